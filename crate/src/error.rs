@@ -18,6 +18,8 @@ pub enum Error {
     Outside { index: usize, point: Point, bounds: Bounds },
     /// There are `count` points where at most `limit` are allowed.
     TooManyPoints { count: usize, limit: usize },
+    /// An edit names a point that does not exist.
+    NoSuchPoint { index: usize },
 }
 
 impl Error {
@@ -29,6 +31,7 @@ impl Error {
             Self::OffBoundary { .. } => "off-boundary",
             Self::Outside { .. } => "outside",
             Self::TooManyPoints { .. } => "too-many-points",
+            Self::NoSuchPoint { .. } => "bad-input",
         }
     }
 
@@ -36,6 +39,7 @@ impl Error {
     pub fn index(&self) -> Option<usize> {
         match *self {
             Self::NotFinite { index, .. }
+            | Self::NoSuchPoint { index }
             | Self::OffBoundary { index, .. }
             | Self::Outside { index, .. } => Some(index),
             Self::BadBox { .. } | Self::TooManyPoints { .. } => None,
@@ -78,6 +82,7 @@ impl fmt::Display for Error {
                 let (width, height) = (Number(bounds.width()), Number(bounds.height()));
                 write!(f, "is outside the {width} by {height} box. Move it, or enlarge the box.")
             }
+            Self::NoSuchPoint { index } => write!(f, "There is no point at index {index}."),
             Self::TooManyPoints { count, limit } => {
                 write!(f, "There are {count} points. Give at most {limit}.")
             }

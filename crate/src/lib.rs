@@ -1,14 +1,30 @@
-//! Optimal packings of rectangles anchored at points.
+#![doc = include_str!("../README.md")]
 
 mod bounds;
 mod check;
 mod error;
+mod exact;
+mod grid;
+#[cfg(feature = "lessons")]
+mod lessons;
+mod linear;
+mod live;
+mod radix;
 mod shapes;
+mod side;
+#[cfg(feature = "wasm")]
+mod structure;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use bounds::Bounds;
 pub use check::{Violation, check};
 pub use error::Error;
+pub use grid::{Cell, FullCover, Grid, GridLine};
+pub use linear::{Rule, Solution, solve};
+pub use live::LiveSolver;
 pub use shapes::{AnchoredRect, Anchoring, Point, Rect};
+pub use side::Side;
 
 /// The most points that any function accepts.
 pub const MAX_POINTS: usize = 10_000_000;

@@ -54,6 +54,12 @@ impl Rect {
         Self::new([a.x.min(b.x), a.x.max(b.x)], [a.y.min(b.y), a.y.max(b.y)])
     }
 
+    /// The least rectangle that holds both.
+    pub fn union(self, other: Self) -> Self {
+        let xs = [self.x0.min(other.x0), self.x1.max(other.x1)];
+        Self::new(xs, [self.y0.min(other.y0), self.y1.max(other.y1)])
+    }
+
     /// The area, rounded.
     pub fn area(&self) -> f64 {
         (self.x1 - self.x0) * (self.y1 - self.y0)

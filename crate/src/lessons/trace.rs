@@ -1,0 +1,74 @@
+//! Everything that the linear algorithm finds on its way, for stepping through it.
+
+use crate::linear::{Candidate, Symmetry};
+use crate::side::{Entry, Site};
+use crate::{Bounds, Error, LiveSolver, Point, Rule, Side, Solution};
+use serde::Serialize;
+
+#[derive(Serialize)]
+pub(crate) struct Trace {
+    /// The points of each side, in order.
+    sides: Vec<SideList>,
+    /// The points of each axis, in order.
+    merged: [Vec<usize>; 2],
+    pairs: Vec<ClosestPair>,
+    attempts: Vec<Attempt>,
+}
+
+#[derive(Serialize)]
+struct SideList {
+    side: Side,
+    points: Vec<usize>,
+}
+
+#[derive(Serialize)]
+struct ClosestPair {
+    sides: [Side; 2],
+    points: [Option<usize>; 2],
+    gap: f64,
+}
+
+#[derive(Serialize)]
+struct Attempt {
+    rule: Rule,
+    symmetry: Symmetry,
+    packing: Option<Solution>,
+    /// Whether its hole is less than all before it.
+    leads: bool,
+}
+
+pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
+    let live = LiveSolver::new(points, bounds)?;
+    let summaries = live.summaries();
+    let merged: [Vec<usize>; 2] =
+        [0, 1].map(|axis| Entry::along(axis, &live.sites).iter().map(|e| e.index).collect());
+    let list = |side: Side| {
+        let on_side = merged[side.axis()].iter().filter(|&&index| live.sites[index].side == side);
+        SideList { side, points: on_side.copied().collect() }
+    };
+
+    let mut pairs = Vec::new();
+    for s in Side::ALL {
+        for t in Side::ALL.into_iter().filter(|t| t.axis() == s.axis()) {
+            let pair = summaries[s.axis()].closest[s.end()][t.end()];
+            let ends = [Site { side: s, at: pair.from }, Site { side: t, at: pair.to }];
+            if pair.exists() {
+                let points = ends.map(|site| live.index_of(site));
+                pairs.push(ClosestPair { sides: [s, t], points, gap: pair.to - pair.from });
+            }
+        }
+    }
+
+    let mut best: Option<Candidate> = None;
+    let labels = Rule::ALL.into_iter().flat_map(|rule| Symmetry::all().map(|s| (rule, s)));
+    let attempt = |((rule, symmetry), candidate): (_, Option<Candidate>)| {
+        let packing = candidate.as_ref().map(|candidate| live.describe(Some(candidate)));
+        let leads = candidate.as_ref().is_some_and(|c| best.as_ref().is_none_or(|b| c.beats(b)));
+        if leads {
+            best = candidate;
+        }
+        Attempt { rule, symmetry, packing, leads }
+    };
+    let attempts = labels.zip(Candidate::all(summaries, bounds)).map(attempt).collect();
+    Ok(Trace { sides: Side::ALL.map(list).into(), merged, pairs, attempts })
+}

@@ -1,0 +1,37 @@
+//! The optimum as one point travels round the boundary.
+
+use crate::{Bounds, Error, LiveSolver, Point, Rule};
+
+const STEPS_PER_SIDE: u32 = 60;
+
+#[derive(serde::Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Sample {
+    /// Sides travelled, from 0 to 4, anticlockwise from the origin.
+    travelled: f64,
+    hole_area: f64,
+    rule: Option<Rule>,
+}
+
+/// Samples evenly, and exactly opposite every other point, where the hole closes in a narrow dip.
+pub(crate) fn travel(points: &[Point], bounds: Bounds, index: usize) -> Result<Vec<Sample>, Error> {
+    let mut live = LiveSolver::new(points, bounds)?;
+    let (width, height) = (bounds.width(), bounds.height());
+    let others: Vec<_> = (0..points.len()).filter(|&i| i != index).map(|i| live.sites[i]).collect();
+    let mut samples = Vec::new();
+    for leg in 0..4 {
+        let length = [width, height][leg % 2];
+        let even = (0..=STEPS_PER_SIDE).map(|i| f64::from(i) / f64::from(STEPS_PER_SIDE) * length);
+        let opposite = others.iter().filter(|site| site.side.axis() == leg % 2).map(|site| site.at);
+        let mut stops: Vec<u64> = even.chain(opposite).map(f64::to_bits).collect();
+        let mut scratch = stops.clone();
+        crate::radix::sort(&mut stops, &mut scratch, |bits| if leg < 2 { bits } else { !bits });
+        for at in stops.into_iter().map(f64::from_bits) {
+            live.set(index, [(at, 0.0), (width, at), (at, height), (0.0, at)][leg])?;
+            let solution = live.solution();
+            let travelled = leg as f64 + if leg < 2 { at / length } else { 1.0 - at / length };
+            samples.push(Sample { travelled, hole_area: solution.hole_area, rule: solution.rule });
+        }
+    }
+    Ok(samples)
+}

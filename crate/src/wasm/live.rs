@@ -1,0 +1,65 @@
+//! The solver behind a figure that is being edited.
+
+use super::Frame;
+use super::convert::{Answer, to_js};
+use crate::linear::Source;
+use crate::live::density::Density;
+use crate::side::Site;
+use crate::{Error, LiveSolver, MAX_POINTS, Side};
+use js_sys::Float64Array;
+use wasm_bindgen::prelude::*;
+
+/// Sides are numbered bottom, top, left, right.
+#[wasm_bindgen]
+pub struct Live {
+    solver: LiveSolver,
+    density: Density,
+}
+
+#[wasm_bindgen]
+impl Live {
+    #[wasm_bindgen(constructor)]
+    pub fn new(frame: &Frame, points: &Float64Array) -> Result<Live, JsValue> {
+        Error::check_count(points.count(), MAX_POINTS)?;
+        let sites = Site::admit_all(points.to_vec().as_chunks::<2>().0, frame.0)?;
+        let density = Density::new(&sites, frame.0);
+        Ok(Self { solver: LiveSolver::of_sites(sites, frame.0), density })
+    }
+
+    pub fn set(&mut self, index: usize, x: f64, y: f64) -> Result<(), JsValue> {
+        self.count(index, -1);
+        let outcome = self.solver.set(index, (x, y));
+        self.count(index, 1);
+        Ok(outcome?)
+    }
+
+    pub fn pop(&mut self) {
+        self.count(self.solver.sites.len().wrapping_sub(1), -1);
+        self.solver.pop();
+    }
+
+    pub fn solution(&self) -> Answer {
+        to_js(&self.solver.solution())
+    }
+
+    /// The nearest point on a side that lies strictly above or below `at`.
+    pub fn beyond(&self, side: usize, at: f64, above: bool) -> Option<usize> {
+        let side = Side::ALL[side % 4];
+        let at = self.solver.axes[side.axis()].beyond(side.end(), at, above)?;
+        self.solver.index_of(Site { side, at })
+    }
+
+    /// Points per pixel along a side, without the point at `except`.
+    pub fn density(&mut self, side: usize, pixels: usize, blur: f64, except: usize) -> Vec<f32> {
+        self.count(except, -1);
+        let density = self.density.per_pixel(Side::ALL[side % 4], pixels, blur);
+        self.count(except, 1);
+        density
+    }
+
+    fn count(&mut self, index: usize, amount: i32) {
+        if let Some(&site) = self.solver.sites.get(index) {
+            self.density.add(site, amount);
+        }
+    }
+}
