@@ -1,0 +1,70 @@
+// Turns bytes into text, and refuses files that are not plain text.
+import { checkSize, MAX_BYTES, refusal } from "./refusals.js";
+
+const SAVE_AS_CSV = "Open it in your spreadsheet program, choose File > Save As > CSV, and open that file.";
+const NOT_TEXT = "This file is not plain text, or is damaged. Save the points as CSV or JSON, in UTF-8.";
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks a binary file
+const CONTROL = /[\0-\x08\x0e-\x1f]/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with Escape
+const COLOUR = /\x1b\[[\d;]{0,20}m/g;
+const FENCE = /^```[a-z]*$/gim; // of a Markdown code block
+
+/** @param {unknown} input a string, an ArrayBuffer or a view of one */
+export function decode(input) {
+  let text = typeof input === "string" ? input : decodeBytes(toBytes(input));
+  checkSize(text.length);
+  if (text === input && text.length > MAX_BYTES / 3) checkSize(new TextEncoder().encode(text).length);
+  if (text.endsWith("\x1a")) text = text.slice(0, -1); // the end-of-file mark of DOS
+  text = text.replace(COLOUR, "").replace(FENCE, "");
+  if (CONTROL.test(text)) throw refusal(undefined, NOT_TEXT);
+  if (/^\s*(?:%PDF-|\{\\rtf|<[?!]|<(?:html|svg|table)\b)/i.test(text)) {
+    throw refusal(undefined, "This is a formatted document. Copy the points out of it, or save it as CSV.");
+  }
+  return text.startsWith("\ufeff") ? text.slice(1) : text;
+}
+
+/** @param {unknown} input */
+function toBytes(input) {
+  try {
+    if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+    // Unlike instanceof, DataView accepts a buffer from another frame.
+    return new Uint8Array(new DataView(/** @type {ArrayBuffer} */ (input)).buffer);
+  } catch {
+    throw refusal(undefined, "Points are read from text or bytes. Pass a string, ArrayBuffer or Uint8Array.");
+  }
+}
+
+/** @param {Uint8Array} bytes */
+function decodeBytes(bytes) {
+  checkSize(bytes.length);
+  const magic = String.fromCharCode(...bytes.subarray(0, 4));
+  if (magic === "PK\x03\x04" || magic === "\xd0\xcf\x11\xe0") {
+    throw refusal(undefined, `This looks like a workbook (.xlsx, .ods or .xls). ${SAVE_AS_CSV}`);
+  }
+  const encoding = unicodeEncoding(bytes, magic);
+  // Browsers do not decode shared memory.
+  const own = bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(own);
+  } catch {
+    if (encoding !== "utf-8") throw refusal(undefined, NOT_TEXT);
+    // Code pages agree on digits and separators, so the guess only affects labels.
+    // Without `stream`, Node 20 decodes Latin-1 instead, which turns "…" into a line end.
+    const body = own.subarray(magic.startsWith("\xef\xbb\xbf") ? 3 : 0);
+    return new TextDecoder("windows-1252").decode(body, { stream: true });
+  }
+}
+
+/**
+ * Without a byte-order mark, UTF-16 shows by the zero byte beside each digit.
+ * @param {Uint8Array} bytes
+ * @param {string} magic
+ */
+function unicodeEncoding(bytes, magic) {
+  if (magic.startsWith("\xff\xfe")) return "utf-16le";
+  if (magic.startsWith("\xfe\xff")) return "utf-16be";
+  const start = bytes.subarray(0, 4096);
+  const [even, odd] = [0, 1].map((side) => start.filter((byte, i) => byte === 0 && i % 2 === side).length);
+  if (Math.abs(even - odd) <= start.length / 8) return "utf-8";
+  return odd > even ? "utf-16le" : "utf-16be";
+}
