@@ -24,7 +24,7 @@ fn the_hole_is_the_least_possible_cell_in_exact_rationals() {
     let tenths =
         (0..9 * 36 * 36).map(|i| vec![tenth(i / 36 / 36), tenth(i / 36 % 36), tenth(i % 36)]);
     let seeded = (0..1500).map(|seed| instance(seed, 7));
-    for (points, bounds) in seeded.chain(tenths.step_by(5).map(|points| (points, Bounds::UNIT))) {
+    for (points, bounds) in seeded.chain(tenths.map(|points| (points, Bounds::UNIT))) {
         let solution = solve(&points, bounds).unwrap();
         let grid = Grid::new(&points, bounds).unwrap();
         assert_eq!(solution.hole.is_none(), grid.full_cover().is_some(), "{points:?}");
@@ -44,7 +44,7 @@ fn the_hole_is_the_least_possible_cell_in_exact_rationals() {
         let rounded = cells.iter().min_by(|a, b| a.area().total_cmp(&b.area())).unwrap();
         floats_misled += usize::from(exact_area(*rounded) != least);
     }
-    assert!(floats_misled >= 5, "the instances must include some that rounding gets wrong");
+    assert!(floats_misled >= 5, "rounding gets only {floats_misled} of the instances wrong");
 }
 
 #[test]
