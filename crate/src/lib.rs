@@ -10,6 +10,7 @@ mod lessons;
 mod linear;
 mod live;
 mod radix;
+mod search;
 mod shapes;
 mod side;
 #[cfg(feature = "wasm")]
@@ -23,6 +24,7 @@ pub use error::Error;
 pub use grid::{Cell, FullCover, Grid, GridLine};
 pub use linear::{Rule, Solution, solve};
 pub use live::LiveSolver;
+pub use search::{GeneralSolution, MAX_GENERAL_POINTS, Search};
 pub use shapes::{AnchoredRect, Anchoring, Point, Rect};
 pub use side::Side;
 

@@ -1,0 +1,156 @@
+//! The exact search for points anywhere in Q. `docs/search.md` explains the method.
+
+mod candidates;
+mod choice;
+mod grid;
+mod heuristics;
+mod prices;
+mod tree;
+
+use crate::{AnchoredRect, Anchoring, Bounds, Error, Point};
+use grid::{Block, Grid};
+use heuristics::{Annealer, Record, greedy};
+use tree::Tree;
+
+/// The most points that a [`Search`] accepts.
+pub const MAX_GENERAL_POINTS: usize = 200;
+
+/// The work after which [`Search::advance`] returns.
+const SLICE: u64 = 50_000;
+
+/// The best packing that a [`Search`] has found, and how far from the optimum it can be.
+#[derive(Clone, Debug, PartialEq)]
+pub struct GeneralSolution {
+    /// The rectangles, in the order of their anchors.
+    pub rectangles: Vec<AnchoredRect>,
+    /// Their total area.
+    pub covered_area: f64,
+    /// That area as a fraction of Q.
+    pub coverage: f64,
+    /// An area that no packing exceeds. Once `optimal`, it equals `covered_area`.
+    pub upper_bound: f64,
+    /// Whether the packing is proved the best, to within [`Search::TOLERANCE`].
+    pub optimal: bool,
+}
+
+/// An exact search for the best packing of empty rectangles anchored at points anywhere in Q.
+///
+/// A proof can take exponential time, so the search runs in short slices, and has a packing and an
+/// upper bound to show after each. The same input always gives the same slices.
+///
+/// ```
+/// use anchored_packing::{Anchoring, Bounds, Search};
+///
+/// let points = [(0.5, 0.5), (0.25, 0.25)];
+/// let mut search = Search::new(&points, Bounds::UNIT, Anchoring::AnyCorner)?;
+/// while !search.advance() {}
+/// let best = search.best();
+/// assert!(best.optimal);
+/// assert_eq!(best.coverage, 0.4375);
+/// # Ok::<(), anchored_packing::Error>(())
+/// ```
+pub struct Search {
+    bounds: Bounds,
+    grid: Grid,
+    record: Record,
+    /// The least upper bound so far, as a fraction of Q.
+    ceiling: f64,
+    tree: Tree,
+    tree_work: u64,
+    /// The `tree_work` at which the tree's bids were last made into a packing.
+    last_rounding: u64,
+    annealer: Annealer,
+    annealer_work: u64,
+}
+
+impl Search {
+    /// No packing covers more than this fraction of Q beyond one that is called optimal.
+    pub const TOLERANCE: f64 = 1e-9;
+
+    /// Starts a search, with a greedy packing as its best. Coinciding points count once, under
+    /// their lowest index.
+    ///
+    /// # Errors
+    /// If there are more than [`MAX_GENERAL_POINTS`] points, or one is not finite or outside Q.
+    pub fn new(
+        points: &[impl Copy + Into<Point>],
+        bounds: Bounds,
+        anchoring: Anchoring,
+    ) -> Result<Self, Error> {
+        Error::check_count(points.len(), MAX_GENERAL_POINTS)?;
+        let grid = Grid::new(&bounds.admit_all(points)?, bounds, anchoring);
+        let tree = Tree::new(&grid);
+        let packing = greedy(&grid, &tree.bids);
+        Ok(Self {
+            bounds,
+            record: Record { covered: grid.covered(&packing), packing },
+            grid,
+            ceiling: 1.0,
+            tree,
+            tree_work: 0,
+            last_rounding: 0,
+            annealer: Annealer::default(),
+            annealer_work: 0,
+        })
+    }
+
+    /// Works for a fraction of a millisecond, or a few on the largest inputs, and tells whether the
+    /// best packing is now proved optimal.
+    pub fn advance(&mut self) -> bool {
+        let end = self.work() + SLICE;
+        let Self { grid, record, tree, .. } = self;
+        let count = grid.anchors.len() as u64;
+        // Annealing gets half of the work, but stops early where a proof is near. With lower-left
+        // anchors the bids are the better guide.
+        let annealing = if grid.quadrants.len() > 1 { count.pow(5) / 2 } else { 0 };
+        // What one greedy packing from the bids costs. These get a small share of the work.
+        let rounding = 2 * count * count * grid.quadrants.len() as u64;
+        while self.tree_work + self.annealer_work < end && !tree.is_done() {
+            if self.annealer_work < annealing.min(self.tree_work) {
+                self.annealer_work += self.annealer.step(grid, record) as u64;
+            } else if self.tree_work > self.last_rounding + 16 * rounding {
+                record.offer(grid, &greedy(grid, &tree.bids));
+                self.tree_work += rounding;
+                self.last_rounding = self.tree_work;
+            } else {
+                self.tree_work += tree.step(grid, record) as u64;
+            }
+        }
+        self.ceiling = self.ceiling.min(tree.bound().max(record.covered) + Self::TOLERANCE);
+        tree.is_done()
+    }
+
+    /// The best packing so far, with an upper bound that never rises.
+    pub fn best(&self) -> GeneralSolution {
+        let mut rectangles = Vec::new();
+        let (mut covered_area, area) = (0.0, self.bounds.area());
+        for (&block, &anchor) in self.record.packing.iter().zip(&self.grid.indices) {
+            if block != Block::NONE {
+                let rect = block.rect(&self.grid.lines);
+                rectangles.push(AnchoredRect { rect, anchor });
+                // Rounding must not carry a full cover past the area of Q.
+                covered_area = area.min(covered_area + rect.area());
+            }
+        }
+        let optimal = self.tree.is_done();
+        let upper_bound = if optimal { covered_area } else { self.ceiling * area };
+        GeneralSolution {
+            rectangles,
+            covered_area,
+            coverage: covered_area / area,
+            upper_bound,
+            optimal,
+        }
+    }
+
+    /// The elementary steps that [`Self::advance`] has taken: one for each rectangle generated or
+    /// examined, and one for each cell priced.
+    pub fn work(&self) -> u64 {
+        self.tree_work + self.annealer_work
+    }
+
+    /// How many candidate rectangles have been listed. The first slices list them all.
+    pub fn candidates(&self) -> usize {
+        self.tree.candidates
+    }
+}
