@@ -175,7 +175,8 @@ fn the_same_input_gives_the_same_slices() {
 
 #[test]
 fn the_lowest_index_anchors_coinciding_points() {
-    let best = prove(&[[0.5, 0.5], [0.5, 0.5], [0.0, 0.0], [-0.0, -1e-12]], Bounds::UNIT, LowerLeft);
+    let best =
+        prove(&[[0.5, 0.5], [0.5, 0.5], [0.0, 0.0], [-0.0, -1e-12]], Bounds::UNIT, LowerLeft);
     let anchors: Vec<_> = best.rectangles.iter().map(|rectangle| rectangle.anchor).collect();
     assert_eq!((anchors, best.coverage), (vec![0, 2], 0.75));
 }

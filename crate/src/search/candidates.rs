@@ -53,7 +53,7 @@ pub(super) fn largest(grid: &Grid, anchor: Crossing, within: Block, obstacles: &
 pub(super) fn candidates(grid: &Grid, anchor: Crossing) -> Vec<Block> {
     // In an optimum no rectangle can grow. If all reach up and right, a side is stopped only by
     // the boundary, or by a point on its line that comes before its end, or that point's rectangle.
-    let unstopped = if grid.quadrants.len() == 1 { u8::MAX } else { 0 };
+    let unstopped = if grid.is_lower_left() { u8::MAX } else { 0 };
     let mut first_stops = [[unstopped; 256]; 2];
     for &[x, y] in grid.anchors.iter().chain(&[[grid.whole.x1, 0], [0, grid.whole.y1]]) {
         for (stops, [line, along]) in first_stops.iter_mut().zip([[x, y], [y, x]]) {

@@ -14,7 +14,7 @@ pub(super) struct Choice {
     pub core: Block,
     /// The profit of the latest bid.
     pub profit: f64,
-    /// The latest bids made at this node, with their areas.
+    /// The latest bids at this node, each with a positive weight that is about its area.
     pub bids: Vec<(Block, f64)>,
 }
 
@@ -36,7 +36,7 @@ impl Choice {
         if self.bids.len() == MEMORY {
             self.bids.remove(0);
         }
-        self.bids.push((bid, grid.area(bid)));
+        self.bids.push((bid, grid.area(bid) + 1e-12));
         bid
     }
 
@@ -64,11 +64,13 @@ impl Choice {
     /// How torn the recent bids are over covering `part`: zero if they agree, and largest when
     /// large blocks stand on both sides.
     pub fn doubt(&self, part: Block) -> f64 {
-        let mut sides = [0.0; 2];
-        for &(bid, area) in &self.bids {
-            sides[usize::from(bid.contains(part))] += area + 1e-12;
+        let (mut with, mut without) = (0.0, 0.0);
+        for &(bid, weight) in &self.bids {
+            let share = f64::from(bid.contains(part)) * weight;
+            (with, without) = (with + share, without + (weight - share));
         }
-        sides[0] * sides[1]
+        // The extra factor favours the likelier side, which is searched first.
+        with * without * with / (with + without)
     }
 
     /// A block that some live blocks contain and some do not, unless only one is left.

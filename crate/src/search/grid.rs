@@ -110,6 +110,10 @@ impl Grid {
         Self { lines, unit, whole, anchors, points, indices, quadrants }
     }
 
+    pub fn is_lower_left(&self) -> bool {
+        self.quadrants.len() == 1
+    }
+
     /// The block's fraction of Q.
     pub fn area(&self, block: Block) -> f64 {
         block.rect(&self.unit).area()

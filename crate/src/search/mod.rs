@@ -57,10 +57,8 @@ pub struct Search {
     ceiling: f64,
     tree: Tree,
     tree_work: u64,
-    /// The `tree_work` at which the tree's bids were last made into a packing.
-    last_rounding: u64,
     annealer: Annealer,
-    annealer_work: u64,
+    heuristic_work: u64,
 }
 
 impl Search {
@@ -88,9 +86,8 @@ impl Search {
             ceiling: 1.0,
             tree,
             tree_work: 0,
-            last_rounding: 0,
             annealer: Annealer::default(),
-            annealer_work: 0,
+            heuristic_work: 0,
         })
     }
 
@@ -100,18 +97,16 @@ impl Search {
         let end = self.work() + SLICE;
         let Self { grid, record, tree, .. } = self;
         let count = grid.anchors.len() as u64;
-        // Annealing gets half of the work, but stops early where a proof is near. With lower-left
-        // anchors the bids are the better guide.
-        let annealing = if grid.quadrants.len() > 1 { count.pow(5) / 2 } else { 0 };
-        // What one greedy packing from the bids costs. These get a small share of the work.
-        let rounding = 2 * count * count * grid.quadrants.len() as u64;
-        while self.tree_work + self.annealer_work < end && !tree.is_done() {
-            if self.annealer_work < annealing.min(self.tree_work) {
-                self.annealer_work += self.annealer.step(grid, record) as u64;
-            } else if self.tree_work > self.last_rounding + 16 * rounding {
+        while self.tree_work + self.heuristic_work < end && !tree.is_done() {
+            if grid.is_lower_left() && 16 * self.heuristic_work < self.tree_work {
+                // Here the bound is nearly tight, so the bids are nearly a packing.
                 record.offer(grid, &greedy(grid, &tree.bids));
-                self.tree_work += rounding;
-                self.last_rounding = self.tree_work;
+                self.heuristic_work += 2 * count * count + 1;
+            } else if !grid.is_lower_left()
+                && self.heuristic_work < self.tree_work.min(count.pow(5) / 2)
+            {
+                // Annealing gets half of the work, but stops early where a proof is within reach.
+                self.heuristic_work += self.annealer.step(grid, record) as u64;
             } else {
                 self.tree_work += tree.step(grid, record) as u64;
             }
@@ -146,7 +141,7 @@ impl Search {
     /// The elementary steps that [`Self::advance`] has taken: one for each rectangle generated or
     /// examined, and one for each cell priced.
     pub fn work(&self) -> u64 {
-        self.tree_work + self.annealer_work
+        self.tree_work + self.heuristic_work
     }
 
     /// How many candidate rectangles have been listed. The first slices list them all.

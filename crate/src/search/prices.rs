@@ -39,7 +39,7 @@ impl Prices {
                 areas.push(area);
                 // A contest over a tiny cell can be worth far more than the cell.
                 weights.push(if x < right && y < top {
-                    area.sqrt() + 0.3 / stride as f64
+                    area.sqrt() + 0.15 / stride as f64
                 } else {
                     0.0
                 });

@@ -64,7 +64,7 @@ impl Node {
         // The root's bound is the one reported and its prices seed all others, so it gets longer,
         // with ever finer steps. Below it, all that matters is whether the record is reached.
         let (period, shrink, patience, cooling) = if self.is_root {
-            (2 + anchors / 2, 0.99, (1 + anchors / 5).min(12), 0.6)
+            (2 + anchors / 2, 0.99, (1 + anchors / 6).min(12), 0.6)
         } else {
             (3, 0.75, 2 + anchors / 20, 1.0)
         };
@@ -174,7 +174,7 @@ impl Tree {
         }
         let slack = bound - record.covered;
         // Sifting costs as much as bidding, and pays only now and then.
-        if node.rounds % 6 == 2 { Pass::Sift { slack } } else { self.reprice(slack) }
+        if node.rounds % 4 == 1 { Pass::Sift { slack } } else { self.reprice(slack) }
     }
 
     fn reprice(&mut self, slack: f64) -> Pass {
@@ -193,7 +193,7 @@ impl Tree {
     fn dispute(&self, grid: &Grid) -> Option<(usize, Block)> {
         let (mut most, mut dispute) = (0.0, None);
         // Which way an anchor faces matters far more than how far it reaches, so that comes first.
-        for ask_direction in [grid.quadrants.len() > 1, false] {
+        for ask_direction in [!grid.is_lower_left(), false] {
             for (anchor, choice) in self.choices.iter().enumerate() {
                 let mut consider = |part| {
                     let doubt = choice.doubt(part);
