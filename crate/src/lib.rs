@@ -4,6 +4,7 @@ mod bounds;
 mod check;
 mod error;
 mod exact;
+mod general;
 mod grid;
 #[cfg(feature = "lessons")]
 mod lessons;
@@ -21,6 +22,7 @@ mod wasm;
 pub use bounds::Bounds;
 pub use check::{Violation, check};
 pub use error::Error;
+pub use general::solve_general;
 pub use grid::{Cell, FullCover, Grid, GridLine};
 pub use linear::{Rule, Solution, solve};
 pub use live::LiveSolver;

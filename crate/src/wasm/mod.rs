@@ -4,6 +4,7 @@ mod convert;
 #[cfg(feature = "lessons")]
 mod lessons;
 mod live;
+mod run;
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use convert::number_text;

@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# The one entry point: ./build.sh [serve | test | bench | figures]
+set -euo pipefail
+cd "$(dirname "$0")"
+
+fail() {
+  echo "build.sh: $*" >&2
+  exit 1
+}
+
+set_up() {
+  command -v cargo >/dev/null || fail "Rust is missing. Install it from https://rustup.rs and try again."
+  command -v node >/dev/null || fail "Node is missing. Install version 20 or later from https://nodejs.org."
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fail "Node $(node --version) is too old: 20 or later is needed."
+  [ -d "$(rustc --print sysroot)/lib/rustlib/wasm32-unknown-unknown" ] || rustup target add wasm32-unknown-unknown
+  # Scripts are off because this package's own `prepare` script is this file.
+  [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --include=dev --ignore-scripts
+}
+
+build() {
+  set_up
+  node scripts/wasm.js
+  node scripts/bundle.js
+}
+
+lint() {
+  if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
+    rustup component add rustfmt clippy
+  fi
+  cargo fmt --all --check
+  cargo clippy --locked --workspace --all-targets -- -D warnings
+  cargo clippy --locked --package anchored-packing --all-targets --all-features -- -D warnings
+  for feature in wasm lessons; do
+    cargo clippy --locked --package anchored-packing --target wasm32-unknown-unknown --features "$feature" -- -D warnings
+  done
+  npx biome ci --error-on-warnings
+  npx tsc
+  if command -v shellcheck >/dev/null || [ -n "${CI:-}" ]; then
+    shellcheck build.sh .ci/run
+  else
+    echo "SKIPPED: shellcheck is not installed, so the shell scripts were not linted."
+  fi
+}
+
+case "${1:-build}" in
+  build) build ;;
+  serve)
+    build
+    exec node scripts/serve.js
+    ;;
+  test)
+    build
+    node scripts/chromium.js
+    lint
+    cargo test --locked --package anchored-packing
+    node --test --test-reporter=spec --test-concurrency=2 tests/{unit,package,browser}/*.test.js
+    ;;
+  bench)
+    build
+    node scripts/chromium.js
+    node bench/main.js "${@:2}"
+    ;;
+  figures)
+    build
+    node scripts/chromium.js
+    node scripts/figures.js
+    ;;
+  *) fail "unknown command '$1'. Use serve, test, bench, figures, or nothing to build dist/." ;;
+esac

@@ -1,0 +1,91 @@
+// Makes dist/ from www/ and the compiled wasm.
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { build, transform } from "esbuild";
+
+/** @import { BuildOptions, Plugin } from "esbuild" */
+
+/** @param {string} path */
+const read = (path) => readFileSync(path, "utf8");
+
+/** @type {Plugin} */
+const coreWasm = {
+  name: "core-wasm",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /build\/full\// }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path.replace("full", "core")),
+    })),
+};
+
+/** @type {Plugin} */
+const cssAsText = {
+  name: "css-as-text",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await transform(read(path), { loader: "css", minify: true })).code,
+      loader: "text",
+    })),
+};
+
+/** @param {string} entry @param {string} file @param {"core" | "full"} wasm @param {BuildOptions} [options] */
+async function bundle(entry, file, wasm, options = {}) {
+  await build({
+    entryPoints: [entry],
+    outfile: `dist/${file}`,
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    plugins: wasm === "core" ? [coreWasm, cssAsText] : [cssAsText],
+    // With `define` visible, a UMD dependency would register itself with a host's RequireJS.
+    define: { BUNDLE_FILE: JSON.stringify(file), define: "undefined" },
+    // The wrapper lets the bundle start a copy of itself as a worker.
+    banner: { js: "/*! Anchored Packing, MIT licence */(function wholeBundle(){" },
+    footer: { js: "})();" },
+    ...options,
+  });
+  return read(`dist/${file}`);
+}
+
+/** A page that names its script by content, so that a new page never gets an old script. @param {string} source @param {string} file @param {string} script */
+const versioned = (source, file, script) =>
+  read(source).replace(
+    `"${file}"`,
+    `"${file}?${createHash("sha256").update(script).digest("hex").slice(0, 10)}"`,
+  );
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+const [page, embed] = await Promise.all([
+  bundle("www/page/main.js", "page.js", "full"),
+  bundle("www/embed.js", "embed.js", "core"),
+  bundle("www/element/index.js", "anchored-packing.js", "core"),
+  bundle("www/index.js", "lib/index.js", "core", { format: "esm", minify: false, banner: {}, footer: {} }),
+]);
+
+cpSync("www/icon.svg", "dist/icon.svg");
+writeFileSync("dist/index.html", versioned("index.html", "page.js", page));
+writeFileSync("dist/embed.html", versioned("www/embed.html", "embed.js", embed));
+const inline = `<script>${page.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
+const icon = `data:image/svg+xml,${encodeURIComponent(read("www/icon.svg"))}`;
+writeFileSync(
+  "dist/anchored-packing.html",
+  read("index.html")
+    .replace("icon.svg", icon)
+    .replace('<script src="page.js"></script>', () => inline),
+);
+
+if (existsSync("examples")) cpSync("examples", "dist/examples", { recursive: true });
+for (const file of ["reveal.js", "reveal.css", "theme/white.css"])
+  cpSync(`node_modules/reveal.js/dist/${file}`, `dist/examples/reveal/${file}`);
+
+execFileSync(
+  process.execPath,
+  ["node_modules/typescript/bin/tsc", "--project", "scripts/tsconfig.types.json"],
+  { stdio: "inherit" },
+);
+for (const file of ["index", "solver/types", "solver/solve", "files/import/index"])
+  cpSync(`build/types/${file}.d.ts`, `dist/lib/${file}.d.ts`);
+cpSync("www/element/public.d.ts", "dist/lib/element/public.d.ts");

@@ -1,0 +1,77 @@
+// What the vector formats share.
+
+import { Layout } from "../../scene/layout.js";
+import { SUPERSCRIPTS } from "../../scene/words.js";
+
+/** @import { Path, Scene, Shape, Strip } from "../../scene/shapes.js" */
+
+/** The longer side of an exported figure in points: 8.5 cm, one column of a two-column paper. */
+const PRINTED_SIZE = 241;
+
+/** Points on paper for each pixel of the scene. @param {Scene} scene */
+export const printScale = ({ width, height }) => PRINTED_SIZE / Math.max(width, height);
+
+/** @param {number} value */
+export const rounded = (value) => String(Number(value.toFixed(3)));
+
+/** Opacity in whole percent, since Ipe needs a name for each. @param {{opacity?: number}} shape */
+export const opacityPercent = ({ opacity = 1 }) => Math.round(100 * opacity);
+
+/** A scene's shapes, without empty ones and with each strip as bands. @param {Scene} scene @returns {Exclude<Shape, Strip>[]} */
+export function vectorShapes({ shapes }) {
+  return shapes
+    .flatMap(
+      (shape) => /** @type {Exclude<Shape, Strip>[]} */ (shape.kind === "strip" ? bands(shape) : [shape]),
+    )
+    .filter(
+      (shape) => shape.kind === "text" || (shape.kind === "path" ? shape.lines : shape.centres).length > 0,
+    );
+}
+
+/** Each percent of opacity is a coat over the lighter ones. Bands that only abutted would show seams. @param {Strip} strip @returns {Path[]} */
+function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
+  const percents = Array.from(levels, (level) => Math.round(level / 2.55));
+  let reached = 0;
+  return [...new Set(percents)]
+    .filter(Boolean)
+    .sort((a, b) => a - b)
+    .map((percent) => {
+      const lines = [];
+      for (let from = 0, to = 0; from < percents.length; from = to + 1) {
+        for (to = from; percents[to] >= percent; ) to++;
+        const [a, b] = [from, to].map((i) =>
+          axis ? bottom + ((top - bottom) * i) / levels.length : left + ((right - left) * i) / levels.length,
+        );
+        if (to > from)
+          lines.push(axis ? [left, a, right, a, right, b, left, b] : [a, top, b, top, b, bottom, a, bottom]);
+      }
+      const opacity = (percent - reached) / (100 - reached);
+      reached = percent;
+      return { kind: "path", lines, closed: true, fill, opacity };
+    });
+}
+
+/** @param {number[]} line @param {(x: number, y: number, i: number) => string} write */
+export const vertices = (line, write) =>
+  Array.from({ length: line.length / 2 }, (_, i) => write(line[2 * i], line[2 * i + 1], i));
+
+/** @type {Record<string, string>} */
+const TEX = {
+  "×": "$\\times$",
+  "·": "$\\cdot$",
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "^": "\\textasciicircum{}",
+};
+
+/** A label as LaTeX. @param {string} text */
+export function latex(text) {
+  const lower = (/** @type {string} */ run) =>
+    [...run].map((mark) => (mark === "⁻" ? "-" : SUPERSCRIPTS.indexOf(mark))).join("");
+  return text
+    .replace(/[×·\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
+    .replace(new RegExp(`[⁻${SUPERSCRIPTS}]+`, "g"), (run) => `$^{${lower(run)}}$`);
+}
+
+/** Lines and type are heavy for the pixels, so that labels print at about 9 points. @param {import("../../solver/types.js").Box} box */
+export const printLayout = (box) => Layout.snug(box, 600, 1.6);

@@ -1,0 +1,11 @@
+// What scripts/bundle.js provides to the browser bundles.
+
+/** The function that wraps the bundle. */
+declare const wholeBundle: () => void;
+/** The bundle's file name. */
+declare const BUNDLE_FILE: string;
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}

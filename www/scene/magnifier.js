@@ -1,0 +1,132 @@
+// Two insets that follow a hole too small to see. Among n points the nearest other lines are about n times
+// further off than the hole is wide, so no single zoom can show both them and the hole.
+
+import { axisOf, SIDES } from "../state/boundary.js";
+import { textSize } from "./labels.js";
+import { hatch } from "./packing.js";
+import { tint } from "./palette.js";
+import { boxes, centreOf, discs, strokes, text } from "./shapes.js";
+import { measures, short } from "./words.js";
+
+/** @import { Pair, Rect } from "../solver/types.js" */
+/** @import { Packing, Stage } from "./scene.js" */
+/** @import { Area, Shape } from "./shapes.js" */
+
+/** Lines fetched from each side, in each direction. */
+const NEIGHBOURS = 4;
+const LENS = 124;
+/** The close view is this many holes across. */
+const CLOSE_SPAN = 3;
+
+/**
+ * The real grid lines next to the hole, and how far from its centre that list is complete.
+ * @param {Stage} stage
+ * @param {Pair} centre
+ */
+export function neighbourhood({ state, tracker }, centre) {
+  /** @type {number[][]} */
+  const lines = [[], []];
+  const complete = [state.width, state.height];
+  for (const side of SIDES) {
+    const axis = axisOf(side);
+    for (const above of [false, true]) {
+      let at = centre[axis];
+      for (let found = 1; found <= NEIGHBOURS; found++) {
+        const index = tracker.beyond(side, at, above);
+        if (index === undefined) break;
+        at = state.points.at(index)[axis];
+        lines[axis].push(at);
+        if (found === NEIGHBOURS) complete[axis] = Math.min(complete[axis], Math.abs(at - centre[axis]));
+      }
+    }
+  }
+  return { lines, reach: Math.min(...complete) };
+}
+
+/** @param {Stage} stage @param {Packing} packing @param {Rect} hole @returns {{shapes: Shape[], area: Area} | null} */
+export function magnifier(stage, packing, hole) {
+  const { layout, palette } = stage;
+  const { unit, drawn } = layout;
+  const [pad, type] = [8 * unit, Math.max(10, 12 * unit)];
+  const size = Math.min(LENS * unit, (drawn.width - 5 * pad) / 2.6);
+  const [width, height] = [2 * size + 3 * pad, size + 2 * pad + 2.6 * type];
+  if (size < 50 || height + 2 * pad > drawn.height / 1.8) return null;
+
+  const target = centreOf(layout.area(hole));
+  const [midX, midY] = centreOf(layout);
+  const left = target[0] > midX ? layout.left + pad : layout.right - pad - width;
+  const top = target[1] > midY ? layout.top + pad : layout.bottom - pad - height;
+  const area = { left, top, right: left + width, bottom: top + height };
+
+  /** @type {Pair} */
+  const centre = [(hole.x0 + hole.x1) / 2, (hole.y0 + hole.y1) / 2];
+  const { lines, reach } = neighbourhood(stage, centre);
+  const close = [hole.x1 - hole.x0, hole.y1 - hole.y0].map((side) => (side * CLOSE_SPAN) / 2);
+  const views = [
+    { half: [reach, reach], captions: ["nearby lines", `${short(2 * reach, 2)} across`] },
+    { half: close, captions: ["hole, stretched", measures(hole)] },
+  ];
+  const shapes = [
+    strokes([[...centreOf(area), ...target]], { stroke: palette.hole, width: unit }),
+    boxes([area], { fill: palette.paper, stroke: palette.ink, width: unit }),
+  ];
+  /** @type {Shape[]} */
+  const insets = views.flatMap(({ half, captions }, i) => {
+    const x = left + pad + i * (size + pad);
+    const lens = { left: x, top: top + pad, right: x + size, bottom: top + pad + size };
+    const caption = (/** @type {string} */ words, /** @type {number} */ row) =>
+      text(
+        words,
+        [x + size / 2, lens.bottom + (0.95 + 1.25 * row) * type],
+        Math.min(type, (1.2 * size) / textSize(words, 1)[0]),
+        palette.ink,
+      );
+    return [
+      ...lensShapes(stage, { ...packing, hole }, { lens, centre, half, lines }),
+      ...captions.map(caption),
+    ];
+  });
+  return { shapes: [...shapes, ...insets], area };
+}
+
+/**
+ * @param {Stage} stage
+ * @param {Packing & {hole: Rect}} packing
+ * @param {{lens: Area, centre: Pair, half: number[], lines: number[][]}} view `half` is how far it sees each way.
+ * @returns {Shape[]}
+ */
+function lensShapes(stage, { rectangles, hole }, { lens, centre, half, lines }) {
+  const { layout, palette, state } = stage;
+  const middle = centreOf(lens);
+  /** @param {number} axis @param {number} at */
+  const place = (axis, at) => {
+    const offset = Math.max(-1, Math.min(1, (at - centre[axis]) / half[axis] || 0));
+    return middle[axis] + ((axis ? -offset : offset) * (lens.right - lens.left)) / 2;
+  };
+  /** @param {Rect} rect @returns {Area} */
+  const areaOf = ({ x0, y0, x1, y1 }) => ({
+    left: place(0, x0),
+    right: place(0, x1),
+    top: place(1, y1),
+    bottom: place(1, y0),
+  });
+  const q = areaOf({ x0: 0, y0: 0, x1: state.width, y1: state.height });
+  const [xs, ys] = lines.map((all, axis) =>
+    all.filter((at) => Math.abs(at - centre[axis]) < half[axis]).map((at) => place(axis, at)),
+  );
+  const gap = areaOf(hole);
+  const speck = Math.max(gap.right - gap.left, gap.bottom - gap.top) < 4;
+  return [
+    ...rectangles.map((rect) =>
+      boxes([areaOf(rect)], { fill: tint(stage.colourOf(rect.anchor), palette.paper, 0.3) }),
+    ),
+    strokes([...xs.map((x) => [x, q.top, x, q.bottom]), ...ys.map((y) => [q.left, y, q.right, y])], {
+      stroke: palette.grid,
+      width: layout.unit,
+    }),
+    hatch(stage, gap, 6),
+    boxes([gap], { stroke: palette.hole, width: 2 * layout.unit }),
+    discs(speck ? [centreOf(gap)] : [], 6 * layout.unit, { stroke: palette.hole, width: 2 * layout.unit }),
+    boxes([q], { stroke: palette.ink, width: layout.unit }),
+  ];
+}

@@ -1,0 +1,83 @@
+// Rectangles and what they leave uncovered.
+
+import { tint } from "./palette.js";
+import { boxes, centreOf, discs, hatching, polygons, strokes } from "./shapes.js";
+
+/** @import { Area, Shape } from "./shapes.js" */
+/** @import { Packing, Stage } from "./scene.js" */
+
+/** A hole thinner than this many units is marked with a ring. */
+const VISIBLE = 6;
+export const MARKER_RADIUS = 15;
+
+/** @param {Stage} stage @param {Area} area */
+export const isTiny = ({ layout }, area) =>
+  Math.min(area.right - area.left, area.bottom - area.top) < VISIBLE * layout.unit;
+
+/** @param {Stage} stage @param {Area} area @param {number} [spacing] @returns {Shape} */
+export const hatch = ({ layout: { unit }, palette }, area, spacing = 9) =>
+  strokes(hatching(area, spacing * unit), { stroke: palette.hole, width: 1.4 * unit });
+
+/**
+ * A packing with `hole` undefined may leave any region, so all of Q is drawn as a hole and then covered.
+ * @param {Stage} stage
+ * @param {Packing} packing
+ * @param {number} [strength] How much colour the rectangles get.
+ * @returns {Shape[]}
+ */
+export function packingShapes(stage, packing, strength = 0.24) {
+  const { layout, palette, state } = stage;
+  const { unit } = layout;
+  const areas = packing.rectangles.map((rect) => layout.area(rect));
+  const colours = packing.rectangles.map(({ anchor }) => stage.colourOf(anchor));
+  /** @type {Shape[]} */
+  const shapes = [];
+  if (packing.hole === undefined) {
+    shapes.push(hatch(stage, layout), boxes(areas, { stroke: palette.hole, width: 3 * unit }));
+  }
+  const width = (areas.length > 30 ? 1 : 2) * unit;
+  packing.rectangles.forEach(({ anchor }, i) => {
+    const edged = { fill: tint(colours[i], palette.paper, strength), stroke: colours[i], width };
+    shapes.push(boxes([inset(areas[i], width / 2)], edged));
+    const corner = layout.place(state.points.at(anchor));
+    shapes.push(
+      polygons([wedge(corner, areas[i], (areas.length > 30 ? 10 : 26) * unit)], { fill: colours[i] }),
+    );
+  });
+  return shapes;
+}
+
+/** @param {Stage} stage @param {import("../solver/types.js").Rect} hole @returns {Shape[]} */
+export function holeShapes(stage, hole) {
+  const { layout, palette } = stage;
+  const area = layout.area(hole);
+  const outline = boxes([area], { stroke: palette.hole, width: 2.4 * layout.unit });
+  return [boxes([area], { fill: palette.paper }), hatch(stage, area), outline];
+}
+
+/** @param {Stage} stage @param {Area} area @returns {Shape[]} */
+export function markerShapes({ layout: { unit }, palette }, area) {
+  const ring = (/** @type {string} */ stroke, /** @type {number} */ width) =>
+    discs([centreOf(area)], MARKER_RADIUS * unit, { stroke, width: width * unit });
+  return [
+    ring(palette.paper, 5),
+    ring(palette.hole, 2.4),
+    discs([centreOf(area)], 2.5 * unit, { fill: palette.hole }),
+  ];
+}
+
+/** @param {Area} area @param {number} by @returns {Area} */
+function inset({ left, top, right, bottom }, by) {
+  const [dx, dy] = [Math.min(by, (right - left) / 2), Math.min(by, (bottom - top) / 2)];
+  return { left: left + dx, top: top + dy, right: right - dx, bottom: bottom - dy };
+}
+
+/**
+ * A filled corner at the anchor. It tells without colour which of two neighbours a point holds.
+ * @param {number[]} corner @param {Area} area @param {number} size
+ */
+function wedge([x, y], area, size) {
+  const [cx, cy] = centreOf(area);
+  const reach = Math.min(size, area.right - area.left, area.bottom - area.top);
+  return [x, y, x + Math.sign(cx - x) * reach, y, x, y + Math.sign(cy - y) * reach];
+}

@@ -1,0 +1,54 @@
+// Colours by role. The first four anchor colours stay distinct under the common kinds of colour blindness.
+
+/** @typedef {{paper: string, ink: string, grid: string, hole: string, anchors: string[]}} Palette */
+
+/** @type {Palette} */
+export const LIGHT = {
+  paper: "#fbfaf7",
+  ink: "#1c2230",
+  grid: "#646c7a",
+  hole: "#c4213c",
+  anchors: ["#0072b2", "#009468", "#cc8400", "#8a5fd3", "#1697b5", "#7d8a00", "#c2599b", "#9a6238"],
+};
+
+/** @type {Palette} */
+export const PRINT = { ...LIGHT, paper: "#ffffff" };
+
+/** @type {Palette} */
+export const DARK = {
+  paper: "#161a22",
+  ink: "#e9ebf0",
+  grid: "#9aa3b2",
+  hole: "#ff7085",
+  anchors: ["#58aef0", "#2fcf9e", "#f2b233", "#b395f5", "#5fd6e8", "#bcc94a", "#ee8fcb", "#d69e70"],
+};
+
+/** @param {string} colour `#rrggbb` */
+export const channels = (colour) => [1, 3, 5].map((i) => Number.parseInt(colour.slice(i, i + 2), 16));
+
+/** @param {number[]} rgb */
+export const hex = (rgb) =>
+  `#${rgb.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
+
+/** `amount` of a colour on a ground, as one opaque colour. @param {string} colour @param {string} ground @param {number} amount */
+export function tint(colour, ground, amount) {
+  const under = channels(ground);
+  return hex(channels(colour).map((value, i) => under[i] + (value - under[i]) * amount));
+}
+
+/**
+ * Gives each anchor a colour: the one it has, else the one that goes with its index, else a free one.
+ * @param {readonly {anchor: number}[]} rectangles
+ * @param {Map<number, number>} before
+ * @returns {Map<number, number>} From anchor to an index into `Palette.anchors`.
+ */
+export function assignColours(rectangles, before) {
+  const count = LIGHT.anchors.length;
+  const colours = new Map([...before].filter(([point]) => rectangles.some(({ anchor }) => anchor === point)));
+  for (const { anchor } of rectangles) {
+    const taken = new Set(colours.values());
+    const choices = [anchor % count, ...LIGHT.anchors.keys()];
+    if (!colours.has(anchor)) colours.set(anchor, choices.find((colour) => !taken.has(colour)) ?? choices[0]);
+  }
+  return colours;
+}

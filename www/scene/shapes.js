@@ -1,0 +1,85 @@
+// A scene is a list of these shapes, in pixels with y down. The canvas and every export draw the same list.
+
+/** @import { Pair } from "../solver/types.js" */
+
+/**
+ * @typedef {object} Style Colours are `#rrggbb`.
+ * @property {string} [fill]
+ * @property {string} [stroke]
+ * @property {number} [width]
+ * @property {number[]} [dash]
+ * @property {number} [opacity]
+ *
+ * @typedef {Style & {kind: "path", lines: number[][], closed: boolean}} Path Each line is x, y, x, y, ….
+ * @typedef {Style & {kind: "discs", centres: Pair[], radius: number}} Discs
+ * @typedef {Style & {kind: "text", text: string, x: number, y: number, size: number, fill: string}} Text
+ *   Centred on x and y.
+ * @typedef {Style & {kind: "strip", area: Area, axis: number, levels: Uint8Array, fill: string}} Strip
+ *   An area whose opacity varies along an axis, rightwards or upwards, in levels out of 255.
+ * @typedef {Path | Discs | Text | Strip} Shape
+ * @typedef {{left: number, top: number, right: number, bottom: number}} Area
+ * @typedef {{width: number, height: number, shapes: Shape[]}} Scene
+ */
+
+export const FONT = 'Inter, system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif';
+
+/** @param {number[][]} lines @param {Style} style @returns {Path} */
+export const strokes = (lines, style) => ({ kind: "path", lines, closed: false, ...style });
+
+/** @param {number[][]} lines @param {Style} style @returns {Path} */
+export const polygons = (lines, style) => ({ kind: "path", lines, closed: true, ...style });
+
+/** @param {Area[]} areas @param {Style} style */
+export const boxes = (areas, style) =>
+  polygons(
+    areas.map(({ left, top, right, bottom }) => [left, top, right, top, right, bottom, left, bottom]),
+    style,
+  );
+
+/** @param {Pair[]} centres @param {number} radius @param {Style} style @returns {Discs} */
+export const discs = (centres, radius, style) => ({ kind: "discs", centres, radius, ...style });
+
+/** @param {string} words @param {Pair} centre @param {number} size @param {string} fill @returns {Text} */
+export const text = (words, [x, y], size, fill) => ({ kind: "text", text: words, x, y, size, fill });
+
+/** @param {Area} area @returns {Pair} */
+export const centreOf = ({ left, top, right, bottom }) => [(left + right) / 2, (top + bottom) / 2];
+
+/** @param {Pair} centre @param {number} width @param {number} [height] @returns {Area} */
+export const around = ([x, y], width, height = width) => ({
+  left: x - width / 2,
+  top: y - height / 2,
+  right: x + width / 2,
+  bottom: y + height / 2,
+});
+
+/** @param {Area} a @param {Area} b */
+export const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** A triangle with its tip at `tip`, pointing away from `tail`. @param {Pair} tail @param {Pair} tip @param {number} size */
+export function arrowhead(tail, [x, y], size) {
+  const length = Math.hypot(x - tail[0], y - tail[1]) || 1;
+  const [dx, dy] = [((x - tail[0]) * size) / length, ((y - tail[1]) * size) / length];
+  return [x, y, x - dx - 0.45 * dy, y - dy + 0.45 * dx, x - dx + 0.45 * dy, y - dy - 0.45 * dx];
+}
+
+/** @param {Pair} tail @param {Pair} tip @param {string} colour @param {number} width @returns {Shape[]} */
+export function arrow(tail, tip, colour, width) {
+  const head = arrowhead(tail, tip, Math.min(4.5 * width, Math.hypot(tip[0] - tail[0], tip[1] - tail[1])));
+  const neck = [(head[2] + head[4]) / 2, (head[3] + head[5]) / 2];
+  return [strokes([[...tail, ...neck]], { stroke: colour, width }), polygons([head], { fill: colour })];
+}
+
+/**
+ * Diagonal lines across an area. Real lines, unlike a pattern, look the same in every format.
+ * @param {Area} area
+ * @param {number} spacing
+ */
+export function hatching({ left, top, right, bottom }, spacing) {
+  const lines = [];
+  for (let sum = Math.ceil((left + top) / spacing) * spacing; sum < right + bottom; sum += spacing) {
+    const [from, to] = [Math.max(left, sum - bottom), Math.min(right, sum - top)];
+    lines.push([from, sum - from, to, sum - to]);
+  }
+  return lines;
+}

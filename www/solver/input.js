@@ -1,0 +1,63 @@
+// Checks the shape of what callers pass. Whether the numbers make sense is decided in Rust.
+
+import { InputError } from "./input-error.js";
+
+/** @import { Box, Points } from "./types.js" */
+
+export const MAX_POINTS = 10_000_000;
+
+/** Unlike `instanceof`, this also knows arrays from another frame or realm. @param {unknown} value */
+const isFlat = (value) =>
+  ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === "[object Float64Array]";
+
+/**
+ * @param {Points} points
+ * @returns {Float64Array} The input itself if it is flat already.
+ */
+export function flatten(points) {
+  if (!Array.isArray(points) && !isFlat(points)) {
+    throw new InputError(
+      "bad-input",
+      "Give the points as an array of [x, y] pairs or {x, y} objects, or as one flat Float64Array.",
+    );
+  }
+  const count = Array.isArray(points) ? points.length : points.length / 2;
+  if (count > MAX_POINTS) {
+    throw new InputError("too-many-points", `There are ${count} points. Give at most ${MAX_POINTS}.`);
+  }
+  if (!Array.isArray(points)) {
+    if (Number.isInteger(count)) return /** @type {Float64Array} */ (points);
+    throw new InputError("bad-input", "The flat array has an odd length. Give the last point its y.", {
+      index: Math.floor(count),
+    });
+  }
+  const flat = new Float64Array(2 * count);
+  for (let index = 0; index < count; index++) {
+    const point = points[index];
+    const isPair = point?.length === 2;
+    const x = isPair ? point[0] : point?.x;
+    const y = isPair ? point[1] : point?.y;
+    if (typeof x !== "number" || typeof y !== "number") {
+      const message = `The point at index ${index} is not two numbers. Write it as [x, y] or {x, y}.`;
+      throw new InputError("bad-input", message, { index });
+    }
+    flat[2 * index] = x;
+    flat[2 * index + 1] = y;
+  }
+  return flat;
+}
+
+/**
+ * @param {Partial<Box>} options
+ * @returns {Box}
+ */
+export function boxOf(options) {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new InputError("bad-input", "Give the options as an object, such as { width: 16, height: 9 }.");
+  }
+  const { width = 1, height = 1 } = options;
+  if (typeof width !== "number" || typeof height !== "number") {
+    throw new InputError("bad-box", "Give the width and the height as numbers.");
+  }
+  return { width, height };
+}

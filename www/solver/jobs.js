@@ -1,0 +1,118 @@
+// Long work, written as generators. A job runs in a worker, or in short slices on the main thread where the
+// host forbids workers. The worker is a second copy of the running bundle, so it needs no file of its own.
+
+import { InputError } from "./input-error.js";
+import { init } from "./wasm.js";
+
+/** @typedef {{id: number, progress?: unknown, done?: boolean, result?: unknown, error?: InputError}} Report */
+/** @typedef {{id: number, name?: string, input?: unknown}} Order An order with no name cancels. */
+
+const WORKER_NAME = "anchored-packing-jobs";
+const WORKER_PATIENCE_MS = 3000;
+
+export const inWorker = typeof document === "undefined" && globalThis.self?.name === WORKER_NAME;
+const script = globalThis.document?.currentScript;
+
+/** @type {Map<string, (input: any) => Generator<unknown, unknown>>} */
+const definitions = new Map();
+/** @type {Map<number, Generator<unknown, unknown>>} */
+const running = new Map();
+/** @type {Map<number, (report: Report) => void>} */
+const listeners = new Map();
+/** @type {Promise<(order: Order) => void> | undefined} */
+let connection;
+let lastId = 0;
+
+/**
+ * @template Input, Progress, Result
+ * @param {string} name
+ * @param {(input: Input) => Generator<Progress, Result>} work It should yield every few milliseconds.
+ * @returns {(input: Input, onProgress?: (progress: Progress) => void) => {result: Promise<Result>, cancel(): void}}
+ *   Starts the job. Once cancelled, a job reports nothing more and its result never settles.
+ */
+export function defineJob(name, work) {
+  definitions.set(name, work);
+  return (input, onProgress) => {
+    const id = ++lastId;
+    connection ??= connect();
+    const result = new Promise((resolve, reject) => {
+      listeners.set(id, ({ progress, done, result, error }) => {
+        if (done) listeners.delete(id);
+        if (error) reject(new InputError(error.code, error.message, error));
+        else if (done) resolve(result);
+        else onProgress?.(/** @type {Progress} */ (progress));
+      });
+    });
+    connection.then((send) => listeners.has(id) && send({ id, name, input }));
+    const cancel = () => void (listeners.delete(id) && connection?.then((send) => send({ id })));
+    return { result, cancel };
+  };
+}
+
+/** The worker's whole life. */
+export async function serveJobs() {
+  await init();
+  self.onmessage = ({ data }) => obey(data, (report) => self.postMessage(report));
+  self.postMessage({ id: 0 });
+}
+
+/** @param {Order} order @param {(report: Report) => void} report */
+function obey({ id, name, input }, report) {
+  running.get(id)?.return(undefined);
+  running.delete(id);
+  const job = definitions.get(name ?? "")?.(input);
+  if (!job) return;
+  running.set(id, job);
+  // Messages, unlike timers, are not slowed down when they nest, and still let input through.
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    if (running.has(id)) report(step(id, job));
+    if (running.has(id)) port2.postMessage(0);
+    else port1.close();
+  };
+  port2.postMessage(0);
+}
+
+/** @param {number} id @param {Generator<unknown, unknown>} job @returns {Report} */
+function step(id, job) {
+  try {
+    const { value, done } = job.next();
+    if (!done) return { id, progress: value };
+    running.delete(id);
+    return { id, done, result: value };
+  } catch (thrown) {
+    running.delete(id);
+    // Cloning an error would drop its code.
+    const error = /** @type {InputError} */ (thrown);
+    return { id, done: true, error: { ...error, message: error.message } };
+  }
+}
+
+async function connect() {
+  /** @param {Report} report */
+  const deliver = (report) => listeners.get(report.id)?.(report);
+  /** @type {Worker | undefined} */
+  let worker;
+  try {
+    const started = new Worker(workerAddress(), { name: WORKER_NAME });
+    worker = started;
+    await new Promise((resolve, reject) => {
+      started.onmessage = resolve;
+      started.onerror = (event) => reject(event.preventDefault());
+      setTimeout(reject, WORKER_PATIENCE_MS);
+    });
+    started.onmessage = ({ data }) => deliver(data);
+    return (/** @type {Order} */ order) => started.postMessage(order);
+  } catch {
+    worker?.terminate();
+    return (/** @type {Order} */ order) => obey(order, deliver);
+  }
+}
+
+/** A policy of `script-src 'self'` allows the bundle's own address and no blob; `file://` is the reverse. */
+function workerAddress() {
+  const address = script instanceof HTMLScriptElement ? script.src : "";
+  const isThisBundle = address.split("?")[0].endsWith(`/${BUNDLE_FILE}`);
+  if (isThisBundle && address.startsWith(`${self.origin}/`) && address.startsWith("http")) return address;
+  return URL.createObjectURL(new Blob([`(${wholeBundle})()`], { type: "text/javascript" }));
+}

@@ -1,0 +1,70 @@
+// The text forms that attributes and links share. Each reader throws an `InputError` that names the fault.
+
+import { InputError } from "../solver/input-error.js";
+import { parseNumber } from "../solver/number-text.js";
+import { LAYERS } from "./figure.js";
+import { PointList } from "./point-list.js";
+
+/** @import { Anchoring, Box } from "../solver/types.js" */
+
+/** @param {string} text */
+const words = (text) => text.split(/[\s,;]+/).filter(Boolean);
+
+/** @param {string} text */
+export const quote = (text) => `“${text.length > 24 ? `${text.slice(0, 24)}…` : text}”`;
+
+/** @param {string} message @returns {never} */
+export function refuse(message) {
+  throw new InputError("bad-input", message);
+}
+
+/** The shortest text that reads back as the same double, and safe in a URL. @param {number} value */
+export const writeNumber = (value) => (Object.is(value, -0) ? "-0" : String(value).replace("+", ""));
+
+/** @param {string} text */
+export function readNumbers(text) {
+  return words(text).map((word) => {
+    const value = parseNumber(word);
+    return Number.isFinite(value) ? value : refuse(`${quote(word)} is not a number.`);
+  });
+}
+
+/** @param {string} text */
+export function readPointList(text) {
+  const numbers = readNumbers(text);
+  if (numbers.length % 2) refuse(`The last point has an x, ${numbers.at(-1)}, but no y.`);
+  return PointList.of(numbers);
+}
+
+/** @param {PointList} points @param {string} separator */
+export const writePointList = (points, separator) =>
+  points
+    .pairs()
+    .map((pair) => pair.map(writeNumber).join())
+    .join(separator);
+
+/** @param {string} text @returns {Box} */
+export function readBox(text) {
+  const numbers = readNumbers(text);
+  if (numbers.length !== 2) refuse(`Give a width and a height, such as “16 9”, not ${quote(text)}.`);
+  return { width: numbers[0], height: numbers[1] };
+}
+
+/**
+ * @template {string} T
+ * @param {string} word
+ * @param {readonly T[]} choices
+ * @returns {T}
+ */
+export const readChoice = (word, choices) =>
+  choices.find((choice) => choice === word) ?? refuse(`${quote(word)} is not one of: ${choices.join(", ")}.`);
+
+/** @param {string} text */
+export function readLayers(text) {
+  const chosen = words(text).map((word) => readChoice(word, LAYERS));
+  return LAYERS.filter((layer) => chosen.includes(layer));
+}
+
+/** @param {string} text @returns {Anchoring} */
+export const readAnchoring = (text) =>
+  readChoice(text || "any", /** @type {const} */ (["any", "lower-left"]));
