@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, transform } from "esbuild";
 
@@ -77,9 +77,11 @@ writeFileSync(
     .replace('<script src="page.js"></script>', () => inline),
 );
 
-if (existsSync("examples")) cpSync("examples", "dist/examples", { recursive: true });
+cpSync("examples", "dist/examples", { recursive: true });
 for (const file of ["reveal.js", "reveal.css", "theme/white.css"])
   cpSync(`node_modules/reveal.js/dist/${file}`, `dist/examples/reveal/${file}`);
+
+cpSync("node_modules/reveal.js/LICENSE", "dist/examples/reveal/LICENSE");
 
 execFileSync(
   process.execPath,

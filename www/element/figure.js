@@ -16,8 +16,9 @@ import { attemptShapes } from "./attempt.js";
 /**
  * @typedef {"input" | "change" | "attempt" | "solution" | "state" | "look"} News
  *   The first four are the element's events; `state` is any other new state, and `look` needs only a redraw.
- * @typedef {{packing?: Packing, annotate?: (stage: Stage) => Shape[]}} Overlay
+ * @typedef {{packing?: Packing, annotate?: (stage: Stage) => Shape[], grip?: Grip}} Overlay
  *   Lets a host show another packing than the optimum, and draw over it.
+ * @typedef {{rect: import("../solver/types.js").Rect, move(to: Pair): void}} Grip Something of the host's to drag.
  */
 
 export class Figure {
@@ -43,6 +44,8 @@ export class Figure {
   #beforeGesture = null;
   /** @type {Map<number, number>} */
   #colours = new Map();
+  /** The origin of the points that have those colours. Other points start afresh. @type {object | null} */
+  #coloured = null;
 
   get state() {
     return this.history.present;
@@ -63,7 +66,7 @@ export class Figure {
 
   /** @param {Partial<Pick<Figure, "selected" | "ghost" | "probe" | "draft" | "remark" | "overlay">>} changes */
   look(changes) {
-    if (Object.entries(changes).every(([key, value]) => this[key] === value)) return;
+    if (Object.entries(changes).every(([key, value]) => Reflect.get(this, key) === value)) return;
     Object.assign(this, changes);
     this.tell("look");
   }
@@ -185,6 +188,8 @@ export class Figure {
    */
   stage(layout, palette) {
     this.tracker.follow(this.state);
+    if (this.#coloured !== this.state.points.origin) this.#colours.clear();
+    this.#coloured = this.state.points.origin;
     const colours = assignColours(this.packing.rectangles, this.#colours);
     // Through a drag, a point that stops anchoring gets its colour back when it starts again.
     this.#colours = this.inGesture ? keepUnclaimed(this.#colours, colours) : colours;

@@ -1,6 +1,7 @@
 // Mouse, pen and touch.
 
 import { pointsThatMatter } from "../scene/scene.js";
+import { around, meet } from "../scene/shapes.js";
 import { axisOf, nearestSpot, pointAt } from "../state/boundary.js";
 import { FEW } from "../state/figure.js";
 import { commitDraft, erase, nearestCrossing } from "./attempt.js";
@@ -56,10 +57,6 @@ export class PointerInput {
     for (const type of /** @type {const} */ (["touchstart", "touchmove"])) {
       stage.addEventListener(type, (event) => this.#claim(event), { passive: false });
     }
-    // The state was replaced under the hand.
-    figure.listeners.add((news) => {
-      if (news === "state" && !figure.inGesture) this.#active = null;
-    });
   }
 
   /** Ends a drag where it is, or with `undo` where it began. @param {boolean} [undo] @returns {boolean} Whether there was one. */
@@ -125,7 +122,7 @@ export class PointerInput {
   /** @param {Hand} hand */
   #hover(hand) {
     const figure = this.#figure;
-    const overPoint = !figure.readonly && this.#pointAt(hand) >= 0;
+    const overPoint = !figure.readonly && (this.#pointAt(hand) >= 0 || this.#gripAt(hand));
     const ghost = !overPoint && this.#canAddAt(hand) ? placement(figure, -1, hand) : null;
     const probe = !overPoint && !ghost ? this.#probeAt(hand) : null;
     figure.look({ ghost, probe });
@@ -154,6 +151,12 @@ export class PointerInput {
   }
 
   /** @param {Hand} hand */
+  #gripAt({ pixel, layout, reach }) {
+    const { grip } = this.#figure.overlay();
+    return grip && meet(layout.area(grip.rect), around(pixel, 2 * reach)) ? grip : null;
+  }
+
+  /** @param {Hand} hand */
   #canAddAt({ pixel, layout, reach }) {
     const { state, readonly } = this.#figure;
     const edge = layout.place(pointAt(nearestSpot(layout.locate(pixel), state, layout.drawn), state));
@@ -178,6 +181,8 @@ export class PointerInput {
         ...this.#drag(index, hand),
         tap: () => this.#tapPoint(index, event, () => removePoint(figure, index)),
       };
+    const grip = this.#gripAt(hand);
+    if (grip) return { holds: true, move: ({ layout, pixel }) => grip.move(layout.locate(pixel)) };
     if (!this.#canAddAt(hand) || !hasRoom(figure)) {
       return { holds: false, tap: (at) => figure.look({ selected: -1, probe: this.#probeAt(at) }) };
     }
@@ -205,7 +210,7 @@ export class PointerInput {
     this.#focus(index);
     /** @param {Hand} now */
     const move = (now) => {
-      // An undo in mid-drag can take the point away.
+      // An undo or a script can take the point away in mid-drag.
       if (figure.selected !== index) return;
       figure.movePoint(
         index,

@@ -13,8 +13,8 @@ import { looseWall, splits, trace } from "./queries.js";
 /** @import { GeneralSolution, Rule, Solution } from "../solver/types.js" */
 
 /**
- * @typedef {import("../element/figure.js").Overlay & {says: string, most?: number}} Showing
- *   `most` is the highest setting of the stop's control.
+ * @typedef {import("../element/figure.js").Overlay & {says: string, most?: number, wall?: import("../solver/types.js").Rect}} Showing
+ *   `most` is the highest setting of the stop's control, and `wall` is what that control moves.
  *
  * @typedef {object} Stop
  * @property {string} id Its name in links.
@@ -44,6 +44,12 @@ const anchorNames = ({ rectangles }) =>
 
 /** @param {Solution | GeneralSolution} answer */
 const covered = (answer) => percent(answer.coverage, isFull(answer));
+
+/** Nine points a side, staggered evenly but for one close pair each way. */
+const CROWD = [0, 1, 2, 3, 4, 5, 6, 7, 8]
+  .map((i) => [7 + 10 * i, i === 4 ? 50.5 : 12 + 10 * i].map((hundredths) => hundredths / 100))
+  .map(([early, late]) => `${early},0 ${late},1 0,${late} 1,${early}`)
+  .join(" ");
 
 const NO_POINTS = { says: "There are no points. Click the edge to add one." };
 const NO_HOLE = { says: "These points cover everything, so there is no hole. Move one out of line." };
@@ -84,8 +90,8 @@ export const STOPS = [
   {
     id: "grid",
     title: "Rectangles may as well follow the grid",
-    idea: "From each point, draw a line straight across: that is the grid Λ. A wall that starts at no point is free to slide, and the area changes at a steady rate as it does. So one direction never loses. Slide on until the wall is gone.",
-    task: "Slide the thick wall. Which way gains?",
+    idea: "From each point, draw a line straight across: that is the grid\u00a0Λ. A wall that starts at no point is free to slide, and the area changes at a steady rate as it does. So one direction never loses. Slide on until the wall is gone.",
+    task: "Drag the thick wall. Which way gains?",
     source: "Lemma 4",
     figure: starting("0,0.2 1,0.6", "packing", "grid", "labels"),
     slider: "Wall",
@@ -105,6 +111,7 @@ export const STOPS = [
       return {
         says: `This packing covers ${share(now.coveredArea, state)}. ${outlook}`,
         most: WALL_STEPS,
+        wall: now.wall,
         packing: { rectangles: now.rectangles },
         annotate({ layout, palette }) {
           const area = layout.area(now.wall);
@@ -228,11 +235,7 @@ export const STOPS = [
     idea: "A hole’s width and its height can be chosen separately. Each is a gap between two points, or between a point and a side, so each should be as small as its shape allows. One pass along the sorted sides finds those gaps. That is the linear time.",
     task: "Nudge a point that has no ring: nothing changes until it joins a closest pair.",
     source: "Theorem 3",
-    figure: starting(
-      "0.47,0 0.53,1 0,0.56 1,0.49 0.1,0 0.2,0 0.33,0 0.68,0 0.88,0 0.27,1 0.4,1 0.61,1 0.79,1 0,0.2 0,0.38 0,0.73 0,0.87 1,0.12 1,0.29 1,0.65 1,0.8",
-      "packing",
-      "grid",
-    ),
+    figure: starting(CROWD, "packing", "grid"),
     show(state, /** @type {Solution} */ answer) {
       if (!answer.rule) return NO_POINTS;
       const { sides, pairs } = trace(state);
@@ -250,9 +253,9 @@ export const STOPS = [
   {
     id: "bound",
     title: "How small the hole must be",
-    idea: "The paper shows that n points leave at most 1/(n/2 + 1). Counting does better: each crossing rules out one cell, so n + 1 cells remain, and the least is at most 1/(n + 1). Evenly spaced points on one side leave exactly that.",
+    idea: "The paper shows that n points leave at most 1/(n/2+1). Counting does better: each crossing rules out one cell, so at least n+1 cells remain, and the smallest is at most 1/(n+1). Evenly spaced points on one side leave exactly that.",
     task: "Try to make the hole bigger than the bound.",
-    source: "Section 5; the sharper bound is not in the paper",
+    source: "Section 5, which has only the weaker bound",
     figure: starting("1/6,0 2/6,0 3/6,0 4/6,0 5/6,0", "packing", "grid", "labels"),
     show(state, /** @type {Solution} */ answer) {
       if (!answer.hole) return NO_HOLE;

@@ -51,7 +51,7 @@ export function gridShapes(stage) {
   const rays = indices.map((index) => rayOf(stage, index));
   const heads = sparse ? rays.map(([from, to]) => arrowhead(from, to, 11 * unit)) : [];
   return [
-    ...(dense ? SIDES.map((side) => strip(stage, side, layout, palette.grid, 0.11)) : []),
+    ...(dense ? SIDES.map((side) => strip(stage, side, layout, palette.grid, 0.08)) : []),
     strokes(
       rays.map((ray) => ray.flat()),
       style,

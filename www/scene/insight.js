@@ -9,8 +9,8 @@ import { arrow, arrowhead, boxes, centreOf, discs, polygons, strokes } from "./s
 
 const SHADES = 8;
 
-/** The smaller a cell that can be the hole, the deeper its shade. @param {Stage} stage @param {number} strength @returns {Shape[]} */
-export function possibleHoleShapes({ state, layout, palette }, strength) {
+/** The smaller a cell that can be the hole, the deeper its shade. @param {Stage} stage  @returns {Shape[]} */
+export function possibleHoleShapes({ state, layout, palette }) {
   const cells = possibleHoles(state);
   const sizes = cells.map(({ area }) => Math.log(Math.max(area, Number.MIN_VALUE)));
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
@@ -20,9 +20,7 @@ export function possibleHoleShapes({ state, layout, palette }, strength) {
     const depth = most - least > 1e-9 ? (most - sizes[i]) / (most - least) : 1;
     byShade[Math.round(depth * (SHADES - 1))].push(layout.area(cell));
   });
-  return byShade.map((areas, shade) =>
-    boxes(areas, { fill: palette.hole, opacity: strength * (0.14 + 0.06 * shade) }),
-  );
+  return byShade.map((areas, shade) => boxes(areas, { fill: palette.hole, opacity: 0.14 + 0.06 * shade }));
 }
 
 /** A cell that cannot be the hole, with the two edges that lead out of a corner. @param {Stage} stage @param {Rect} cell @param {{x: number, y: number}} corner @returns {Shape[]} */

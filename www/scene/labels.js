@@ -65,7 +65,11 @@ export function labelShapes(stage, packing, { named, gridDrawn, taken }) {
     if (!inside && side > 1 && name.length > 1) continue;
     const reach = inside ? 0.62 * textSize(name, size)[0] + 6 * layout.unit : 24 * layout.unit;
     const directions = inside ? DIAGONALS : [OUTWARDS[side]];
-    if (name.length <= 3) directions.some(([dx, dy]) => tryAt(name, [x + dx * reach, y + dy * reach], size));
+    // The corner of its own rectangle has the wedge.
+    const own = areas[packing.rectangles.findIndex(({ anchor }) => anchor === index)];
+    const isClear = (/** @type {Pair} */ [dx, dy]) => !own || !meet(own, around([x + dx, y + dy], 0));
+    if (name.length <= 3)
+      directions.filter(isClear).some(([dx, dy]) => tryAt(name, [x + dx * reach, y + dy * reach], size));
   }
 
   packing.rectangles.forEach((rect, i) => {

@@ -51,8 +51,7 @@ export function packingShapes(stage, packing, strength = 0.24) {
 export function holeShapes(stage, hole) {
   const { layout, palette } = stage;
   const area = layout.area(hole);
-  const outline = boxes([area], { stroke: palette.hole, width: 2.4 * layout.unit });
-  return [boxes([area], { fill: palette.paper }), hatch(stage, area), outline];
+  return [hatch(stage, area), boxes([area], { stroke: palette.hole, width: 2.4 * layout.unit })];
 }
 
 /** @param {Stage} stage @param {Area} area @returns {Shape[]} */

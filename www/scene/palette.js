@@ -8,7 +8,7 @@ export const LIGHT = {
   ink: "#1c2230",
   grid: "#646c7a",
   hole: "#c4213c",
-  anchors: ["#0072b2", "#009468", "#cc8400", "#8a5fd3", "#1697b5", "#7d8a00", "#c2599b", "#9a6238"],
+  anchors: ["#0072b2", "#009468", "#cc8400", "#8a5fd3", "#c2599b", "#7d8a00", "#9a6238", "#1697b5"],
 };
 
 /** @type {Palette} */
@@ -20,7 +20,7 @@ export const DARK = {
   ink: "#e9ebf0",
   grid: "#9aa3b2",
   hole: "#ff7085",
-  anchors: ["#58aef0", "#2fcf9e", "#f2b233", "#b395f5", "#5fd6e8", "#bcc94a", "#ee8fcb", "#d69e70"],
+  anchors: ["#58aef0", "#2fcf9e", "#f2b233", "#b395f5", "#ee8fcb", "#bcc94a", "#d69e70", "#5fd6e8"],
 };
 
 /** @param {string} colour `#rrggbb` */

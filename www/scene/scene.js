@@ -47,14 +47,14 @@ export function buildScene(stage, { packing, inspection, fading = [], annotation
   const { state, layout, palette } = stage;
   const { layers } = state;
   const explains = isExplainable(state) && !state.attempt;
-  const shadesHoles = explains && layers.includes("holes");
+  const shadesHoles = explains && layers.includes("holes") && !inspection?.packing;
   const shown = layers.includes("packing") || inspection?.packing || state.attempt ? packing : NO_PACKING;
 
   /** @type {Shape[]} */
   const shapes = [boxes([layout], { fill: palette.paper })];
   // Under the shades, the rectangles' own colours would only confuse.
-  shapes.push(...packingShapes(stage, shown, shadesHoles && !inspection?.packing ? 0 : undefined));
-  if (shadesHoles) shapes.push(...possibleHoleShapes(stage, inspection?.packing ? 0.35 : 1));
+  shapes.push(...packingShapes(stage, shown, shadesHoles ? 0 : undefined));
+  if (shadesHoles) shapes.push(...possibleHoleShapes(stage));
   shapes.push(...fading);
   if (layers.includes("grid")) shapes.push(...gridShapes(stage));
   shapes.push(boxes([layout], { stroke: palette.ink, width: 3 * layout.unit }));
@@ -80,7 +80,7 @@ export function buildScene(stage, { packing, inspection, fading = [], annotation
     const crowded = state.points.count > 26;
     const named = crowded ? (state.free ? [] : anchors) : [...anchors, ...others];
     const gridDrawn = layers.includes("grid") && !isDense(stage);
-    shapes.push(...labelShapes(stage, shown, { named, gridDrawn, taken }));
+    shapes.push(...labelShapes(stage, shadesHoles ? NO_PACKING : shown, { named, gridDrawn, taken }));
   }
   return { ...layout.picture, shapes };
 }

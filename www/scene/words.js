@@ -64,5 +64,5 @@ export function headline(answer, box) {
   const figure = percent(answer.coverage, isFull(answer));
   if ("hole" in answer || answer.optimal) return [figure, "covered, the most possible"];
   const bound = Math.ceil((1e4 * answer.upperBound) / (box.width * box.height)) / 100;
-  return [figure, `covered; the best is from here to ${Math.min(bound, 100)}%`];
+  return [figure, `to ${Math.min(bound, 100)}% can be covered`];
 }

@@ -1,6 +1,7 @@
 //! The optimum as one point travels round the boundary.
 
-use crate::{Bounds, Error, LiveSolver, Point, Rule};
+use crate::side::Site;
+use crate::{Bounds, Error, LiveSolver, Point, Rule, Side};
 
 const STEPS_PER_SIDE: u32 = 60;
 
@@ -27,6 +28,10 @@ pub(crate) fn travel(points: &[Point], bounds: Bounds, index: usize) -> Result<V
         let mut scratch = stops.clone();
         crate::radix::sort(&mut stops, &mut scratch, |bits| if leg < 2 { bits } else { !bits });
         for at in stops.into_iter().map(f64::from_bits) {
+            // Exactly on another point the two count as one, which would draw a spike in the dip.
+            let side = [Side::Bottom, Side::Right, Side::Top, Side::Left][leg];
+            let at =
+                if others.contains(&Site { side, at }) { at.next_up().min(length) } else { at };
             live.set(index, [(at, 0.0), (width, at), (at, height), (0.0, at)][leg])?;
             let solution = live.solution();
             let travelled = leg as f64 + if leg < 2 { at / length } else { 1.0 - at / length };

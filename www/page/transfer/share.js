@@ -35,7 +35,8 @@ function qrCode(link) {
 
 /** @param {import("../app.js").App} app */
 export function shareDialog(app) {
-  const { fragment, whole } = writeLink(app.snapshot());
+  const snapshot = app.snapshot();
+  const { fragment, whole } = writeLink(snapshot);
   if (!whole) {
     const saveInstead = () => {
       dialog.close();
@@ -52,7 +53,11 @@ export function shareDialog(app) {
     return;
   }
   const page = location.href.split("#")[0];
-  const link = `${page}#${fragment}`;
+  const exact = `${page}#${fragment}`;
+  // A class should get the puzzle, not the teacher's answer to it.
+  const isPuzzle = snapshot.place.view === "turn";
+  const blank = { ...snapshot, figure: snapshot.place.mine ? snapshot.figure : null, scratch: null };
+  const link = isPuzzle ? `${page}#${writeLink(blank).fragment}` : exact;
   const hosted = location.protocol.startsWith("http");
   const folder = hosted ? new URL(".", page).href : "";
   const local = !hosted || /^(localhost|127\.|\[::1\])/.test(location.hostname);
@@ -67,6 +72,7 @@ export function shareDialog(app) {
         "This page is on your own computer. For others to follow the link or see a snippet, publish the dist folder and share from there.",
       ),
     copyField("Link", link, 2),
+    isPuzzle && snapshot.scratch !== null && copyField("Link with your rectangles", exact, 2),
     link.length <= LONGEST_QR
       ? row(qrCode(link), enlarge)
       : h("p", { class: "quiet" }, "The link is too long for a QR code that a room could scan."),

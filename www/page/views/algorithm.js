@@ -15,7 +15,7 @@ import { methodComparison } from "../widgets/method-comparison.js";
 /** @import { Candidate } from "../../lessons/queries.js" */
 /** @import { Step } from "../../lessons/steps.js" */
 
-const SYMMETRY_SIGNS = ["=", "↔", "↕", "180°", "⟋", "↻", "↺", "⟍"];
+const SYMMETRY_SIGNS = ["=", "↔", "↕", "180°", "/", "90°", "270°", "\\"];
 /** Candidates that change nothing go by faster. */
 const PACE_MS = { usual: 1300, loser: 450 };
 

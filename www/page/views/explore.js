@@ -142,7 +142,13 @@ export function exploreView(app) {
     headline.element,
     h("p", { class: "sentence" }, ...words),
     hint,
-    section("Show", row(...chips, plotChip), note, travel.element),
+    section(
+      "Show",
+      row(chips[0], chips[1], chips[4]),
+      row(chips[2], chips[3], plotChip),
+      note,
+      travel.element,
+    ),
     section("Examples", exampleSlot),
     points.element,
     linkNote,
@@ -153,10 +159,7 @@ export function exploreView(app) {
     const [before, after] = sentence(figure).split("hole");
     setText(words[0], before);
     setText(words[2], after);
-    const tip =
-      state.free || state.points.count > FEW
-        ? ""
-        : " Line one up with the point across from it and the hole closes.";
+    const tip = isExplainable(state) ? " Line two up across the box and the hole closes." : "";
     setText(hint, headline.update().advice || instructions(figure) + tip);
     showLayers(state.layers, app.place.plot, isExplainable(state));
     if (app.place.plot) travel.update();

@@ -6,6 +6,7 @@ import { evenlySpaced, randomPoints, seeded } from "../../lessons/examples.js";
 import { bestOfEachShape, lineCount, STOPS, wallSetting } from "../../lessons/stops.js";
 import { RULE_NAMES, share } from "../../scene/words.js";
 import { solve } from "../../solver/solve.js";
+import { clamp, extent } from "../../state/boundary.js";
 import { FEW, isExplainable } from "../../state/figure.js";
 import { PointList } from "../../state/point-list.js";
 import { memo, row, setPressed } from "../widgets/controls.js";
@@ -98,8 +99,8 @@ function boundPlot({ figure }) {
       },
       series: [
         { points: curve((size) => 1 / (size / 2 + 1)), kind: "rule-1 dashed" },
-        { points: [[32, 0.14]], kind: "", label: "1/(n/2 + 1)" },
-        { points: curve((size) => 1 / (size + 1)), kind: "rule-2a", label: "1/(n + 1)" },
+        { points: [[32, 0.14]], kind: "", label: "1/(n/2+1)" },
+        { points: curve((size) => 1 / (size + 1)), kind: "rule-2a", label: "1/(n+1)" },
         { points: typical(), kind: "rule-3", label: "random" },
         { points: n >= 1 && n <= 32 && hole >= 1e-5 ? [[n, hole]] : [], kind: "here", dots: true },
       ],
@@ -125,6 +126,17 @@ export function tourView(app) {
     ) => stop.show(state, answer, step),
   );
   const showing = () => compute(current(), figure.state, figure.answer, app.place.step);
+
+  /** @returns {import("../../element/figure.js").Overlay} */
+  function overlay() {
+    const shown = showing();
+    const { wall, most = 0 } = shown;
+    if (!wall) return shown;
+    const axis = wall.x0 === wall.x1 ? 0 : 1;
+    const move = (/** @type {Pair} */ to) =>
+      app.go({ step: 1 + clamp(Math.round((most * to[axis]) / extent(figure.state, axis)), 0, most) });
+    return { ...shown, grip: { rect: wall, move } };
+  }
 
   /** @param {number} direction */
   function turn(direction) {
@@ -227,7 +239,7 @@ export function tourView(app) {
         ? { ...stop.figure, width: own.width, height: own.height, points: own.points }
         : stop.figure;
     },
-    overlay: showing,
+    overlay,
     advance,
     update,
   };

@@ -2,7 +2,7 @@
 
 import { h, setText } from "../../element/dom.js";
 import { SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
-import { percent, short, TOLERANCE } from "../../scene/words.js";
+import { percent, SUPERSCRIPTS, TOLERANCE } from "../../scene/words.js";
 import { memo } from "./controls.js";
 import { plot } from "./graphics.js";
 
@@ -88,7 +88,7 @@ export function methodComparison(figure) {
         to: 1e8,
         log: true,
         title: "Work on random points (median of 5); dots are yours",
-        ticks: [1, 100, 1e4, 1e6, 1e8].map((n) => [n, short(n)]),
+        ticks: [0, 2, 4, 6, 8].map((power) => [10 ** power, power ? `10${SUPERSCRIPTS[power]}` : "1"]),
       },
       series,
     });

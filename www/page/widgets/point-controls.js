@@ -43,6 +43,8 @@ function stretched(state, box) {
 
 /** Browsers blur their clocks, so a quick solve is repeated until it shows. @param {Float64Array} coordinates @param {Box} box */
 function timeSolve(coordinates, { width, height }) {
+  // The first run also pays for compiling and for growing the memory.
+  solve(coordinates, { width, height });
   const start = performance.now();
   let runs = 0;
   do {
