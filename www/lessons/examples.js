@@ -1,10 +1,9 @@
-// Figures worth starting from, and random ones.
+// Figures worth starting from.
 
-import { pointAt, roundStep, roundTo } from "../state/boundary.js";
 import { EMPTY_FIGURE } from "../state/figure.js";
 import { readPointList } from "../state/notation.js";
 
-/** @import { Anchoring, Box } from "../solver/types.js" */
+/** @import { Anchoring } from "../solver/types.js" */
 /** @import { FigureState } from "../state/figure.js" */
 
 /** @param {string} points @param {Anchoring | null} [free] @returns {FigureState} */
@@ -39,41 +38,3 @@ export const FREE_EXAMPLES = {
 /** `count` points evenly spaced on one side: the worst case for the hole. @param {number} count */
 export const evenlySpaced = (count) =>
   figure(Array.from({ length: count }, (_, i) => `${i + 1}/${count + 1},0`).join(" "));
-
-/** Numbers in [0, 1) that a seed repeats: Park and Miller's minimal standard. @param {number} seed A positive integer. */
-export function seeded(seed) {
-  let state = seed;
-  return () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
-}
-
-/**
- * Uniformly random points. Up to a thousand are short decimals, for the sake of links, and no two of those
- * line up, which would cover Q by accident.
- * @param {number} count
- * @param {Box & {free?: Anchoring | null}} box
- * @param {() => number} [random]
- */
-export function randomPoints(count, box, random = Math.random) {
-  const lengths = [box.width, box.height];
-  const used = lengths.map((length) => new Set([0, length]));
-  /** @param {number} axis @returns {number} */
-  const along = (axis) => {
-    const exact = random() * lengths[axis];
-    if (count > 1000) return exact;
-    const at = roundTo(exact, roundStep(lengths[axis] / (count <= 10 ? 100 : 10 * count * count)));
-    if (used[axis].has(at) || at > lengths[axis]) return along(axis);
-    used[axis].add(at);
-    return at;
-  };
-  const coordinates = new Float64Array(2 * count);
-  for (let i = 0; i < count; i++) {
-    const side = (random() * (box.width + box.height) < box.width ? 0 : 2) + (random() < 0.5 ? 0 : 1);
-    [coordinates[2 * i], coordinates[2 * i + 1]] = box.free
-      ? [along(0), along(1)]
-      : pointAt({ side, at: along(side >> 1) }, box);
-  }
-  return coordinates;
-}

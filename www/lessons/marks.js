@@ -36,7 +36,7 @@ export function band(stage, pair) {
     bottom: Math.max(...ys),
   };
   return [
-    boxes([area], { fill: stage.palette.anchors[0], opacity: 0.22 }),
+    boxes([area], { fill: stage.palette.anchors[0], opacity: 0.15 }),
     ...boldRays(stage, pair),
     ...rings(stage, pair),
   ];

@@ -2,7 +2,7 @@
 
 import { defineJob } from "../solver/jobs.js";
 import { Run, withFrame } from "../solver/wasm.js";
-import { randomPoints, seeded } from "./examples.js";
+import { randomPoints, seeded } from "./random.js";
 
 /** @import { Box } from "../solver/types.js" */
 /** @typedef {{coveredArea: number, work: number}} Outcome */

@@ -9,10 +9,10 @@ import { band, boldRays, numbering, rings } from "./marks.js";
 
 export const PSEUDOCODE = [
   "sort the points into the four sides",
-  "merge bottom with top, and left with right",
-  "find the closest pair from each side to each",
-  "for each of 5 shapes, in each of 8 symmetries:",
-  "  if its hole is the least so far, keep it",
+  "merge each side with its opposite",
+  "find the closest pairs, side to side",
+  "try 5 shapes in 8 symmetries each:",
+  "  keep the least hole so far",
   "return the packing that was kept",
 ];
 

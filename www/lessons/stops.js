@@ -233,7 +233,7 @@ export const STOPS = [
     id: "pairs",
     title: "So only closest pairs matter",
     idea: "A hole’s width and its height can be chosen separately. Each is a gap between two points, or between a point and a side, so each should be as small as its shape allows. One pass along the sorted sides finds those gaps. That is the linear time.",
-    task: "Nudge a point that has no ring: nothing changes until it joins a closest pair.",
+    task: "Nudge a point that has no ring: nothing changes until it gets one.",
     source: "Theorem 3",
     figure: starting(CROWD, "packing", "grid"),
     show(state, /** @type {Solution} */ answer) {
@@ -245,7 +245,7 @@ export const STOPS = [
         points.every((index) => answer.rectangles.some(({ anchor }) => anchor === index)),
       );
       return {
-        says: `Of ${counted(state.points.count, "point")}, the ${matter.length} with rings decide everything: each is first or last on its side, or in a closest pair.`,
+        says: `Of ${counted(state.points.count, "point")}, the ${matter.length} with rings decide everything: each ends a side or is in a closest pair. There are never more than 24.`,
         annotate: (stage) => [...used.flatMap(({ points }) => band(stage, points)), ...rings(stage, matter)],
       };
     },

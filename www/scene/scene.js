@@ -32,7 +32,7 @@ import { around, boxes, centreOf, discs } from "./shapes.js";
  * @property {Packing} packing
  * @property {import("../solver/queries.js").Inspection | null} [inspection]
  * @property {Shape[]} [fading] The previous packing, on its way out.
- * @property {Shape[]} [annotations] Drawn over Q and under the points.
+ * @property {Shape[]} [annotations] Drawn over the rectangles, and under the hole and the points.
  * @property {Pair | null} [ghost]
  */
 
@@ -58,11 +58,11 @@ export function buildScene(stage, { packing, inspection, fading = [], annotation
   shapes.push(...fading);
   if (layers.includes("grid")) shapes.push(...gridShapes(stage));
   shapes.push(boxes([layout], { stroke: palette.ink, width: 3 * layout.unit }));
+  shapes.push(...annotations);
   if (shown.hole) shapes.push(...holeShapes(stage, shown.hole));
   if (explains && layers.includes("structure")) shapes.push(...structureShapes(stage, packing));
   if (inspection?.obstruction)
     shapes.push(...obstructionShapes(stage, inspection.cell, inspection.obstruction));
-  shapes.push(...annotations);
   if (state.points.count > FEW) shapes.push(...rimShapes(stage));
 
   const taken = [];

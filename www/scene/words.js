@@ -27,7 +27,7 @@ export function short(value, digits = 3) {
 }
 
 /** @param {Rect} rect */
-export const measures = ({ x0, y0, x1, y1 }) => `${short(x1 - x0)} × ${short(y1 - y0)}`;
+export const measures = ({ x0, y0, x1, y1 }) => `${short(x1 - x0)}\u00a0×\u00a0${short(y1 - y0)}`;
 
 /** @param {Rect} rect */
 export const areaOf = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);

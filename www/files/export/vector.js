@@ -57,6 +57,7 @@ export const vertices = (line, write) =>
 
 /** @type {Record<string, string>} */
 const TEX = {
+  "\u00a0": "~",
   "×": "$\\times$",
   "·": "$\\cdot$",
   "\\": "\\textbackslash{}",
@@ -69,7 +70,7 @@ export function latex(text) {
   const lower = (/** @type {string} */ run) =>
     [...run].map((mark) => (mark === "⁻" ? "-" : SUPERSCRIPTS.indexOf(mark))).join("");
   return text
-    .replace(/[×·\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
+    .replace(/[\u00a0×·\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
     .replace(new RegExp(`[⁻${SUPERSCRIPTS}]+`, "g"), (run) => `$^{${lower(run)}}$`);
 }
 

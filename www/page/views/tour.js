@@ -2,7 +2,8 @@
 
 import { summary } from "../../element/caption.js";
 import { button, h, setAttribute, setEnabled, setText } from "../../element/dom.js";
-import { evenlySpaced, randomPoints, seeded } from "../../lessons/examples.js";
+import { evenlySpaced } from "../../lessons/examples.js";
+import { randomPoints, seeded } from "../../lessons/random.js";
 import { bestOfEachShape, lineCount, STOPS, wallSetting } from "../../lessons/stops.js";
 import { RULE_NAMES, share } from "../../scene/words.js";
 import { solve } from "../../solver/solve.js";

@@ -2,7 +2,7 @@
 
 import { editButtons } from "../../element/caption.js";
 import { button, h, setAttribute, setText } from "../../element/dom.js";
-import { randomPoints } from "../../lessons/examples.js";
+import { randomPoints } from "../../lessons/random.js";
 import { counted, short } from "../../scene/words.js";
 import { misses } from "../../solver/queries.js";
 import { solve } from "../../solver/solve.js";

@@ -1,0 +1,44 @@
+// A server on this machine for the tests and the benchmarks: the repository's files, and pages made on the spot.
+
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+/** @param {{root?: string, headers?: Record<string, string>}} [options] */
+export async function startServer({ root = ".", headers = {} } = {}) {
+  /** @type {Map<string, {body: string, headers: Record<string, string>}>} */
+  const pages = new Map();
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url ?? "/", "http://localhost").pathname.replace(/\/$/, "/index.html");
+    const page = pages.get(path);
+    const body = page?.body ?? (await readFile(join(root, path)).catch(() => undefined));
+    const status = body !== undefined ? 200 : path === "/favicon.ico" ? 204 : 404;
+    response
+      .writeHead(status, {
+        "content-type": TYPES[extname(path)] ?? "text/plain",
+        ...headers,
+        ...page?.headers,
+      })
+      .end(body);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const origin = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`;
+  return {
+    origin,
+    /** Serves `body`, and returns its address. @param {string} body @param {{path?: string, headers?: Record<string, string>}} [options] */
+    add(body, { path = `/page-${pages.size}.html`, headers: own = {} } = {}) {
+      pages.set(path, { body, headers: own });
+      return origin + path;
+    },
+    close: () => server.close().closeAllConnections(),
+  };
+}
