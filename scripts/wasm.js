@@ -19,9 +19,9 @@ function compile(name, feature) {
   );
   // Panic messages would otherwise publish this machine's folders.
   const cargoHome = process.env.CARGO_HOME ?? `${process.env.HOME}/.cargo`;
-  const remap = `target.${TARGET}.rustflags=${JSON.stringify([`--remap-path-prefix=${cargoHome}=`])}`;
+  const flags = `target.${TARGET}.rustflags=${JSON.stringify([`--remap-path-prefix=${cargoHome}=`, "-Ctarget-feature=+simd128"])}`;
   const library = ["--package=anchored-packing", `--features=${feature}`, "--crate-type=cdylib"];
-  run("cargo", ["rustc", "--locked", "--profile=wasm", `--target=${TARGET}`, "--config", remap, ...library]);
+  run("cargo", ["rustc", "--locked", "--profile=wasm", `--target=${TARGET}`, "--config", flags, ...library]);
 
   const compiled = `${targets}/${TARGET}/wasm/anchored_packing.wasm`;
   const hash = createHash("sha256").update(readFileSync(compiled)).update(readFileSync("scripts/wasm.js"));

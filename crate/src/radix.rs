@@ -1,56 +1,71 @@
-//! A stable radix sort on 64-bit keys, linear whatever their distribution.
+//! A stable radix sort by a coordinate, linear whatever the distribution.
 
-/// Buckets up to this size are left to insertion sort.
-const SMALL: usize = 24;
-/// More buckets than 2¹² would not keep their write positions in the cache.
-const MAX_BITS: u32 = 12;
+/// Items that share a rank are left to insertion sort unless there are about this many.
+const CROWD: usize = 12;
+/// More buckets than 2¹¹ would not keep their write positions in the cache.
+const MOST_DIGIT_BITS: u32 = 11;
 
-/// Sorts `items` by `key`. `scratch` must be at least as long.
-pub(crate) fn sort<T: Copy>(items: &mut [T], scratch: &mut [T], key: impl Fn(T) -> u64 + Copy) {
-    spread(items, scratch, key);
+/// Coordinates must be finite, with a clear sign bit. They then order as their bits do.
+pub(crate) fn sort<T: Copy>(items: &mut [T], at: impl Fn(T) -> f64 + Copy) {
+    spread(items, &mut items.to_vec(), at, true);
     for next in 1..items.len() {
         let item = items[next];
-        let mut slot = next;
-        while slot > 0 && key(items[slot - 1]) > key(item) {
-            items[slot] = items[slot - 1];
-            slot -= 1;
+        if at(items[next - 1]) > at(item) {
+            let mut slot = next;
+            while slot > 0 && at(items[slot - 1]) > at(item) {
+                items[slot] = items[slot - 1];
+                slot -= 1;
+            }
+            items[slot] = item;
         }
-        items[slot] = item;
     }
 }
 
-/// Leaves every item within `SMALL` places of its own. The digits are taken from the range that
-/// the keys really span, so a tight cluster costs one more pass and no more.
-fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], key: impl Fn(T) -> u64 + Copy) {
-    let widen = |(least, most): (u64, u64), &item: &T| (least.min(key(item)), most.max(key(item)));
-    let (least, most) = items.iter().fold((u64::MAX, 0), widen);
-    if items.len() <= SMALL || least == most {
+/// Sorts by a two-digit rank within the range that the items really span, then does the same inside
+/// each crowd. Ranks follow the bits, which bounds the depth, unless `evenly` spaces them by value.
+fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], at: impl Fn(T) -> f64 + Copy, evenly: bool) {
+    let bits = items.iter().map(|&item| at(item).to_bits());
+    let (least, most) = bits.fold((u64::MAX, 0), |(least, most), b| (least.min(b), most.max(b)));
+    if items.len() <= CROWD || least == most {
         return;
     }
-    let bits = (items.len().ilog2() + 2).min(MAX_BITS);
-    let shift = ((most - least).ilog2() + 1).saturating_sub(bits);
-    let bucket = |item: T| ((key(item) - least) >> shift) as usize;
+    // Adding the greatest puts them all within a factor of two, where bits grow as values do.
+    let offset = if evenly { f64::from_bits(most) } else { 0.0 };
+    let [least, most] = [least, most].map(|bits| (f64::from_bits(bits) + offset).to_bits());
+    let digit_bits = (items.len().ilog2() / 2 + 3).min(MOST_DIGIT_BITS);
+    let shift = (u64::BITS - (most - least).leading_zeros()).saturating_sub(2 * digit_bits);
+    let rank = |item: T| (((at(item) + offset).to_bits() - least) >> shift) as usize;
+    let (low, high) =
+        (|rank: usize| rank & ((1 << digit_bits) - 1), |rank: usize| rank >> digit_bits);
 
-    let mut slots = vec![0_u32; ((most - least) >> shift) as usize + 1];
+    let mut counts = vec![0_u32; 2 << digit_bits];
+    let (lows, highs) = counts.split_at_mut(1 << digit_bits);
     for &item in items.iter() {
-        slots[bucket(item)] += 1;
+        lows[low(rank(item))] += 1;
+        highs[high(rank(item))] += 1;
     }
-    let mut crowded = Vec::new();
-    let mut start = 0;
-    for slot in &mut slots {
-        let size = std::mem::replace(slot, start);
-        if size as usize > SMALL {
-            crowded.push(start as usize..(start + size) as usize);
+    scatter(items, scratch, lows, |item| low(rank(item)));
+    scatter(&scratch[..items.len()], items, highs, |item| high(rank(item)));
+
+    let mut probe = 0;
+    while probe + CROWD < items.len() {
+        let shared = rank(items[probe]);
+        if rank(items[probe + CROWD]) == shared {
+            let start =
+                probe - items[..probe].iter().rev().take_while(|&&i| rank(i) == shared).count();
+            probe += items[probe..].iter().take_while(|&&i| rank(i) == shared).count();
+            spread(&mut items[start..probe], scratch, at, false);
+        } else {
+            probe += CROWD;
         }
-        start += size;
     }
-    for &item in items.iter() {
-        let slot = &mut slots[bucket(item)];
-        scratch[*slot as usize] = item;
+}
+
+fn scatter<T: Copy>(from: &[T], to: &mut [T], counts: &mut [u32], digit: impl Fn(T) -> usize) {
+    counts.iter_mut().fold(0, |start, count| start + std::mem::replace(count, start));
+    for &item in from {
+        let slot = &mut counts[digit(item)];
+        to[*slot as usize] = item;
         *slot += 1;
-    }
-    items.copy_from_slice(&scratch[..items.len()]);
-    for range in crowded {
-        spread(&mut items[range], scratch, key);
     }
 }

@@ -100,11 +100,14 @@ impl Entry {
 
     /// The sites that lie along `axis`, in order.
     pub fn along(axis: usize, sites: &[Site]) -> Vec<Self> {
-        let on_axis = sites.iter().enumerate().filter(|(_, site)| site.side.axis() == axis);
-        let mut entries: Vec<Self> =
-            on_axis.map(|(index, site)| Self { key: site.key(), index }).collect();
-        let mut scratch = vec![Self::default(); entries.len()];
-        crate::radix::sort(&mut entries, &mut scratch, |entry| entry.key);
+        let mut entries = Vec::new();
+        // The sort is stable, so this order breaks its ties as `key` and `index` would.
+        for end in 0..2 {
+            let on_side = |(_, site): &(usize, &Site)| site.side as usize == 2 * axis + end;
+            let sites = sites.iter().enumerate().filter(on_side);
+            entries.extend(sites.map(|(index, site)| Self { key: site.key(), index }));
+        }
+        crate::radix::sort(&mut entries, Self::at);
         entries
     }
 }

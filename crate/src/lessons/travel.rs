@@ -24,10 +24,12 @@ pub(crate) fn travel(points: &[Point], bounds: Bounds, index: usize) -> Result<V
         let length = [width, height][leg % 2];
         let even = (0..=STEPS_PER_SIDE).map(|i| f64::from(i) / f64::from(STEPS_PER_SIDE) * length);
         let opposite = others.iter().filter(|site| site.side.axis() == leg % 2).map(|site| site.at);
-        let mut stops: Vec<u64> = even.chain(opposite).map(f64::to_bits).collect();
-        let mut scratch = stops.clone();
-        crate::radix::sort(&mut stops, &mut scratch, |bits| if leg < 2 { bits } else { !bits });
-        for at in stops.into_iter().map(f64::from_bits) {
+        let mut stops: Vec<f64> = even.chain(opposite).collect();
+        crate::radix::sort(&mut stops, |at| at);
+        if leg >= 2 {
+            stops.reverse();
+        }
+        for at in stops {
             // Exactly on another point the two count as one, which would draw a spike in the dip.
             let side = [Side::Bottom, Side::Right, Side::Top, Side::Left][leg];
             let at =

@@ -1,6 +1,7 @@
 //! The linear-time algorithm (Theorems 2 and 3): sides, then summaries, then rules.
 
 mod rules;
+mod scan;
 mod sides;
 mod summary;
 mod symmetry;

@@ -1,5 +1,6 @@
 //! All that the rules need to know about the points along one axis.
 
+use super::scan::{closest_across, closest_within};
 use crate::exact::difference;
 
 /// Two coordinates, `from ≤ to`.
@@ -10,7 +11,7 @@ pub(crate) struct Pair {
 }
 
 impl Pair {
-    const NONE: Self = Self { from: f64::NEG_INFINITY, to: f64::INFINITY };
+    pub const NONE: Self = Self { from: f64::NEG_INFINITY, to: f64::INFINITY };
 
     pub fn exists(self) -> bool {
         self.length().is_finite()
@@ -30,7 +31,7 @@ impl Pair {
 
     /// Pairs are offered from low to high, so of equally close ones the lowest stays.
     #[inline]
-    fn offer(&mut self, from: f64, to: f64) {
+    pub fn offer(&mut self, from: f64, to: f64) {
         let other = Self { from, to };
         if other.is_closer_than(*self) {
             *self = other;
@@ -58,13 +59,13 @@ impl Summary {
         closest: [[Pair::NONE; 2]; 2],
     };
 
-    /// Summarises two ascending lists of doubles, given as bits.
-    pub fn of_sorted(sides: [&[u64]; 2]) -> Self {
+    /// Summarises two ascending lists.
+    pub fn of_sorted(sides: [&[f64]; 2]) -> Self {
         let mut summary = Self::EMPTY;
         for (end, side) in sides.into_iter().enumerate() {
             if let (Some(&first), Some(&last)) = (side.first(), side.last()) {
-                summary.first[end] = f64::from_bits(first);
-                summary.last[end] = f64::from_bits(last);
+                summary.first[end] = first;
+                summary.last[end] = last;
                 summary.closest[end][end] = closest_within(side);
             }
         }
@@ -125,34 +126,4 @@ impl Summary {
             closest: swap(self.closest.map(swap)),
         }
     }
-}
-
-fn closest_within(side: &[u64]) -> Pair {
-    let mut closest = Pair::NONE;
-    for (&from, &to) in side.iter().zip(&side[1..]) {
-        let (from, to) = (f64::from_bits(from), f64::from_bits(to));
-        if to - from <= closest.length() && from != to {
-            closest.offer(from, to);
-        }
-    }
-    closest
-}
-
-/// Merges the sides: a closest pair across them is at some moment the two heads. Which head
-/// advances is a coin toss on random points, so it is computed and not branched on.
-fn closest_across([low, high]: [&[u64]; 2]) -> [Pair; 2] {
-    let mut closest = [Pair::NONE; 2];
-    let mut reach = [f64::INFINITY; 2];
-    let (mut i, mut j) = (0, 0);
-    while i < low.len() && j < high.len() {
-        let earlier = usize::from(high[j] < low[i]);
-        let heads = [f64::from_bits(low[i]), f64::from_bits(high[j])];
-        if (heads[0] - heads[1]).abs() <= reach[earlier] {
-            closest[earlier].offer(heads[earlier], heads[1 - earlier]);
-            reach[earlier] = closest[earlier].length();
-        }
-        i += 1 - earlier;
-        j += earlier;
-    }
-    closest
 }

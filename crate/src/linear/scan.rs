@@ -1,0 +1,82 @@
+//! The passes over sorted sides. Nearly every step of them finds nothing, so each first asks of a
+//! whole block, with SIMD and without a branch, whether it is worth a look.
+
+use super::summary::Pair;
+use crate::exact::difference;
+use wide::f64x2;
+
+/// The position of the first two neighbours whose difference `is_ordinary` does not mask.
+#[inline]
+pub(super) fn first_step(list: &[f64], is_ordinary: impl Fn(f64x2) -> f64x2) -> Option<usize> {
+    const BLOCK: usize = 16;
+    let all_ordinary = |block: &[f64; BLOCK + 1]| {
+        let two = |i: usize| f64x2::new([block[i], block[i + 1]]);
+        let mask = |i: usize| is_ordinary(two(i + 1) - two(i));
+        (1..BLOCK / 2).fold(mask(0), |all, i| all & mask(2 * i)).all()
+    };
+    let mut start = 0;
+    while list[start..].first_chunk().is_some_and(all_ordinary) {
+        start += BLOCK;
+    }
+    let stands_out = |pair: &[f64]| !is_ordinary(f64x2::splat(pair[1] - pair[0])).all();
+    Some(start + list[start..].windows(2).position(stands_out)?)
+}
+
+/// The greatest rounded length at which a pair that starts at `from` or later might be closer than
+/// `best`. Evenly spaced points tie all the way, so it pays to rule ties out: a difference no
+/// greater than `from` is exact (Sterbenz), and then cannot beat a length that was rounded up.
+fn reach(best: Pair, from: f64) -> f64 {
+    let (length, error) = difference(best.from, best.to);
+    if from > length && error <= 0.0 { length.next_down() } else { length }
+}
+
+/// The closest two different numbers of an ascending list.
+pub(super) fn closest_within(mut list: &[f64]) -> Pair {
+    let mut best = Pair::NONE;
+    while let Some(&start) = list.first() {
+        let reach = f64x2::splat(reach(best, start));
+        let is_ordinary = |gap: f64x2| gap.simd_gt(reach) | gap.simd_eq(f64x2::ZERO);
+        let Some(i) = first_step(list, is_ordinary) else { break };
+        best.offer(list[i], list[i + 1]);
+        list = &list[i + 1..];
+    }
+    best
+}
+
+/// The closest pair from `low` to `high`, and the closest from `high` strictly to `low`.
+///
+/// This is a merge by blocks: the block that ends first moves on, so each number is at some moment
+/// in view together with the next one on the other side.
+pub(super) fn closest_across([mut low, mut high]: [&[f64]; 2]) -> [Pair; 2] {
+    const BLOCK: usize = 4;
+    let mut best = [Pair::NONE; 2];
+    let [mut ahead, mut behind] = [f64::INFINITY, f64::NEG_INFINITY].map(f64x2::splat);
+    while let (Some(a), Some(b)) = (low.first_chunk::<BLOCK>(), high.first_chunk::<BLOCK>()) {
+        let halves = [f64x2::new([b[0], b[1]]), f64x2::new([b[2], b[3]])];
+        let near = |gap: f64x2| gap.simd_le(ahead) & gap.simd_ge(behind);
+        let near_b = |from: f64| near(halves[0] - from) | near(halves[1] - from);
+        if (near_b(a[0]) | near_b(a[1]) | near_b(a[2]) | near_b(a[3])).any() {
+            merge(a, b, &mut best);
+            let from = a[0].min(b[0]);
+            [ahead, behind] = [reach(best[0], from), -reach(best[1], from)].map(f64x2::splat);
+        }
+        // On random points this is a coin toss, so it is computed and not branched on.
+        let high_moves = BLOCK * usize::from(b[BLOCK - 1] < a[BLOCK - 1]);
+        (low, high) = (&low[BLOCK - high_moves..], &high[high_moves..]);
+    }
+    merge(low, high, &mut best);
+    best
+}
+
+#[inline(never)]
+fn merge(mut low: &[f64], mut high: &[f64], best: &mut [Pair; 2]) {
+    while let (Some(&a), Some(&b)) = (low.first(), high.first()) {
+        if a <= b {
+            best[0].offer(a, b);
+            low = &low[1..];
+        } else {
+            best[1].offer(b, a);
+            high = &high[1..];
+        }
+    }
+}
