@@ -6,7 +6,7 @@ import { boundaryPoints, median } from "./inputs.js";
 /** @import { Row } from "./main.js" */
 /** @typedef {{open(): Promise<Page>, server: Awaited<ReturnType<typeof import("../scripts/test-server.js").startServer>>}} Lab */
 
-const STEPS = 150;
+const STEPS = 100;
 const ROUNDS = 3;
 /** The point that is dragged: the first of every input. */
 const HELD = [0.3, 0];
@@ -41,8 +41,11 @@ async function drag(page, square) {
     ((await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration")
       ?.value ?? Number.NaN);
   const [x, y] = [square.x + HELD[0] * square.width, square.y + square.height];
+  // Playwright's own mouse runs scripts in the page while a button is down, which would be counted.
+  const mouse = (/** @type {"mouseMoved" | "mousePressed" | "mouseReleased"} */ type, dx = 0, buttons = 1) =>
+    session.send("Input.dispatchMouseEvent", { type, x: x + dx, y, button: "left", buttons, clickCount: 1 });
   const sweep = async () => {
-    for (let step = 1; step <= STEPS; step++) await page.mouse.move(x + 2 * Math.min(step, STEPS - step), y);
+    for (let step = 1; step <= STEPS; step++) await mouse("mouseMoved", 2 * Math.min(step, STEPS - step));
   };
   /** @param {() => Promise<unknown>} action */
   const scriptOf = async (action) => {
@@ -53,7 +56,7 @@ async function drag(page, square) {
   };
 
   await page.mouse.move(x, y);
-  const grab = await scriptOf(() => page.mouse.down());
+  const grab = await scriptOf(() => mouse("mousePressed"));
   await sweep();
   const script = (await scriptOf(sweep)) / STEPS;
   // A message posted from a frame's callback is handled once that frame has been painted.
@@ -70,8 +73,8 @@ async function drag(page, square) {
     return seen;
   });
   await sweep();
-  await page.mouse.move(x + 40, y);
-  const release = await scriptOf(() => page.mouse.up());
+  await mouse("mouseMoved", 40);
+  const release = await scriptOf(() => mouse("mouseReleased", 40, 0));
   return { script, latency: median(await latencies.jsonValue()), grab, release };
 }
 

@@ -49,7 +49,7 @@ fn errors_name_the_point_wherever_it_hides() {
         ([1.5, 0.0], "outside"),
         ([0.5, 0.5], "off-boundary"),
     ] {
-        for index in [0, 1023, 1024, 2999] {
+        for index in [0, 1000, 2047, 2048, 2999] {
             let mut points = vec![[0.5, 0.0]; 3000];
             points[index] = bad;
             let error = solve(&points, UNIT).unwrap_err();

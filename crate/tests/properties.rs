@@ -106,7 +106,7 @@ fn a_long_walk_may_start_anywhere_and_go_either_way() {
         let bounds = Bounds::new(3.0, 2.0).unwrap();
         let mut points = Points::new();
         for side in 0..4 {
-            let count = [0, 1, 1024, 2500][rng.usize(..4)];
+            let count = [0, 1, 2048, 4500][rng.usize(..4)];
             let mut along: Vec<f64> =
                 (0..count).map(|_| fraction(&mut rng, 2 + seed % 3)).collect();
             along.sort_by(|a, b| if side < 2 { a.total_cmp(b) } else { b.total_cmp(a) });

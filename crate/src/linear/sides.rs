@@ -7,7 +7,7 @@ use crate::{Bounds, Error, Point, Side, radix};
 use wide::f64x2;
 
 /// Points are read this many at a time, which fits the first-level cache.
-const BATCH: usize = 1024;
+const BATCH: usize = 2048;
 
 /// Points that can be read in batches, so that they are never copied whole.
 pub(crate) trait Source {
@@ -29,11 +29,34 @@ impl<P: Copy + Into<Point>> Source for &[P] {
     }
 }
 
-/// A batch that walks along one side, clear of the corners. Points in order make few others.
+/// A batch that lies on one side, clear of the corners. Points in order make few others.
 struct Run {
     side: Side,
     least: f64,
     most: f64,
+}
+
+impl Run {
+    /// Such a batch is one whose bounding box is flat.
+    fn of(batch: &[[f64; 2]], bounds: Bounds) -> Option<Self> {
+        let side = Site::of(batch[0].into(), bounds).side;
+        let size = [bounds.width(), bounds.height()];
+        let (along, across) = (side.axis(), 1 - side.axis());
+        let level = [0.0, size[across]][side.end()];
+        if batch[batch.len() - 1][across] != level {
+            return None;
+        }
+        let (mut least, mut most, mut nan) = (batch[0].into(), batch[0].into(), f64x2::ZERO);
+        for &point in batch {
+            let point = f64x2::new(point);
+            (least, most, nan) =
+                (point.fast_min(least), point.fast_max(most), nan | point.is_nan());
+        }
+        let (least, most) = (least.to_array(), most.to_array());
+        let is_flat = !nan.any() && least[across] == level && most[across] == level;
+        let (least, most) = (least[along], most[along]);
+        (is_flat && 0.0 < least && most < size[along]).then_some(Self { side, least, most })
+    }
 }
 
 /// Each point's coordinate along its side. Indices are not kept: only four are ever wanted, and
@@ -56,10 +79,14 @@ impl<S: Source> Sides<S> {
         for start in (0..count).step_by(BATCH) {
             let batch = &mut buffer[..BATCH.min(count - start)];
             sides.source.read(start, batch);
-            let pile = &mut piles[..batch.len()];
-            let run = read_run(batch, pile, bounds);
-            match &run {
-                Some(run) => sides.take(run.side as usize, pile, start),
+            let run = Run::of(batch, bounds);
+            match run {
+                Some(Run { side, .. }) => {
+                    let axis = side.axis();
+                    sides
+                        .room(side as usize, batch.len(), start)
+                        .extend(batch.iter().map(|p| p[axis]));
+                }
                 None => sides.deal_mixed(batch, &mut piles, start)?,
             }
             sides.runs.push(run);
@@ -81,19 +108,20 @@ impl<S: Source> Sides<S> {
             tops[side % 4] += 1;
         }
         for side in 0..4 {
-            self.take(side, &piles[bottoms[side]..tops[side]], start);
+            let pile = &piles[bottoms[side]..tops[side]];
+            self.room(side, pile.len(), start).extend_from_slice(pile);
         }
         Ok(())
     }
 
-    fn take(&mut self, side: usize, pile: &[f64], start: usize) {
-        let list = &mut self.lists[side];
-        if list.len() + pile.len() > list.capacity() {
-            // Doubling from a batch would copy often, and leave holes that wasm never gives back.
-            let count = self.source.count();
-            list.reserve_exact(pile.len().max(count / 4 + count / 64).min(count - start));
+    /// A side's list, with room for `more` of the points from `start` on.
+    fn room(&mut self, side: usize, more: usize, start: usize) -> &mut Vec<f64> {
+        let (list, count) = (&mut self.lists[side], self.source.count());
+        if list.len() + more > list.capacity() {
+            // Doubling from one batch would copy often, and leave holes that wasm never gives back.
+            list.reserve_exact(more.max(count / 4 + count / 64).min(count - start));
         }
-        list.extend_from_slice(pile);
+        list
     }
 
     pub fn summarise(&mut self) -> [Summary; 2] {
@@ -120,7 +148,9 @@ impl<S: Source> Sides<S> {
                 }
                 // Only a corner's coordinate can differ from the one that was given.
                 let on_corner = at == 0.0 || at == self.bounds.width();
-                let seen = batch.as_flattened().iter().fold(on_corner, |seen, &v| seen | (v == at));
+                let equal = |point: &[f64; 2]| f64x2::new(*point).simd_eq(f64x2::splat(at));
+                let seen =
+                    on_corner || batch.iter().fold(f64x2::ZERO, |seen, p| seen | equal(p)).any();
                 let is_site =
                     |&point: &[f64; 2]| classify(point, 0, self.bounds) == Ok((side as usize, at));
                 if seen && let Some(offset) = batch.iter().position(is_site) {
@@ -130,26 +160,6 @@ impl<S: Source> Sides<S> {
         }
         found
     }
-}
-
-/// If the batch is a [`Run`], leaves its coordinates in `pile`.
-fn read_run(batch: &[[f64; 2]], pile: &mut [f64], bounds: Bounds) -> Option<Run> {
-    let side = Site::of(batch[0].into(), bounds).side;
-    let size = [bounds.width(), bounds.height()];
-    let (along, across) = (side.axis(), 1 - side.axis());
-    let level = [0.0, size[across]][side.end()];
-    let (first, last) = (batch[0][along], batch[batch.len() - 1]);
-    let (least, most) = (first.min(last[along]), first.max(last[along]));
-    if !(last[across] == level && 0.0 < least && most < size[along]) {
-        return None;
-    }
-    let mut strays = 0;
-    for (slot, point) in pile.iter_mut().zip(batch) {
-        *slot = point[along];
-        strays |= point[across].to_bits() ^ level.to_bits();
-    }
-    let sign = if first == least { 1.0 } else { -1.0 };
-    (strays == 0 && first_turn(pile, sign).is_none()).then_some(Run { side, least, most })
 }
 
 /// [`Site::admit`], with the side as its number. On shuffled points a branch on the side would be
@@ -170,7 +180,7 @@ fn classify(point: [f64; 2], index: usize, bounds: Bounds) -> Result<(usize, f64
     Ok((site.side as usize, site.at))
 }
 
-/// Where the list first stops ascending (`sign` 1) or descending (−1). NaN stops it too.
+/// Where the list first stops ascending (`sign` 1) or descending (−1).
 fn first_turn(list: &[f64], sign: f64) -> Option<usize> {
     first_step(list, |step| (step * sign).simd_ge(f64x2::ZERO)).map(|before| before + 1)
 }
