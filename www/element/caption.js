@@ -108,6 +108,7 @@ export class Caption {
     setText(this.#amount, words.figure);
     setText(this.#claim, words.claim);
     setText(this.#hint, (!untouched && words.advice) || instructions(figure));
+    if (figure.inGesture) return;
     this.#buttons.update();
     setAttribute(this.element, "data-readonly", figure.readonly);
     for (const control of this.#editing) setAttribute(control, "hidden", Boolean(attempt));

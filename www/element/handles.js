@@ -9,13 +9,15 @@ import { cellKey, PointKeys } from "./keyboard.js";
 
 /** @import { Figure } from "./figure.js" */
 /** @import { Surface } from "./surface.js" */
+/** @typedef {{element: HTMLElement, x?: number, y?: number}} Handle */
 
 export class Handles {
   #figure;
   #surface;
   #keys = new PointKeys();
-  /** @type {Map<number, {element: HTMLElement, place: string}>} */
+  /** @type {Map<number, Handle>} */
   #handles = new Map();
+  #keyHeld = false;
   #layer = h("div");
   /** @type {HTMLElement} */
   #cells;
@@ -53,10 +55,12 @@ export class Handles {
       element.remove();
       this.#handles.delete(index);
     }
-    const result = summary(figure).figure;
     wanted.forEach((index, rank) => {
-      if (!this.#handles.has(index)) this.#add(index, this.#layer.children[rank]);
-      this.#describe(index, result);
+      const isNew = !this.#handles.has(index);
+      if (isNew) this.#add(index, this.#layer.children[rank]);
+      this.#place(index);
+      // A screen reader would only stammer through a drag, so it hears where the drag ends.
+      if (isNew || !figure.inGesture) this.#describe(index);
     });
     setAttribute(this.#cells, "hidden", !figure.inspectable);
   }
@@ -86,10 +90,8 @@ export class Handles {
       },
     });
     this.#layer.insertBefore(element, before ?? null);
-    this.#handles.set(index, { element, place: "" });
+    this.#handles.set(index, { element });
   }
-
-  #keyHeld = false;
 
   #endKey() {
     if (this.#keyHeld) this.#figure.finish();
@@ -103,33 +105,28 @@ export class Handles {
     this.#handles.get(index)?.element.focus({ preventScroll: true });
   }
 
-  /** @param {number} index @param {string} result */
-  #describe(index, result) {
-    const { state, selected, readonly, draft } = this.#figure;
-    const handle = /** @type {{element: HTMLElement, place: string}} */ (this.#handles.get(index));
+  /** @param {number} index */
+  #place(index) {
+    const handle = /** @type {Handle} */ (this.#handles.get(index));
+    const [x, y] = this.#surface.layout.place(this.#figure.state.points.at(index));
+    if (x !== handle.x || y !== handle.y) handle.element.style.transform = `translate(${x}px,${y}px)`;
+    Object.assign(handle, { x, y });
+  }
+
+  /** @param {number} index */
+  #describe(index) {
+    const figure = this.#figure;
+    const { state, draft } = figure;
+    const { element } = /** @type {Handle} */ (this.#handles.get(index));
     const point = state.points.at(index);
-    const [x, y] = this.#surface.layout.place(point);
-    // Only the point in hand carries the result, so the others need no update while it moves.
-    const outcome =
-      index !== selected
-        ? ""
-        : draft
-          ? `; far corner at ${draft.corner.map((v) => short(v, 6)).join(", ")}`
-          : `; ${result} covered`;
-    const place = `${x} ${y} ${point} ${readonly} ${state.free} ${outcome}`;
-    if (place === handle.place) return;
-    handle.place = place;
-    const { element } = handle;
     const spot = nearestSpot(point, state);
-    const where = state.free ? "" : `${SIDE_NAMES[spot.side]} side, `;
-    element.style.transform = `translate(${x}px,${y}px)`;
+    const position = (/** @type {number[]} */ [x, y]) => `x ${short(x, 6)}, y ${short(y, 6)}`;
+    let words = `${state.free ? "" : `${SIDE_NAMES[spot.side]} side, `}${position(point)}`;
+    if (index === figure.selected)
+      words += draft ? `; far corner at ${position(draft.corner)}` : `; ${summary(figure).figure} covered`;
     setAttribute(element, "aria-valuenow", travelled(spot, state).toFixed(4));
-    setAttribute(
-      element,
-      "aria-valuetext",
-      `${where}x ${short(point[0], 6)}, y ${short(point[1], 6)}${outcome}`,
-    );
-    setAttribute(element, "aria-readonly", String(readonly));
+    setAttribute(element, "aria-valuetext", words);
+    setAttribute(element, "aria-readonly", String(figure.readonly));
   }
 }
 

@@ -1,6 +1,6 @@
 // The grid Λ and the points' rim: line by line while they can be told apart, as density beyond that.
 
-import { axisOf, nearestSpot, opposite, pointAt, SIDES } from "../state/boundary.js";
+import { axisOf, BOTTOM, LEFT, nearestSpot, opposite, pointAt } from "../state/boundary.js";
 import { FEW, gridStops } from "../state/figure.js";
 import { arrowhead, polygons, strokes } from "./shapes.js";
 
@@ -51,7 +51,7 @@ export function gridShapes(stage) {
   const rays = indices.map((index) => rayOf(stage, index));
   const heads = sparse ? rays.map(([from, to]) => arrowhead(from, to, 11 * unit)) : [];
   return [
-    ...(dense ? SIDES.map((side) => strip(stage, side, layout, palette.grid, 0.08)) : []),
+    ...(dense ? tones(stage).grid.map((levels, axis) => strip(layout, axis, levels, palette.grid)) : []),
     strokes(
       rays.map((ray) => ray.flat()),
       style,
@@ -70,32 +70,35 @@ export function rimShapes(stage) {
     { top, bottom, left: left - far, right: left - near },
     { top, bottom, left: right + near, right: right + far },
   ];
-  return SIDES.map((side) => strip(stage, side, bands[side], stage.palette.ink, 0.55));
+  return tones(stage).rim.map((levels, side) => strip(bands[side], axisOf(side), levels, stage.palette.ink));
 }
 
-/** The painter caches by the identity of `levels`, so equal input must give the same array. @type {WeakMap<Float32Array[], Map<string, Uint8Array>>} */
+/** @typedef {{grid: Uint8Array[], rim: Uint8Array[]}} Tones Opacity by pixel: the grid's by axis, the rim's by side. */
+
+/** The painter caches by the identity of these arrays, so the same density must give the same ones. @type {WeakMap<Float32Array[], Tones>} */
 const toned = new WeakMap();
 
-/** @param {Stage} stage @param {number} side @param {Area} area @param {string} fill @param {number} darkest @returns {Shape} */
-function strip({ tracker, layout: { drawn }, selected }, side, { left, top, right, bottom }, fill, darkest) {
-  const density = tracker.density([drawn.width, drawn.height], selected);
-  const cache = toned.get(density) ?? new Map();
-  toned.set(density, cache);
-  const key = `${side} ${darkest}`;
-  if (!cache.has(key)) {
-    const peak = Math.max(0.3, ...density.map((values) => Math.max(...values)));
+/** @param {Stage} stage @returns {Tones} */
+function tones({ tracker, layout: { drawn }, selected }) {
+  const sides = tracker.density([drawn.width, drawn.height], selected);
+  /** @param {Float32Array[]} densities @param {number} darkest */
+  const tone = (densities, darkest) => {
+    const peak = Math.max(0.3, ...densities.map((values) => Math.max(...values)));
     // Where single lines show, they need more weight than a flat wash does.
-    const weight = Math.min(1, darkest * (1 + 1 / peak));
-    cache.set(
-      key,
-      Uint8Array.from(density[side] ?? [0], (value) => Math.round(255 * weight * Math.sqrt(value / peak))),
+    const weight = 255 * Math.min(1, darkest * (1 + 1 / peak));
+    return densities.map((values) =>
+      Uint8Array.from(values, (value) => Math.round(weight * Math.sqrt(value / peak))),
     );
-  }
-  return {
-    kind: "strip",
-    area: { left, top, right, bottom },
-    axis: axisOf(side),
-    levels: cache.get(key),
-    fill,
   };
+  const bothSides = (/** @type {number} */ low) =>
+    sides[low].map((value, i) => value + sides[opposite(low)][i]);
+  const known = toned.get(sides) ?? {
+    grid: tone([BOTTOM, LEFT].map(bothSides), 0.14),
+    rim: tone(sides, 0.55),
+  };
+  toned.set(sides, known);
+  return known;
 }
+
+/** @param {Area} area @param {number} axis @param {Uint8Array} levels @param {string} fill @returns {Shape} */
+const strip = (area, axis, levels, fill) => ({ kind: "strip", area, axis, levels, fill });

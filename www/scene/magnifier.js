@@ -40,11 +40,29 @@ export function neighbourhood({ state, tracker }, centre) {
       }
     }
   }
-  return { lines, reach: Math.min(...complete) };
+  return { centre, lines, reach: Math.min(...complete) };
 }
 
-/** @param {Stage} stage @param {Packing} packing @param {Rect} hole @returns {{shapes: Shape[], area: Area} | null} */
+/** @typedef {{shapes: Shape[], area: Area} | null} Inset Null where there is no room for it. */
+
+/** A drag among many points seldom changes the packing or the lines near its hole. @type {WeakMap<Packing, {stage: Stage, lines: number[], inset: Inset}>} */
+const drawnBefore = new WeakMap();
+
+/** @param {Stage} stage @param {Packing} packing @param {Rect} hole @returns {Inset} */
 export function magnifier(stage, packing, hole) {
+  const near = neighbourhood(stage, [(hole.x0 + hole.x1) / 2, (hole.y0 + hole.y1) / 2]);
+  const lines = near.lines.flat();
+  const before = drawnBefore.get(packing);
+  const sameLook = before?.stage.layout === stage.layout && before.stage.palette === stage.palette;
+  if (sameLook && before.lines.length === lines.length && lines.every((at, i) => at === before.lines[i]))
+    return before.inset;
+  const inset = drawInset(stage, packing, hole, near);
+  drawnBefore.set(packing, { stage, lines, inset });
+  return inset;
+}
+
+/** @param {Stage} stage @param {Packing} packing @param {Rect} hole @param {ReturnType<typeof neighbourhood>} near @returns {Inset} */
+function drawInset(stage, packing, hole, { centre, lines, reach }) {
   const { layout, palette } = stage;
   const { unit, drawn } = layout;
   const [pad, type] = [8 * unit, Math.max(10, 12 * unit)];
@@ -58,9 +76,6 @@ export function magnifier(stage, packing, hole) {
   const top = target[1] > midY ? layout.top + pad : layout.bottom - pad - height;
   const area = { left, top, right: left + width, bottom: top + height };
 
-  /** @type {Pair} */
-  const centre = [(hole.x0 + hole.x1) / 2, (hole.y0 + hole.y1) / 2];
-  const { lines, reach } = neighbourhood(stage, centre);
   const close = [hole.x1 - hole.x0, hole.y1 - hole.y0].map((side) => (side * CLOSE_SPAN) / 2);
   const views = [
     { half: [reach, reach], captions: ["nearby lines", `${short(2 * reach, 2)} across`] },

@@ -16,13 +16,17 @@ export function paint(context, { width, height, shapes }, ground) {
   context.fillStyle = ground;
   context.fillRect(0, 0, width, height);
   context.textAlign = "center";
+  context.imageSmoothingEnabled = false;
+  // Setting a font is slow, even to the one it has.
+  let fontSize = 0;
   for (const shape of shapes) {
     context.globalAlpha = shape.opacity ?? 1;
     if (shape.kind === "strip") {
       const { left, top, right, bottom } = shape.area;
       context.drawImage(stripImage(shape), left, top, right - left, bottom - top);
     } else if (shape.kind === "text") {
-      context.font = `${shape.size}px ${FONT}`;
+      if (shape.size !== fontSize) context.font = `${shape.size}px ${FONT}`;
+      fontSize = shape.size;
       context.fillStyle = shape.fill;
       context.fillText(shape.text, shape.x, baseline(shape));
     } else {

@@ -32,8 +32,10 @@ export const hex = (rgb) =>
 
 /** `amount` of a colour on a ground, as one opaque colour. @param {string} colour @param {string} ground @param {number} amount */
 export function tint(colour, ground, amount) {
-  const under = channels(ground);
-  return hex(channels(colour).map((value, i) => under[i] + (value - under[i]) * amount));
+  const [over, under] = [colour, ground].map((text) => Number.parseInt(text.slice(1), 16));
+  const mix = (/** @type {number} */ shift) =>
+    Math.round(((over >> shift) & 255) * amount + ((under >> shift) & 255) * (1 - amount)) << shift;
+  return `#${(mix(16) | mix(8) | mix(0)).toString(16).padStart(6, "0")}`;
 }
 
 /**

@@ -51,7 +51,7 @@ export function buildScene(stage, { packing, inspection, fading = [], annotation
   const shown = layers.includes("packing") || inspection?.packing || state.attempt ? packing : NO_PACKING;
 
   /** @type {Shape[]} */
-  const shapes = [boxes([layout], { fill: palette.paper })];
+  const shapes = [];
   // Under the shades, the rectangles' own colours would only confuse.
   shapes.push(...packingShapes(stage, shown, shadesHoles ? 0 : undefined));
   if (shadesHoles) shapes.push(...possibleHoleShapes(stage));

@@ -68,7 +68,7 @@ export class Tracker {
     } else {
       const changes = sameProblem ? state.points.changesSince(old.points, MOST_EDITS) : null;
       const live = changes && old ? this.#edit(old, state, changes) : this.#rebuild(state);
-      this.answer = live.solution();
+      this.answer = live.news() ?? this.answer;
     }
     this.#state = state;
   }

@@ -2,7 +2,7 @@
 
 use super::Frame;
 use super::convert::{Answer, to_js};
-use crate::linear::Source;
+use crate::linear::{Source, Summary};
 use crate::live::density::Density;
 use crate::side::Site;
 use crate::{Error, LiveSolver, MAX_POINTS, Side};
@@ -14,6 +14,9 @@ use wasm_bindgen::prelude::*;
 pub struct Live {
     solver: LiveSolver,
     density: Density,
+    /// The summaries behind the last answer. `None` once an edit may have changed an anchor's index.
+    answered: Option<[Summary; 2]>,
+    anchors: Vec<Site>,
 }
 
 #[wasm_bindgen]
@@ -23,7 +26,12 @@ impl Live {
         Error::check_count(points.count(), MAX_POINTS)?;
         let sites = Site::admit_all(points.to_vec().as_chunks::<2>().0, frame.0)?;
         let density = Density::new(&sites, frame.0);
-        Ok(Self { solver: LiveSolver::of_sites(sites, frame.0), density })
+        Ok(Self {
+            solver: LiveSolver::of_sites(sites, frame.0),
+            density,
+            answered: None,
+            anchors: Vec::new(),
+        })
     }
 
     pub fn set(&mut self, index: usize, x: f64, y: f64) -> Result<(), JsValue> {
@@ -38,8 +46,15 @@ impl Live {
         self.solver.pop();
     }
 
-    pub fn solution(&self) -> Answer {
-        to_js(&self.solver.solution())
+    /// The solution, or `undefined` if it is as it was. Among many points, most moves change nothing.
+    pub fn news(&mut self) -> Answer {
+        let summaries = Some(self.solver.summaries());
+        if std::mem::replace(&mut self.answered, summaries) == summaries {
+            return Ok(JsValue::UNDEFINED);
+        }
+        let solution = self.solver.solution();
+        self.anchors = solution.rectangles.iter().map(|r| self.solver.sites[r.anchor]).collect();
+        to_js(&solution)
     }
 
     /// The nearest point on a side that lies strictly above or below `at`.
@@ -60,6 +75,9 @@ impl Live {
     fn count(&mut self, index: usize, amount: i32) {
         if let Some(&site) = self.solver.sites.get(index) {
             self.density.add(site, amount);
+            if self.anchors.contains(&site) {
+                self.answered = None;
+            }
         }
     }
 }

@@ -6,7 +6,8 @@ import { trace } from "../../lessons/queries.js";
 import { algorithmSteps, candidateWords, PSEUDOCODE, stepIdOf, symmetryName } from "../../lessons/steps.js";
 import { RULE_NAMES } from "../../scene/words.js";
 import { FEW, isExplainable } from "../../state/figure.js";
-import { memo, row, setPressed } from "../widgets/controls.js";
+import { memo } from "../../state/memo.js";
+import { row, setPressed } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { methodComparison } from "../widgets/method-comparison.js";
 

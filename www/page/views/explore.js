@@ -7,7 +7,8 @@ import { EXAMPLES, FREE_EXAMPLES } from "../../lessons/examples.js";
 import { counted, isFull, measures } from "../../scene/words.js";
 import { solve, solveGeneral } from "../../solver/solve.js";
 import { FEW, isExplainable, LAYERS } from "../../state/figure.js";
-import { headlineOf, memo, row, section, setPressed } from "../widgets/controls.js";
+import { memo } from "../../state/memo.js";
+import { headlineOf, row, section, setPressed } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { pointControls } from "../widgets/point-controls.js";
 import { travelPlot } from "../widgets/travel-plot.js";
@@ -154,18 +155,31 @@ export function exploreView(app) {
     linkNote,
   );
 
-  function update() {
-    const { state } = figure;
+  const showResult = memo((/** @type {unknown[]} */ ..._causes) => {
     const [before, after] = sentence(figure).split("hole");
     setText(words[0], before);
     setText(words[2], after);
-    const tip = isExplainable(state) ? " Line two up across the box and the hole closes." : "";
+    const tip = isExplainable(figure.state) ? " Line two up across the box and the hole closes." : "";
     setText(hint, headline.update().advice || instructions(figure) + tip);
+  });
+
+  function update() {
+    const { state } = figure;
+    showResult(
+      figure.answer,
+      figure.tracker.searching,
+      figure.remark,
+      figure.probe,
+      state.layers,
+      state.points.count,
+    );
     showLayers(state.layers, app.place.plot, isExplainable(state));
     if (app.place.plot) travel.update();
+    // The rest can wait for the end of a drag.
+    if (figure.inGesture) return points.updateTable();
     examples(Boolean(state.free)).mark();
     points.update();
-    if (!figure.inGesture) showLinkNote(state);
+    showLinkNote(state);
   }
   return { name: "Explore", panel, update };
 }

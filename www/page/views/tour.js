@@ -9,8 +9,9 @@ import { RULE_NAMES, share } from "../../scene/words.js";
 import { solve } from "../../solver/solve.js";
 import { clamp, extent } from "../../state/boundary.js";
 import { FEW, isExplainable } from "../../state/figure.js";
+import { memo } from "../../state/memo.js";
 import { PointList } from "../../state/point-list.js";
-import { memo, row, setPressed } from "../widgets/controls.js";
+import { row, setPressed } from "../widgets/controls.js";
 import { plot, thumbnail } from "../widgets/graphics.js";
 
 /** @import { App } from "../app.js" */

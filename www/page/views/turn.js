@@ -5,7 +5,8 @@ import { editButtons, instructions } from "../../element/caption.js";
 import { button, h, setAttribute, setText } from "../../element/dom.js";
 import { puzzle } from "../../lessons/queries.js";
 import { EMPTY_FIGURE, FEW, NEW_ATTEMPT } from "../../state/figure.js";
-import { headlineOf, memo, row, section, setPressed } from "../widgets/controls.js";
+import { memo } from "../../state/memo.js";
+import { headlineOf, row, section, setPressed } from "../widgets/controls.js";
 
 const LEVELS = [1, 2, 3, 4, 5];
 const KEYS = "By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.";

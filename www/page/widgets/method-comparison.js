@@ -3,7 +3,7 @@
 import { h, setText } from "../../element/dom.js";
 import { SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
 import { percent, SUPERSCRIPTS, TOLERANCE } from "../../scene/words.js";
-import { memo } from "./controls.js";
+import { memo } from "../../state/memo.js";
 import { plot } from "./graphics.js";
 
 /** @import { Growth, Outcomes } from "../../lessons/methods.js" */

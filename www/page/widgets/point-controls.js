@@ -8,9 +8,10 @@ import { misses } from "../../solver/queries.js";
 import { solve } from "../../solver/solve.js";
 import { nearestSpot, pointAt } from "../../state/boundary.js";
 import { EMPTY_FIGURE, FEW } from "../../state/figure.js";
+import { memo } from "../../state/memo.js";
 import { PointList } from "../../state/point-list.js";
 import { breathe } from "../notices.js";
-import { memo, row, section, setPressed } from "./controls.js";
+import { row, section, setPressed } from "./controls.js";
 import { pointTable, readTyped } from "./point-table.js";
 
 /** @import { App } from "../app.js" */
@@ -156,6 +157,7 @@ export function pointControls(app) {
     row(h("label", { class: "field" }, freed, "Let points leave the boundary"), anchoring),
     table.element,
   );
+  const updateTable = () => void (table.element.hidden || table.update());
   const update = () => {
     const { state } = figure;
     edits.update();
@@ -163,9 +165,9 @@ export function pointControls(app) {
     if (freed.checked !== Boolean(state.free)) freed.checked = Boolean(state.free);
     setText(timing, timed?.origin === state.points.origin ? timed.words : "");
     setAttribute(timing, "hidden", !timing.textContent);
-    if (!table.element.hidden) table.update();
+    updateTable();
   };
-  return { element, update };
+  return { element, update, updateTable };
 }
 
 /** @param {App} app @param {Anchoring | null} free */

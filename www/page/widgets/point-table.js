@@ -5,8 +5,8 @@ import { hasRoom, removePoint } from "../../element/edits.js";
 import { pointName } from "../../scene/words.js";
 import { parseNumber } from "../../solver/number-text.js";
 import { FEW } from "../../state/figure.js";
+import { memo } from "../../state/memo.js";
 import { quote } from "../../state/notation.js";
-import { memo } from "./controls.js";
 
 /** @import { Figure } from "../../element/figure.js" */
 

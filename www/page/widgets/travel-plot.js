@@ -5,7 +5,7 @@ import { travel } from "../../lessons/queries.js";
 import { pointName, RULE_NAMES, share } from "../../scene/words.js";
 import { ANTICLOCKWISE, nearestSpot, SIDE_NAMES, travelled } from "../../state/boundary.js";
 import { isExplainable } from "../../state/figure.js";
-import { memo } from "./controls.js";
+import { memo } from "../../state/memo.js";
 import { plot } from "./graphics.js";
 
 /** @import { FigureState } from "../../state/figure.js" */

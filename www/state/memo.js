@@ -1,0 +1,15 @@
+/**
+ * Remembers the last call, and runs again only when an argument is a different value or object.
+ * @template {unknown[]} Arguments
+ * @template Result
+ * @param {(...values: Arguments) => Result} compute
+ * @returns {(...values: Arguments) => Result}
+ */
+export function memo(compute) {
+  /** @type {{values: Arguments, result: Result} | undefined} */
+  let last;
+  return (...values) => {
+    if (!last?.values.every((value, i) => value === values[i])) last = { values, result: compute(...values) };
+    return last.result;
+  };
+}
