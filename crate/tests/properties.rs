@@ -160,3 +160,29 @@ fn live_edits_always_equal_a_fresh_solve() {
         }
     }
 }
+
+#[test]
+fn the_block_scans_and_the_sort_agree_with_a_plain_walk_through_the_cells() {
+    for seed in 0..150 {
+        let mut rng = Rng::with_seed(seed);
+        // Even spacing ties but for rounding, and clusters make the radix sort recurse.
+        let place = |i: usize| {
+            let step = (i / 2 + 1) as f64;
+            let at = [step / 100.0, step / 128.0, 0.5 + step * 1e-13, 0.5_f64.powf(step)];
+            on_side(i % 2 + 2 * rng.usize(..2), at[seed as usize % 4], Bounds::UNIT)
+        };
+        let mut points: Points = (0..40 + seed as usize).map(place).collect();
+        points.extend([[0.9973, 0.0], [0.0, 0.9967]]);
+        rng.shuffle(&mut points);
+        let solution = solve(&points, Bounds::UNIT).unwrap();
+        assert_eq!(solution, LiveSolver::new(&points, Bounds::UNIT).unwrap().solution());
+
+        let grid = Grid::new(&points, Bounds::UNIT).unwrap();
+        assert_eq!(grid.vertical().len() + grid.horizontal().len(), points.len());
+        assert!(grid.vertical().is_sorted_by(|a, b| a.at < b.at));
+        let possible = grid.cells().filter(|&cell| grid.can_be_hole(cell));
+        let near = possible.map(|cell| grid.rect(cell).unwrap());
+        let least = near.filter(|r| r.area() < 2.0 * solution.hole_area).map(exact_area).min();
+        assert_eq!(least, Some(exact_hole(&solution)), "seed {seed}");
+    }
+}
