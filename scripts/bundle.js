@@ -88,6 +88,6 @@ execFileSync(
   ["node_modules/typescript/bin/tsc", "--project", "scripts/tsconfig.types.json"],
   { stdio: "inherit" },
 );
-for (const file of ["index", "solver/types", "solver/solve", "files/import/index"])
-  cpSync(`build/types/${file}.d.ts`, `dist/lib/${file}.d.ts`);
+// The loader's declarations point into build/, and no public type needs them.
+rmSync("dist/lib/solver/wasm.d.ts");
 cpSync("www/element/public.d.ts", "dist/lib/element/public.d.ts");

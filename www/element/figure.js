@@ -109,11 +109,12 @@ export class Figure {
     this.tell("input");
   }
 
-  finish() {
+  /** @param {boolean} [continues] Whether it belongs to the edit before it. */
+  finish(continues) {
     const before = this.#beforeGesture;
     this.#beforeGesture = null;
     if (!before) return;
-    this.history.record(before);
+    if (!continues || !this.history.past.length) this.history.record(before);
     this.tell("change");
   }
 

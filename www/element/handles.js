@@ -17,7 +17,6 @@ export class Handles {
   #keys = new PointKeys();
   /** @type {Map<number, Handle>} */
   #handles = new Map();
-  #keyHeld = false;
   #layer = h("div");
   /** @type {HTMLElement} */
   #cells;
@@ -78,24 +77,18 @@ export class Handles {
       onfocus: () =>
         figure.selected !== index &&
         figure.look({ selected: index, ...(figure.probe ? { probe: null } : {}) }),
-      onblur: () => this.#endKey(),
-      onkeyup: () => this.#endKey(),
+
       onkeydown: (/** @type {KeyboardEvent} */ event) => {
         const { count } = figure.state.points;
         if (!this.#keys.press(figure, index, event)) return;
         consume(event);
-        this.#keyHeld = event.repeat;
+
         const now = figure.state.points.count;
         if (now !== count) this.#focusAfterEdit(now > count ? count : Math.min(index, now - 1));
       },
     });
     this.#layer.insertBefore(element, before ?? null);
     this.#handles.set(index, { element });
-  }
-
-  #endKey() {
-    if (this.#keyHeld) this.#figure.finish();
-    this.#keyHeld = false;
   }
 
   /** @param {number} index */

@@ -38,8 +38,8 @@ export class PointKeys {
         index,
         free ? shift(figure, index, ...arrow, fraction) : this.#slide(figure, index, arrow, fraction),
       );
-      // A held key is one edit, which its release finishes.
-      if (!event.repeat) figure.finish();
+      // A held key is one edit.
+      figure.finish(event.repeat);
     } else if (isRemoval(event)) removePoint(figure, index);
     else if (event.key === "+" || event.key === "Insert") addPoint(figure);
     else return false;

@@ -27,9 +27,9 @@ export function unwrapFields(fragment) {
     refuse(
       `It comes from a newer release (format ${quote(version)}). Open it in an up-to-date copy of this page.`,
     );
-  if (version !== String(LINK_VERSION)) refuse(`It is damaged: ${quote(version)} is not a format version.`);
   if (!fields.has("end"))
     refuse("It is damaged: it was cut short. Copy it again, up to and including “&end”.");
+  if (version !== String(LINK_VERSION)) refuse(`It is damaged: ${quote(version)} is not a format version.`);
   return fields;
 }
 

@@ -2,7 +2,7 @@
 
 import { nearestSpot } from "../state/boundary.js";
 import { gridStops } from "../state/figure.js";
-import { around, meet, text } from "./shapes.js";
+import { around, boxes, meet, text } from "./shapes.js";
 import { areaOf, pointName } from "./words.js";
 
 /** @import { Pair } from "../solver/types.js" */
@@ -51,6 +51,9 @@ export function labelShapes(stage, packing, { named, gridDrawn, taken }) {
     const room = around(centre, ...textSize(words, height));
     if (occupied.some((other) => meet(room, other)) || crossesLine(room, layout, stops, areas)) return false;
     occupied.push(room);
+    const onHatching =
+      packing.hole === undefined && meet(room, layout) && !areas.some((area) => meet(room, area));
+    if (onHatching) shapes.push(boxes([room], { fill: palette.paper }));
     shapes.push(text(words, centre, height, palette.ink));
     return true;
   };

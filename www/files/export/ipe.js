@@ -1,7 +1,7 @@
 import { baseline } from "../../scene/paint.js";
 import { channels } from "../../scene/palette.js";
 import { escapeMarkup } from "../snippets.js";
-import { latex, opacityPercent, printScale, rounded, vectorShapes, vertices } from "./vector.js";
+import { latex, opacityPercent, printScale, rounded, typeSize, vectorShapes, vertices } from "./vector.js";
 
 /** Ipe refuses a file newer than itself, and nothing here needs more than 7.2.6. */
 const IPE_VERSION = 70206;
@@ -19,7 +19,7 @@ export function toIpe(scene) {
 
   const objects = shapes.map((shape) => {
     if (shape.kind === "text") {
-      const placing = `pos="${at(shape.x, baseline(shape))}" size="${length(shape.size)}" halign="center" valign="baseline"`;
+      const placing = `pos="${at(shape.x, baseline(shape))}" size="${typeSize(shape, scene)}" halign="center" valign="baseline"`;
       return `<text type="label" transformations="translations" stroke="${rgb(shape.fill)}" ${placing}>\\textsf{${escapeMarkup(latex(shape.text))}}</text>`;
     }
     const style = [

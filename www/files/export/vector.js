@@ -11,6 +11,9 @@ const PRINTED_SIZE = 241;
 /** Points on paper for each pixel of the scene. @param {Scene} scene */
 export const printScale = ({ width, height }) => PRINTED_SIZE / Math.max(width, height);
 
+/** LaTeX's own fonts come in whole points, and warn of any other size. @param {import("../../scene/shapes.js").Text} text @param {Scene} scene */
+export const typeSize = ({ size }, scene) => Math.max(5, Math.round(size * printScale(scene)));
+
 /** @param {number} value */
 export const rounded = (value) => String(Number(value.toFixed(3)));
 
@@ -28,9 +31,13 @@ export function vectorShapes({ shapes }) {
     );
 }
 
-/** Each percent of opacity is a coat over the lighter ones. Bands that only abutted would show seams. @param {Strip} strip @returns {Path[]} */
+/** Many faint coats would pile up a viewer's rounding. */
+const COATS = 5;
+
+/** Each step of opacity is a coat over the lighter ones. Bands that only abutted would show seams. @param {Strip} strip @returns {Path[]} */
 function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
-  const percents = Array.from(levels, (level) => Math.round(level / 2.55));
+  const step = Math.ceil(Math.max(1, ...levels) / 2.55 / COATS);
+  const percents = Array.from(levels, (level) => step * Math.round(level / 2.55 / step));
   let reached = 0;
   return [...new Set(percents)]
     .filter(Boolean)

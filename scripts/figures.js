@@ -1,0 +1,38 @@
+// Redraws docs/figures with the built page: its own SVG export, and one screenshot.
+
+import { mkdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { EXAMPLES } from "../www/lessons/examples.js";
+import { writePointList } from "../www/state/notation.js";
+import { launchChromium } from "./chromium.js";
+
+const PAGE = pathToFileURL("dist/anchored-packing.html").href;
+const SHAPES = /** @type {const} */ (["Edge", "Corner", "Slab", "Notch", "Pinwheel"]);
+const FIGURES = {
+  ...Object.fromEntries(
+    SHAPES.map((name) => [
+      name.toLowerCase(),
+      `show=packing&points=${writePointList(EXAMPLES[name].points, ";")}`,
+    ]),
+  ),
+  "possible-holes": "view=tour&stop=which",
+  walls: "view=tour&stop=walls",
+};
+
+mkdirSync("docs/figures", { recursive: true });
+const browser = await launchChromium();
+for (const [name, fragment] of Object.entries(FIGURES)) {
+  const page = await browser.newPage();
+  await page.goto(`${PAGE}#${fragment}`);
+  await page.getByRole("button", { name: "Export" }).click();
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "SVG" }).click(),
+  ]);
+  await file.saveAs(`docs/figures/${name}.svg`);
+}
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+await page.goto(PAGE);
+await page.getByRole("slider").first().waitFor();
+await page.screenshot({ path: "docs/figures/page.png" });
+await browser.close();
