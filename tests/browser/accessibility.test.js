@@ -1,0 +1,53 @@
+// axe, and the width of the page, in every view and dialog.
+
+import { test } from "node:test";
+import { STOPS } from "../../www/lessons/stops.js";
+import {
+  assertAccessible,
+  assertNoSidewaysScroll,
+  figureIn,
+  OFFLINE_PAGE,
+  PHONE,
+  press,
+  visit,
+} from "../support/browser.js";
+
+const PLACES = [
+  "free&points=0.3,0.4;0.6,0.7",
+  "plot&show=packing,holes,structure&points=0.4,0;0,0.5;1,0.3",
+  "view=algorithm&step=20",
+  "view=algorithm&stop=methods",
+  "view=turn&level=5",
+  ...STOPS.map(({ id }) => `view=tour&stop=${id}`),
+  "view=explore",
+];
+
+for (const [name, options] of [
+  ["light, on a projector", {}],
+  ["dark, on a phone", { ...PHONE, colorScheme: "dark" }],
+]) {
+  test(`axe finds nothing and nothing scrolls sideways: ${name}`, async (t) => {
+    const page = await visit(t, OFFLINE_PAGE, options);
+    await figureIn(page);
+    const check = async (what) => {
+      await assertAccessible(page, what);
+      await assertNoSidewaysScroll(page);
+    };
+    await check("the opening view");
+    for (const place of PLACES) {
+      await page.evaluate(
+        (hash) =>
+          new Promise((onhashchange) =>
+            Object.assign(Object.assign(window, { onhashchange }).location, { hash }),
+          ),
+        place,
+      );
+      await check(place);
+    }
+    for (const control of ["Edit as table", "Save", "Share", "Export", "Present"]) {
+      await press(page, control);
+      await check(control);
+      await page.keyboard.press("Escape");
+    }
+  });
+}

@@ -1,0 +1,203 @@
+// The element's attributes, properties and events, and the examples that use them.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  assertAccessible,
+  assertWorks,
+  eventually,
+  figureIn,
+  frames,
+  host,
+  near,
+  PAGE,
+  press,
+  SCRIPT,
+  says,
+  visit,
+  widget,
+} from "../support/browser.js";
+
+async function embed(t, markup = widget()) {
+  const page = await visit(t, host(SCRIPT + markup));
+  const figure = await figureIn(page);
+  const set = (name, value) =>
+    figure.element.evaluate(
+      (node, [name, value]) => (value === null ? node.removeAttribute(name) : node.setAttribute(name, value)),
+      [name, value],
+    );
+  return { page, figure, set };
+}
+
+test("two lines give the figure, its coverage, a hint and a way back", async (t) => {
+  const { page, figure } = await embed(t);
+  await says(figure.element.locator("[part=caption]"), /98\.56% covered, the most possible\s+Drag a point/);
+  await assertWorks(figure);
+  await press(page, "Reset");
+  assert.deepEqual((await figure.points())[0], [0.4, 0]);
+  await press(page, "Undo");
+  near((await figure.points())[0], [0.44, 0]);
+});
+
+test("input fires while a point moves, change when the edit ends, and neither for a script", async (t) => {
+  const { page, figure, set } = await embed(t);
+  await page.evaluate(() => {
+    window.heard = [];
+    for (const type of ["input", "change"])
+      addEventListener(type, ({ target }) =>
+        heard.push([type, target.solution.hole.x0 === target.points[0][0]]),
+      );
+  });
+  await figure.drag([0.4, 0], [0.46, 0]);
+  await set("points", "0.1,0");
+  await figure.element.evaluate((node) => Object.assign(node, { points: [[0.2, 0]] }).id);
+  assert.deepEqual(await page.evaluate("heard"), [...Array(4).fill(["input", true]), ["change", true]]);
+});
+
+test("points takes every form, reads back as pairs, and throws without harm", async (t) => {
+  const { figure } = await embed(t);
+  const seen = await figure.element.evaluate((node) =>
+    [[[0.25, 0]], [{ x: 0, y: 0.125 }], Float64Array.of(1, 0.5), [[0.5, 0.5]], "no"].map((points) => {
+      try {
+        node.points = points;
+        return [node.points, node.solution.holeArea];
+      } catch ({ code }) {
+        return [node.points, code];
+      }
+    }),
+  );
+  assert.deepEqual(seen, [
+    [[[0.25, 0]], 0.25],
+    [[[0, 0.125]], 0.125],
+    [[[1, 0.5]], 0.5],
+    [[[1, 0.5]], "off-boundary"],
+    [[[1, 0.5]], "bad-input"],
+  ]);
+});
+
+test("points may be set before the script loads, before ready, and off the page", async (t) => {
+  const page = await visit(
+    t,
+    host(
+      `${widget()}<script>document.querySelector("anchored-packing").points = [[0.25, 0]]</script>${SCRIPT}`,
+    ),
+  );
+  assert.equal((await (await figureIn(page)).solution()).holeArea, 0.25);
+  const made = await page.evaluate(async () => {
+    const node = document.createElement("anchored-packing");
+    node.points = [[4, 0]];
+    node.setAttribute("box", "16 9");
+    const early = [node.solution, node.points];
+    await node.ready;
+    return [...early, node.solution.holeArea];
+  });
+  assert.deepEqual(made, [null, [[4, 0]], 36]);
+});
+
+test("each attribute may change at any time, in any order", async (t) => {
+  const { page, figure, set } = await embed(t);
+  await figure.drag([0.4, 0], [0.3, 0]);
+  await set("show", "grid");
+  await set("theme", "dark");
+  await set("readonly", "");
+  await figure.drag([0.3, 0], [0.2, 0]);
+  near((await figure.points())[0], [0.3, 0]);
+  assert.deepEqual((await figure.pixels({ x0: 0.7, y0: 0.7, x1: 0.701, y1: 0.701 }))[0], [22, 26, 34]);
+  assert.equal(await page.getByRole("button").count(), 0);
+  await set("points", "4,0 16,3");
+  await set("box", "16 9");
+  assert.equal((await figure.solution()).holeArea, 12);
+  await set("free", "lower-left");
+  await eventually(async () =>
+    assert.deepEqual(await figure.solution(), {
+      rectangles: [{ x0: 4, y0: 0, x1: 16, y1: 9, anchor: 0 }],
+      coveredArea: 108,
+      coverage: 0.75,
+      upperBound: 108,
+      optimal: true,
+    }),
+  );
+});
+
+test("a mistake in an attribute is named in place, as text, until it is put right", async (t) => {
+  const { figure, set } = await embed(t);
+  const alert = figure.element.getByRole("alert");
+  for (const [name, value, cause, good] of [
+    ["points", "0.4,0 <img>", /“<img>” is not a number/, "0.4,0"],
+    ["points", "0.4,0 0.5", /no y/, "0.4,0"],
+    ["points", "0.4,0 0.5,0.5", /\(0.5, 0.5\), is not on the boundary/, "0.4,0"],
+    ["box", "16", /a width and a height/, null],
+    ["box", "0 1", /The box is 0 by 1/, null],
+    ["show", "packing grit", /“grit” is not one of/, null],
+    ["theme", "blue", /light, dark, auto/, null],
+    ["step", "-1", /not a length/, null],
+    ["free", "upper", /any, lower-left/, null],
+  ]) {
+    await set(name, value);
+    await says(alert, new RegExp(`“${name}” attribute.*${cause.source}`));
+    assert.equal(await figure.solution(), null);
+    await set(name, good);
+    assert.deepEqual([await alert.count(), (await figure.solution()).holeArea], [0, 0.4]);
+  }
+});
+
+test("colours are custom properties, and a change from anywhere is drawn", async (t) => {
+  const { page, figure } = await embed(t);
+  await page.addStyleTag({ content: "anchored-packing { --ap-hole: oklab(0.452 -0.032 -0.312) }" });
+  const { hole } = await figure.solution();
+  await eventually(async () =>
+    assert.ok((await figure.pixels(hole)).some(([r, g, b]) => r < 20 && g < 20 && b > 240)),
+  );
+});
+
+test("the course page: the exercise checks itself and the puzzle reports its result", async (t) => {
+  const page = await visit(t, `${PAGE}examples/course.html`, { viewport: { width: 900, height: 3600 } });
+  await assertWorks(await figureIn(page));
+  const exercise = await figureIn(page, page.locator("#exercise"));
+  await exercise.drag([0.5, 0], [0.26, 0]);
+  await says(page.locator("#verdict"), /Not yet/);
+  await exercise.drag([0, 0.5], [0, 0.23]);
+  await says(page.locator("#verdict"), /Correct/);
+
+  const puzzle = await figureIn(page, page.locator("#puzzle"));
+  await press(puzzle.element, "Hint");
+  for (const stroke of [
+    [
+      [0.4, 0],
+      [0.05, 0.28],
+    ],
+    [
+      [0.6, 1],
+      [0.95, 0.05],
+    ],
+    [
+      [0, 0.3],
+      [0.58, 0.95],
+    ],
+  ])
+    await puzzle.drag(...stroke);
+  await says(page.locator("#score"), /Solved with 1 of 3 hints/);
+  await assertAccessible(page, "the course page");
+});
+
+test("the reveal.js deck: a key or a drag has one effect, and PageDown still advances", async (t) => {
+  const page = await visit(t, `${PAGE}examples/deck.html`, { viewport: { width: 1700, height: 1100 } });
+  await page.waitForFunction("Reveal.isReady()");
+  const slide = () => page.evaluate("Reveal.getIndices().h");
+  const figure = await figureIn(page);
+  assert.ok((await page.evaluate("Reveal.getScale()")) > 1.3);
+  await eventually(async () => near(await figure.sharpness(), 1, 0.01));
+  await figure.drag([0.4, 0], [0.45, 0]);
+  await page.keyboard.press("ArrowRight");
+  near([...(await figure.points())[0], await slide()], [0.46, 0, 0]);
+  await figure.element.getByRole("button", { name: "Reset" }).press("Space");
+  assert.deepEqual([(await figure.points())[0], await slide()], [[0.4, 0], 0]);
+  await figure.handle("A").press("PageDown");
+  assert.equal(await slide(), 1);
+  await page.waitForTimeout(1000);
+  await frames(page);
+  const second = await figureIn(page, page.locator("anchored-packing").nth(1));
+  await eventually(async () => near(await second.sharpness(), 1, 0.01));
+  await second.drag([0.3, 0], [0.2, 0]);
+  near((await second.points())[0], [0.2, 0]);
+});

@@ -1,0 +1,120 @@
+// Each export goes to its real consumer, and the result is compared with the PNG, which the canvas draws.
+
+import assert from "node:assert/strict";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { decodePng, download, figureIn, PAGE, press, redShare, visit } from "../support/browser.js";
+import { needs, run, scratchFolder } from "../support/tools.js";
+
+const DENSE = Array.from({ length: 600 }, (_, i) => {
+  const at = (((i + 1) ** 2 * Math.SQRT2) % 1).toFixed(7);
+  return [`${at},0`, `1,${at}`, `${at},1`, `0,${at}`][i % 4];
+});
+const FIGURES = {
+  pinwheel: "",
+  layers: "#box=16,9&show=packing,grid,holes,structure,labels&points=4,0;7,9;0,3;16,7",
+  free: "#free&points=0.2,0.3;0.45,0.75;0.7,0.45",
+  dense: `#points=${DENSE.join(";")}`,
+};
+const folder = scratchFolder();
+const file = (name) => join(folder, name);
+const inFolder = { cwd: folder, env: { ...process.env, IPELATEXDIR: folder } };
+
+test("every figure exports in every format", async (t) => {
+  for (const [name, fragment] of Object.entries(FIGURES)) {
+    const page = await visit(t, PAGE + fragment, { colorScheme: "dark" });
+    await figureIn(page);
+    await page.locator(".headline").getByText("the most possible").waitFor();
+    await press(page, "Export");
+    for (const [label, extension] of [
+      ["SVG", "svg"],
+      ["PNG", "png"],
+      ["TikZ", "tex"],
+      ["Ipe", "ipe"],
+      ["CSV", "csv"],
+    ]) {
+      copyFileSync(await download(page, label), file(`${name}.${extension}`));
+    }
+  }
+  assert.equal(
+    readFileSync(file("layers.csv"), "utf8"),
+    "# box: 16 9\r\nlabel,x,y,rect_x0,rect_y0,rect_x1,rect_y1\r\nA,4,0,0,0,4,9\r\nB,7,9,7,7,16,9\r\nC,0,3,,,,\r\nD,16,7,4,0,16,7\r\n",
+  );
+});
+
+/** The mean colour of each tile of a 24 × 24 grid. */
+function tiles(path) {
+  const { data, width, height } = decodePng(readFileSync(path));
+  const sums = Array.from({ length: 24 * 24 }, () => [0, 0, 0, 0]);
+  for (let i = 0; i < width * height; i++) {
+    const sum =
+      sums[24 * Math.floor((24 * Math.floor(i / width)) / height) + Math.floor((24 * (i % width)) / width)];
+    for (const channel of [0, 1, 2]) sum[channel] += data[4 * i + channel];
+    sum[3]++;
+  }
+  return sums.flatMap(([r, g, b, count]) => [r / count, g / count, b / count]);
+}
+
+const difference = (a, b) => {
+  const other = tiles(file(b));
+  return tiles(file(a)).reduce((sum, value, i) => sum + Math.abs(value - other[i]), 0) / other.length;
+};
+
+async function assertRenders(render) {
+  for (const name of Object.keys(FIGURES)) {
+    await render(name, "rendered");
+    const away = difference("rendered.png", `${name}.png`);
+    assert.ok(away < 2.5, `${name} differs by ${away} levels`);
+  }
+  assert.ok(difference("rendered.png", "pinwheel.png") > 10, "the comparison must be able to fail");
+}
+
+const pdfToPng = (pdf, out) => run("pdftoppm", ["-png", "-singlefile", "-r", "400", pdf, out], inFolder);
+const pdflatex = (name) => run("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", name], inFolder);
+
+test("the PNG is 600 dpi, on white in any theme, with the hole in its place", () => {
+  const bytes = readFileSync(file("pinwheel.png"));
+  const { data, width, height } = decodePng(bytes);
+  assert.deepEqual(
+    [width, height, bytes.readUInt32BE(bytes.indexOf("pHYs") + 4), ...data.subarray(0, 3)],
+    [2008, 2008, 23622, 255, 255, 255],
+  );
+  const row = (x, y) =>
+    Array.from({ length: 100 }, (_, i) => [...data.subarray(4 * (y * width + x + i)).subarray(0, 3)]);
+  assert.deepEqual([redShare(row(880, 970)) > 0.1, redShare(row(1200, 1400))], [true, 0]);
+});
+
+test("the SVG renders outside a browser", needs("rsvg-convert"), () =>
+  assertRenders((name, out) =>
+    run("rsvg-convert", ["--width=1200", `--output=${out}.png`, `${name}.svg`], inFolder),
+  ),
+);
+
+test(
+  "the TikZ compiles alone to one page, and inside a paper",
+  needs("pdflatex", "pdftoppm", "pdftotext"),
+  async () => {
+    await assertRenders(async (name, out) => {
+      const log = await pdflatex(`${name}.tex`);
+      assert.match(log, /\(1 page,/);
+      assert.deepEqual(log.match(/.*(Overfull|Font Warning).*/g), null);
+      await pdfToPng(`${name}.pdf`, out);
+    });
+    writeFileSync(
+      file("paper.tex"),
+      "\\documentclass{article}\\usepackage{tikz}\\begin{document}Before\\par\\input{pinwheel}\\par\\input{dense}\\par After\\end{document}",
+    );
+    await pdflatex("paper.tex");
+    assert.match(
+      await run("pdftotext", ["paper.pdf", "-"], inFolder),
+      /Before[\s\S]*23\.2%[\s\S]*nearby lines[\s\S]*After/,
+    );
+  },
+);
+
+test("Ipe renders the Ipe file", needs("iperender", "pdflatex"), () =>
+  assertRenders((name, out) =>
+    run("iperender", ["-png", "-nocrop", "-resolution", "400", `${name}.ipe`, `${out}.png`], inFolder),
+  ),
+);

@@ -1,0 +1,225 @@
+// The teaching layers and views, in the one-file page with no network.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  eventually,
+  figureIn,
+  fingers,
+  frames,
+  goTo,
+  inset,
+  near,
+  OFFLINE_PAGE,
+  PHONE,
+  press,
+  redShare,
+  says,
+  visit,
+} from "../support/browser.js";
+
+async function start(t, fragment = "", options = {}) {
+  const page = await visit(t, OFFLINE_PAGE + fragment, { offline: true, ...options });
+  return { page, figure: await figureIn(page), panel: page.locator(".panel") };
+}
+
+const HOLES = "#show=packing,grid,holes&points=0.4,0;0,0.5";
+
+test("pointing at a cell previews its packing or shows what rules it out, by mouse, keyboard and touch", async (t) => {
+  const [possible, ruledOut] = [/This cell can be the hole. It is 30%/, /This cell cannot be the hole/];
+  const { page, figure, panel } = await start(t, HOLES);
+  await page.mouse.move(...(await figure.at(0.7, 0.25)));
+  await says(panel, possible);
+  assert.ok(redShare(await figure.pixels({ x0: 0.5, y0: 0.1, x1: 0.9, y1: 0.4 })) > 0.1);
+  await page.mouse.move(...(await figure.at(0.7, 0.75)));
+  await says(panel, ruledOut);
+  assert.ok(
+    (await figure.pixels({ x0: 0.6, y0: 0.5, x1: 0.601, y1: 0.501 }))[0].every((level) => level < 70),
+  );
+
+  await page.mouse.move(0, 0);
+  await page.getByRole("link", { name: "Your turn" }).focus();
+  for (const key of ["Tab", "ArrowRight"]) await page.keyboard.press(key);
+  await says(figure.element.getByRole("status"), possible);
+  await page.keyboard.press("ArrowUp");
+  await says(panel, ruledOut);
+
+  const phone = await start(t, HOLES, PHONE);
+  await phone.page.touchscreen.tap(...(await phone.figure.at(0.7, 0.25)));
+  await says(phone.panel, possible);
+});
+
+test("Structure draws the walls, and the travel plot follows the selected point", async (t) => {
+  const { page, figure } = await start(t);
+  const darkest = async () =>
+    Math.min(...(await figure.pixels({ x0: 0.39, y0: 0.1, x1: 0.41, y1: 0.101 })).map(([, , blue]) => blue));
+  assert.ok((await darkest()) > 90);
+  await press(page, "Structure");
+  await eventually(async () => assert.ok((await darkest()) < 60));
+  await press(page, "Travel plot");
+  await page.getByRole("img", { name: /Hole as A travels round/ }).waitFor();
+  const dot = () => page.locator(".plot .here").getAttribute("d");
+  const before = await dot();
+  await figure.drag([0.4, 0], [0.6, 0]);
+  assert.notEqual(await dot(), before);
+  await says(page.locator(".legend"), /Notch\s+Pinwheel/);
+});
+
+test("the Tour is live, can use the user's points, and never changes them", async (t) => {
+  const { page, figure, panel } = await start(t, "#points=0.25,0;0,0.5");
+  await goTo(page, "Tour");
+  await says(panel, /It covers 94.60%/);
+  await press(page, "Use my points");
+  await says(panel, /It covers 87.50%/);
+  await figure.drag([0.25, 0], [0.1, 0]);
+  await says(panel, /It covers 95.00%/);
+  await press(page, "Next");
+  assert.deepEqual(await figure.points(), [
+    [0.25, 0],
+    [0, 0.5],
+  ]);
+  await press(page, "Use my points");
+  await figure.drag([0.5, 0.4], [0.75, 0.4]);
+  await says(panel, /covers 75%. Sliding right/);
+  await press(page, "Stop 7: Only five shapes");
+  await page.getByRole("button", { name: /^Slab/ }).click();
+  await says(panel, /The best slab leaves 12%/);
+  await press(page, "Stop 9: How small the hole must be");
+  await press(page, "Random points");
+  await press(page, "Worst case");
+  await says(panel, /or 16.7%. Here it is 16.7%/);
+  await press(page, "Next");
+  await figure.drag([0.47, 0.42], [0.55, 0.3]);
+  await says(panel, /proved to be the most possible/);
+  await goTo(page, "Explore");
+  assert.deepEqual(await figure.points(), [
+    [0.25, 0],
+    [0, 0.5],
+  ]);
+});
+
+test("a clicker walks through every stop and step in Present, with larger type", async (t) => {
+  const { page } = await start(t);
+  const typeSize = () => page.evaluate("parseFloat(getComputedStyle(document.documentElement).fontSize)");
+  const usual = await typeSize();
+  await press(page, "Present");
+  await page.waitForFunction("document.fullscreenElement !== null");
+  assert.ok((await typeSize()) > 1.25 * usual);
+  const titles = new Set();
+  await page.keyboard.press("PageDown");
+  await frames(page);
+  while (await page.locator(".title").count()) {
+    const title = await page.locator(".title").innerText();
+    titles.add(title);
+    assert.equal(
+      await page.locator(".panel").evaluate((panel) => panel.scrollHeight - panel.clientHeight),
+      0,
+      title,
+    );
+    await page.keyboard.press("PageDown");
+    await frames(page);
+  }
+  assert.equal(titles.size, 10);
+  await page.keyboard.press("PageDown");
+  await says(page.locator(".panel"), /2 of 46/);
+  for (const key of ["PageUp", "PageUp"]) await page.keyboard.press(key);
+  await says(page.locator(".title"), /still open/);
+  await page.keyboard.press("Escape");
+  await eventually(async () => assert.equal(await typeSize(), usual));
+});
+
+test("the algorithm steps, plays, draws a chosen candidate, and stays live", async (t) => {
+  const { page, figure, panel } = await start(t, "#view=algorithm");
+  const line = page.locator(".code [aria-current]");
+  await says(panel, /On the bottom, in order: A, F/);
+  for (let i = 0; i < 4; i++) await press(page, "Next");
+  await says(line, /^merge/);
+  await press(page, "Back");
+  await says(line, /^sort/);
+  assert.equal(await page.locator(".candidates button").count(), 40);
+  await page.getByRole("button", { name: /^Edge, as it is/ }).click();
+  await says(line, /keep the least/);
+  assert.ok(redShare(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.18, y1: 0.4 })) > 0.1);
+  await figure.drag([0.2, 1], [0.1, 1]);
+  await says(panel, /Edge, as it is: a hole of 10%/);
+  await page.getByRole("button", { name: /^Pinwheel, turned left/ }).click();
+  await press(page, "Play");
+  await says(panel, /The best of 34 candidates is Notch, turned right: a hole of 1.2%/);
+  await page.getByRole("button", { name: "Play" }).waitFor();
+});
+
+test("the three methods agree on the current points, and state the search's limit", async (t) => {
+  const { page, figure } = await start(t, "#view=algorithm&stop=methods");
+  const table = page.locator(".methods");
+  await says(table, /(98\.56%\s+[\d,]+[^%]*){3}/);
+  await figure.drag([0.4, 0], [0.52, 0]);
+  await says(table, /(100%\s+[\d,]+[^%]*){3}/);
+  await page.locator(".plot .curve").nth(2).waitFor();
+  await figure.element.evaluate(
+    (node) => void Object.assign(node, { points: Array.from({ length: 13 }, (_, i) => [(i + 1) / 16, 0]) }),
+  );
+  await says(table, /over 12 points[^%]*(93\.75%[^%]*){2}/);
+});
+
+const PUZZLE = "#view=turn&mine&box=20,20&points=8,0;12,20;0,6";
+
+test("Your turn hides the optimum, explains an illegal rectangle, and scores", async (t) => {
+  const { page, figure, panel } = await start(t, PUZZLE);
+  const hole = inset({ x0: 0.4, y0: 0, x1: 0.6, y1: 0.3 }, 0.02);
+  assert.equal(redShare(await figure.pixels(hole)), 0);
+  await figure.drag([0.4, 0], [0.93, 0.9]);
+  await says(panel, /60\.00%\s+covered; the most possible is 94\.00%/);
+  await figure.drag([0.6, 1], [0.05, 0.33]);
+  await says(panel, /That would overlap A’s rectangle/);
+  await figure.drag([0.6, 1], [0.62, 0.3]);
+  await says(panel, /That has no area/);
+  await page.mouse.dblclick(...(await figure.at(0.4, 0)));
+  await says(panel, /Nothing is covered yet/);
+  await press(page, "Undo");
+  await says(panel, /34% still to gain/);
+  await press(page, "Hint");
+  await says(panel, /3 rectangles, from A, B and C/);
+  await press(page, "Reveal");
+  await says(panel, /yours covers 60\.00%/);
+  assert.ok(redShare(await figure.pixels(hole)) > 0.1);
+});
+
+test("a puzzle can be solved by keyboard, and by taps and swipes", async (t) => {
+  const { page, figure, panel } = await start(t, PUZZLE);
+  for (const [name, ...arrows] of [
+    ["A", "Left", "Up"],
+    ["B", "Right", "Down", "Down"],
+    ["C", "Right", "Right", "Up"],
+  ]) {
+    await figure.handle(name).focus();
+    for (const key of [...arrows.map((way) => `Arrow${way}`), "Enter"]) await page.keyboard.press(key);
+  }
+  await says(panel, /Solved!/);
+
+  const phone = await start(t, PUZZLE, PHONE);
+  const { at } = phone.figure;
+  // A's far corner is on C.
+  for (const spot of [
+    [0.4, 0],
+    [0, 0.3],
+    [0.6, 1],
+    [0.95, 0.05],
+  ])
+    await phone.page.touchscreen.tap(...(await at(...spot)));
+  await (await fingers(phone.page)).swipe(await at(0, 0.3), await at(0.6, 0.97));
+  await says(phone.panel, /Solved!/);
+});
+
+test("the shared link gives a class the same puzzle, blank", async (t) => {
+  const { page, figure } = await start(t, "#view=turn&level=5&seed=42");
+  const points = await figure.points();
+  await figure.drag(
+    points[0].map((at) => at / 20),
+    [0.5, 0.5],
+  );
+  await press(page, "Share");
+  const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+  assert.equal(link, `${OFFLINE_PAGE}#v=1&view=turn&level=5&seed=42&end`);
+  const student = await start(t, link.slice(OFFLINE_PAGE.length));
+  near((await student.figure.points()).flat(), points.flat(), 0);
+});

@@ -1,0 +1,199 @@
+// Links, saved files and imports, in the page.
+
+import assert from "node:assert/strict";
+import { readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import jsQR from "jsqr";
+import {
+  decodePng,
+  download,
+  eventually,
+  figureIn,
+  frames,
+  goTo,
+  OFFLINE_PAGE,
+  openFile,
+  PAGE,
+  press,
+  randomise,
+  says,
+  visit,
+} from "../support/browser.js";
+import { scratchFolder } from "../support/tools.js";
+
+async function start(t, address = PAGE, options = {}) {
+  const page = await visit(t, address, options);
+  const figure = await figureIn(page);
+  const has = (points) => eventually(async () => assert.deepEqual(await figure.points(), points));
+  return { page, figure, has, notices: page.locator(".notices"), original: await figure.points() };
+}
+
+const text = (content) => ({ buffer: Buffer.from(content) });
+
+test("a reload loses nothing: points, layers, the Tour's own figure and its control", async (t) => {
+  const { page, figure, has } = await start(t);
+  await figure.drag([0.4, 0], [0.333, 0]);
+  const own = await figure.points();
+  await press(page, "Structure");
+  await goTo(page, "Tour");
+  await press(page, "Next");
+  await figure.drag([0, 0.2], [0, 0.35]);
+  await page.getByRole("slider", { name: "Wall" }).fill("80");
+  await eventually(async () => assert.match(page.url(), /step=81/));
+  const [scratch, words] = [await figure.points(), await page.locator(".says").innerText()];
+  await page.reload();
+  await has(scratch);
+  assert.equal(await page.locator(".says").innerText(), words);
+  await goTo(page, "Explore");
+  await has(own);
+  await page.getByRole("button", { name: "Structure", pressed: true }).waitFor();
+});
+
+test("Share copies the link, and its QR code fills the screen and scans", async (t) => {
+  const { page } = await start(t, PAGE, { permissions: ["clipboard-read", "clipboard-write"] });
+  await press(page, "Share");
+  await press(page, "Copy: Link");
+  await says(page.locator(".copy").first(), /Copied/);
+  const link = await page.evaluate("navigator.clipboard.readText()");
+  assert.equal(link, `${PAGE}#v=1&points=0.4,0;0.52,1;0,0.58;1,0.46;0.2,1;0.78,0&end`);
+  await press(page, "Show it large");
+  const { data, width, height } = decodePng(await page.locator(".hall .qr").screenshot());
+  assert.deepEqual([width > 600, jsQR(data, width, height).data], [true, link]);
+});
+
+test("a damaged or newer link gets a message, as text, and the figure stays", async (t) => {
+  const { page, has, notices, original } = await start(t);
+  for (const [fragment, message] of [
+    ["v=2&points=0,0&end", /newer release/],
+    ["v=1&points=0.4,0;0.5", /cut short/],
+    ["points=0.5,0.5", /\(0.5, 0.5\) is not on the boundary/],
+    ["points=<img src=x>", /“<img” is not a number/],
+    ["points&box=0,1", /The box is 0 by 1/],
+    ["view=tour&stop=nowhere", /no stop called “nowhere”/],
+    ["view=turn&s.puzzle&s.points=0.5,0&s.drawn=0,0,1,1,0", /not a packing/],
+    ["view=tour&s.free&s.points=0.5,0.5", /does not belong/],
+  ]) {
+    await page.evaluate((hash) => Object.assign(location, { hash }).hash, fragment);
+    await says(notices, message);
+    await has(original);
+  }
+});
+
+test("too many points for a link: Share offers the file, and Open brings it back exactly", async (t) => {
+  const { page, figure, has, notices } = await start(t);
+  await randomise(page, 10_000);
+  const points = await figure.points();
+  await press(page, "Share");
+  await says(page.getByRole("dialog"), /too many points for a link/);
+  const file = await download(page, "Save the file");
+  await page.reload();
+  await says(notices, /too many points for a link/);
+  await openFile(page, file);
+  await has(points);
+});
+
+test("a saved file of format 1 opens whole", async (t) => {
+  const { page } = await start(t);
+  await openFile(page, "tests/fixtures/saved-v1.json");
+  await says(page.locator(".headline"), /75\.00%\s+is the most possible; yours covers 25\.00%/);
+});
+
+test("Open, drop and paste import points, offline too, and each can be undone", async (t) => {
+  const { page, has, notices, original } = await start(t, OFFLINE_PAGE);
+  const deliver = (type, content, asFile) =>
+    page.evaluate(
+      ([type, content, asFile]) => {
+        const data = new DataTransfer();
+        if (asFile) data.items.add(new File([content], "points.txt"));
+        else data.setData("text/plain", content);
+        const init = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+        document.body.dispatchEvent(
+          type === "drop" ? new DragEvent(type, init) : new ClipboardEvent(type, init),
+        );
+      },
+      [type, content, asFile],
+    );
+
+  await openFile(page, { buffer: Buffer.from("\ufeffName;Y;X\r\nMüller;0;4,5\r\nÅse;9;16\r\n", "utf16le") });
+  await has([
+    [4.5, 0],
+    [16, 9],
+  ]);
+  await says(notices, /Opened 2 points. The box is now 16 × 9/);
+  await deliver("drop", "[[1, 0], [0, 2]]", true);
+  await has([
+    [1, 0],
+    [0, 2],
+  ]);
+  await deliver("paste", "(1/3, 0), (16, 1)");
+  await has([
+    [1 / 3, 0],
+    [16, 1],
+  ]);
+  await openFile(page, { buffer: Buffer.from("Größe,x,y\nä,2,0\n", "latin1") });
+  await has([[2, 0]]);
+  for (let i = 0; i < 4; i++) await press(page, "Undo");
+  await has(original);
+  assert.equal(await page.getByLabel("Width of the box").inputValue(), "1");
+});
+
+test("points that miss the boundary are named, with offers", async (t) => {
+  const { page, has, original } = await start(t);
+  const file = text("x,y\n0.25,0\n\n0.5,0.01\n0.9,0.5\n");
+  await openFile(page, file);
+  await says(page.getByRole("dialog"), /2 of 3 points[\s\S]*Line 4: \(0.5, 0.01\)\s+Line 5: \(0.9, 0.5\)/);
+  await press(page, "Cancel");
+  await has(original);
+  await openFile(page, file);
+  await press(page, "Move them onto the boundary");
+  await has([
+    [0.25, 0],
+    [0.5, 0],
+    [1, 0.5],
+  ]);
+  await openFile(page, file);
+  await press(page, "Keep them inside");
+  await has([
+    [0.25, 0],
+    [0.5, 0.01],
+    [0.9, 0.5],
+  ]);
+  await frames(page);
+  assert.equal(await page.getByRole("switch").isChecked(), true);
+});
+
+test("a wrong, binary or oversized file gets its cause, and the figure stays", async (t) => {
+  const { page, has, notices, original } = await start(t);
+  const huge = join(scratchFolder(), "huge.csv");
+  writeFileSync(huge, "");
+  truncateSync(huge, 64 * 1024 * 1024 + 1);
+  for (const [file, message] of [
+    [{ name: "<b>.csv", ...text("x,y\n0.5,0\n0.5,oops\n") }, /“<b>.csv” cannot be opened. Line 3/],
+    [text("PK\x03\x04\x14\x00\x06\x00[Content_Types].xml"), /CSV/],
+    [text("[".repeat(100_000)), /32/],
+    [huge, /64 MB/],
+  ]) {
+    await openFile(page, file);
+    await says(notices, message);
+    await has(original);
+  }
+});
+
+test("a million points open with progress, save, and open again", async (t) => {
+  const { page, figure, notices } = await start(t);
+  const rows = Array.from({ length: 1e6 }, (_, i) =>
+    i % 2 ? `${(i + 1) / 1000003},0` : `1,${(i + 1) / 1000003}`,
+  );
+  const path = join(scratchFolder(), "million.csv");
+  writeFileSync(path, rows.join("\n"));
+  await openFile(page, path);
+  await page.getByRole("progressbar").waitFor();
+  await says(notices, /Opened 1,000,000 points/);
+  const solution = await figure.solution();
+  const saved = await download(page, "Save");
+  assert.equal(JSON.parse(readFileSync(saved, "utf8")).points.length, 1e6);
+  await press(page, "Clear");
+  await openFile(page, saved);
+  await eventually(async () => assert.deepEqual(await figure.solution(), solution), 60_000);
+});

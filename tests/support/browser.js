@@ -1,0 +1,212 @@
+// One Chromium and one server for a test file, and a user's hands and eyes.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { after } from "node:test";
+import { pathToFileURL } from "node:url";
+import { PNG } from "pngjs";
+import { launchChromium } from "../../scripts/chromium.js";
+import { startServer } from "../../scripts/test-server.js";
+
+export const server = await startServer();
+const browser = await launchChromium();
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+export const PAGE = `${server.origin}/dist/`;
+export const OFFLINE_PAGE = pathToFileURL("dist/anchored-packing.html").href;
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+export const SCRIPT = '<script src="/dist/anchored-packing.js"></script>';
+export const PINWHEEL = "0.4,0 0.52,1 0,0.58 1,0.46";
+
+export const widget = (attributes = "", points = PINWHEEL) =>
+  `<anchored-packing points="${points}" ${attributes}></anchored-packing>`;
+
+/** Serves a host page, and returns its address. */
+export const host = (body, options) =>
+  server.add(
+    `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Host</title><body>${body}`,
+    options,
+  );
+
+/** Opens an address. The test fails if the page throws or logs an error, unless it is `noisy`. */
+export async function visit(t, address, { before, noisy, ...options } = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 720 },
+    reducedMotion: "reduce",
+    ...options,
+  });
+  const page = await context.newPage();
+  page.setDefaultTimeout(30_000);
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.stack));
+  page.on("console", (message) => message.type() === "error" && !noisy && errors.push(message.text()));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(errors, []);
+  });
+  await before?.(page);
+  await page.goto(address);
+  return page;
+}
+
+export const frames = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** Retries an assertion until it holds. */
+export async function eventually(check, patienceMs = 20_000) {
+  const deadline = Date.now() + patienceMs;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 40));
+    }
+  }
+}
+
+export const says = (locator, pattern) =>
+  eventually(async () => assert.match(await locator.innerText(), pattern));
+
+export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
+
+export const goTo = (page, name) => page.getByRole("link", { name, exact: true }).click();
+
+/** One <anchored-packing>, once it has drawn. Positions are fractions of Q, with y up. */
+export async function figureIn(page, element = page.locator("anchored-packing").first()) {
+  const square = element.locator("[part=square]");
+  await square.waitFor();
+  await element.evaluate((node) => node.ready);
+  await frames(page);
+  const at = async (x, y) => {
+    const box = await square.boundingBox();
+    return [box.x + x * box.width, box.y + (1 - y) * box.height];
+  };
+  return {
+    element,
+    square,
+    at,
+    points: () => element.evaluate((node) => node.points),
+    solution: () => element.evaluate((node) => node.solution),
+    handle: (name) => element.getByRole("slider", { name: `Point ${name}`, exact: true }),
+    async drag(from, ...stops) {
+      await page.mouse.move(...(await at(...from)));
+      await page.mouse.down();
+      for (const stop of stops) await page.mouse.move(...(await at(...stop)), { steps: 4 });
+      await page.mouse.up();
+      await frames(page);
+    },
+    /** The canvas's pixels in a part of Q, as [r, g, b]. */
+    pixels: ({ x0, y0, x1, y1 }) =>
+      element.evaluate(
+        ({ shadowRoot }, [x0, y0, x1, y1]) => {
+          const canvas = shadowRoot.querySelector("canvas");
+          const [whole, q] = [canvas, shadowRoot.querySelector("[part=square]")].map((node) =>
+            node.getBoundingClientRect(),
+          );
+          const k = canvas.width / whole.width;
+          const area = [
+            q.left - whole.left + x0 * q.width,
+            q.bottom - whole.top - y1 * q.height,
+            (x1 - x0) * q.width,
+            (y1 - y0) * q.height,
+          ];
+          const { data } = canvas
+            .getContext("2d")
+            .getImageData(...area.map((length) => Math.max(1, length * k)));
+          return Array.from({ length: data.length / 4 }, (_, i) => [...data.subarray(4 * i, 4 * i + 3)]);
+        },
+        [x0, y0, x1, y1],
+      ),
+    /** Canvas pixels for each pixel of the screen. */
+    sharpness: () =>
+      element
+        .locator("canvas")
+        .first()
+        .evaluate((canvas) => canvas.width / canvas.getBoundingClientRect().width / devicePixelRatio),
+  };
+}
+
+/** The share of pixels that have the hole's red. */
+export const redShare = (pixels) =>
+  pixels.filter(([r, g, b]) => r - g > 60 && r - b > 50 && b >= g).length / pixels.length;
+
+export const inset = ({ x0, y0, x1, y1 }, by) => ({ x0: x0 + by, y0: y0 + by, x1: x1 - by, y1: y1 - by });
+
+export const near = (actual, expected, tolerance = 0.003) =>
+  assert.ok(
+    [actual].flat().every((value, i) => Math.abs(value - [expected].flat()[i]) <= tolerance),
+    `${actual} is not near ${expected}`,
+  );
+
+/** A point of the pinwheel can be dragged, and the hole is drawn where it then belongs. */
+export async function assertWorks(figure) {
+  await figure.drag([0.4, 0], [0.44, 0]);
+  near((await figure.points())[0], [0.44, 0], 0.01);
+  assert.ok(redShare(await figure.pixels(inset((await figure.solution()).hole, 0.015))) > 0.05);
+}
+
+/** Real touches. Each call lists the fingers that are down. */
+export async function fingers(page) {
+  const session = await page.context().newCDPSession(page);
+  const send = async (type, points) => {
+    await session.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+    });
+    await frames(page);
+  };
+  const hand = {
+    down: (...points) => send("touchStart", points),
+    move: (...points) => send("touchMove", points),
+    up: () => send("touchEnd", []),
+    cancel: () => send("touchCancel", []),
+    async swipe([x, y], [u, v]) {
+      await hand.down([x, y]);
+      for (let i = 1; i <= 6; i++) await hand.move([x + ((u - x) * i) / 6, y + ((v - y) * i) / 6]);
+      await hand.up();
+    },
+  };
+  return hand;
+}
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+export async function assertAccessible(page, what) {
+  await frames(page);
+  if (!(await page.evaluate("window.axe !== undefined"))) await page.evaluate(AXE);
+  const { violations, passes } = await page.evaluate("axe.run()");
+  assert.ok(passes.length > 10);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${what}: ${id} at ${nodes[0].html}`),
+    [],
+  );
+}
+
+export const assertNoSidewaysScroll = async (page) =>
+  assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= page.viewportSize().width);
+
+export const decodePng = (bytes) => PNG.sync.read(bytes);
+
+/** Presses a button and returns the path of the file that it downloads. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return file.path();
+}
+
+/** Gives a file to the Open button. */
+export async function openFile(page, file) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Open")]);
+  await chooser.setFiles(
+    typeof file === "string" ? file : { name: "points.csv", mimeType: "text/csv", ...file },
+  );
+}
+
+export async function randomise(page, count) {
+  await page.getByLabel("How many random points").selectOption(String(count));
+  await press(page, "Random");
+}

@@ -1,0 +1,137 @@
+// Links and saved files: exact round trips, and the fixtures that every later release must open.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import fc from "fast-check";
+import { toCsv } from "../../www/files/export/csv.js";
+import { HOME, VIEWS } from "../../www/files/fields.js";
+import { parsePoints, readPoints } from "../../www/files/import/index.js";
+import { readLink, writeLink } from "../../www/files/link.js";
+import { readSaved, writeSaved } from "../../www/files/saved.js";
+import { scriptSnippet } from "../../www/files/snippets.js";
+import { EMPTY_FIGURE, LAYERS } from "../../www/state/figure.js";
+import { PointList } from "../../www/state/point-list.js";
+
+const SEEDED = { seed: 1, numRuns: 300 };
+const record = (model) => fc.record(model, { noNullPrototype: true });
+const number = fc.double({ noNaN: true, noDefaultInfinity: true });
+const side = fc.oneof(fc.constant(1), fc.double({ min: 1e-100, max: 1e100, noNaN: true }));
+const rect = record({ x0: number, y0: number, x1: number, y1: number, anchor: fc.nat(50) });
+const figure = record({
+  width: side,
+  height: side,
+  points: fc.array(fc.tuple(number, number), { maxLength: 70 }).map((pairs) => PointList.of(pairs.flat())),
+  layers: fc.subarray([...LAYERS]),
+  free: fc.constantFrom(null, "any", "lower-left"),
+  attempt: fc.option(
+    record({ drawn: fc.array(rect, { maxLength: 4 }), hints: fc.nat(4), revealed: fc.boolean() }),
+  ),
+});
+const place = record({
+  view: fc.constantFrom(...VIEWS),
+  stop: fc.constantFrom("", "cell", "a&b=c #"),
+  step: fc.nat(100),
+  level: fc.integer({ min: 1, max: 5 }),
+  seed: fc.nat(999_999_999),
+  mine: fc.boolean(),
+  plot: fc.boolean(),
+});
+const snapshot = record({ place, figure, scratch: fc.option(figure) });
+
+const plainFigure = (state) => state && { ...state, points: state.points.pairs() };
+const plain = ({ place, figure, scratch }) => ({
+  place,
+  figure: plainFigure(figure),
+  scratch: plainFigure(scratch),
+});
+
+function open(text) {
+  const reading = readPoints(text);
+  for (;;) {
+    const { done, value } = reading.next();
+    if (done) return readSaved(value);
+  }
+}
+
+test("state → link → state is exact, through a real URL", () => {
+  const roundTrip = (state) => readLink(new URL(`https://example.org/#${writeLink(state).fragment}`).hash);
+  fc.assert(
+    fc.property(snapshot, (state) => assert.deepEqual(plain(roundTrip(state)), plain(state))),
+    SEEDED,
+  );
+});
+
+test("state → file → state is exact", () => {
+  fc.assert(
+    fc.property(snapshot, (state) =>
+      assert.deepEqual(plain(open([...writeSaved(state)].join(""))), plain(state)),
+    ),
+    SEEDED,
+  );
+});
+
+test("a file of many pieces, and its CSV, read back whole", () => {
+  const state = {
+    ...EMPTY_FIGURE,
+    width: 16,
+    height: 9,
+    points: PointList.of(Array.from({ length: 50_002 }, (_, i) => i / 7)),
+  };
+  const expected = { points: state.points.pairs(), width: 16, height: 9 };
+  assert.deepEqual(
+    parsePoints([...writeSaved({ place: HOME, figure: state, scratch: null })].join("")),
+    expected,
+  );
+  assert.deepEqual(
+    parsePoints([...toCsv(state, [{ x0: 0, y0: 0, x1: 1, y1: 1, anchor: 3 }])].join("")),
+    expected,
+  );
+});
+
+test("links and files of format 1 open as they always have", () => {
+  const fixtures = JSON.parse(readFileSync("tests/fixtures/links-v1.json", "utf8"));
+  assert.equal(fixtures.length, 4);
+  for (const { link, opens } of fixtures) assert.deepEqual(plain(readLink(link)), opens);
+  assert.deepEqual(plain(open(readFileSync("tests/fixtures/saved-v1.json"))), fixtures[1].opens);
+});
+
+test("a link cut short anywhere is refused", () => {
+  const [, { link }] = JSON.parse(readFileSync("tests/fixtures/links-v1.json", "utf8"));
+  for (let length = "#v=1".length; length < link.length; length++)
+    assert.throws(() => readLink(link.slice(0, length)), /cut short/);
+});
+
+test("newer and damaged links and files say so", () => {
+  for (const [link, message] of [
+    ["#v=2&end", /newer release/],
+    ["#v=x&end", /not a format version/],
+    ["#points=0,0;1", /“points” is damaged. The last point has an x, 1, but no y/],
+    ["#points=0,zero", /“zero” is not a number/],
+    ["#points&show=grit", /“grit” is not one of/],
+    ["#view=turn&seed=-1", /“seed” is damaged/],
+    ["#s.points&s.puzzle&s.drawn=1,2", /not a rectangle/],
+  ]) {
+    assert.throws(() => readLink(link), { code: "bad-input", message });
+  }
+  const file = (changes) =>
+    JSON.stringify({ format: "anchored-packing", version: 1, width: 1, height: 1, points: [], ...changes });
+  assert.throws(() => open(file({ version: 2 })), /newer release/);
+  assert.throws(() => open(file({ settings: { show: 3 } })), /“settings” are damaged/);
+});
+
+test("too many points are left out of a link, which says so", () => {
+  const { fragment, whole } = writeLink({
+    place: HOME,
+    figure: { ...EMPTY_FIGURE, points: PointList.of(Array(4000).fill(1 / 3)) },
+    scratch: null,
+  });
+  assert.deepEqual([fragment, whole, readLink(fragment).omitted], ["v=1&omitted=2000&end", false, true]);
+});
+
+test("an address stays text in a snippet", () => {
+  assert.match(
+    scriptSnippet(EMPTY_FIGURE, 'https://example.org/"><b>/'),
+    /^<script src="https:\/\/example.org\/&#34;&#62;&#60;b&#62;\/anchored/,
+  );
+});
