@@ -119,7 +119,12 @@ async function dragJsxGraph({ open, server }, count) {
   return result;
 }
 
-/** From navigation, with an empty cache, to the frame after the figure exists. @param {Lab} lab @param {string} address @param {string} drawn */
+/**
+ * From navigation, with an empty cache, to the frame after the figure exists.
+ * @param {Lab} lab
+ * @param {string} address
+ * @param {string} drawn
+ */
 async function firstFigure({ open }, address, drawn) {
   const page = await open();
   await page.addInitScript(`window.drawnAt = new Promise((resolve) => {

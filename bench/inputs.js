@@ -5,7 +5,10 @@ import { seeded } from "../www/lessons/random.js";
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Each gives a point's way round the unit square, from 0 to 4. @type {Record<string, (random: () => number, i: number, count: number) => number>} */
+/**
+ * Each gives a point's way round the unit square, from 0 to 4.
+ * @type {Record<string, (random: () => number, i: number, count: number) => number>}
+ */
 export const LAYOUTS = {
   uniform: (random) => 4 * random(),
   clustered: (random) => (Math.floor(20 * random()) + 0.3 + 1e-4 * random()) / 5,
@@ -39,7 +42,11 @@ export function time(work) {
   return performance.now() - start;
 }
 
-/** The median of each measurement, taken in turns so that a busy moment hits all alike. @param {number} rounds @param {(() => number)[]} measurements */
+/**
+ * The median of each measurement, taken in turns so that a busy moment hits all alike.
+ * @param {number} rounds
+ * @param {(() => number)[]} measurements
+ */
 export function inTurns(rounds, ...measurements) {
   const all = Array.from({ length: rounds + 2 }, () => measurements.map((measure) => measure())).slice(2);
   return measurements.map((_, i) => median(all.map((round) => round[i])));

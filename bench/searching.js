@@ -20,7 +20,10 @@ function instances(count) {
   );
 }
 
-/** One binary for each empty anchored grid rectangle; at most one for each point and over each cell. @param {Pair[]} points */
+/**
+ * One binary for each empty anchored grid rectangle; at most one for each point and over each cell.
+ * @param {Pair[]} points
+ */
 function integerProgram(points) {
   const [xs, ys] = [0, 1].map((axis) =>
     [...new Set([0, SIDE, ...points.map((point) => point[axis])])].sort((a, b) => a - b),

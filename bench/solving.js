@@ -52,7 +52,11 @@ export function speed({ solve }) {
   ];
 }
 
-/** Needs a page of its own, since wasm memory never shrinks. @param {Library} library @returns {Promise<import("./main.js").Row>} */
+/**
+ * Needs a page of its own, since wasm memory never shrinks.
+ * @param {Library} library
+ * @returns {Promise<import("./main.js").Row>}
+ */
 export async function memory({ init, solve }) {
   const { instantiate } = WebAssembly;
   /** @type {WebAssembly.Memory | undefined} */

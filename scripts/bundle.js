@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { build, transform } from "esbuild";
+import { build } from "esbuild";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
 
@@ -25,12 +25,18 @@ const cssAsText = {
   name: "css-as-text",
   setup: (bundler) =>
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-      contents: (await transform(read(path), { loader: "css", minify: true })).code,
+      contents: (await build({ entryPoints: [path], bundle: true, minify: true, write: false }))
+        .outputFiles[0].text,
       loader: "text",
     })),
 };
 
-/** @param {string} entry @param {string} file @param {"core" | "full"} wasm @param {BuildOptions} [options] */
+/**
+ * @param {string} entry
+ * @param {string} file
+ * @param {"core" | "full"} wasm
+ * @param {BuildOptions} [options]
+ */
 async function bundle(entry, file, wasm, options = {}) {
   await build({
     entryPoints: [entry],
@@ -49,7 +55,12 @@ async function bundle(entry, file, wasm, options = {}) {
   return read(`dist/${file}`);
 }
 
-/** A page that names its script by content, so that a new page never gets an old script. @param {string} source @param {string} file @param {string} script */
+/**
+ * A page that names its script by content, so that a new page never gets an old script.
+ * @param {string} source
+ * @param {string} file
+ * @param {string} script
+ */
 const versioned = (source, file, script) =>
   read(source).replace(
     `"${file}"`,

@@ -34,7 +34,11 @@ export async function startServer({ root = ".", headers = {} } = {}) {
   const origin = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`;
   return {
     origin,
-    /** Serves `body`, and returns its address. @param {string} body @param {{path?: string, headers?: Record<string, string>}} [options] */
+    /**
+     * Serves `body`, and returns its address.
+     * @param {string} body
+     * @param {{path?: string, headers?: Record<string, string>}} [options]
+     */
     add(body, { path = `/page-${pages.size}.html`, headers: own = {} } = {}) {
       pages.set(path, { body, headers: own });
       return origin + path;

@@ -182,11 +182,11 @@ fn the_lowest_index_anchors_coinciding_points() {
 }
 
 #[test]
-fn counts_candidates_and_work_until_the_proof() {
+fn counts_work_until_the_proof() {
     let mut search = Search::new(&[[0.5, 0.5]], Bounds::UNIT, AnyCorner).unwrap();
     while !search.advance() {}
     let (work, best) = (search.work(), search.best());
-    assert_eq!(search.candidates(), 4);
+
     assert!(work >= 4);
     assert!(search.advance());
     assert_eq!((search.work(), search.best()), (work, best));

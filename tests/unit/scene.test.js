@@ -114,8 +114,8 @@ test("evenly spaced points give an even tone, with no moiré and no black square
 test("the magnifier shows every real line within its reach", () => {
   const coordinates = randomPoints(50_000, EMPTY_FIGURE, seeded(4));
   const { figure, stage, shapes } = draw(coordinates);
-  const { x0, y0, x1, y1 } = figure.answer.hole;
-  const { centre, lines, reach } = neighbourhood(stage, [(x0 + x1) / 2, (y0 + y1) / 2]);
+  const { x0, x1 } = figure.answer.hole;
+  const { centre, lines, reach } = neighbourhood(stage, figure.answer.hole);
   for (const axis of [0, 1]) {
     const inReach = (at) => at > 0 && at < 1 && Math.abs(at - centre[axis]) <= reach;
     assert.deepEqual(
@@ -124,4 +124,23 @@ test("the magnifier shows every real line within its reach", () => {
     );
   }
   assert.ok(lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(short(x1 - x0))));
+});
+
+test("a backdrop that is kept through a drag is the one that would be built afresh", () => {
+  const random = seeded(6);
+  const { figure, stage } = draw(randomPoints(300, EMPTY_FIGURE, random));
+  const backdrop = (layout) => figure.scene(figure.stage(layout, LIGHT)).backdrop;
+  const afresh = () =>
+    figure.scene(figure.stage(stage.layout, LIGHT), { packing: { ...figure.packing } }).backdrop;
+  const seen = new Set();
+  for (let step = 0; step < 300; step++) {
+    // Every fourth step goes near the hole, into the magnifier's view.
+    figure.movePoint(Math.floor(step / 100), [
+      step % 4 === 0 ? figure.answer.hole.x0 + random() / 100 : random(),
+      0,
+    ]);
+    seen.add(backdrop(stage.layout));
+    assert.deepEqual(backdrop(stage.layout), afresh());
+  }
+  assert.ok(seen.size > 20 && seen.size < 250, `${seen.size}`);
 });

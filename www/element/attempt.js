@@ -3,8 +3,8 @@
 import { hatch } from "../scene/packing.js";
 import { boxes } from "../scene/shapes.js";
 import { counted, isFull, listed, percent, pointName, share, TOLERANCE } from "../scene/words.js";
-import { check } from "../solver/queries.js";
-import { gridStops, NEW_ATTEMPT } from "../state/figure.js";
+import { admitted, check, gridStops } from "../solver/queries.js";
+import { NEW_ATTEMPT } from "../state/figure.js";
 
 /** @import { Figure } from "./figure.js" */
 /** @import { AnchoredRect, Pair } from "../solver/types.js" */
@@ -13,7 +13,12 @@ import { gridStops, NEW_ATTEMPT } from "../state/figure.js";
 /** @param {Figure} figure */
 const attemptOf = (figure) => figure.state.attempt ?? NEW_ATTEMPT;
 
-/** The crossing of Λ nearest to a position. @param {Figure} figure @param {Pair} position @returns {Pair} */
+/**
+ * The crossing of Λ nearest to a position.
+ * @param {Figure} figure
+ * @param {Pair} position
+ * @returns {Pair}
+ */
 export function nearestCrossing({ state }, position) {
   const nearest = (/** @type {number} */ axis) =>
     gridStops(state, axis).reduce((best, at) =>
@@ -22,14 +27,15 @@ export function nearestCrossing({ state }, position) {
   return [nearest(0), nearest(1)];
 }
 
-/** The draft as a rectangle, the others that would stay, and the verdict on them together. @param {Figure} figure */
+/**
+ * The draft as a rectangle, the others that would stay, and the verdict on them together.
+ * @param {Figure} figure
+ */
 function review(figure) {
   if (!figure.draft) return null;
   const { anchor, corner } = figure.draft;
   const { state } = figure;
-  const [x, y] = state.points
-    .at(anchor)
-    .map((at, axis) => onBoundaryIfClose(at, axis ? state.height : state.width));
+  const [x, y] = admitted(state).subarray(2 * anchor);
   const [x0, x1, y0, y1] = [
     Math.min(x, corner[0]),
     Math.max(x, corner[0]),
@@ -40,10 +46,6 @@ function review(figure) {
   const others = attemptOf(figure).drawn.filter((other) => other.anchor !== anchor);
   return { rect, others, verdict: check(state, [...others, rect]) };
 }
-
-/** @param {number} at @param {number} length */
-const onBoundaryIfClose = (at, length) =>
-  at <= length * TOLERANCE ? 0 : at >= length * (1 - TOLERANCE) ? length : at;
 
 /** Keeps the draft if it is legal, and otherwise says why not. @param {Figure} figure */
 export function commitDraft(figure) {
@@ -92,7 +94,10 @@ function help(figure, changes) {
 export const takeHint = (figure) =>
   help(figure, { hints: Math.min(MOST_HINTS, attemptOf(figure).hints + 1) });
 
-/** A look at the answer counts as every hint, so hiding it again hides nothing from a teacher. @param {Figure} figure */
+/**
+ * A look at the answer counts as every hint, so hiding it again hides nothing from a teacher.
+ * @param {Figure} figure
+ */
 export const toggleReveal = (figure) =>
   help(figure, { revealed: !attemptOf(figure).revealed, hints: MOST_HINTS + 1 });
 
@@ -155,7 +160,11 @@ export function attemptWords(figure) {
   };
 }
 
-/** The hints taken so far, and the draft. @param {Figure} figure @param {import("../scene/scene.js").Stage} stage */
+/**
+ * The hints taken so far, and the draft.
+ * @param {Figure} figure
+ * @param {import("../scene/scene.js").Stage} stage
+ */
 export function attemptShapes(figure, stage) {
   const { attempt } = figure.state;
   if (!attempt || attempt.revealed) return [];

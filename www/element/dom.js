@@ -18,7 +18,11 @@ export function h(tag, attributes = {}, ...children) {
   return element;
 }
 
-/** @param {string} label @param {(event: MouseEvent) => unknown} onclick @param {Parameters<typeof h>[1]} [attributes] */
+/**
+ * @param {string} label
+ * @param {(event: MouseEvent) => unknown} onclick
+ * @param {Parameters<typeof h>[1]} [attributes]
+ */
 export const button = (label, onclick, attributes = {}) =>
   h("button", { type: "button", onclick, ...attributes }, label);
 
@@ -32,11 +36,19 @@ export function setText(node, text) {
   } else node.textContent = text;
 }
 
-/** @param {Element} element @param {string} name @param {string | boolean} value A boolean adds or removes it. */
+/**
+ * @param {Element} element
+ * @param {string} name
+ * @param {string | boolean} value A boolean adds or removes it.
+ */
 export function setAttribute(element, name, value) {
   if (typeof value === "boolean") element.toggleAttribute(name, value);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-/** Unlike `disabled`, this does not throw the keyboard's focus away. @param {Element} control @param {boolean} enabled */
+/**
+ * Unlike `disabled`, this does not throw the keyboard's focus away.
+ * @param {Element} control
+ * @param {boolean} enabled
+ */
 export const setEnabled = (control, enabled) => setAttribute(control, "aria-disabled", String(!enabled));

@@ -62,7 +62,14 @@ export function placement(figure, index, { pixel, layout, zoom, snap }) {
   return pointAt({ side, at: settle(axisOf(side), fullCoverStops(figure, side, index)) }, state);
 }
 
-/** The next multiple of the key's step. @param {Figure} figure @param {number} axis @param {number} at @param {number} sign @param {number} fraction */
+/**
+ * The next multiple of the key's step.
+ * @param {Figure} figure
+ * @param {number} axis
+ * @param {number} at
+ * @param {number} sign
+ * @param {number} fraction
+ */
 function nextStop({ state, step: lattice }, axis, at, sign, fraction) {
   const length = extent(state, axis);
   const step = lattice || roundStep(length * fraction);
@@ -96,7 +103,15 @@ export function slide(figure, index, turn, fraction) {
   return pointAt({ side, at: sign > 0 ? Math.min(...stops) : Math.max(...stops) }, state);
 }
 
-/** One step of a free point. @param {Figure} figure @param {number} index @param {number} axis @param {number} sign @param {number} fraction @returns {Pair} */
+/**
+ * One step of a free point.
+ * @param {Figure} figure
+ * @param {number} index
+ * @param {number} axis
+ * @param {number} sign
+ * @param {number} fraction
+ * @returns {Pair}
+ */
 export function shift(figure, index, axis, sign, fraction) {
   const point = figure.state.points.at(index);
   point[axis] = nextStop(figure, axis, point[axis], sign, fraction);
@@ -110,7 +125,10 @@ export function hasRoom(figure) {
   return !full;
 }
 
-/** Adds a point in a roomy place where it lines up with no other, so that it is easy to find and move. @param {Figure} figure */
+/**
+ * Adds a point in a roomy place where it lines up with no other, so that it is easy to find and move.
+ * @param {Figure} figure
+ */
 export function addPoint(figure) {
   if (!hasRoom(figure)) return;
   const { state } = figure;

@@ -28,7 +28,10 @@ export const NO_SOLVER =
 
 /** @typedef {{figure: Figure, surface: Surface, focus(index: number): void, afterDraw: Set<() => void>}} Workings */
 
-/** For the full page, which builds on more than the element makes public. @type {WeakMap<Element, Workings>} */
+/**
+ * For the full page, which builds on more than the element makes public.
+ * @type {WeakMap<Element, Workings>}
+ */
 export const workings = new WeakMap();
 
 /** @type {CSSStyleSheet | undefined} */

@@ -97,7 +97,11 @@ export class Figure {
     this.#announce(before);
   }
 
-  /** Starts or continues a gesture, which `finish` makes one undoable edit. @param {number} index @param {Pair} point */
+  /**
+   * Starts or continues a gesture, which `finish` makes one undoable edit.
+   * @param {number} index
+   * @param {Pair} point
+   */
   movePoint(index, point) {
     const before = this.state;
     if (index < before.points.count && before.points.at(index).every((value, axis) => value === point[axis]))

@@ -1,6 +1,6 @@
 // The focusable elements over the canvas, for keyboards and screen readers.
 
-import { pointsThatMatter } from "../scene/scene.js";
+import { pointsThatMatter } from "../scene/points.js";
 import { pointName, short } from "../scene/words.js";
 import { nearestSpot, SIDE_NAMES, travelled } from "../state/boundary.js";
 import { summary } from "./caption.js";

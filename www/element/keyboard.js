@@ -1,7 +1,7 @@
 // What keys do. Each function returns whether it used the key, so that all others reach the host page.
 
+import { gridStops } from "../solver/queries.js";
 import { axisOf, heading, nearestSpot } from "../state/boundary.js";
-import { gridStops } from "../state/figure.js";
 import { commitDraft, erase } from "./attempt.js";
 import { addPoint, removePoint, shift, slide } from "./edits.js";
 
@@ -14,7 +14,11 @@ const ARROWS = { ArrowRight: [0, 1], ArrowLeft: [0, -1], ArrowUp: [1, 1], ArrowD
 /** @param {KeyboardEvent} event */
 const isRemoval = ({ key }) => key === "Delete" || key === "Backspace";
 
-/** Undo and redo. @param {Figure} figure @param {KeyboardEvent} event */
+/**
+ * Undo and redo.
+ * @param {Figure} figure
+ * @param {KeyboardEvent} event
+ */
 export function historyKey(figure, { key, ctrlKey, metaKey, shiftKey, altKey }) {
   const letter = key?.toLowerCase();
   if (!(ctrlKey || metaKey) || altKey || (letter !== "z" && letter !== "y")) return false;
@@ -58,14 +62,24 @@ export class PointKeys {
   }
 }
 
-/** The way round in which Right or Up moves a point as it looks. @param {Figure} figure @param {Pair} point @param {number} axis */
+/**
+ * The way round in which Right or Up moves a point as it looks.
+ * @param {Figure} figure
+ * @param {Pair} point
+ * @param {number} axis
+ */
 function turnFor({ state }, point, axis) {
   const { side, at } = nearestSpot(point, state);
   const onCorner = axisOf(side) === 0 && (at === 0 || at === state.width);
   return onCorner && axis === 1 ? (at === 0 ? -1 : 1) : heading(side);
 }
 
-/** Arrows move a rectangle's far corner along Λ, and Enter keeps it. @param {Figure} figure @param {number} anchor @param {KeyboardEvent} event */
+/**
+ * Arrows move a rectangle's far corner along Λ, and Enter keeps it.
+ * @param {Figure} figure
+ * @param {number} anchor
+ * @param {KeyboardEvent} event
+ */
 function drawingKey(figure, anchor, event) {
   const arrow = ARROWS[event.key];
   const draft = figure.draft?.anchor === anchor ? figure.draft : null;
@@ -84,7 +98,11 @@ function drawingKey(figure, anchor, event) {
   return true;
 }
 
-/** Arrows point at the next cell. @param {Figure} figure @param {KeyboardEvent} event */
+/**
+ * Arrows point at the next cell.
+ * @param {Figure} figure
+ * @param {KeyboardEvent} event
+ */
 export function cellKey(figure, event) {
   const arrow = ARROWS[event.key];
   if (!arrow || !figure.probe) return false;

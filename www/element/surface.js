@@ -21,7 +21,10 @@ export class Surface {
   #canvas = h("canvas", { "aria-hidden": "true" });
   #context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
   square = h("div", { part: "square", class: "square" });
-  /** The empty image gives the stage a natural width that can also shrink, which flex items and table cells need. */
+  /**
+   * The empty image gives the stage a natural width that can also shrink, which flex items and table cells
+   * need.
+   */
   stage = h(
     "div",
     { class: "stage", role: "group", tabindex: -1, "aria-label": "Points and their rectangles" },
@@ -46,7 +49,12 @@ export class Surface {
   /** @type {AbortController | null} */
   #watching = null;
 
-  /** @param {HTMLElement} host @param {HTMLElement} frame @param {Figure} figure @param {() => void} onDrawn */
+  /**
+   * @param {HTMLElement} host
+   * @param {HTMLElement} frame
+   * @param {Figure} figure
+   * @param {() => void} onDrawn
+   */
   constructor(host, frame, figure, onDrawn) {
     this.#host = host;
     this.#figure = figure;
@@ -72,7 +80,10 @@ export class Surface {
     return layout;
   }
 
-  /** An event's position in layout pixels, and how many screen pixels one of those is. @param {MouseEvent} event */
+  /**
+   * An event's position in layout pixels, and how many screen pixels one of those is.
+   * @param {MouseEvent} event
+   */
   locate({ clientX, clientY }) {
     const { left, top, width, height } = this.#canvas.getBoundingClientRect();
     const [zoom, zoomY] = [width / this.#size.width || 1, height / this.#size.height || 1];
@@ -182,7 +193,11 @@ export class Surface {
     return true;
   }
 
-  /** The previous packing, fading, for a moment after a jump to other anchors or another shape. @param {Stage} stage @param {Packing} packing */
+  /**
+   * The previous packing, fading, for a moment after a jump to other anchors or another shape.
+   * @param {Stage} stage
+   * @param {Packing} packing
+   */
   #ease(stage, packing) {
     const { state, layout } = stage;
     const signature = packing.rectangles

@@ -45,7 +45,10 @@ export function* ancestors(element) {
   }
 }
 
-/** A page that paints its own ground decides. One that does not is dark if its text is light or the user asks. @param {Element} host */
+/**
+ * A page that paints its own ground decides. One that does not is dark if its text is light or the user asks.
+ * @param {Element} host
+ */
 function hostIsDark(host) {
   for (const element of ancestors(host)) {
     const ground = resolve(getComputedStyle(element).backgroundColor);

@@ -41,7 +41,11 @@ export const HOME = { view: "explore", stop: "", step: 0, level: 1, seed: 1, min
 
 const SCRATCH = "s.";
 
-/** @param {Snapshot} snapshot @param {boolean} withPoints Whether to include the user's points and box. @returns {Fields} */
+/**
+ * @param {Snapshot} snapshot
+ * @param {boolean} withPoints Whether to include the user's points and box.
+ * @returns {Fields}
+ */
 export function writeFields({ place, figure, scratch }, withPoints) {
   /** @type {Fields} */
   const fields = new Map();
@@ -72,7 +76,11 @@ export function figureFields({ width, height, points, layers, free, attempt }, w
   return new Map(Object.entries(fields).flatMap(([key, value]) => (value === null ? [] : [[key, value]])));
 }
 
-/** @param {Fields} fields @param {Pick<FigureState, "points" | "width" | "height">} [given] The user's points, if not in the fields. @returns {Snapshot} */
+/**
+ * @param {Fields} fields
+ * @param {Pick<FigureState, "points" | "width" | "height">} [given] The user's points, if not in the fields.
+ * @returns {Snapshot}
+ */
 export function readFields(fields, given) {
   const read = reader(fields, "");
   const place = {

@@ -33,7 +33,10 @@ export function unwrapFields(fragment) {
   return fields;
 }
 
-/** @param {Snapshot} snapshot @returns {{fragment: string, whole: boolean}} Too many points are left out, with a note of it. */
+/**
+ * @param {Snapshot} snapshot
+ * @returns {{fragment: string, whole: boolean}} Too many points are left out, with a note of it.
+ */
 export function writeLink(snapshot) {
   const count = snapshot.figure?.points.count ?? 0;
   const fragment = count * "0,0;".length < LONGEST_FRAGMENT && wrapFields(writeFields(snapshot, true));

@@ -41,7 +41,10 @@ export function* writeSaved(snapshot) {
   yield "\n  ]\n}\n";
 }
 
-/** @param {import("./import/index.js").Imported} imported A saved file, as the importer read it. @returns {Snapshot} */
+/**
+ * @param {import("./import/index.js").Imported} imported A saved file, as the importer read it.
+ * @returns {Snapshot}
+ */
 export function readSaved({ coordinates, width = 1, height = 1, document }) {
   const settings = document?.settings ?? {};
   const entries = typeof settings === "object" && !Array.isArray(settings) ? Object.entries(settings) : null;

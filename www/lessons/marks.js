@@ -1,7 +1,7 @@
 // Marks that lessons draw over a figure.
 
 import { rayOf } from "../scene/grid.js";
-import { boxes, discs, strokes, text } from "../scene/shapes.js";
+import { boxes, discs, distance, strokes, text } from "../scene/shapes.js";
 import { axisOf, nearestSpot } from "../state/boundary.js";
 
 /** @import { Stage } from "../scene/scene.js" */
@@ -25,7 +25,12 @@ export const boldRays = (stage, points) => [
   ),
 ];
 
-/** The strip between two points' lines. @param {Stage} stage @param {number[]} pair @returns {Shape[]} */
+/**
+ * The strip between two points' lines.
+ * @param {Stage} stage
+ * @param {number[]} pair
+ * @returns {Shape[]}
+ */
 export function band(stage, pair) {
   const ends = pair.flatMap((index) => rayOf(stage, index));
   const [xs, ys] = [0, 1].map((axis) => ends.map((end) => end[axis]));
@@ -42,7 +47,12 @@ export function band(stage, pair) {
   ];
 }
 
-/** Numbers the points in the given order, just inside Q, where there is room. @param {Stage} stage @param {number[]} points @returns {Shape[]} */
+/**
+ * Numbers the points in the given order, just inside Q, where there is room.
+ * @param {Stage} stage
+ * @param {number[]} points
+ * @returns {Shape[]}
+ */
 export function numbering(stage, points) {
   const { state, layout, palette } = stage;
   const radius = 12 * layout.unit;
@@ -53,7 +63,7 @@ export function numbering(stage, points) {
     const [centre, far] = rayOf(stage, index);
     const across = 1 - axisOf(side);
     centre[across] += Math.sign(far[across] - centre[across]) * 3 * radius;
-    if (used.some(([x, y]) => Math.hypot(x - centre[0], y - centre[1]) < 2 * radius)) return [];
+    if (used.some((other) => distance(other, centre) < 2 * radius)) return [];
     used.push(centre);
     return [
       discs([centre], radius, { fill: palette.ink }),

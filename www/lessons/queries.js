@@ -18,10 +18,18 @@ import { PointList } from "../state/point-list.js";
 /** @param {FigureState} state @returns {Trace} */
 export const trace = (state) => withFrame(state, (frame) => frame.trace(state.points.flat()));
 
-/** @param {FigureState} state @param {number} index @returns {{travelled: number, holeArea: number, rule: Rule}[]} */
+/**
+ * @param {FigureState} state
+ * @param {number} index
+ * @returns {{travelled: number, holeArea: number, rule: Rule}[]}
+ */
 export const travel = (state, index) => withFrame(state, (frame) => frame.travel(state.points.flat(), index));
 
-/** @param {FigureState} state @param {number} position @returns {{rectangles: AnchoredRect[], wall: Rect, coveredArea: number} | null} */
+/**
+ * @param {FigureState} state
+ * @param {number} position
+ * @returns {{rectangles: AnchoredRect[], wall: Rect, coveredArea: number} | null}
+ */
 export const looseWall = (state, position) =>
   withFrame(state, (frame) => frame.looseWall(state.points.flat(), position));
 

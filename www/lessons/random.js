@@ -4,7 +4,10 @@ import { pointAt, roundStep, roundTo } from "../state/boundary.js";
 
 /** @import { Anchoring, Box } from "../solver/types.js" */
 
-/** Numbers in [0, 1) that a seed repeats: Park and Miller's minimal standard. @param {number} seed A positive integer. */
+/**
+ * Numbers in [0, 1) that a seed repeats: Park and Miller's minimal standard.
+ * @param {number} seed A positive integer.
+ */
 export function seeded(seed) {
   let state = seed;
   return () => {

@@ -2,8 +2,7 @@
 
 import { arrow, centreOf, strokes } from "../scene/shapes.js";
 import { counted, isFull, listed, percent, pointName, RULE_NAMES, share } from "../scene/words.js";
-import { maxSegments, possibleHoles } from "../solver/queries.js";
-import { gridStops } from "../state/figure.js";
+import { gridStops, maxSegments, possibleHoles } from "../solver/queries.js";
 import { readPointList } from "../state/notation.js";
 import { EXAMPLES, FREE_EXAMPLES } from "./examples.js";
 import { band, boldRays, rings } from "./marks.js";

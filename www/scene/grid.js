@@ -1,7 +1,8 @@
 // The grid Λ and the points' rim: line by line while they can be told apart, as density beyond that.
 
+import { gridStops } from "../solver/queries.js";
 import { axisOf, BOTTOM, LEFT, nearestSpot, opposite, pointAt } from "../state/boundary.js";
-import { FEW, gridStops } from "../state/figure.js";
+import { FEW } from "../state/figure.js";
 import { arrowhead, polygons, strokes } from "./shapes.js";
 
 /** @import { Pair } from "../solver/types.js" */
@@ -16,7 +17,12 @@ const MOST_ARROWS = 30;
 export const isDense = ({ state, layout: { drawn } }) =>
   !state.free && state.points.count > Math.min(FEW, Math.max(drawn.width, drawn.height) / CLOSEST_LINES);
 
-/** The line of a boundary point, from it across Q, in pixels. @param {Stage} stage @param {number} index @returns {[Pair, Pair]} */
+/**
+ * The line of a boundary point, from it across Q, in pixels.
+ * @param {Stage} stage
+ * @param {number} index
+ * @returns {[Pair, Pair]}
+ */
 export function rayOf({ state, layout }, index) {
   const { side, at } = nearestSpot(state.points.at(index), state);
   return [
@@ -44,14 +50,11 @@ export function gridShapes(stage) {
     ];
     return [strokes(lines, sparse ? style : { ...style, opacity: 0.1 })];
   }
-  const dense = isDense(stage);
-  const indices = dense
-    ? [stage.selected].filter((index) => index >= 0)
-    : [...Array(state.points.count).keys()];
-  const rays = indices.map((index) => rayOf(stage, index));
+  if (isDense(stage))
+    return tones(stage).grid.map((levels, axis) => strip(layout, axis, levels, palette.grid));
+  const rays = Array.from({ length: state.points.count }, (_, index) => rayOf(stage, index));
   const heads = sparse ? rays.map(([from, to]) => arrowhead(from, to, 11 * unit)) : [];
   return [
-    ...(dense ? tones(stage).grid.map((levels, axis) => strip(layout, axis, levels, palette.grid)) : []),
     strokes(
       rays.map((ray) => ray.flat()),
       style,
@@ -60,7 +63,24 @@ export function gridShapes(stage) {
   ];
 }
 
-/** A band outside each side, darker where the points crowd. @param {Stage} stage @returns {Shape[]} */
+/**
+ * The density leaves the selected point out, so its line is drawn by itself.
+ * @param {Stage} stage
+ * @returns {Shape[]}
+ */
+export function selectedLine(stage) {
+  const { state, selected, palette, layout } = stage;
+  if (selected < 0 || !isDense(stage) || !state.layers.includes("grid")) return [];
+  return [
+    strokes([rayOf(stage, selected).flat()], { stroke: palette.grid, width: layout.unit, opacity: 0.6 }),
+  ];
+}
+
+/**
+ * A band outside each side, darker where the points crowd.
+ * @param {Stage} stage
+ * @returns {Shape[]}
+ */
 export function rimShapes(stage) {
   const { left, top, right, bottom, unit } = stage.layout;
   const [near, far] = [3 * unit, 10 * unit];
@@ -75,11 +95,14 @@ export function rimShapes(stage) {
 
 /** @typedef {{grid: Uint8Array[], rim: Uint8Array[]}} Tones Opacity by pixel: the grid's by axis, the rim's by side. */
 
-/** The painter caches by the identity of these arrays, so the same density must give the same ones. @type {WeakMap<Float32Array[], Tones>} */
+/**
+ * The painter caches by the identity of these arrays, so the same density must give the same ones.
+ * @type {WeakMap<Float32Array[], Tones>}
+ */
 const toned = new WeakMap();
 
 /** @param {Stage} stage @returns {Tones} */
-function tones({ tracker, layout: { drawn }, selected }) {
+export function tones({ tracker, layout: { drawn }, selected }) {
   const sides = tracker.density([drawn.width, drawn.height], selected);
   /** @param {Float32Array[]} densities @param {number} darkest */
   const tone = (densities, darkest) => {
@@ -100,5 +123,11 @@ function tones({ tracker, layout: { drawn }, selected }) {
   return known;
 }
 
-/** @param {Area} area @param {number} axis @param {Uint8Array} levels @param {string} fill @returns {Shape} */
+/**
+ * @param {Area} area
+ * @param {number} axis
+ * @param {Uint8Array} levels
+ * @param {string} fill
+ * @returns {Shape}
+ */
 const strip = (area, axis, levels, fill) => ({ kind: "strip", area, axis, levels, fill });

@@ -9,7 +9,11 @@ import { arrow, arrowhead, boxes, centreOf, discs, polygons, strokes } from "./s
 
 const SHADES = 8;
 
-/** The smaller a cell that can be the hole, the deeper its shade. @param {Stage} stage  @returns {Shape[]} */
+/**
+ * The smaller a cell that can be the hole, the deeper its shade.
+ * @param {Stage} stage
+ * @returns {Shape[]}
+ */
 export function possibleHoleShapes({ state, layout, palette }) {
   const cells = possibleHoles(state);
   const sizes = cells.map(({ area }) => Math.log(Math.max(area, Number.MIN_VALUE)));
@@ -23,7 +27,13 @@ export function possibleHoleShapes({ state, layout, palette }) {
   return byShade.map((areas, shade) => boxes(areas, { fill: palette.hole, opacity: 0.14 + 0.06 * shade }));
 }
 
-/** A cell that cannot be the hole, with the two edges that lead out of a corner. @param {Stage} stage @param {Rect} cell @param {{x: number, y: number}} corner @returns {Shape[]} */
+/**
+ * A cell that cannot be the hole, with the two edges that lead out of a corner.
+ * @param {Stage} stage
+ * @param {Rect} cell
+ * @param {{x: number, y: number}} corner
+ * @returns {Shape[]}
+ */
 export function obstructionShapes({ layout, palette: { ink, paper } }, cell, { x, y }) {
   const { unit } = layout;
   const [cx, cy] = layout.place([x, y]);
@@ -39,7 +49,12 @@ export function obstructionShapes({ layout, palette: { ink, paper } }, cell, { x
   ];
 }
 
-/** Max-segments as arrows, doubled for a guillotine cut, and the cycle round an inner hole. @param {Stage} stage @param {Packing} packing @returns {Shape[]} */
+/**
+ * Max-segments as arrows, doubled for a guillotine cut, and the cycle round an inner hole.
+ * @param {Stage} stage
+ * @param {Packing} packing
+ * @returns {Shape[]}
+ */
 export function structureShapes({ state, layout, palette }, { rectangles, hole }) {
   const { unit } = layout;
   /** @type {Shape[]} */

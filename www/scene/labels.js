@@ -1,7 +1,7 @@
 // Names of points and areas of rectangles. A label goes where it touches no line and no other, or is left out.
 
+import { gridStops } from "../solver/queries.js";
 import { nearestSpot } from "../state/boundary.js";
-import { gridStops } from "../state/figure.js";
 import { around, boxes, meet, text } from "./shapes.js";
 import { areaOf, pointName } from "./words.js";
 
@@ -24,7 +24,12 @@ const DIAGONALS = [
   [-1, 1],
 ];
 
-/** The room that a label needs, in any of the fonts it may be set in. @param {string} words @param {number} size @returns {Pair} */
+/**
+ * The room that a label needs, in any of the fonts it may be set in.
+ * @param {string} words
+ * @param {number} size
+ * @returns {Pair}
+ */
 export const textSize = (words, size) => [size * (0.62 * words.length + 0.4), size * 1.15];
 
 /**
@@ -91,7 +96,13 @@ export function labelShapes(stage, packing, { named, gridDrawn, taken }) {
   return shapes;
 }
 
-/** The middles of the gaps between lines that are at least `need` wide, the most central first. @param {number} from @param {number} to @param {number[]} lines @param {number} need */
+/**
+ * The middles of the gaps between lines that are at least `need` wide, the most central first.
+ * @param {number} from
+ * @param {number} to
+ * @param {number[]} lines
+ * @param {number} need
+ */
 function gaps(from, to, lines, need) {
   const walls = [from, ...lines.filter((at) => at > from && at < to), to].sort((a, b) => a - b);
   const middles = walls.slice(1).flatMap((at, i) => (at - walls[i] >= need + 4 ? [(at + walls[i]) / 2] : []));

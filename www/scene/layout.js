@@ -33,7 +33,12 @@ export class Layout {
     this.bottom = this.top + this.drawn.height;
   }
 
-  /** A layout that fills a picture. @param {Box} box @param {Box} picture @param {number} weight */
+  /**
+   * A layout that fills a picture.
+   * @param {Box} box
+   * @param {Box} picture
+   * @param {number} weight
+   */
   static filling(box, picture, weight) {
     return new Layout(
       box,
@@ -42,7 +47,12 @@ export class Layout {
     );
   }
 
-  /** A layout with no spare room, with Q's longer side `size` pixels. @param {Box} box @param {number} size @param {number} unit */
+  /**
+   * A layout with no spare room, with Q's longer side `size` pixels.
+   * @param {Box} box
+   * @param {number} size
+   * @param {number} unit
+   */
   static snug(box, size, unit) {
     const room = 2 * Math.round(MARGIN * unit);
     const ratio = drawnRatio(box);

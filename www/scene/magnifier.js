@@ -18,12 +18,17 @@ const LENS = 124;
 /** The close view is this many holes across. */
 const CLOSE_SPAN = 3;
 
+/** @typedef {{centre: Pair, lines: number[][], reach: number}} Neighbourhood `lines` is complete within `reach`. */
+
 /**
- * The real grid lines next to the hole, and how far from its centre that list is complete.
+ * The real grid lines next to the hole, by axis.
  * @param {Stage} stage
- * @param {Pair} centre
+ * @param {Rect} hole
+ * @returns {Neighbourhood}
  */
-export function neighbourhood({ state, tracker }, centre) {
+export function neighbourhood({ state, tracker }, { x0, y0, x1, y1 }) {
+  /** @type {Pair} */
+  const centre = [(x0 + x1) / 2, (y0 + y1) / 2];
   /** @type {number[][]} */
   const lines = [[], []];
   const complete = [state.width, state.height];
@@ -43,26 +48,14 @@ export function neighbourhood({ state, tracker }, centre) {
   return { centre, lines, reach: Math.min(...complete) };
 }
 
-/** @typedef {{shapes: Shape[], area: Area} | null} Inset Null where there is no room for it. */
-
-/** A drag among many points seldom changes the packing or the lines near its hole. @type {WeakMap<Packing, {stage: Stage, lines: number[], inset: Inset}>} */
-const drawnBefore = new WeakMap();
-
-/** @param {Stage} stage @param {Packing} packing @param {Rect} hole @returns {Inset} */
-export function magnifier(stage, packing, hole) {
-  const near = neighbourhood(stage, [(hole.x0 + hole.x1) / 2, (hole.y0 + hole.y1) / 2]);
-  const lines = near.lines.flat();
-  const before = drawnBefore.get(packing);
-  const sameLook = before?.stage.layout === stage.layout && before.stage.palette === stage.palette;
-  if (sameLook && before.lines.length === lines.length && lines.every((at, i) => at === before.lines[i]))
-    return before.inset;
-  const inset = drawInset(stage, packing, hole, near);
-  drawnBefore.set(packing, { stage, lines, inset });
-  return inset;
-}
-
-/** @param {Stage} stage @param {Packing} packing @param {Rect} hole @param {ReturnType<typeof neighbourhood>} near @returns {Inset} */
-function drawInset(stage, packing, hole, { centre, lines, reach }) {
+/**
+ * @param {Stage} stage
+ * @param {Packing & {hole: Rect}} packing
+ * @param {Neighbourhood} near
+ * @returns {{shapes: Shape[], area: Area} | null} Null where there is no room for it.
+ */
+export function magnifier(stage, packing, { centre, lines, reach }) {
+  const { hole } = packing;
   const { layout, palette } = stage;
   const { unit, drawn } = layout;
   const [pad, type] = [8 * unit, Math.max(10, 12 * unit)];
@@ -96,10 +89,7 @@ function drawInset(stage, packing, hole, { centre, lines, reach }) {
         Math.min(type, (1.2 * size) / textSize(words, 1)[0]),
         palette.ink,
       );
-    return [
-      ...lensShapes(stage, { ...packing, hole }, { lens, centre, half, lines }),
-      ...captions.map(caption),
-    ];
+    return [...lensShapes(stage, packing, { lens, centre, half, lines }), ...captions.map(caption)];
   });
   return { shapes: [...shapes, ...insets], area };
 }

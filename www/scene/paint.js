@@ -10,13 +10,40 @@ import { FONT } from "./shapes.js";
  * @param {Scene} scene
  * @param {string} ground
  */
-export function paint(context, { width, height, shapes }, ground) {
-  context.setTransform(context.canvas.width / width, 0, 0, context.canvas.height / height, 0, 0);
+export function paint(context, { width, height, shapes, backdrop }, ground) {
+  const { canvas } = context;
+  context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
   context.globalAlpha = 1;
-  context.fillStyle = ground;
-  context.fillRect(0, 0, width, height);
-  context.textAlign = "center";
   context.imageSmoothingEnabled = false;
+  const last = lastBackdrop.get(context);
+  if (last?.backdrop === backdrop && last.pixels) {
+    context.drawImage(last.pixels, 0, 0, width, height);
+  } else {
+    context.fillStyle = ground;
+    context.fillRect(0, 0, width, height);
+    paintShapes(context, backdrop);
+    // Copying pays only for a backdrop that has come twice.
+    lastBackdrop.set(context, { backdrop, pixels: last?.backdrop === backdrop ? copyOf(canvas) : null });
+  }
+  paintShapes(context, shapes.slice(backdrop.length));
+}
+
+/** @type {WeakMap<CanvasRenderingContext2D, {backdrop: Shape[], pixels: HTMLCanvasElement | null}>} */
+const lastBackdrop = new WeakMap();
+
+/** @param {{width: number, height: number}} size */
+const blankCanvas = ({ width, height }) => Object.assign(document.createElement("canvas"), { width, height });
+
+/** @param {HTMLCanvasElement} canvas */
+function copyOf(canvas) {
+  const copy = blankCanvas(canvas);
+  copy.getContext("2d")?.drawImage(canvas, 0, 0);
+  return copy;
+}
+
+/** @param {CanvasRenderingContext2D} context @param {Shape[]} shapes */
+function paintShapes(context, shapes) {
+  context.textAlign = "center";
   // Setting a font is slow, even to the one it has.
   let fontSize = 0;
   for (const shape of shapes) {
@@ -81,10 +108,7 @@ function stripImage({ levels, axis, fill }) {
     pixels.data.set(rgb, offset);
     pixels.data[offset + 3] = level;
   });
-  const image = Object.assign(document.createElement("canvas"), {
-    width: pixels.width,
-    height: pixels.height,
-  });
+  const image = blankCanvas(pixels);
   image.getContext("2d")?.putImageData(pixels, 0, 0);
   stripImages.set(levels, { fill, image });
   return image;

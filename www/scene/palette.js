@@ -30,7 +30,12 @@ export const channels = (colour) => [1, 3, 5].map((i) => Number.parseInt(colour.
 export const hex = (rgb) =>
   `#${rgb.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
 
-/** `amount` of a colour on a ground, as one opaque colour. @param {string} colour @param {string} ground @param {number} amount */
+/**
+ * `amount` of a colour on a ground, as one opaque colour.
+ * @param {string} colour
+ * @param {string} ground
+ * @param {number} amount
+ */
 export function tint(colour, ground, amount) {
   const [over, under] = [colour, ground].map((text) => Number.parseInt(text.slice(1), 16));
   const mix = (/** @type {number} */ shift) =>

@@ -1,12 +1,13 @@
 // Turns a figure into shapes, back to front.
 
 import { FEW, isExplainable } from "../state/figure.js";
-import { gridShapes, isDense, rimShapes } from "./grid.js";
+import { gridShapes, isDense, rimShapes, selectedLine, tones } from "./grid.js";
 import { obstructionShapes, possibleHoleShapes, structureShapes } from "./insight.js";
 import { labelShapes } from "./labels.js";
-import { magnifier } from "./magnifier.js";
+import { magnifier, neighbourhood } from "./magnifier.js";
 import { holeShapes, isTiny, MARKER_RADIUS, markerShapes, packingShapes } from "./packing.js";
-import { around, boxes, centreOf, discs } from "./shapes.js";
+import { pointShapes, pointsThatMatter } from "./points.js";
+import { around, boxes, centreOf } from "./shapes.js";
 
 /** @import { AnchoredRect, Pair, Rect } from "../solver/types.js" */
 /** @import { Scene, Shape } from "./shapes.js" */
@@ -43,74 +44,86 @@ export const NO_PACKING = { rectangles: [], hole: null };
 const MAGNIFY_FROM = 30;
 
 /** @param {Stage} stage @param {Content} content @returns {Scene} */
-export function buildScene(stage, { packing, inspection, fading = [], annotations = [], ghost }) {
-  const { state, layout, palette } = stage;
-  const { layers } = state;
-  const explains = isExplainable(state) && !state.attempt;
-  const shadesHoles = explains && layers.includes("holes") && !inspection?.packing;
-  const shown = layers.includes("packing") || inspection?.packing || state.attempt ? packing : NO_PACKING;
-
-  /** @type {Shape[]} */
-  const shapes = [];
-  // Under the shades, the rectangles' own colours would only confuse.
-  shapes.push(...packingShapes(stage, shown, shadesHoles ? 0 : undefined));
-  if (shadesHoles) shapes.push(...possibleHoleShapes(stage));
-  shapes.push(...fading);
-  if (layers.includes("grid")) shapes.push(...gridShapes(stage));
-  shapes.push(boxes([layout], { stroke: palette.ink, width: 3 * layout.unit }));
-  shapes.push(...annotations);
-  if (shown.hole) shapes.push(...holeShapes(stage, shown.hole));
-  if (explains && layers.includes("structure")) shapes.push(...structureShapes(stage, packing));
-  if (inspection?.obstruction)
-    shapes.push(...obstructionShapes(stage, inspection.cell, inspection.obstruction));
-  if (state.points.count > FEW) shapes.push(...rimShapes(stage));
-
-  const taken = [];
-  if (shown.hole && isTiny(stage, layout.area(shown.hole))) {
-    const area = layout.area(shown.hole);
-    const inset = state.points.count >= MAGNIFY_FROM ? magnifier(stage, shown, shown.hole) : null;
-    shapes.push(...(inset?.shapes ?? []), ...markerShapes(stage, area));
-    taken.push(around(centreOf(area), 2.2 * MARKER_RADIUS * layout.unit), ...(inset ? [inset.area] : []));
-  }
-
+export function buildScene(stage, content) {
+  const { state, layout } = stage;
+  const { packing, inspection, ghost } = content;
+  const shown =
+    state.layers.includes("packing") || inspection?.packing || state.attempt ? packing : NO_PACKING;
   const anchors = shown.rectangles.map(({ anchor }) => anchor);
   const others = pointsThatMatter(stage, shown).filter((index) => !anchors.includes(index));
-  shapes.push(...pointShapes(stage, anchors, others, ghost));
-  if (layers.includes("labels")) {
-    const crowded = state.points.count > 26;
-    const named = crowded ? (state.free ? [] : anchors) : [...anchors, ...others];
-    const gridDrawn = layers.includes("grid") && !isDense(stage);
-    shapes.push(...labelShapes(stage, shadesHoles ? NO_PACKING : shown, { named, gridDrawn, taken }));
-  }
-  return { ...layout.picture, shapes };
+  const tinyHole = shown.hole && isTiny(stage, layout.area(shown.hole)) ? shown.hole : null;
+  const near = tinyHole && state.points.count >= MAGNIFY_FROM ? neighbourhood(stage, tinyHole) : null;
+
+  const backdrop = reuse(stage, content, near, () => {
+    const shapes = layerShapes(stage, content, shown);
+    const taken = [];
+    if (tinyHole) {
+      const inset = near && magnifier(stage, { ...shown, hole: tinyHole }, near);
+      const area = layout.area(tinyHole);
+      shapes.push(...(inset?.shapes ?? []), ...markerShapes(stage, area));
+      taken.push(around(centreOf(area), 2.2 * MARKER_RADIUS * layout.unit), ...(inset ? [inset.area] : []));
+    }
+    if (!state.layers.includes("labels")) return shapes;
+    const named = state.points.count <= 26 ? [...anchors, ...others] : state.free ? [] : anchors;
+    const gridDrawn = state.layers.includes("grid") && !isDense(stage);
+    const measured = shadesHoles(stage, content) ? NO_PACKING : shown;
+    return [...shapes, ...labelShapes(stage, measured, { named, gridDrawn, taken })];
+  });
+  const shapes = [...backdrop, ...selectedLine(stage), ...pointShapes(stage, anchors, others, ghost)];
+  return { ...layout.picture, shapes, backdrop };
 }
+
+/** @type {WeakMap<Packing, {causes: unknown[], backdrop: Shape[]}>} */
+const backdrops = new WeakMap();
 
 /**
- * All the points while they are few; after that, the anchors and the selected one.
- * @param {Pick<Stage, "state" | "selected">} stage
- * @param {Packing} packing
- * @returns {number[]}
+ * Among many points, a drag seldom changes anything but the point in hand. All the rest is then kept, and so
+ * the painter can keep its pixels.
+ * @param {Stage} stage
+ * @param {Content} content
+ * @param {import("./magnifier.js").Neighbourhood | null} near
+ * @param {() => Shape[]} build
  */
-export function pointsThatMatter({ state: { points }, selected }, packing) {
-  if (points.count <= FEW) return [...Array(points.count).keys()];
-  return [...new Set([...packing.rectangles.map(({ anchor }) => anchor), selected])].filter(
-    (index) => index >= 0,
-  );
+function reuse(stage, { packing, fading, annotations }, near, build) {
+  if (stage.state.points.count <= FEW || fading?.length || annotations?.length) return build();
+  const causes = [
+    stage.layout,
+    stage.palette,
+    stage.state.layers,
+    tones(stage),
+    ...(near?.lines.flat() ?? []),
+  ];
+  const kept = backdrops.get(packing);
+  if (kept?.causes.length === causes.length && causes.every((cause, i) => cause === kept.causes[i]))
+    return kept.backdrop;
+  const backdrop = build();
+  backdrops.set(packing, { causes, backdrop });
+  return backdrop;
 }
 
-/** @param {Stage} stage @param {number[]} anchors @param {number[]} others @param {Pair | null | undefined} ghost @returns {Shape[]} */
-function pointShapes({ state, layout, palette, colourOf, selected }, anchors, others, ghost) {
-  const { unit } = layout;
-  const at = (/** @type {number} */ index) => layout.place(state.points.at(index));
-  const thinning = (/** @type {number} */ count) => Math.max(0.42, Math.min(1, Math.sqrt(20 / count)));
-  const [hollow, solid] = [thinning(others.length) * unit, thinning(2 * anchors.length) * unit];
-  const halo = anchors.includes(selected) ? colourOf(selected) : palette.ink;
+/** @param {Stage} stage @param {import("../state/figure.js").Layer} layer */
+const explains = ({ state }, layer) => isExplainable(state) && !state.attempt && state.layers.includes(layer);
+
+/** @param {Stage} stage @param {Content} content */
+const shadesHoles = (stage, { inspection }) => explains(stage, "holes") && !inspection?.packing;
+
+/** @param {Stage} stage @param {Content} content @param {Packing} shown @returns {Shape[]} */
+function layerShapes(stage, content, shown) {
+  const { state, layout, palette } = stage;
+  const { packing, inspection, fading = [], annotations = [] } = content;
+  // Under the shades, the rectangles' own colours would only confuse.
+  const ground = shadesHoles(stage, content)
+    ? [...packingShapes(stage, shown, 0), ...possibleHoleShapes(stage)]
+    : packingShapes(stage, shown);
   return [
-    discs(selected < 0 ? [] : [at(selected)], 19 * unit, { fill: halo, opacity: 0.2 }),
-    discs(ghost ? [layout.place(ghost)] : [], 8 * unit, { fill: palette.grid, opacity: 0.55 }),
-    discs(others.map(at), 7 * hollow, { fill: palette.paper, stroke: palette.ink, width: 2 * hollow }),
-    ...anchors.map((index) =>
-      discs([at(index)], 10 * solid, { fill: colourOf(index), stroke: palette.paper, width: 2.5 * solid }),
-    ),
+    ...ground,
+    ...fading,
+    ...(state.layers.includes("grid") ? gridShapes(stage) : []),
+    boxes([layout], { stroke: palette.ink, width: 3 * layout.unit }),
+    ...annotations,
+    ...(shown.hole ? holeShapes(stage, shown.hole) : []),
+    ...(explains(stage, "structure") ? structureShapes(stage, packing) : []),
+    ...(inspection?.obstruction ? obstructionShapes(stage, inspection.cell, inspection.obstruction) : []),
+    ...(state.points.count > FEW ? rimShapes(stage) : []),
   ];
 }

@@ -18,7 +18,8 @@
  *   An area whose opacity varies along an axis, rightwards or upwards, in levels out of 255.
  * @typedef {Path | Discs | Text | Strip} Shape
  * @typedef {{left: number, top: number, right: number, bottom: number}} Area
- * @typedef {{width: number, height: number, shapes: Shape[]}} Scene
+ * @typedef {{width: number, height: number, shapes: Shape[], backdrop: Shape[]}} Scene
+ *   `shapes` begins with `backdrop`, which is the same array for as long as it looks the same.
  */
 
 export const FONT = 'Inter, system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif';
@@ -53,19 +54,27 @@ export const around = ([x, y], width, height = width) => ({
   bottom: y + height / 2,
 });
 
+/** @param {Pair} a @param {Pair} b */
+export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
 /** @param {Area} a @param {Area} b */
 export const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-/** A triangle with its tip at `tip`, pointing away from `tail`. @param {Pair} tail @param {Pair} tip @param {number} size */
+/**
+ * A triangle with its tip at `tip`, pointing away from `tail`.
+ * @param {Pair} tail
+ * @param {Pair} tip
+ * @param {number} size
+ */
 export function arrowhead(tail, [x, y], size) {
-  const length = Math.hypot(x - tail[0], y - tail[1]) || 1;
+  const length = distance(tail, [x, y]) || 1;
   const [dx, dy] = [((x - tail[0]) * size) / length, ((y - tail[1]) * size) / length];
   return [x, y, x - dx - 0.45 * dy, y - dy + 0.45 * dx, x - dx + 0.45 * dy, y - dy - 0.45 * dx];
 }
 
 /** @param {Pair} tail @param {Pair} tip @param {string} colour @param {number} width @returns {Shape[]} */
 export function arrow(tail, tip, colour, width) {
-  const head = arrowhead(tail, tip, Math.min(4.5 * width, Math.hypot(tip[0] - tail[0], tip[1] - tail[1])));
+  const head = arrowhead(tail, tip, Math.min(4.5 * width, distance(tail, tip)));
   const neck = [(head[2] + head[4]) / 2, (head[3] + head[5]) / 2];
   return [strokes([[...tail, ...neck]], { stroke: colour, width }), polygons([head], { fill: colour })];
 }

@@ -32,7 +32,11 @@ export const measures = ({ x0, y0, x1, y1 }) => `${short(x1 - x0)}\u00a0×\u00a0
 /** @param {Rect} rect */
 export const areaOf = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);
 
-/** An area as a share of Q. @param {number} area @param {Box} box */
+/**
+ * An area as a share of Q.
+ * @param {number} area
+ * @param {Box} box
+ */
 export const share = (area, box) => `${short((100 * area) / (box.width * box.height))}%`;
 
 /**

@@ -66,3 +66,19 @@ export function maxSegments(state, rectangles) {
   const anchors = new Float64Array(rectangles.flatMap(({ anchor }) => state.points.at(anchor)));
   return withFrame(state, (frame) => frame.segments(anchors, flatRects(rectangles)));
 }
+
+/**
+ * @param {FigureState} state
+ * @returns {Float64Array} The points as the solver sees them, with near misses on the boundary.
+ */
+export const admitted = (state) => withFrame(state, (frame) => frame.admit(state.points.flat()));
+
+/**
+ * @param {FigureState} state
+ * @param {number} axis
+ * @returns {number[]} The coordinates of Q's sides and the grid lines between them, ascending.
+ */
+export function gridStops(state, axis) {
+  const own = admitted(state).filter((_, i) => i % 2 === axis);
+  return [...new Set([0, ...own, axis ? state.height : state.width])].sort((a, b) => a - b);
+}

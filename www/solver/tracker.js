@@ -18,7 +18,10 @@ const BLUR = 3;
 
 const startSearch = defineJob(
   "search",
-  /** @param {Box & {coordinates: Float64Array, free: Anchoring}} problem @returns {Generator<GeneralSolution, GeneralSolution>} */
+  /**
+   * @param {Box & {coordinates: Float64Array, free: Anchoring}} problem
+   * @returns {Generator<GeneralSolution, GeneralSolution>}
+   */
   function* (problem) {
     const run = withFrame(
       problem,

@@ -43,7 +43,11 @@ export function nearestSpot(point, box, drawn = box) {
   return { side, at: axisOf(side) ? y : x };
 }
 
-/** Sides travelled anticlockwise from the origin, from 0 to 4. @param {Spot} spot @param {Box} box */
+/**
+ * Sides travelled anticlockwise from the origin, from 0 to 4.
+ * @param {Spot} spot
+ * @param {Box} box
+ */
 export function travelled({ side, at }, box) {
   const fraction = at / extent(box, axisOf(side));
   return ANTICLOCKWISE.indexOf(side) + (heading(side) > 0 ? fraction : 1 - fraction);
@@ -55,5 +59,9 @@ export function roundStep(limit) {
   return Number(`${digits >= 5 ? 5 : digits >= 2 ? 2 : 1}e${exponent}`);
 }
 
-/** The nearest multiple of `step`, as the short decimal that a person would type. @param {number} value @param {number} step */
+/**
+ * The nearest multiple of `step`, as the short decimal that a person would type.
+ * @param {number} value
+ * @param {number} step
+ */
 export const roundTo = (value, step) => Number((Math.round(value / step) * step).toPrecision(15));

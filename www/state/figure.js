@@ -45,14 +45,3 @@ export const EMPTY_FIGURE = {
  * @param {FigureState} state
  */
 export const isExplainable = (state) => !state.free && state.points.count <= FEW;
-
-/**
- * @param {FigureState} state
- * @param {number} axis
- * @returns {number[]} The coordinates of Q's sides and the grid lines between them, ascending.
- */
-export function gridStops(state, axis) {
-  const length = axis ? state.height : state.width;
-  const own = state.points.pairs().map((point) => Math.min(Math.max(point[axis], 0), length));
-  return [...new Set([0, ...own, length])].sort((a, b) => a - b);
-}

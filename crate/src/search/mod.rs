@@ -145,9 +145,4 @@ impl Search {
     pub fn work(&self) -> u64 {
         self.tree_work + self.heuristic_work
     }
-
-    /// How many candidate rectangles have been listed. The first slices list them all.
-    pub fn candidates(&self) -> usize {
-        self.tree.candidates
-    }
 }

@@ -91,7 +91,6 @@ pub(super) struct Tree {
     pass: Pass,
     /// The anchor that the pass has reached.
     cursor: usize,
-    pub candidates: usize,
 }
 
 impl Tree {
@@ -133,7 +132,6 @@ impl Tree {
     fn visit(&mut self, grid: &Grid, anchor: usize) -> usize {
         if self.pass == Pass::List {
             self.choices.push(Choice::new(candidates(grid, grid.anchors[anchor])));
-            self.candidates += self.choices[anchor].live - 1;
         }
         let (work, profit) = (self.choices[anchor].live, self.prices.profit());
         let core_grew = match self.pass {

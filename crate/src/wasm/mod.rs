@@ -35,6 +35,11 @@ impl Frame {
         to_js(&crate::linear::solve_source(points, self.0)?)
     }
 
+    /// The points with near misses moved onto the boundary.
+    pub fn admit(&self, points: &[f64]) -> Result<Vec<f64>, JsValue> {
+        Ok(self.0.admit_all(&points_from(points))?.iter().flat_map(|p| [p.x, p.y]).collect())
+    }
+
     /// The indices of the points that are outside Q or, unless `inside` is allowed, inside it.
     pub fn misses(&self, points: &[f64], inside: bool) -> Vec<u32> {
         let fits = |point| self.0.admit(point, 0).is_ok_and(|p| inside || self.0.is_on_boundary(p));

@@ -11,7 +11,11 @@ const PRINTED_SIZE = 241;
 /** Points on paper for each pixel of the scene. @param {Scene} scene */
 export const printScale = ({ width, height }) => PRINTED_SIZE / Math.max(width, height);
 
-/** LaTeX's own fonts come in whole points, and warn of any other size. @param {import("../../scene/shapes.js").Text} text @param {Scene} scene */
+/**
+ * LaTeX's own fonts come in whole points, and warn of any other size.
+ * @param {import("../../scene/shapes.js").Text} text
+ * @param {Scene} scene
+ */
 export const typeSize = ({ size }, scene) => Math.max(5, Math.round(size * printScale(scene)));
 
 /** @param {number} value */
@@ -20,7 +24,11 @@ export const rounded = (value) => String(Number(value.toFixed(3)));
 /** Opacity in whole percent, since Ipe needs a name for each. @param {{opacity?: number}} shape */
 export const opacityPercent = ({ opacity = 1 }) => Math.round(100 * opacity);
 
-/** A scene's shapes, without empty ones and with each strip as bands. @param {Scene} scene @returns {Exclude<Shape, Strip>[]} */
+/**
+ * A scene's shapes, without empty ones and with each strip as bands.
+ * @param {Scene} scene
+ * @returns {Exclude<Shape, Strip>[]}
+ */
 export function vectorShapes({ shapes }) {
   return shapes
     .flatMap(
@@ -34,7 +42,11 @@ export function vectorShapes({ shapes }) {
 /** Many faint coats would pile up a viewer's rounding. */
 const COATS = 5;
 
-/** Each step of opacity is a coat over the lighter ones. Bands that only abutted would show seams. @param {Strip} strip @returns {Path[]} */
+/**
+ * Each step of opacity is a coat over the lighter ones. Bands that only abutted would show seams.
+ * @param {Strip} strip
+ * @returns {Path[]}
+ */
 function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
   const step = Math.ceil(Math.max(1, ...levels) / 2.55 / COATS);
   const percents = Array.from(levels, (level) => step * Math.round(level / 2.55 / step));
@@ -81,5 +93,8 @@ export function latex(text) {
     .replace(new RegExp(`[⁻${SUPERSCRIPTS}]+`, "g"), (run) => `$^{${lower(run)}}$`);
 }
 
-/** Lines and type are heavy for the pixels, so that labels print at about 9 points. @param {import("../../solver/types.js").Box} box */
+/**
+ * Lines and type are heavy for the pixels, so that labels print at about 9 points.
+ * @param {import("../../solver/types.js").Box} box
+ */
 export const printLayout = (box) => Layout.snug(box, 600, 1.6);

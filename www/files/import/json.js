@@ -17,7 +17,11 @@ const show = (value) =>
 /** @param {unknown} value */
 const toNumber = (value) =>
   typeof value === "number" ? value : typeof value === "string" ? parseNumber(value) : NaN;
-/** A property, by a name in any case. @param {Record<string, unknown>} object @param {string} name */
+/**
+ * A property, by a name in any case.
+ * @param {Record<string, unknown>} object
+ * @param {string} name
+ */
 const field = (object, name) =>
   object[name] ?? object[name[0].toUpperCase() + name.slice(1)] ?? object[name.toUpperCase()];
 

@@ -19,7 +19,12 @@ import { copyField, openDialog, row } from "../widgets/controls.js";
 const MOST_SHOWN = 1_000_000;
 const SLICE_MS = 30;
 
-/** Gathers a long text without freezing the page. @param {App} app @param {Iterable<string>} pieces @param {string} type */
+/**
+ * Gathers a long text without freezing the page.
+ * @param {App} app
+ * @param {Iterable<string>} pieces
+ * @param {string} type
+ */
 async function gather({ notices }, pieces, type) {
   const parts = [];
   let [rested, slow] = [performance.now(), false];
@@ -34,7 +39,11 @@ async function gather({ notices }, pieces, type) {
   return new Blob(parts, { type });
 }
 
-/** A host can block a download without a word, so this also returns another way to get the content. @param {Blob} blob @param {string} name */
+/**
+ * A host can block a download without a word, so this also returns another way to get the content.
+ * @param {Blob} blob
+ * @param {string} name
+ */
 function download(blob, name) {
   const href = URL.createObjectURL(blob);
   h("a", { href, download: name }).click();

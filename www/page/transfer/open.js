@@ -9,9 +9,9 @@ import { misses } from "../../solver/queries.js";
 import { FEW } from "../../state/figure.js";
 import { quote } from "../../state/notation.js";
 import { PointList } from "../../state/point-list.js";
+import { movedOntoBoundary } from "../../state/transforms.js";
 import { breathe } from "../notices.js";
 import { openDialog, row } from "../widgets/controls.js";
-import { movedOntoBoundary } from "../widgets/point-controls.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Imported } from "../../files/import/index.js" */
@@ -77,14 +77,22 @@ export function importControls(app) {
   ];
 }
 
-/** The least box that holds the points. @param {Float64Array} coordinates @returns {Box} */
+/**
+ * The least box that holds the points.
+ * @param {Float64Array} coordinates
+ * @returns {Box}
+ */
 function reachOf(coordinates) {
   const reach = [0, 0];
   for (let i = 0; i < coordinates.length; i++) reach[i % 2] = Math.max(reach[i % 2], coordinates[i]);
   return { width: reach[0], height: reach[1] };
 }
 
-/** Finds the points a box, and asks what to do if some miss its boundary. @param {App} app @param {Imported} imported */
+/**
+ * Finds the points a box, and asks what to do if some miss its boundary.
+ * @param {App} app
+ * @param {Imported} imported
+ */
 function place(app, { coordinates, lines, width, height }) {
   const own = app.own.present;
   const count = coordinates.length / 2;

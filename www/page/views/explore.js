@@ -48,7 +48,11 @@ function sentence({ answer, state, tracker }) {
     : "Two points face each other and leave no hole.";
 }
 
-/** What the layers that are on mean, or why they cannot be drawn. @param {FigureState} state @param {boolean} plot */
+/**
+ * What the layers that are on mean, or why they cannot be drawn.
+ * @param {FigureState} state
+ * @param {boolean} plot
+ */
 function layerNote(state, plot) {
   const [holes, structure] = [state.layers.includes("holes"), state.layers.includes("structure")];
   if (!isExplainable(state)) {

@@ -44,7 +44,12 @@ export function openDialog(title, content, { closeLabel = "Close", class: kind }
   return dialog;
 }
 
-/** Text to take away, with a button that says "Copied" only when it was. @param {string} label @param {string} text @param {number} rows */
+/**
+ * Text to take away, with a button that says "Copied" only when it was.
+ * @param {string} label
+ * @param {string} text
+ * @param {number} rows
+ */
 export function copyField(label, text, rows) {
   const field = h("textarea", { readonly: true, rows, "aria-label": label, spellcheck: "false" }, text);
   const outcome = h("span", { role: "status", class: "quiet" });

@@ -5,7 +5,11 @@ import { hatching } from "../../scene/shapes.js";
 
 /** @import { Box, Pair, Rect } from "../../solver/types.js" */
 
-/** @param {string} tag @param {Record<string, string | number>} attributes @param {...(Node | string)} children */
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string)} children
+ */
 function svg(tag, attributes, ...children) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
@@ -68,7 +72,13 @@ export function plot({ description, height, right = 10, x, y, series }) {
     Number((PLOT.left + fraction(x, value) * (end - PLOT.left)).toFixed(1));
   const up = (/** @type {number} */ value) =>
     Number((floor - fraction(y, value) * (floor - PLOT.top)).toFixed(1));
-  /** @param {string} words @param {number} atX @param {number} atY @param {string} anchor @param {string} [kind] */
+  /**
+   * @param {string} words
+   * @param {number} atX
+   * @param {number} atY
+   * @param {string} anchor
+   * @param {string} [kind]
+   */
   const label = (words, atX, atY, anchor, kind = "") =>
     svg("text", { x: atX, y: atY, "text-anchor": anchor, class: kind }, words);
 

@@ -6,43 +6,26 @@ import { randomPoints } from "../../lessons/random.js";
 import { counted, short } from "../../scene/words.js";
 import { misses } from "../../solver/queries.js";
 import { solve } from "../../solver/solve.js";
-import { nearestSpot, pointAt } from "../../state/boundary.js";
 import { EMPTY_FIGURE, FEW } from "../../state/figure.js";
 import { memo } from "../../state/memo.js";
 import { PointList } from "../../state/point-list.js";
+import { movedOntoBoundary, stretched } from "../../state/transforms.js";
 import { breathe } from "../notices.js";
 import { row, section, setPressed } from "./controls.js";
 import { pointTable, readTyped } from "./point-table.js";
 
 /** @import { App } from "../app.js" */
-/** @import { FigureState } from "../../state/figure.js" */
 /** @import { Anchoring, Box } from "../../solver/types.js" */
 
 const COUNTS = [3, 5, 8, 12, 20, 50, 100, 200, 1000, 10_000, 100_000, 1_000_000];
 /** From this many points on, making them is worth a progress bar. */
 const MANY = 100_000;
 
-/** Moves the given points to the nearest spot on the boundary. @param {Float64Array} coordinates @param {Iterable<number>} indices @param {Box} box */
-export function movedOntoBoundary(coordinates, indices, box) {
-  const moved = coordinates.slice();
-  for (const i of indices) moved.set(pointAt(nearestSpot([moved[2 * i], moved[2 * i + 1]], box), box), 2 * i);
-  return PointList.of(moved);
-}
-
-/** The same picture in a box of another size. @param {FigureState} state @param {Box} box */
-function stretched(state, box) {
-  const [from, to] = [
-    [state.width, state.height],
-    [box.width, box.height],
-  ];
-  const tidy = (/** @type {number} */ value) =>
-    state.points.count > FEW ? value : Number(value.toPrecision(15));
-  const stretch = (/** @type {number} */ at, /** @type {number} */ axis) =>
-    from[axis] === to[axis] ? at : at === from[axis] ? to[axis] : tidy((at / from[axis]) * to[axis]);
-  return PointList.of(state.points.flat().map((at, i) => stretch(at, i % 2)));
-}
-
-/** Browsers blur their clocks, so a quick solve is repeated until it shows. @param {Float64Array} coordinates @param {Box} box */
+/**
+ * Browsers blur their clocks, so a quick solve is repeated until it shows.
+ * @param {Float64Array} coordinates
+ * @param {Box} box
+ */
 function timeSolve(coordinates, { width, height }) {
   // The first run also pays for compiling and for growing the memory.
   solve(coordinates, { width, height });
@@ -171,7 +154,7 @@ export function pointControls(app) {
 }
 
 /** @param {App} app @param {Anchoring | null} free */
-export function setFree({ figure, notices }, free) {
+function setFree({ figure, notices }, free) {
   const { state } = figure;
   if (free && state.points.count > FEW) {
     notices.warn(

@@ -10,7 +10,10 @@ import { quote } from "../../state/notation.js";
 
 /** @import { Figure } from "../../element/figure.js" */
 
-/** A lone cell has no columns to confuse, so a decimal comma is safe unless it could mark thousands. @param {string} text */
+/**
+ * A lone cell has no columns to confuse, so a decimal comma is safe unless it could mark thousands.
+ * @param {string} text
+ */
 export const readTyped = (text) =>
   parseNumber(/^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(",", "."));
 
