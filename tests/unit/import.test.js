@@ -94,6 +94,8 @@ const FORMS = {
   "numbered tuples": "1. (0.4, 0)\n2. (0.52, 1)\n3. (0, 0.25)\n",
   "a Python list": "points = [\n  (0.4, 0),\n  (\n    0.52,\n    1,\n  ),\n  (0, 0.25),\n]\n",
   "an SVG polygon": "0.4,0 0.52,1 0,0.25",
+  "the points of a link": "0.4,0;0.52,1;0,0.25",
+  "semicolons and padded decimal points": "0.400;0.000\n0.520;1.000\n0.000;0.250",
 };
 for (const [name, text] of Object.entries(FORMS)) {
   test(`reads ${name}`, () => assert.deepEqual(parsePoints(text), { points: POINTS }));
@@ -146,6 +148,9 @@ const REFUSED = [
   [",1\n0.52,1", 1, /neither a header nor a point/],
   ["id,x,y\nA,0.4,0\nB,0.5,1\nTotal,0.9,1", 4, /summary/],
   ["0,0 1,1", 1, /two points, or one/],
+  ["4,0 5,9\n0,2 16,3", 1, /two points, or one/],
+  ["4,0;16,3", 1, /two points, or one/],
+  ["1.000;0\n2.500;0", 1, /thousands/],
   ["x,y\n0,1\n1/3/2024,1", 3, /date/],
   ["x;y\n01. Mrz;1", 2, /date/],
   ["3\n0.4 0\n0.52 1", 1, /count of 3 points, but the list has 2/],
@@ -233,7 +238,7 @@ test("reads our CSV export, with its box and the line of each point", () => {
     width: 16,
     height: 9,
   });
-  assert.deepEqual(parsePoints(header), { points: [] });
+  assert.deepEqual(parsePoints(header), { points: [], width: 1, height: 1 });
 });
 
 test("gives the rest of a saved file as its document, and of no other JSON", () => {

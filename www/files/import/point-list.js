@@ -34,9 +34,14 @@ export class PointList {
   stated;
   /** @type {{ width?: number, height?: number }} */
   box = {};
+  /**
+   * Where semicolons part the cells, 1.000 is likely to be a thousand unless other cells show decimal points.
+   */
+  suspectsDots = false;
   #coordinates = new Float64Array(64);
   #lines = new Uint32Array(32);
   #decimalCommas = false;
+  #decimalDots = false;
   /** @type {Record<string, { cell: string, line: number }>} the first cell like 1,234 or 1.234, by its mark */
   #doubts = {};
 
@@ -66,6 +71,7 @@ export class PointList {
     const comma = cell.includes(",");
     if (MAYBE_THOUSANDS.test(cell)) this.#doubts[comma ? "," : "."] ??= { cell, line };
     else if (comma && /,\d+$/.test(cell)) this.#decimalCommas = true;
+    else if (this.suspectsDots && cell.includes(".")) this.#decimalDots = true;
     return value;
   }
 
@@ -84,7 +90,8 @@ export class PointList {
   }
 
   finish() {
-    const doubt = this.#doubts[this.#decimalCommas ? "." : ","];
+    const dotsDoubtful = this.#decimalCommas || (this.suspectsDots && !this.#decimalDots);
+    const doubt = (!this.#decimalCommas && this.#doubts[","]) || (dotsDoubtful && this.#doubts["."]);
     if (doubt) {
       const [whole, rest] = doubt.cell.split(/[.,]/);
       const cause = `${quote(doubt.cell)} may have a thousands separator or a decimal mark`;

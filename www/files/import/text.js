@@ -51,9 +51,13 @@ export function* readText(source) {
     yield* (polygon ? readPolygon : readTuples)(lines, start.number, list);
   } else {
     const delimiter = declared ?? found.delimiter;
+    list.suspectsDots = delimiter === ";";
     yield* readTable(lines, delimiter, findLayout(sample, delimiter, list), list);
   }
-  if (list.count === 0 && sample[0].text !== EXPORT_HEADER) {
+  const isExport = sample[0].text === EXPORT_HEADER;
+  // Our export names its box unless that is the unit square.
+  if (isExport) list.box = { width: 1, height: 1, ...list.box };
+  if (list.count === 0 && !isExport) {
     throw refusal(sample[0].number, "no points follow this line. Give x and y on each line, like “0.4, 0”.");
   }
   return list.finish();
@@ -87,12 +91,16 @@ function* takeSample(lines) {
 function polygonStart(sample) {
   const rows = sample.filter(({ text }) => !isCount(text) && !isTitle(text));
   const first = rows[0];
-  if (!first || !POLYGON.test(first.text)) return undefined;
-  const words = rows.flatMap(({ text }) => text.trim().split(/\s+/));
+  // Our links part their pairs with semicolons, on one line.
+  const asInLink = rows.length === 1 && /^[^\s,;]+,[^\s,;]+(?:;[^\s,;]+,[^\s,;]+)+$/.test(first.text.trim());
+  if (!first || !POLYGON.test(asInLink ? first.text.replace(";", " ") : first.text)) return undefined;
+  const words = rows.flatMap(({ text }) => text.trim().split(asInLink ? ";" : /\s+/));
   if (words.some((word) => /[./]/.test(word) && !/^[1-9]\d{0,2}\.\d{3},\d+$/.test(word))) return first;
   const named = first.legend || sample.some(({ text }) => /xy|yx/.test(axesIn(text)));
-  if (rows.length > 1 || named) return undefined;
-  if (words.length > 2) return first;
+  // A lone number, or a zero as in "1,00" or "0,05", can only be a decimal.
+  const couldBePairs = words.every((word) => /^[-−]?\d+,[-−]?(?:0|[1-9]\d*)$/.test(word));
+  if (named || (rows.length > 1 && !couldBePairs)) return undefined;
+  if (rows.length === 1 && words.length > 2) return first;
   const cause = `${quote(first.text)} could be two points, or one with decimal commas`;
-  throw refusal(first.number, `${cause}. Put each point in brackets, like (0, 1) or (0,5; 1).`);
+  throw refusal(first.number, `${cause}. Add the header “x y”, or put each point in brackets, like (0, 1).`);
 }

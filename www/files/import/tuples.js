@@ -92,7 +92,7 @@ export function* readPolygon(lines, start, list) {
     if (lines.due(0)) yield lines.progress(line.text.length + 1);
     if (line.comment) list.note(line);
     if (line.comment || line.text === "" || line.number < start) continue;
-    for (const { 0: pair, index } of line.text.matchAll(/\S+/g)) {
+    for (const { 0: pair, index } of line.text.matchAll(/[^\s;]+/g)) {
       if (pair.startsWith("#")) break;
       if (pair.length > MAX_PAIR_LENGTH) throw unexpected(pair, line.number);
       addPair(pair, line.number, list);
