@@ -149,7 +149,7 @@ fn live_edits_always_equal_a_fresh_solve() {
                 let index = rng.usize(..points.len());
                 points[index] = point;
                 live.set(index, point).unwrap();
-            } else if step < 700 || step > 2380 {
+            } else if !(700..=2380).contains(&step) {
                 live.set(points.len(), point).unwrap();
                 points.push(point);
             } else {

@@ -201,3 +201,63 @@ test("the reveal.js deck: a key or a drag has one effect, and PageDown still adv
   await second.drag([0.3, 0], [0.2, 0]);
   near((await second.points())[0], [0.2, 0]);
 });
+
+test("too many free points are refused in place, even on the boundary, and so are bad early points", async (t) => {
+  const many = Array.from({ length: 201 }, (_, i) => `${i + 1}/256,0`).join(" ");
+  const early = '<script>document.querySelector("anchored-packing").points = [["0.3", 1]]</script>';
+  const page = await visit(
+    t,
+    host(widget() + early + SCRIPT + widget("free", many) + widget('show="holes"', many)),
+  );
+  await says(page.getByRole("alert").first(), /index 0 is not two numbers/);
+  await says(page.getByRole("alert").last(), /At most 200 can be free/);
+  await says(page.locator("[part=caption]").last(), /need at most 200 points/);
+  await page
+    .locator("anchored-packing")
+    .first()
+    .evaluate(
+      (node) =>
+        void Object.assign(node, {
+          points: [
+            [0.4, 0],
+            [0.6, 1],
+          ],
+        }),
+    );
+  await assertWorks(await figureIn(page));
+});
+
+test("a step of 1/3 lands exactly opposite a typed 1/3", async (t) => {
+  const { figure } = await embed(t, widget('step="1/3"', "1/3,0 2/3,1"));
+  await figure.drag([2 / 3, 1], [0.39, 1]);
+  assert.deepEqual([(await figure.points())[1], (await figure.solution()).hole], [[1 / 3, 1], null]);
+});
+
+test("a puzzle keeps its work through attributes that do not change it, and Escape drops a draft", async (t) => {
+  const { page, figure, set } = await embed(t, widget('puzzle box="1 1"'));
+  const caption = figure.element.locator("[part=caption]");
+  await figure.drag([0.4, 0], [0.02, 0.58]);
+  for (const [name, value] of [
+    ["puzzle", ""],
+    ["box", "1 1"],
+    ["theme", "x"],
+    ["theme", "dark"],
+  ])
+    await set(name, value);
+  await frames(page);
+  await page.mouse.move(...(await figure.at(0.52, 1)));
+  await page.mouse.down();
+  await page.mouse.move(...(await figure.at(0.9, 0.5)));
+  await page.keyboard.press("Escape");
+  await page.mouse.move(...(await figure.at(0.91, 0.5)));
+  await page.mouse.up();
+  await frames(page);
+  await says(caption, /^23\.20%/);
+});
+
+test("the solution event tells of a proof, however quick", async (t) => {
+  const listener =
+    '<script>addEventListener("solution", ({ target }) => (window.proved = target.solution.optimal))</script>';
+  const page = await visit(t, host(listener + SCRIPT + widget("free", "0.3,0.4")));
+  await eventually(async () => assert.equal(await page.evaluate("window.proved"), true));
+});

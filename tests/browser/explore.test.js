@@ -207,6 +207,7 @@ test("examples, random points and the box's proportions", async (t) => {
   await page.keyboard.press("Enter");
   await says(page.locator(".notices"), /Give a width and a height from/);
   await randomise(page, 20);
+  await says(page.locator(".notices"), /^$/);
   assert.equal((await figure.points()).length, 20);
 });
 

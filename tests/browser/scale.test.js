@@ -117,7 +117,7 @@ for (const [where, before, workers] of [
     await page.getByRole("switch").check();
     await randomise(page, 100);
     const first = await figure.solution();
-    await says(headline, /^\d\d\.\d\d%\s+to [\d.]+% can be covered/);
+    await says(headline, /^\d\d\.\d–[\d.]+%\s+can be covered/);
     await eventually(async () => assert.ok((await figure.solution()).coveredArea > first.coveredArea));
     await says(page.locator(".sentence"), /Still searching/);
     await figure.handle("A").press("Shift+ArrowLeft");

@@ -47,6 +47,8 @@ test("pointing at a cell previews its packing or shows what rules it out, by mou
   const phone = await start(t, HOLES, PHONE);
   await phone.page.touchscreen.tap(...(await phone.figure.at(0.7, 0.25)));
   await says(phone.panel, possible);
+  await phone.page.touchscreen.tap(...(await phone.figure.at(0.8, 0.3)));
+  await says(phone.panel, /tap the edge to add one/);
 });
 
 test("Structure draws the walls, and the travel plot follows the selected point", async (t) => {
@@ -69,7 +71,7 @@ test("the Tour is live, can use the user's points, and never changes them", asyn
   const { page, figure, panel } = await start(t, "#points=0.25,0;0,0.5");
   await goTo(page, "Tour");
   await says(panel, /It covers 94.60%/);
-  await press(page, "Use my points");
+  await press(page, "My points");
   await says(panel, /It covers 87.50%/);
   await figure.drag([0.25, 0], [0.1, 0]);
   await says(panel, /It covers 95.00%/);
@@ -78,7 +80,7 @@ test("the Tour is live, can use the user's points, and never changes them", asyn
     [0.25, 0],
     [0, 0.5],
   ]);
-  await press(page, "Use my points");
+  await press(page, "My points");
   await figure.drag([0.5, 0.4], [0.75, 0.4]);
   await says(panel, /covers 75%. Sliding right/);
   await press(page, "Stop 7: Only five shapes");
@@ -135,7 +137,7 @@ test("the algorithm steps, plays, draws a chosen candidate, and stays live", asy
   for (let i = 0; i < 4; i++) await press(page, "Next");
   await says(line, /^merge/);
   await press(page, "Back");
-  await says(line, /^sort/);
+  await says(line, /^deal/);
   assert.equal(await page.locator(".candidates button").count(), 40);
   await page.getByRole("button", { name: /^Edge, as it is/ }).click();
   await says(line, /keep the least/);
@@ -222,4 +224,48 @@ test("the shared link gives a class the same puzzle, blank", async (t) => {
   assert.equal(link, `${OFFLINE_PAGE}#v=1&view=turn&level=5&seed=42&end`);
   const student = await start(t, link.slice(OFFLINE_PAGE.length));
   near((await student.figure.points()).flat(), points.flat(), 0);
+});
+
+test("work on a puzzle survives a visit elsewhere, and Back returns to it without undoing edits", async (t) => {
+  const { page, figure, panel } = await start(t, PUZZLE);
+  await figure.drag([0.4, 0], [0.93, 0.9]);
+  await press(page, "Reveal");
+  await press(page, "Hide answer");
+  await press(page, "Hint");
+  await goTo(page, "Explore");
+  await page.goBack();
+  await says(panel, /60\.00%[\s\S]*Hint: a best packing/);
+  await page.goForward();
+  await says(panel, /leave a notch/);
+  await figure.drag([0.4, 0], [0.2, 0]);
+  await goTo(page, "Tour");
+  await page.goBack();
+  await page.goBack();
+  await says(panel, /Nothing is covered yet/);
+  assert.deepEqual((await figure.points())[0], [4, 0]);
+});
+
+test("the Algorithm view draws its packings whatever Explore shows, and a clicker skips the losers", async (t) => {
+  const { page, figure, panel } = await start(t, "#view=algorithm&step=14&show=holes&points=0.25,0;0.75,1");
+  assert.ok(redShare(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.2, y1: 0.4 })) > 0.05);
+  assert.equal(redShare(await figure.pixels({ x0: 0.8, y0: 0.1, x1: 0.9, y1: 0.4 })), 0);
+  await page.keyboard.press("PageDown");
+  await says(panel, /The best of/);
+});
+
+test("on a phone, the figure, a stop's control and its result are on screen together", async (t) => {
+  const { page, figure } = await start(t, "#view=tour&stop=cell", PHONE);
+  const slider = page.getByRole("slider", { name: "Splits" });
+  await slider.focus();
+  await frames(page);
+  const boxes = await Promise.all(
+    [figure.square, slider, page.locator(".says")].map((part) => part.boundingBox()),
+  );
+  const edges = [0, ...boxes.flatMap(({ y, height }) => [y, y + height]), PHONE.viewport.height];
+  assert.deepEqual(
+    edges,
+    edges.toSorted((a, b) => a - b),
+  );
+  await press(page, "Next");
+  await eventually(async () => assert.equal(await page.evaluate("scrollY"), 0));
 });

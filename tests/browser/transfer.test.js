@@ -93,10 +93,12 @@ test("too many points for a link: Share offers the file, and Open brings it back
   await has(points);
 });
 
-test("a saved file of format 1 opens whole", async (t) => {
-  const { page } = await start(t);
+test("a saved file of format 1 opens whole, and can be taken back", async (t) => {
+  const { page, has, original } = await start(t);
   await openFile(page, "tests/fixtures/saved-v1.json");
   await says(page.locator(".headline"), /75\.00%\s+is the most possible; yours covers 25\.00%/);
+  await press(page, "Put my points back");
+  await has(original);
 });
 
 test("Open, drop and paste import points, offline too, and each can be undone", async (t) => {

@@ -25,7 +25,12 @@ const figure = record({
   layers: fc.subarray([...LAYERS]),
   free: fc.constantFrom(null, "any", "lower-left"),
   attempt: fc.option(
-    record({ drawn: fc.array(rect, { maxLength: 4 }), hints: fc.nat(4), revealed: fc.boolean() }),
+    record({
+      drawn: fc.array(rect, { maxLength: 4 }),
+      hints: fc.nat(3),
+      revealed: fc.boolean(),
+      peeked: fc.boolean(),
+    }),
   ),
 });
 const place = record({

@@ -6,9 +6,11 @@ import { randomPoints, seeded } from "../../www/lessons/random.js";
 import { solve } from "../../www/solver/solve.js";
 import { Tracker } from "../../www/solver/tracker.js";
 import { init } from "../../www/solver/wasm.js";
+import { roundTo } from "../../www/state/boundary.js";
 import { EMPTY_FIGURE } from "../../www/state/figure.js";
 import { History } from "../../www/state/history.js";
 import { PointList } from "../../www/state/point-list.js";
+import { stretched } from "../../www/state/transforms.js";
 
 await init();
 
@@ -80,4 +82,20 @@ test("history forgets its oldest steps when they hold too many points", () => {
   const history = new History(huge());
   for (let i = 0; i < 10; i++) history.record(huge());
   assert.equal(history.past.length, 3);
+});
+
+test("rounding and stretching give the doubles that typing would", () => {
+  for (let i = 0; i <= 1000; i++) assert.equal(roundTo(i / 1000 + 1e-4, 0.001), Number(`${i}e-3`));
+  assert.deepEqual(
+    [roundTo(0.7, 1 / 3), roundTo(0.88, 0.3), roundTo(33, 5), roundTo(3.1e-10, 1e-10)],
+    [2 / 3, 0.9, 35, 3e-10],
+  );
+  const state = { ...EMPTY_FIGURE, points: PointList.of([1 / 3, 0, 0.1, 1]) };
+  const wide = { width: 3, height: 1 };
+  const points = stretched(state, wide);
+  assert.deepEqual(points.pairs(), [
+    [1, 0],
+    [0.3, 1],
+  ]);
+  assert.deepEqual(stretched({ ...state, ...wide, points }, state).pairs(), state.points.pairs());
 });

@@ -94,16 +94,12 @@ function help(figure, changes) {
 export const takeHint = (figure) =>
   help(figure, { hints: Math.min(MOST_HINTS, attemptOf(figure).hints + 1) });
 
-/**
- * A look at the answer counts as every hint, so hiding it again hides nothing from a teacher.
- * @param {Figure} figure
- */
-export const toggleReveal = (figure) =>
-  help(figure, { revealed: !attemptOf(figure).revealed, hints: MOST_HINTS + 1 });
+/** @param {Figure} figure */
+export const toggleReveal = (figure) => help(figure, { revealed: !attemptOf(figure).revealed, peeked: true });
 
 /** What the `attempt` event carries. @param {Figure} figure */
 export function score(figure) {
-  const { drawn, hints } = attemptOf(figure);
+  const { drawn, hints, peeked } = attemptOf(figure);
   const { state, answer } = figure;
   const verdict = check(state, drawn);
   const coveredArea = typeof verdict === "number" ? verdict : 0;
@@ -115,8 +111,8 @@ export function score(figure) {
     coverage: Math.min(1, coveredArea / area),
     bestArea: answer.coveredArea,
     solved: drawn.length > 0 && coveredArea >= ceiling - TOLERANCE * area,
-    hints: Math.min(hints, MOST_HINTS),
-    revealed: hints > MOST_HINTS,
+    hints,
+    revealed: peeked,
   };
 }
 
@@ -156,7 +152,7 @@ export function attemptWords(figure) {
   return {
     figure: mine,
     claim: `covered; ${goal} is ${best}`,
-    advice: advice[hints > MOST_HINTS ? 0 : hints],
+    advice: advice[hints],
   };
 }
 
@@ -170,7 +166,7 @@ export function attemptShapes(figure, stage) {
   if (!attempt || attempt.revealed) return [];
   const { layout, palette } = stage;
   const { answer } = figure;
-  const hints = attempt.hints > MOST_HINTS ? 0 : attempt.hints;
+  const { hints } = attempt;
   const hole = "hole" in answer ? answer.hole : null;
   const dashed = { width: 3 * layout.unit, dash: [9 * layout.unit, 6 * layout.unit] };
   const shapes = [];

@@ -1,6 +1,7 @@
 // The words and buttons under an embedded figure.
 
 import { headline, pointName, share } from "../scene/words.js";
+import { FEW, isExplainable } from "../state/figure.js";
 import { attemptWords, MOST_HINTS, startOver, takeHint, toggleReveal } from "./attempt.js";
 import { button, h, setAttribute, setEnabled, setText } from "./dom.js";
 import { addPoint, removePoint } from "./edits.js";
@@ -23,16 +24,31 @@ export function summary(figure) {
   if (inspection?.packing)
     advice = `This cell can be the hole. It is ${share(inspection.packing.holeArea, state)} of the whole.`;
   else if (inspection)
-    advice = "This cell cannot be the hole: at the marked corner, both of its edges lead away.";
+    advice = "This cell cannot be the hole: it lies between the two arrows out of the marked crossing.";
   return { figure: amount, claim, advice };
 }
+
+/**
+ * Why layers that were asked for are not drawn, if so.
+ * @param {import("../state/figure.js").FigureState} state
+ * @param {boolean} [more] Whether something else needs the same.
+ */
+export function unshown(state, more) {
+  const wanted = more || state.layers.includes("holes") || state.layers.includes("structure");
+  return wanted && !isExplainable(state)
+    ? `The layers that explain the packing need at most ${FEW} points, all on the boundary.`
+    : "";
+}
+
+const touchScreen = globalThis.matchMedia?.("(pointer: coarse)");
 
 /** What the user can do. @param {Figure} figure */
 export function instructions({ state, readonly }) {
   if (readonly) return "";
+  const click = touchScreen?.matches ? "tap" : "click";
   if (state.attempt)
-    return "Drag from a point to the far corner of its rectangle. Double-click a point to erase its rectangle.";
-  return `Drag a point, click ${state.free ? "anywhere" : "the edge"} to add one, or double-click one to remove it.`;
+    return `Drag from a point to the far corner of its rectangle, or double-${click} it to erase that.`;
+  return `Drag a point, ${click} ${state.free ? "anywhere" : "the edge"} to add one, or double-${click} one to remove it.`;
 }
 
 /**
@@ -107,7 +123,7 @@ export class Caption {
     const untouched = attempt && !attempt.drawn.length && !attempt.hints && !figure.remark;
     setText(this.#amount, words.figure);
     setText(this.#claim, words.claim);
-    setText(this.#hint, (!untouched && words.advice) || instructions(figure));
+    setText(this.#hint, (!untouched && words.advice) || unshown(figure.state) || instructions(figure));
     if (figure.inGesture) return;
     this.#buttons.update();
     setAttribute(this.element, "data-readonly", figure.readonly);

@@ -147,10 +147,13 @@ export function addPoint(figure) {
   };
   const crowd = SIDES.map((side) => points.filter((point) => nearestSpot(point, state).side === side).length);
   const side = crowd.indexOf(Math.min(...crowd));
-  figure.movePoint(
-    state.points.count,
-    state.free ? [widestGap(0), widestGap(1)] : pointAt({ side, at: widestGap(axisOf(side)) }, state),
-  );
+  /** @type {Pair} */
+  const point = state.free
+    ? [widestGap(0), widestGap(1)]
+    : pointAt({ side, at: widestGap(axisOf(side)) }, state);
+  if (points.some((other) => `${other}` === `${point}`))
+    return figure.look({ remark: "There is no roomy place left. Press where you want the point." });
+  figure.movePoint(state.points.count, point);
   figure.finish();
 }
 

@@ -56,6 +56,8 @@ class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #authored = null;
   /** Whether the author has given points since the figure last took them. */
   #fresh = true;
+  /** Attributes that have changed since the figure last took them all. @type {Set<string>} */
+  #unheeded = new Set();
   #loaded = false;
   #ready;
 
@@ -80,10 +82,12 @@ class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     const figure = this.#figure;
     workings.set(this, { figure, surface: this.#surface, focus: this.#focus, afterDraw: this.#afterDraw });
     figure.listeners.add((news) => this.#hear(news));
-    this.#frame.addEventListener("keydown", (event) => {
+    // Capturing, so that Escape ends a drag before the point in hand can take it for itself.
+    const onKey = (/** @type {KeyboardEvent} */ event) => {
       if (event.key === "Escape" ? this.#pointer.stop(true) : !figure.readonly && historyKey(figure, event))
         consume(event);
-    });
+    };
+    this.#frame.addEventListener("keydown", onKey, true);
     this.#ready = init().then(
       () => {
         this.#loaded = true;
@@ -128,13 +132,16 @@ class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   }
 
   connectedCallback() {
-    // A script may have set the property before this class was defined.
-    if (Object.hasOwn(this, "points")) {
-      const early = this.points;
-      Reflect.deleteProperty(this, "points");
-      this.points = early;
-    }
     this.#surface.connect();
+    // A script may have set the property before this class was defined, and is no longer there to catch a fault.
+    if (!Object.hasOwn(this, "points")) return;
+    const early = this.points;
+    Reflect.deleteProperty(this, "points");
+    try {
+      this.points = early;
+    } catch (error) {
+      this.#ready.then(() => this.#showProblem(blame("points", error).message), Boolean);
+    }
   }
 
   disconnectedCallback() {
@@ -143,25 +150,31 @@ class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     this.#figure.tracker.release();
   }
 
-  /** @param {string} name */
-  attributeChangedCallback(name) {
+  /** @param {string} name @param {string | null} before @param {string | null} now */
+  attributeChangedCallback(name, before, now) {
+    // Setting the same points again is how a script starts the figure over.
     if (name === "points") [this.#authored, this.#fresh] = [null, true];
-    this.#configure(name);
+    else if (before === now) return;
+    this.#unheeded.add(name);
+    this.#configure();
   }
 
-  /** @param {string} [changed] The one attribute that changed, if that is known. */
-  #configure(changed) {
+  #configure() {
     if (!this.#loaded) return;
     const figure = this.#figure;
-    const everything = !changed || !this.#surface.enabled;
+    const unheeded = this.#unheeded;
     try {
       this.#surface.theme.choice = readAttribute(this, "theme");
       figure.step = readAttribute(this, "step");
       figure.readonly = readAttribute(this, "readonly");
-      if (figure.readonly) this.#pointer.stop();
+      if (figure.readonly) {
+        this.#pointer.stop();
+        figure.look({ draft: null, ghost: null });
+      }
       const layers = readAttribute(this, "show");
-      if (everything || ["points", "box", "free", "puzzle"].includes(changed)) this.#pose();
-      if (everything || changed === "show") figure.amend({ layers });
+      if (this.#fresh || ["box", "free", "puzzle"].some((name) => unheeded.has(name))) this.#pose();
+      if (unheeded.has("show")) figure.amend({ layers });
+      unheeded.clear();
       this.#showProblem("");
     } catch (error) {
       this.#showProblem(/** @type {Error} */ (error).message);

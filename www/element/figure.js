@@ -16,7 +16,7 @@ import { attemptShapes } from "./attempt.js";
 /**
  * @typedef {"input" | "change" | "attempt" | "solution" | "state" | "look"} News
  *   The first four are the element's events; `state` is any other new state, and `look` needs only a redraw.
- * @typedef {{packing?: Packing, annotate?: (stage: Stage) => Shape[], grip?: Grip}} Overlay
+ * @typedef {{packing?: Packing, annotate?: (stage: Stage) => Shape[], grip?: Grip, layers?: FigureState["layers"]}} Overlay
  *   Lets a host show another packing than the optimum, and draw over it.
  * @typedef {{rect: import("../solver/types.js").Rect, move(to: Pair): void}} Grip Something of the host's to drag.
  */
@@ -169,9 +169,8 @@ export class Figure {
   /** Whether the cells can be pointed at. */
   get inspectable() {
     const { state } = this;
-    return (
-      state.layers.includes("holes") && isExplainable(state) && !state.attempt && !this.overlay().packing
-    );
+    const { layers = state.layers } = this.overlay();
+    return layers.includes("holes") && isExplainable(state) && !state.attempt;
   }
 
   get inspection() {
@@ -200,7 +199,9 @@ export class Figure {
     this.#colours = this.inGesture ? keepUnclaimed(this.#colours, colours) : colours;
     const colourOf = (/** @type {number} */ anchor) =>
       palette.anchors[colours.get(anchor) ?? anchor % palette.anchors.length];
-    return { state: this.state, layout, palette, tracker: this.tracker, colourOf, selected: this.selected };
+    const { layers } = this.overlay();
+    const state = layers ? { ...this.state, layers } : this.state;
+    return { state, layout, palette, tracker: this.tracker, colourOf, selected: this.selected };
   }
 
   /** @param {Stage} stage @param {Partial<import("../scene/scene.js").Content>} [extras] */

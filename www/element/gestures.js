@@ -94,7 +94,7 @@ export class Gestures {
     const grip = this.#gripAt(hand);
     if (grip) return { holds: true, move: ({ layout, pixel }) => grip.move(layout.locate(pixel)) };
     if (!this.#canAddAt(hand) || !hasRoom(figure)) {
-      return { holds: false, tap: (at) => figure.look({ selected: -1, probe: this.#probeAt(at) }) };
+      return { holds: false, tap: (at) => this.#tapSpace(at, event) };
     }
     const added = figure.state.points.count;
     const add = () => figure.movePoint(added, placement(figure, added, hand));
@@ -128,6 +128,18 @@ export class Gestures {
       );
     };
     return { holds: true, move, end: () => figure.finish(), cancel: () => figure.finish() };
+  }
+
+  /**
+   * A finger cannot hover, so it taps a cell to ask about it, and again to stop.
+   * @param {Hand} hand
+   * @param {PointerEvent} event
+   */
+  #tapSpace(hand, { pointerType }) {
+    const figure = this.#figure;
+    const [probe, cell] = [this.#probeAt(hand), figure.inspection?.cell];
+    const again = pointerType === "touch" && cell && isInside(hand.pixel, hand.layout.area(cell));
+    figure.look(probe ? { probe: again ? null : probe } : { probe, selected: -1 });
   }
 
   /** @param {number} index @param {PointerEvent} event @param {() => void} onDouble */

@@ -70,6 +70,7 @@ export function figureFields({ width, height, points, layers, free, attempt }, w
     drawn: drawn || null,
     hints: attempt?.hints ? String(attempt.hints) : null,
     revealed: attempt?.revealed ? "" : null,
+    peeked: attempt?.peeked ? "" : null,
     box: withPoints && (width !== 1 || height !== 1) ? [width, height].map(writeNumber).join() : null,
     points: withPoints ? writePointList(points, ";") : null,
   };
@@ -114,8 +115,9 @@ function readFigure(fields, prefix) {
   const read = reader(fields, prefix);
   const attempt = {
     drawn: read("drawn", readDrawn, []),
-    hints: read("hints", readCount, 0),
+    hints: read("hints", (text) => Number(readChoice(text, ["0", "1", "2", "3"])), 0),
     revealed: fields.has(`${prefix}revealed`),
+    peeked: fields.has(`${prefix}peeked`),
   };
   return {
     ...read("box", readBox, { width: 1, height: 1 }),

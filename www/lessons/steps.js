@@ -8,7 +8,7 @@ import { band, boldRays, numbering, rings } from "./marks.js";
 /** @import { Candidate, Symmetry, Trace } from "./queries.js" */
 
 export const PSEUDOCODE = [
-  "sort the points into the four sides",
+  "deal the points to their sides, in order",
   "merge each side with its opposite",
   "find the closest pairs, side to side",
   "try 5 shapes in 8 symmetries each:",
@@ -52,7 +52,9 @@ export function algorithmSteps({ sides, merged, pairs, attempts }, box) {
   const steps = sides.map(({ side, points }, id) => ({
     id,
     line: 0,
-    says: points.length ? `On the ${side}, in order: ${inOrder(points)}.` : `The ${side} side has no points.`,
+    says: points.length
+      ? `On the ${side}, in order: ${inOrder(points)}.${id ? "" : " Points given in order round the edge need no sorting."}`
+      : `The ${side} side has no points.`,
     packing: NO_PACKING,
     annotate: (stage) => [...rings(stage, points), ...numbering(stage, points)],
   }));
@@ -78,7 +80,7 @@ export function algorithmSteps({ sides, merged, pairs, attempts }, box) {
     const which =
       from === to
         ? `The closest two on the ${from}`
-        : `The closest pair with a ${from} point first and a ${to} point after it`;
+        : `The closest pair with a ${from} point ${SIDE_ORDER.indexOf(from) < 2 ? "left of" : "below"} a ${to} point`;
     const says = `${which}: ${listed(points.map(pointName))}, ${short(gap)} apart.`;
     steps.push({ id, line: 2, says, packing: NO_PACKING, annotate: (stage) => band(stage, points) });
   }

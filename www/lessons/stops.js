@@ -50,7 +50,7 @@ const CROWD = [0, 1, 2, 3, 4, 5, 6, 7, 8]
   .map(([early, late]) => `${early},0 ${late},1 0,${late} 1,${early}`)
   .join(" ");
 
-const NO_POINTS = { says: "There are no points. Click the edge to add one." };
+const NO_POINTS = { says: "There are no points. Press the edge to add one." };
 const NO_HOLE = { says: "These points cover everything, so there is no hole. Move one out of line." };
 const WALL_STEPS = 100;
 /** Step 0 is where every stop begins, and the wall begins in the middle. @param {number} step */
@@ -75,8 +75,8 @@ export const STOPS = [
   {
     id: "problem",
     title: "The problem",
-    idea: "Each point on the edge may hold one rectangle by a corner. The rectangles stay upright and may not overlap. How much of the square can they cover?",
-    task: "Drag a point, or click the edge to add one. The picture always shows the best that can be done.",
+    idea: "Each point on the edge may hold one rectangle by a corner. The rectangles stay upright and may not overlap. How much of the square can they cover? What they leave, hatched in red, is a hole.",
+    task: "Drag a point, or press the edge to add one. The picture always shows the best that can be done.",
     source: "Section 1",
     figure: starting(EXAMPLES.Notch, "packing", "labels"),
     show: (_, /** @type {Solution} */ answer) =>
@@ -89,8 +89,8 @@ export const STOPS = [
   {
     id: "grid",
     title: "Rectangles may as well follow the grid",
-    idea: "From each point, draw a line straight across: that is the grid\u00a0Λ. A wall that starts at no point is free to slide, and the area changes at a steady rate as it does. So one direction never loses. Slide on until the wall is gone.",
-    task: "Drag the thick wall. Which way gains?",
+    idea: "A line straight across from each point makes a grid, Λ, of cells. A wall is a straight run of rectangle edges. If it starts at no point, it can slide, and the area changes at a steady rate. So one direction never loses: slide on until it joins another wall or the edge.",
+    task: "Drag the thick wall each way, and watch the area.",
     source: "Lemma 4",
     figure: starting("0,0.2 1,0.6", "packing", "grid", "labels"),
     slider: "Wall",
@@ -115,7 +115,10 @@ export const STOPS = [
         annotate({ layout, palette }) {
           const area = layout.area(now.wall);
           const [x, y] = centreOf(area);
-          const reach = 46 * layout.unit * gain;
+          const room = upright
+            ? [x - layout.left, 0, layout.right - x]
+            : [layout.bottom - y, 0, y - layout.top];
+          const reach = Math.min(46 * layout.unit, room[gain + 1]) * gain;
           const pointer =
             now.coveredArea < best
               ? arrow([x, y], upright ? [x + reach, y] : [x, y - reach], palette.ink, 4 * layout.unit)
@@ -151,7 +154,7 @@ export const STOPS = [
   {
     id: "walls",
     title: "Follow the walls to a hole",
-    idea: "Every wall runs away from its point. If one cuts right across, its point fills one side, and the same problem starts again on the other. If none does, each wall ends on another, so following them leads round in a circle. No rectangle can reach inside it.",
+    idea: "Now every wall starts at a point, and its arrow leads away. If one cuts right across, its point fills one side, and the problem repeats on the other, until a piece is left over. If none does, each wall ends on another, so the arrows lead round in a circle that no rectangle can enter.",
     task: "Follow the arrows. Then drag A far to the left, until a wall cuts across.",
     source: "Lemmas 6 and 7",
     figure: starting("0.36,0 0.56,1 0,0.62 1,0.42", "packing", "structure", "labels"),
@@ -169,8 +172,8 @@ export const STOPS = [
   {
     id: "cell",
     title: "One hole, and it is a cell",
-    idea: "Everything round one such hole can be covered, so one hole is enough. And if a grid line crosses it, that line’s point can always help to fill one of the two parts. So in the best packing no line crosses the hole: it is a single cell.",
-    task: "Start with nothing covered, and split the hole until no line crosses it.",
+    idea: "Keep such a hole, and all the rest can be covered, so a best packing has only one. If a grid line crosses the hole, that line’s point can always help to fill one of the two parts. So no line crosses the best hole: it is a single cell.",
+    task: "Nothing is covered yet. Move the Splits slider until no line crosses the hole.",
     source: "Lemma 9",
     figure: starting("0.3,0 0.64,1 0,0.66 1,0.3 0.46,1", "packing", "grid", "labels"),
     slider: "Splits",
@@ -198,8 +201,8 @@ export const STOPS = [
   {
     id: "which",
     title: "Which cells can be the hole",
-    idea: "Each line points away from its point. Where two lines cross, one of the four cells has both of its edges leading away. That cell cannot be the hole. A cell with no such corner always can.",
-    task: "Point at a shaded cell to see the packing that leaves it, and at a plain one to see the corner that rules it out.",
+    idea: "Each grid line has an arrow away from its point. Where two lines cross, the cell between the two outgoing arrows is ruled out. Every cell that no crossing rules out can be the only hole. Those are shaded; stronger red is smaller.",
+    task: "Choose a shaded cell to see the packing that leaves it, and a plain one to see the crossing that rules it out.",
     source: "Lemmas 1 and 8",
     figure: starting("0.3,0 0.62,1 0,0.68 1,0.36", "packing", "grid", "holes", "labels"),
     show(state, /** @type {Solution} */ answer) {
@@ -213,7 +216,7 @@ export const STOPS = [
   {
     id: "shapes",
     title: "Only five shapes",
-    idea: "A hole has one, two, three or four walls, and two can be adjacent or opposite. Each wall needs one point and one rectangle. So, turned or mirrored, there are only five shapes, and four rectangles always suffice.",
+    idea: "Of the hole’s four sides, one to four are walls, and the rest lie on the edge. Two walls either meet or face each other. Each wall needs one point and one rectangle. So, turned or mirrored, there are only five shapes, and four rectangles always suffice.",
     task: "Choose a shape to see the best of its kind. Can you make each one win?",
     source: "Theorem 2",
     figure: starting(EXAMPLES.Pinwheel, "packing", "grid", "labels"),
@@ -231,7 +234,7 @@ export const STOPS = [
   {
     id: "pairs",
     title: "So only closest pairs matter",
-    idea: "A hole’s width and its height can be chosen separately. Each is a gap between two points, or between a point and a side, so each should be as small as its shape allows. One pass along the sorted sides finds those gaps. That is the linear time.",
+    idea: "Once the shape and its direction are fixed, the hole’s width and height can be chosen separately. Each is a gap between two points, or a point and a side, and should be the smallest such gap. One pass along the sorted sides finds them all. That is the linear time.",
     task: "Nudge a point that has no ring: nothing changes until it gets one.",
     source: "Theorem 3",
     figure: starting(CROWD, "packing", "grid"),
@@ -244,7 +247,7 @@ export const STOPS = [
         points.every((index) => answer.rectangles.some(({ anchor }) => anchor === index)),
       );
       return {
-        says: `Of ${counted(state.points.count, "point")}, the ${matter.length} with rings decide everything: each ends a side or is in a closest pair. There are never more than 24.`,
+        says: `Of ${counted(state.points.count, "point")}, the ${matter.length} with rings decide everything: each is first or last on its side, or in a closest pair. There are never more than 24.`,
         annotate: (stage) => [...used.flatMap(({ points }) => band(stage, points)), ...rings(stage, matter)],
       };
     },
@@ -252,8 +255,8 @@ export const STOPS = [
   {
     id: "bound",
     title: "How small the hole must be",
-    idea: "The paper shows that n points leave at most 1/(n/2+1). Counting does better: each crossing rules out one cell, so at least n+1 cells remain, and the smallest is at most 1/(n+1). Evenly spaced points on one side leave exactly that.",
-    task: "Try to make the hole bigger than the bound.",
+    idea: "With k vertical and m horizontal lines there are (k+1)(m+1) cells, and each of the km crossings rules out one. So n points leave at least n+1 cells to choose from, and the hole is at most 1/(n+1). The paper has 1/(n/2+1).",
+    task: "Even spacing reaches it. Can you pass it?",
     source: "Section 5, which has only the weaker bound",
     figure: starting("1/6,0 2/6,0 3/6,0 4/6,0 5/6,0", "packing", "grid", "labels"),
     show(state, /** @type {Solution} */ answer) {
@@ -269,7 +272,7 @@ export const STOPS = [
     id: "open",
     title: "What is still open",
     idea: "Let the points leave the edge and all of this is lost: there can be many holes and many rectangles. The paper leaves open whether any fast algorithm finds the best packing. This figure searches, and tells you when it has a proof.",
-    task: "Drag the points about, and click anywhere to add more. How many before the proof takes a while?",
+    task: "Drag the points about, and press anywhere to add more. How many before the proof takes a while?",
     source: "Section 5",
     figure: starting(FREE_EXAMPLES["Many holes"], "packing", "labels"),
     show(state, /** @type {GeneralSolution} */ answer) {

@@ -8,12 +8,19 @@ import { readLink, writeLink } from "../files/link.js";
 const BURST = 15;
 const PACE_MS = 400;
 
+/** Marks the history entries that the page wrote itself. */
+const OURS = "anchored-packing";
+
 /** @param {App} app */
 export function followAddress(app) {
   let written = "";
+  /** The view and stop that the current history entry stands for. */
+  let entry = "";
+  let reading = false;
   let debt = 0;
   let timer = 0;
 
+  const placeName = () => `${app.place.view} ${app.place.stop}`;
   const write = () => {
     clearTimeout(timer);
     timer = 0;
@@ -22,34 +29,42 @@ export function followAddress(app) {
     written = fragment;
     debt = Math.max(debt, performance.now()) + PACE_MS;
     try {
-      history.replaceState(null, "", fragment);
+      const isNewPlace = entry !== placeName();
+      entry = placeName();
+      history[isNewPlace ? "pushState" : "replaceState"](OURS, "", fragment);
     } catch {
       // A sandboxed frame has no history of its own. Share still gives the link.
     }
   };
 
-  /** @param {boolean} undoable */
-  const read = (undoable) => {
-    if (location.hash.length < 2) return;
+  /** @param {boolean} isLater Whether the page was already open. */
+  const read = (isLater) => {
+    reading = true;
     try {
       const link = readLink(location.hash);
-      app.restore(link, undoable);
-      if (link.omitted)
+      // Back and Forward go to a place. They do not take back edits: Undo does that.
+      if (isLater && (history.state === OURS || !location.hash)) app.go(link.place);
+      else app.restore(link, isLater);
+      if (link.omitted && !isLater)
         app.notices.tell("That figure had too many points for a link. Open its saved file to see it.");
     } catch (error) {
       app.notices.warn(`This link cannot be opened. ${/** @type {Error} */ (error).message}`);
+    } finally {
+      [reading, written, entry] = [false, "", placeName()];
     }
+  };
+
+  const keep = () => {
+    const wait = debt - performance.now() - (BURST - 1) * PACE_MS;
+    if (wait <= 0) write();
+    else timer ||= window.setTimeout(write, wait);
   };
 
   read(false);
   addEventListener("hashchange", () => {
-    written = "";
     read(true);
+    keep();
   });
   addEventListener("pagehide", () => timer && write());
-  app.listeners.add(() => {
-    const wait = debt - performance.now() - (BURST - 1) * PACE_MS;
-    if (wait <= 0) write();
-    else timer ||= window.setTimeout(write, wait);
-  });
+  app.listeners.add(() => reading || keep());
 }

@@ -28,6 +28,11 @@ export class App {
   own = new History(EXAMPLES.Pinwheel);
   /** @type {{history: History, start: FigureState} | null} */
   #scratch = null;
+  /**
+   * Work on a stop or a puzzle is still there on return.
+   * @type {Map<string, {history: History, start: FigureState}>}
+   */
+  #visited = new Map();
   /** @type {Record<Place["view"], View>} */
   views;
   /** Called when the snapshot has changed and is worth keeping. @type {Set<() => void>} */
@@ -49,6 +54,7 @@ export class App {
       // A script may have given the element new points, which opens a new history.
       if (this.#scratch) this.#scratch.history = figure.history;
       else this.own = figure.history;
+      if (news === "change") notices.dropProblem();
       if (["change", "attempt", "state"].includes(news)) for (const listener of this.listeners) listener();
     });
   }
@@ -73,7 +79,7 @@ export class App {
     if (sameFigure) {
       this.place = place;
       this.figure.tell("state");
-    } else this.#enter(place, null);
+    } else this.#enter(place);
   }
 
   /** Puts the Tour's figure back as it began. */
@@ -81,13 +87,24 @@ export class App {
     this.#enter({ ...this.place, step: 0 }, null);
   }
 
-  /** @param {Place} place @param {FigureState | null} saved */
+  /**
+   * @param {Place} place
+   * @param {FigureState | null} [saved] The scratch figure to show: null for a fresh one, left out for the one last seen.
+   */
   #enter(place, saved) {
     this.figure.finish();
     if (place.view !== this.place.view) this.view.leave?.();
     this.place = place;
     const start = this.view.scratch?.(place, this.own.present);
-    this.#scratch = start ? { start, history: new History(saved ?? start) } : null;
+    const key = `${place.view} ${place.stop || this.view.stops?.[0]} ${place.level} ${place.seed} ${place.mine}`;
+    const earlier = saved === undefined ? this.#visited.get(key) : undefined;
+    // A copy of the user's points is out of date once they have changed.
+    const stillFits =
+      earlier &&
+      (!place.mine || (earlier.start.points === start?.points && earlier.start.free === start.free));
+    this.#scratch = stillFits ? earlier : start ? { start, history: new History(saved ?? start) } : null;
+    if (this.#scratch) this.#visited.set(key, this.#scratch);
+    this.notices.dropProblem();
     this.figure.open(this.#scratch?.history ?? this.own);
   }
 

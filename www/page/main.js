@@ -1,15 +1,17 @@
 // Entry point of the page: lays out the shell and joins its parts.
 
-import { button, h, setAttribute, setText } from "../element/dom.js";
+import { button, h, setAttribute } from "../element/dom.js";
 import { define, NO_SOLVER, TAG, workings } from "../element/element.js";
 import { historyKey } from "../element/keyboard.js";
 import { VIEWS } from "../files/fields.js";
 import { inWorker, serveJobs } from "../solver/jobs.js";
+import { memo } from "../state/memo.js";
 import { followAddress } from "./address.js";
 import { App } from "./app.js";
 import { Notices } from "./notices.js";
 import css from "./page.css";
 import { presentButton } from "./presenting.js";
+import { themeButton } from "./theme.js";
 import { exportDialog, save } from "./transfer/export.js";
 import { importControls } from "./transfer/open.js";
 import { shareDialog } from "./transfer/share.js";
@@ -17,21 +19,6 @@ import { algorithmView } from "./views/algorithm.js";
 import { exploreView } from "./views/explore.js";
 import { tourView } from "./views/tour.js";
 import { turnView } from "./views/turn.js";
-
-function themeButton() {
-  const preference = matchMedia("(prefers-color-scheme: dark)");
-  const root = document.documentElement;
-  /** @param {boolean} dark */
-  const set = (dark) => {
-    root.dataset.theme = dark ? "dark" : "light";
-    setText(control, dark ? "Light" : "Dark");
-    control.setAttribute("aria-label", dark ? "Light theme" : "Dark theme");
-  };
-  const control = button("", () => set(root.dataset.theme !== "dark"), { class: "theme" });
-  preference.addEventListener("change", () => set(preference.matches));
-  set(preference.matches);
-  return control;
-}
 
 /** @param {App} app */
 function viewLinks(app) {
@@ -69,7 +56,7 @@ async function start() {
   followAddress(app);
 
   const links = viewLinks(app);
-  const panel = h("div", { class: "panel" });
+  const panel = h("div", { class: "panel", tabindex: -1 });
   const actions = [
     ...importControls(app),
     button("Save", () => save(app)),
@@ -85,8 +72,14 @@ async function start() {
     notices.element,
   );
 
+  const scrollToTop = memo((/** @type {unknown[]} */ ..._place) => {
+    for (const scroller of [window, panel]) scroller.scrollTo(0, 0);
+  });
   inner.afterDraw.add(() => {
+    const { view, stop, level } = app.place;
+    scrollToTop(view, stop, level);
     if (panel.firstChild !== app.view.panel) {
+      if (panel.contains(document.activeElement)) panel.focus({ preventScroll: true });
       panel.replaceChildren(app.view.panel);
       links.forEach(
         (link, i) => void setAttribute(link, "aria-current", VIEWS[i] === app.place.view && "page"),

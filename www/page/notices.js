@@ -16,6 +16,11 @@ export class Notices {
     this.#problems.replaceChildren();
   }
 
+  /** Once the user has done something that worked, the last problem is stale. */
+  dropProblem() {
+    this.#problems.replaceChildren();
+  }
+
   /** @param {HTMLElement} region @param {string} message @param {HTMLElement[]} controls */
   #show(region, message, ...controls) {
     this.clear();
@@ -33,7 +38,7 @@ export class Notices {
     this.#timer = window.setTimeout(() => this.clear(), NEWS_MS);
   }
 
-  /** A problem stays until it is dismissed. @param {string} message */
+  /** A problem does not time out. @param {string} message */
   warn(message) {
     this.#show(
       this.#problems,

@@ -116,7 +116,7 @@ export function tones({ tracker, layout: { drawn }, selected }) {
   const bothSides = (/** @type {number} */ low) =>
     sides[low].map((value, i) => value + sides[opposite(low)][i]);
   const known = toned.get(sides) ?? {
-    grid: tone([BOTTOM, LEFT].map(bothSides), 0.14),
+    grid: tone([BOTTOM, LEFT].map(bothSides), 0.1),
     rim: tone(sides, 0.55),
   };
   toned.set(sides, known);

@@ -1,9 +1,9 @@
 // The layers that show why: the possible holes, and the packing's graph G(S).
 
 import { maxSegments, possibleHoles } from "../solver/queries.js";
-import { arrow, arrowhead, boxes, centreOf, discs, polygons, strokes } from "./shapes.js";
+import { arrow, arrowhead, between, boxes, centreOf, discs, polygons, strokes } from "./shapes.js";
 
-/** @import { Pair, Rect } from "../solver/types.js" */
+/** @import { Rect } from "../solver/types.js" */
 /** @import { Packing, Stage } from "./scene.js" */
 /** @import { Area, Shape } from "./shapes.js" */
 
@@ -89,6 +89,3 @@ export function structureShapes({ state, layout, palette }, { rectangles, hole }
   }
   return shapes;
 }
-
-/** @param {Pair} a @param {Pair} b @param {number} t @returns {Pair} */
-const between = (a, b, t) => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];

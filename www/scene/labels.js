@@ -85,7 +85,7 @@ export function labelShapes(stage, packing, { named, gridDrawn, taken }) {
     const { left, top, right, bottom } = areas[i];
     /** @param {number} decimals @param {number} height */
     const tryForm = (decimals, height) => {
-      const rounded = value.toFixed(decimals);
+      const rounded = value === 100 ? "100" : value.toFixed(decimals);
       if (Number(rounded) === 0 || (Number(rounded) === 100 && packing.hole)) return false;
       const [width, tall] = textSize(`${rounded}%`, height);
       const [xs, ys] = [gaps(left, right, stops[0], width), gaps(top, bottom, stops[1], tall)];

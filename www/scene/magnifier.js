@@ -5,7 +5,7 @@ import { axisOf, SIDES } from "../state/boundary.js";
 import { textSize } from "./labels.js";
 import { hatch } from "./packing.js";
 import { tint } from "./palette.js";
-import { boxes, centreOf, discs, strokes, text } from "./shapes.js";
+import { around, between, boxes, centreOf, discs, strokes, text } from "./shapes.js";
 import { measures, short } from "./words.js";
 
 /** @import { Pair, Rect } from "../solver/types.js" */
@@ -52,7 +52,7 @@ export function neighbourhood({ state, tracker }, { x0, y0, x1, y1 }) {
  * @param {Stage} stage
  * @param {Packing & {hole: Rect}} packing
  * @param {Neighbourhood} near
- * @returns {{shapes: Shape[], area: Area} | null} Null where there is no room for it.
+ * @returns {{shapes: Shape[], taken: Area[]} | null} With the room that it takes; null where there is none.
  */
 export function magnifier(stage, packing, { centre, lines, reach }) {
   const { hole } = packing;
@@ -91,7 +91,8 @@ export function magnifier(stage, packing, { centre, lines, reach }) {
       );
     return [...lensShapes(stage, packing, { lens, centre, half, lines }), ...captions.map(caption)];
   });
-  return { shapes: [...shapes, ...insets], area };
+  const leader = Array.from({ length: 40 }, (_, i) => around(between(centreOf(area), target, i / 40), pad));
+  return { shapes: [...shapes, ...insets], taken: [area, ...leader] };
 }
 
 /**

@@ -51,7 +51,12 @@ export function packingShapes(stage, packing, strength = 0.24) {
 export function holeShapes(stage, hole) {
   const { layout, palette } = stage;
   const area = layout.area(hole);
-  return [hatch(stage, area), boxes([area], { stroke: palette.hole, width: 2.4 * layout.unit })];
+  // Open hatching lets the grid show through a large hole.
+  const isLarge = Math.min(area.right - area.left, area.bottom - area.top) > 150 * layout.unit;
+  return [
+    hatch(stage, area, isLarge ? 18 : 9),
+    boxes([area], { stroke: palette.hole, width: 2.4 * layout.unit }),
+  ];
 }
 
 /** @param {Stage} stage @param {Area} area @returns {Shape[]} */

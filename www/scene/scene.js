@@ -61,7 +61,7 @@ export function buildScene(stage, content) {
       const inset = near && magnifier(stage, { ...shown, hole: tinyHole }, near);
       const area = layout.area(tinyHole);
       shapes.push(...(inset?.shapes ?? []), ...markerShapes(stage, area));
-      taken.push(around(centreOf(area), 2.2 * MARKER_RADIUS * layout.unit), ...(inset ? [inset.area] : []));
+      taken.push(around(centreOf(area), 2.2 * MARKER_RADIUS * layout.unit), ...(inset?.taken ?? []));
     }
     if (!state.layers.includes("labels")) return shapes;
     const named = state.points.count <= 26 ? [...anchors, ...others] : state.free ? [] : anchors;
@@ -111,9 +111,9 @@ const shadesHoles = (stage, { inspection }) => explains(stage, "holes") && !insp
 function layerShapes(stage, content, shown) {
   const { state, layout, palette } = stage;
   const { packing, inspection, fading = [], annotations = [] } = content;
-  // Under the shades, the rectangles' own colours would only confuse.
+  // Under the shades, the rectangles' full colours would only confuse.
   const ground = shadesHoles(stage, content)
-    ? [...packingShapes(stage, shown, 0), ...possibleHoleShapes(stage)]
+    ? [...packingShapes(stage, shown, 0.07), ...possibleHoleShapes(stage)]
     : packingShapes(stage, shown);
   return [
     ...ground,

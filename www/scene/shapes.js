@@ -92,3 +92,6 @@ export function hatching({ left, top, right, bottom }, spacing) {
   }
   return lines;
 }
+
+/** @param {Pair} a @param {Pair} b @param {number} t @returns {Pair} */
+export const between = (a, b, t) => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];

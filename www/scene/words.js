@@ -65,8 +65,9 @@ export const isFull = (answer) => ("hole" in answer ? !answer.hole : answer.cove
  * @returns {[figure: string, claim: string]}
  */
 export function headline(answer, box) {
-  const figure = percent(answer.coverage, isFull(answer));
-  if ("hole" in answer || answer.optimal) return [figure, "covered, the most possible"];
-  const bound = Math.ceil((1e4 * answer.upperBound) / (box.width * box.height)) / 100;
-  return [figure, `to ${Math.min(bound, 100)}% can be covered`];
+  if ("hole" in answer || answer.optimal)
+    return [percent(answer.coverage, isFull(answer)), "covered, the most possible"];
+  const least = Math.min(999, Math.floor(1000 * answer.coverage)) / 10;
+  const most = Math.min(1000, Math.ceil((1000 * answer.upperBound) / (box.width * box.height))) / 10;
+  return [`${least.toFixed(1)}–${most < 100 ? most.toFixed(1) : 100}%`, "can be covered"];
 }

@@ -1,5 +1,7 @@
 // Keeps an answer in step with a figure's state, doing as little as the change allows.
 
+import { FEW } from "../state/figure.js";
+import { InputError } from "./input-error.js";
 import { defineJob } from "./jobs.js";
 import { solveGeneral } from "./solve.js";
 import { Live, Run, withFrame } from "./wasm.js";
@@ -136,11 +138,17 @@ export class Tracker {
 
   /** @param {FigureState} state @param {Anchoring} free */
   #searchFor({ width, height, points }, free) {
+    if (points.count > FEW)
+      throw new InputError(
+        "too-many-points",
+        `There are ${points.count} points. At most ${FEW} can be free.`,
+      );
     const coordinates = points.flat();
     let best = solveGeneral(coordinates, { width, height, anchor: free, timeLimitMs: GLANCE_MS });
     this.release();
     this.answer = best;
-    if (best.optimal) return;
+    // A listener should hear of a proof whether or not it took a worker.
+    if (best.optimal) return queueMicrotask(this.#onSearchNews);
     /** @param {GeneralSolution} found @param {boolean} finished */
     const hear = (found, finished) => {
       // The search starts over, so its first reports are no news.

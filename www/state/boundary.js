@@ -59,9 +59,18 @@ export function roundStep(limit) {
   return Number(`${digits >= 5 ? 5 : digits >= 2 ? 2 : 1}e${exponent}`);
 }
 
+/** The short decimal that a value is but for rounding, if there is one. @param {number} value */
+export function tidy(value) {
+  const decimal = Number(value.toPrecision(12));
+  return Math.abs(decimal - value) <= 2 * Number.EPSILON * Math.abs(value) ? decimal : value;
+}
+
 /**
- * The nearest multiple of `step`, as the short decimal that a person would type.
+ * The nearest multiple of `step`, as the same double that typing it gives, be it 0.3 or 2/3.
  * @param {number} value
  * @param {number} step
  */
-export const roundTo = (value, step) => Number((Math.round(value / step) * step).toPrecision(15));
+export function roundTo(value, step) {
+  const [steps, perUnit] = [Math.round(value / step), tidy(1 / step)];
+  return tidy(Number.isInteger(perUnit) ? steps / perUnit : steps * step);
+}

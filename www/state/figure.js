@@ -8,7 +8,8 @@ import { PointList } from "./point-list.js";
  * @typedef {object} Attempt A student's own packing, drawn while the optimum is hidden.
  * @property {readonly import("../solver/types.js").AnchoredRect[]} drawn
  * @property {number} hints
- * @property {boolean} revealed
+ * @property {boolean} revealed Whether the answer is showing.
+ * @property {boolean} peeked Whether it ever has been.
  */
 
 /**
@@ -28,7 +29,7 @@ export const LAYERS = ["packing", "grid", "holes", "structure", "labels"];
 export const FEW = 200;
 
 /** @type {Attempt} */
-export const NEW_ATTEMPT = { drawn: [], hints: 0, revealed: false };
+export const NEW_ATTEMPT = { drawn: [], hints: 0, revealed: false, peeked: false };
 
 /** @type {FigureState} */
 export const EMPTY_FIGURE = {

@@ -1,6 +1,6 @@
 // Changes to many points at once.
 
-import { nearestSpot, pointAt } from "./boundary.js";
+import { nearestSpot, pointAt, tidy } from "./boundary.js";
 import { FEW } from "./figure.js";
 import { PointList } from "./point-list.js";
 
@@ -29,9 +29,8 @@ export function stretched(state, box) {
     [state.width, state.height],
     [box.width, box.height],
   ];
-  const tidy = (/** @type {number} */ value) =>
-    state.points.count > FEW ? value : Number(value.toPrecision(15));
+  const neat = state.points.count > FEW ? Number : tidy;
   const stretch = (/** @type {number} */ at, /** @type {number} */ axis) =>
-    from[axis] === to[axis] ? at : at === from[axis] ? to[axis] : tidy((at / from[axis]) * to[axis]);
+    from[axis] === to[axis] ? at : at === from[axis] ? to[axis] : neat((at / from[axis]) * to[axis]);
   return PointList.of(state.points.flat().map((at, i) => stretch(at, i % 2)));
 }

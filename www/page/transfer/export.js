@@ -104,6 +104,6 @@ export function exportDialog(app) {
     new DOMParser().parseFromString(toSvg(scene), "image/svg+xml").documentElement,
   );
   const note =
-    "Pictures have the layers that are showing, on white, 8.5 cm wide. The PNG is 600 dpi. The CSV lists the points and their rectangles.";
+    "Pictures have the layers that are showing, on white, with their longer side 8.5 cm. The PNG is 600 dpi. The CSV lists the points and their rectangles.";
   openDialog("Export", [preview, row(...buttons), h("p", { class: "quiet" }, note), outcome]);
 }

@@ -41,7 +41,13 @@ export function importControls(app) {
       app.notices.clear();
       if (!imported.document) return place(app, imported);
       app.restore(readSaved(imported), true);
-      app.notices.tell(`Opened ${name}.`);
+      // A saved file may open on the Tour or a puzzle, whose Undo is for their own figure.
+      const putBack = () => {
+        app.go({ view: "explore" });
+        app.figure.travel("undo");
+        app.notices.clear();
+      };
+      app.notices.tell(`Opened ${name}.`, button("Put my points back", putBack));
     } catch (error) {
       app.notices.warn(`${name} cannot be opened. ${/** @type {Error} */ (error).message}`);
     }
@@ -63,6 +69,8 @@ export function importControls(app) {
     // Several lines pasted into the table are a list, which is also how a phone can paste one.
     if (!source || (field && !file && !(field.closest("table") && /[\n\t]/.test(text.trim())))) return;
     event.preventDefault();
+    // A dialog describes the figure as it was when it opened.
+    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     if ((data?.files.length ?? 0) > 1) app.notices.warn("Open one file at a time.");
     else open(source);
   }

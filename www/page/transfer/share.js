@@ -36,7 +36,10 @@ function qrCode(link) {
 /** @param {import("../app.js").App} app */
 export function shareDialog(app) {
   const snapshot = app.snapshot();
-  const { fragment, whole } = writeLink(snapshot);
+  // A class should get the puzzle, not the teacher's answer to it.
+  const isPuzzle = snapshot.place.view === "turn";
+  const needed = isPuzzle && !snapshot.place.mine ? { ...snapshot, figure: null } : snapshot;
+  const { fragment, whole } = writeLink(isPuzzle ? { ...needed, scratch: null } : needed);
   if (!whole) {
     const saveInstead = () => {
       dialog.close();
@@ -53,11 +56,7 @@ export function shareDialog(app) {
     return;
   }
   const page = location.href.split("#")[0];
-  const exact = `${page}#${fragment}`;
-  // A class should get the puzzle, not the teacher's answer to it.
-  const isPuzzle = snapshot.place.view === "turn";
-  const blank = { ...snapshot, figure: snapshot.place.mine ? snapshot.figure : null, scratch: null };
-  const link = isPuzzle ? `${page}#${writeLink(blank).fragment}` : exact;
+  const link = `${page}#${fragment}`;
   const hosted = location.protocol.startsWith("http");
   const folder = hosted ? new URL(".", page).href : "";
   const local = !hosted || /^(localhost|127\.|\[::1\])/.test(location.hostname);
@@ -72,7 +71,9 @@ export function shareDialog(app) {
         "This page is on your own computer. For others to follow the link or see a snippet, publish the dist folder and share from there.",
       ),
     copyField("Link", link, 2),
-    isPuzzle && snapshot.scratch !== null && copyField("Link with your rectangles", exact, 2),
+    isPuzzle &&
+      snapshot.scratch !== null &&
+      copyField("Link with your rectangles", `${page}#${writeLink(needed).fragment}`, 2),
     link.length <= LONGEST_QR
       ? row(qrCode(link), enlarge)
       : h("p", { class: "quiet" }, "The link is too long for a QR code that a room could scan."),

@@ -5,7 +5,7 @@ import { EXAMPLES } from "../../lessons/examples.js";
 import { trace } from "../../lessons/queries.js";
 import { algorithmSteps, candidateWords, PSEUDOCODE, stepIdOf, symmetryName } from "../../lessons/steps.js";
 import { RULE_NAMES } from "../../scene/words.js";
-import { FEW, isExplainable } from "../../state/figure.js";
+import { EMPTY_FIGURE, FEW, isExplainable } from "../../state/figure.js";
 import { memo } from "../../state/memo.js";
 import { row, setPressed } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
@@ -19,6 +19,9 @@ import { methodComparison } from "../widgets/method-comparison.js";
 const SYMMETRY_SIGNS = ["=", "↔", "↕", "180°", "/", "90°", "270°", "\\"];
 /** Candidates that change nothing go by faster. */
 const PACE_MS = { usual: 1300, loser: 450 };
+
+/** @param {Step} step */
+const loses = ({ trying, kept }) => trying !== undefined && trying !== kept;
 
 /** All 40 candidates, rule by symmetry. @param {App} app */
 function candidateTable(app) {
@@ -46,7 +49,7 @@ function candidateTable(app) {
         ),
       );
       element.append(
-        h("caption", { class: "unseen" }, "The candidates, by shape and symmetry"),
+        h("caption", { class: "quiet" }, "Each shape as it is, mirrored and turned. Choose one."),
         h("thead", {}, h("tr", {}, h("td"), ...heads)),
         h("tbody", {}, ...rows),
       );
@@ -84,11 +87,12 @@ export function algorithmView(app) {
   };
   const isStepping = () => isExplainable(figure.state) && app.place.stop !== "methods";
 
-  /** @param {number} direction */
-  function step(direction) {
+  /** @param {number} direction @param {boolean} [brisk] Whether to pass over the candidates that lose. */
+  function step(direction, brisk) {
     if (!isStepping()) return false;
     const { steps, index } = position();
-    const next = steps[index + direction];
+    const onward = direction > 0 ? steps.slice(index + 1) : steps.slice(0, index).reverse();
+    const next = onward.find((other) => !brisk || !loses(other));
     if (next) app.go({ step: next.id });
     return Boolean(next);
   }
@@ -105,7 +109,7 @@ export function algorithmView(app) {
     if (index === steps.length - 1) return pause();
     setText(play, "Pause");
     const tick = () => (step(1) ? keepPlaying() : pause());
-    timer = window.setTimeout(tick, steps[index].line === 3 ? PACE_MS.loser : PACE_MS.usual);
+    timer = window.setTimeout(tick, loses(steps[index]) ? PACE_MS.loser : PACE_MS.usual);
   }
   function togglePlay() {
     if (timer) return pause();
@@ -120,7 +124,8 @@ export function algorithmView(app) {
 
   /** @param {1 | -1} direction */
   function advance(direction) {
-    if (byHand(direction)) return true;
+    pause();
+    if (step(direction, true)) return true;
     if (!isExplainable(figure.state) || isStepping() !== direction > 0) return false;
     app.go(direction > 0 ? { stop: "methods" } : { stop: "", step: stepIdOf(40) });
     return true;
@@ -187,7 +192,7 @@ export function algorithmView(app) {
       methods.element,
       unable,
     ),
-    overlay: () => (isStepping() ? position().steps[position().index] : {}),
+    overlay: () => ({ layers: EMPTY_FIGURE.layers, ...(isStepping() && position().steps[position().index]) }),
     advance,
     update,
     leave: pause,

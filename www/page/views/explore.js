@@ -1,12 +1,12 @@
 // Explore: the result in a sentence, the layers, the examples, and the controls for the points.
 
-import { instructions } from "../../element/caption.js";
+import { instructions, unshown } from "../../element/caption.js";
 import { button, h, setAttribute, setText } from "../../element/dom.js";
 import { writeLink } from "../../files/link.js";
 import { EXAMPLES, FREE_EXAMPLES } from "../../lessons/examples.js";
 import { counted, isFull, measures } from "../../scene/words.js";
 import { solve, solveGeneral } from "../../solver/solve.js";
-import { FEW, isExplainable, LAYERS } from "../../state/figure.js";
+import { isExplainable, LAYERS } from "../../state/figure.js";
 import { memo } from "../../state/memo.js";
 import { headlineOf, row, section, setPressed } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
@@ -25,12 +25,14 @@ const LAYER_NAMES = {
   labels: "Labels",
 };
 
+const RULES = "Each point may hold one rectangle by a corner; none may overlap.";
+
 const SHAPES = {
-  1: "One rectangle leaves a hole along an edge.",
-  "2a": "Two rectangles leave a hole in a corner.",
-  "2b": "Two rectangles leave a hole between them.",
-  3: "Three rectangles leave a hole like a notch.",
-  4: "Four rectangles turn around the hole like a pinwheel.",
+  1: "One rectangle leaves a strip along an edge.",
+  "2a": "Two rectangles leave a corner.",
+  "2b": "Two rectangles leave a strip between them.",
+  3: "Three rectangles leave a notch.",
+  4: "Four rectangles turn like a pinwheel.",
 };
 
 /** @param {Figure} figure */
@@ -42,7 +44,7 @@ function sentence({ answer, state, tracker }) {
       ? result
       : `${result} ${tracker.searching ? "Still searching…" : "The search has stopped without a proof."}`;
   }
-  if (answer.hole && answer.rule) return `${SHAPES[answer.rule]} It measures ${measures(answer.hole)}.`;
+  if (answer.hole && answer.rule) return `${SHAPES[answer.rule]} The hole measures ${measures(answer.hole)}.`;
   return answer.rule === "1"
     ? "A point on a corner covers everything alone: no hole."
     : "Two points face each other and leave no hole.";
@@ -55,13 +57,9 @@ function sentence({ answer, state, tracker }) {
  */
 function layerNote(state, plot) {
   const [holes, structure] = [state.layers.includes("holes"), state.layers.includes("structure")];
-  if (!isExplainable(state)) {
-    return holes || structure || plot
-      ? `Possible holes, structure and the travel plot need at most ${FEW} points, all on the boundary.`
-      : "";
-  }
+  if (!isExplainable(state)) return unshown(state, plot);
   const notes = [
-    holes && "Shaded cells can be the hole; the smaller, the deeper. Point at any cell to see why.",
+    holes && "Shaded cells can be the hole; stronger red is smaller. Point at any cell to see why.",
     structure &&
       "Walls run from their points. A double one cuts right across; red arrows circle an inner hole.",
   ];
@@ -163,8 +161,8 @@ export function exploreView(app) {
     const [before, after] = sentence(figure).split("hole");
     setText(words[0], before);
     setText(words[2], after);
-    const tip = isExplainable(figure.state) ? " Line two up across the box and the hole closes." : "";
-    setText(hint, headline.update().advice || instructions(figure) + tip);
+
+    setText(hint, headline.update().advice || `${RULES} ${instructions(figure)}`);
   });
 
   function update() {

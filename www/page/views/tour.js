@@ -79,7 +79,7 @@ function boundPlot({ figure }) {
     const [n, hole] = [lineCount(state), 1 - figure.answer.coverage];
     const drawn = plot({
       description: "The hole against the number of points. Random points leave far less than either bound.",
-      height: 170,
+      height: 150,
       right: 92,
       x: {
         from: 1,
@@ -178,7 +178,7 @@ export function tourView(app) {
   const widgetSlot = h("div");
   const back = button("Back", () => turn(-1));
   const next = button("Next", () => turn(1) || app.go({ view: "algorithm" }), { class: "primary" });
-  const mine = button("Use my points", () => {
+  const mine = button("My points", () => {
     if (suits(current(), app.own.present)) app.go({ mine: !app.place.mine });
     else
       app.notices.tell(
@@ -186,14 +186,16 @@ export function tourView(app) {
       );
   });
 
+  const undo = button("Undo", () => figure.travel("undo"));
+
   const showStop = memo((/** @type {Stop} */ stop) => {
     const number = STOPS.indexOf(stop);
-    setText(title, stop.title);
+    setText(title, `${number + 1}. ${stop.title}`);
     setText(idea, stop.idea);
     setText(task, stop.task);
     setText(source, `In the paper: ${stop.source}.`);
     setText(sliderName, stop.slider ?? "");
-    setText(next, number === STOPS.length - 1 ? "On to the algorithm" : "Next");
+
     setEnabled(back, number > 0);
     dots.forEach((dot, i) => void setAttribute(dot, "aria-current", i === number && "step"));
     widgetSlot.replaceChildren(widgets[stop.id]?.element ?? "");
@@ -203,6 +205,7 @@ export function tourView(app) {
     const stop = current();
     const { most, says: words } = showing();
     showStop(stop);
+    setEnabled(undo, figure.history.past.length > 0);
     setText(says, summary(figure).advice || words);
     setAttribute(says, "aria-live", figure.inGesture ? "off" : "polite");
     setPressed(mine, app.place.mine && suits(stop, app.own.present));
@@ -224,15 +227,18 @@ export function tourView(app) {
       h("p", { class: "task" }, h("b", {}, "Try it. "), task),
       sliderRow,
       widgetSlot,
-      says,
       source,
       h(
         "div",
-        { class: "row foot" },
-        back,
-        next,
-        mine,
-        button("Reset", () => app.restart()),
+        { class: "foot" },
+        says,
+        row(
+          back,
+          next,
+          mine,
+          undo,
+          button("Reset", () => app.restart()),
+        ),
       ),
     ),
     scratch(place, own) {

@@ -42,7 +42,12 @@ export function turnView(app) {
     if (LEVELS.includes(level)) app.go({ level, mine: false });
     return LEVELS.includes(level);
   }
-  const onward = button("Next puzzle", () => advance(1) || another(), { class: "primary" });
+  function moveOn() {
+    if (!advance(1)) another();
+    // This button is about to be hidden.
+    edits.hint.focus({ preventScroll: true });
+  }
+  const onward = button("Next puzzle", moveOn, { class: "primary" });
 
   function update() {
     const { place } = app;

@@ -15,7 +15,7 @@ const METHODS = /** @type {const} */ ([
     kind: "rule-4",
     label: "search",
     name: "Search the rectangles",
-    how: "The heaviest set without conflicts, among O(n³) candidates. Counts rectangles looked at.",
+    how: "The best set with no overlap, among O(n³) candidates. Counts rectangles looked at.",
   },
   {
     key: "cells",
@@ -29,7 +29,7 @@ const METHODS = /** @type {const} */ ([
     kind: "rule-1",
     label: "linear",
     name: "Closest pairs",
-    how: "O(n). Counts three visits to each point, and the candidates.",
+    how: "O(n) for points in order. Counts three visits to each point, and the candidates.",
   },
 ]);
 
