@@ -1,4 +1,4 @@
-//! The graph G(S) of a packing: its walls, joined into max-segments.
+//! A packing's anatomy: its walls, joined into the max-segments of G(S), and what it leaves.
 
 use crate::{AnchoredRect, Bounds, Point, Rect};
 
@@ -48,4 +48,29 @@ fn joined(a: Rect, b: Rect) -> Option<Rect> {
     let touch = a.x0 <= b.x1 && b.x0 <= a.x1 && a.y0 <= b.y1 && b.y0 <= a.y1;
     let union = a.union(b);
     (touch && !union.has_interior()).then_some(union)
+}
+
+/// What a packing leaves of Q, cut into rectangles.
+pub(crate) fn uncovered(packing: &[AnchoredRect], bounds: Bounds) -> Vec<Rect> {
+    let mut free = vec![bounds.rect()];
+    for AnchoredRect { rect: cut, .. } in packing {
+        let mut rest = Vec::new();
+        free.retain(|piece| {
+            if !piece.overlaps(cut) {
+                return true;
+            }
+            let (whole, level) =
+                ([piece.x0, piece.x1], [piece.y0.max(cut.y0), piece.y1.min(cut.y1)]);
+            let around = [
+                Rect::new(whole, [piece.y0, cut.y0]),
+                Rect::new(whole, [cut.y1, piece.y1]),
+                Rect::new([piece.x0, cut.x0], level),
+                Rect::new([cut.x1, piece.x1], level),
+            ];
+            rest.extend(around.into_iter().filter(Rect::has_interior));
+            false
+        });
+        free.append(&mut rest);
+    }
+    free
 }

@@ -10,9 +10,12 @@ import { neighbourhood } from "../../www/scene/magnifier.js";
 import { channels, DARK, LIGHT } from "../../www/scene/palette.js";
 import { around, meet } from "../../www/scene/shapes.js";
 import { percent, short } from "../../www/scene/words.js";
+import { uncovered } from "../../www/solver/queries.js";
+import { solveGeneral } from "../../www/solver/solve.js";
 import { init } from "../../www/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/state/figure.js";
 import { PointList } from "../../www/state/point-list.js";
+import { area, overlap } from "../support/cases.js";
 
 await init();
 
@@ -143,4 +146,16 @@ test("a backdrop that is kept through a drag is the one that would be built afre
     assert.deepEqual(backdrop(stage.layout), afresh());
   }
   assert.ok(seen.size > 20 && seen.size < 250, `${seen.size}`);
+});
+
+test("the holes of a free packing tile exactly what it leaves", () => {
+  const random = seeded(8);
+  for (const count of [0, 1, 5, 30, 200]) {
+    const { rectangles } = solveGeneral(randomPoints(count, { ...EMPTY_FIGURE, free: "any" }, random), {
+      timeLimitMs: 0,
+    });
+    const tiles = [...rectangles, ...uncovered(EMPTY_FIGURE, rectangles)];
+    assert.ok(Math.abs(tiles.reduce((sum, tile) => sum + area(tile), 0) - 1) < 1e-12);
+    assert.ok(tiles.every((tile, i) => !tiles.slice(0, i).some((other) => overlap(tile, other))));
+  }
 });

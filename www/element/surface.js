@@ -200,6 +200,11 @@ export class Surface {
    */
   #ease(stage, packing) {
     const { state, layout } = stage;
+    // Free points jump at nearly every step of a drag, and easing would only blur them.
+    if (state.free && this.#figure.inGesture) {
+      this.#shown = this.#fading = null;
+      return [];
+    }
     const signature = packing.rectangles
       .map(
         ({ x0, y0, anchor }) =>

@@ -3,7 +3,7 @@
 import { gridStops } from "../solver/queries.js";
 import { axisOf, BOTTOM, LEFT, nearestSpot, opposite, pointAt } from "../state/boundary.js";
 import { FEW } from "../state/figure.js";
-import { arrowhead, polygons, strokes } from "./shapes.js";
+import { arrowhead, meet, polygons, strokes } from "./shapes.js";
 
 /** @import { Pair } from "../solver/types.js" */
 /** @import { Stage } from "./scene.js" */
@@ -48,7 +48,7 @@ export function gridShapes(stage) {
       ...xs.map((x) => across([x, 0], [x, state.height])),
       ...ys.map((y) => across([0, y], [state.width, y])),
     ];
-    return [strokes(lines, sparse ? style : { ...style, opacity: 0.1 })];
+    return [strokes(lines, sparse ? style : { ...style, width: 1, opacity: 0.1 })];
   }
   if (isDense(stage))
     return tones(stage).grid.map((levels, axis) => strip(layout, axis, levels, palette.grid));
@@ -66,14 +66,27 @@ export function gridShapes(stage) {
 /**
  * The density leaves the selected point out, so its line is drawn by itself.
  * @param {Stage} stage
+ * @param {Area | null} inset The line passes behind this.
  * @returns {Shape[]}
  */
-export function selectedLine(stage) {
+export function selectedLine(stage, inset) {
   const { state, selected, palette, layout } = stage;
   if (selected < 0 || !isDense(stage) || !state.layers.includes("grid")) return [];
-  return [
-    strokes([rayOf(stage, selected).flat()], { stroke: palette.grid, width: layout.unit, opacity: 0.6 }),
-  ];
+  const [[left, top], [right, bottom]] = rayOf(stage, selected).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  let lines = [[left, top, right, bottom]];
+  if (inset && meet(inset, { left, top, right, bottom })) {
+    lines =
+      left === right
+        ? [
+            [left, top, left, inset.top],
+            [left, inset.bottom, left, bottom],
+          ]
+        : [
+            [left, top, inset.left, top],
+            [inset.right, top, right, top],
+          ];
+  }
+  return [strokes(lines, { stroke: palette.grid, width: layout.unit, opacity: 0.6 })];
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import { maxSegments, possibleHoles } from "../solver/queries.js";
 import { arrow, arrowhead, between, boxes, centreOf, discs, polygons, strokes } from "./shapes.js";
+import { areaOf } from "./words.js";
 
 /** @import { Rect } from "../solver/types.js" */
 /** @import { Packing, Stage } from "./scene.js" */
@@ -16,7 +17,7 @@ const SHADES = 8;
  */
 export function possibleHoleShapes({ state, layout, palette }) {
   const cells = possibleHoles(state);
-  const sizes = cells.map(({ area }) => Math.log(Math.max(area, Number.MIN_VALUE)));
+  const sizes = cells.map((cell) => Math.log(Math.max(areaOf(cell), Number.MIN_VALUE)));
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   /** @type {Area[][]} */
   const byShade = Array.from({ length: SHADES }, () => []);

@@ -48,27 +48,40 @@ export function neighbourhood({ state, tracker }, { x0, y0, x1, y1 }) {
   return { centre, lines, reach: Math.min(...complete) };
 }
 
+/** @param {import("./layout.js").Layout} layout */
+function metrics({ unit, drawn }) {
+  const pad = 8 * unit;
+  return { pad, type: Math.max(10, 12 * unit), size: Math.min(LENS * unit, (drawn.width - 5 * pad) / 2.6) };
+}
+
+/**
+ * The corner of Q furthest from the hole, if there is room.
+ * @param {Stage} stage
+ * @param {Rect} hole
+ * @returns {Area | null}
+ */
+export function insetArea({ layout }, hole) {
+  const { pad, type, size } = metrics(layout);
+  const [width, height] = [2 * size + 3 * pad, size + 2 * pad + 2.6 * type];
+  if (size < 50 || height + 2 * pad > layout.drawn.height / 1.8) return null;
+  const [[x, y], [midX, midY]] = [centreOf(layout.area(hole)), centreOf(layout)];
+  const left = x > midX ? layout.left + pad : layout.right - pad - width;
+  const top = y > midY ? layout.top + pad : layout.bottom - pad - height;
+  return { left, top, right: left + width, bottom: top + height };
+}
+
 /**
  * @param {Stage} stage
  * @param {Packing & {hole: Rect}} packing
  * @param {Neighbourhood} near
- * @returns {{shapes: Shape[], taken: Area[]} | null} With the room that it takes; null where there is none.
+ * @param {Area} area
+ * @returns {{shapes: Shape[], taken: Area[]}} With the room that labels must keep out of.
  */
-export function magnifier(stage, packing, { centre, lines, reach }) {
-  const { hole } = packing;
+export function magnifier(stage, packing, { centre, lines, reach }, area) {
   const { layout, palette } = stage;
-  const { unit, drawn } = layout;
-  const [pad, type] = [8 * unit, Math.max(10, 12 * unit)];
-  const size = Math.min(LENS * unit, (drawn.width - 5 * pad) / 2.6);
-  const [width, height] = [2 * size + 3 * pad, size + 2 * pad + 2.6 * type];
-  if (size < 50 || height + 2 * pad > drawn.height / 1.8) return null;
-
+  const [{ hole }, { unit }, { left, top }] = [packing, layout, area];
+  const { pad, type, size } = metrics(layout);
   const target = centreOf(layout.area(hole));
-  const [midX, midY] = centreOf(layout);
-  const left = target[0] > midX ? layout.left + pad : layout.right - pad - width;
-  const top = target[1] > midY ? layout.top + pad : layout.bottom - pad - height;
-  const area = { left, top, right: left + width, bottom: top + height };
-
   const close = [hole.x1 - hole.x0, hole.y1 - hole.y0].map((side) => (side * CLOSE_SPAN) / 2);
   const views = [
     { half: [reach, reach], captions: ["nearby lines", `${short(2 * reach, 2)} across`] },

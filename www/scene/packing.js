@@ -1,5 +1,6 @@
 // Rectangles and what they leave uncovered.
 
+import { uncovered } from "../solver/queries.js";
 import { tint } from "./palette.js";
 import { boxes, centreOf, discs, hatching, polygons, strokes } from "./shapes.js";
 
@@ -18,31 +19,42 @@ export const isTiny = ({ layout }, area) =>
 export const hatch = ({ layout: { unit }, palette }, area, spacing = 9) =>
   strokes(hatching(area, spacing * unit), { stroke: palette.hole, width: 1.4 * unit });
 
+/** With more rectangles than this, each is drawn plainly and has no label. */
+export const MOST_DETAILED = 30;
+
 /**
- * A packing with `hole` undefined may leave any region, so all of Q is drawn as a hole and then covered.
  * @param {Stage} stage
  * @param {Packing} packing
  * @param {number} [strength] How much colour the rectangles get.
  * @returns {Shape[]}
  */
-export function packingShapes(stage, packing, strength = 0.24) {
+export function packingShapes(stage, { rectangles, hole }, strength = 0.24) {
   const { layout, palette, state } = stage;
   const { unit } = layout;
-  const areas = packing.rectangles.map((rect) => layout.area(rect));
-  const colours = packing.rectangles.map(({ anchor }) => stage.colourOf(anchor));
+  const detailed = rectangles.length <= MOST_DETAILED;
+  const areas = rectangles.map((rect) => layout.area(rect));
   /** @type {Shape[]} */
   const shapes = [];
-  if (packing.hole === undefined) {
-    shapes.push(hatch(stage, layout), boxes(areas, { stroke: palette.hole, width: 3 * unit }));
-  }
-  const width = (areas.length > 30 ? 1 : 2) * unit;
-  packing.rectangles.forEach(({ anchor }, i) => {
-    const edged = { fill: tint(colours[i], palette.paper, strength), stroke: colours[i], width };
-    shapes.push(boxes([inset(areas[i], width / 2)], edged));
-    const corner = layout.place(state.points.at(anchor));
+  if (hole === undefined) {
     shapes.push(
-      polygons([wedge(corner, areas[i], (areas.length > 30 ? 10 : 26) * unit)], { fill: colours[i] }),
+      ...uncovered(state, rectangles).map((rect) => hatch(stage, layout.area(rect), detailed ? 9 : 6)),
     );
+    // The rectangles cover this outline except where it borders a hole.
+    if (detailed)
+      shapes.push(...areas.map((area) => boxes([area], { stroke: palette.hole, width: 3 * unit })));
+  }
+  const width = detailed ? 2 * unit : 1;
+  rectangles.forEach(({ anchor }, i) => {
+    const colour = stage.colourOf(anchor);
+    shapes.push(
+      boxes([inset(areas[i], width / 2)], {
+        fill: tint(colour, palette.paper, strength),
+        stroke: colour,
+        width,
+      }),
+    );
+    const corner = layout.place(state.points.at(anchor));
+    shapes.push(polygons([wedge(corner, areas[i], (detailed ? 26 : 10) * unit)], { fill: colour }));
   });
   return shapes;
 }

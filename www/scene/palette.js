@@ -51,6 +51,7 @@ export function tint(colour, ground, amount) {
  */
 export function assignColours(rectangles, before) {
   const count = LIGHT.anchors.length;
+  if (rectangles.length > count) return new Map(rectangles.map(({ anchor }) => [anchor, anchor % count]));
   const colours = new Map([...before].filter(([point]) => rectangles.some(({ anchor }) => anchor === point)));
   for (const { anchor } of rectangles) {
     const taken = new Set(colours.values());

@@ -4,8 +4,8 @@ import { FEW, isExplainable } from "../state/figure.js";
 import { gridShapes, isDense, rimShapes, selectedLine, tones } from "./grid.js";
 import { obstructionShapes, possibleHoleShapes, structureShapes } from "./insight.js";
 import { labelShapes } from "./labels.js";
-import { magnifier, neighbourhood } from "./magnifier.js";
-import { holeShapes, isTiny, MARKER_RADIUS, markerShapes, packingShapes } from "./packing.js";
+import { insetArea, magnifier, neighbourhood } from "./magnifier.js";
+import { holeShapes, isTiny, MARKER_RADIUS, MOST_DETAILED, markerShapes, packingShapes } from "./packing.js";
 import { pointShapes, pointsThatMatter } from "./points.js";
 import { around, boxes, centreOf } from "./shapes.js";
 
@@ -52,24 +52,25 @@ export function buildScene(stage, content) {
   const anchors = shown.rectangles.map(({ anchor }) => anchor);
   const others = pointsThatMatter(stage, shown).filter((index) => !anchors.includes(index));
   const tinyHole = shown.hole && isTiny(stage, layout.area(shown.hole)) ? shown.hole : null;
-  const near = tinyHole && state.points.count >= MAGNIFY_FROM ? neighbourhood(stage, tinyHole) : null;
+  const lens = tinyHole && state.points.count >= MAGNIFY_FROM ? insetArea(stage, tinyHole) : null;
+  const near = tinyHole && lens && neighbourhood(stage, tinyHole);
 
   const backdrop = reuse(stage, content, near, () => {
     const shapes = layerShapes(stage, content, shown);
     const taken = [];
     if (tinyHole) {
-      const inset = near && magnifier(stage, { ...shown, hole: tinyHole }, near);
+      const inset = lens && near && magnifier(stage, { ...shown, hole: tinyHole }, near, lens);
       const area = layout.area(tinyHole);
       shapes.push(...(inset?.shapes ?? []), ...markerShapes(stage, area));
       taken.push(around(centreOf(area), 2.2 * MARKER_RADIUS * layout.unit), ...(inset?.taken ?? []));
     }
-    if (!state.layers.includes("labels")) return shapes;
+    if (!state.layers.includes("labels") || anchors.length > MOST_DETAILED) return shapes;
     const named = state.points.count <= 26 ? [...anchors, ...others] : state.free ? [] : anchors;
     const gridDrawn = state.layers.includes("grid") && !isDense(stage);
     const measured = shadesHoles(stage, content) ? NO_PACKING : shown;
     return [...shapes, ...labelShapes(stage, measured, { named, gridDrawn, taken })];
   });
-  const shapes = [...backdrop, ...selectedLine(stage), ...pointShapes(stage, anchors, others, ghost)];
+  const shapes = [...backdrop, ...selectedLine(stage, lens), ...pointShapes(stage, anchors, others, ghost)];
   return { ...layout.picture, shapes, backdrop };
 }
 

@@ -35,17 +35,26 @@ export const check = (state, rectangles) =>
     frame.check(state.points.flat(), flatRects(rectangles), state.free === "lower-left"),
   );
 
+/** @param {Float64Array} numbers @returns {Rect[]} */
+const rectsOf = (numbers) =>
+  Array.from({ length: numbers.length / 4 }, (_, i) => ({
+    x0: numbers[4 * i],
+    y0: numbers[4 * i + 1],
+    x1: numbers[4 * i + 2],
+    y1: numbers[4 * i + 3],
+  }));
+
+/** The cells that can be the hole; none if all can be covered. @param {FigureState} state */
+export const possibleHoles = (state) =>
+  rectsOf(withFrame(state, (frame) => frame.holes(state.points.flat())));
+
 /**
- * @param {FigureState} state
- * @returns {(Rect & {area: number})[]} The cells that can be the hole; none if all can be covered.
+ * What a packing leaves, cut into rectangles.
+ * @param {Box} box
+ * @param {readonly AnchoredRect[]} rectangles
  */
-export function possibleHoles(state) {
-  const numbers = withFrame(state, (frame) => frame.holes(state.points.flat()));
-  return Array.from({ length: numbers.length / 5 }, (_, i) => {
-    const [x0, y0, x1, y1, area] = numbers.subarray(5 * i, 5 * i + 5);
-    return { x0, y0, x1, y1, area };
-  });
-}
+export const uncovered = (box, rectangles) =>
+  rectsOf(withFrame(box, (frame) => frame.uncovered(flatRects(rectangles))));
 
 /** @typedef {{cell: Rect, obstruction: Point | null, packing: Solution | null}} Inspection */
 

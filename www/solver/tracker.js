@@ -13,6 +13,7 @@ import { Live, Run, withFrame } from "./wasm.js";
 const MOST_EDITS = 64;
 /** Enough to prove a handful of free points at once, so that their packing does not flicker. */
 const GLANCE_MS = 2;
+const MOST_AT_A_GLANCE = 20;
 const SLICE_MS = 6;
 const SEARCH_SLICES = 10_000 / SLICE_MS;
 /** Density is smoothed over this many pixels either way. */
@@ -144,7 +145,12 @@ export class Tracker {
         `There are ${points.count} points. At most ${FEW} can be free.`,
       );
     const coordinates = points.flat();
-    let best = solveGeneral(coordinates, { width, height, anchor: free, timeLimitMs: GLANCE_MS });
+    let best = solveGeneral(coordinates, {
+      width,
+      height,
+      anchor: free,
+      timeLimitMs: points.count <= MOST_AT_A_GLANCE ? GLANCE_MS : 0,
+    });
     this.release();
     this.answer = best;
     // A listener should hear of a proof whether or not it took a worker.

@@ -32,6 +32,10 @@ pub(super) fn packing_from(numbers: &[f64]) -> Vec<AnchoredRect> {
     numbers.as_chunks().0.iter().map(piece).collect()
 }
 
+pub(super) fn flat_rects(rects: Vec<Rect>) -> Vec<f64> {
+    rects.iter().flat_map(|r| [r.x0, r.y0, r.x1, r.y1]).collect()
+}
+
 impl Source for &Float64Array {
     fn count(&self) -> usize {
         self.length() as usize / 2

@@ -10,7 +10,7 @@ mod run;
 pub(crate) use convert::number_text;
 
 use crate::{Anchoring, Bounds, Cell, Grid, Point, Violation};
-use convert::{Answer, packing_from, points_from, to_js};
+use convert::{Answer, flat_rects, packing_from, points_from, to_js};
 use js_sys::Float64Array;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -66,12 +66,16 @@ impl Frame {
         to_js(&crate::structure::max_segments(&packing_from(packing), &anchors, self.0))
     }
 
-    /// Five numbers for each cell that can be the hole: x0, y0, x1, y1 and its area.
+    /// Rectangles, as x0, y0, x1, y1, that tile what the packing leaves.
+    pub fn uncovered(&self, packing: &[f64]) -> Vec<f64> {
+        flat_rects(crate::structure::uncovered(&packing_from(packing), self.0))
+    }
+
+    /// The cells that can be the hole, as x0, y0, x1, y1.
     pub fn holes(&self, points: &[f64]) -> Result<Vec<f64>, JsValue> {
         let grid = Grid::new(&points_from(points), self.0)?;
         let possible = |cell: &Cell| grid.full_cover().is_none() && grid.can_be_hole(*cell);
-        let rects = grid.cells().filter(possible).filter_map(|cell| grid.rect(cell));
-        Ok(rects.flat_map(|r| [r.x0, r.y0, r.x1, r.y1, r.area()]).collect())
+        Ok(flat_rects(grid.cells().filter(possible).filter_map(|cell| grid.rect(cell)).collect()))
     }
 
     /// The cell at a position, with the packing that leaves it or the corner that rules it out.
