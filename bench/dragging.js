@@ -78,18 +78,19 @@ async function drag(page, square) {
   return { script, latency: median(await latencies.jsonValue()), grab, release };
 }
 
-/** @param {Lab} lab @param {number} count */
-async function dragOurs({ open, server }, count) {
+/** @param {Lab} lab @param {number} count @param {boolean} [free] */
+async function dragOurs({ open, server }, count, free) {
   const page = await open();
-  await page.goto(`${server.origin}/dist/`);
+  await page.goto(`${server.origin}/dist/${free ? "#free&points" : ""}`);
   const figure = page.locator("anchored-packing");
   await figure.evaluate(
-    async (element, { count, held, module }) => {
-      const flat = (await import(module)).boundaryPoints(count, "uniform", false);
+    async (element, { count, free, held, module }) => {
+      const { boundaryPoints, innerPoints } = await import(module);
+      const flat = free ? innerPoints(count) : boundaryPoints(count, "uniform", false);
       flat.set(held);
       Object.assign(element, { points: flat });
     },
-    { count, held: HELD, module: "/bench/inputs.js" },
+    { count, free, held: HELD, module: "/bench/inputs.js" },
   );
   await page.waitForTimeout(300);
   const edited = await figure.evaluateHandle((element) => {
@@ -147,10 +148,11 @@ export async function dragging(lab) {
       await dragOurs(lab, 1000),
       await dragOurs(lab, 1_000_000),
       await dragJsxGraph(lab, 1000),
+      await dragOurs(lab, 200, true),
     ]);
   }
   const of = (/** @type {keyof (typeof rounds)[0][0]} */ key) =>
-    [0, 1, 2, 3].map((i) => median(rounds.map((round) => round[i][key])));
+    rounds[0].map((_, i) => median(rounds.map((round) => round[i][key])));
   const [script, latency, grab, release] = [of("script"), of("latency"), of("grab"), of("release")];
   return [
     {
@@ -173,6 +175,12 @@ export async function dragging(lab) {
       against: "JSXGraph",
       theirs: script[3],
       fasterBy: 30,
+    },
+    {
+      work: "drag step among 200 free points, pointer to painted frame",
+      ours: latency[4],
+      against: "among 10",
+      theirs: latency[0],
     },
   ];
 }

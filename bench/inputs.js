@@ -35,6 +35,9 @@ export function boundaryPoints(count, layout, ordered) {
   return flat;
 }
 
+/** @param {number} count */
+export const innerPoints = (count) => Float64Array.from({ length: 2 * count }, seeded(count));
+
 /** @param {() => unknown} work @returns {number} Milliseconds. */
 export function time(work) {
   const start = performance.now();

@@ -53,8 +53,10 @@ export function packingShapes(stage, { rectangles, hole }, strength = 0.24) {
         width,
       }),
     );
-    const corner = layout.place(state.points.at(anchor));
-    shapes.push(polygons([wedge(corner, areas[i], (detailed ? 26 : 10) * unit)], { fill: colour }));
+    if (detailed)
+      shapes.push(
+        polygons([wedge(layout.place(state.points.at(anchor)), areas[i], 26 * unit)], { fill: colour }),
+      );
   });
   return shapes;
 }

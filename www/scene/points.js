@@ -1,6 +1,7 @@
 // The points themselves.
 
 import { FEW } from "../state/figure.js";
+import { MOST_DETAILED } from "./packing.js";
 import { discs } from "./shapes.js";
 
 /** @import { Pair } from "../solver/types.js" */
@@ -32,13 +33,12 @@ export function pointShapes({ state, layout, palette, colourOf, selected }, anch
   const at = (/** @type {number} */ index) => layout.place(state.points.at(index));
   const thinning = (/** @type {number} */ count) => Math.max(0.42, Math.min(1, Math.sqrt(20 / count)));
   const [hollow, solid] = [thinning(others.length) * unit, thinning(2 * anchors.length) * unit];
+  const rim = anchors.length > MOST_DETAILED ? {} : { stroke: palette.paper, width: 2.5 * solid };
   const halo = anchors.includes(selected) ? colourOf(selected) : palette.ink;
   return [
     discs(selected < 0 ? [] : [at(selected)], 19 * unit, { fill: halo, opacity: 0.2 }),
     discs(ghost ? [layout.place(ghost)] : [], 8 * unit, { fill: palette.grid, opacity: 0.55 }),
     discs(others.map(at), 7 * hollow, { fill: palette.paper, stroke: palette.ink, width: 2 * hollow }),
-    ...anchors.map((index) =>
-      discs([at(index)], 10 * solid, { fill: colourOf(index), stroke: palette.paper, width: 2.5 * solid }),
-    ),
+    ...anchors.map((index) => discs([at(index)], 10 * solid, { fill: colourOf(index), ...rim })),
   ];
 }

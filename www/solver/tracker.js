@@ -14,6 +14,8 @@ const MOST_EDITS = 64;
 /** Enough to prove a handful of free points at once, so that their packing does not flicker. */
 const GLANCE_MS = 2;
 const MOST_AT_A_GLANCE = 20;
+/** With more points, a search that the next move cancels only takes processor time from the drag. */
+const REST_MS = 60;
 const SLICE_MS = 6;
 const SEARCH_SLICES = 10_000 / SLICE_MS;
 /** Density is smoothed over this many pixels either way. */
@@ -163,8 +165,12 @@ export class Tracker {
       if (finished) this.#search = null;
       if (isNews || finished) this.#onSearchNews();
     };
-    const search = startSearch({ width, height, coordinates, free }, (found) => hear(found, false));
-    search.result.then((found) => this.#search === search && hear(found, true));
-    this.#search = search;
+    const begin = () => {
+      const search = startSearch({ width, height, coordinates, free }, (found) => hear(found, false));
+      search.result.then((found) => this.#search === search && hear(found, true));
+      this.#search = search;
+    };
+    const timer = setTimeout(begin, points.count <= MOST_AT_A_GLANCE ? 0 : REST_MS);
+    this.#search = { cancel: () => clearTimeout(timer) };
   }
 }
