@@ -6,8 +6,8 @@ import { boundaryPoints, median } from "./inputs.js";
 /** @import { Row } from "./main.js" */
 /** @typedef {{open(): Promise<Page>, server: Awaited<ReturnType<typeof import("../scripts/test-server.js").startServer>>}} Lab */
 
-const STEPS = 100;
-const ROUNDS = 3;
+const STEPS = 80;
+const ROUNDS = 5;
 /** The point that is dragged: the first of every input. */
 const HELD = [0.3, 0];
 

@@ -28,7 +28,7 @@ export function speed({ solve }) {
     for (const layout of Object.keys(LAYOUTS)) {
       const points = boundaryPoints(MILLION, layout, ordered);
       const summing = () => time(() => (sink += sum(points)));
-      const [ours, theirs] = inTurns(21, () => time(() => solve(points)), ordered ? summing : sorting);
+      const [ours, theirs] = inTurns(31, () => time(() => solve(points)), ordered ? summing : sorting);
       const work = `\`solve\`, 1M ${layout}, ${ordered ? "in order" : "shuffled"}`;
       rows.push({
         work,

@@ -22,13 +22,20 @@ export function paint(context, { width, height, shapes, backdrop }, ground) {
     context.fillStyle = ground;
     context.fillRect(0, 0, width, height);
     paintShapes(context, backdrop);
-    // Copying pays only for a backdrop that has come twice.
-    lastBackdrop.set(context, { backdrop, pixels: last?.backdrop === backdrop ? copyOf(canvas) : null });
+    const sightings = last?.backdrop === backdrop ? last.sightings + 1 : 1;
+    lastBackdrop.set(context, {
+      backdrop,
+      sightings,
+      pixels: sightings >= WORTH_COPYING ? copyOf(canvas) : null,
+    });
   }
   paintShapes(context, shapes.slice(backdrop.length));
 }
 
-/** @type {WeakMap<CanvasRenderingContext2D, {backdrop: Shape[], pixels: HTMLCanvasElement | null}>} */
+/** A copy costs as much as several paints, so a backdrop must have lasted this many. */
+const WORTH_COPYING = 8;
+
+/** @type {WeakMap<CanvasRenderingContext2D, {backdrop: Shape[], sightings: number, pixels: HTMLCanvasElement | null}>} */
 const lastBackdrop = new WeakMap();
 
 /** @param {{width: number, height: number}} size */

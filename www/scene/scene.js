@@ -92,6 +92,7 @@ function reuse(stage, { packing, fading, annotations }, near, build) {
     stage.palette,
     stage.state.layers,
     tones(stage),
+    ...packing.rectangles.flatMap(({ anchor }) => stage.state.points.at(anchor)),
     ...(near?.lines.flat() ?? []),
   ];
   const kept = backdrops.get(packing);

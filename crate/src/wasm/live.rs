@@ -5,7 +5,7 @@ use super::convert::{Answer, to_js};
 use crate::linear::{Source, Summary};
 use crate::live::density::Density;
 use crate::side::Site;
-use crate::{Error, LiveSolver, MAX_POINTS, Side};
+use crate::{Error, LiveSolver, MAX_POINTS, Side, Solution};
 use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;
 
@@ -16,6 +16,7 @@ pub struct Live {
     density: Density,
     /// The summaries behind the last answer. `None` once an edit may have changed an anchor's index.
     answered: Option<[Summary; 2]>,
+    answer: Option<Solution>,
     anchors: Vec<Site>,
 }
 
@@ -30,6 +31,7 @@ impl Live {
             solver: LiveSolver::of_sites(sites, frame.0),
             density,
             answered: None,
+            answer: None,
             anchors: Vec::new(),
         })
     }
@@ -54,7 +56,10 @@ impl Live {
         }
         let solution = self.solver.solution();
         self.anchors = solution.rectangles.iter().map(|r| self.solver.sites[r.anchor]).collect();
-        to_js(&solution)
+        if self.answer.as_ref() == Some(&solution) {
+            return Ok(JsValue::UNDEFINED);
+        }
+        to_js(self.answer.insert(solution))
     }
 
     /// The nearest point on a side that lies strictly above or below `at`.
