@@ -2,8 +2,8 @@
 
 /// Items that share a rank are left to insertion sort unless there are about this many.
 const CROWD: usize = 12;
-/// More buckets than 2¹¹ would not keep their write positions in the cache.
-const MOST_DIGIT_BITS: u32 = 11;
+/// More buckets than 2¹⁰ would not keep their write positions in the cache.
+const MOST_DIGIT_BITS: u32 = 10;
 
 /// Coordinates must be finite, with a clear sign bit. They then order as their bits do.
 pub(crate) fn sort<T: Copy>(items: &mut [T], at: impl Fn(T) -> f64 + Copy) {
