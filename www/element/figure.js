@@ -64,7 +64,7 @@ export class Figure {
     for (const listener of [...this.listeners]) listener(news);
   }
 
-  /** @param {Partial<Pick<Figure, "selected" | "ghost" | "probe" | "draft" | "remark" | "overlay">>} changes */
+  /** @param {Partial<Pick<Figure, "selected" | "ghost" | "probe" | "draft" | "remark">>} changes */
   look(changes) {
     if (Object.entries(changes).every(([key, value]) => Reflect.get(this, key) === value)) return;
     Object.assign(this, changes);

@@ -2,6 +2,7 @@
 
 import { NO_PACKING } from "../scene/scene.js";
 import { counted, listed, pointName, RULE_NAMES, share, short } from "../scene/words.js";
+import { SIDE_NAMES } from "../state/boundary.js";
 import { band, boldRays, numbering, rings } from "./marks.js";
 
 /** @import { Overlay } from "../element/figure.js" */
@@ -22,7 +23,6 @@ export const PSEUDOCODE = [
  *   index the candidates.
  */
 
-const SIDE_ORDER = ["bottom", "top", "left", "right"];
 const FIRST_ID = { merge: 4, pair: 6, candidate: 14, result: 54 };
 
 /** @param {number} candidate */
@@ -76,11 +76,11 @@ export function algorithmSteps({ sides, merged, pairs, attempts }, box) {
     points,
     gap,
   } of pairs) {
-    const id = FIRST_ID.pair + 2 * SIDE_ORDER.indexOf(from) + (SIDE_ORDER.indexOf(to) % 2);
+    const id = FIRST_ID.pair + 2 * SIDE_NAMES.indexOf(from) + (SIDE_NAMES.indexOf(to) % 2);
     const which =
       from === to
         ? `The closest two on the ${from}`
-        : `The closest pair with a ${from} point ${SIDE_ORDER.indexOf(from) < 2 ? "left of" : "below"} a ${to} point`;
+        : `The closest pair with a ${from} point ${SIDE_NAMES.indexOf(from) < 2 ? "left of" : "below"} a ${to} point`;
     const says = `${which}: ${listed(points.map(pointName))}, ${short(gap)} apart.`;
     steps.push({ id, line: 2, says, packing: NO_PACKING, annotate: (stage) => band(stage, points) });
   }

@@ -1,5 +1,6 @@
 // Keeps an answer in step with a figure's state, doing as little as the change allows.
 
+import { axisOf, SIDES } from "../state/boundary.js";
 import { FEW } from "../state/figure.js";
 import { InputError } from "./input-error.js";
 import { defineJob } from "./jobs.js";
@@ -108,7 +109,7 @@ export class Tracker {
     const live = this.#live;
     const key = `${pixels} ${except}`;
     if (live && this.#density?.key !== key) {
-      const sides = [0, 1, 2, 3].map((side) => live.density(side, pixels[side >> 1], BLUR, except));
+      const sides = SIDES.map((side) => live.density(side, pixels[axisOf(side)], BLUR, except));
       this.#density = { key, except, sides };
     }
     return this.#density?.sides ?? [];

@@ -33,12 +33,9 @@ impl LiveSolver {
     /// # Errors
     /// As for [`solve`](crate::solve).
     pub fn new(points: &[impl Copy + Into<Point>], bounds: Bounds) -> Result<Self, Error> {
-        Ok(Self::of_sites(Site::admit_all(points, bounds)?, bounds))
-    }
-
-    pub(crate) fn of_sites(sites: Vec<Site>, bounds: Bounds) -> Self {
+        let sites = Site::admit_all(points, bounds)?;
         let axes = [0, 1].map(|axis| Tree::of_sorted(&Entry::along(axis, &sites)));
-        Self { bounds, sites, axes }
+        Ok(Self { bounds, sites, axes })
     }
 
     /// Moves the point at `index`, or adds one if `index` is the number of points.

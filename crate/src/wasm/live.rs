@@ -2,11 +2,10 @@
 
 use super::Frame;
 use super::convert::{Answer, to_js};
-use crate::linear::{Source, Summary};
+use crate::linear::Summary;
 use crate::live::density::Density;
 use crate::side::Site;
-use crate::{Error, LiveSolver, MAX_POINTS, Side, Solution};
-use js_sys::Float64Array;
+use crate::{LiveSolver, Side, Solution};
 use wasm_bindgen::prelude::*;
 
 /// Sides are numbered bottom, top, left, right.
@@ -23,17 +22,10 @@ pub struct Live {
 #[wasm_bindgen]
 impl Live {
     #[wasm_bindgen(constructor)]
-    pub fn new(frame: &Frame, points: &Float64Array) -> Result<Live, JsValue> {
-        Error::check_count(points.count(), MAX_POINTS)?;
-        let sites = Site::admit_all(points.to_vec().as_chunks::<2>().0, frame.0)?;
-        let density = Density::new(&sites, frame.0);
-        Ok(Self {
-            solver: LiveSolver::of_sites(sites, frame.0),
-            density,
-            answered: None,
-            answer: None,
-            anchors: Vec::new(),
-        })
+    pub fn new(frame: &Frame, points: &[f64]) -> Result<Live, JsValue> {
+        let solver = LiveSolver::new(points.as_chunks::<2>().0, frame.0)?;
+        let density = Density::new(&solver.sites, frame.0);
+        Ok(Self { solver, density, answered: None, answer: None, anchors: Vec::new() })
     }
 
     pub fn set(&mut self, index: usize, x: f64, y: f64) -> Result<(), JsValue> {
