@@ -10,7 +10,7 @@ use wide::f64x2;
 pub(super) fn first_step(list: &[f64], is_ordinary: impl Fn(f64x2) -> f64x2) -> Option<usize> {
     const BLOCK: usize = 16;
     let all_ordinary = |block: &[f64; BLOCK + 1]| {
-        let two = |i: usize| f64x2::new([block[i], block[i + 1]]);
+        let two = |i: usize| f64x2::from([block[i], block[i + 1]]);
         let mask = |i: usize| is_ordinary(two(i + 1) - two(i));
         (1..BLOCK / 2).fold(mask(0), |all, i| all & mask(2 * i)).all()
     };
@@ -52,7 +52,7 @@ pub(super) fn closest_across([mut low, mut high]: [&[f64]; 2]) -> [Pair; 2] {
     let mut best = [Pair::NONE; 2];
     let [mut ahead, mut behind] = [f64::INFINITY, f64::NEG_INFINITY].map(f64x2::splat);
     while let (Some(a), Some(b)) = (low.first_chunk::<BLOCK>(), high.first_chunk::<BLOCK>()) {
-        let halves = [f64x2::new([b[0], b[1]]), f64x2::new([b[2], b[3]])];
+        let halves = [f64x2::from([b[0], b[1]]), f64x2::from([b[2], b[3]])];
         let near = |gap: f64x2| gap.simd_le(ahead) & gap.simd_ge(behind);
         let near_b = |from: f64| near(halves[0] - from) | near(halves[1] - from);
         if (near_b(a[0]) | near_b(a[1]) | near_b(a[2]) | near_b(a[3])).any() {

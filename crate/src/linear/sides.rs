@@ -48,7 +48,7 @@ impl Run {
         }
         let (mut least, mut most, mut nan) = (batch[0].into(), batch[0].into(), f64x2::ZERO);
         for &point in batch {
-            let point = f64x2::new(point);
+            let point = f64x2::from(point);
             (least, most, nan) =
                 (point.fast_min(least), point.fast_max(most), nan | point.is_nan());
         }
@@ -148,7 +148,7 @@ impl<S: Source> Sides<S> {
                 }
                 // Only a corner's coordinate can differ from the one that was given.
                 let on_corner = at == 0.0 || at == self.bounds.width();
-                let equal = |point: &[f64; 2]| f64x2::new(*point).simd_eq(f64x2::splat(at));
+                let equal = |point: &[f64; 2]| f64x2::from(*point).simd_eq(f64x2::splat(at));
                 let seen =
                     on_corner || batch.iter().fold(f64x2::ZERO, |seen, p| seen | equal(p)).any();
                 let is_site =
