@@ -1,5 +1,5 @@
 //! The passes over sorted sides. Nearly every step of them finds nothing, so each first asks of a
-//! whole block, with SIMD and without a branch, whether it is worth a look.
+//! whole chunk, with SIMD and without a branch, whether it is worth a look.
 
 use super::summary::Pair;
 use crate::exact::difference;
@@ -8,15 +8,15 @@ use wide::f64x2;
 /// The position of the first two neighbours whose difference `is_ordinary` does not mask.
 #[inline]
 pub(super) fn first_step(list: &[f64], is_ordinary: impl Fn(f64x2) -> f64x2) -> Option<usize> {
-    const BLOCK: usize = 16;
-    let all_ordinary = |block: &[f64; BLOCK + 1]| {
-        let two = |i: usize| f64x2::from([block[i], block[i + 1]]);
+    const CHUNK: usize = 16;
+    let all_ordinary = |chunk: &[f64; CHUNK + 1]| {
+        let two = |i: usize| f64x2::from([chunk[i], chunk[i + 1]]);
         let mask = |i: usize| is_ordinary(two(i + 1) - two(i));
-        (1..BLOCK / 2).fold(mask(0), |all, i| all & mask(2 * i)).all()
+        (1..CHUNK / 2).fold(mask(0), |all, i| all & mask(2 * i)).all()
     };
     let mut start = 0;
     while list[start..].first_chunk().is_some_and(all_ordinary) {
-        start += BLOCK;
+        start += CHUNK;
     }
     let stands_out = |pair: &[f64]| !is_ordinary(f64x2::splat(pair[1] - pair[0])).all();
     Some(start + list[start..].windows(2).position(stands_out)?)
@@ -45,13 +45,13 @@ pub(super) fn closest_within(mut list: &[f64]) -> Pair {
 
 /// The closest pair from `low` to `high`, and the closest from `high` strictly to `low`.
 ///
-/// This is a merge by blocks: the block that ends first moves on, so each number is at some moment
+/// This is a merge by chunks: the chunk that ends first moves on, so each number is at some moment
 /// in view together with the next one on the other side.
 pub(super) fn closest_across([mut low, mut high]: [&[f64]; 2]) -> [Pair; 2] {
-    const BLOCK: usize = 4;
+    const CHUNK: usize = 4;
     let mut best = [Pair::NONE; 2];
     let [mut ahead, mut behind] = [f64::INFINITY, f64::NEG_INFINITY].map(f64x2::splat);
-    while let (Some(a), Some(b)) = (low.first_chunk::<BLOCK>(), high.first_chunk::<BLOCK>()) {
+    while let (Some(a), Some(b)) = (low.first_chunk::<CHUNK>(), high.first_chunk::<CHUNK>()) {
         let halves = [f64x2::from([b[0], b[1]]), f64x2::from([b[2], b[3]])];
         let near = |gap: f64x2| gap.simd_le(ahead) & gap.simd_ge(behind);
         let near_b = |from: f64| near(halves[0] - from) | near(halves[1] - from);
@@ -61,8 +61,8 @@ pub(super) fn closest_across([mut low, mut high]: [&[f64]; 2]) -> [Pair; 2] {
             [ahead, behind] = [reach(best[0], from), -reach(best[1], from)].map(f64x2::splat);
         }
         // On random points this is a coin toss, so it is computed and not branched on.
-        let high_moves = BLOCK * usize::from(b[BLOCK - 1] < a[BLOCK - 1]);
-        (low, high) = (&low[BLOCK - high_moves..], &high[high_moves..]);
+        let high_moves = CHUNK * usize::from(b[CHUNK - 1] < a[CHUNK - 1]);
+        (low, high) = (&low[CHUNK - high_moves..], &high[high_moves..]);
     }
     merge(low, high, &mut best);
     best

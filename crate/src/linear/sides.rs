@@ -30,13 +30,13 @@ impl<P: Copy + Into<Point>> Source for &[P] {
 }
 
 /// A batch that lies on one side, clear of the corners. Points in order make few others.
-struct Run {
+struct Stretch {
     side: Side,
     least: f64,
     most: f64,
 }
 
-impl Run {
+impl Stretch {
     /// Such a batch is one whose bounding box is flat.
     fn of(batch: &[[f64; 2]], bounds: Bounds) -> Option<Self> {
         let side = Site::of(batch[0].into(), bounds).side;
@@ -66,22 +66,22 @@ pub(crate) struct Sides<S> {
     bounds: Bounds,
     lists: [Vec<f64>; 4],
     /// One for each batch.
-    runs: Vec<Option<Run>>,
+    stretches: Vec<Option<Stretch>>,
 }
 
 impl<S: Source> Sides<S> {
     pub fn deal(source: S, bounds: Bounds) -> Result<Self, Error> {
         let count = source.count();
         Error::check_count(count, crate::MAX_POINTS)?;
-        let mut sides = Self { source, bounds, lists: Default::default(), runs: Vec::new() };
+        let mut sides = Self { source, bounds, lists: Default::default(), stretches: Vec::new() };
         let mut buffer = vec![[0.0; 2]; count.min(BATCH)];
         let mut piles = vec![0.0; 4 * buffer.len()];
         for start in (0..count).step_by(BATCH) {
             let batch = &mut buffer[..BATCH.min(count - start)];
             sides.source.read(start, batch);
-            let run = Run::of(batch, bounds);
-            match run {
-                Some(Run { side, .. }) => {
+            let stretch = Stretch::of(batch, bounds);
+            match stretch {
+                Some(Stretch { side, .. }) => {
                     let axis = side.axis();
                     sides
                         .room(side as usize, batch.len(), start)
@@ -89,7 +89,7 @@ impl<S: Source> Sides<S> {
                 }
                 None => sides.deal_mixed(batch, &mut piles, start)?,
             }
-            sides.runs.push(run);
+            sides.stretches.push(stretch);
         }
         Ok(sides)
     }
@@ -135,12 +135,14 @@ impl<S: Source> Sides<S> {
         let count = self.source.count();
         let mut found = vec![usize::MAX; sites.len()];
         let mut buffer = vec![[0.0; 2]; count.min(BATCH)];
-        for (run, start) in self.runs.iter().zip((0..).step_by(BATCH)) {
+        for (stretch, start) in self.stretches.iter().zip((0..).step_by(BATCH)) {
             let batch = &mut buffer[..BATCH.min(count - start)];
             let mut unread = true;
             for (&Site { side, at }, index) in sites.iter().zip(&mut found) {
-                let misses = |run: &Run| run.side != side || at < run.least || at > run.most;
-                if *index < start || run.as_ref().is_some_and(misses) {
+                let misses = |stretch: &Stretch| {
+                    stretch.side != side || at < stretch.least || at > stretch.most
+                };
+                if *index < start || stretch.as_ref().is_some_and(misses) {
                     continue;
                 }
                 if std::mem::take(&mut unread) {

@@ -2,12 +2,12 @@
 
 #[cfg(feature = "wasm")]
 pub(crate) mod density;
-mod tree;
+mod summary_tree;
 
 use crate::linear::{Candidate, Summary};
 use crate::side::{Entry, Site};
 use crate::{Bounds, Error, Point, Solution};
-use tree::Tree;
+use summary_tree::SummaryTree;
 
 /// Boundary points that can be edited in O(log n) time each, with the optimum on hand.
 ///
@@ -24,7 +24,7 @@ use tree::Tree;
 pub struct LiveSolver {
     bounds: Bounds,
     pub(crate) sites: Vec<Site>,
-    pub(crate) axes: [Tree; 2],
+    pub(crate) axes: [SummaryTree; 2],
 }
 
 impl LiveSolver {
@@ -34,7 +34,7 @@ impl LiveSolver {
     /// As for [`solve`](crate::solve).
     pub fn new(points: &[impl Copy + Into<Point>], bounds: Bounds) -> Result<Self, Error> {
         let sites = Site::admit_all(points, bounds)?;
-        let axes = [0, 1].map(|axis| Tree::of_sorted(&Entry::along(axis, &sites)));
+        let axes = [0, 1].map(|axis| SummaryTree::of_sorted(&Entry::along(axis, &sites)));
         Ok(Self { bounds, sites, axes })
     }
 

@@ -1,12 +1,12 @@
 //! What one anchor may still do at a node of the search tree.
 
-use super::grid::{Block, Grid};
+use super::problem::{Block, Problem};
 
 /// How many of an anchor's latest bids guide the branching.
 const MEMORY: usize = 30;
 
 pub(super) struct Choice {
-    /// The candidates. The first `live` are still possible. Discarding only permutes those, so
+    /// The eligible blocks. The first `live` are still possible. Discarding only permutes those, so
     /// restoring the count undoes it.
     blocks: Vec<Block>,
     pub live: usize,
@@ -24,7 +24,7 @@ impl Choice {
     }
 
     /// The most profitable live block.
-    pub fn bid(&mut self, grid: &Grid, profit: impl Fn(Block) -> f64) -> Block {
+    pub fn bid(&mut self, problem: &Problem, profit: impl Fn(Block) -> f64) -> Block {
         let (mut bid, mut best) = (Block::NONE, f64::NEG_INFINITY);
         for &block in &self.blocks[..self.live] {
             let profit = profit(block);
@@ -36,7 +36,7 @@ impl Choice {
         if self.bids.len() == MEMORY {
             self.bids.remove(0);
         }
-        self.bids.push((bid, grid.area(bid) + 1e-12));
+        self.bids.push((bid, problem.area(bid) + 1e-12));
         bid
     }
 

@@ -1,7 +1,7 @@
 //! Good packings without proof. The larger the best one, the more of the tree it prunes.
 
-use super::candidates::{largest, stairs};
-use super::grid::{Block, Grid};
+use super::problem::{Block, Problem};
+use super::stairs::{largest, stairs};
 use std::mem::replace;
 
 /// The best packing so far.
@@ -13,8 +13,8 @@ pub(super) struct Record {
 
 impl Record {
     /// Keeps a legal packing if it is better.
-    pub fn offer(&mut self, grid: &Grid, packing: &[Block]) {
-        let covered = grid.covered(packing);
+    pub fn offer(&mut self, problem: &Problem, packing: &[Block]) {
+        let covered = problem.covered(packing);
         if covered > self.covered {
             *self = Self { packing: packing.to_vec(), covered };
         }
@@ -23,10 +23,10 @@ impl Record {
 
 /// A legal packing from a wish for each anchor. From the top right down, the wishes that fit are
 /// granted, and then each anchor takes the largest block that the others leave room for.
-pub(super) fn greedy(grid: &Grid, wishes: &[Block]) -> Vec<Block> {
-    let count = grid.anchors.len();
+pub(super) fn greedy(problem: &Problem, wishes: &[Block]) -> Vec<Block> {
+    let count = problem.anchors.len();
     let key = |index: usize| {
-        let corner = grid.points[index].rect(&grid.unit);
+        let corner = problem.points[index].rect(&problem.unit);
         corner.x0 + corner.y0
     };
     let mut order = Vec::new();
@@ -35,7 +35,7 @@ pub(super) fn greedy(grid: &Grid, wishes: &[Block]) -> Vec<Block> {
     }
     // The packing, followed by the points.
     let mut obstacles = vec![Block::NONE; count];
-    obstacles.extend(&grid.points);
+    obstacles.extend(&problem.points);
     for &index in &order {
         if !obstacles[..count].iter().any(|granted| granted.overlaps(wishes[index])) {
             obstacles[index] = wishes[index];
@@ -43,7 +43,7 @@ pub(super) fn greedy(grid: &Grid, wishes: &[Block]) -> Vec<Block> {
     }
     for &index in &order {
         obstacles[index] = Block::NONE;
-        obstacles[index] = largest(grid, grid.anchors[index], grid.whole, &obstacles);
+        obstacles[index] = largest(problem, problem.anchors[index], problem.whole, &obstacles);
     }
     obstacles.truncate(count);
     obstacles
@@ -61,50 +61,51 @@ pub(super) struct Annealer {
 impl Annealer {
     /// Tries one move: an anchor seizes a block, and the anchors around it make the best of what
     /// is left. Returns the work done.
-    pub fn step(&mut self, grid: &Grid, record: &mut Record) -> usize {
-        let count = grid.anchors.len();
+    pub fn step(&mut self, problem: &Problem, record: &mut Record) -> usize {
+        let count = problem.anchors.len();
         if self.moves_left == 0 {
             self.run_length = (2 * self.run_length).max(20 * count as u64);
             (self.packing, self.moves_left) = (record.packing.clone(), self.run_length);
         }
         self.moves_left -= 1;
         let mover = self.below(count);
-        let Some(seized) = self.propose(grid, mover) else { return 2 * count };
+        let Some(seized) = self.propose(problem, mover) else { return 2 * count };
 
         let mut next = self.packing.clone();
-        let queue = self.disturb(grid, &mut next, mover, seized);
-        let window = queue.iter().fold(seized, |hull, &index| hull.hull(self.place(grid, index)));
+        let queue = self.disturb(problem, &mut next, mover, seized);
+        let window =
+            queue.iter().fold(seized, |hull, &index| hull.hull(self.place(problem, index)));
 
         // The queue's blocks, followed by everything else that matters within the window.
         let mut obstacles: Vec<_> =
             queue.iter().map(|&index| replace(&mut next[index], Block::NONE)).collect();
-        obstacles.extend(next.iter().chain(&grid.points).filter(|block| block.overlaps(window)));
+        obstacles.extend(next.iter().chain(&problem.points).filter(|block| block.overlaps(window)));
         let mut gain = 0.0;
         for (slot, &index) in queue.iter().enumerate() {
             obstacles[slot] = Block::NONE;
-            obstacles[slot] = largest(grid, grid.anchors[index], window, &obstacles);
+            obstacles[slot] = largest(problem, problem.anchors[index], window, &obstacles);
             next[index] = obstacles[slot];
-            gain += grid.area(next[index]) - grid.area(self.packing[index]);
+            gain += problem.area(next[index]) - problem.area(self.packing[index]);
         }
         // A loss is accepted up to a tenth of an average block at first, and less as the run cools.
         let heat = 0.1 * self.moves_left as f64 / self.run_length as f64;
         if gain * count as f64 >= -heat * self.random() {
-            record.offer(grid, &next);
+            record.offer(problem, &next);
             self.packing = next;
         }
-        6 * count + queue.len() * grid.quadrants.len() * obstacles.len()
+        6 * count + queue.len() * problem.quadrants.len() * obstacles.len()
     }
 
     /// A random new block for the mover, which respects the points but only half of the packing.
-    fn propose(&mut self, grid: &Grid, mover: usize) -> Option<Block> {
-        let mut obstacles = grid.points.clone();
+    fn propose(&mut self, problem: &Problem, mover: usize) -> Option<Block> {
+        let mut obstacles = problem.points.clone();
         for index in 0..self.packing.len() {
             let respected = (self.random() < 0.5) & (index != mover);
             obstacles.push(if respected { self.packing[index] } else { Block::NONE });
         }
         let (anchor, quadrant) =
-            (grid.anchors[mover], grid.quadrants[self.below(grid.quadrants.len())]);
-        let corners: Vec<_> = stairs(anchor, quadrant, grid.whole, &obstacles).collect();
+            (problem.anchors[mover], problem.quadrants[self.below(problem.quadrants.len())]);
+        let corners: Vec<_> = stairs(anchor, quadrant, problem.whole, &obstacles).collect();
         let block = Block::spanning(anchor, *corners.get(self.below(corners.len()))?);
         (block != self.packing[mover]).then_some(block)
     }
@@ -113,12 +114,12 @@ impl Annealer {
     /// again: the evicted, then the neighbours of the freed space, then the mover.
     fn disturb(
         &mut self,
-        grid: &Grid,
+        problem: &Problem,
         next: &mut [Block],
         mover: usize,
         seized: Block,
     ) -> Vec<usize> {
-        let (mut queue, mut freed) = (Vec::new(), vec![self.place(grid, mover)]);
+        let (mut queue, mut freed) = (Vec::new(), vec![self.place(problem, mover)]);
         let others = (0..next.len()).filter(|&index| index != mover);
         for index in others.clone() {
             if next[index].overlaps(seized) {
@@ -128,7 +129,7 @@ impl Annealer {
         }
         let evicted = queue.len();
         for index in others {
-            let place = self.place(grid, index);
+            let place = self.place(problem, index);
             if freed.iter().any(|block| block.touches(place)) && !place.overlaps(seized) {
                 queue.insert(evicted + self.below(queue.len() - evicted + 1), index);
             }
@@ -139,8 +140,8 @@ impl Annealer {
     }
 
     /// An anchor's block or, if it has none, its point.
-    fn place(&self, grid: &Grid, index: usize) -> Block {
-        if self.packing[index] == Block::NONE { grid.points[index] } else { self.packing[index] }
+    fn place(&self, problem: &Problem, index: usize) -> Block {
+        if self.packing[index] == Block::NONE { problem.points[index] } else { self.packing[index] }
     }
 
     fn below(&mut self, limit: usize) -> usize {

@@ -1,16 +1,16 @@
 //! The exact search for points anywhere in Q. `docs/search.md` explains the method.
 
-mod candidates;
+mod branching;
 mod choice;
-mod grid;
 mod heuristics;
 mod prices;
-mod tree;
+mod problem;
+mod stairs;
 
 use crate::{AnchoredRect, Anchoring, Bounds, Error, Point};
-use grid::{Block, Grid};
+use branching::BranchAndBound;
 use heuristics::{Annealer, Record, greedy};
-use tree::Tree;
+use problem::{Block, Problem};
 
 /// The most points that a [`Search`] accepts.
 pub const MAX_GENERAL_POINTS: usize = 200;
@@ -53,12 +53,12 @@ pub struct GeneralSolution {
 /// ```
 pub struct Search {
     bounds: Bounds,
-    grid: Grid,
+    problem: Problem,
     record: Record,
     /// The least upper bound so far, as a fraction of Q.
     ceiling: f64,
-    tree: Tree,
-    tree_work: u64,
+    branching: BranchAndBound,
+    branching_work: u64,
     annealer: Annealer,
     heuristic_work: u64,
 }
@@ -78,16 +78,16 @@ impl Search {
         anchoring: Anchoring,
     ) -> Result<Self, Error> {
         Error::check_count(points.len(), MAX_GENERAL_POINTS)?;
-        let grid = Grid::new(&bounds.admit_all(points)?, bounds, anchoring);
-        let tree = Tree::new(&grid);
-        let packing = greedy(&grid, &tree.bids);
+        let problem = Problem::new(&bounds.admit_all(points)?, bounds, anchoring);
+        let branching = BranchAndBound::new(&problem);
+        let packing = greedy(&problem, &branching.bids);
         Ok(Self {
             bounds,
-            record: Record { covered: grid.covered(&packing), packing },
-            grid,
+            record: Record { covered: problem.covered(&packing), packing },
+            problem,
             ceiling: 1.0,
-            tree,
-            tree_work: 0,
+            branching,
+            branching_work: 0,
             annealer: Annealer::default(),
             heuristic_work: 0,
         })
@@ -97,39 +97,39 @@ impl Search {
     /// best packing is now proved optimal.
     pub fn advance(&mut self) -> bool {
         let end = self.work() + SLICE;
-        let Self { grid, record, tree, .. } = self;
-        let count = grid.anchors.len() as u64;
-        while self.tree_work + self.heuristic_work < end && !tree.is_done() {
-            if grid.is_lower_left() && 16 * self.heuristic_work < self.tree_work {
+        let Self { problem, record, branching, .. } = self;
+        let count = problem.anchors.len() as u64;
+        while self.branching_work + self.heuristic_work < end && !branching.is_done() {
+            if problem.is_lower_left() && 16 * self.heuristic_work < self.branching_work {
                 // Here the bound is nearly tight, so the bids are nearly a packing.
-                record.offer(grid, &greedy(grid, &tree.bids));
+                record.offer(problem, &greedy(problem, &branching.bids));
                 self.heuristic_work += 2 * count * count + 1;
-            } else if !grid.is_lower_left()
-                && self.heuristic_work < self.tree_work.min(count.pow(5) / 2)
+            } else if !problem.is_lower_left()
+                && self.heuristic_work < self.branching_work.min(count.pow(5) / 2)
             {
                 // Annealing gets half of the work, but stops early where a proof is within reach.
-                self.heuristic_work += self.annealer.step(grid, record) as u64;
+                self.heuristic_work += self.annealer.step(problem, record) as u64;
             } else {
-                self.tree_work += tree.step(grid, record) as u64;
+                self.branching_work += branching.step(problem, record) as u64;
             }
         }
-        self.ceiling = self.ceiling.min(tree.bound().max(record.covered) + Self::TOLERANCE);
-        tree.is_done()
+        self.ceiling = self.ceiling.min(branching.bound().max(record.covered) + Self::TOLERANCE);
+        branching.is_done()
     }
 
     /// The best packing so far, with an upper bound that never rises.
     pub fn best(&self) -> GeneralSolution {
         let mut rectangles = Vec::new();
         let (mut covered_area, area) = (0.0, self.bounds.area());
-        for (&block, &anchor) in self.record.packing.iter().zip(&self.grid.indices) {
+        for (&block, &anchor) in self.record.packing.iter().zip(&self.problem.indices) {
             if block != Block::NONE {
-                let rect = block.rect(&self.grid.lines);
+                let rect = block.rect(&self.problem.lines);
                 rectangles.push(AnchoredRect { rect, anchor });
                 // Rounding must not carry a full cover past the area of Q.
                 covered_area = area.min(covered_area + rect.area());
             }
         }
-        let optimal = self.tree.is_done();
+        let optimal = self.branching.is_done();
         let upper_bound = if optimal { covered_area } else { self.ceiling * area };
         GeneralSolution {
             rectangles,
@@ -143,6 +143,6 @@ impl Search {
     /// The elementary steps that [`Self::advance`] has taken: one for each rectangle generated or
     /// examined, and one for each cell priced.
     pub fn work(&self) -> u64 {
-        self.tree_work + self.heuristic_work
+        self.branching_work + self.heuristic_work
     }
 }

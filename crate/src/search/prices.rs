@@ -3,7 +3,7 @@
 //! A block's profit is its area less the prices of its cells. A packing pays for each cell at most
 //! once, so for any prices ≥ 0 it covers at most their total plus each anchor's best profit.
 
-use super::grid::{Block, Grid};
+use super::problem::{Block, Problem};
 
 /// A cap on the prices' total, which keeps a bound's rounding error below half the tolerance.
 const MAX_TOTAL: f64 = 8.0;
@@ -29,13 +29,14 @@ pub(super) struct Prices {
 
 impl Prices {
     /// Prices every cell at its area, which makes the bound the area of Q.
-    pub fn new(grid: &Grid) -> Self {
+    pub fn new(problem: &Problem) -> Self {
         let (mut areas, mut weights) = (Vec::new(), Vec::new());
-        let Block { x1: right, y1: top, .. } = grid.whole;
+        let Block { x1: right, y1: top, .. } = problem.whole;
         let stride = usize::from(right) + 1;
         for y in 0..=top {
             for x in 0..=right {
-                let area = grid.area(Block::spanning([x, y], [right.min(x + 1), top.min(y + 1)]));
+                let area =
+                    problem.area(Block::spanning([x, y], [right.min(x + 1), top.min(y + 1)]));
                 areas.push(area);
                 // A contest over a tiny cell can be worth far more than the cell.
                 weights.push(if x < right && y < top {

@@ -1,4 +1,4 @@
-//! The grid of lines through the points, on which some optimal packing lies.
+//! The problem restated on the lines through the points, where some optimal packing lies.
 
 use crate::{Anchoring, Bounds, Point, Rect};
 
@@ -61,7 +61,7 @@ impl Block {
 }
 
 /// The problem in grid indices. A packing is a block for each anchor.
-pub(super) struct Grid {
+pub(super) struct Problem {
     /// The lines in Q's own coordinates.
     pub lines: [Vec<f64>; 2],
     /// The same lines with Q scaled to the unit square, where the search measures every area.
@@ -78,7 +78,7 @@ pub(super) struct Grid {
     pub quadrants: &'static [Quadrant],
 }
 
-impl Grid {
+impl Problem {
     pub fn new(input: &[Point], bounds: Bounds, anchoring: Anchoring) -> Self {
         let sides = [bounds.width(), bounds.height()];
         let mut lines = sides.map(|side| vec![0.0, side]);

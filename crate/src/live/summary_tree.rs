@@ -7,7 +7,7 @@ use crate::side::Entry;
 const FILL: usize = 16;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Tree {
+pub(crate) struct SummaryTree {
     pub summary: Summary,
     last: Entry,
     body: Body,
@@ -17,10 +17,10 @@ pub(crate) struct Tree {
 enum Body {
     Leaf(Vec<Entry>),
     /// Never empty, and no child is.
-    Branch(Vec<Tree>),
+    Branch(Vec<SummaryTree>),
 }
 
-impl Tree {
+impl SummaryTree {
     pub fn of_sorted(entries: &[Entry]) -> Self {
         if entries.len() <= FILL {
             return Self::new(Body::Leaf(entries.to_vec()));
@@ -120,6 +120,6 @@ impl Tree {
     }
 }
 
-fn child_for(children: &[Tree], entry: Entry) -> usize {
+fn child_for(children: &[SummaryTree], entry: Entry) -> usize {
     children.partition_point(|child| child.last < entry).min(children.len() - 1)
 }

@@ -1,11 +1,11 @@
-//! Branch and bound over the candidates, in steps small enough to interrupt.
+//! Branch and bound over the eligible blocks, in steps small enough to interrupt.
 
 use super::Search;
-use super::candidates::candidates;
 use super::choice::Choice;
-use super::grid::{Block, Grid, mirror};
 use super::heuristics::Record;
 use super::prices::Prices;
+use super::problem::{Block, Problem, mirror};
+use super::stairs::eligible_blocks;
 
 /// The gain that a node must promise to be searched. The rest of the tolerance is for rounding.
 const MARGIN: f64 = Search::TOLERANCE / 2.0;
@@ -22,7 +22,7 @@ struct Fork {
 /// What is being done to each anchor in turn.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Pass {
-    /// List its candidates.
+    /// List its eligible blocks.
     #[default]
     List,
     /// Find its most profitable block.
@@ -81,7 +81,7 @@ impl Node {
 }
 
 #[derive(Default)]
-pub(super) struct Tree {
+pub(super) struct BranchAndBound {
     choices: Vec<Choice>,
     prices: Prices,
     /// Each anchor's latest bid.
@@ -93,10 +93,10 @@ pub(super) struct Tree {
     cursor: usize,
 }
 
-impl Tree {
-    pub fn new(grid: &Grid) -> Self {
+impl BranchAndBound {
+    pub fn new(problem: &Problem) -> Self {
         let node = Node { is_root: true, ..Node::new(1.0) };
-        Self { bids: vec![Block::NONE; grid.anchors.len()], node, ..Self::default() }
+        Self { bids: vec![Block::NONE; problem.anchors.len()], node, ..Self::default() }
     }
 
     pub fn is_done(&self) -> bool {
@@ -109,19 +109,19 @@ impl Tree {
     }
 
     /// Visits one anchor or concludes a pass, and returns the work done.
-    pub fn step(&mut self, grid: &Grid, record: &mut Record) -> usize {
+    pub fn step(&mut self, problem: &Problem, record: &mut Record) -> usize {
         if self.cursor < self.bids.len() {
             self.cursor += 1;
-            return self.visit(grid, self.cursor - 1);
+            return self.visit(problem, self.cursor - 1);
         }
         self.cursor = 0;
         let work = if self.pass == Pass::Bid { self.prices.len() } else { 0 };
         self.pass = match self.pass {
             Pass::List => {
-                self.prices = Prices::new(grid);
+                self.prices = Prices::new(problem);
                 Pass::Bid
             }
-            Pass::Bid => self.settle(grid, record),
+            Pass::Bid => self.settle(problem, record),
             Pass::Sift { slack } => self.reprice(slack),
             Pass::Evict { .. } => self.propagate(),
             Pass::Done => Pass::Done,
@@ -129,14 +129,14 @@ impl Tree {
         work
     }
 
-    fn visit(&mut self, grid: &Grid, anchor: usize) -> usize {
+    fn visit(&mut self, problem: &Problem, anchor: usize) -> usize {
         if self.pass == Pass::List {
-            self.choices.push(Choice::new(candidates(grid, grid.anchors[anchor])));
+            self.choices.push(Choice::new(eligible_blocks(problem, problem.anchors[anchor])));
         }
         let (work, profit) = (self.choices[anchor].live, self.prices.profit());
         let core_grew = match self.pass {
             Pass::Bid => {
-                self.bids[anchor] = self.choices[anchor].bid(grid, profit);
+                self.bids[anchor] = self.choices[anchor].bid(problem, profit);
                 false
             }
             // Taking such a block would bring the bound below the record.
@@ -157,9 +157,9 @@ impl Tree {
     }
 
     /// Draws the conclusions from a round of bids.
-    fn settle(&mut self, grid: &Grid, record: &mut Record) -> Pass {
+    fn settle(&mut self, problem: &Problem, record: &mut Record) -> Pass {
         if self.prices.tally(&self.bids) {
-            record.offer(grid, &self.bids);
+            record.offer(problem, &self.bids);
         }
         let profits: f64 = self.choices.iter().map(|choice| choice.profit).sum();
         let (bound, node) = (self.prices.total() + profits, &mut self.node);
@@ -168,7 +168,7 @@ impl Tree {
             return self.backtrack();
         }
         if node.has_stalled(self.bids.len(), record.covered) {
-            return self.branch(grid);
+            return self.branch(problem);
         }
         let slack = bound - record.covered;
         // Sifting costs as much as bidding, and pays only now and then.
@@ -188,10 +188,10 @@ impl Tree {
     }
 
     /// The anchor and the part to branch on, unless every anchor is down to one block.
-    fn dispute(&self, grid: &Grid) -> Option<(usize, Block)> {
+    fn dispute(&self, problem: &Problem) -> Option<(usize, Block)> {
         let (mut most, mut dispute) = (0.0, None);
         // Which way an anchor faces matters far more than how far it reaches, so that comes first.
-        for ask_direction in [!grid.is_lower_left(), false] {
+        for ask_direction in [!problem.is_lower_left(), false] {
             for (anchor, choice) in self.choices.iter().enumerate() {
                 let mut consider = |part| {
                     let doubt = choice.doubt(part);
@@ -200,8 +200,8 @@ impl Tree {
                     }
                 };
                 if ask_direction {
-                    for &quadrant in grid.quadrants {
-                        let at = grid.anchors[anchor];
+                    for &quadrant in problem.quadrants {
+                        let at = problem.anchors[anchor];
                         let next = mirror(at, quadrant).map(|line| line.wrapping_add(1));
                         consider(Block::spanning(at, mirror(next, quadrant)));
                     }
@@ -216,9 +216,9 @@ impl Tree {
         (0..self.choices.len()).find_map(|anchor| Some((anchor, self.choices[anchor].open_part()?)))
     }
 
-    fn branch(&mut self, grid: &Grid) -> Pass {
+    fn branch(&mut self, problem: &Problem) -> Pass {
         // With nothing to dispute, the bids were the node's only packing, and have been tried.
-        let Some((anchor, part)) = self.dispute(grid) else { return self.backtrack() };
+        let Some((anchor, part)) = self.dispute(problem) else { return self.backtrack() };
         let choices = self.choices.iter().map(|choice| (choice.live, choice.core)).collect();
         self.forks.push(Fork { anchor, part, bound: self.node.bound, choices });
         self.enter(self.node.bound, anchor, part, true)

@@ -1,6 +1,6 @@
 //! The rectangles that an anchor can take.
 
-use super::grid::{Block, Crossing, Grid, Quadrant, mirror};
+use super::problem::{Block, Crossing, Problem, Quadrant, mirror};
 
 /// The far corners of the maximal blocks that reach from `anchor` into `quadrant`, stay `within`
 /// and overlap no obstacle. They come from the narrowest to the widest.
@@ -35,12 +35,17 @@ pub(super) fn stairs(
 }
 
 /// The largest block that `anchor` can take `within` and among the obstacles.
-pub(super) fn largest(grid: &Grid, anchor: Crossing, within: Block, obstacles: &[Block]) -> Block {
+pub(super) fn largest(
+    problem: &Problem,
+    anchor: Crossing,
+    within: Block,
+    obstacles: &[Block],
+) -> Block {
     let (mut largest, mut most) = (Block::NONE, 0.0);
-    for &quadrant in grid.quadrants {
+    for &quadrant in problem.quadrants {
         for corner in stairs(anchor, quadrant, within, obstacles) {
             let block = Block::spanning(anchor, corner);
-            let area = grid.area(block);
+            let area = problem.area(block);
             if area > most {
                 (largest, most) = (block, area);
             }
@@ -50,12 +55,12 @@ pub(super) fn largest(grid: &Grid, anchor: Crossing, within: Block, obstacles: &
 }
 
 /// The empty blocks that `anchor` may hold in an optimal packing, and [`Block::NONE`].
-pub(super) fn candidates(grid: &Grid, anchor: Crossing) -> Vec<Block> {
+pub(super) fn eligible_blocks(problem: &Problem, anchor: Crossing) -> Vec<Block> {
     // In an optimum no rectangle can grow. If all reach up and right, a side is stopped only by
     // the boundary, or by a point on its line that comes before its end, or that point's rectangle.
-    let unstopped = if grid.is_lower_left() { u8::MAX } else { 0 };
+    let unstopped = if problem.is_lower_left() { u8::MAX } else { 0 };
     let mut first_stops = [[unstopped; 256]; 2];
-    for &[x, y] in grid.anchors.iter().chain(&[[grid.whole.x1, 0], [0, grid.whole.y1]]) {
+    for &[x, y] in problem.anchors.iter().chain(&[[problem.whole.x1, 0], [0, problem.whole.y1]]) {
         for (stops, [line, along]) in first_stops.iter_mut().zip([[x, y], [y, x]]) {
             stops[usize::from(line)] = stops[usize::from(line)].min(along);
         }
@@ -63,9 +68,9 @@ pub(super) fn candidates(grid: &Grid, anchor: Crossing) -> Vec<Block> {
     let is_stopped = |axis: usize, line: u8, end| first_stops[axis][usize::from(line)] < end;
 
     let mut blocks = vec![Block::NONE];
-    for &quadrant in grid.quadrants {
+    for &quadrant in problem.quadrants {
         let [mut left, bottom] = mirror(anchor, quadrant);
-        for corner in stairs(anchor, quadrant, grid.whole, &grid.points) {
+        for corner in stairs(anchor, quadrant, problem.whole, &problem.points) {
             let [right, top] = mirror(corner, quadrant);
             for x in left + 1..=right {
                 for y in bottom + 1..=top {
