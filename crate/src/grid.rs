@@ -73,8 +73,9 @@ impl Grid {
     pub fn new(points: &[impl Copy + Into<Point>], bounds: Bounds) -> Result<Self, Error> {
         let sites = Site::admit_all(points, bounds)?;
         let mut corner = None;
-        let lines = [(0, bounds.width()), (1, bounds.height())].map(|(axis, length)| {
-            let mut lines: Vec<GridLine> = Vec::new();
+        let mut lines: [Vec<GridLine>; 2] = Default::default();
+        for (axis, length) in [bounds.width(), bounds.height()].into_iter().enumerate() {
+            let lines = &mut lines[axis];
             for entry in Entry::along(axis, &sites) {
                 let (Site { side: from, at }, anchor) = (sites[entry.index], entry.index);
                 if at == 0.0 || at == length {
@@ -85,8 +86,7 @@ impl Grid {
                     lines.push(GridLine { at, from, anchor, facing: None });
                 }
             }
-            lines
-        });
+        }
         let facing = |line: &GridLine| Some(FullCover::Facing(line.anchor, line.facing?));
         let full_cover = corner.or_else(|| lines.iter().flatten().find_map(facing));
         Ok(Self { bounds, lines, full_cover })

@@ -24,8 +24,11 @@ pub(crate) fn sort<T: Copy>(items: &mut [T], at: impl Fn(T) -> f64 + Copy) {
 /// Sorts by a two-digit rank within the range that the items really span, then does the same inside
 /// each crowd. Ranks follow the bits, which bounds the depth, unless `evenly` spaces them by value.
 fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], at: impl Fn(T) -> f64 + Copy, evenly: bool) {
-    let bits = items.iter().map(|&item| at(item).to_bits());
-    let (least, most) = bits.fold((u64::MAX, 0), |(least, most), b| (least.min(b), most.max(b)));
+    let (mut least, mut most) = (u64::MAX, 0);
+    for &item in items.iter() {
+        least = least.min(at(item).to_bits());
+        most = most.max(at(item).to_bits());
+    }
     if items.len() <= CROWD || least == most {
         return;
     }
@@ -35,8 +38,8 @@ fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], at: impl Fn(T) -> f64 + C
     let digit_bits = (items.len().ilog2() / 2 + 3).min(MOST_DIGIT_BITS);
     let shift = (u64::BITS - (most - least).leading_zeros()).saturating_sub(2 * digit_bits);
     let rank = |item: T| (((at(item) + offset).to_bits() - least) >> shift) as usize;
-    let (low, high) =
-        (|rank: usize| rank & ((1 << digit_bits) - 1), |rank: usize| rank >> digit_bits);
+    let low = |rank: usize| rank & ((1 << digit_bits) - 1);
+    let high = |rank: usize| rank >> digit_bits;
 
     let mut counts = vec![0_u32; 2 << digit_bits];
     let (lows, highs) = counts.split_at_mut(1 << digit_bits);
@@ -51,10 +54,11 @@ fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], at: impl Fn(T) -> f64 + C
     while probe + CROWD < items.len() {
         let shared = rank(items[probe]);
         if rank(items[probe + CROWD]) == shared {
-            let start =
-                probe - items[..probe].iter().rev().take_while(|&&i| rank(i) == shared).count();
-            probe += items[probe..].iter().take_while(|&&i| rank(i) == shared).count();
-            spread(&mut items[start..probe], scratch, at, false);
+            let in_crowd = |item: &&T| rank(**item) == shared;
+            let start = probe - items[..probe].iter().rev().take_while(in_crowd).count();
+            let end = probe + items[probe..].iter().take_while(in_crowd).count();
+            spread(&mut items[start..end], scratch, at, false);
+            probe = end;
         } else {
             probe += CROWD;
         }
@@ -62,7 +66,13 @@ fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], at: impl Fn(T) -> f64 + C
 }
 
 fn scatter<T: Copy>(from: &[T], to: &mut [T], counts: &mut [u32], digit: impl Fn(T) -> usize) {
-    counts.iter_mut().fold(0, |start, count| start + std::mem::replace(count, start));
+    // Each digit's count becomes the slot at which its items start.
+    let mut start = 0;
+    for count in counts.iter_mut() {
+        let end = start + *count;
+        *count = start;
+        start = end;
+    }
     for &item in from {
         let slot = &mut counts[digit(item)];
         to[*slot as usize] = item;

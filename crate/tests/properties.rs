@@ -73,9 +73,13 @@ fn symmetry_leaves_the_area_unchanged() {
         let expected = solve(&points, bounds).unwrap().covered_area;
         // Alternating these two reflections visits all eight symmetries.
         for _ in 0..4 {
-            points.iter_mut().for_each(|point| point[0] = bounds.width() - point[0]);
+            for point in &mut points {
+                point[0] = bounds.width() - point[0];
+            }
             assert_eq!(solve(&points, bounds).unwrap().covered_area, expected);
-            points.iter_mut().for_each(|point| point.reverse());
+            for point in &mut points {
+                point.reverse();
+            }
             bounds = Bounds::new(bounds.height(), bounds.width()).unwrap();
             assert_eq!(solve(&points, bounds).unwrap().covered_area, expected);
         }

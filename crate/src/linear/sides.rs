@@ -49,8 +49,9 @@ impl Stretch {
         let (mut least, mut most, mut nan) = (batch[0].into(), batch[0].into(), f64x2::ZERO);
         for &point in batch {
             let point = f64x2::from(point);
-            (least, most, nan) =
-                (point.fast_min(least), point.fast_max(most), nan | point.is_nan());
+            least = point.fast_min(least);
+            most = point.fast_max(most);
+            nan |= point.is_nan();
         }
         let (least, most) = (least.to_array(), most.to_array());
         let is_flat = !nan.any() && least[across] == level && most[across] == level;
@@ -125,7 +126,9 @@ impl<S: Source> Sides<S> {
     }
 
     pub fn summarise(&mut self) -> [Summary; 2] {
-        self.lists.iter_mut().for_each(|list| put_in_order(list));
+        for list in &mut self.lists {
+            put_in_order(list);
+        }
         let [bottom, top, left, right] = &self.lists;
         [Summary::of_sorted([bottom, top]), Summary::of_sorted([left, right])]
     }
@@ -145,23 +148,34 @@ impl<S: Source> Sides<S> {
                 if *index < start || stretch.as_ref().is_some_and(misses) {
                     continue;
                 }
-                if std::mem::take(&mut unread) {
+                if unread {
                     self.source.read(start, batch);
+                    unread = false;
                 }
                 // Only a corner's coordinate can differ from the one that was given.
                 let on_corner = at == 0.0 || at == self.bounds.width();
-                let equal = |point: &[f64; 2]| f64x2::from(*point).simd_eq(f64x2::splat(at));
-                let seen =
-                    on_corner || batch.iter().fold(f64x2::ZERO, |seen, p| seen | equal(p)).any();
+                if !on_corner && !has_coordinate(batch, at) {
+                    continue;
+                }
                 let is_site =
                     |&point: &[f64; 2]| classify(point, 0, self.bounds) == Ok((side as usize, at));
-                if seen && let Some(offset) = batch.iter().position(is_site) {
+                let offset = batch.iter().position(is_site);
+                if let Some(offset) = offset {
                     *index = start + offset;
                 }
             }
         }
         found
     }
+}
+
+/// Whether any x or y equals `at`. Without a branch, this is a quick way to rule a batch out.
+fn has_coordinate(batch: &[[f64; 2]], at: f64) -> bool {
+    let mut seen = f64x2::ZERO;
+    for &point in batch {
+        seen |= f64x2::from(point).simd_eq(f64x2::splat(at));
+    }
+    seen.any()
 }
 
 /// [`Site::admit`], with the side as its number. On shuffled points a branch on the side would be

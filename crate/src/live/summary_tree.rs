@@ -38,14 +38,18 @@ impl SummaryTree {
     fn refresh(&mut self) {
         self.summary = Summary::EMPTY;
         match &self.body {
-            Body::Leaf(entries) => entries.iter().for_each(|&entry| {
-                self.summary.push(entry.end(), entry.at());
-                self.last = entry;
-            }),
-            Body::Branch(children) => children.iter().for_each(|child| {
-                self.summary.append(&child.summary);
-                self.last = child.last;
-            }),
+            Body::Leaf(entries) => {
+                for &entry in entries {
+                    self.summary.push(entry.end(), entry.at());
+                    self.last = entry;
+                }
+            }
+            Body::Branch(children) => {
+                for child in children {
+                    self.summary.append(&child.summary);
+                    self.last = child.last;
+                }
+            }
         }
     }
 
@@ -60,14 +64,14 @@ impl SummaryTree {
         let overflow = match &mut self.body {
             Body::Leaf(entries) => {
                 entries.insert(entries.partition_point(|&other| other < entry), entry);
-                (entries.len() > 2 * FILL).then(|| Body::Leaf(entries.split_off(FILL)))
+                split_if_overfull(entries).map(Body::Leaf)
             }
             Body::Branch(children) => {
                 let slot = child_for(children, entry);
                 if let Some(sibling) = children[slot].insert_or_split(entry) {
                     children.insert(slot + 1, sibling);
                 }
-                (children.len() > 2 * FILL).then(|| Body::Branch(children.split_off(FILL)))
+                split_if_overfull(children).map(Body::Branch)
             }
         };
         self.refresh();
@@ -118,6 +122,10 @@ impl SummaryTree {
             }
         }
     }
+}
+
+fn split_if_overfull<T>(items: &mut Vec<T>) -> Option<Vec<T>> {
+    if items.len() > 2 * FILL { Some(items.split_off(FILL)) } else { None }
 }
 
 fn child_for(children: &[SummaryTree], entry: Entry) -> usize {

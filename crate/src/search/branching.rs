@@ -206,7 +206,9 @@ impl BranchAndBound {
                         consider(Block::spanning(at, mirror(next, quadrant)));
                     }
                 } else {
-                    choice.bids.iter().for_each(|&(bid, _)| consider(bid));
+                    for &(bid, _) in &choice.bids {
+                        consider(bid);
+                    }
                 }
             }
             if dispute.is_some() {

@@ -2,7 +2,6 @@
 
 use super::problem::{Block, Problem};
 use super::stairs::{largest, stairs};
-use std::mem::replace;
 
 /// The best packing so far.
 #[derive(Default)]
@@ -77,8 +76,11 @@ impl Annealer {
             queue.iter().fold(seized, |hull, &index| hull.hull(self.place(problem, index)));
 
         // The queue's blocks, followed by everything else that matters within the window.
-        let mut obstacles: Vec<_> =
-            queue.iter().map(|&index| replace(&mut next[index], Block::NONE)).collect();
+        let mut obstacles = Vec::with_capacity(queue.len());
+        for &index in &queue {
+            obstacles.push(next[index]);
+            next[index] = Block::NONE;
+        }
         obstacles.extend(next.iter().chain(&problem.points).filter(|block| block.overlaps(window)));
         let mut gain = 0.0;
         for (slot, &index) in queue.iter().enumerate() {
@@ -123,7 +125,8 @@ impl Annealer {
         let others = (0..next.len()).filter(|&index| index != mover);
         for index in others.clone() {
             if next[index].overlaps(seized) {
-                freed.push(replace(&mut next[index], Block::NONE));
+                freed.push(next[index]);
+                next[index] = Block::NONE;
                 queue.insert(self.below(queue.len() + 1), index);
             }
         }

@@ -25,12 +25,13 @@ pub(super) fn stairs(
     }
     std::iter::from_fn(move || {
         let height = ceilings[usize::from(x)];
-        (height > y).then(|| {
-            while ceilings[usize::from(x)] >= height {
-                x += 1;
-            }
-            mirror([x, height], quadrant)
-        })
+        if height <= y {
+            return None;
+        }
+        while ceilings[usize::from(x)] >= height {
+            x += 1;
+        }
+        Some(mirror([x, height], quadrant))
     })
 }
 
