@@ -2,7 +2,7 @@
 
 use crate::linear::{Candidate, Summary};
 use crate::side::{Entry, Site};
-use crate::{Bounds, Error, Point, Rect, Side, Solution};
+use crate::{Bounds, Error, Point, Rect, Side, Solution, work};
 
 /// A line of Λ. It crosses Q, directed away from its point.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -87,6 +87,7 @@ impl Grid {
                 }
             }
         }
+        work::count(sites.len());
         let facing = |line: &GridLine| Some(FullCover::Facing(line.anchor, line.facing?));
         let full_cover = corner.or_else(|| lines.iter().flatten().find_map(facing));
         Ok(Self { bounds, lines, full_cover })

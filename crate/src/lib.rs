@@ -18,6 +18,7 @@ mod side;
 mod structure;
 #[cfg(feature = "wasm")]
 mod wasm;
+mod work;
 
 pub use bounds::Bounds;
 pub use check::{Violation, check};

@@ -1,5 +1,7 @@
 //! A stable radix sort by a coordinate, linear whatever the distribution.
 
+use crate::work;
+
 /// Items that share a rank are left to insertion sort unless there are about this many.
 const CROWD: usize = 12;
 /// More buckets than 2¹⁰ would not keep their write positions in the cache.
@@ -8,6 +10,7 @@ const MOST_DIGIT_BITS: u32 = 10;
 /// Coordinates must be finite, with a clear sign bit. They then order as their bits do.
 pub(crate) fn sort<T: Copy>(items: &mut [T], at: impl Fn(T) -> f64 + Copy) {
     spread(items, &mut items.to_vec(), at, true);
+    work::count(items.len().saturating_sub(1));
     for next in 1..items.len() {
         let item = items[next];
         if at(items[next - 1]) > at(item) {
@@ -17,6 +20,7 @@ pub(crate) fn sort<T: Copy>(items: &mut [T], at: impl Fn(T) -> f64 + Copy) {
                 slot -= 1;
             }
             items[slot] = item;
+            work::count(next - slot);
         }
     }
 }
@@ -29,6 +33,7 @@ fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], at: impl Fn(T) -> f64 + C
         least = least.min(at(item).to_bits());
         most = most.max(at(item).to_bits());
     }
+    work::count(items.len());
     if items.len() <= CROWD || least == most {
         return;
     }
@@ -47,16 +52,19 @@ fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], at: impl Fn(T) -> f64 + C
         lows[low(rank(item))] += 1;
         highs[high(rank(item))] += 1;
     }
+    work::count(items.len());
     scatter(items, scratch, lows, |item| low(rank(item)));
     scatter(&scratch[..items.len()], items, highs, |item| high(rank(item)));
 
     let mut probe = 0;
     while probe + CROWD < items.len() {
+        work::count(1);
         let shared = rank(items[probe]);
         if rank(items[probe + CROWD]) == shared {
             let in_crowd = |item: &&T| rank(**item) == shared;
             let start = probe - items[..probe].iter().rev().take_while(in_crowd).count();
             let end = probe + items[probe..].iter().take_while(in_crowd).count();
+            work::count(end - start);
             spread(&mut items[start..end], scratch, at, false);
             probe = end;
         } else {
@@ -78,4 +86,5 @@ fn scatter<T: Copy>(from: &[T], to: &mut [T], counts: &mut [u32], digit: impl Fn
         to[*slot as usize] = item;
         *slot += 1;
     }
+    work::count(counts.len() + from.len());
 }

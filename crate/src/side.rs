@@ -1,6 +1,6 @@
 //! Positions on the boundary of Q.
 
-use crate::{Bounds, Error, Point};
+use crate::{Bounds, Error, Point, work};
 
 /// A side of Q. Q's corners count as part of the bottom and the top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +72,7 @@ impl Site {
         for (index, &point) in points.iter().enumerate() {
             sites.push(Self::admit(point.into(), index, bounds)?);
         }
+        work::count(points.len());
         Ok(sites)
     }
 
@@ -103,6 +104,7 @@ impl Entry {
         let mut entries = Vec::new();
         // The sort is stable, so this order breaks its ties as `key` and `index` would.
         for end in 0..2 {
+            work::count(sites.len());
             let on_side = |(_, site): &(usize, &Site)| site.side as usize == 2 * axis + end;
             let sites = sites.iter().enumerate().filter(on_side);
             entries.extend(sites.map(|(index, site)| Self { key: site.key(), index }));

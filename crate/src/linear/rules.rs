@@ -3,7 +3,7 @@
 use super::{Summary, Symmetry, symmetry::View};
 use crate::Side::{Bottom, Left, Right, Top};
 use crate::exact::compare_areas;
-use crate::{Bounds, Point, Rect};
+use crate::{Bounds, Point, Rect, work};
 
 /// The shape of a packing, up to rotation and reflection.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +39,7 @@ impl Rule {
 
     /// The packing of this shape with the least hole, if the sides have the points for one.
     pub(crate) fn apply(self, view: &View) -> Option<Candidate> {
+        work::count(1);
         let Rect { x0: left, y0: bottom, x1: right, y1: top } = view.frame;
         let full_height = [bottom, top];
         let either = &[Bottom, Top];

@@ -3,6 +3,7 @@
 
 use super::summary::Pair;
 use crate::exact::difference;
+use crate::work;
 use wide::f64x2;
 
 /// The position of the first two neighbours whose difference `is_ordinary` does not mask.
@@ -19,7 +20,10 @@ pub(super) fn first_step(list: &[f64], is_ordinary: impl Fn(f64x2) -> f64x2) -> 
         start += CHUNK;
     }
     let stands_out = |pair: &[f64]| !is_ordinary(f64x2::splat(pair[1] - pair[0])).all();
-    Some(start + list[start..].windows(2).position(stands_out)?)
+    let found = list[start..].windows(2).position(stands_out).map(|offset| start + offset);
+    let gaps = list.len().saturating_sub(1);
+    work::count(found.map_or(gaps, |position| position + 1));
+    found
 }
 
 /// The greatest rounded length at which a pair that starts at `from` or later might be closer than
@@ -63,6 +67,7 @@ pub(super) fn closest_across([mut low, mut high]: [&[f64]; 2]) -> [Pair; 2] {
         // On random points this is a coin toss, so it is computed and not branched on.
         let high_moves = CHUNK * usize::from(b[CHUNK - 1] < a[CHUNK - 1]);
         (low, high) = (&low[CHUNK - high_moves..], &high[high_moves..]);
+        work::count(CHUNK);
     }
     merge(low, high, &mut best);
     best
@@ -71,6 +76,7 @@ pub(super) fn closest_across([mut low, mut high]: [&[f64]; 2]) -> [Pair; 2] {
 #[inline(never)]
 fn merge(mut low: &[f64], mut high: &[f64], best: &mut [Pair; 2]) {
     while let (Some(&a), Some(&b)) = (low.first(), high.first()) {
+        work::count(1);
         if a <= b {
             best[0].offer(a, b);
             low = &low[1..];

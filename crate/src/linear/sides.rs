@@ -3,7 +3,7 @@
 use super::Summary;
 use super::scan::first_step;
 use crate::side::Site;
-use crate::{Bounds, Error, Point, Side, radix};
+use crate::{Bounds, Error, Point, Side, radix, work};
 use wide::f64x2;
 
 /// Points are read this many at a time, which fits the first-level cache.
@@ -53,6 +53,7 @@ impl Stretch {
             most = point.fast_max(most);
             nan |= point.is_nan();
         }
+        work::count(batch.len());
         let (least, most) = (least.to_array(), most.to_array());
         let is_flat = !nan.any() && least[across] == level && most[across] == level;
         let (least, most) = (least[along], most[along]);
@@ -90,6 +91,7 @@ impl<S: Source> Sides<S> {
                 }
                 None => sides.deal_mixed(batch, &mut piles, start)?,
             }
+            work::count(batch.len());
             sides.stretches.push(stretch);
         }
         Ok(sides)
@@ -160,6 +162,7 @@ impl<S: Source> Sides<S> {
                 let is_site =
                     |&point: &[f64; 2]| classify(point, 0, self.bounds) == Ok((side as usize, at));
                 let offset = batch.iter().position(is_site);
+                work::count(offset.map_or(batch.len(), |offset| offset + 1));
                 if let Some(offset) = offset {
                     *index = start + offset;
                 }
@@ -175,6 +178,7 @@ fn has_coordinate(batch: &[[f64; 2]], at: f64) -> bool {
     for &point in batch {
         seen |= f64x2::from(point).simd_eq(f64x2::splat(at));
     }
+    work::count(batch.len());
     seen.any()
 }
 
@@ -215,9 +219,11 @@ fn put_in_order(list: &mut [f64]) {
             if let Some(jump) = jump {
                 list[..jump].reverse();
                 list[jump..].reverse();
+                work::count(list.len());
             }
             if (sign < 0.0) != jump.is_some() {
                 list.reverse();
+                work::count(list.len());
             }
             return;
         }
