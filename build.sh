@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The one entry point: ./build.sh [serve | test | bench | figures]
+# The one entry point: ./build.sh [serve | test [quick] | bench | figures]
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -45,15 +45,21 @@ lint() {
 case "${1:-build}" in
   build) build ;;
   serve)
-    build
+    set_up
     exec node scripts/serve.js
     ;;
   test)
+    case "${*:2}" in
+      "") suites=(tests/{unit,package,browser}/*.test.js) ;;
+      quick) suites=(tests/unit/*.test.js) ;;
+      *) fail "unknown option '${*:2}'. Use 'test' for everything, or 'test quick' for lint, types and unit tests." ;;
+    esac
     build
-    node scripts/chromium.js
+    [ "${2:-}" = quick ] || node scripts/chromium.js
     lint
     cargo test --locked --package anchored-packing
-    node --test --test-reporter=spec --test-concurrency=2 tests/{unit,package,browser}/*.test.js
+    cargo test --locked --package anchored-packing --lib --features lessons
+    node --test --test-reporter=spec --test-concurrency=2 "${suites[@]}"
     ;;
   bench)
     build
@@ -65,5 +71,5 @@ case "${1:-build}" in
     node scripts/chromium.js
     node scripts/figures.js
     ;;
-  *) fail "unknown command '$1'. Use serve, test, bench, figures, or nothing to build dist/." ;;
+  *) fail "unknown command '$1'. Use serve, test, test quick, bench, figures, or nothing to build dist/." ;;
 esac

@@ -1,12 +1,17 @@
-// Makes dist/ from www/ and the compiled wasm.
+// Makes dist/ from www/ and the compiled wasm. A failure leaves dist/ as it was.
+// With --keep-types the type declarations, which take most of the time, are not made again.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { publish, stagingFolder } from "./staging.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
+
+const staged = stagingFolder();
+const keepTypes = process.argv.includes("--keep-types");
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
@@ -40,7 +45,7 @@ const cssAsText = {
 async function bundle(entry, file, wasm, options = {}) {
   await build({
     entryPoints: [entry],
-    outfile: `dist/${file}`,
+    outfile: `${staged}/${file}`,
     bundle: true,
     minify: true,
     target: "es2022",
@@ -52,7 +57,7 @@ async function bundle(entry, file, wasm, options = {}) {
     footer: { js: "})();" },
     ...options,
   });
-  return read(`dist/${file}`);
+  return read(`${staged}/${file}`);
 }
 
 /**
@@ -67,8 +72,7 @@ const versioned = (source, file, script) =>
     `"${file}?${createHash("sha256").update(script).digest("hex").slice(0, 10)}"`,
   );
 
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
+if (keepTypes && existsSync("dist/lib")) cpSync("dist/lib", `${staged}/lib`, { recursive: true });
 const [page, embed] = await Promise.all([
   bundle("www/page/main.js", "page.js", "full"),
   bundle("www/embed.js", "embed.js", "core"),
@@ -76,29 +80,39 @@ const [page, embed] = await Promise.all([
   bundle("www/index.js", "lib/index.js", "core", { format: "esm", minify: false, banner: {}, footer: {} }),
 ]);
 
-cpSync("www/icon.svg", "dist/icon.svg");
-writeFileSync("dist/index.html", versioned("index.html", "page.js", page));
-writeFileSync("dist/embed.html", versioned("www/embed.html", "embed.js", embed));
+cpSync("www/icon.svg", `${staged}/icon.svg`);
+writeFileSync(`${staged}/index.html`, versioned("index.html", "page.js", page));
+writeFileSync(`${staged}/embed.html`, versioned("www/embed.html", "embed.js", embed));
 const inline = `<script>${page.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
 const icon = `data:image/svg+xml,${encodeURIComponent(read("www/icon.svg"))}`;
 writeFileSync(
-  "dist/anchored-packing.html",
+  `${staged}/anchored-packing.html`,
   read("index.html")
     .replace("icon.svg", icon)
     .replace('<script src="page.js"></script>', () => inline),
 );
 
-cpSync("examples", "dist/examples", { recursive: true });
+cpSync("examples", `${staged}/examples`, { recursive: true });
 for (const file of ["reveal.js", "reveal.css", "theme/white.css"])
-  cpSync(`node_modules/reveal.js/dist/${file}`, `dist/examples/reveal/${file}`);
+  cpSync(`node_modules/reveal.js/dist/${file}`, `${staged}/examples/reveal/${file}`);
 
-cpSync("node_modules/reveal.js/LICENSE", "dist/examples/reveal/LICENSE");
+cpSync("node_modules/reveal.js/LICENSE", `${staged}/examples/reveal/LICENSE`);
 
-execFileSync(
-  process.execPath,
-  ["node_modules/typescript/bin/tsc", "--project", "scripts/tsconfig.types.json"],
-  { stdio: "inherit" },
-);
-// The loader's declarations point into build/, and no public type needs them.
-rmSync("dist/lib/solver/wasm.d.ts");
-cpSync("www/element/public.d.ts", "dist/lib/element/public.d.ts");
+if (!keepTypes) {
+  execFileSync(
+    process.execPath,
+    [
+      "node_modules/typescript/bin/tsc",
+      "--project",
+      "scripts/tsconfig.types.json",
+      "--outDir",
+      `${staged}/lib`,
+    ],
+    { stdio: "inherit" },
+  );
+  // The loader's declarations point into build/, and no public type needs them.
+  rmSync(`${staged}/lib/solver/wasm.d.ts`);
+  cpSync("www/element/public.d.ts", `${staged}/lib/element/public.d.ts`);
+}
+
+publish(staged, "dist");
