@@ -1,13 +1,18 @@
 // Compiles the crate to wasm twice: `core` for the element and the package, `full` for the page.
 
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 /** @param {string} command @param {string[]} words */
-const run = (command, words) =>
-  execFileSync(command, words, { stdio: ["ignore", "pipe", "inherit"], encoding: "utf8" });
+function run(command, words) {
+  const result = spawnSync(command, words, { stdio: ["ignore", "pipe", "inherit"], encoding: "utf8" });
+  if (result.error) throw result.error;
+  // The command has said what is wrong, and a stack trace would push that off the screen.
+  if (result.status !== 0) process.exit(result.status ?? 1);
+  return result.stdout;
+}
 
 const TARGET = "wasm32-unknown-unknown";
 
