@@ -35,6 +35,8 @@ lint() {
   done
   npx biome ci --error-on-warnings
   npx tsc
+  npx depcruise www
+  npx knip
   if command -v shellcheck >/dev/null || [ -n "${CI:-}" ]; then
     shellcheck build.sh .ci/run
   else

@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import { seeded } from "../www/lessons/random.js";
 import { median, time } from "./inputs.js";
 
-/** @import { Anchoring, Pair } from "../www/solver/types.js" */
+/** @import { Anchoring } from "../www/solver/types.js" */
+/** @import { Pair } from "../www/state/geometry.js" */
 /** @typedef {typeof import("../www/index.js")} Library */
 
 const SIDE = 10_000;

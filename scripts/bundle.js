@@ -49,6 +49,11 @@ async function bundle(entry, file, wasm, options = {}) {
     bundle: true,
     minify: true,
     target: "es2022",
+    // lit-html's build for Node is the one that also loads in a worker, which has no document.
+    platform: "neutral",
+    format: "iife",
+    conditions: ["node"],
+    mainFields: ["browser", "module", "main"],
     plugins: wasm === "core" ? [coreWasm, cssAsText] : [cssAsText],
     // With `define` visible, a UMD dependency would register itself with a host's RequireJS.
     define: { BUNDLE_FILE: JSON.stringify(file), define: "undefined" },
@@ -76,7 +81,7 @@ if (keepTypes && existsSync("dist/lib")) cpSync("dist/lib", `${staged}/lib`, { r
 const [page, embed] = await Promise.all([
   bundle("www/page/main.js", "page.js", "full"),
   bundle("www/embed.js", "embed.js", "core"),
-  bundle("www/element/index.js", "anchored-packing.js", "core"),
+  bundle("www/element/register.js", "anchored-packing.js", "core"),
   bundle("www/index.js", "lib/index.js", "core", { format: "esm", minify: false, banner: {}, footer: {} }),
 ]);
 

@@ -1,10 +1,11 @@
 // Entry point of embed.html: one element, with its attributes taken from the address.
 
 import { ATTRIBUTES } from "./element/attributes.js";
-import { h } from "./element/dom.js";
 import { define, TAG } from "./element/element.js";
-import { unwrapFields } from "./files/link.js";
+import { unwrapFields } from "./formats/link.js";
 import { inWorker, serveJobs } from "./solver/jobs.js";
+import { messageOf } from "./state/input-error.js";
+import { h } from "./ui/dom.js";
 
 function show() {
   const element = document.createElement(TAG);
@@ -15,13 +16,8 @@ function show() {
     for (const [name, value] of fields) if (ATTRIBUTES.includes(name)) element.setAttribute(name, value);
     document.body.replaceChildren(h("main", {}, element));
   } catch (error) {
-    document.body.replaceChildren(
-      h(
-        "p",
-        { role: "alert" },
-        `This figure’s address cannot be read. ${/** @type {Error} */ (error).message}`,
-      ),
-    );
+    const message = `This figure’s address cannot be read. ${messageOf(error)}`;
+    document.body.replaceChildren(h("p", { role: "alert" }, message));
   }
 }
 

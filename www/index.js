@@ -2,15 +2,15 @@
 
 /**
  * @typedef {import("./solver/types.js").Points} Points
- * @typedef {import("./solver/types.js").Rect} Rect
- * @typedef {import("./solver/types.js").AnchoredRect} AnchoredRect
+ * @typedef {import("./state/geometry.js").Rect} Rect
+ * @typedef {import("./state/geometry.js").AnchoredRect} AnchoredRect
  * @typedef {import("./solver/types.js").Solution} Solution
  * @typedef {import("./solver/types.js").GeneralSolution} GeneralSolution
  */
 
 import { init as load } from "./solver/wasm.js";
 
-export { parsePoints } from "./files/import/index.js";
+export { parsePoints } from "./formats/import/index.js";
 export { solve, solveGeneral } from "./solver/solve.js";
 
 /**

@@ -52,6 +52,12 @@ impl Bounds {
         Rect::new([0.0, self.width], [0.0, self.height])
     }
 
+    /// The width for axis 0, the height for axis 1.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn extent(self, axis: usize) -> f64 {
+        [self.width, self.height][axis]
+    }
+
     fn contains(self, Point { x, y }: Point) -> bool {
         (0.0..=self.width).contains(&x) && (0.0..=self.height).contains(&y)
     }

@@ -2,6 +2,8 @@
 
 mod bounds;
 mod check;
+#[cfg(feature = "wasm")]
+mod cover;
 mod error;
 mod exact;
 mod general;
@@ -15,7 +17,7 @@ mod search;
 mod shapes;
 mod side;
 #[cfg(feature = "wasm")]
-mod structure;
+mod walls;
 #[cfg(feature = "wasm")]
 mod wasm;
 mod work;

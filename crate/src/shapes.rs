@@ -2,7 +2,6 @@
 
 /// A point of the plane.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize))]
 pub struct Point {
     /// The distance from Q's left side.
     pub x: f64,

@@ -4,7 +4,6 @@ use crate::{Bounds, Error, Point, work};
 
 /// A side of Q. Q's corners count as part of the bottom and the top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize), serde(rename_all = "lowercase"))]
 pub enum Side {
     /// y = 0.
     Bottom,
@@ -51,6 +50,13 @@ impl Site {
             (Side::Right, y)
         };
         Self { side, at }
+    }
+
+    #[cfg(feature = "wasm")]
+    pub fn point(self, bounds: Bounds) -> Point {
+        let axis = self.side.axis();
+        let level = [0.0, bounds.extent(1 - axis)][self.side.end()];
+        if axis == 0 { Point::new(self.at, level) } else { Point::new(level, self.at) }
     }
 
     /// The site of the input point at `index`.

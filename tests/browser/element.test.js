@@ -261,3 +261,40 @@ test("the solution event tells of a proof, however quick", async (t) => {
   const page = await visit(t, host(listener + SCRIPT + widget("free", "0.3,0.4")));
   await eventually(async () => assert.equal(await page.evaluate("window.proved"), true));
 });
+
+test("a search keeps its progress when the element is moved, or taken out for a while", async (t) => {
+  const points = Array.from({ length: 60 }, (_, i) => `${i + 1}/61,${((i * i * 7 + i) % 67) + 1}/68`).join(
+    " ",
+  );
+  const { figure } = await embed(t, widget("free", points));
+  const seen = await figure.element.evaluate(async (node) => {
+    const news = () => new Promise((resolve) => node.addEventListener("solution", resolve, { once: true }));
+    const first = node.solution.coveredArea;
+    while (node.solution.coveredArea === first) await news();
+    const found = node.solution.coveredArea;
+    document.body.prepend(node);
+    await new Promise(requestAnimationFrame);
+    const moved = node.solution.coveredArea;
+    node.remove();
+    await new Promise(requestAnimationFrame);
+    document.body.append(node);
+    await news();
+    return [found, moved, node.solution.coveredArea];
+  });
+  assert.deepEqual(seen, seen.toSorted());
+});
+
+test("repainting only what a drag changes leaves the same pixels as painting everything", async (t) => {
+  const many = Array.from({ length: 300 }, (_, i) => `${((i + 1) ** 2 * Math.SQRT2) % 1},${i % 2}`).join(" ");
+  for (const markup of [widget(), widget("", `0.4,0 ${many}`)]) {
+    const { page, figure } = await embed(t, markup);
+    await figure.drag([0.4, 0], [0.45, 0], [0.9, 0], [1, 0.2], [1, 0.3]);
+    await figure.element.evaluate((node) => node.shadowRoot.activeElement.blur());
+    const all = { x0: -0.06, y0: -0.06, x1: 1.06, y1: 1.06 };
+    const patched = (await figure.pixels(all)).flat();
+    await figure.element.evaluate((node) => document.body.append(node));
+    await frames(page);
+    const whole = (await figure.pixels(all)).flat();
+    assert.equal(whole.filter((level, i) => Math.abs(level - patched[i]) > 64).length, 0);
+  }
+});

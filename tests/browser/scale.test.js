@@ -25,7 +25,7 @@ test("a million random points: timed, drawn, draggable, undoable, and refused by
   const figure = await figureIn(page);
   const panel = page.locator(".panel");
   await randomise(page, 1_000_000);
-  await says(panel, /1,000,000 points solved from scratch in [\d.]+ ms/);
+  await says(panel, /1,000,000 points sorted, solved and made ready to drag in \d+ ms/);
   await says(panel, />99\.9999%/);
   assert.ok((await figure.element.getByRole("slider").count()) <= 4);
 
@@ -133,3 +133,17 @@ for (const [where, before, workers] of [
     assert.equal(page.workers().length, workers);
   });
 }
+
+test("a worker that fails after starting ends the search, and the next search gets a new one", async (t) => {
+  const page = await visit(t, `${PAGE}#free&points`, { noisy: true });
+  await figureIn(page);
+  const [worker] = await Promise.all([page.waitForEvent("worker"), randomise(page, 100)]);
+  const first = await page.locator(".headline").innerText();
+  await eventually(async () => assert.notEqual(await page.locator(".headline").innerText(), first));
+  await worker.evaluate('void setTimeout(() => { throw new Error("out of memory") })');
+  await eventually(
+    async () => assert.match(await page.locator(".sentence").innerText(), /stopped without a proof/),
+    5000,
+  );
+  await Promise.all([page.waitForEvent("worker"), randomise(page, 100)]);
+});

@@ -132,7 +132,7 @@ test("a clicker walks through every stop and step in Present, with larger type",
 
 test("the algorithm steps, plays, draws a chosen candidate, and stays live", async (t) => {
   const { page, figure, panel } = await start(t, "#view=algorithm");
-  const line = page.locator(".code [aria-current]");
+  const line = page.locator(".code [aria-current=step]");
   await says(panel, /On the bottom, in order: A, F/);
   for (let i = 0; i < 4; i++) await press(page, "Next");
   await says(line, /^merge/);

@@ -199,3 +199,32 @@ test("a million points open with progress, save, and open again", async (t) => {
   await openFile(page, saved);
   await eventually(async () => assert.deepEqual(await figure.solution(), solution), 60_000);
 });
+
+test("a slow earlier file neither cancels nor replaces a newer one", async (t) => {
+  const before = (page) =>
+    page.addInitScript(() => {
+      const { arrayBuffer } = Blob.prototype;
+      const held = new Promise((resolve) => Object.assign(window, { release: resolve }));
+      File.prototype.arrayBuffer = async function () {
+        if (this.name === "slow.csv") await held;
+        return arrayBuffer.call(this);
+      };
+    });
+  const { page, has } = await start(t, PAGE, { before });
+  await openFile(page, { name: "slow.csv", ...text("x,y\n0.1,0") });
+  await openFile(page, text("x,y\n0.2,0"));
+  await has([[0.2, 0]]);
+  await page.evaluate("release()");
+  await page.waitForTimeout(500);
+  await has([[0.2, 0]]);
+});
+
+test("Put my points back does so even after a further edit", async (t) => {
+  const { page, has, original } = await start(t);
+  const file = { format: "anchored-packing", version: 1, points: [[0.5, 0]] };
+  await openFile(page, text(JSON.stringify(file)));
+  await has([[0.5, 0]]);
+  await press(page, "Add point");
+  await press(page, "Put my points back");
+  await has(original);
+});

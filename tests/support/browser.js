@@ -20,7 +20,7 @@ export const PAGE = `${server.origin}/dist/`;
 export const OFFLINE_PAGE = pathToFileURL("dist/anchored-packing.html").href;
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 export const SCRIPT = '<script src="/dist/anchored-packing.js"></script>';
-export const PINWHEEL = "0.4,0 0.52,1 0,0.58 1,0.46";
+const PINWHEEL = "0.4,0 0.52,1 0,0.58 1,0.46";
 
 export const widget = (attributes = "", points = PINWHEEL) =>
   `<anchored-packing points="${points}" ${attributes}></anchored-packing>`;
@@ -40,7 +40,7 @@ export async function visit(t, address, { before, noisy, ...options } = {}) {
     ...options,
   });
   const page = await context.newPage();
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.stack));
   page.on("console", (message) => message.type() === "error" && !noisy && errors.push(message.text()));
@@ -57,7 +57,7 @@ export const frames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 /** Retries an assertion until it holds. */
-export async function eventually(check, patienceMs = 20_000) {
+export async function eventually(check, patienceMs = Number(process.env.PATIENCE_MS ?? 20_000)) {
   const deadline = Date.now() + patienceMs;
   for (;;) {
     try {

@@ -4,12 +4,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
-import { toCsv } from "../../www/files/export/csv.js";
-import { HOME, VIEWS } from "../../www/files/fields.js";
-import { parsePoints, readPoints } from "../../www/files/import/index.js";
-import { readLink, writeLink } from "../../www/files/link.js";
-import { readSaved, writeSaved } from "../../www/files/saved.js";
-import { scriptSnippet } from "../../www/files/snippets.js";
+import { toCsv } from "../../www/formats/export/csv.js";
+import { HOME, VIEW_IDS } from "../../www/formats/fields.js";
+import { parsePoints, readPoints } from "../../www/formats/import/index.js";
+import { readLink, writeLink } from "../../www/formats/link.js";
+import { readSaved, writeSaved } from "../../www/formats/saved.js";
+import { scriptSnippet } from "../../www/formats/snippets.js";
 import { EMPTY_FIGURE, LAYERS } from "../../www/state/figure.js";
 import { PointList } from "../../www/state/point-list.js";
 
@@ -23,7 +23,7 @@ const figure = record({
   height: side,
   points: fc.array(fc.tuple(number, number), { maxLength: 70 }).map((pairs) => PointList.of(pairs.flat())),
   layers: fc.subarray([...LAYERS]),
-  free: fc.constantFrom(null, "any", "lower-left"),
+  problem: fc.constantFrom("boundary", "any", "lower-left"),
   attempt: fc.option(
     record({
       drawn: fc.array(rect, { maxLength: 4 }),
@@ -34,7 +34,7 @@ const figure = record({
   ),
 });
 const place = record({
-  view: fc.constantFrom(...VIEWS),
+  view: fc.constantFrom(...VIEW_IDS),
   stop: fc.constantFrom("", "cell", "a&b=c #"),
   step: fc.nat(100),
   level: fc.integer({ min: 1, max: 5 }),
@@ -50,6 +50,13 @@ const plain = ({ place, figure, scratch }) => ({
   figure: plainFigure(figure),
   scratch: plainFigure(scratch),
 });
+
+/** The fixtures give a figure's problem as the link's own field `free` has it. */
+function asInFixtures(snapshot) {
+  const { place, figure, scratch } = plain(snapshot);
+  const withFree = ({ problem, ...rest }) => ({ ...rest, free: problem === "boundary" ? null : problem });
+  return { place, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };
+}
 
 function open(text) {
   const reading = readPoints(text);
@@ -97,8 +104,8 @@ test("a file of many pieces, and its CSV, read back whole", () => {
 test("links and files of format 1 open as they always have", () => {
   const fixtures = JSON.parse(readFileSync("tests/fixtures/links-v1.json", "utf8"));
   assert.equal(fixtures.length, 4);
-  for (const { link, opens } of fixtures) assert.deepEqual(plain(readLink(link)), opens);
-  assert.deepEqual(plain(open(readFileSync("tests/fixtures/saved-v1.json"))), fixtures[1].opens);
+  for (const { link, opens } of fixtures) assert.deepEqual(asInFixtures(readLink(link)), opens);
+  assert.deepEqual(asInFixtures(open(readFileSync("tests/fixtures/saved-v1.json"))), fixtures[1].opens);
 });
 
 test("a link cut short anywhere is refused", () => {

@@ -1,9 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { checkSize, FILE_VERSION, MAX_BYTES, parsePoints, readPoints } from "../../www/files/import/index.js";
-import { InputError } from "../../www/solver/input-error.js";
-import { parseNumber } from "../../www/solver/number-text.js";
+import {
+  checkSize,
+  FILE_VERSION,
+  MAX_BYTES,
+  parsePoints,
+  readPoints,
+} from "../../www/formats/import/index.js";
+import { InputError } from "../../www/state/input-error.js";
+import { parseNumber } from "../../www/state/number-text.js";
 
 const POINTS = [
   [0.4, 0],

@@ -5,18 +5,18 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { EXAMPLES, evenlySpaced, FREE_EXAMPLES } from "../../www/lessons/examples.js";
 import { compareMethods, SEARCH_LIMIT } from "../../www/lessons/methods.js";
-import { puzzle, trace, travel } from "../../www/lessons/queries.js";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
 import { algorithmSteps } from "../../www/lessons/steps.js";
-import { bestOfEachShape, STOPS } from "../../www/lessons/stops.js";
-import { inspect, maxSegments, possibleHoles } from "../../www/solver/queries.js";
-import { solve, solveGeneral } from "../../www/solver/solve.js";
-import { init } from "../../www/solver/wasm.js";
+import { STOPS } from "../../www/lessons/stops.js";
+import { inspect, possibleHoles, wallsOf } from "../../www/solver/queries.js";
+import { optimumOf } from "../../www/solver/search-solver.js";
+import { solve } from "../../www/solver/solve.js";
+import { puzzle, trace, travel } from "../../www/solver/teaching.js";
+import { statementOf } from "../../www/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/state/figure.js";
 import { PointList } from "../../www/state/point-list.js";
 import { area, legalArea, overlap, readCases } from "../support/cases.js";
-
-await init();
+import { modelOf } from "../support/models.js";
 
 const random = seeded(5);
 const RANDOM = Array.from({ length: 60 }, (_, i) => ({
@@ -25,10 +25,7 @@ const RANDOM = Array.from({ length: 60 }, (_, i) => ({
 }));
 const FULL = [EXAMPLES.Facing, EXAMPLES["On a corner"]];
 
-const optimum = (state) =>
-  state.free
-    ? solveGeneral(state.points.flat(), { anchor: state.free, timeLimitMs: Number.POSITIVE_INFINITY })
-    : solve(state.points.flat(), state);
+const optimum = (state) => (state.problem === "boundary" ? modelOf([], state).answer : optimumOf(state));
 const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-9, `${a} is not ${b}`);
 const covers = (state, { rectangles }) => legalArea(state.points.pairs(), state, rectangles);
 const lines = (state, axis) =>
@@ -71,15 +68,15 @@ const CLAIMS = {
   grid(state, _, show) {
     const [a, b, c] = [26, 51, 76].map((step) => covers(state, show(step).packing));
     near(b - a, c - b);
-    const { says, wall, packing } = show(51);
+    const { says, grip, packing } = show(51);
     quotes(says, 0, b);
     const ends = [1, 101].map((step) => covers(state, show(step).packing));
     assert.ok(Math.max(...ends) >= b - 1e-9);
     if (Math.abs(c - b) > 1e-9) assert.match(says, c > b ? /right|up/ : /left|down/);
-    const loose = maxSegments(state, packing.rectangles).filter(({ introduced }) => !introduced);
+    const loose = wallsOf(state, packing.rectangles).filter(({ loose }) => loose);
     assert.deepEqual(
-      loose.map(({ from, to }) => ({ x0: from.x, y0: from.y, x1: to.x, y1: to.y })),
-      [wall],
+      loose.map(({ from, to }) => ({ x0: from[0], y0: from[1], x1: to[0], y1: to[1] })),
+      [grip.rect],
     );
   },
   full(state, answer, show) {
@@ -94,16 +91,16 @@ const CLAIMS = {
     assert.match(show(0).says, corner ? /^\w is on a corner/ : facing ? /^\w and \w face/ : /^No point/);
   },
   walls(state, answer, show) {
-    const walls = maxSegments(state, answer.rectangles);
-    assert.ok(walls.every(({ introduced }) => introduced));
+    const walls = wallsOf(state, answer.rectangles);
+    assert.ok(walls.every(({ loose }) => !loose));
     const across = walls.filter(
-      ({ from, to }) => Math.abs(from.x - to.x) === 1 || Math.abs(from.y - to.y) === 1,
+      ({ from, to }) => Math.abs(from[0] - to[0]) === 1 || Math.abs(from[1] - to[1]) === 1,
     );
     if (across.length) return assert.match(show(0).says, new RegExp(`^${across.length} wall`));
     assert.match(show(0).says, /chase each other/);
     const { x0, y0, x1, y1 } = answer.hole;
     assert.deepEqual(
-      walls.map(({ to }) => `${[to.x, to.y]}`).sort(),
+      walls.map(({ to }) => `${[to[0], to[1]]}`).sort(),
       [
         [x0, y0],
         [x0, y1],
@@ -116,14 +113,14 @@ const CLAIMS = {
   },
   cell(state, answer, show) {
     let previous = 2;
-    for (let step = 0; step <= show(0).most; step++) {
+    for (let step = 0; step <= show(0).steps; step++) {
       const { packing, says } = show(step);
       near(covers(state, packing) + area(packing.hole), 1);
       assert.ok(area(packing.hole) < previous);
       previous = area(packing.hole);
       quotes(says, 0, previous);
-      assert.equal(isCell(state, packing.hole), step === show(0).most);
-      assert.equal(says.includes("it is a cell"), step === show(0).most);
+      assert.equal(isCell(state, packing.hole), step === show(0).steps);
+      assert.equal(says.includes("it is a cell"), step === show(0).steps);
     }
     assert.ok(isCell(state, answer.hole) && holeCount(state, answer) === 1);
   },
@@ -135,8 +132,8 @@ const CLAIMS = {
         const starts = (axis, at, level) =>
           state.points.pairs().some((point) => point[axis] === at && point[1 - axis] === level);
         assert.ok(
-          starts(0, obstruction.x, obstruction.y === cell.y0 ? 0 : 1) &&
-            starts(1, obstruction.y, obstruction.x === cell.x0 ? 0 : 1),
+          starts(0, obstruction[0], obstruction[1] === cell.y0 ? 0 : 1) &&
+            starts(1, obstruction[1], obstruction[0] === cell.x0 ? 0 : 1),
         );
       }
       return packing;
@@ -146,7 +143,7 @@ const CLAIMS = {
     near(Math.min(...possible.map(area)), answer.holeArea);
   },
   shapes(state, answer, show) {
-    bestOfEachShape(state).forEach(({ packing }, i) => {
+    trace(state).bestOfShape.forEach((packing, i) => {
       if (!packing) return;
       assert.equal(packing.rectangles.length, [1, 2, 2, 3, 4][i]);
       assert.ok(covers(state, packing) <= answer.coveredArea + 1e-9);
@@ -172,12 +169,15 @@ const CLAIMS = {
   open(state, answer, show) {
     quotes(show(0).says, 0, covers(state, answer));
     assert.match(show(0).says, /proved to be the most/);
-    assert.match(STOPS.at(-1).show(state, { ...answer, optimal: false }, 0).says, /Not yet proved/);
+    assert.match(
+      STOPS.at(-1).show({ figure: state, answer: { ...answer, optimal: false } }).says,
+      /Not yet proved/,
+    );
   },
 };
 
 function* drain(state) {
-  yield yield* compareMethods({ width: state.width, height: state.height, coordinates: state.points.flat() });
+  yield yield* compareMethods(statementOf({ ...state, problem: "boundary" }));
 }
 
 for (const stop of STOPS) {
@@ -185,11 +185,14 @@ for (const stop of STOPS) {
     const others = [...RANDOM, ...(stop.id === "full" ? FULL : [])];
     for (const state of [stop.figure, ...others.map(({ points }) => ({ ...stop.figure, points }))]) {
       const answer = optimum(state);
-      CLAIMS[stop.id](state, answer, (step) => stop.show(state, answer, step));
+      CLAIMS[stop.id](state, answer, (step) => stop.show({ figure: state, answer, step }));
     }
     for (const { points } of [EMPTY_FIGURE, ...FULL]) {
       const state = { ...stop.figure, points };
-      assert.doesNotMatch(stop.show(state, optimum(state), 3).says, /undefined|NaN/);
+      assert.doesNotMatch(
+        stop.show({ figure: state, answer: optimum(state), step: 3 }).says,
+        /undefined|NaN/,
+      );
     }
   });
 }
@@ -198,7 +201,7 @@ test("the walls stop begins with a cycle, and its task makes a cut", () => {
   const { figure, show } = STOPS.find(({ id }) => id === "walls");
   const moved = { ...figure, points: figure.points.with(0, [0.05, 0]) };
   assert.deepEqual(
-    [figure, moved].map((state) => /chase/.test(show(state, optimum(state), 0).says)),
+    [figure, moved].map((state) => /chase/.test(show({ figure: state, answer: optimum(state) }).says)),
     [true, false],
   );
 });
@@ -217,19 +220,31 @@ test("the three methods agree with each other and with the reference", () => {
   for (const { points, covered, ...box } of readCases("boundary").slice(0, 120)) {
     const { search, cells, linear } = [...drain({ ...box, points: PointList.of(points.flat()) })].at(-1);
     assert.equal(search === null, points.length > SEARCH_LIMIT);
-    for (const { coveredArea, work } of [cells, linear, ...(search ? [search] : [])])
-      assert.ok(coveredArea === covered && work > 0);
+    for (const { coveredArea, full } of [cells, linear, ...(search ? [search] : [])])
+      assert.deepEqual([coveredArea, full], [covered, covered === box.width * box.height]);
   }
+});
+
+test("ten times the points cost the linear method about ten times the work, and the cell walk over fifty", () => {
+  const [few, many] = [20, 200].map(
+    (count) =>
+      [...drain({ ...EMPTY_FIGURE, points: PointList.of(randomPoints(count, EMPTY_FIGURE, seeded(3))) })][0],
+  );
+  const growth = (method) => many[method].work / few[method].work;
+  assert.ok(
+    growth("linear") > 5 && growth("linear") < 20 && growth("cells") > 50,
+    `${growth("linear")} ${growth("cells")}`,
+  );
 });
 
 test("the algorithm's steps try legal packings and keep the optimum", () => {
   for (const state of [...RANDOM, ...FULL]) {
     const run = trace(state);
-    const steps = algorithmSteps(run, state);
-    assert.equal(run.attempts.length, 40);
+    const steps = algorithmSteps({ figure: state, answer: optimum(state) }, run);
+    assert.equal(run.trials.length, 40);
     assert.ok(steps.every((step, i) => i === 0 || step.id > steps[i - 1].id));
-    for (const { packing } of run.attempts) if (packing) near(covers(state, packing), packing.coveredArea);
-    assert.deepEqual(run.attempts[steps.at(-1).kept].packing, optimum(state));
+    for (const { packing } of run.trials) if (packing) near(covers(state, packing), packing.coveredArea);
+    assert.deepEqual(run.trials[steps.at(-1).kept].packing, solve(state.points.flat(), state));
   }
 });
 

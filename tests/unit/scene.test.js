@@ -2,33 +2,25 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Figure } from "../../www/element/figure.js";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
-import { textSize } from "../../www/scene/labels.js";
-import { Layout } from "../../www/scene/layout.js";
-import { neighbourhood } from "../../www/scene/magnifier.js";
+import { damage, reachOf } from "../../www/scene/damage.js";
+import { colourOf } from "../../www/scene/drawing.js";
 import { channels, DARK, LIGHT } from "../../www/scene/palette.js";
-import { around, meet } from "../../www/scene/shapes.js";
-import { percent, short } from "../../www/scene/words.js";
-import { uncovered } from "../../www/solver/queries.js";
-import { solveGeneral } from "../../www/solver/solve.js";
-import { init } from "../../www/solver/wasm.js";
+import { buildScene } from "../../www/scene/scene.js";
+import { around, meet, textSize } from "../../www/scene/shapes.js";
 import { EMPTY_FIGURE } from "../../www/state/figure.js";
-import { PointList } from "../../www/state/point-list.js";
+import { percent, short } from "../../www/state/words.js";
 import { area, overlap } from "../support/cases.js";
+import { drawingOf, modelOf } from "../support/models.js";
 
-await init();
-
-function draw(coordinates, size = 660) {
-  const figure = new Figure();
-  figure.amend({ points: PointList.of(coordinates) });
-  const stage = figure.stage(Layout.filling(EMPTY_FIGURE, { width: size, height: size }, 1), LIGHT);
-  return { figure, stage, shapes: figure.scene(stage).shapes };
+function draw(coordinates, size) {
+  const model = modelOf(coordinates);
+  return { model, shapes: buildScene(drawingOf(model, size)).shapes };
 }
 
 test("coverage never reads 100% while there is a hole", () => {
   assert.deepEqual(
-    [0.9856, 0.99996, 0.999999, 1 - 1e-9, 1].map((c) => percent(c, false)),
+    [0.9856, 0.99996, 0.999999, 1 - 1e-9, 1].map((c) => percent({ coverage: c, full: false })),
     ["98.56%", "99.996%", "99.9999%", ">99.9999%", ">99.9999%"],
   );
   assert.deepEqual(
@@ -42,7 +34,7 @@ test("labels stay in the picture and touch no other label and no line", () => {
   let labels = 0;
   for (let round = 0; round < 200; round++) {
     const size = round % 2 ? 360 : 660;
-    const { shapes, stage } = draw(randomPoints(1 + (round % 20), EMPTY_FIGURE, random), size);
+    const { shapes, model } = draw(randomPoints(1 + (round % 20), EMPTY_FIGURE, random), size);
     const rooms = shapes
       .filter(({ kind }) => kind === "text")
       .map(({ text, x, y, size }) => around([x, y], ...textSize(text, size)));
@@ -54,7 +46,7 @@ test("labels stay in the picture and touch no other label and no line", () => {
       assert.ok(room.left >= 0 && room.top >= 0 && room.right <= size && room.bottom <= size);
       assert.ok(
         ![...rooms.slice(0, i), ...lines].some((other) => meet(room, other)),
-        `${stage.state.points.pairs()}`,
+        `${model.figure.points.pairs()}`,
       );
     });
     labels += rooms.length;
@@ -70,12 +62,13 @@ test("a hole too small to see gets a ring, and a plain one does not", () => {
 
 test("anchors' colours differ, and stay with their points through a drag", () => {
   const random = seeded(9);
-  const { figure, stage } = draw(randomPoints(30, EMPTY_FIGURE, random));
+  const { model } = draw(randomPoints(30, EMPTY_FIGURE, random));
   let before = new Map();
   for (let step = 1; step < 400; step++) {
-    figure.movePoint(0, [step / 400.5, 0]);
-    const { colourOf } = figure.stage(stage.layout, LIGHT);
-    const now = new Map(figure.answer.rectangles.map(({ anchor }) => [anchor, colourOf(anchor)]));
+    model.movePoint(0, [step / 400.5, 0]);
+    const now = new Map(
+      model.answer.rectangles.map(({ anchor }) => [anchor, colourOf(drawingOf(model), anchor)]),
+    );
     assert.equal(new Set(now.values()).size, now.size);
     for (const [anchor, colour] of now) assert.equal(before.get(anchor) ?? colour, colour);
     before = now;
@@ -116,9 +109,9 @@ test("evenly spaced points give an even tone, with no moiré and no black square
 
 test("the magnifier shows every real line within its reach", () => {
   const coordinates = randomPoints(50_000, EMPTY_FIGURE, seeded(4));
-  const { figure, stage, shapes } = draw(coordinates);
-  const { x0, x1 } = figure.answer.hole;
-  const { centre, lines, reach } = neighbourhood(stage, figure.answer.hole);
+  const { model, shapes } = draw(coordinates);
+  const { x0, x1 } = model.answer.hole;
+  const { centre, lines, reach } = model.display.neighbourhood;
   for (const axis of [0, 1]) {
     const inReach = (at) => at > 0 && at < 1 && Math.abs(at - centre[axis]) <= reach;
     assert.deepEqual(
@@ -129,32 +122,44 @@ test("the magnifier shows every real line within its reach", () => {
   assert.ok(lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(short(x1 - x0))));
 });
 
-test("a backdrop that is kept through a drag is the one that would be built afresh", () => {
-  const random = seeded(6);
-  const { figure, stage } = draw(randomPoints(300, EMPTY_FIGURE, random));
-  const backdrop = (layout) => figure.scene(figure.stage(layout, LIGHT)).backdrop;
-  const afresh = () =>
-    figure.scene(figure.stage(stage.layout, LIGHT), { packing: { ...figure.packing } }).backdrop;
-  const seen = new Set();
-  for (let step = 0; step < 300; step++) {
-    // Every fourth step goes near the hole, into the magnifier's view.
-    figure.movePoint(Math.floor(step / 100), [
-      step % 4 === 0 ? figure.answer.hole.x0 + random() / 100 : random(),
-      0,
-    ]);
-    seen.add(backdrop(stage.layout));
-    assert.deepEqual(backdrop(stage.layout), afresh());
+test("among many points, most steps of a drag damage only a strip, and no changed shape lies outside it", () => {
+  const { model } = draw(randomPoints(300, EMPTY_FIGURE, seeded(6)));
+  const { layout } = drawingOf(model);
+  const shapesNow = () => buildScene({ ...drawingOf(model), layout }).shapes;
+  let [before, strips] = [shapesNow(), 0];
+  assert.equal(damage(before, shapesNow()), null);
+  for (let step = 1; step < 300; step++) {
+    model.movePoint(0, [step / 300.3, 0]);
+    const after = shapesNow();
+    const part = damage(before, after);
+    const outside = (shapes) =>
+      shapes.filter((shape) => reachOf(shape).left < Infinity && !meet(reachOf(shape), part));
+    assert.deepEqual(outside(after), outside(before));
+    if (part.right - part.left < 60) strips++;
+    before = after;
   }
-  assert.ok(seen.size > 20 && seen.size < 250, `${seen.size}`);
+  assert.ok(strips > 200, `${strips}`);
+});
+
+test("a scene is drawn from a copy of the display, with no way back to the model", () => {
+  for (const count of [6, 300]) {
+    const model = modelOf(randomPoints(count, EMPTY_FIGURE, seeded(2)), {
+      layers: ["packing", "grid", "holes", "structure", "labels"],
+    });
+    const { figure, layout, ...rest } = drawingOf(model);
+    const expected = buildScene(drawingOf(model));
+    model.sleep();
+    assert.deepEqual(buildScene({ ...structuredClone(rest), figure, layout }), expected);
+  }
 });
 
 test("the holes of a free packing tile exactly what it leaves", () => {
   const random = seeded(8);
   for (const count of [0, 1, 5, 30, 200]) {
-    const { rectangles } = solveGeneral(randomPoints(count, { ...EMPTY_FIGURE, free: "any" }, random), {
-      timeLimitMs: 0,
-    });
-    const tiles = [...rectangles, ...uncovered(EMPTY_FIGURE, rectangles)];
+    const free = { ...EMPTY_FIGURE, problem: "any" };
+    const model = modelOf(randomPoints(count, free, random), { problem: "any" });
+    model.sleep();
+    const tiles = [...model.answer.rectangles, ...model.answer.gaps];
     assert.ok(Math.abs(tiles.reduce((sum, tile) => sum + area(tile), 0) - 1) < 1e-12);
     assert.ok(tiles.every((tile, i) => !tiles.slice(0, i).some((other) => overlap(tile, other))));
   }

@@ -1,80 +1,26 @@
-// The point list, undo, and the tracker that follows them.
+// The point list, undo and rounding.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { randomPoints, seeded } from "../../www/lessons/random.js";
-import { solve } from "../../www/solver/solve.js";
-import { Tracker } from "../../www/solver/tracker.js";
-import { init } from "../../www/solver/wasm.js";
-import { roundTo } from "../../www/state/boundary.js";
 import { EMPTY_FIGURE } from "../../www/state/figure.js";
 import { History } from "../../www/state/history.js";
 import { PointList } from "../../www/state/point-list.js";
+import { roundTo } from "../../www/state/rounding.js";
 import { stretched } from "../../www/state/transforms.js";
-
-await init();
-
-for (const size of [0, 6, 64, 4090, 9000]) {
-  test(`edits, undo and redo among ${size} points always equal a fresh solve of a plain array`, () => {
-    const random = seeded(size + 1);
-    const below = (limit) => Math.floor(random() * limit);
-    const history = new History({
-      ...EMPTY_FIGURE,
-      points: PointList.of(randomPoints(size, EMPTY_FIGURE, random)),
-    });
-    const tracker = new Tracker(assert.fail);
-    const models = new Map([[history.present.points, history.present.points.pairs()]]);
-    for (let step = 0; step < 250; step++) {
-      const before = history.present;
-      const model = [...models.get(before.points)];
-      const choice = random();
-      if (choice < 0.25) history.travel(choice < 0.17 ? "undo" : "redo");
-      else {
-        // Anchors and coinciding points are where a cached answer could go stale.
-        const anchors = tracker.answer?.rectangles.map(({ anchor }) => anchor) ?? [];
-        const pick = () =>
-          anchors.length && random() < 0.5 ? anchors[below(anchors.length)] : below(model.length);
-        const point =
-          model.length && random() < 0.3
-            ? model[pick()]
-            : [...randomPoints(1001, EMPTY_FIGURE, random).subarray(0, 2)];
-        const index = choice < 0.5 || !model.length ? model.length : pick();
-        const removes = choice > 0.85 && index < model.length;
-        if (!removes) model[index] = point;
-        else if (model.length <= 4097) model.splice(index, 1);
-        else model.copyWithin(index, -1).pop();
-        history.present = {
-          ...before,
-          points: removes ? before.points.without(index) : before.points.with(index, point),
-        };
-        history.record(before);
-        models.set(history.present.points, model);
-      }
-      const { points } = history.present;
-      tracker.follow(history.present);
-      assert.deepEqual(points.flat(), new Float64Array(models.get(points).flat()));
-      assert.deepEqual(tracker.answer, solve(models.get(points)));
-    }
-  });
-}
 
 test("an edit of a million points shares their memory, and is found without a scan", () => {
   const many = PointList.of(new Float64Array(2e6));
   const edited = many.with(765_432, [0.5, 0]).with(1e6, [1, 1]);
-  assert.equal(edited.origin, many.origin);
+  const buffers = new Set(edited.chunks.map(({ buffer }) => buffer));
+  buffers.delete(many.chunks[0].buffer);
+  assert.ok([...buffers].reduce((sum, { byteLength }) => sum + byteLength, 0) < 50_000);
+  assert.deepEqual(many.at(765_432), [0, 0]);
+
+  // NaN differs from itself, so a scan would report every point that it looked at.
+  const unread = PointList.of(new Float64Array(2e6).fill(Number.NaN));
+  assert.ok(unread.with(765_432, [0.5, 0]).changesSince(unread, 1e6).length < 3000);
   assert.deepEqual(edited.changesSince(many, 2), [765_432, 1e6]);
   assert.equal(edited.changesSince(many, 1), null);
-  assert.deepEqual(many.at(765_432), [0, 0]);
-});
-
-test("a refused edit leaves the tracker as it was", () => {
-  const tracker = new Tracker(assert.fail);
-  const state = { ...EMPTY_FIGURE, points: PointList.of([0.25, 0, 0, 0.5]) };
-  tracker.follow(state);
-  const halfValid = state.points.with(0, [0.1, 0]).with(1, [0.5, 0.5]);
-  assert.throws(() => tracker.follow({ ...state, points: halfValid }), { code: "off-boundary" });
-  tracker.follow({ ...state, points: state.points.with(1, [0, 0.25]) });
-  assert.equal(tracker.answer.holeArea, 1 / 16);
 });
 
 test("history forgets its oldest steps when they hold too many points", () => {

@@ -1,17 +1,9 @@
 // Reads the element's attributes. A fault is reported with the attribute's name.
 
-import { InputError } from "../solver/input-error.js";
-import { parseNumber } from "../solver/number-text.js";
 import { EMPTY_FIGURE } from "../state/figure.js";
-import {
-  quote,
-  readAnchoring,
-  readBox,
-  readChoice,
-  readLayers,
-  readPointList,
-  refuse,
-} from "../state/notation.js";
+import { InputError, quote, refuse } from "../state/input-error.js";
+import { readBox, readChoice, readFreeProblem, readLayers, readPointList } from "../state/notation.js";
+import { parseNumber } from "../state/number-text.js";
 
 /** Each reader takes the attribute's text, or null where it is absent. */
 const READERS = {
@@ -22,7 +14,7 @@ const READERS = {
   /** @param {string | null} text */
   show: (text) => (text === null ? EMPTY_FIGURE.layers : readLayers(text)),
   /** @param {string | null} text */
-  free: (text) => (text === null ? null : readAnchoring(text)),
+  free: (text) => (text === null ? EMPTY_FIGURE.problem : readFreeProblem(text)),
   /** @param {string | null} text */
   theme: (text) => readChoice(text || "auto", /** @type {const} */ (["light", "dark", "auto"])),
   /** @param {string | null} text */
@@ -54,10 +46,6 @@ export function readAttribute(element, name) {
 
 /** @param {string} name @param {unknown} error */
 export function blame(name, error) {
-  const { code, message } = /** @type {InputError} */ (error);
-  return new InputError(
-    code,
-    `The “${name}” attribute has a mistake. ${message}`,
-    /** @type {InputError} */ (error),
-  );
+  const cause = /** @type {InputError} */ (error);
+  return new InputError(cause.code, `The “${name}” attribute has a mistake. ${cause.message}`, cause);
 }

@@ -1,6 +1,7 @@
 // The types of `anchored-packing/element`.
 
-import type { AnchoredRect, GeneralSolution, Points, Solution } from "../solver/types.js";
+import type { GeneralSolution, Points, Solution } from "../solver/types.js";
+import type { AnchoredRect } from "../state/geometry.js";
 
 /** The `detail` of an `attempt` event. */
 export interface AttemptDetail {

@@ -1,8 +1,11 @@
 // Random points.
 
-import { pointAt, roundStep, roundTo } from "../state/boundary.js";
+import { pointAt } from "../state/boundary.js";
+import { isFree } from "../state/figure.js";
+import { roundStep, roundTo } from "../state/rounding.js";
 
-/** @import { Anchoring, Box } from "../solver/types.js" */
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Numbers in [0, 1) that a seed repeats: Park and Miller's minimal standard.
@@ -20,7 +23,7 @@ export function seeded(seed) {
  * Uniformly random points. Up to a thousand are short decimals, for the sake of links, and no two of those
  * line up, which would cover Q by accident.
  * @param {number} count
- * @param {Box & {free?: Anchoring | null}} box
+ * @param {Pick<import("../state/figure.js").Figure, "width" | "height" | "problem">} box
  * @param {() => number} [random]
  */
 export function randomPoints(count, box, random = Math.random) {
@@ -37,10 +40,9 @@ export function randomPoints(count, box, random = Math.random) {
   };
   const coordinates = new Float64Array(2 * count);
   for (let i = 0; i < count; i++) {
-    const side = (random() * (box.width + box.height) < box.width ? 0 : 2) + (random() < 0.5 ? 0 : 1);
-    [coordinates[2 * i], coordinates[2 * i + 1]] = box.free
-      ? [along(0), along(1)]
-      : pointAt({ side, at: along(side >> 1) }, box);
+    const axis = random() * (box.width + box.height) < box.width ? 0 : 1;
+    const side = 2 * axis + (random() < 0.5 ? 0 : 1);
+    coordinates.set(isFree(box) ? [along(0), along(1)] : pointAt({ side, at: along(axis) }, box), 2 * i);
   }
   return coordinates;
 }

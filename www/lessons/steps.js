@@ -1,12 +1,13 @@
 // One run of the linear algorithm, as a list of steps computed from the current points.
 
-import { NO_PACKING } from "../scene/scene.js";
-import { counted, listed, pointName, RULE_NAMES, share, short } from "../scene/words.js";
-import { SIDE_NAMES } from "../state/boundary.js";
-import { band, boldRays, numbering, rings } from "./marks.js";
+import { NO_PACKING } from "../model/display.js";
+import { axisOf, SIDE_NAMES } from "../state/boundary.js";
+import { counted, listed, pointName, RULE_NAMES, share, short } from "../state/words.js";
+import { band, boldLines, numbering, rings } from "./pointers.js";
 
-/** @import { Overlay } from "../element/figure.js" */
-/** @import { Candidate, Symmetry, Trace } from "./queries.js" */
+/** @import { Candidate, Symmetry, Trace } from "../solver/teaching.js" */
+/** @import { Box } from "../state/geometry.js" */
+/** @import { Solved } from "./pointers.js" */
 
 export const PSEUDOCODE = [
   "deal the points to their sides, in order",
@@ -18,15 +19,14 @@ export const PSEUDOCODE = [
 ];
 
 /**
- * @typedef {Overlay & {id: number, line: number, says: string, trying?: number, kept?: number}} Step
+ * @typedef {import("../model/display.js").Overlay & {id: number, line: number, says: string, trying?: number, kept?: number}} Step
  *   `id` names the same step whatever the points, so a drag does not move the reader. `trying` and `kept`
  *   index the candidates.
  */
 
-const FIRST_ID = { merge: 4, pair: 6, candidate: 14, result: 54 };
-
-/** @param {number} candidate */
-export const stepIdOf = (candidate) => FIRST_ID.candidate + candidate;
+export const FIRST_ID = { merge: 4, pair: 6, candidate: 14, result: 54 };
+/** More numbers than this would hide one another. */
+const MOST_NUMBERED = 12;
 
 /** @param {Symmetry} symmetry */
 export function symmetryName({ transpose, flipX, flipY }) {
@@ -36,75 +36,76 @@ export function symmetryName({ transpose, flipX, flipY }) {
   return names[Number(flipX) + 2 * Number(flipY)];
 }
 
-/** @param {number[]} points */
-const inOrder = (points) =>
-  points.length > 12 ? counted(points.length, "point") : points.map(pointName).join(", ");
-
-/** @param {Candidate} candidate @param {import("../solver/types.js").Box} box */
+/** @param {Candidate} candidate @param {Box} box */
 export function candidateWords({ rule, symmetry, packing }, box) {
   const name = `${RULE_NAMES[rule]}, ${symmetryName(symmetry)}`;
-  return `${name}: ${!packing ? "no points for it" : packing.hole ? `a hole of ${share(packing.holeArea, box)}` : "no hole"}`;
+  if (!packing) return `${name}: no points for it`;
+  return `${name}: ${packing.hole ? `a hole of ${share(packing.holeArea, box)}` : "no hole"}`;
 }
 
-/** @param {Trace} trace @param {import("../solver/types.js").Box} box @returns {Step[]} */
-export function algorithmSteps({ sides, merged, pairs, attempts }, box) {
-  /** @type {Step[]} */
-  const steps = sides.map(({ side, points }, id) => ({
-    id,
-    line: 0,
-    says: points.length
-      ? `On the ${side}, in order: ${inOrder(points)}.${id ? "" : " Points given in order round the edge need no sorting."}`
-      : `The ${side} side has no points.`,
+/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+export const algorithmSteps = (solved, trace) => [
+  ...[...orderingSteps(solved, trace), ...pairSteps(solved, trace)].map((step) => ({
+    ...step,
     packing: NO_PACKING,
-    annotate: (stage) => [...rings(stage, points), ...numbering(stage, points)],
-  }));
+  })),
+  ...candidateSteps(trace, solved.figure),
+];
 
-  merged.forEach((points, axis) => {
+/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+function orderingSteps(solved, { sides, merged }) {
+  /** @param {number[]} points */
+  const inOrder = (points) =>
+    points.length > MOST_NUMBERED ? counted(points.length, "point") : points.map(pointName).join(", ");
+  const numbered = (/** @type {number[]} */ points) => numbering(solved, points.slice(0, MOST_NUMBERED));
+  const dealing = sides.map(({ side, points }) => {
+    const aside = side === 0 ? " Points given in order round the edge need no sorting." : "";
+    const says = points.length
+      ? `On the ${SIDE_NAMES[side]}, in order: ${inOrder(points)}.${aside}`
+      : `The ${SIDE_NAMES[side]} side has no points.`;
+    return { id: side, line: 0, says, marks: [...rings(solved, points), ...numbered(points)] };
+  });
+  const merging = merged.map((points, axis) => {
     const lines = axis ? "Horizontal lines, from bottom to top" : "Vertical lines, from left to right";
     const says = `${lines}: ${inOrder(points) || "none"}. Merging two sorted lists takes one pass.`;
-    steps.push({
+    return {
       id: FIRST_ID.merge + axis,
       line: 1,
       says,
-      packing: NO_PACKING,
-      annotate: (stage) => [...boldRays(stage, points), ...numbering(stage, points)],
-    });
+      marks: [...boldLines(solved, points), ...numbered(points)],
+    };
   });
+  return [...dealing, ...merging];
+}
 
-  for (const {
-    sides: [from, to],
-    points,
-    gap,
-  } of pairs) {
-    const id = FIRST_ID.pair + 2 * SIDE_NAMES.indexOf(from) + (SIDE_NAMES.indexOf(to) % 2);
+/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+const pairSteps = (solved, { pairs }) =>
+  pairs.map(({ sides, points, gap }) => {
+    const [from, to] = sides.map((side) => SIDE_NAMES[side]);
+    const before = axisOf(sides[0]) ? "below" : "left of";
     const which =
       from === to
         ? `The closest two on the ${from}`
-        : `The closest pair with a ${from} point ${SIDE_NAMES.indexOf(from) < 2 ? "left of" : "below"} a ${to} point`;
+        : `The closest pair with a ${from} point ${before} a ${to} point`;
     const says = `${which}: ${listed(points.map(pointName))}, ${short(gap)} apart.`;
-    steps.push({ id, line: 2, says, packing: NO_PACKING, annotate: (stage) => band(stage, points) });
-  }
-
-  /** @type {number | undefined} */
-  let kept;
-  attempts.forEach((candidate, trying) => {
-    if (!candidate.packing) return;
-    if (candidate.leads) kept = trying;
-    const says = `${candidateWords(candidate, box)}. ${candidate.leads ? "That is the least so far, so keep it." : "That is no better."}`;
-    steps.push({
-      id: stepIdOf(trying),
-      line: candidate.leads ? 4 : 3,
-      says,
-      packing: candidate.packing,
-      trying,
-      kept,
-    });
+    return { id: FIRST_ID.pair + 2 * sides[0] + (sides[1] % 2), line: 2, says, marks: band(solved, points) };
   });
 
-  const tried = counted(attempts.filter(({ packing }) => packing).length, "candidate");
+/** @param {Trace} trace @param {Box} box */
+function candidateSteps({ trials }, box) {
+  /** @type {Step[]} */
+  const steps = [];
+  let kept;
+  for (const [trying, candidate] of trials.entries()) {
+    const { packing, leads } = candidate;
+    if (!packing) continue;
+    if (leads) kept = trying;
+    const says = `${candidateWords(candidate, box)}. ${leads ? "That is the least so far, so keep it." : "That is no better."}`;
+    steps.push({ id: FIRST_ID.candidate + trying, line: leads ? 4 : 3, says, packing, trying, kept });
+  }
   const says =
     kept === undefined
       ? "With no points there is nothing to try."
-      : `The best of ${tried} is ${candidateWords(attempts[kept], box)}.`;
+      : `The best of ${counted(steps.length, "candidate")} is ${candidateWords(trials[kept], box)}.`;
   return [...steps, { id: FIRST_ID.result, line: 5, says, kept }];
 }

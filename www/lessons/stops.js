@@ -1,19 +1,31 @@
 // The Tour. Each stop's `show` computes its picture and its live sentence from whatever points it is given.
 
-import { arrow, centreOf, strokes } from "../scene/shapes.js";
-import { counted, isFull, listed, percent, pointName, RULE_NAMES, share } from "../scene/words.js";
-import { gridStops, maxSegments, possibleHoles } from "../solver/queries.js";
-import { readPointList } from "../state/notation.js";
-import { EXAMPLES, FREE_EXAMPLES } from "./examples.js";
-import { band, boldRays, rings } from "./marks.js";
-import { looseWall, splits, trace } from "./queries.js";
+import { command } from "../model/commands.js";
+import { line } from "../model/marks.js";
+import { gapsOf, possibleHoles, wallsOf } from "../solver/queries.js";
+import { looseWall, splits, trace } from "../solver/teaching.js";
+import { extent, middleOf } from "../state/geometry.js";
+import { PointList } from "../state/point-list.js";
+import { clamp } from "../state/rounding.js";
+import { anchorNames, counted, percent, pointName, RULE_NAMES, share } from "../state/words.js";
+import { boundChart } from "./charts.js";
+import { EXAMPLES, evenlySpaced, FREE_EXAMPLES, figureOf } from "./examples.js";
+import { band, boldLines, rings } from "./pointers.js";
+import { randomPoints } from "./random.js";
 
-/** @import { FigureState, Layer } from "../state/figure.js" */
-/** @import { GeneralSolution, Rule, Solution } from "../solver/types.js" */
+/** @import { Figure, Layer } from "../state/figure.js" */
+/** @import { Pair } from "../state/geometry.js" */
 
 /**
- * @typedef {import("../element/figure.js").Overlay & {says: string, most?: number, wall?: import("../solver/types.js").Rect}} Showing
- *   `most` is the highest setting of the stop's control, and `wall` is what that control moves.
+ * @typedef {import("./pointers.js").Solved & {step: number, go(step: number): void, edit(changes: Partial<Figure>): void}} Visit
+ *
+ * @typedef {object} Controls
+ * @property {string} says
+ * @property {number} [steps] How many further steps a clicker goes through.
+ * @property {{label: string, most: number, value: number, set(value: number): void}} [slider]
+ * @property {{label: string, note: string, packing: import("../model/display.js").Packing | null, pressed: boolean, run(): void}[]} [choices]
+ * @property {import("./charts.js").Chart} [chart]
+ * @property {import("../model/commands.js").Command[]} [commands]
  *
  * @typedef {object} Stop
  * @property {string} id Its name in links.
@@ -21,28 +33,12 @@ import { looseWall, splits, trace } from "./queries.js";
  * @property {string} idea
  * @property {string} task
  * @property {string} source Where the paper has it.
- * @property {FigureState} figure
- * @property {string} [slider] The label of its slider, if it has one.
- * @property {(state: FigureState, answer: any, step: number) => Showing} show `answer` is the state's optimum.
+ * @property {Figure} figure
+ * @property {(visit: Visit) => Controls & import("../model/display.js").Overlay} show
  */
 
-/** @param {FigureState | string} base @param {Layer[]} layers @returns {FigureState} */
-const starting = (base, ...layers) => ({
-  ...(typeof base === "string" ? { ...EXAMPLES.Edge, points: readPointList(base) } : base),
-  layers,
-});
-
-/** @param {Solution} answer */
-const anchorNames = ({ rectangles }) =>
-  listed(
-    rectangles
-      .map(({ anchor }) => anchor)
-      .sort((a, b) => a - b)
-      .map(pointName),
-  );
-
-/** @param {Solution | GeneralSolution} answer */
-const covered = (answer) => percent(answer.coverage, isFull(answer));
+/** @param {Figure | string} base @param {Layer[]} layers @returns {Figure} */
+const starting = (base, ...layers) => ({ ...(typeof base === "string" ? figureOf(base) : base), layers });
 
 /** Nine points a side, staggered evenly but for one close pair each way. */
 const CROWD = [0, 1, 2, 3, 4, 5, 6, 7, 8]
@@ -53,22 +49,7 @@ const CROWD = [0, 1, 2, 3, 4, 5, 6, 7, 8]
 const NO_POINTS = { says: "There are no points. Press the edge to add one." };
 const NO_HOLE = { says: "These points cover everything, so there is no hole. Move one out of line." };
 const WALL_STEPS = 100;
-/** Step 0 is where every stop begins, and the wall begins in the middle. @param {number} step */
-export const wallSetting = (step) => (step === 0 ? WALL_STEPS / 2 : Math.min(step - 1, WALL_STEPS));
-
-/** The best candidate of each shape, in the paper's order. @param {FigureState} state */
-export function bestOfEachShape(state) {
-  const { attempts } = trace(state);
-  return /** @type {Rule[]} */ (["1", "2a", "2b", "3", "4"]).map((rule) => {
-    const packings = attempts.flatMap((attempt) =>
-      attempt.rule === rule && attempt.packing ? [attempt.packing] : [],
-    );
-    return { rule, packing: packings.sort((a, b) => a.holeArea - b.holeArea).at(0) };
-  });
-}
-
-/** How many distinct lines Λ has: the n of the bounds. @param {FigureState} state */
-export const lineCount = (state) => gridStops(state, 0).length + gridStops(state, 1).length - 4;
+const RULES = /** @type {const} */ (["1", "2a", "2b", "3", "4"]);
 
 /** @type {Stop[]} */
 export const STOPS = [
@@ -79,10 +60,10 @@ export const STOPS = [
     task: "Drag a point, or press the edge to add one. The picture always shows the best that can be done.",
     source: "Section 1",
     figure: starting(EXAMPLES.Notch, "packing", "labels"),
-    show: (_, /** @type {Solution} */ answer) =>
+    show: ({ answer }) =>
       answer.rule
         ? {
-            says: `The best packing has ${counted(answer.rectangles.length, "rectangle")}, held by ${anchorNames(answer)}. It covers ${covered(answer)}.`,
+            says: `The best packing has ${counted(answer.rectangles.length, "rectangle")}, held by ${anchorNames(answer.rectangles)}. It covers ${percent(answer)}.`,
           }
         : NO_POINTS,
   },
@@ -93,44 +74,38 @@ export const STOPS = [
     task: "Drag the thick wall each way, and watch the area.",
     source: "Lemma 4",
     figure: starting("0,0.2 1,0.6", "packing", "grid", "labels"),
-    slider: "Wall",
-    show(state, _, step) {
-      const [start, now, end] = [0, wallSetting(step) / WALL_STEPS, 1].map((position) =>
-        looseWall(state, position),
-      );
+    show({ figure, step, go }) {
+      // Step 0 is where every stop begins, and the wall begins in the middle.
+      const value = step === 0 ? WALL_STEPS / 2 : Math.min(step - 1, WALL_STEPS);
+      const [start, now, end] = [0, value / WALL_STEPS, 1].map((position) => looseWall(figure, position));
       if (!start || !now || !end) return NO_POINTS;
-      const upright = now.wall.x0 === now.wall.x1;
-      const gain = Math.sign(end.coveredArea - start.coveredArea);
-      const way = (upright ? ["left", "either way", "right"] : ["down", "either way", "up"])[gain + 1];
-      const best = Math.max(start.coveredArea, end.coveredArea);
-      const outlook =
-        now.coveredArea < best
-          ? `Sliding ${way} raises that to ${share(best, state)}.`
-          : "Sliding cannot raise that.";
+      const { wall, rectangles } = now;
+      const axis = wall.x0 === wall.x1 ? 0 : 1;
+      const best = end.coveredArea > start.coveredArea ? end : start;
+      const way = [
+        ["left", "right"],
+        ["down", "up"],
+      ][axis][Number(best === end)];
+      const gains = now.coveredArea < best.coveredArea;
+      const outlook = gains
+        ? `Sliding ${way} raises that to ${share(best.coveredArea, figure)}.`
+        : "Sliding cannot raise that.";
+      const [from, tip] = [middleOf(wall), middleOf(wall)];
+      const stride = 0.08 * extent(figure, axis);
+      tip[axis] = clamp(middleOf(best.wall)[axis], from[axis] - stride, from[axis] + stride);
+      const set = (/** @type {number} */ to) => go(1 + clamp(Math.round(to), 0, WALL_STEPS));
       return {
-        says: `This packing covers ${share(now.coveredArea, state)}. ${outlook}`,
-        most: WALL_STEPS,
-        wall: now.wall,
-        packing: { rectangles: now.rectangles },
-        annotate({ layout, palette }) {
-          const area = layout.area(now.wall);
-          const [x, y] = centreOf(area);
-          const room = upright
-            ? [x - layout.left, 0, layout.right - x]
-            : [layout.bottom - y, 0, y - layout.top];
-          const reach = Math.min(46 * layout.unit, room[gain + 1]) * gain;
-          const pointer =
-            now.coveredArea < best
-              ? arrow([x, y], upright ? [x + reach, y] : [x, y - reach], palette.ink, 4 * layout.unit)
-              : [];
-          return [
-            strokes([[area.left, area.top, area.right, area.bottom]], {
-              stroke: palette.ink,
-              width: 7 * layout.unit,
-            }),
-            ...pointer,
-          ];
+        says: `This packing covers ${share(now.coveredArea, figure)}. ${outlook}`,
+        slider: { label: "Wall", most: WALL_STEPS, value, set },
+        grip: {
+          rect: wall,
+          move: (/** @type {Pair} */ to) => set((WALL_STEPS * to[axis]) / extent(figure, axis)),
         },
+        packing: { rectangles, gaps: gapsOf(figure, rectangles) },
+        marks: [
+          line([wall.x0, wall.y0], [wall.x1, wall.y1], "ink", 7),
+          ...(gains ? [line(from, tip, "ink", 4, "end")] : []),
+        ],
       };
     },
   },
@@ -141,13 +116,13 @@ export const STOPS = [
     task: "Close the hole in both ways: line a point up with one across from it, then drag one into a corner.",
     source: "Observation 1 and Lemma 10",
     figure: starting(EXAMPLES.Slab, "packing", "grid", "labels"),
-    show(state, /** @type {Solution} */ answer) {
+    show({ figure, answer }) {
       if (answer.hole)
         return {
-          says: `No point is on a corner and no two face each other, so ${share(answer.holeArea, state)} is left over.`,
+          says: `No point is on a corner and no two face each other, so ${share(answer.holeArea, figure)} is left over.`,
         };
       return {
-        says: `${anchorNames(answer)} ${answer.rule === "1" ? "is on a corner" : "face each other"}, so everything is covered.`,
+        says: `${anchorNames(answer.rectangles)} ${answer.rule === "1" ? "is on a corner" : "face each other"}, so everything is covered.`,
       };
     },
   },
@@ -158,10 +133,10 @@ export const STOPS = [
     task: "Follow the arrows. Then drag A far to the left, until a wall cuts across.",
     source: "Lemmas 6 and 7",
     figure: starting("0.36,0 0.56,1 0,0.62 1,0.42", "packing", "structure", "labels"),
-    show(state, /** @type {Solution} */ answer) {
-      const segments = maxSegments(state, answer.rectangles);
-      if (!segments.length) return answer.rule ? NO_HOLE : NO_POINTS;
-      const cuts = segments.filter(({ guillotine }) => guillotine).length;
+    show({ figure, answer }) {
+      const walls = wallsOf(figure, answer.rectangles);
+      if (!walls.length) return answer.rule ? NO_HOLE : NO_POINTS;
+      const cuts = walls.filter(({ across }) => across).length;
       return {
         says: cuts
           ? `${counted(cuts, "wall")}, drawn double, ${cuts === 1 ? "cuts" : "cut"} right across.`
@@ -176,25 +151,22 @@ export const STOPS = [
     task: "Nothing is covered yet. Move the Splits slider until no line crosses the hole.",
     source: "Lemma 9",
     figure: starting("0.3,0 0.64,1 0,0.66 1,0.3 0.46,1", "packing", "grid", "labels"),
-    slider: "Splits",
-    show(state, /** @type {Solution} */ answer, step) {
+    show(visit) {
+      const { figure, answer, step, go } = visit;
       if (!answer.hole) return NO_HOLE;
-      const chain = splits(state);
-      const { packing, cutter } = chain[Math.min(step, chain.length - 1)];
-      const size = `The hole is ${share(packing.holeArea, state)}.`;
-      const most = chain.length - 1;
-      if (cutter === null)
-        return {
-          says: `${size} No line crosses it: it is a cell. The best cell is ${share(answer.holeArea, state)}.`,
-          packing,
-          most,
-        };
-      const says = `${size} ${pointName(cutter)}’s line crosses it, so it can shrink.`;
+      const chain = splits(figure);
+      const steps = chain.length - 1;
+      const { packing, cutter } = chain[Math.min(step, steps)];
+      const verdict =
+        cutter === null
+          ? `No line crosses it: it is a cell. The best cell is ${share(answer.holeArea, figure)}.`
+          : `${pointName(cutter)}’s line crosses it, so it can shrink.`;
       return {
-        says,
+        says: `The hole is ${share(packing.holeArea, figure)}. ${verdict}`,
+        steps,
+        slider: { label: "Splits", most: steps, value: step, set: go },
         packing,
-        most,
-        annotate: (stage) => [...boldRays(stage, [cutter]), ...rings(stage, [cutter])],
+        marks: cutter === null ? [] : [...boldLines(visit, [cutter]), ...rings(visit, [cutter])],
       };
     },
   },
@@ -205,11 +177,11 @@ export const STOPS = [
     task: "Choose a shaded cell to see the packing that leaves it, and a plain one to see the crossing that rules it out.",
     source: "Lemmas 1 and 8",
     figure: starting("0.3,0 0.62,1 0,0.68 1,0.36", "packing", "grid", "holes", "labels"),
-    show(state, /** @type {Solution} */ answer) {
+    show({ figure, answer }) {
       if (!answer.hole) return NO_HOLE;
-      const cells = (gridStops(state, 0).length - 1) * (gridStops(state, 1).length - 1);
+      const cells = (answer.grid[0].length - 1) * (answer.grid[1].length - 1);
       return {
-        says: `${possibleHoles(state).length} of ${counted(cells, "cell")} can be the hole. The smallest is ${share(answer.holeArea, state)}.`,
+        says: `${possibleHoles(figure).length} of ${counted(cells, "cell")} can be the hole. The smallest is ${share(answer.holeArea, figure)}.`,
       };
     },
   },
@@ -220,15 +192,21 @@ export const STOPS = [
     task: "Choose a shape to see the best of its kind. Can you make each one win?",
     source: "Theorem 2",
     figure: starting(EXAMPLES.Pinwheel, "packing", "grid", "labels"),
-    show(state, /** @type {Solution} */ answer, step) {
+    show({ figure, answer, step, go }) {
       if (!answer.rule) return NO_POINTS;
-      const winner = `${RULE_NAMES[answer.rule]} wins, with ${share(answer.holeArea, state)} left over.`;
-      const chosen = bestOfEachShape(state)[step - 1];
-      if (!chosen?.packing || chosen.rule === answer.rule) return { says: winner };
-      return {
-        says: `The best ${RULE_NAMES[chosen.rule].toLowerCase()} leaves ${share(chosen.packing.holeArea, state)}. ${winner}`,
-        packing: chosen.packing,
-      };
+      const shapes = trace(figure).bestOfShape;
+      const chosen = shapes[step - 1] ?? answer;
+      const choices = shapes.map((packing, i) => ({
+        label: RULE_NAMES[RULES[i]],
+        note: packing ? share(packing.holeArea, figure) : "none",
+        packing,
+        pressed: RULES[i] === chosen.rule,
+        run: () => go(i + 1),
+      }));
+      const winner = `${RULE_NAMES[answer.rule]} wins, with ${share(answer.holeArea, figure)} left over.`;
+      if (!chosen.rule || chosen.rule === answer.rule) return { says: winner, choices };
+      const says = `The best ${RULE_NAMES[chosen.rule].toLowerCase()} leaves ${share(chosen.holeArea, figure)}. ${winner}`;
+      return { says, choices, packing: chosen };
     },
   },
   {
@@ -238,17 +216,18 @@ export const STOPS = [
     task: "Nudge a point that has no ring: nothing changes until it gets one.",
     source: "Theorem 3",
     figure: starting(CROWD, "packing", "grid"),
-    show(state, /** @type {Solution} */ answer) {
+    show(visit) {
+      const { figure, answer } = visit;
       if (!answer.rule) return NO_POINTS;
-      const { sides, pairs } = trace(state);
+      const { sides, pairs } = trace(figure);
       const extremes = sides.flatMap(({ points }) => [...points.slice(0, 1), ...points.slice(-1)]);
       const matter = [...new Set([...extremes, ...pairs.flatMap(({ points }) => points)])];
       const used = pairs.filter(({ points }) =>
         points.every((index) => answer.rectangles.some(({ anchor }) => anchor === index)),
       );
       return {
-        says: `Of ${counted(state.points.count, "point")}, the ${matter.length} with rings decide everything: each is first or last on its side, or in a closest pair. There are never more than 24.`,
-        annotate: (stage) => [...used.flatMap(({ points }) => band(stage, points)), ...rings(stage, matter)],
+        says: `Of ${counted(figure.points.count, "point")}, the ${matter.length} with rings decide everything: each is first or last on its side, or in a closest pair. There are never more than 24.`,
+        marks: [...used.flatMap(({ points }) => band(visit, points)), ...rings(visit, matter)],
       };
     },
   },
@@ -259,12 +238,20 @@ export const STOPS = [
     task: "Even spacing reaches it. Can you pass it?",
     source: "Section 5, which has only the weaker bound",
     figure: starting("1/6,0 2/6,0 3/6,0 4/6,0 5/6,0", "packing", "grid", "labels"),
-    show(state, /** @type {Solution} */ answer) {
-      if (!answer.hole) return NO_HOLE;
-      const n = lineCount(state);
-      const limit = share((state.width * state.height) / (n + 1), state);
+    show({ figure, answer, edit }) {
+      const count = Math.max(1, figure.points.count);
+      const commands = [
+        command("Worst case", () => edit({ width: 1, height: 1, points: evenlySpaced(count).points })),
+        command("Random points", () => edit({ points: PointList.of(randomPoints(count, figure)) })),
+      ];
+      const n = answer.grid.flat().length - 4;
+      const chart = boundChart(n, 1 - answer.coverage);
+      if (!answer.hole) return { ...NO_HOLE, chart, commands };
+      const limit = share((figure.width * figure.height) / (n + 1), figure);
       return {
-        says: `With ${counted(n, "point")} the hole is at most 1/${n + 1}, or ${limit}. Here it is ${share(answer.holeArea, state)}.`,
+        says: `With ${counted(n, "point")} the hole is at most 1/${n + 1}, or ${limit}. Here it is ${share(answer.holeArea, figure)}.`,
+        chart,
+        commands,
       };
     },
   },
@@ -275,12 +262,12 @@ export const STOPS = [
     task: "Drag the points about, and press anywhere to add more. How many before the proof takes a while?",
     source: "Section 5",
     figure: starting(FREE_EXAMPLES["Many holes"], "packing", "labels"),
-    show(state, /** @type {GeneralSolution} */ answer) {
-      const found = `${counted(answer.rectangles.length, "rectangle")} ${answer.rectangles.length === 1 ? "covers" : "cover"} ${covered(answer)}.`;
+    show({ figure, answer }) {
+      const found = `${counted(answer.rectangles.length, "rectangle")} ${answer.rectangles.length === 1 ? "covers" : "cover"} ${percent(answer)}.`;
       return {
         says: answer.optimal
           ? `${found} That is proved to be the most possible.`
-          : `${found} Not yet proved: the best may be up to ${share(answer.upperBound, state)}.`,
+          : `${found} Not yet proved: the best may be up to ${share(answer.upperBound, figure)}.`,
       };
     },
   },

@@ -1,8 +1,7 @@
 // Keeps the address bar and the page in step.
 
-import { readLink, writeLink } from "../files/link.js";
-
-/** @import { App } from "./app.js" */
+import { readLink, writeLink } from "../formats/link.js";
+import { messageOf } from "../state/input-error.js";
 
 // Safari throws past 100 history calls in 30 s. A burst of 15 and then one every 400 ms makes at most 90.
 const BURST = 15;
@@ -11,7 +10,7 @@ const PACE_MS = 400;
 /** Marks the history entries that the page wrote itself. */
 const OURS = "anchored-packing";
 
-/** @param {App} app */
+/** @param {import("./app.js").App} app */
 export function followAddress(app) {
   let written = "";
   /** The view and stop that the current history entry stands for. */
@@ -48,7 +47,7 @@ export function followAddress(app) {
       if (link.omitted && !isLater)
         app.notices.tell("That figure had too many points for a link. Open its saved file to see it.");
     } catch (error) {
-      app.notices.warn(`This link cannot be opened. ${/** @type {Error} */ (error).message}`);
+      app.notices.warn(`This link cannot be opened. ${messageOf(error)}`);
     } finally {
       [reading, written, entry] = [false, "", placeName()];
     }
@@ -66,5 +65,5 @@ export function followAddress(app) {
     keep();
   });
   addEventListener("pagehide", () => timer && write());
-  app.listeners.add(() => reading || keep());
+  app.subscribe((isKept) => isKept && !reading && keep());
 }

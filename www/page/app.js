@@ -1,61 +1,50 @@
-// The page's state: where the user is, their own figure, and a scratch figure for the Tour and for puzzles.
+// The page without its DOM: where the user is, their own figure, and scratch figures for the Tour and for puzzles.
 
-import { HOME } from "../files/fields.js";
+import { HOME } from "../formats/fields.js";
 import { EXAMPLES } from "../lessons/examples.js";
-import { check, misses } from "../solver/queries.js";
-import { FEW } from "../state/figure.js";
+import { Model } from "../model/model.js";
+import { faultOf, misses } from "../solver/queries.js";
+import { checkLimits, isFree, sameInstance } from "../state/figure.js";
 import { History } from "../state/history.js";
-import { quote, refuse } from "../state/notation.js";
+import { quote, refuse } from "../state/input-error.js";
+import { Notices } from "./notices.js";
 
-/** @import { Place, Snapshot } from "../files/fields.js" */
-/** @import { FigureState } from "../state/figure.js" */
+/** @import { Place, Snapshot } from "../formats/fields.js" */
+/** @import { Figure } from "../state/figure.js" */
 
 /**
  * @typedef {object} View
  * @property {string} name
- * @property {HTMLElement} panel
- * @property {() => void} update Runs after every redraw, so it should touch only what changed.
+ * @property {(app: App) => unknown} render
  * @property {string[]} [stops] The stops that a link may name.
- * @property {(place: Place, own: FigureState) => FigureState} [scratch] The figure it starts from, if not the user's own.
- * @property {() => import("../element/figure.js").Overlay} [overlay]
- * @property {(direction: 1 | -1) => boolean} [advance] Takes one step, if there is one that way.
- * @property {() => void} [leave]
+ * @property {(place: Place, own: Figure) => {key: string, start: Figure}} [scratch]
+ *   The figure that it works on in place of the user's own. Work under one key is still there on return.
+ * @property {(place: Place, figure: Figure) => boolean} [suits] Whether a link's scratch figure belongs here.
+ * @property {(app: App) => import("../model/model.js").Lesson} [lesson]
+ * @property {(app: App, direction: 1 | -1) => boolean} [advance] Takes one step, if there is one that way.
+ *
+ * @typedef {{history: History, start: Figure}} Scratch
  */
 
 export class App {
   /** @type {Place} */
   place = HOME;
-  own = new History(EXAMPLES.Pinwheel);
-  /** @type {{history: History, start: FigureState} | null} */
+  #own = new History(EXAMPLES.Pinwheel);
+  model = new Model(this.#own);
+  notices = new Notices(() => this.redraw());
+  /** @type {Scratch | null} */
   #scratch = null;
-  /**
-   * Work on a stop or a puzzle is still there on return.
-   * @type {Map<string, {history: History, start: FigureState}>}
-   */
+  /** @type {Map<string, Scratch>} */
   #visited = new Map();
-  /** @type {Record<Place["view"], View>} */
-  views;
-  /** Called when the snapshot has changed and is worth keeping. @type {Set<() => void>} */
-  listeners = new Set();
+  /** @type {Set<(isKept: boolean) => void>} */
+  #listeners = new Set();
 
-  /**
-   * @param {import("../element/element.js").Workings} workings
-   * @param {import("./notices.js").Notices} notices
-   * @param {(app: App) => Record<Place["view"], View>} makeViews
-   */
-  constructor({ figure, focus }, notices, makeViews) {
-    this.figure = figure;
-    this.focusPoint = focus;
-    this.notices = notices;
-    this.views = makeViews(this);
-    figure.overlay = () => this.view.overlay?.() ?? {};
-    figure.open(this.own);
-    figure.listeners.add((news) => {
-      // A script may have given the element new points, which opens a new history.
-      if (this.#scratch) this.#scratch.history = figure.history;
-      else this.own = figure.history;
-      if (news === "change") notices.dropProblem();
-      if (["change", "attempt", "state"].includes(news)) for (const listener of this.listeners) listener();
+  /** @param {Record<Place["view"], View>} views */
+  constructor(views) {
+    this.views = views;
+    this.model.subscribe((news) => {
+      if (news === "change") this.notices.dropWarning();
+      this.#tell(["change", "attempt", "amended"].includes(news));
     });
   }
 
@@ -63,63 +52,48 @@ export class App {
     return this.views[this.place.view];
   }
 
-  /** @param {Partial<Place>} changes A new view or stop starts at its beginning. */
-  go(changes) {
-    const old = this.place;
-    const newView = changes.view !== undefined && changes.view !== old.view;
-    const newStop = newView || (changes.stop !== undefined && changes.stop !== old.stop);
-    const place = {
-      ...old,
-      ...(newView ? { stop: "", mine: false } : {}),
-      ...(newStop ? { step: 0 } : {}),
-      ...changes,
-    };
-    const sameFigure =
-      !newStop && place.mine === old.mine && place.level === old.level && place.seed === old.seed;
-    if (sameFigure) {
-      this.place = place;
-      this.figure.tell("state");
-    } else this.#enter(place);
+  get own() {
+    return this.#own.present;
   }
 
-  /** Puts the Tour's figure back as it began. */
+  /** @param {(isKept: boolean) => void} listener It hears of every change, and whether the snapshot has it. */
+  subscribe(listener) {
+    this.#listeners.add(listener);
+  }
+
+  redraw() {
+    this.#tell(false);
+  }
+
+  /** @param {Partial<Place>} changes A new view or stop starts at its beginning. */
+  go(changes) {
+    const differs = (/** @type {keyof Place} */ key) => key in changes && changes[key] !== this.place[key];
+    const kept = differs("view") ? { stop: "", mine: false, step: 0 } : differs("stop") ? { step: 0 } : {};
+    const place = { ...this.place, ...kept, ...changes };
+    if (/** @type {const} */ (["view", "stop", "mine", "level", "seed"]).some(differs))
+      return this.#enter(place);
+    this.place = place;
+    this.model.refresh();
+    this.#tell(true);
+  }
+
+  /** Puts the scratch figure back as it began. */
   restart() {
     this.#enter({ ...this.place, step: 0 }, null);
   }
 
-  /**
-   * @param {Place} place
-   * @param {FigureState | null} [saved] The scratch figure to show: null for a fresh one, left out for the one last seen.
-   */
-  #enter(place, saved) {
-    this.figure.finish();
-    if (place.view !== this.place.view) this.view.leave?.();
-    this.place = place;
-    const start = this.view.scratch?.(place, this.own.present);
-    const key = `${place.view} ${place.stop || this.view.stops?.[0]} ${place.level} ${place.seed} ${place.mine}`;
-    const earlier = saved === undefined ? this.#visited.get(key) : undefined;
-    // A copy of the user's points is out of date once they have changed.
-    const stillFits =
-      earlier &&
-      (!place.mine || (earlier.start.points === start?.points && earlier.start.free === start.free));
-    this.#scratch = stillFits ? earlier : start ? { start, history: new History(saved ?? start) } : null;
-    if (this.#scratch) this.#visited.set(key, this.#scratch);
-    this.notices.dropProblem();
-    this.figure.open(this.#scratch?.history ?? this.own);
-  }
-
-  /** Replaces the user's own figure, undoably, and shows it. @param {Partial<FigureState>} changes */
+  /** Replaces the user's own figure, undoably, and shows it. @param {Partial<Figure>} changes */
   replaceOwn(changes) {
     if (this.#scratch) this.go({ view: "explore" });
-    this.figure.edit(changes);
+    this.model.edit(changes);
   }
 
-  /** @returns {Snapshot & {figure: FigureState}} */
+  /** @returns {Snapshot & {figure: Figure}} */
   snapshot() {
     const scratch = this.#scratch?.history.present ?? null;
     return {
       place: this.place,
-      figure: this.own.present,
+      figure: this.own,
       scratch: scratch === this.#scratch?.start ? null : scratch,
     };
   }
@@ -133,32 +107,51 @@ export class App {
     const view = this.views[place.view];
     if (place.stop && !view.stops?.includes(place.stop))
       refuse(`${view.name} has no stop called ${quote(place.stop)}.`);
-    if (figure) validate(figure);
-    if (scratch) {
-      validate(scratch);
-      const start = view.scratch?.(place, figure ?? this.own.present);
-      const matches =
-        start && start.free === scratch.free && Boolean(start.attempt) === Boolean(scratch.attempt);
-      if (!matches || scratch.points.count > FEW)
-        refuse(`It is damaged: its second figure does not belong to ${view.name}.`);
-    }
+    for (const part of [figure, scratch]) if (part) validate(part);
+    if (scratch && !view.suits?.(place, scratch))
+      refuse(`It is damaged: its second figure does not belong to ${view.name}.`);
+    this.model.finish();
     if (figure) {
-      const before = this.own.present;
-      this.own.present = { ...figure, attempt: null };
-      if (undoable) this.own.record(before);
+      if (undoable) this.#own.record(this.own);
+      this.#own.present = { ...figure, attempt: null };
     }
     this.#enter(place, scratch);
   }
+
+  /**
+   * @param {Place} place
+   * @param {Figure | null} [given] The scratch figure to show: null for a fresh one, left out for the one last seen.
+   */
+  #enter(place, given) {
+    this.model.finish();
+    this.place = place;
+    this.#scratch = null;
+    if (this.view.scratch) {
+      const { key, start } = this.view.scratch(place, this.own);
+      const earlier = given === undefined && this.#visited.get(key);
+      // A copy of the user's points is out of date once they have changed.
+      const isCurrent = earlier && (!place.mine || sameInstance(earlier.start, start));
+      this.#scratch = isCurrent ? earlier : { start, history: new History(given ?? start) };
+      this.#visited.set(key, this.#scratch);
+    }
+    this.notices.dropWarning();
+    this.model.open(this.#scratch?.history ?? this.#own, this.view.lesson?.(this));
+  }
+
+  /** @param {boolean} isKept */
+  #tell(isKept) {
+    for (const listener of this.#listeners) listener(isKept);
+  }
 }
 
-/** @param {FigureState} state */
-function validate(state) {
-  const [stray] = misses(state.points.flat(), state, state.free !== null);
-  if (stray !== undefined)
-    refuse(
-      `It is damaged: the point (${state.points.at(stray).join(", ")}) is not ${state.free ? "in" : "on the boundary of"} its box.`,
-    );
-  if (state.free && state.points.count > FEW) refuse(`It has more than ${FEW} free points.`);
-  if (state.attempt && typeof check(state, state.attempt.drawn) !== "number")
+/** @param {Figure} figure */
+function validate(figure) {
+  checkLimits(figure);
+  const [stray] = misses(figure);
+  if (stray !== undefined) {
+    const where = isFree(figure) ? "in" : "on the boundary of";
+    refuse(`It is damaged: the point (${figure.points.at(stray).join(", ")}) is not ${where} its box.`);
+  }
+  if (figure.attempt && faultOf(figure, figure.attempt.drawn))
     refuse("It is damaged: its drawn rectangles are not a packing.");
 }

@@ -1,99 +1,60 @@
-// Entry point of the page: lays out the shell and joins its parts.
+// Entry point of the page: makes the app, hands its model to an element, and redraws the rest round that.
 
-import { button, h, setAttribute } from "../element/dom.js";
-import { define, NO_SOLVER, TAG, workings } from "../element/element.js";
-import { historyKey } from "../element/keyboard.js";
-import { VIEWS } from "../files/fields.js";
+import { html, render } from "lit-html";
+import { AnchoredPacking, define, NO_SOLVER } from "../element/element.js";
 import { inWorker, serveJobs } from "../solver/jobs.js";
-import { memo } from "../state/memo.js";
+import { init } from "../solver/wasm.js";
+import { historyKey } from "../ui/keyboard.js";
 import { followAddress } from "./address.js";
 import { App } from "./app.js";
-import { Notices } from "./notices.js";
+import { followSystemScheme } from "./colour-scheme.js";
 import css from "./page.css";
-import { presentButton } from "./presenting.js";
-import { themeButton } from "./theme.js";
-import { exportDialog, save } from "./transfer/export.js";
-import { importControls } from "./transfer/open.js";
-import { shareDialog } from "./transfer/share.js";
-import { algorithmView } from "./views/algorithm.js";
-import { exploreView } from "./views/explore.js";
-import { tourView } from "./views/tour.js";
-import { turnView } from "./views/turn.js";
+import { listenForClicker } from "./presenting.js";
+import { shell } from "./shell.js";
+import { acceptDropsAndPastes } from "./transfer/open.js";
+import { ALL_VIEWS } from "./views/all.js";
 
-/** @param {App} app */
-function viewLinks(app) {
-  return VIEWS.map((view) => {
-    const onclick = (/** @type {MouseEvent} */ event) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      app.go({ view });
-    };
-    return h("a", { href: `#view=${view}`, onclick }, app.views[view].name);
-  });
-}
+const TYPING = "input:not([type=range], [type=checkbox]), textarea, dialog *";
 
 async function start() {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
   document.adoptedStyleSheets = [sheet];
-  define();
-  const element = document.createElement(TAG);
-  const theme = themeButton();
   try {
-    await element.ready;
+    await init();
   } catch {
-    return document.body.replaceChildren(h("p", { role: "alert", class: "fatal" }, NO_SOLVER));
+    return render(html`<p role="alert" class="fatal">${NO_SOLVER}</p>`, document.body);
   }
-
-  const inner = /** @type {import("../element/element.js").Workings} */ (workings.get(element));
-  const notices = new Notices();
-  const app = new App(inner, notices, (app) => ({
-    explore: exploreView(app),
-    tour: tourView(app),
-    algorithm: algorithmView(app),
-    turn: turnView(app),
-  }));
+  define();
+  const app = new App(ALL_VIEWS);
+  const element = new AnchoredPacking(app.model);
+  followSystemScheme(app);
   followAddress(app);
-
-  const links = viewLinks(app);
-  const panel = h("div", { class: "panel", tabindex: -1 });
-  const actions = [
-    ...importControls(app),
-    button("Save", () => save(app)),
-    button("Export", () => exportDialog(app)),
-    button("Share", () => shareDialog(app), { class: "share" }),
-    presentButton(app),
-    theme,
-  ];
-  document.body.replaceChildren(
-    h("header", {}, h("h1", {}, "Anchored Packing"), h("nav", { "aria-label": "Views" }, ...links)),
-    h("main", {}, element, panel),
-    h("section", { class: "actions", "aria-label": "Files and display" }, ...actions),
-    notices.element,
-  );
-
-  const scrollToTop = memo((/** @type {unknown[]} */ ..._place) => {
-    for (const scroller of [window, panel]) scroller.scrollTo(0, 0);
-  });
-  inner.afterDraw.add(() => {
-    const { view, stop, level } = app.place;
-    scrollToTop(view, stop, level);
-    if (panel.firstChild !== app.view.panel) {
-      if (panel.contains(document.activeElement)) panel.focus({ preventScroll: true });
-      panel.replaceChildren(app.view.panel);
-      links.forEach(
-        (link, i) => void setAttribute(link, "aria-current", VIEWS[i] === app.place.view && "page"),
-      );
-    }
-    app.view.update();
-  });
+  listenForClicker(app);
+  acceptDropsAndPastes(app);
   addEventListener("keydown", (event) => {
-    const typing =
-      event.target instanceof Element &&
-      event.target.matches("input:not([type=range], [type=checkbox]), textarea, dialog *");
-    if (!typing && historyKey(app.figure, event)) event.preventDefault();
+    const isTyping = event.target instanceof Element && event.target.matches(TYPING);
+    if (!isTyping && historyKey(app.model, event)) event.preventDefault();
   });
-  inner.surface.drawNow();
+
+  let request = 0;
+  let shown = "";
+  const draw = () => {
+    request = 0;
+    const wasInPanel = document.activeElement?.closest(".panel");
+    render(shell(app, element), document.body);
+    // The control that had the keyboard may have gone with its view.
+    if (wasInPanel instanceof HTMLElement && !wasInPanel.matches(":focus-within"))
+      wasInPanel.focus({ preventScroll: true });
+    const { view, stop, level } = app.place;
+    if (shown === `${view} ${stop} ${level}`) return;
+    shown = `${view} ${stop} ${level}`;
+    for (const scroller of [window, document.querySelector(".panel")]) scroller?.scrollTo(0, 0);
+  };
+  app.subscribe(() => {
+    if (!request) request = requestAnimationFrame(draw);
+  });
+  draw();
 }
 
 if (inWorker) serveJobs();

@@ -1,61 +1,54 @@
-// One message at a time at the foot of the page: news, a problem, or the progress of long work.
+// One message at a time at the foot of the page: news, a warning, or the progress of long work.
 
-import { button, h } from "../element/dom.js";
+import { command } from "../model/commands.js";
+
+/** @import { Command } from "../model/commands.js" */
 
 const NEWS_MS = 8000;
 
 export class Notices {
-  #news = h("div", { role: "status" });
-  #problems = h("div", { role: "alert" });
-  element = h("aside", { class: "notices", "aria-label": "Messages" }, this.#news, this.#problems);
-  #timer = 0;
+  /** @type {{message: string, commands: Command[], isWarning?: boolean, progress?: number} | null} */
+  current = null;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  #onChange;
+  #dismiss = command("OK", () => this.clear());
+
+  /** @param {() => void} onChange */
+  constructor(onChange) {
+    this.#onChange = onChange;
+  }
+
+  /** @param {string} message @param {Command[]} commands */
+  tell(message, ...commands) {
+    this.#show({ message, commands: [...commands, this.#dismiss] });
+    this.#timer = setTimeout(() => this.clear(), NEWS_MS);
+  }
+
+  /** A warning does not time out. @param {string} message */
+  warn(message) {
+    this.#show({ message, commands: [this.#dismiss], isWarning: true });
+  }
+
+  /** @param {string} message @param {number} progress From 0 to 1. @param {Command[]} commands */
+  busy(message, progress, ...commands) {
+    this.#show({ message, commands, progress });
+  }
 
   clear() {
+    this.#show(null);
+  }
+
+  /** Once the user has done something that worked, the last warning is stale. */
+  dropWarning() {
+    if (this.current?.isWarning) this.clear();
+  }
+
+  /** @param {Notices["current"]} notice */
+  #show(notice) {
     clearTimeout(this.#timer);
-    this.#news.replaceChildren();
-    this.#problems.replaceChildren();
-  }
-
-  /** Once the user has done something that worked, the last problem is stale. */
-  dropProblem() {
-    this.#problems.replaceChildren();
-  }
-
-  /** @param {HTMLElement} region @param {string} message @param {HTMLElement[]} controls */
-  #show(region, message, ...controls) {
-    this.clear();
-    region.append(h("div", { class: "notice" }, h("span", {}, message), ...controls));
-  }
-
-  /** @param {string} message @param {HTMLElement[]} actions */
-  tell(message, ...actions) {
-    this.#show(
-      this.#news,
-      message,
-      ...actions,
-      button("OK", () => this.clear()),
-    );
-    this.#timer = window.setTimeout(() => this.clear(), NEWS_MS);
-  }
-
-  /** A problem does not time out. @param {string} message */
-  warn(message) {
-    this.#show(
-      this.#problems,
-      message,
-      button("OK", () => this.clear()),
-    );
-  }
-
-  /** @param {string} message @param {() => void} [cancel] @returns {HTMLProgressElement} */
-  busy(message, cancel) {
-    const bar = h("progress", { "aria-label": message });
-    const stop = () => {
-      cancel?.();
-      this.clear();
-    };
-    this.#show(this.#news, message, bar, ...(cancel ? [button("Cancel", stop)] : []));
-    return bar;
+    this.current = notice;
+    this.#onChange();
   }
 }
 

@@ -1,38 +1,42 @@
 // Present mode, and a clicker's keys.
 
-import { button, setText } from "../element/dom.js";
-import { VIEWS } from "../files/fields.js";
+import { html } from "lit-html";
+import { VIEW_IDS } from "../formats/fields.js";
 
-/** @param {import("./app.js").App} app */
-export function presentButton(app) {
+/** @import { App } from "./app.js" */
+
+/** @type {Record<string, 1 | -1 | undefined>} */
+const CLICKER = { PageDown: 1, PageUp: -1 };
+
+const isPresenting = () => document.documentElement.hasAttribute("data-presenting");
+
+/** @param {App} app @param {boolean} on */
+function present(app, on) {
   const root = document.documentElement;
-  const isOn = () => root.hasAttribute("data-presenting");
+  root.toggleAttribute("data-presenting", on);
+  app.redraw();
+  // Where full screen is refused, the large type and lines remain.
+  const refused = () =>
+    app.notices.tell("Full screen is not allowed here. The browser’s own, often F11, still works.");
+  if (on) root.requestFullscreen?.().catch(refused);
+  else if (document.fullscreenElement) document.exitFullscreen();
+}
 
-  /** @param {boolean} on */
-  const set = (on) => {
-    root.toggleAttribute("data-presenting", on);
-    setText(control, on ? "Exit" : "Present");
-    // Where full screen is refused, the large type and lines remain.
-    if (on)
-      root
-        .requestFullscreen?.()
-        .catch(() =>
-          app.notices.tell("Full screen is not allowed here. The browser’s own, often F11, still works."),
-        );
-    else if (document.fullscreenElement) document.exitFullscreen();
-  };
-  const control = button("Present", () => set(!isOn()), { class: "present" });
-  document.addEventListener("fullscreenchange", () => document.fullscreenElement || set(false));
+/** @param {App} app */
+export const presentButton = (app) =>
+  html`<button class="present" @click=${() => present(app, !isPresenting())}>${isPresenting() ? "Exit" : "Present"}</button>`;
 
+/** @param {App} app */
+export function listenForClicker(app) {
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(app, false));
   addEventListener("keydown", (event) => {
     if (document.querySelector("dialog[open]") || event.ctrlKey || event.metaKey) return;
-    if (event.key === "Escape" && isOn()) return set(false);
-    const direction = event.key === "PageDown" ? 1 : event.key === "PageUp" ? -1 : 0;
-    if (!direction || !(isOn() || app.view.advance)) return;
+    if (event.key === "Escape" && isPresenting()) return present(app, false);
+    const direction = CLICKER[event.key];
+    if (!direction || !(isPresenting() || app.view.advance)) return;
     event.preventDefault();
-    if (app.view.advance?.(direction) || !isOn()) return;
-    const view = VIEWS[VIEWS.indexOf(app.place.view) + direction];
+    if (app.view.advance?.(app, direction) || !isPresenting()) return;
+    const view = VIEW_IDS[VIEW_IDS.indexOf(app.place.view) + direction];
     if (view) app.go({ view, stop: view === "tour" && direction < 0 ? app.views.tour.stops?.at(-1) : "" });
   });
-  return control;
 }

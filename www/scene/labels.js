@@ -1,121 +1,109 @@
 // Names of points and areas of rectangles. A label goes where it touches no line and no other, or is left out.
 
-import { gridStops } from "../solver/queries.js";
-import { nearestSpot } from "../state/boundary.js";
-import { around, boxes, meet, text } from "./shapes.js";
-import { areaOf, pointName } from "./words.js";
+import { isFree } from "../state/figure.js";
+import { areaOf } from "../state/geometry.js";
+import { pointName } from "../state/words.js";
+import { linesInPixels } from "./grid.js";
+import { MOST_DETAILED } from "./packing.js";
+import { around, boxes, meet, text, textSize } from "./shapes.js";
 
-/** @import { Pair } from "../solver/types.js" */
-/** @import { Packing, Stage } from "./scene.js" */
+/** @import { Pair } from "../state/geometry.js" */
+/** @import { Drawing } from "./drawing.js" */
 /** @import { Area, Shape } from "./shapes.js" */
+/** @typedef {{words: string, centre: Pair, size: number}} Label */
 
-/** Outwards from each side, in pixels' axes. @type {Pair[]} */
-const OUTWARDS = [
-  [0, 1],
-  [0, -1],
-  [-1, 0],
-  [1, 0],
-];
-/** @type {Pair[]} */
-const DIAGONALS = [
-  [-1, -1],
-  [1, -1],
-  [1, 1],
-  [-1, 1],
-];
+// biome-ignore format: outwards from the bottom, top, left and right, in pixels' axes
+const OUTWARDS = [[0, 1], [0, -1], [-1, 0], [1, 0]];
+// biome-ignore format: a table
+const DIAGONALS = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
+const LETTERS = 26;
 
-/**
- * The room that a label needs, in any of the fonts it may be set in.
- * @param {string} words
- * @param {number} size
- * @returns {Pair}
- */
-export const textSize = (words, size) => [size * (0.62 * words.length + 0.4), size * 1.15];
-
-/**
- * @param {Stage} stage
- * @param {Packing} packing
- * @param {{named: number[], gridDrawn: boolean, taken: Area[]}} surroundings `named` is in order of importance.
- * @returns {Shape[]}
- */
-export function labelShapes(stage, packing, { named, gridDrawn, taken }) {
-  const { state, layout, palette } = stage;
+/** @param {Drawing} drawing @param {{gridDrawn: boolean, taken: Area[]}} surroundings @returns {Shape[]} */
+export function labelShapes(drawing, { gridDrawn, taken }) {
+  const { figure, layout, palette, pins } = drawing;
+  const { rectangles, gaps = [] } = drawing.packing;
+  if (rectangles.length > MOST_DETAILED) return [];
   const size = 16 * layout.unit;
-  const stops = [0, 1].map((axis) =>
-    gridDrawn ? gridStops(state, axis).map((at) => layout.place([at, at])[axis]) : [],
-  );
-  const areas = packing.rectangles.map((rect) => layout.area(rect));
+  const lines = gridDrawn ? linesInPixels(drawing) : [[], []];
+  const areas = rectangles.map((rect) => layout.area(rect));
   const occupied = [...taken];
-  if (state.free)
-    occupied.push(...state.points.pairs().map((point) => around(layout.place(point), size * 0.7)));
+  if (isFree(figure)) occupied.push(...pins.map((pin) => around(layout.place(pin.position), size * 0.7)));
 
-  /** @type {Shape[]} */
+  const wanted = namedPins(drawing).map((pin) => nameChoices(drawing, pin, size));
+  if (!drawing.shaded) wanted.push(...rectangles.map((rect) => areaChoices(drawing, rect, size, lines)));
+
+  const roomOf = (/** @type {Label} */ label) => around(label.centre, ...textSize(label.words, label.size));
+  const isClear = (/** @type {Area} */ room) =>
+    !occupied.some((other) => meet(room, other)) && !crossesLine(room, layout, lines, areas);
   const shapes = [];
-  /** @param {string} words @param {Pair} centre @param {number} height */
-  const tryAt = (words, centre, height) => {
-    const room = around(centre, ...textSize(words, height));
-    if (occupied.some((other) => meet(room, other)) || crossesLine(room, layout, stops, areas)) return false;
+  for (const choices of wanted) {
+    const label = choices.find((choice) => isClear(roomOf(choice)));
+    if (!label) continue;
+    const room = roomOf(label);
     occupied.push(room);
-    const onHatching =
-      packing.hole === undefined && meet(room, layout) && !areas.some((area) => meet(room, area));
-    if (onHatching) shapes.push(boxes([room], { fill: palette.paper }));
-    shapes.push(text(words, centre, height, palette.ink));
-    return true;
-  };
-
-  for (const index of named) {
-    const name = pointName(index);
-    const point = state.points.at(index);
-    const [x, y] = layout.place(point);
-    const inside = x > layout.left && x < layout.right && y > layout.top && y < layout.bottom;
-    const { side } = nearestSpot(point, state);
-    // A long name has no room beside Q.
-    if (!inside && side > 1 && name.length > 1) continue;
-    const reach = inside ? 0.62 * textSize(name, size)[0] + 6 * layout.unit : 24 * layout.unit;
-    const directions = inside ? DIAGONALS : [OUTWARDS[side]];
-    // The corner of its own rectangle has the wedge.
-    const own = areas[packing.rectangles.findIndex(({ anchor }) => anchor === index)];
-    const isClear = (/** @type {Pair} */ [dx, dy]) => !own || !meet(own, around([x + dx, y + dy], 0));
-    if (name.length <= 3)
-      directions.filter(isClear).some(([dx, dy]) => tryAt(name, [x + dx * reach, y + dy * reach], size));
+    if (gaps.some((gap) => meet(room, layout.area(gap)))) shapes.push(boxes([room], { fill: palette.paper }));
+    shapes.push(text(label.words, label.centre, label.size, palette.ink));
   }
-
-  packing.rectangles.forEach((rect, i) => {
-    const value = (100 * areaOf(rect)) / (state.width * state.height);
-    const { left, top, right, bottom } = areas[i];
-    /** @param {number} decimals @param {number} height */
-    const tryForm = (decimals, height) => {
-      const rounded = value === 100 ? "100" : value.toFixed(decimals);
-      if (Number(rounded) === 0 || (Number(rounded) === 100 && packing.hole)) return false;
-      const [width, tall] = textSize(`${rounded}%`, height);
-      const [xs, ys] = [gaps(left, right, stops[0], width), gaps(top, bottom, stops[1], tall)];
-      return xs.some((x) => ys.some((y) => tryAt(`${rounded}%`, [x, y], height)));
-    };
-    tryForm(1, size) || tryForm(0, 0.85 * size);
-  });
   return shapes;
 }
 
-/**
- * The middles of the gaps between lines that are at least `need` wide, the most central first.
- * @param {number} from
- * @param {number} to
- * @param {number[]} lines
- * @param {number} need
- */
-function gaps(from, to, lines, need) {
-  const walls = [from, ...lines.filter((at) => at > from && at < to), to].sort((a, b) => a - b);
-  const middles = walls.slice(1).flatMap((at, i) => (at - walls[i] >= need + 4 ? [(at + walls[i]) / 2] : []));
-  return middles.sort((a, b) => Math.abs(2 * a - from - to) - Math.abs(2 * b - from - to)).slice(0, 3);
+/** Anchors first. Past the alphabet, only they are named, and only on the boundary. @param {Drawing} drawing */
+function namedPins({ figure, pins, packing }) {
+  const anchors = pins.filter(({ index }) => packing.rectangles.some(({ anchor }) => anchor === index));
+  if (figure.points.count <= LETTERS) return [...new Set([...anchors, ...pins])];
+  return isFree(figure) ? [] : anchors;
 }
 
-/** @param {Area} room @param {Area} frame @param {number[][]} stops @param {Area[]} areas */
-function crossesLine(room, frame, [xs, ys], areas) {
+/** @type {(drawing: Drawing, pin: import("../solver/types.js").Pin, size: number) => Label[]} */
+function nameChoices({ layout, packing }, { index, position, side }, size) {
+  const words = pointName(index);
+  // A long name has no room beside Q.
+  if (words.length > (side !== null && side > 1 ? 1 : 3)) return [];
+  const [x, y] = layout.place(position);
+  const reach = side === null ? 0.62 * textSize(words, size)[0] + 6 * layout.unit : 24 * layout.unit;
+  // The corner of its own rectangle has the wedge.
+  const own = packing.rectangles.find(({ anchor }) => anchor === index);
+  return (side === null ? DIAGONALS : [OUTWARDS[side]])
+    .filter(([dx, dy]) => !own || !meet(layout.area(own), around([x + dx, y + dy], 0)))
+    .map(([dx, dy]) => ({ words, size, centre: [x + dx * reach, y + dy * reach] }));
+}
+
+/** @type {(drawing: Drawing, rect: import("../state/geometry.js").Rect, size: number, lines: number[][]) => Label[]} */
+function areaChoices({ figure, layout, packing }, rect, fullSize, [xs, ys]) {
+  const value = (100 * areaOf(rect)) / (figure.width * figure.height);
+  const { left, top, right, bottom } = layout.area(rect);
+  return [1, 0].flatMap((decimals) => {
+    const rounded = value === 100 ? 100 : value.toFixed(decimals);
+    if (Number(rounded) === 0 || (Number(rounded) === 100 && (packing.hole || packing.gaps?.length)))
+      return [];
+    const [words, size] = [`${rounded}%`, decimals ? fullSize : 0.85 * fullSize];
+    const [width, height] = textSize(words, size);
+    const rows = lanes(top, bottom, ys, height);
+    return lanes(left, right, xs, width).flatMap((x) => rows.map((y) => ({ words, size, centre: [x, y] })));
+  });
+}
+
+/**
+ * The middles of the lanes between lines that are at least `need` wide, the most central first.
+ * @type {(from: number, to: number, lines: number[], need: number) => number[]}
+ */
+function lanes(from, to, lines, need) {
+  const edges = [from, ...lines.filter((at) => at > from && at < to), to].sort((a, b) => a - b);
+  const middles = [];
+  for (let i = 1; i < edges.length; i++) {
+    if (edges[i] - edges[i - 1] >= need + 4) middles.push((edges[i] + edges[i - 1]) / 2);
+  }
+  const offCentre = (/** @type {number} */ at) => Math.abs(at - (from + to) / 2);
+  return middles.sort((a, b) => offCentre(a) - offCentre(b)).slice(0, 3);
+}
+
+/** @param {Area} room @param {Area} q @param {number[][]} lines @param {Area[]} areas */
+function crossesLine(room, q, [xs, ys], areas) {
   /** @param {Area} area */
   const straddles = (area) =>
     meet(room, area) &&
     (room.left < area.left || room.right > area.right || room.top < area.top || room.bottom > area.bottom);
   const onGrid =
     xs.some((x) => x > room.left && x < room.right) || ys.some((y) => y > room.top && y < room.bottom);
-  return straddles(frame) || areas.some(straddles) || (onGrid && meet(room, frame));
+  return straddles(q) || areas.some(straddles) || (onGrid && meet(room, q));
 }

@@ -1,11 +1,11 @@
 // Where Q sits in a picture, and the way between its coordinates and pixels.
 
-import { clamp } from "../state/boundary.js";
+import { clamp } from "../state/rounding.js";
 
-/** @import { Box, Pair, Rect } from "../solver/types.js" */
+/** @import { Box, Pair, Rect } from "../state/geometry.js" */
 
-/** Room round Q for points, their names and their touch targets, in units. */
-const MARGIN = 36;
+/** Room round Q for points, their names and their touch targets, in pixels. @param {number} unit */
+const margin = (unit) => Math.max(22, Math.round(36 * unit));
 /** A longer or taller Q is drawn at this ratio, stretched, so that it can still be seen. */
 const MOST_OBLONG = 10;
 
@@ -23,7 +23,7 @@ export class Layout {
     this.picture = picture;
     this.unit = unit;
     const ratio = drawnRatio(box);
-    const room = 2 * Math.max(22, Math.round(MARGIN * this.unit));
+    const room = 2 * margin(unit);
     const width = Math.max(1, Math.floor(Math.min(picture.width - room, (picture.height - room) * ratio)));
     /** Q's size in pixels. */
     this.drawn = { width, height: Math.max(1, Math.round(width / ratio)) };
@@ -40,11 +40,8 @@ export class Layout {
    * @param {number} weight
    */
   static filling(box, picture, weight) {
-    return new Layout(
-      box,
-      picture,
-      weight * clamp(Math.sqrt(picture.width * picture.height) / 620, 0.8, 1.2),
-    );
+    const roominess = clamp(Math.sqrt(picture.width * picture.height) / 620, 0.8, 1.2);
+    return new Layout(box, picture, weight * roominess);
   }
 
   /**
@@ -54,7 +51,7 @@ export class Layout {
    * @param {number} unit
    */
   static snug(box, size, unit) {
-    const room = 2 * Math.round(MARGIN * unit);
+    const room = 2 * margin(unit);
     const ratio = drawnRatio(box);
     const [width, height] = [size * Math.min(1, ratio), size / Math.max(1, ratio)];
     return new Layout(box, { width: Math.ceil(width) + room, height: Math.ceil(height) + room }, unit);
@@ -80,10 +77,5 @@ export class Layout {
   area({ x0, y0, x1, y1 }) {
     const [[left, bottom], [right, top]] = [this.place([x0, y0]), this.place([x1, y1])];
     return { left, top, right, bottom };
-  }
-
-  /** The length in Q of one pixel along an axis. @param {number} axis */
-  pixel(axis) {
-    return axis ? this.box.height / this.drawn.height : this.box.width / this.drawn.width;
   }
 }

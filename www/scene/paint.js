@@ -1,55 +1,38 @@
 // Draws a scene on a canvas.
 
+import { reachOf } from "./damage.js";
 import { channels } from "./palette.js";
-import { FONT } from "./shapes.js";
+import { baseline, FONT, meet } from "./shapes.js";
 
-/** @import { Scene, Shape, Strip } from "./shapes.js" */
+/** @import { Area, Scene, Shape, Strip } from "./shapes.js" */
 
 /**
- * @param {CanvasRenderingContext2D} context Its whole canvas is filled with the scene.
+ * @param {CanvasRenderingContext2D} context The scene fills its whole canvas.
  * @param {Scene} scene
  * @param {string} ground
+ * @param {Area} [part] The only part to paint.
  */
-export function paint(context, { width, height, shapes, backdrop }, ground) {
-  const { canvas } = context;
-  context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
-  context.globalAlpha = 1;
-  context.imageSmoothingEnabled = false;
-  const last = lastBackdrop.get(context);
-  if (last?.backdrop === backdrop && last.pixels) {
-    context.drawImage(last.pixels, 0, 0, width, height);
-  } else {
-    context.fillStyle = ground;
-    context.fillRect(0, 0, width, height);
-    paintShapes(context, backdrop);
-    const sightings = last?.backdrop === backdrop ? last.sightings + 1 : 1;
-    lastBackdrop.set(context, {
-      backdrop,
-      sightings,
-      pixels: sightings >= WORTH_COPYING ? copyOf(canvas) : null,
-    });
-  }
-  paintShapes(context, shapes.slice(backdrop.length));
-}
-
-/** A copy costs as much as several paints, so a backdrop must have lasted this many. */
-const WORTH_COPYING = 8;
-
-/** @type {WeakMap<CanvasRenderingContext2D, {backdrop: Shape[], sightings: number, pixels: HTMLCanvasElement | null}>} */
-const lastBackdrop = new WeakMap();
-
-/** @param {{width: number, height: number}} size */
-const blankCanvas = ({ width, height }) => Object.assign(document.createElement("canvas"), { width, height });
-
-/** @param {HTMLCanvasElement} canvas */
-function copyOf(canvas) {
-  const copy = blankCanvas(canvas);
-  copy.getContext("2d")?.drawImage(canvas, 0, 0);
-  return copy;
+export function paint(context, { width, height, shapes }, ground, part) {
+  const { left, top, right, bottom } = part ?? { left: 0, top: 0, right: width, bottom: height };
+  const [scaleX, scaleY] = [context.canvas.width / width, context.canvas.height / height];
+  // Whole pixels, with one to spare for smoothed edges, so that no seam shows.
+  const [x0, y0] = [Math.floor(left * scaleX) - 1, Math.floor(top * scaleY) - 1];
+  const [x1, y1] = [Math.ceil(right * scaleX) + 1, Math.ceil(bottom * scaleY) + 1];
+  const clip = { left: x0 / scaleX, top: y0 / scaleY, right: x1 / scaleX, bottom: y1 / scaleY };
+  context.save();
+  context.beginPath();
+  context.rect(x0, y0, x1 - x0, y1 - y0);
+  context.clip();
+  context.fillStyle = ground;
+  context.fillRect(x0, y0, x1 - x0, y1 - y0);
+  context.scale(scaleX, scaleY);
+  paintShapes(context, part ? shapes.filter((shape) => meet(reachOf(shape), clip)) : shapes);
+  context.restore();
 }
 
 /** @param {CanvasRenderingContext2D} context @param {Shape[]} shapes */
 function paintShapes(context, shapes) {
+  context.imageSmoothingEnabled = false;
   context.textAlign = "center";
   // Setting a font is slow, even to the one it has.
   let fontSize = 0;
@@ -68,9 +51,6 @@ function paintShapes(context, shapes) {
     }
   }
 }
-
-/** Where the baseline goes to centre capitals and digits. @param {import("./shapes.js").Text} text */
-export const baseline = ({ y, size }) => y + 0.36 * size;
 
 /** @param {CanvasRenderingContext2D} context @param {Extract<Shape, {kind: "path" | "discs"}>} shape */
 function paintOutlined(context, shape) {
@@ -115,7 +95,10 @@ function stripImage({ levels, axis, fill }) {
     pixels.data.set(rgb, offset);
     pixels.data[offset + 3] = level;
   });
-  const image = blankCanvas(pixels);
+  const image = Object.assign(document.createElement("canvas"), {
+    width: pixels.width,
+    height: pixels.height,
+  });
   image.getContext("2d")?.putImageData(pixels, 0, 0);
   stripImages.set(levels, { fill, image });
   return image;

@@ -37,26 +37,6 @@ export const hex = (rgb) =>
  * @param {number} amount
  */
 export function tint(colour, ground, amount) {
-  const [over, under] = [colour, ground].map((text) => Number.parseInt(text.slice(1), 16));
-  const mix = (/** @type {number} */ shift) =>
-    Math.round(((over >> shift) & 255) * amount + ((under >> shift) & 255) * (1 - amount)) << shift;
-  return `#${(mix(16) | mix(8) | mix(0)).toString(16).padStart(6, "0")}`;
-}
-
-/**
- * Gives each anchor a colour: the one it has, else the one that goes with its index, else a free one.
- * @param {readonly {anchor: number}[]} rectangles
- * @param {Map<number, number>} before
- * @returns {Map<number, number>} From anchor to an index into `Palette.anchors`.
- */
-export function assignColours(rectangles, before) {
-  const count = LIGHT.anchors.length;
-  if (rectangles.length > count) return new Map(rectangles.map(({ anchor }) => [anchor, anchor % count]));
-  const colours = new Map([...before].filter(([point]) => rectangles.some(({ anchor }) => anchor === point)));
-  for (const { anchor } of rectangles) {
-    const taken = new Set(colours.values());
-    const choices = [anchor % count, ...LIGHT.anchors.keys()];
-    if (!colours.has(anchor)) colours.set(anchor, choices.find((colour) => !taken.has(colour)) ?? choices[0]);
-  }
-  return colours;
+  const under = channels(ground);
+  return hex(channels(colour).map((over, i) => over * amount + under[i] * (1 - amount)));
 }

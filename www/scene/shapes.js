@@ -1,6 +1,6 @@
 // A scene is a list of these shapes, in pixels with y down. The canvas and every export draw the same list.
 
-/** @import { Pair } from "../solver/types.js" */
+/** @import { Pair } from "../state/geometry.js" */
 
 /**
  * @typedef {object} Style Colours are `#rrggbb`.
@@ -18,8 +18,7 @@
  *   An area whose opacity varies along an axis, rightwards or upwards, in levels out of 255.
  * @typedef {Path | Discs | Text | Strip} Shape
  * @typedef {{left: number, top: number, right: number, bottom: number}} Area
- * @typedef {{width: number, height: number, shapes: Shape[], backdrop: Shape[]}} Scene
- *   `shapes` begins with `backdrop`, which is the same array for as long as it looks the same.
+ * @typedef {{width: number, height: number, shapes: Shape[]}} Scene
  */
 
 export const FONT = 'Inter, system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif';
@@ -42,6 +41,26 @@ export const discs = (centres, radius, style) => ({ kind: "discs", centres, radi
 
 /** @param {string} words @param {Pair} centre @param {number} size @param {string} fill @returns {Text} */
 export const text = (words, [x, y], size, fill) => ({ kind: "text", text: words, x, y, size, fill });
+
+/** @type {(area: Area, axis: number, levels: Uint8Array, fill: string) => Strip} */
+export const strip = (area, axis, levels, fill) => ({ kind: "strip", area, axis, levels, fill });
+
+/** The room that a text needs, in any of the fonts it may be set in. @type {(words: string, size: number) => Pair} */
+export const textSize = (words, size) => [size * (0.62 * words.length + 0.4), size * 1.15];
+
+/** Where the baseline goes to centre capitals and digits. @param {Text} text */
+export const baseline = ({ y, size }) => y + 0.36 * size;
+
+/** @param {Area} area */
+export const shorterSide = ({ left, top, right, bottom }) => Math.min(right - left, bottom - top);
+
+/** @param {Area} area @param {number} by @returns {Area} */
+export const grown = ({ left, top, right, bottom }, by) => ({
+  left: left - by,
+  top: top - by,
+  right: right + by,
+  bottom: bottom + by,
+});
 
 /** @param {Area} area @returns {Pair} */
 export const centreOf = ({ left, top, right, bottom }) => [(left + right) / 2, (top + bottom) / 2];

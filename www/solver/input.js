@@ -1,10 +1,10 @@
 // Checks the shape of what callers pass. Whether the numbers make sense is decided in Rust.
 
-import { InputError } from "./input-error.js";
+import { MOST_POINTS } from "../state/figure.js";
+import { InputError, refuse } from "../state/input-error.js";
 
-/** @import { Box, Points } from "./types.js" */
-
-export const MAX_POINTS = 10_000_000;
+/** @import { Box } from "../state/geometry.js" */
+/** @import { Points } from "./types.js" */
 
 /** Unlike `instanceof`, this also knows arrays from another frame or realm. @param {unknown} value */
 const isFlat = (value) =>
@@ -16,14 +16,11 @@ const isFlat = (value) =>
  */
 export function flatten(points) {
   if (!Array.isArray(points) && !isFlat(points)) {
-    throw new InputError(
-      "bad-input",
-      "Give the points as an array of [x, y] pairs or {x, y} objects, or as one flat Float64Array.",
-    );
+    refuse("Give the points as an array of [x, y] pairs or {x, y} objects, or as one flat Float64Array.");
   }
   const count = Array.isArray(points) ? points.length : points.length / 2;
-  if (count > MAX_POINTS) {
-    throw new InputError("too-many-points", `There are ${count} points. Give at most ${MAX_POINTS}.`);
+  if (count > MOST_POINTS) {
+    throw new InputError("too-many-points", `There are ${count} points. Give at most ${MOST_POINTS}.`);
   }
   if (!Array.isArray(points)) {
     if (Number.isInteger(count)) return /** @type {Float64Array} */ (points);
@@ -53,7 +50,7 @@ export function flatten(points) {
  */
 export function boxOf(options) {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new InputError("bad-input", "Give the options as an object, such as { width: 16, height: 9 }.");
+    refuse("Give the options as an object, such as { width: 16, height: 9 }.");
   }
   const { width = 1, height = 1 } = options;
   if (typeof width !== "number" || typeof height !== "number") {

@@ -1,7 +1,7 @@
 // Long work, written as generators. A job runs in a worker, or in short slices on the main thread where the
 // host forbids workers. The worker is a second copy of the running bundle, so it needs no file of its own.
 
-import { InputError } from "./input-error.js";
+import { InputError } from "../state/input-error.js";
 import { init } from "./wasm.js";
 
 /** @typedef {{id: number, progress?: unknown, done?: boolean, result?: unknown, error?: InputError}} Report */
@@ -44,7 +44,9 @@ export function defineJob(name, work) {
       });
     });
     connection.then((send) => listeners.has(id) && send({ id, name, input }));
-    const cancel = () => void (listeners.delete(id) && connection?.then((send) => send({ id })));
+    const cancel = () => {
+      if (listeners.delete(id)) connection?.then((send) => send({ id }));
+    };
     return { result, cancel };
   };
 }
@@ -88,25 +90,42 @@ function step(id, job) {
   }
 }
 
+/** @param {Report} report */
+const deliver = (report) => listeners.get(report.id)?.(report);
+
+/** @returns {Promise<(order: Order) => void>} */
 async function connect() {
-  /** @param {Report} report */
-  const deliver = (report) => listeners.get(report.id)?.(report);
-  /** @type {Worker | undefined} */
-  let worker;
-  try {
-    const started = new Worker(workerAddress(), { name: WORKER_NAME });
-    worker = started;
-    await new Promise((resolve, reject) => {
-      started.onmessage = resolve;
-      started.onerror = (event) => reject(event.preventDefault());
-      setTimeout(reject, WORKER_PATIENCE_MS);
-    });
-    started.onmessage = ({ data }) => deliver(data);
-    return (/** @type {Order} */ order) => started.postMessage(order);
-  } catch {
-    worker?.terminate();
-    return (/** @type {Order} */ order) => obey(order, deliver);
-  }
+  const worker = await startWorker().catch(() => null);
+  if (!worker) return (order) => obey(order, deliver);
+  worker.onmessage = ({ data }) => deliver(data);
+  // Its jobs would never report again, so they fail, and the next job gets a new worker.
+  worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    worker.terminate();
+    connection = undefined;
+    const error = new InputError("failed", "The background work stopped unexpectedly. Try again.");
+    for (const id of [...listeners.keys()]) deliver({ id, done: true, error });
+  };
+  return (order) => worker.postMessage(order);
+}
+
+/** @returns {Promise<Worker>} */
+function startWorker() {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(workerAddress(), { name: WORKER_NAME });
+    const giveUp = (/** @type {Event | undefined} */ event) => {
+      event?.preventDefault();
+      clearTimeout(timer);
+      worker.terminate();
+      reject(new Error("The worker did not start."));
+    };
+    const timer = setTimeout(giveUp, WORKER_PATIENCE_MS, undefined);
+    worker.onerror = giveUp;
+    worker.onmessage = () => {
+      clearTimeout(timer);
+      resolve(worker);
+    };
+  });
 }
 
 /** A policy of `script-src 'self'` allows the bundle's own address and no blob; `file://` is the reverse. */

@@ -1,93 +1,47 @@
-// Questions about a figure of modest size, answered in Rust.
+// Questions about a figure, answered in Rust.
 
-import { withFrame } from "./wasm.js";
+import { ask, statementOf } from "./wasm.js";
 
-/** @import { FigureState } from "../state/figure.js" */
-/** @import { AnchoredRect, Box, Rect, Solution } from "./types.js" */
-/** @typedef {{x: number, y: number}} Point */
-
-/** @param {readonly AnchoredRect[]} rectangles */
-const flatRects = (rectangles) =>
-  new Float64Array(rectangles.flatMap((r) => [r.x0, r.y0, r.x1, r.y1, r.anchor]));
+/** @import { Figure } from "../state/figure.js" */
+/** @import { AnchoredRect, Pair, Rect } from "../state/geometry.js" */
+/** @import { Answer, Solution } from "./types.js" */
 
 /**
- * @param {Float64Array} coordinates
- * @param {Box} box
- * @param {boolean} insideAllowed
- * @returns {Uint32Array} The indices of the points that the solver would refuse.
- */
-export const misses = (coordinates, box, insideAllowed) =>
-  withFrame(box, (frame) => frame.misses(coordinates, insideAllowed));
-
-/**
- * @typedef {object} Fault
- * @property {"flat" | "overlap" | "reused" | "not-empty" | "outside" | "not-anchored"} kind
- * @property {number} other The rectangle in the way, or for `not-empty` the point.
+ * @typedef {readonly AnchoredRect[]} Rectangles
+ * @typedef {{kind: "flat" | "overlap" | "reused" | "not-empty" | "outside" | "not-anchored", other: number}} Fault
+ *   `other` is the rectangle in the way, or for `not-empty` the point.
+ * @typedef {{coveredArea: number, coverage: number, uncoveredArea: number, full: boolean, solved: boolean}} Score
+ * @typedef {{cell: Rect, obstruction: Pair | null, packing: Solution | null}} Inspection
+ *   A cell, with the packing that leaves it or the corner that rules it out.
+ * @typedef {{from: Pair, to: Pair, loose: boolean, across: boolean}} Wall
  */
 
-/**
- * @param {FigureState} state
- * @param {readonly AnchoredRect[]} rectangles
- * @returns {number | Fault} The area covered, or why the packing is illegal.
- */
-export const check = (state, rectangles) =>
-  withFrame(state, (frame) =>
-    frame.check(state.points.flat(), flatRects(rectangles), state.free === "lower-left"),
-  );
+/** @param {Rectangles} rectangles */
+const flat = (rectangles) => new Float64Array(rectangles.flatMap((r) => [r.x0, r.y0, r.x1, r.y1, r.anchor]));
 
-/** @param {Float64Array} numbers @returns {Rect[]} */
-const rectsOf = (numbers) =>
-  Array.from({ length: numbers.length / 4 }, (_, i) => ({
-    x0: numbers[4 * i],
-    y0: numbers[4 * i + 1],
-    x1: numbers[4 * i + 2],
-    y1: numbers[4 * i + 3],
-  }));
+/** The indices of the points that the figure's problem does not allow. @param {Figure} figure */
+export const misses = (figure) => ask(statementOf(figure), (rust) => rust.misses());
 
-/** The cells that can be the hole; none if all can be covered. @param {FigureState} state */
-export const possibleHoles = (state) =>
-  rectsOf(withFrame(state, (frame) => frame.holes(state.points.flat())));
+/** @type {(figure: Figure, rectangles: Rectangles) => Fault | null} */
+export const faultOf = (figure, rectangles) =>
+  ask(statementOf(figure), (rust) => rust.fault(flat(rectangles)));
 
-/**
- * What a packing leaves, cut into rectangles.
- * @param {Box} box
- * @param {readonly AnchoredRect[]} rectangles
- */
-export const uncovered = (box, rectangles) =>
-  rectsOf(withFrame(box, (frame) => frame.uncovered(flatRects(rectangles))));
+/** @type {(figure: Figure, rectangles: Rectangles, best: Answer) => Score} */
+export const scoreOf = (figure, rectangles, best) =>
+  ask(statementOf(figure), (rust) => rust.score(flat(rectangles), best.unavoidable));
 
-/** @typedef {{cell: Rect, obstruction: Point | null, packing: Solution | null}} Inspection */
+/** @type {(figure: Figure, rectangles: Rectangles) => Rect[]} */
+export const gapsOf = (figure, rectangles) => ask(statementOf(figure), (rust) => rust.gaps(flat(rectangles)));
 
-/**
- * @param {FigureState} state
- * @param {import("./types.js").Pair} position
- * @returns {Inspection} The cell there, with the packing that leaves it or the corner that rules it out.
- */
-export const inspect = (state, [x, y]) =>
-  withFrame(state, (frame) => frame.inspect(state.points.flat(), x, y));
+/** @type {(figure: Figure, rectangles: Rectangles) => Wall[]} */
+export const wallsOf = (figure, rectangles) =>
+  ask(statementOf(figure), (rust) => rust.walls(flat(rectangles)));
 
-/**
- * @param {FigureState} state
- * @param {readonly AnchoredRect[]} rectangles
- * @returns {{from: Point, to: Point, introduced: boolean, guillotine: boolean}[]}
- */
-export function maxSegments(state, rectangles) {
-  const anchors = new Float64Array(rectangles.flatMap(({ anchor }) => state.points.at(anchor)));
-  return withFrame(state, (frame) => frame.segments(anchors, flatRects(rectangles)));
-}
+/** The cells that can be the hole; none if all can be covered. @type {(figure: Figure) => Rect[]} */
+export const possibleHoles = (figure) => ask(statementOf(figure), (rust) => rust.holes());
 
-/**
- * @param {FigureState} state
- * @returns {Float64Array} The points as the solver sees them, with near misses on the boundary.
- */
-export const admitted = (state) => withFrame(state, (frame) => frame.admit(state.points.flat()));
+/** @type {(figure: Figure, position: Pair) => Inspection} */
+export const inspect = (figure, [x, y]) => ask(statementOf(figure), (rust) => rust.inspect(x, y));
 
-/**
- * @param {FigureState} state
- * @param {number} axis
- * @returns {number[]} The coordinates of Q's sides and the grid lines between them, ascending.
- */
-export function gridStops(state, axis) {
-  const own = admitted(state).filter((_, i) => i % 2 === axis);
-  return [...new Set([0, ...own, axis ? state.height : state.width])].sort((a, b) => a - b);
-}
+/** The emptiest side, and each axis's widest gap. @type {(figure: Figure) => {side: number, spans: Pair[]}} */
+export const vacancy = (figure) => ask(statementOf(figure), (rust) => rust.vacancy());

@@ -1,6 +1,6 @@
+import { refuse } from "../state/input-error.js";
 import { boxOf, flatten } from "./input.js";
-import { InputError } from "./input-error.js";
-import { Run, withFrame } from "./wasm.js";
+import { ask, Run, requireReady, solveBoundary } from "./wasm.js";
 
 /** @import { Anchoring, GeneralSolution, Points, Solution } from "./types.js" */
 
@@ -12,8 +12,9 @@ import { Run, withFrame } from "./wasm.js";
  * @throws {Error} With a `code`, and an `index` if one point is at fault.
  */
 export function solve(points, options = {}) {
-  const box = boxOf(options);
-  return withFrame(box, (frame) => frame.solve(flatten(points)));
+  const { width, height } = boxOf(options);
+  requireReady();
+  return solveBoundary(flatten(points), width, height);
 }
 
 /**
@@ -29,12 +30,13 @@ export function solveGeneral(points, options = {}) {
   const box = boxOf(options);
   const { anchor = "any", timeLimitMs = 2000 } = options;
   if (anchor !== "any" && anchor !== "lower-left") {
-    throw new InputError("bad-input", 'Give the anchor as "any" or "lower-left".');
+    refuse('Give the anchor as "any" or "lower-left".');
   }
   if (typeof timeLimitMs !== "number" || !(timeLimitMs >= 0)) {
-    throw new InputError("bad-input", "Give timeLimitMs as a number of milliseconds, 0 or more.");
+    refuse("Give timeLimitMs as a number of milliseconds, 0 or more.");
   }
-  const run = withFrame(box, (frame) => new Run(frame, flatten(points), anchor === "lower-left", true));
+  const statement = { ...box, problem: anchor, coordinates: flatten(points) };
+  const run = ask(statement, (instance) => new Run(instance, true));
   try {
     run.advance(timeLimitMs);
     return run.best();

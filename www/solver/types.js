@@ -1,10 +1,8 @@
+/** @import { AnchoredRect, Pair, Rect } from "../state/geometry.js" */
+
 /**
- * @typedef {[x: number, y: number]} Pair
  * @typedef {ReadonlyArray<ArrayLike<number> | {x: number, y: number}> | Float64Array} Points
  *   Pairs, objects, or one flat array x, y, x, y, …. The y axis points up.
- * @typedef {{width: number, height: number}} Box
- * @typedef {{x0: number, y0: number, x1: number, y1: number}} Rect
- * @typedef {Rect & {anchor: number}} AnchoredRect `anchor` is an index into the points.
  * @typedef {"1" | "2a" | "2b" | "3" | "4"} Rule
  * @typedef {"any" | "lower-left"} Anchoring
  */
@@ -26,6 +24,21 @@
  * @property {number} coverage The fraction covered, from 0 to 1.
  * @property {number} upperBound An area that no packing exceeds.
  * @property {boolean} optimal True only when proved.
+ */
+
+/**
+ * @typedef {{index: number, position: Pair, side: number | null}} Pin
+ *   A point as the solver sees it: a near miss is on the boundary, and a point inside has no side.
+ *
+ * @typedef {object} Findings
+ * @property {"boundary" | "search"} kind The solver. One leaves a `hole` and has a `rule`; the other leaves `gaps`.
+ * @property {Rect[]} gaps
+ * @property {boolean} full Whether nothing at all is left uncovered.
+ * @property {number} unavoidable An area that every packing leaves.
+ * @property {Pin[]} pins Every point in order or, in a crowded figure, the anchors.
+ * @property {number[][]} grid By axis, Q's sides and the pins' lines between them, ascending.
+ *
+ * @typedef {Solution & GeneralSolution & Findings} Answer All that Rust has decided about a figure.
  */
 
 export {};

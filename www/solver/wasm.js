@@ -1,9 +1,14 @@
 // Loads the WebAssembly module. The smaller bundles swap `build/full` for `build/core`.
 
-import start, { Frame } from "../../build/full/bindings.js";
+import start, { Instance } from "../../build/full/bindings.js";
 import packed from "../../build/full/packed.js";
 
-export { Frame, Live, Run } from "../../build/full/bindings.js";
+export { Instance, Live, Run, solveBoundary } from "../../build/full/bindings.js";
+
+/**
+ * @typedef {import("../state/geometry.js").Box & {problem: string, coordinates: Float64Array}} Statement
+ *   An instance as plain data, which can be sent to a worker.
+ */
 
 /** @type {Promise<void> | undefined} */
 let loading;
@@ -27,19 +32,30 @@ async function load() {
   loaded = true;
 }
 
-/**
- * Lends the solver's side of a box, and frees it afterwards.
- * @template T
- * @param {import("./types.js").Box} box
- * @param {(frame: Frame) => T} use
- * @returns {T}
- */
-export function withFrame({ width, height }, use) {
+export function requireReady() {
   if (!loaded) throw new Error("The solver is not ready. Call `await init()` first.");
-  const frame = new Frame(width, height);
+}
+
+/** @param {import("../state/figure.js").Figure} figure @returns {Statement} */
+export const statementOf = ({ width, height, problem, points }) => ({
+  width,
+  height,
+  problem,
+  coordinates: points.flat(),
+});
+
+/**
+ * Lends Rust's copy of an instance for one question.
+ * @template T
+ * @param {Statement} statement
+ * @param {(instance: Instance) => T} question
+ */
+export function ask({ width, height, problem, coordinates }, question) {
+  requireReady();
+  const instance = new Instance(width, height, problem, coordinates);
   try {
-    return use(frame);
+    return question(instance);
   } finally {
-    frame.free();
+    instance.free();
   }
 }

@@ -1,48 +1,81 @@
 // The one value that describes a figure. Undo, links and saved files hold nothing else.
 
+import { InputError, refuse } from "./input-error.js";
 import { PointList } from "./point-list.js";
 
-/** @typedef {"packing" | "grid" | "holes" | "structure" | "labels"} Layer */
-
 /**
+ * @typedef {"packing" | "grid" | "holes" | "structure" | "labels"} Layer
+ * @typedef {keyof typeof PROBLEMS} Problem
+ *
  * @typedef {object} Attempt A student's own packing, drawn while the optimum is hidden.
- * @property {readonly import("../solver/types.js").AnchoredRect[]} drawn
+ * @property {readonly import("./geometry.js").AnchoredRect[]} drawn
  * @property {number} hints
  * @property {boolean} revealed Whether the answer is showing.
  * @property {boolean} peeked Whether it ever has been.
- */
-
-/**
- * @typedef {object} FigureState
+ *
+ * @typedef {object} Figure
  * @property {number} width
  * @property {number} height
  * @property {PointList} points
  * @property {readonly Layer[]} layers
- * @property {import("../solver/types.js").Anchoring | null} free Null keeps the points on the boundary.
+ * @property {Problem} problem
  * @property {Attempt | null} attempt
  */
 
 /** @type {readonly Layer[]} */
 export const LAYERS = ["packing", "grid", "holes", "structure", "labels"];
 
-/** Up to this many points are drawn and explained one by one. It is also the most that may be free. */
-export const FEW = 200;
+export const MOST_POINTS = 10_000_000;
+/** Up to this many points are drawn and explained one by one. */
+export const MOST_EXPLAINED = 200;
+export const MOST_FREE = 200;
+
+/** Each kind of problem: whether its points are free to leave the boundary, how many it takes, and its solver. */
+export const PROBLEMS = /** @type {const} */ ({
+  boundary: { free: false, mostPoints: MOST_POINTS, solver: "boundary", label: "on the boundary" },
+  any: { free: true, mostPoints: MOST_FREE, solver: "search", label: "any corner" },
+  "lower-left": { free: true, mostPoints: MOST_FREE, solver: "search", label: "lower left only" },
+});
+
+export const FREE_PROBLEMS = /** @type {Problem[]} */ (Object.keys(PROBLEMS)).filter(
+  (key) => PROBLEMS[key].free,
+);
 
 /** @type {Attempt} */
 export const NEW_ATTEMPT = { drawn: [], hints: 0, revealed: false, peeked: false };
 
-/** @type {FigureState} */
+/** @type {Figure} */
 export const EMPTY_FIGURE = {
   width: 1,
   height: 1,
   points: PointList.of([]),
   layers: ["packing", "grid", "labels"],
-  free: null,
+  problem: "boundary",
   attempt: null,
 };
 
-/**
- * Whether the paper's ideas can be shown point by point: few points, all on the boundary.
- * @param {FigureState} state
- */
-export const isExplainable = (state) => !state.free && state.points.count <= FEW;
+/** @param {Pick<Figure, "problem">} figure */
+export const isFree = ({ problem }) => PROBLEMS[problem].free;
+
+/** @param {Pick<Figure, "points">} figure */
+export const isCrowded = ({ points }) => points.count > MOST_EXPLAINED;
+
+/** Whether the paper's ideas can be shown point by point. @param {Figure} figure */
+export const isExplainable = (figure) => figure.problem === "boundary" && !isCrowded(figure);
+
+/** Whether two figures have the same optimum. @param {Figure} a @param {Figure} b */
+export const sameInstance = (a, b) => sameSetting(a, b) && a.points === b.points;
+
+/** Whether two figures differ at most in their points. @param {Figure} a @param {Figure} b */
+export const sameSetting = (a, b) => a.width === b.width && a.height === b.height && a.problem === b.problem;
+
+/** The only limits on a figure's size, whether it is edited or opened. @param {Figure} figure */
+export function checkLimits(figure) {
+  const { count } = figure.points;
+  const { mostPoints, free } = PROBLEMS[figure.problem];
+  if (count > mostPoints) {
+    const limit = `At most ${mostPoints} can be ${free ? "free" : "solved"}.`;
+    throw new InputError("too-many-points", `There are ${count} points. ${limit}`);
+  }
+  if (figure.attempt && isCrowded(figure)) refuse(`A puzzle can have at most ${MOST_EXPLAINED} points.`);
+}

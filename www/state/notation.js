@@ -1,22 +1,12 @@
 // The text forms that attributes and links share. Each reader throws an `InputError` that names the fault.
 
-import { InputError } from "../solver/input-error.js";
-import { parseNumber } from "../solver/number-text.js";
-import { LAYERS } from "./figure.js";
+import { FREE_PROBLEMS, LAYERS } from "./figure.js";
+import { quote, refuse } from "./input-error.js";
+import { parseNumber } from "./number-text.js";
 import { PointList } from "./point-list.js";
-
-/** @import { Anchoring, Box } from "../solver/types.js" */
 
 /** @param {string} text */
 const words = (text) => text.split(/[\s,;]+/).filter(Boolean);
-
-/** @param {string} text */
-export const quote = (text) => `“${text.length > 24 ? `${text.slice(0, 24)}…` : text}”`;
-
-/** @param {string} message @returns {never} */
-export function refuse(message) {
-  throw new InputError("bad-input", message);
-}
 
 /** The shortest text that reads back as the same double, and safe in a URL. @param {number} value */
 export const writeNumber = (value) => (Object.is(value, -0) ? "-0" : String(value).replace("+", ""));
@@ -43,7 +33,7 @@ export const writePointList = (points, separator) =>
     .map((pair) => pair.map(writeNumber).join())
     .join(separator);
 
-/** @param {string} text @returns {Box} */
+/** @param {string} text @returns {import("./geometry.js").Box} */
 export function readBox(text) {
   const numbers = readNumbers(text);
   if (numbers.length !== 2) refuse(`Give a width and a height, such as “16 9”, not ${quote(text)}.`);
@@ -65,6 +55,5 @@ export function readLayers(text) {
   return LAYERS.filter((layer) => chosen.includes(layer));
 }
 
-/** @param {string} text @returns {Anchoring} */
-export const readAnchoring = (text) =>
-  readChoice(text || "any", /** @type {const} */ (["any", "lower-left"]));
+/** The value of `free`. @param {string} text */
+export const readFreeProblem = (text) => readChoice(text || "any", FREE_PROBLEMS);

@@ -1,36 +1,34 @@
 // Changes to many points at once.
 
-import { nearestSpot, pointAt, tidy } from "./boundary.js";
-import { FEW } from "./figure.js";
+import { nearestSpot, pointAt } from "./boundary.js";
+import { isCrowded } from "./figure.js";
+import { extent } from "./geometry.js";
 import { PointList } from "./point-list.js";
+import { tidy } from "./rounding.js";
 
-/** @import { Box } from "../solver/types.js" */
-/** @import { FigureState } from "./figure.js" */
+/** @import { Figure } from "./figure.js" */
 
 /**
- * Moves the given points to the nearest spot on the boundary.
- * @param {Float64Array} coordinates
+ * The points, with the given ones at the nearest spot on the boundary.
+ * @param {Figure} figure
  * @param {Iterable<number>} indices
- * @param {Box} box
  */
-export function movedOntoBoundary(coordinates, indices, box) {
-  const moved = coordinates.slice();
-  for (const i of indices) moved.set(pointAt(nearestSpot([moved[2 * i], moved[2 * i + 1]], box), box), 2 * i);
-  return PointList.of(moved);
+export function movedOntoBoundary(figure, indices) {
+  const coordinates = figure.points.flat();
+  for (const index of indices) {
+    const spot = nearestSpot(figure.points.at(index), figure);
+    coordinates.set(pointAt(spot, figure), 2 * index);
+  }
+  return PointList.of(coordinates);
 }
 
-/**
- * The same picture in a box of another size.
- * @param {FigureState} state
- * @param {Box} box
- */
-export function stretched(state, box) {
-  const [from, to] = [
-    [state.width, state.height],
-    [box.width, box.height],
-  ];
-  const neat = state.points.count > FEW ? Number : tidy;
-  const stretch = (/** @type {number} */ at, /** @type {number} */ axis) =>
-    from[axis] === to[axis] ? at : at === from[axis] ? to[axis] : neat((at / from[axis]) * to[axis]);
-  return PointList.of(state.points.flat().map((at, i) => stretch(at, i % 2)));
+/** The same picture in a box of another size. @param {Figure} figure @param {import("./geometry.js").Box} box */
+export function stretched(figure, box) {
+  const coordinates = figure.points.flat().map((at, i) => {
+    const [from, to] = [extent(figure, i % 2), extent(box, i % 2)];
+    if (from === to) return at;
+    const scaled = (at / from) * to;
+    return at === from || isCrowded(figure) ? scaled : tidy(scaled);
+  });
+  return PointList.of(coordinates);
 }

@@ -12,7 +12,10 @@ pub(crate) struct Trace {
     /// The points of each axis, in order.
     merged: [Vec<usize>; 2],
     pairs: Vec<ClosestPair>,
-    attempts: Vec<Attempt>,
+    trials: Vec<Trial>,
+    /// For each rule, its packing with the least hole.
+    #[serde(rename = "bestOfShape")]
+    best_of_shape: [Option<Solution>; 5],
 }
 
 #[derive(Serialize)]
@@ -29,7 +32,7 @@ struct ClosestPair {
 }
 
 #[derive(Serialize)]
-struct Attempt {
+struct Trial {
     rule: Rule,
     symmetry: Symmetry,
     packing: Option<Solution>,
@@ -61,14 +64,18 @@ pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
 
     let mut best: Option<Candidate> = None;
     let labels = Rule::ALL.into_iter().flat_map(|rule| Symmetry::all().map(|s| (rule, s)));
-    let attempt = |((rule, symmetry), candidate): (_, Option<Candidate>)| {
+    let trial = |((rule, symmetry), candidate): (_, Option<Candidate>)| {
         let packing = candidate.as_ref().map(|candidate| live.describe(Some(candidate)));
         let leads = candidate.as_ref().is_some_and(|c| best.as_ref().is_none_or(|b| c.beats(b)));
         if leads {
             best = candidate;
         }
-        Attempt { rule, symmetry, packing, leads }
+        Trial { rule, symmetry, packing, leads }
     };
-    let attempts = labels.zip(Candidate::all(summaries, bounds)).map(attempt).collect();
-    Ok(Trace { sides: Side::ALL.map(list).into(), merged, pairs, attempts })
+    let trials = labels.zip(Candidate::all(summaries, bounds)).map(trial).collect();
+    let best_of_shape = Rule::ALL.map(|rule| {
+        let of_shape = Candidate::all(summaries, bounds).flatten().filter(|c| c.rule == rule);
+        Candidate::least(of_shape).map(|candidate| live.describe(Some(&candidate)))
+    });
+    Ok(Trace { sides: Side::ALL.map(list).into(), merged, pairs, trials, best_of_shape })
 }

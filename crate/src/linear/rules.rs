@@ -91,7 +91,7 @@ impl Rule {
 }
 
 impl Candidate {
-    /// All 40 attempts, rule by rule. This order breaks ties, in favour of fewer rectangles.
+    /// All 40 tries, rule by rule. This order breaks ties, in favour of fewer rectangles.
     pub fn all(axes: [Summary; 2], bounds: Bounds) -> impl Iterator<Item = Option<Self>> {
         let views = Symmetry::all().map(|symmetry| symmetry.view(axes, bounds));
         (0..Rule::ALL.len() * views.len()).map(move |i| Rule::ALL[i / 8].apply(&views[i % 8]))
@@ -99,8 +99,11 @@ impl Candidate {
 
     /// The first candidate with the least hole.
     pub fn best(axes: [Summary; 2], bounds: Bounds) -> Option<Self> {
-        let keep_least = |best: Self, next: Self| if next.beats(&best) { next } else { best };
-        Self::all(axes, bounds).flatten().reduce(keep_least)
+        Self::least(Self::all(axes, bounds).flatten())
+    }
+
+    pub fn least(candidates: impl Iterator<Item = Self>) -> Option<Self> {
+        candidates.reduce(|best, next| if next.beats(&best) { next } else { best })
     }
 
     pub fn beats(&self, other: &Self) -> bool {

@@ -15,33 +15,27 @@ impl Density {
     pub fn new(sites: &[Site], bounds: Bounds) -> Self {
         let bins_per_unit = [bounds.width(), bounds.height()].map(|length| BINS as f64 / length);
         let mut density = Self { bins_per_unit, counts: Side::ALL.map(|_| vec![0; BINS]) };
-        sites.iter().for_each(|&site| density.add(site, 1));
+        for &site in sites {
+            density.add(site, 1);
+        }
         density
     }
 
-    pub fn add(&mut self, Site { side, at }: Site, amount: i32) {
-        let bin = (at * self.bins_per_unit[side.axis()]) as usize;
-        self.counts[side as usize][bin.min(BINS - 1)] += amount;
+    fn bin(&self, Site { side, at }: Site) -> usize {
+        ((at * self.bins_per_unit[side.axis()]) as usize).min(BINS - 1)
     }
 
-    /// Points per pixel along a side. Each is spread over `blur` pixels either way: sampling evenly
-    /// spaced points without that would beat against the pixels.
-    pub fn per_pixel(&self, side: Side, pixels: usize, blur: f64) -> Vec<f32> {
-        let counts = &self.counts[side as usize];
-        let bins_per_pixel = BINS as f64 / pixels as f64;
-        let reach = blur * bins_per_pixel;
-        let sample = |pixel: usize| {
-            let centre = (pixel as f64 + 0.5) * bins_per_pixel;
-            let (mut points, mut weights) = (0.0, 0.0);
-            let near = counts.iter().enumerate().take((centre + reach) as usize + 1);
-            for (bin, &count) in near.skip((centre - reach) as usize) {
-                let distance = ((bin as f64 + 0.5 - centre) / reach).abs().min(1.0);
-                let weight = (1.0 - distance * distance).powi(3);
-                points += weight * f64::from(count);
-                weights += weight;
-            }
-            (points / weights * bins_per_pixel) as f32
-        };
-        (0..pixels).map(sample).collect()
+    pub fn add(&mut self, site: Site, amount: i32) {
+        let bin = self.bin(site);
+        self.counts[site.side as usize][bin] += amount;
+    }
+
+    /// The points in each bin of a side, leaving one out.
+    pub fn along(&self, side: Side, except: Option<Site>) -> Vec<i32> {
+        let mut counts = self.counts[side as usize].clone();
+        if let Some(site) = except.filter(|site| site.side == side) {
+            counts[self.bin(site)] -= 1;
+        }
+        counts
     }
 }

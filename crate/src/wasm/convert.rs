@@ -1,12 +1,12 @@
 //! Values on their way to and from JavaScript.
 
 use crate::linear::Source;
-use crate::{AnchoredRect, Error, Point, Rect, Rule, Violation};
+use crate::{AnchoredRect, Error, Point, Rect, Rule, Side, Violation};
 use js_sys::{Float64Array, Reflect};
 use serde::{Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
-pub(super) type Answer = Result<JsValue, JsValue>;
+pub(super) type Reply = Result<JsValue, JsValue>;
 
 #[cfg(target_arch = "wasm32")]
 #[wasm_bindgen]
@@ -15,13 +15,9 @@ extern "C" {
     pub(crate) fn number_text(value: f64) -> String;
 }
 
-pub(super) fn to_js(value: &impl Serialize) -> Answer {
+pub(super) fn to_js(value: &impl Serialize) -> Reply {
     let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
     Ok(value.serialize(&serializer)?)
-}
-
-pub(super) fn points_from(coordinates: &[f64]) -> Vec<Point> {
-    coordinates.as_chunks().0.iter().map(|&pair| Point::from(pair)).collect()
 }
 
 pub(super) fn packing_from(numbers: &[f64]) -> Vec<AnchoredRect> {
@@ -30,10 +26,6 @@ pub(super) fn packing_from(numbers: &[f64]) -> Vec<AnchoredRect> {
         anchor: anchor as usize,
     };
     numbers.as_chunks().0.iter().map(piece).collect()
-}
-
-pub(super) fn flat_rects(rects: Vec<Rect>) -> Vec<f64> {
-    rects.iter().flat_map(|r| [r.x0, r.y0, r.x1, r.y1]).collect()
 }
 
 impl Source for &Float64Array {
@@ -56,6 +48,18 @@ impl From<Error> for JsValue {
             let _ = Reflect::set(&thrown, &"index".into(), &(index as f64).into());
         }
         thrown.into()
+    }
+}
+
+impl Serialize for Point {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        [self.x, self.y].serialize(serializer)
+    }
+}
+
+impl Serialize for Side {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u8(*self as u8)
     }
 }
 

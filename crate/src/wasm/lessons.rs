@@ -1,40 +1,39 @@
 //! The bindings that only the full page has.
 
-use super::Frame;
-use super::convert::{Answer, points_from, to_js};
-use crate::Grid;
+use super::convert::{Reply, to_js};
+use super::instance::Instance;
 use crate::lessons::{methods, proof, puzzle, trace, travel};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-impl Frame {
-    pub fn trace(&self, points: &[f64]) -> Answer {
-        to_js(&trace::trace(&points_from(points), self.0)?)
+impl Instance {
+    pub fn trace(&self) -> Reply {
+        to_js(&trace::trace(&self.points()?, self.bounds)?)
     }
 
-    pub fn travel(&self, points: &[f64], index: usize) -> Answer {
-        to_js(&travel::travel(&points_from(points), self.0, index)?)
+    pub fn travel(&self, index: usize) -> Reply {
+        to_js(&travel::travel(&self.points()?, self.bounds, index)?)
     }
 
     #[wasm_bindgen(js_name = looseWall)]
-    pub fn loose_wall(&self, points: &[f64], position: f64) -> Answer {
-        to_js(&proof::loose_wall(&points_from(points), self.0, position)?)
+    pub fn loose_wall(&self, position: f64) -> Reply {
+        to_js(&proof::loose_wall(&self.points()?, self.bounds, position)?)
     }
 
-    pub fn splits(&self, points: &[f64]) -> Answer {
-        to_js(&proof::splits(&Grid::new(&points_from(points), self.0)?))
+    pub fn splits(&self) -> Reply {
+        to_js(&proof::splits(&self.grid()?))
     }
 
     #[wasm_bindgen(js_name = walkCells)]
-    pub fn walk_cells(&self, points: &[f64]) -> Answer {
-        to_js(&methods::walk_cells(&points_from(points), self.0)?)
+    pub fn walk_cells(&self) -> Reply {
+        to_js(&methods::walk_cells(&self.points()?, self.bounds)?)
     }
 
-    pub fn linear(&self, points: &[f64]) -> Answer {
-        to_js(&methods::linear(&points_from(points), self.0)?)
+    pub fn linear(&self) -> Reply {
+        to_js(&methods::linear(&self.points()?, self.bounds)?)
     }
 
-    pub fn puzzle(level: usize, seed: u32) -> Answer {
+    pub fn puzzle(level: usize, seed: u32) -> Reply {
         to_js(&puzzle::puzzle(level, seed)?)
     }
 }

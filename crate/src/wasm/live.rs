@@ -1,31 +1,37 @@
-//! The solver behind a figure that is being edited.
+//! The solver behind a boundary figure that is being edited.
 
-use super::Frame;
-use super::convert::{Answer, to_js};
+use super::answer::{Answer, MOST_EXPLAINED, Pin};
+use super::convert::{Reply, to_js};
+use super::instance::Instance;
 use crate::linear::Summary;
 use crate::live::density::Density;
 use crate::side::Site;
-use crate::{LiveSolver, Side, Solution};
+use crate::{Bounds, LiveSolver, Side};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
+
+/// The lines that a neighbourhood takes from each side, in each direction.
+const NEIGHBOURS: usize = 4;
 
 /// Sides are numbered bottom, top, left, right.
 #[wasm_bindgen]
 pub struct Live {
+    bounds: Bounds,
     solver: LiveSolver,
-    density: Density,
-    /// The summaries behind the last answer. `None` once an edit may have changed an anchor's index.
+    /// Made when first asked for.
+    density: Option<Density>,
+    /// The summaries behind the last answer. `None` once an edit may have changed one of its pins.
     answered: Option<[Summary; 2]>,
-    answer: Option<Solution>,
-    anchors: Vec<Site>,
+    pinned: Vec<Site>,
 }
 
 #[wasm_bindgen]
 impl Live {
     #[wasm_bindgen(constructor)]
-    pub fn new(frame: &Frame, points: &[f64]) -> Result<Live, JsValue> {
-        let solver = LiveSolver::new(points.as_chunks::<2>().0, frame.0)?;
-        let density = Density::new(&solver.sites, frame.0);
-        Ok(Self { solver, density, answered: None, answer: None, anchors: Vec::new() })
+    pub fn new(instance: &Instance) -> Result<Live, JsValue> {
+        let bounds = instance.bounds;
+        let solver = LiveSolver::new(instance.given(), bounds)?;
+        Ok(Self { bounds, solver, density: None, answered: None, pinned: Vec::new() })
     }
 
     pub fn set(&mut self, index: usize, x: f64, y: f64) -> Result<(), JsValue> {
@@ -40,41 +46,97 @@ impl Live {
         self.solver.pop();
     }
 
-    /// The solution, or `undefined` if it is as it was. Among many points, most moves change nothing.
-    pub fn news(&mut self) -> Answer {
-        let summaries = Some(self.solver.summaries());
-        if std::mem::replace(&mut self.answered, summaries) == summaries {
+    /// The answer, or `undefined` if it is as it was. Among many points, most moves change nothing.
+    pub fn news(&mut self) -> Reply {
+        let count = self.solver.sites.len();
+        let summaries = (count > MOST_EXPLAINED).then(|| self.solver.summaries());
+        if summaries.is_some() && summaries == self.answered {
             return Ok(JsValue::UNDEFINED);
         }
         let solution = self.solver.solution();
-        self.anchors = solution.rectangles.iter().map(|r| self.solver.sites[r.anchor]).collect();
-        if self.answer.as_ref() == Some(&solution) {
-            return Ok(JsValue::UNDEFINED);
-        }
-        to_js(self.answer.insert(solution))
+        let indices: Vec<usize> = match summaries {
+            Some(_) => solution.rectangles.iter().map(|piece| piece.anchor).collect(),
+            None => (0..count).collect(),
+        };
+        self.answered = summaries;
+        self.pinned = indices.iter().map(|&index| self.solver.sites[index]).collect();
+        let pins = indices.iter().map(|&index| self.pin_of(index)).collect();
+        to_js(&Answer::of_boundary(solution, pins, self.bounds))
     }
 
-    /// The nearest point on a side that lies strictly above or below `at`.
-    pub fn beyond(&self, side: usize, at: f64, above: bool) -> Option<usize> {
+    pub fn pin(&self, index: usize) -> Reply {
+        to_js(&self.pin_of(index))
+    }
+
+    /// The points of a side that are next below and next above `at`.
+    pub fn flanking(&self, side: usize, at: f64) -> Vec<usize> {
         let side = Side::ALL[side % 4];
-        let at = self.solver.axes[side.axis()].beyond(side.end(), at, above)?;
-        self.solver.index_of(Site { side, at })
+        let beyond = [false, true].map(|above| self.beyond(side, at, above));
+        let index_of = |at| self.solver.index_of(Site { side, at });
+        beyond.into_iter().flatten().filter_map(index_of).collect()
     }
 
-    /// Points per pixel along a side, without the point at `except`.
-    pub fn density(&mut self, side: usize, pixels: usize, blur: f64, except: usize) -> Vec<f32> {
-        self.count(except, -1);
-        let density = self.density.per_pixel(Side::ALL[side % 4], pixels, blur);
-        self.count(except, 1);
-        density
+    /// Where on a side the point `moving` would cover Q: at a corner, or facing another point.
+    /// Among many points one is always in reach, so then only the corners are given.
+    #[wasm_bindgen(js_name = fullCovers)]
+    pub fn full_covers(&self, side: usize, moving: usize) -> Vec<f64> {
+        let (sites, opposite) = (&self.solver.sites, Side::ALL[(side ^ 1) % 4]);
+        let mut places = vec![0.0, self.bounds.extent(opposite.axis())];
+        if sites.len() <= MOST_EXPLAINED {
+            let facing = |&(index, site): &(usize, &Site)| index != moving && site.side == opposite;
+            places.extend(sites.iter().enumerate().filter(facing).map(|(_, site)| site.at));
+        }
+        places
+    }
+
+    /// The grid lines next to a position, by axis. No line within `reach` of it is missing.
+    pub fn neighbourhood(&self, x: f64, y: f64) -> Reply {
+        #[derive(Serialize)]
+        struct Neighbourhood {
+            centre: [f64; 2],
+            lines: [Vec<f64>; 2],
+            reach: f64,
+        }
+        let (centre, mut lines) = ([x, y], [Vec::new(), Vec::new()]);
+        let mut reach = self.bounds.width().min(self.bounds.height());
+        for side in Side::ALL {
+            for above in [false, true] {
+                let start = centre[side.axis()];
+                let onward = std::iter::successors(Some(start), |&at| self.beyond(side, at, above));
+                let found: Vec<f64> = onward.skip(1).take(NEIGHBOURS).collect();
+                if let Some(last) = found.get(NEIGHBOURS - 1) {
+                    reach = reach.min((last - start).abs());
+                }
+                lines[side.axis()].extend(found);
+            }
+        }
+        to_js(&Neighbourhood { centre, lines, reach })
+    }
+
+    /// How many points lie in each of many equal stretches of a side, without the one at `except`.
+    pub fn density(&mut self, side: usize, except: usize) -> Vec<i32> {
+        let sites = &self.solver.sites;
+        let density = self.density.get_or_insert_with(|| Density::new(sites, self.bounds));
+        density.along(Side::ALL[side % 4], sites.get(except).copied())
+    }
+}
+
+impl Live {
+    fn pin_of(&self, index: usize) -> Pin {
+        Pin::new(index, self.solver.sites[index].point(self.bounds), self.bounds)
+    }
+
+    fn beyond(&self, side: Side, at: f64, above: bool) -> Option<f64> {
+        self.solver.axes[side.axis()].beyond(side.end(), at, above)
     }
 
     fn count(&mut self, index: usize, amount: i32) {
-        if let Some(&site) = self.solver.sites.get(index) {
-            self.density.add(site, amount);
-            if self.anchors.contains(&site) {
-                self.answered = None;
-            }
+        let Some(&site) = self.solver.sites.get(index) else { return };
+        if let Some(density) = &mut self.density {
+            density.add(site, amount);
+        }
+        if self.pinned.contains(&site) {
+            self.answered = None;
         }
     }
 }

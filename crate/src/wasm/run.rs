@@ -1,30 +1,30 @@
 //! A search for the general problem, run a little at a time.
 
-use super::convert::{Answer, points_from, to_js};
-use super::{Frame, anchoring};
-use crate::Search;
+use super::answer::Answer;
+use super::convert::{Reply, to_js};
+use super::instance::Instance;
 use crate::general::Progress;
+use crate::{GeneralSolution, Search};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Run(Progress);
+pub struct Run {
+    progress: Progress,
+    answered: Option<GeneralSolution>,
+}
 
 #[wasm_bindgen]
 impl Run {
     /// Without `shortcut`, even boundary points are searched.
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        frame: &Frame,
-        points: &[f64],
-        lower_left: bool,
-        shortcut: bool,
-    ) -> Result<Run, JsValue> {
-        let (points, anchoring) = (points_from(points), anchoring(lower_left));
-        Ok(Self(if shortcut {
-            Progress::start(&points, frame.0, anchoring)?
+    pub fn new(instance: &Instance, shortcut: bool) -> Result<Run, JsValue> {
+        let (points, &Instance { bounds, anchoring, .. }) = (instance.given(), instance);
+        let progress = if shortcut {
+            Progress::start(points, bounds, anchoring)?
         } else {
-            Progress::Searching(Box::new(Search::new(&points, frame.0, anchoring)?))
-        }))
+            Progress::Searching(Box::new(Search::new(points, bounds, anchoring)?))
+        };
+        Ok(Self { progress, answered: None })
     }
 
     /// Returns whether the best packing is proved optimal.
@@ -33,14 +33,24 @@ impl Run {
         let clock: web_sys::Performance =
             js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
         let deadline = clock.now() + milliseconds;
-        Ok(self.0.advance(|| clock.now() >= deadline))
+        Ok(self.progress.advance(|| clock.now() >= deadline))
     }
 
-    pub fn best(&self) -> Answer {
-        to_js(&self.0.best())
+    pub fn best(&self) -> Reply {
+        to_js(&self.progress.best())
+    }
+
+    /// The answer so far, or `undefined` if it is as it was.
+    pub fn news(&mut self, instance: &Instance) -> Reply {
+        let best = self.progress.best();
+        if self.answered.as_ref() == Some(&best) {
+            return Ok(JsValue::UNDEFINED);
+        }
+        self.answered = Some(best.clone());
+        to_js(&Answer::of_search(best, instance.points()?, instance.bounds))
     }
 
     pub fn work(&self) -> f64 {
-        if let Progress::Searching(search) = &self.0 { search.work() as f64 } else { 0.0 }
+        if let Progress::Searching(search) = &self.progress { search.work() as f64 } else { 0.0 }
     }
 }

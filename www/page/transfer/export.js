@@ -1,17 +1,20 @@
 // Taking the figure out: the saved file, pictures and CSV.
 
-import { button, h } from "../../element/dom.js";
-import { toCsv } from "../../files/export/csv.js";
-import { toIpe } from "../../files/export/ipe.js";
-import { toPng } from "../../files/export/png.js";
-import { toSvg } from "../../files/export/svg.js";
-import { toTikz } from "../../files/export/tikz.js";
-import { printLayout } from "../../files/export/vector.js";
-import { MAX_BYTES } from "../../files/import/index.js";
-import { writeSaved } from "../../files/saved.js";
+import { html, render } from "lit-html";
+import { toCsv } from "../../formats/export/csv.js";
+import { toIpe } from "../../formats/export/ipe.js";
+import { toPng } from "../../formats/export/png.js";
+import { toSvg } from "../../formats/export/svg.js";
+import { toTikz } from "../../formats/export/tikz.js";
+import { printLayout } from "../../formats/export/vector.js";
+import { MAX_BYTES } from "../../formats/import/index.js";
+import { writeSaved } from "../../formats/saved.js";
+import { command } from "../../model/commands.js";
 import { PRINT } from "../../scene/palette.js";
+import { buildScene } from "../../scene/scene.js";
 import { breathe } from "../notices.js";
-import { copyField, openDialog, row } from "../widgets/controls.js";
+import { button } from "../widgets/controls.js";
+import { copyField, openDialog } from "../widgets/dialogs.js";
 
 /** @import { App } from "../app.js" */
 
@@ -31,7 +34,7 @@ async function gather({ notices }, pieces, type) {
   for (const piece of pieces) {
     parts.push(new Blob([piece]));
     if (performance.now() - rested < SLICE_MS) continue;
-    if (!slow) notices.busy("Writing the file…");
+    notices.busy("Writing the file…", 0);
     await breathe();
     [rested, slow] = [performance.now(), true];
   }
@@ -46,26 +49,21 @@ async function gather({ notices }, pieces, type) {
  */
 function download(blob, name) {
   const href = URL.createObjectURL(blob);
-  h("a", { href, download: name }).click();
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return button("No download?", async () => {
-    let content = /** @type {HTMLElement} */ (
-      h(
-        "p",
-        {},
-        "This site blocks downloads, and the file is too long to show. Open the page in a tab of its own.",
-      )
-    );
-    if (blob.type === "image/png")
-      content = h(
-        "figure",
-        {},
-        h("img", { src: URL.createObjectURL(blob), alt: "The figure" }),
-        h("figcaption", {}, "Right-click or hold the picture to save or copy it."),
-      );
-    else if (blob.size <= MOST_SHOWN) content = copyField("Its text", await blob.text(), 14);
-    openDialog(name, [content]);
-  });
+  return command("No download?", async () => openDialog(name, await inPlace(blob)));
+}
+
+/** @param {Blob} blob */
+async function inPlace(blob) {
+  if (blob.type === "image/png")
+    return html`
+      <figure>
+        <img src=${URL.createObjectURL(blob)} alt="The figure">
+        <figcaption>Right-click or hold the picture to save or copy it.</figcaption>
+      </figure>`;
+  if (blob.size <= MOST_SHOWN) return copyField("Its text", await blob.text(), 14);
+  return html`<p>This site blocks downloads, and the file is too long to show. Open the page in a tab of its own.</p>`;
 }
 
 /** @param {App} app */
@@ -79,31 +77,39 @@ export async function save(app) {
 
 /** @param {App} app */
 export function exportDialog(app) {
-  const { figure } = app;
-  const { state, packing } = figure;
-  const scene = figure.scene({ ...figure.stage(printLayout(state), PRINT), selected: -1 });
+  const { figure, display } = app.model;
+  const scene = buildScene({
+    ...display,
+    selected: -1,
+    ghost: null,
+    layout: printLayout(figure),
+    palette: PRINT,
+  });
+  const { rectangles } =
+    display.packing.rectangles.length || figure.attempt ? display.packing : app.model.answer;
   /** @type {[label: string, extension: string, make: () => Promise<Blob>][]} */
   const formats = [
     ["SVG", "svg", () => gather(app, [toSvg(scene)], "image/svg+xml")],
     ["PNG", "png", () => toPng(scene)],
     ["TikZ", "tex", () => gather(app, [toTikz(scene)], "application/x-tex")],
     ["Ipe", "ipe", () => gather(app, [toIpe(scene)], "application/xml")],
-    ["CSV", "csv", () => gather(app, toCsv(state, packing.rectangles), "text/csv")],
+    ["CSV", "csv", () => gather(app, toCsv(figure, rectangles), "text/csv")],
   ];
-  const outcome = h("div", { class: "row quiet", role: "status" });
-  const buttons = formats.map(([label, extension, make]) =>
-    button(label, async () => {
+  const outcome = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
+  const commands = formats.map(([label, extension, make]) =>
+    command(label, async () => {
       const name = `anchored-packing.${extension}`;
-      outcome.replaceChildren(`Writing ${name}…`);
-      outcome.replaceChildren(`Downloading ${name}.`, download(await make(), name));
+      render(`Writing ${name}…`, outcome);
+      render(html`Downloading ${name}. ${button(download(await make(), name))}`, outcome);
     }),
   );
-  const preview = h(
-    "div",
-    { class: "preview" },
-    new DOMParser().parseFromString(toSvg(scene), "image/svg+xml").documentElement,
-  );
-  const note =
-    "Pictures have the layers that are showing, on white, with their longer side 8.5 cm. The PNG is 600 dpi. The CSV lists the points and their rectangles.";
-  openDialog("Export", [preview, row(...buttons), h("p", { class: "quiet" }, note), outcome]);
+  const content = html`
+    <div class="preview">${new DOMParser().parseFromString(toSvg(scene), "image/svg+xml").documentElement}</div>
+    <div class="row">${commands.map((each) => button(each))}</div>
+    <p class="quiet">
+      Pictures have the layers that are showing, on white, with their longer side 8.5 cm. The PNG is 600 dpi. The
+      CSV lists the points and their rectangles.
+    </p>
+    ${outcome}`;
+  openDialog("Export", content);
 }

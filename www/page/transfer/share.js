@@ -1,36 +1,33 @@
 // Share: the link, its QR code, and the two snippets.
 
+import { html } from "lit-html";
 import { encode } from "uqr";
-import { button, h } from "../../element/dom.js";
-import { writeLink } from "../../files/link.js";
-import { iframeSnippet, scriptSnippet } from "../../files/snippets.js";
-import { copyField, openDialog, row } from "../widgets/controls.js";
+import { writeLink } from "../../formats/link.js";
+import { iframeSnippet, scriptSnippet } from "../../formats/snippets.js";
+import { when } from "../widgets/controls.js";
+import { copyField, openDialog } from "../widgets/dialogs.js";
 import { save } from "./export.js";
 
 /** A longer link makes modules too fine to scan from a seat. */
 const LONGEST_QR = 1000;
-const MODULE_PIXELS = 8;
 
 /** @param {string} link */
 function qrCode(link) {
   const { data, size } = encode(link, { border: 4 });
-  const side = size * MODULE_PIXELS;
-  const canvas = h("canvas", {
-    class: "qr",
-    width: side,
-    height: side,
-    role: "img",
-    "aria-label": "QR code of the link",
-  });
-  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  context.scale(MODULE_PIXELS, MODULE_PIXELS);
-  for (const [y, modules] of data.entries()) {
-    for (const [x, dark] of modules.entries()) {
-      context.fillStyle = dark ? "#000" : "#fff";
-      context.fillRect(x, y, 1, 1);
-    }
-  }
-  return canvas;
+  const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
+  return html`
+    <svg class="qr" viewBox="0 0 ${size} ${size}" role="img" aria-label="QR code of the link" shape-rendering="crispEdges">
+      <rect width=${size} height=${size} fill="#fff" />
+      <path d=${modules.join("")} fill="#000" />
+    </svg>`;
+}
+
+/** @param {string} link */
+function scannable(link) {
+  if (link.length > LONGEST_QR)
+    return html`<p class="quiet">The link is too long for a QR code that a room could scan.</p>`;
+  const enlarge = () => openDialog("Scan to open this figure", qrCode(link), { kind: "hall" });
+  return html`<div class="row">${qrCode(link)}<button @click=${enlarge}>Show it large</button></div>`;
 }
 
 /** @param {import("../app.js").App} app */
@@ -41,43 +38,24 @@ export function shareDialog(app) {
   const needed = isPuzzle && !snapshot.place.mine ? { ...snapshot, figure: null } : snapshot;
   const { fragment, whole } = writeLink(isPuzzle ? { ...needed, scratch: null } : needed);
   if (!whole) {
-    const saveInstead = () => {
-      dialog.close();
-      save(app);
-    };
-    const dialog = openDialog("Share", [
-      h(
-        "p",
-        {},
-        "There are too many points for a link. Share the saved file instead: Open reads it back exactly.",
-      ),
-      row(button("Save the file", saveInstead)),
-    ]);
-    return;
+    const offer = html`
+      <p>There are too many points for a link. Share the saved file instead: Open reads it back exactly.</p>
+      <form method="dialog"><button @click=${() => save(app)}>Save the file</button></form>`;
+    return openDialog("Share", offer);
   }
   const page = location.href.split("#")[0];
-  const link = `${page}#${fragment}`;
-  const hosted = location.protocol.startsWith("http");
-  const folder = hosted ? new URL(".", page).href : "";
-  const local = !hosted || /^(localhost|127\.|\[::1\])/.test(location.hostname);
-  const enlarge = button("Show it large", () =>
-    openDialog("Scan to open this figure", [qrCode(link)], { class: "hall" }),
-  );
-  openDialog("Share", [
-    local &&
-      h(
-        "p",
-        { class: "quiet" },
-        "This page is on your own computer. For others to follow the link or see a snippet, publish the dist folder and share from there.",
-      ),
-    copyField("Link", link, 2),
-    isPuzzle &&
-      snapshot.scratch !== null &&
-      copyField("Link with your rectangles", `${page}#${writeLink(needed).fragment}`, 2),
-    link.length <= LONGEST_QR
-      ? row(qrCode(link), enlarge)
-      : h("p", { class: "quiet" }, "The link is too long for a QR code that a room could scan."),
-    copyField("Script snippet, for a web page", scriptSnippet(app.figure.state, folder), 3),
-    copyField("Iframe snippet, where scripts are stripped", iframeSnippet(app.figure.state, folder), 3),
-  ]);
+  const isHosted = location.protocol.startsWith("http");
+  const folder = isHosted ? new URL(".", page).href : "";
+  const isLocal = !isHosted || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  const content = html`
+    <p class="quiet" ?hidden=${!isLocal}>
+      This page is on your own computer. For others to follow the link or see a snippet, publish the dist folder and
+      share from there.
+    </p>
+    ${copyField("Link", `${page}#${fragment}`, 2)}
+    ${when(isPuzzle && snapshot.scratch, () => copyField("Link with your rectangles", `${page}#${writeLink(needed).fragment}`, 2))}
+    ${scannable(`${page}#${fragment}`)}
+    ${copyField("Script snippet, for a web page", scriptSnippet(app.model.figure, folder), 3)}
+    ${copyField("Iframe snippet, where scripts are stripped", iframeSnippet(app.model.figure, folder), 3)}`;
+  openDialog("Share", content);
 }

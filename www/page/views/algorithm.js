@@ -1,200 +1,132 @@
 // The Algorithm view: the linear algorithm step by step on the user's points, or the three methods side by side.
 
-import { button, h, setAttribute, setEnabled, setText } from "../../element/dom.js";
+import { html } from "lit-html";
 import { EXAMPLES } from "../../lessons/examples.js";
-import { trace } from "../../lessons/queries.js";
-import { algorithmSteps, candidateWords, PSEUDOCODE, stepIdOf, symmetryName } from "../../lessons/steps.js";
-import { RULE_NAMES } from "../../scene/words.js";
-import { EMPTY_FIGURE, FEW, isExplainable } from "../../state/figure.js";
-import { memo } from "../../state/memo.js";
-import { row, setPressed } from "../widgets/controls.js";
-import { thumbnail } from "../widgets/graphics.js";
+import { memo } from "../../lessons/memo.js";
+import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/steps.js";
+import { command } from "../../model/commands.js";
+import { trace } from "../../solver/teaching.js";
+import { EMPTY_FIGURE, isExplainable, MOST_EXPLAINED } from "../../state/figure.js";
+import { candidateTable } from "../widgets/candidate-table.js";
+import { button, says, toggle } from "../widgets/controls.js";
 import { methodComparison } from "../widgets/method-comparison.js";
 
 /** @import { App } from "../app.js" */
-/** @import { FigureState } from "../../state/figure.js" */
-/** @import { Candidate } from "../../lessons/queries.js" */
 /** @import { Step } from "../../lessons/steps.js" */
+/** @import { Solved } from "../../lessons/pointers.js" */
 
-const SYMMETRY_SIGNS = ["=", "↔", "↕", "180°", "/", "90°", "270°", "\\"];
 /** Candidates that change nothing go by faster. */
 const PACE_MS = { usual: 1300, loser: 450 };
 
 /** @param {Step} step */
 const loses = ({ trying, kept }) => trying !== undefined && trying !== kept;
 
-/** All 40 candidates, rule by symmetry. @param {App} app */
-function candidateTable(app) {
-  const cells = Array.from({ length: 40 }, (_, i) => button("", () => app.go({ step: stepIdOf(i) })));
-  const element = h("table", { class: "candidates" });
+/** @type {(figure: Solved["figure"], answer: Solved["answer"]) => {trials: ReturnType<typeof trace>["trials"], steps: Step[]}} */
+const run = memo((figure, answer) => {
+  const found = trace(figure);
+  return { trials: found.trials, steps: algorithmSteps({ figure, answer }, found) };
+});
 
-  const fill = memo((/** @type {Candidate[]} */ candidates) => {
-    const { state } = app.figure;
-    if (!element.firstChild) {
-      const heads = SYMMETRY_SIGNS.map((sign, i) => {
-        const name = symmetryName(candidates[i].symmetry);
-        return h(
-          "th",
-          { scope: "col", title: name },
-          h("span", { "aria-hidden": "true" }, sign),
-          h("span", { class: "unseen" }, name),
-        );
-      });
-      const rows = [0, 8, 16, 24, 32].map((first) =>
-        h(
-          "tr",
-          {},
-          h("th", { scope: "row" }, RULE_NAMES[candidates[first].rule]),
-          ...cells.slice(first, first + 8).map((cell) => h("td", {}, cell)),
-        ),
-      );
-      element.append(
-        h("caption", { class: "quiet" }, "Each shape as it is, mirrored and turned. Choose one."),
-        h("thead", {}, h("tr", {}, h("td"), ...heads)),
-        h("tbody", {}, ...rows),
-      );
-    }
-    candidates.forEach((candidate, i) => {
-      cells[i].replaceChildren(candidate.packing ? thumbnail(state, candidate.packing) : "–");
-      cells[i].disabled = !candidate.packing;
-      cells[i].title = candidateWords(candidate, state);
-      setAttribute(cells[i], "aria-label", cells[i].title);
-    });
-  });
-
-  /** @param {Candidate[]} candidates @param {Step} step */
-  function update(candidates, step) {
-    fill(candidates);
-    cells.forEach((cell, i) => {
-      setPressed(cell, i === step.trying);
-      setAttribute(cell, "class", i === step.kept ? "kept" : stepIdOf(i) > step.id ? "ahead" : "");
-    });
-  }
-  return { element, update };
+/** The run, and how far the reader is in it. @param {Solved} solved @param {App["place"]} place */
+function progress({ figure, answer }, place) {
+  const { trials, steps } = run(figure, answer);
+  const current = steps.find(({ id }) => id >= place.step) ?? steps[steps.length - 1];
+  return { trials, steps, current, index: steps.indexOf(current) };
 }
 
-/** @param {App} app @returns {import("../app.js").View} */
-export function algorithmView(app) {
-  const { figure } = app;
-  const run = memo((/** @type {FigureState} */ state) => {
-    const found = trace(state);
-    return { candidates: found.attempts, steps: algorithmSteps(found, state) };
-  });
-  const position = () => {
-    const { steps } = run(figure.state);
-    const index = steps.findIndex(({ id }) => id >= app.place.step);
-    return { steps, index: index < 0 ? steps.length - 1 : index };
-  };
-  const isStepping = () => isExplainable(figure.state) && app.place.stop !== "methods";
+/** @param {Solved["figure"]} figure @param {App["place"]} place */
+const isStepping = (figure, place) =>
+  place.view === "algorithm" && place.stop !== "methods" && isExplainable(figure);
 
-  /** @param {number} direction @param {boolean} [brisk] Whether to pass over the candidates that lose. */
-  function step(direction, brisk) {
-    if (!isStepping()) return false;
-    const { steps, index } = position();
-    const onward = direction > 0 ? steps.slice(index + 1) : steps.slice(0, index).reverse();
-    const next = onward.find((other) => !brisk || !loses(other));
-    if (next) app.go({ step: next.id });
-    return Boolean(next);
-  }
+/**
+ * @param {App} app
+ * @param {number} direction
+ * @param {boolean} [brisk] Whether to pass over the candidates that lose.
+ */
+function step(app, direction, brisk) {
+  if (!isStepping(app.model.figure, app.place)) return false;
+  const { steps, index } = progress(app.model, app.place);
+  const onward = direction > 0 ? steps.slice(index + 1) : steps.slice(0, index).reverse();
+  const next = onward.find((other) => !brisk || !loses(other));
+  if (next) app.go({ step: next.id });
+  return Boolean(next);
+}
 
-  let timer = 0;
-  function pause() {
-    clearTimeout(timer);
-    timer = 0;
-    setText(play, "Play");
-  }
-  function keepPlaying() {
-    if (!isStepping()) return pause();
-    const { steps, index } = position();
-    if (index === steps.length - 1) return pause();
-    setText(play, "Pause");
-    const tick = () => (step(1) ? keepPlaying() : pause());
-    timer = window.setTimeout(tick, loses(steps[index]) ? PACE_MS.loser : PACE_MS.usual);
-  }
-  function togglePlay() {
-    if (timer) return pause();
-    if (position().index === position().steps.length - 1) app.go({ step: 0 });
-    keepPlaying();
-  }
-  /** @param {number} direction */
-  function byHand(direction) {
-    pause();
-    return step(direction);
-  }
+/**
+ * While Play is on, the place that it has reached. Going anywhere else by hand pauses it.
+ * @type {App["place"] | null}
+ */
+let played = null;
+let timer = 0;
 
-  /** @param {1 | -1} direction */
-  function advance(direction) {
-    pause();
-    if (step(direction, true)) return true;
-    if (!isExplainable(figure.state) || isStepping() !== direction > 0) return false;
-    app.go(direction > 0 ? { stop: "methods" } : { stop: "", step: stepIdOf(40) });
+/** @param {App} app */
+function play(app) {
+  const { steps, current } = progress(app.model, app.place);
+  played = current === steps.at(-1) ? null : app.place;
+  app.redraw();
+  const tick = () => played === app.place && step(app, 1) && play(app);
+  clearTimeout(timer);
+  timer = window.setTimeout(tick, loses(current) ? PACE_MS.loser : PACE_MS.usual);
+}
+
+/** @type {import("../app.js").View} */
+export const algorithmView = {
+  name: "Algorithm",
+  stops: ["methods"],
+  lesson: (app) => (figure, answer) => ({
+    layers: EMPTY_FIGURE.layers,
+    ...(isStepping(figure, app.place) && progress({ figure, answer }, app.place).current),
+  }),
+  advance(app, direction) {
+    if (step(app, direction, true)) return true;
+    const isAtMethods = app.place.stop === "methods";
+    if (!isExplainable(app.model.figure) || isAtMethods === direction > 0) return false;
+    app.go(isAtMethods ? { stop: "", step: FIRST_ID.result } : { stop: "methods" });
     return true;
-  }
+  },
+  render(app) {
+    const isAtMethods = app.place.stop === "methods";
+    const part = !isExplainable(app.model.figure) ? tooMany : isAtMethods ? methodComparison : stepper;
+    return html`
+      <div class="algorithm">
+        <h2 class="unseen">The algorithm</h2>
+        <div class="row">
+          ${toggle("Step by step", !isAtMethods, () => app.go({ stop: "" }))}
+          ${toggle("Three methods", isAtMethods, () => app.go({ stop: "methods" }))}
+        </div>
+        ${part(app)}
+      </div>`;
+  },
+};
 
-  const tabs = [
-    button("Step by step", () => app.go({ stop: "" })),
-    button("Three methods", () => app.go({ stop: "methods" })),
-  ];
-  const lines = PSEUDOCODE.map((line) => h("li", {}, line));
-  const says = h("p", { class: "says" });
-  const [back, next] = [
-    button("Back", () => byHand(-1)),
-    button("Next", () => byHand(1), { class: "primary" }),
-  ];
-  const play = button("Play", togglePlay);
-  const counter = h("span", { class: "quiet" });
-  const table = candidateTable(app);
-  table.element.addEventListener("click", pause);
-  const stepping = h(
-    "div",
-    {},
-    h("ol", { class: "code" }, ...lines),
-    row(back, next, play, counter),
-    says,
-    table.element,
-  );
-  const methods = methodComparison(figure);
-  const { points, width, height } = EXAMPLES.Pinwheel;
-  const unable = h(
-    "div",
-    {},
-    h("p", { class: "says" }, `This view can show at most ${FEW} points, all on the boundary.`),
-    button("Use the pinwheel instead", () => figure.edit({ points, width, height, free: null })),
-  );
-
-  function update() {
-    const able = isExplainable(figure.state);
-    setAttribute(unable, "hidden", able);
-    setAttribute(stepping, "hidden", !isStepping());
-    setAttribute(methods.element, "hidden", !able || isStepping());
-    tabs.forEach((tab, i) => void setPressed(tab, (app.place.stop === "methods") === (i === 1)));
-    if (!able) return;
-    if (!isStepping()) return methods.update();
-    const { steps, index } = position();
-    lines.forEach((line, i) => void setAttribute(line, "aria-current", i === steps[index].line && "step"));
-    setText(says, steps[index].says);
-    setAttribute(says, "aria-live", figure.inGesture || timer ? "off" : "polite");
-    setText(counter, `${index + 1} of ${steps.length}`);
-    setEnabled(back, index > 0);
-    setEnabled(next, index < steps.length - 1);
-    table.update(run(figure.state).candidates, steps[index]);
-  }
-
-  return {
-    name: "Algorithm",
-    stops: ["methods"],
-    panel: h(
-      "div",
-      { class: "algorithm" },
-      h("h2", { class: "unseen" }, "The algorithm"),
-      row(...tabs),
-      stepping,
-      methods.element,
-      unable,
-    ),
-    overlay: () => ({ layers: EMPTY_FIGURE.layers, ...(isStepping() && position().steps[position().index]) }),
-    advance,
-    update,
-    leave: pause,
+/** @param {App} app */
+function stepper(app) {
+  const { trials, steps, current, index } = progress(app.model, app.place);
+  const [isPlaying, isLast] = [played === app.place, index === steps.length - 1];
+  const playOrPause = () => {
+    played = null;
+    if (isPlaying) return app.redraw();
+    if (isLast) app.go({ step: 0 });
+    play(app);
   };
+  return html`
+    <ol class="code">${PSEUDOCODE.map((line, i) => html`<li aria-current=${i === current.line && "step"}>${line}</li>`)}</ol>
+    <div class="row">
+      ${button(command("Back", () => step(app, -1), index > 0))}
+      ${button(
+        command("Next", () => step(app, 1), !isLast),
+        "primary",
+      )}
+      ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
+      <span class="quiet">${index + 1} of ${steps.length}</span>
+    </div>
+    ${says(current.says, !app.model.inGesture && !isPlaying)} ${candidateTable(app, trials, current)}`;
+}
+
+/** @param {App} app */
+function tooMany({ model }) {
+  const { points, width, height, problem } = EXAMPLES.Pinwheel;
+  return html`
+    ${says(`This view can show at most ${MOST_EXPLAINED} points, all on the boundary.`)}
+    <button @click=${() => model.edit({ points, width, height, problem })}>Use the pinwheel instead</button>`;
 }

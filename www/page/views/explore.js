@@ -1,32 +1,25 @@
 // Explore: the result in a sentence, the layers, the examples, and the controls for the points.
 
-import { instructions, unshown } from "../../element/caption.js";
-import { button, h, setAttribute, setText } from "../../element/dom.js";
-import { writeLink } from "../../files/link.js";
+import { html, noChange } from "lit-html";
+import { writeLink } from "../../formats/link.js";
 import { EXAMPLES, FREE_EXAMPLES } from "../../lessons/examples.js";
-import { counted, isFull, measures } from "../../scene/words.js";
-import { solve, solveGeneral } from "../../solver/solve.js";
-import { isExplainable, LAYERS } from "../../state/figure.js";
-import { memo } from "../../state/memo.js";
-import { headlineOf, row, section, setPressed } from "../widgets/controls.js";
+import { memo } from "../../lessons/memo.js";
+import { isUnexplained, summaryOf, UNEXPLAINED } from "../../model/summary.js";
+import { optimumOf } from "../../solver/search-solver.js";
+import { solve } from "../../solver/solve.js";
+import { isExplainable, isFree, LAYERS } from "../../state/figure.js";
+import { counted, measures } from "../../state/words.js";
+import { instructions } from "../../ui/caption.js";
+import { headline, toggle, when } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { pointControls } from "../widgets/point-controls.js";
 import { travelPlot } from "../widgets/travel-plot.js";
 
-/** @import { Figure } from "../../element/figure.js" */
-/** @import { FigureState, Layer } from "../../state/figure.js" */
-
-/** @type {Record<Layer, string>} */
-const LAYER_NAMES = {
-  packing: "Packing",
-  grid: "Grid Λ",
-  holes: "Possible holes",
-  structure: "Structure",
-  labels: "Labels",
-};
+/** @import { Model } from "../../model/model.js" */
+/** @import { App } from "../app.js" */
+/** @import { Layer } from "../../state/figure.js" */
 
 const RULES = "Each point may hold one rectangle by a corner; none may overlap.";
-
 const SHAPES = {
   1: "One rectangle leaves a strip along an edge.",
   "2a": "Two rectangles leave a corner.",
@@ -34,154 +27,95 @@ const SHAPES = {
   3: "Three rectangles leave a notch.",
   4: "Four rectangles turn like a pinwheel.",
 };
+/** @type {Partial<Record<Layer, string>>} */
+const LAYER_NOTES = {
+  holes: "Shaded cells can be the hole; stronger red is smaller. Point at any cell to see why.",
+  structure: "Walls run from their points. A double one cuts right across; red arrows circle an inner hole.",
+};
+const HOLE = html`<b class="hole">hole</b>`;
 
-/** @param {Figure} figure */
-function sentence({ answer, state, tracker }) {
-  if (!state.points.count) return "With no points, everything is one hole.";
-  if (!("hole" in answer)) {
-    const result = `${counted(answer.rectangles.length, "rectangle")}, with ${isFull(answer) ? "no hole" : "every hole hatched"}.`;
-    return answer.optimal
-      ? result
-      : `${result} ${tracker.searching ? "Still searching…" : "The search has stopped without a proof."}`;
+/** @type {import("../app.js").View} */
+export const exploreView = {
+  name: "Explore",
+  render(app) {
+    const { model } = app;
+    const summary = summaryOf(model);
+    const atRest = !model.inGesture;
+    return html`
+      <div class="explore">
+        ${headline(summary)}
+        <p class="sentence">${sentence(model)}</p>
+        <p class="quiet hint">${summary.advice || `${RULES} ${instructions(model)}`}</p>
+        <section>
+          <h2>Show</h2>
+          ${atRest ? layerControls(app) : noChange}
+          ${when(app.place.plot && isExplainable(model.figure), () => travelPlot(model))}
+        </section>
+        <section>
+          <h2>Examples</h2>
+          <div class="row examples">${atRest ? examples(model) : noChange}</div>
+        </section>
+        ${pointControls(app)} ${atRest ? linkNote(app) : noChange}
+      </div>`;
+  },
+};
+
+/** @param {Model} model */
+function sentence({ answer, figure, searching }) {
+  if (!figure.points.count) return html`With no points, everything is one ${HOLE}.`;
+  if (answer.kind === "search") {
+    const holes = answer.full ? html`no ${HOLE}` : html`every ${HOLE} hatched`;
+    const unproved = searching ? "Still searching…" : "The search has stopped without a proof.";
+    return html`${counted(answer.rectangles.length, "rectangle")}, with ${holes}. ${answer.optimal ? "" : unproved}`;
   }
-  if (answer.hole && answer.rule) return `${SHAPES[answer.rule]} The hole measures ${measures(answer.hole)}.`;
-  return answer.rule === "1"
-    ? "A point on a corner covers everything alone: no hole."
-    : "Two points face each other and leave no hole.";
+  if (answer.hole && answer.rule)
+    return html`${SHAPES[answer.rule]} The ${HOLE} measures ${measures(answer.hole)}.`;
+  if (answer.rule === "1") return html`A point on a corner covers everything alone: no ${HOLE}.`;
+  return html`Two points face each other and leave no ${HOLE}.`;
 }
 
-/**
- * What the layers that are on mean, or why they cannot be drawn.
- * @param {FigureState} state
- * @param {boolean} plot
- */
-function layerNote(state, plot) {
-  const [holes, structure] = [state.layers.includes("holes"), state.layers.includes("structure")];
-  if (!isExplainable(state)) return unshown(state, plot);
-  const notes = [
-    holes && "Shaded cells can be the hole; stronger red is smaller. Point at any cell to see why.",
-    structure &&
-      "Walls run from their points. A double one cuts right across; red arrows circle an inner hole.",
-  ];
-  return notes.filter(Boolean).join(" ");
-}
-
-/** @param {Figure} figure @param {Record<string, FigureState>} examples */
-function exampleRow(figure, examples) {
-  const buttons = Object.entries(examples).map(([name, { points, width, height, free }]) => {
-    const packing = free ? solveGeneral(points.flat(), { anchor: free }) : solve(points.flat());
-    const onclick = () => figure.edit({ points, width, height, free });
-    return {
-      points,
-      element: h(
-        "button",
-        { type: "button", class: "example", onclick },
-        thumbnail({ width, height }, packing),
-        name,
-      ),
-    };
-  });
-  const mark = () => {
-    for (const { points, element } of buttons)
-      setPressed(element, figure.state.points.changesSince(points, 0) !== null);
+/** @param {App} app */
+function layerControls(app) {
+  const { model, place } = app;
+  const { figure } = model;
+  /** @param {string} label @param {Layer} layer */
+  const chip = (label, layer) => {
+    const isOn = figure.layers.includes(layer);
+    const layers = LAYERS.filter((other) => (other === layer ? !isOn : figure.layers.includes(other)));
+    return toggle(label, isOn, () => model.amend({ layers }));
   };
-  return { element: row(...buttons.map(({ element }) => element)), mark };
-}
-
-/** @param {import("../app.js").App} app @returns {import("../app.js").View} */
-export function exploreView(app) {
-  const { figure } = app;
-  const headline = headlineOf(figure);
-  const words = [h("span"), h("b", { class: "hole" }, "hole"), h("span")];
-  const hint = h("p", { class: "quiet hint" });
-  const note = h("p", { class: "quiet" });
-  const linkNote = h(
-    "p",
-    { class: "quiet" },
-    "These are too many points for a link, so a reload will lose them. Save keeps them.",
-  );
-  const travel = travelPlot(figure);
-  const points = pointControls(app);
-
-  const chips = LAYERS.map((layer) => {
-    const toggle = () =>
-      figure.amend({
-        layers: LAYERS.filter((other) => figure.state.layers.includes(other) !== (other === layer)),
-      });
-    return button(LAYER_NAMES[layer], toggle);
-  });
-  const plotChip = button("Travel plot", () => {
-    if (figure.selected < 0 && figure.state.points.count) figure.look({ selected: 0 });
+  const togglePlot = () => {
+    if (model.hand.selected < 0 && figure.points.count) model.look({ selected: 0 });
     app.go({ plot: !app.place.plot });
-  });
-
-  const exampleSlot = h("div", { class: "examples" });
-  const examples = memo((/** @type {boolean} */ free) => {
-    const made = exampleRow(figure, free ? FREE_EXAMPLES : EXAMPLES);
-    exampleSlot.replaceChildren(made.element);
-    return made;
-  });
-
-  const showLayers = memo(
-    (
-      /** @type {readonly Layer[]} */ layers,
-      /** @type {boolean} */ plot,
-      /** @type {boolean} */ _explainable,
-    ) => {
-      LAYERS.forEach((layer, i) => void setPressed(chips[i], layers.includes(layer)));
-      setPressed(plotChip, plot);
-      setText(note, layerNote(figure.state, plot));
-      note.hidden = !note.textContent;
-      travel.element.hidden = !plot;
-    },
-  );
-  const showLinkNote = memo((/** @type {FigureState} */ _state) =>
-    setAttribute(linkNote, "hidden", writeLink(app.snapshot()).whole),
-  );
-
-  const panel = h(
-    "div",
-    { class: "explore" },
-    headline.element,
-    h("p", { class: "sentence" }, ...words),
-    hint,
-    section(
-      "Show",
-      row(chips[0], chips[1], chips[4]),
-      row(chips[2], chips[3], plotChip),
-      note,
-      travel.element,
-    ),
-    section("Examples", exampleSlot),
-    points.element,
-    linkNote,
-  );
-
-  const showResult = memo((/** @type {unknown[]} */ ..._causes) => {
-    const [before, after] = sentence(figure).split("hole");
-    setText(words[0], before);
-    setText(words[2], after);
-
-    setText(hint, headline.update().advice || `${RULES} ${instructions(figure)}`);
-  });
-
-  function update() {
-    const { state } = figure;
-    showResult(
-      figure.answer,
-      figure.tracker.searching,
-      figure.remark,
-      figure.probe,
-      state.layers,
-      state.points.count,
-    );
-    showLayers(state.layers, app.place.plot, isExplainable(state));
-    if (app.place.plot) travel.update();
-    // The rest can wait for the end of a drag.
-    if (figure.inGesture) return points.updateTable();
-    examples(Boolean(state.free)).mark();
-    points.update();
-    showLinkNote(state);
-  }
-  return { name: "Explore", panel, update };
+  };
+  const lacks = isUnexplained(figure) || (place.plot && !isExplainable(figure));
+  const note = lacks ? UNEXPLAINED : figure.layers.flatMap((layer) => LAYER_NOTES[layer] ?? []).join(" ");
+  return html`
+    <div class="row">${chip("Packing", "packing")} ${chip("Grid Λ", "grid")} ${chip("Labels", "labels")}</div>
+    <div class="row">
+      ${chip("Possible holes", "holes")} ${chip("Structure", "structure")} ${toggle("Travel plot", place.plot, togglePlot)}
+    </div>
+    <p class="quiet" ?hidden=${!note}>${note}</p>`;
 }
+
+const pictured = memo((/** @type {boolean} */ free) =>
+  Object.entries(free ? FREE_EXAMPLES : EXAMPLES).map(([name, figure]) => ({
+    name,
+    figure,
+    picture: thumbnail(figure, free ? optimumOf(figure) : solve(figure.points.flat())),
+  })),
+);
+
+/** @param {Model} model */
+const examples = (model) =>
+  pictured(isFree(model.figure)).map(({ name, picture, figure: { points, width, height, problem } }) => {
+    const isShowing = model.figure.points.changesSince(points, 0) !== null;
+    const choose = () => model.edit({ points, width, height, problem });
+    return html`<button class="example" aria-pressed=${isShowing} @click=${choose}>${picture}${name}</button>`;
+  });
+
+/** @param {App} app */
+const linkNote = (app) => html`
+  <p class="quiet" ?hidden=${writeLink(app.snapshot()).whole}>
+    These are too many points for a link, so a reload will lose them. Save keeps them.
+  </p>`;

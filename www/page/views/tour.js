@@ -1,254 +1,116 @@
 // The Tour: one stop at a time, each on a scratch figure, so that the user's own points are never touched.
 
-import { summary } from "../../element/caption.js";
-import { button, h, setAttribute, setEnabled, setText } from "../../element/dom.js";
-import { evenlySpaced } from "../../lessons/examples.js";
-import { randomPoints, seeded } from "../../lessons/random.js";
-import { bestOfEachShape, lineCount, STOPS, wallSetting } from "../../lessons/stops.js";
-import { RULE_NAMES, share } from "../../scene/words.js";
-import { solve } from "../../solver/solve.js";
-import { clamp, extent } from "../../state/boundary.js";
-import { FEW, isExplainable } from "../../state/figure.js";
-import { memo } from "../../state/memo.js";
-import { PointList } from "../../state/point-list.js";
-import { row, setPressed } from "../widgets/controls.js";
+import { html } from "lit-html";
+import { memo } from "../../lessons/memo.js";
+import { STOPS } from "../../lessons/stops.js";
+import { command, commandsOf } from "../../model/commands.js";
+import { summaryOf } from "../../model/summary.js";
+import { isCrowded, isFree, MOST_EXPLAINED } from "../../state/figure.js";
+import { button, says, textOf, toggle, when } from "../widgets/controls.js";
 import { plot, thumbnail } from "../widgets/graphics.js";
 
 /** @import { App } from "../app.js" */
-/** @import { FigureState } from "../../state/figure.js" */
-/** @import { Stop } from "../../lessons/stops.js" */
-/** @import { Pair, Solution } from "../../solver/types.js" */
-/** @typedef {{element: HTMLElement, update(): void}} Widget */
+/** @import { Controls, Stop } from "../../lessons/stops.js" */
+/** @import { Figure } from "../../state/figure.js" */
 
-/** @param {string} id */
-const stopNumber = (id) =>
-  Math.max(
-    0,
-    STOPS.findIndex((stop) => stop.id === id),
-  );
+/** @param {App["place"]} place */
+const stopAt = (place) => STOPS.find(({ id }) => id === place.stop) ?? STOPS[0];
 
-/** @param {Stop} stop @param {FigureState} own */
-const suits = (stop, own) => (stop.figure.free ? own.points.count <= FEW : isExplainable(own));
+/** @param {Stop} stop @param {Figure} figure */
+const canShow = (stop, figure) => !isCrowded(figure) && (isFree(stop.figure) || !isFree(figure));
 
-/** @param {App} app @returns {Widget} */
-function shapeChooser(app) {
-  const buttons = [1, 2, 3, 4, 5].map((step) => button("", () => app.go({ step }), { class: "example" }));
-  const show = memo((/** @type {FigureState} */ state, /** @type {number} */ step) => {
-    bestOfEachShape(state).forEach(({ rule, packing }, i) => {
-      const size = h("small", {}, packing ? share(packing.holeArea, state) : "none");
-      buttons[i].replaceChildren(
-        thumbnail(state, packing ?? { rectangles: [], hole: null }),
-        RULE_NAMES[rule],
-        size,
-      );
-      setEnabled(buttons[i], Boolean(packing));
-      setPressed(
-        buttons[i],
-        step ? step === i + 1 : /** @type {Solution} */ (app.figure.answer).rule === rule,
-      );
-    });
+/** @param {Stop} stop */
+const limitOf = (stop) =>
+  `This stop can show at most ${MOST_EXPLAINED} points${isFree(stop.figure) ? "" : ", all on the boundary"}.`;
+
+/** @type {(app: App, place: App["place"], figure: Figure, answer: App["model"]["answer"]) => ReturnType<Stop["show"]>} */
+const showing = memo((app, place, figure, answer) => {
+  const stop = stopAt(place);
+  if (!canShow(stop, figure)) return { says: limitOf(stop) };
+  return stop.show({
+    figure,
+    answer,
+    step: place.step,
+    go: (step) => app.go({ step }),
+    edit: (changes) => app.model.edit(changes),
   });
-  return { element: row(...buttons), update: () => show(app.figure.state, app.place.step) };
+});
+
+/** @param {App} app @param {number} direction */
+function turn(app, direction) {
+  const next = STOPS[STOPS.indexOf(stopAt(app.place)) + direction];
+  if (next) app.go({ stop: next.id });
+  return Boolean(next);
 }
 
-const PLOTTED_SIZES = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
-const TRIALS = 41;
-
-/** @returns {Pair[]} The median hole left by random points. */
-function randomHoles() {
-  const random = seeded(2017);
-  return PLOTTED_SIZES.map((n) => {
-    const holes = Array.from(
-      { length: TRIALS },
-      () => solve(randomPoints(n, { width: 1, height: 1 }, random)).holeArea,
-    );
-    return [n, holes.sort((a, b) => a - b)[TRIALS >> 1]];
-  });
-}
-
-/** @param {App} app @returns {Widget} */
-function boundPlot({ figure }) {
-  const slot = h("div");
-  const typical = memo(randomHoles);
-  const count = () => Math.max(1, figure.state.points.count);
-  const worst = () => figure.edit({ width: 1, height: 1, points: evenlySpaced(count()).points });
-  const random = () => figure.edit({ points: PointList.of(randomPoints(count(), figure.state)) });
-  const show = memo((/** @type {FigureState} */ state) => {
-    const curve = (/** @type {(n: number) => number} */ bound) =>
-      PLOTTED_SIZES.map((n) => /** @type {Pair} */ ([n, bound(n)]));
-    const [n, hole] = [lineCount(state), 1 - figure.answer.coverage];
-    const drawn = plot({
-      description: "The hole against the number of points. Random points leave far less than either bound.",
-      height: 150,
-      right: 92,
-      x: {
-        from: 1,
-        to: 32,
-        log: true,
-        title: "points",
-        ticks: [1, 2, 4, 8, 16, 32].map((size) => [size, String(size)]),
-      },
-      y: {
-        from: 1e-5,
-        to: 1,
-        log: true,
-        title: "hole",
-        ticks: [
-          [1, "100%"],
-          [0.01, "1%"],
-          [1e-4, "0.01%"],
-        ],
-      },
-      series: [
-        { points: curve((size) => 1 / (size / 2 + 1)), kind: "rule-1 dashed" },
-        { points: [[32, 0.14]], kind: "", label: "1/(n/2+1)" },
-        { points: curve((size) => 1 / (size + 1)), kind: "rule-2a", label: "1/(n+1)" },
-        { points: typical(), kind: "rule-3", label: "random" },
-        { points: n >= 1 && n <= 32 && hole >= 1e-5 ? [[n, hole]] : [], kind: "here", dots: true },
-      ],
-    });
-    slot.replaceChildren(drawn);
-  });
-  return {
-    element: h("div", {}, slot, row(button("Worst case", worst), button("Random points", random))),
-    update: () => show(figure.state),
-  };
-}
-
-/** @param {App} app @returns {import("../app.js").View} */
-export function tourView(app) {
-  const { figure } = app;
-  const current = () => STOPS[stopNumber(app.place.stop)];
-  const compute = memo(
-    (
-      /** @type {Stop} */ stop,
-      /** @type {FigureState} */ state,
-      /** @type {unknown} */ answer,
-      /** @type {number} */ step,
-    ) => stop.show(state, answer, step),
-  );
-  const showing = () => compute(current(), figure.state, figure.answer, app.place.step);
-
-  /** @returns {import("../../element/figure.js").Overlay} */
-  function overlay() {
-    const shown = showing();
-    const { wall, most = 0 } = shown;
-    if (!wall) return shown;
-    const axis = wall.x0 === wall.x1 ? 0 : 1;
-    const move = (/** @type {Pair} */ to) =>
-      app.go({ step: 1 + clamp(Math.round((most * to[axis]) / extent(figure.state, axis)), 0, most) });
-    return { ...shown, grip: { rect: wall, move } };
-  }
-
-  /** @param {number} direction */
-  function turn(direction) {
-    const next = STOPS[stopNumber(app.place.stop) + direction];
-    if (next) app.go({ stop: next.id });
-    return Boolean(next);
-  }
-
-  /** A clicker also works through the splits, which are steps of their own. @param {1 | -1} direction */
-  function advance(direction) {
+/** @type {import("../app.js").View} */
+export const tourView = {
+  name: "Tour",
+  stops: STOPS.map(({ id }) => id),
+  scratch(place, own) {
+    const stop = stopAt(place);
+    const mine =
+      place.mine && canShow(stop, own) ? { width: own.width, height: own.height, points: own.points } : {};
+    return { key: `tour ${stop.id} ${place.mine}`, start: { ...stop.figure, ...mine } };
+  },
+  suits: (place, figure) => figure.problem === stopAt(place).figure.problem && !figure.attempt,
+  lesson: (app) => (figure, answer) => showing(app, app.place, figure, answer),
+  advance(app, direction) {
     const step = app.place.step + direction;
-    if (current().id !== "cell" || step < 0 || step > (showing().most ?? 0)) return turn(direction);
+    const { steps = -1 } = showing(app, app.place, app.model.figure, app.model.answer);
+    if (step < 0 || step > steps) return turn(app, direction);
     app.go({ step });
     return true;
-  }
+  },
+  render(app) {
+    const { model, place } = app;
+    const stop = stopAt(place);
+    const number = STOPS.indexOf(stop) + 1;
+    const shown = showing(app, place, model.figure, model.answer);
+    const useMine = () =>
+      canShow(stop, app.own) ? app.go({ mine: !app.place.mine }) : app.notices.tell(limitOf(stop));
+    const dots = STOPS.map(
+      ({ id, title }, i) => html`
+        <button aria-label="Stop ${i + 1}: ${title}" title=${title} aria-current=${id === stop.id && "step"}
+          @click=${() => app.go({ stop: id })}>${i + 1}</button>`,
+    );
+    return html`
+      <div class="tour">
+        <nav class="dots" aria-label="Stops">${dots}</nav>
+        <h2 class="title" aria-live="polite">${number}. ${stop.title}</h2>
+        <p class="idea">${stop.idea}</p>
+        <p class="task"><b>Try it.</b> ${stop.task}</p>
+        ${stopControls(shown, model.figure)}
+        <p class="quiet source">In the paper: ${stop.source}.</p>
+        <div class="foot">
+          ${says(summaryOf(model).advice || shown.says, !model.inGesture)}
+          <div class="row">
+            ${button(command("Back", () => turn(app, -1), number > 1))}
+            ${button(
+              command("Next", () => turn(app, 1) || app.go({ view: "algorithm" })),
+              "primary",
+            )}
+            ${toggle("My points", place.mine && canShow(stop, app.own), useMine)}
+            ${button(commandsOf(model).undo)} ${button(command("Reset", () => app.restart()))}
+          </div>
+        </div>
+      </div>`;
+  },
+};
 
-  const title = h("h2", { class: "title", "aria-live": "polite" });
-  const [idea, task, source] = [h("p", { class: "idea" }), h("span"), h("p", { class: "quiet source" })];
-  const says = h("p", { class: "says" });
-  const dots = STOPS.map((stop, i) =>
-    button(String(i + 1), () => app.go({ stop: stop.id }), {
-      "aria-label": `Stop ${i + 1}: ${stop.title}`,
-      title: stop.title,
-    }),
+/** @param {Controls} controls @param {Figure} figure */
+function stopControls({ slider, choices = [], chart, commands = [] }, figure) {
+  /** @param {NonNullable<Controls["slider"]>} range */
+  const sliderRow = ({ label, most, value, set }) => html`
+    <label class="field slider">${label}
+      <input type="range" min="0" max=${most} .value=${String(value)} @input=${(/** @type {Event} */ event) => set(Number(textOf(event)))}>
+    </label>`;
+  const choiceButtons = choices.map(
+    ({ label, note, packing, pressed, run }) => html`
+      <button class="example" aria-pressed=${pressed} aria-disabled=${!packing} @click=${run}>
+        ${thumbnail(figure, packing ?? { rectangles: [] })}${label}<small>${note}</small>
+      </button>`,
   );
-  const isWall = () => current().id === "grid";
-  /** @type {HTMLInputElement} */
-  const slider = h("input", {
-    type: "range",
-    min: 0,
-    oninput: () => app.go({ step: Number(slider.value) + Number(isWall()) }),
-  });
-  const sliderName = h("span");
-  const sliderRow = h("label", { class: "field slider" }, sliderName, slider);
-  /** @type {Record<string, Widget | undefined>} */
-  const widgets = { shapes: shapeChooser(app), bound: boundPlot(app) };
-  const widgetSlot = h("div");
-  const back = button("Back", () => turn(-1));
-  const next = button("Next", () => turn(1) || app.go({ view: "algorithm" }), { class: "primary" });
-  const mine = button("My points", () => {
-    if (suits(current(), app.own.present)) app.go({ mine: !app.place.mine });
-    else
-      app.notices.tell(
-        `This stop can show at most ${FEW} points${current().figure.free ? "" : ", all on the boundary"}.`,
-      );
-  });
-
-  const undo = button("Undo", () => figure.travel("undo"));
-
-  const showStop = memo((/** @type {Stop} */ stop) => {
-    const number = STOPS.indexOf(stop);
-    setText(title, `${number + 1}. ${stop.title}`);
-    setText(idea, stop.idea);
-    setText(task, stop.task);
-    setText(source, `In the paper: ${stop.source}.`);
-    setText(sliderName, stop.slider ?? "");
-
-    setEnabled(back, number > 0);
-    dots.forEach((dot, i) => void setAttribute(dot, "aria-current", i === number && "step"));
-    widgetSlot.replaceChildren(widgets[stop.id]?.element ?? "");
-  });
-
-  function update() {
-    const stop = current();
-    const { most, says: words } = showing();
-    showStop(stop);
-    setEnabled(undo, figure.history.past.length > 0);
-    setText(says, summary(figure).advice || words);
-    setAttribute(says, "aria-live", figure.inGesture ? "off" : "polite");
-    setPressed(mine, app.place.mine && suits(stop, app.own.present));
-    setAttribute(sliderRow, "hidden", !stop.slider || !most);
-    setAttribute(slider, "max", String(most ?? 0));
-    slider.value = String(isWall() ? wallSetting(app.place.step) : app.place.step);
-    widgets[stop.id]?.update();
-  }
-
-  return {
-    name: "Tour",
-    stops: STOPS.map(({ id }) => id),
-    panel: h(
-      "div",
-      { class: "tour" },
-      h("nav", { class: "dots", "aria-label": "Stops" }, ...dots),
-      title,
-      idea,
-      h("p", { class: "task" }, h("b", {}, "Try it. "), task),
-      sliderRow,
-      widgetSlot,
-      source,
-      h(
-        "div",
-        { class: "foot" },
-        says,
-        row(
-          back,
-          next,
-          mine,
-          undo,
-          button("Reset", () => app.restart()),
-        ),
-      ),
-    ),
-    scratch(place, own) {
-      const stop = STOPS[stopNumber(place.stop)];
-      return place.mine && suits(stop, own)
-        ? { ...stop.figure, width: own.width, height: own.height, points: own.points }
-        : stop.figure;
-    },
-    overlay,
-    advance,
-    update,
-  };
+  const buttons = [...choiceButtons, ...commands.map((each) => button(each))];
+  return html`${when(slider, sliderRow)} ${when(chart, plot)} <div class="row" ?hidden=${!buttons.length}>${buttons}</div>`;
 }

@@ -1,99 +1,89 @@
 // Your turn: the optimum is hidden and the student draws.
 
-import { score } from "../../element/attempt.js";
-import { editButtons, instructions } from "../../element/caption.js";
-import { button, h, setAttribute, setText } from "../../element/dom.js";
-import { puzzle } from "../../lessons/queries.js";
-import { EMPTY_FIGURE, FEW, NEW_ATTEMPT } from "../../state/figure.js";
-import { memo } from "../../state/memo.js";
-import { headlineOf, row, section, setPressed } from "../widgets/controls.js";
+import { html } from "lit-html";
+import { command, commandsOf } from "../../model/commands.js";
+import { summaryOf } from "../../model/summary.js";
+import { puzzle } from "../../solver/teaching.js";
+import { EMPTY_FIGURE, isCrowded, MOST_EXPLAINED, NEW_ATTEMPT } from "../../state/figure.js";
+import { instructions } from "../../ui/caption.js";
+import { button, headline, textOf, toggle, typed, when } from "../widgets/controls.js";
+
+/** @import { App } from "../app.js" */
 
 const LEVELS = [1, 2, 3, 4, 5];
-const KEYS = "By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.";
 
-/** @param {import("../../state/figure.js").FigureState} own */
-const isPlayable = ({ points }) => points.count > 0 && points.count <= FEW;
+/** @param {import("../../state/figure.js").Figure} own */
+const isPlayable = (own) => own.points.count > 0 && !isCrowded(own);
 
-/** @param {import("../app.js").App} app @returns {import("../app.js").View} */
-export function turnView(app) {
-  const { figure } = app;
-  const headline = headlineOf(figure);
-  const says = h("p", { class: "says" });
-  const hint = h("p", { class: "quiet" });
-  const edits = editButtons(figure, app.focusPoint);
-  const levels = LEVELS.map((level) =>
-    button(String(level), () => app.go({ level, mine: false }), { "aria-label": `Level ${level}` }),
+/** @param {App} app @param {number} direction */
+function advance(app, direction) {
+  const level = app.place.level + direction;
+  if (LEVELS.includes(level)) app.go({ level, mine: false });
+  return LEVELS.includes(level);
+}
+
+/** @param {App} app */
+const another = (app) => app.go({ seed: 1 + Math.floor(Math.random() * 9999), mine: false });
+
+/** @type {import("../app.js").View} */
+export const turnView = {
+  name: "Your turn",
+  scratch: ({ mine, level, seed }, own) =>
+    mine && isPlayable(own)
+      ? { key: "my puzzle", start: { ...own, layers: EMPTY_FIGURE.layers, attempt: NEW_ATTEMPT } }
+      : { key: `puzzle ${level} ${seed}`, start: puzzle(level, seed) },
+  suits: (_, figure) => figure.attempt !== null,
+  advance,
+  render(app) {
+    const { model } = app;
+    const summary = summaryOf(model);
+    const { hint, reveal, undo, redo, startOver } = commandsOf(model);
+    const onward = command("Next puzzle", () => advance(app, 1) || another(app));
+    return html`
+      <div class="turn">
+        ${headline(summary)}
+        <p class="sentence">Cover as much as you can. Each point may hold one rectangle, by a corner.</p>
+        <p class="says" ?data-solved=${model.score?.solved}>${summary.advice}</p>
+        <div class="row">
+          ${when(model.score?.solved, () => button(onward, "primary"))}
+          ${[hint, reveal, undo, redo, startOver].map((each) => button(each))}
+        </div>
+        <p class="quiet">
+          ${instructions(model)} By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.
+        </p>
+        ${chooser(app)}
+      </div>`;
+  },
+};
+
+/** @param {App} app */
+function chooser(app) {
+  const { place, notices } = app;
+  const isMine = place.mine && isPlayable(app.own);
+  const levels = LEVELS.map(
+    (level) => html`
+      <button aria-label="Level ${level}" aria-pressed=${!isMine && level === place.level}
+        @click=${() => app.go({ level, mine: false })}>${level}</button>`,
   );
-  const mine = button("My points", () => {
-    if (isPlayable(app.own.present)) app.go({ mine: true });
-    else app.notices.tell(`A puzzle needs from 1 to ${FEW} points. Place them in Explore.`);
-  });
-  const another = () => app.go({ seed: 1 + Math.floor(Math.random() * 9999), mine: false });
-  const onchange = () => {
-    if (/^\d{1,9}$/.test(seed.value.trim())) app.go({ seed: Number(seed.value), mine: false });
-    else app.notices.warn("A seed is a whole number of up to nine digits.");
+  const useMine = () => {
+    if (isPlayable(app.own)) app.go({ mine: true });
+    else notices.tell(`A puzzle needs from 1 to ${MOST_EXPLAINED} points. Place them in Explore.`);
   };
-  const seed = h("input", { class: "seed", inputmode: "numeric", autocomplete: "off", onchange });
-  const showSeed = memo((/** @type {number} */ value) => Object.assign(seed, { value: String(value) }));
-
-  /** @param {number} direction */
-  function advance(direction) {
-    const level = app.place.level + direction;
-    if (LEVELS.includes(level)) app.go({ level, mine: false });
-    return LEVELS.includes(level);
-  }
-  function moveOn() {
-    if (!advance(1)) another();
-    // This button is about to be hidden.
-    edits.hint.focus({ preventScroll: true });
-  }
-  const onward = button("Next puzzle", moveOn, { class: "primary" });
-
-  function update() {
-    const { place } = app;
-    const isMine = place.mine && isPlayable(app.own.present);
-    const { solved } = score(figure);
-    setText(says, headline.update().advice);
-    setAttribute(says, "data-solved", solved);
-    setText(hint, `${instructions(figure)} ${KEYS}`);
-    edits.update();
-    levels.forEach((control, i) => void setPressed(control, !isMine && LEVELS[i] === place.level));
-    setPressed(mine, isMine);
-    setAttribute(onward, "hidden", !solved);
-    showSeed(place.seed);
-  }
-
-  const panel = h(
-    "div",
-    { class: "turn" },
-    headline.element,
-    h(
-      "p",
-      { class: "sentence" },
-      "Cover as much as you can. Each point may hold one rectangle, by a corner.",
-    ),
-    says,
-    row(onward, edits.hint, edits.reveal, edits.undo, edits.redo, edits.erase),
-    hint,
-    section(
-      "Puzzle, from easy to hard",
-      row(...levels, mine),
-      row(h("label", { class: "field" }, "Seed", seed), button("Another", another)),
-      h(
-        "p",
-        { class: "quiet" },
-        "The same level and seed give everyone the same puzzle. Share has its link.",
-      ),
-    ),
-  );
-  return {
-    name: "Your turn",
-    panel,
-    scratch: (place, own) =>
-      place.mine && isPlayable(own)
-        ? { ...own, layers: EMPTY_FIGURE.layers, attempt: NEW_ATTEMPT }
-        : puzzle(place.level, place.seed),
-    advance,
-    update,
+  /** @param {Event} event */
+  const useSeed = (event) => {
+    if (/^\s*\d{1,9}\s*$/.test(textOf(event))) app.go({ seed: Number(textOf(event)), mine: false });
+    else notices.warn("A seed is a whole number of up to nine digits.");
   };
+  return html`
+    <section>
+      <h2>Puzzle, from easy to hard</h2>
+      <div class="row">${levels} ${toggle("My points", isMine, useMine)}</div>
+      <div class="row">
+        <label class="field">
+          Seed <input class="seed" inputmode="numeric" autocomplete="off" ${typed(place.seed)} @change=${useSeed}>
+        </label>
+        <button @click=${() => another(app)}>Another</button>
+      </div>
+      <p class="quiet">The same level and seed give everyone the same puzzle. Share has its link.</p>
+    </section>`;
 }

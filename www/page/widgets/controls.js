@@ -1,78 +1,60 @@
 // Small pieces that the views share.
 
-import { summary } from "../../element/caption.js";
-import { button, h, setAttribute, setText } from "../../element/dom.js";
-
-/** @param {...(Node | string)} children */
-export const row = (...children) => h("div", { class: "row" }, ...children);
-
-/** @param {string} title @param {...(Node | string)} children */
-export const section = (title, ...children) => h("section", {}, h("h2", {}, title), ...children);
-
-/** @param {HTMLElement} control @param {boolean} pressed */
-export const setPressed = (control, pressed) => setAttribute(control, "aria-pressed", String(pressed));
-
-/** The big number and its claim. @param {import("../../element/figure.js").Figure} figure */
-export function headlineOf(figure) {
-  const [amount, claim] = [h("strong"), h("span")];
-  const update = () => {
-    const words = summary(figure);
-    setText(amount, words.figure);
-    setText(claim, words.claim);
-    return words;
-  };
-  return { element: h("p", { class: "headline" }, amount, " ", claim), update };
-}
+import { html, nothing } from "lit-html";
+import { Directive, directive } from "lit-html/directive.js";
+import { parseNumber } from "../../state/number-text.js";
 
 /**
- * Opens a modal dialog, which removes itself when closed.
- * @param {string} title
- * @param {(Node | string | false)[]} content
- * @param {{closeLabel?: string, class?: string}} [options]
+ * @template T
+ * @param {T} value
+ * @param {(value: Exclude<T, false | null | undefined>) => unknown} show Called if the value is truthy.
  */
-export function openDialog(title, content, { closeLabel = "Close", class: kind } = {}) {
-  const close = button(closeLabel, () => dialog.close());
-  /** @type {HTMLDialogElement} */
-  const dialog = h(
-    "dialog",
-    { "aria-label": title, class: kind, onclose: () => dialog.remove() },
-    h("div", { class: "row spread" }, h("h2", {}, title), close),
-    ...content,
-  );
-  document.body.append(dialog);
-  dialog.showModal();
-  return dialog;
-}
+export const when = (value, show) =>
+  value ? show(/** @type {Exclude<T, false | null | undefined>} */ (value)) : nothing;
 
 /**
- * Text to take away, with a button that says "Copied" only when it was.
- * @param {string} label
+ * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away.
+ * @param {import("../../model/commands.js").Command} command
+ * @param {string} [kind]
+ */
+export const button = ({ label, enabled, run }, kind = "") =>
+  html`<button class=${kind} aria-disabled=${!enabled} @click=${run}>${label}</button>`;
+
+/** @type {(label: string, pressed: boolean, run: () => unknown) => unknown} */
+export const toggle = (label, pressed, run) =>
+  html`<button aria-pressed=${pressed} @click=${run}>${label}</button>`;
+
+/** @param {import("../../model/summary.js").Summary} summary */
+export const headline = ({ amount, claim }) =>
+  html`<p class="headline"><strong>${amount}</strong> <span>${claim}</span></p>`;
+
+/** A live result. @param {unknown} words @param {boolean} [aloud] Whether a screen reader should hear it change. */
+export const says = (words, aloud = true) =>
+  html`<p class="says" aria-live=${aloud ? "polite" : "off"}>${words}</p>`;
+
+/** The text of the field that an event came from. @param {Event} event */
+export const textOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;
+
+/**
+ * A lone field has no columns to confuse, so a decimal comma is safe unless it could mark thousands.
  * @param {string} text
- * @param {number} rows
  */
-export function copyField(label, text, rows) {
-  const field = h("textarea", { readonly: true, rows, "aria-label": label, spellcheck: "false" }, text);
-  const outcome = h("span", { role: "status", class: "quiet" });
-  const copy = async () => {
-    field.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      setText(outcome, "Copied");
-    } catch {
-      field.focus();
-      setText(outcome, "Copying is blocked here. The text is selected: press Ctrl+C or ⌘C.");
-    }
-  };
-  return h(
-    "div",
-    { class: "copy" },
-    h(
-      "div",
-      { class: "row spread" },
-      h("h3", {}, label),
-      outcome,
-      button("Copy", copy, { "aria-label": `Copy: ${label}` }),
-    ),
-    field,
-  );
+export const readTyped = (text) =>
+  parseNumber(/^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(",", "."));
+
+class Typed extends Directive {
+  /** @type {number | undefined} */
+  #shown;
+
+  /** @param {number | undefined} _value */
+  render(_value) {}
+
+  /** @param {any} part @param {[number | undefined]} values */
+  update({ element }, [value]) {
+    if (value !== this.#shown && readTyped(element.value) !== value) element.value = String(value ?? "");
+    this.#shown = value;
+  }
 }
+
+/** Shows a number in a field. Typing is overwritten only when the number changes, and “1/3” stays as it was typed. */
+export const typed = directive(Typed);

@@ -1,132 +1,68 @@
 // The paper's three methods on the current points, and how their work grows.
 
-import { h, setText } from "../../element/dom.js";
-import { SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
-import { percent, SUPERSCRIPTS, TOLERANCE } from "../../scene/words.js";
-import { memo } from "../../state/memo.js";
+import { html } from "lit-html";
+import { growthChart } from "../../lessons/charts.js";
+import { memo } from "../../lessons/memo.js";
+import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
+import { statementOf } from "../../solver/wasm.js";
+import { messageOf } from "../../state/input-error.js";
+import { percent } from "../../state/words.js";
 import { plot } from "./graphics.js";
 
+/** @import { App } from "../app.js" */
 /** @import { Growth, Outcomes } from "../../lessons/methods.js" */
-/** @import { FigureState } from "../../state/figure.js" */
 
-const METHODS = /** @type {const} */ ([
-  {
-    key: "search",
-    kind: "rule-4",
-    label: "search",
-    name: "Search the rectangles",
-    how: "The best set with no overlap, among O(n³) candidates. Counts rectangles looked at.",
-  },
-  {
-    key: "cells",
-    kind: "rule-2b",
-    label: "cells",
-    name: "Walk the cells by area",
-    how: "O(n² log n). Counts cells made, compared and tested.",
-  },
-  {
-    key: "linear",
-    kind: "rule-1",
-    label: "linear",
-    name: "Closest pairs",
-    how: "O(n) for points in order. Counts three visits to each point, and the candidates.",
-  },
-]);
+/** What the jobs have reported so far. @type {{growth?: Growth, outcomes?: Outcomes}} */
+const reported = {};
+let cancelComparison = () => {};
 
-/** @param {import("../../element/figure.js").Figure} figure */
-export function methodComparison(figure) {
-  const cells = METHODS.map(() => [h("td"), h("td")]);
-  const rows = METHODS.map(({ name, how }, i) =>
-    h("tr", {}, h("th", { scope: "row" }, name, h("small", {}, how)), ...cells[i]),
-  );
-  const heads = ["Method", "Covers", "Work"].map((name) => h("th", { scope: "col" }, name));
-  const slot = h("div", {}, h("p", { class: "quiet" }, "Measuring how the work grows…"));
-  const note = `The search is an exact branch and bound, for up to ${SEARCH_LIMIT} points here. It is not the O(n⁹) outer-string algorithm that the paper cites.`;
-  const table = h(
-    "table",
-    { class: "methods" },
-    h("thead", {}, h("tr", {}, ...heads)),
-    h("tbody", {}, ...rows),
-  );
+/** @param {App} app @param {typeof reported} news */
+function report(app, news) {
+  Object.assign(reported, news);
+  app.redraw();
+}
 
-  /** @type {Growth | undefined} */
-  let growth;
-  /** @type {Outcomes | undefined} */
-  let latest;
-  /** @type {{cancel(): void} | undefined} */
-  let job;
+/** @param {App} app */
+const warner = (app) => (/** @type {unknown} */ error) => app.notices.warn(messageOf(error));
 
-  function drawPlot() {
-    const measured = growth;
-    if (!measured) return;
-    const size = figure.state.points.count;
-    const series = METHODS.flatMap(({ key, kind, label }) => {
-      const work = latest?.[key]?.work;
-      return [
-        { points: measured[key], kind, label },
-        {
-          points: work && size >= 2 ? [/** @type {[number, number]} */ ([size, work])] : [],
-          kind,
-          dots: true,
-        },
-      ];
-    });
-    const drawn = plot({
-      description:
-        "Work against the number of points, on logarithmic axes. The search grows fastest, then the walk through cells, then the linear method.",
-      height: 210,
-      right: 56,
-      x: {
-        from: 2,
-        to: 200,
-        log: true,
-        title: "points",
-        ticks: [2, 5, 10, 20, 50, 100].map((n) => [n, String(n)]),
-      },
-      y: {
-        from: 1,
-        to: 1e8,
-        log: true,
-        title: "Work on random points (median of 5); dots are yours",
-        ticks: [0, 2, 4, 6, 8].map((power) => [10 ** power, power ? `10${SUPERSCRIPTS[power]}` : "1"]),
-      },
-      series,
-    });
-    slot.replaceChildren(drawn);
-  }
+const measureGrowth = memo((/** @type {App} */ app) =>
+  startGrowth(undefined).result.then((growth) => report(app, { growth }), warner(app)),
+);
 
-  /** @param {Outcomes} outcomes @param {FigureState} state */
-  function report(outcomes, state) {
-    latest = outcomes;
-    METHODS.forEach(({ key }, i) => {
-      const outcome = outcomes[key];
-      const coverage = (outcome?.coveredArea ?? 0) / (state.width * state.height);
-      const isFull = coverage >= 1 - TOLERANCE && "hole" in figure.answer && !figure.answer.hole;
-      setText(
-        cells[i][0],
-        outcome ? percent(coverage, isFull) : outcome === null ? `over ${SEARCH_LIMIT} points` : "…",
-      );
-      setText(cells[i][1], outcome?.work.toLocaleString("en") ?? "");
-    });
-    drawPlot();
-  }
+const compare = memo((/** @type {App} */ app, /** @type {App["own"]} */ figure) => {
+  cancelComparison();
+  const job = startComparison(statementOf(figure), (outcomes) => report(app, { outcomes }));
+  job.result.then((outcomes) => report(app, { outcomes }), warner(app));
+  cancelComparison = job.cancel;
+});
 
-  const measureGrowth = memo(async () => {
-    growth = await startGrowth(undefined).result;
-    drawPlot();
+/** @param {App} app */
+export function methodComparison(app) {
+  const { figure } = app.model;
+  compare(app, figure);
+  measureGrowth(app);
+  const { growth, outcomes } = reported;
+  const rows = METHODS.map(({ key, name, how }) => {
+    const outcome = outcomes?.[key];
+    const absence = outcome === null ? `over ${SEARCH_LIMIT} points` : "…";
+    const covers = outcome
+      ? percent({ ...outcome, coverage: outcome.coveredArea / (figure.width * figure.height) })
+      : absence;
+    return html`
+      <tr>
+        <th scope="row">${name}<small>${how}</small></th>
+        <td>${covers}</td>
+        <td>${outcome?.work.toLocaleString("en")}</td>
+      </tr>`;
   });
-  const compare = memo((/** @type {FigureState} */ state) => {
-    job?.cancel();
-    const started = startComparison(
-      { width: state.width, height: state.height, coordinates: state.points.flat() },
-      (partial) => report(partial, state),
-    );
-    started.result.then((outcomes) => report(outcomes, state));
-    job = started;
-  });
-  const update = () => {
-    compare(figure.state);
-    measureGrowth();
-  };
-  return { element: h("div", {}, table, slot, h("p", { class: "quiet" }, note)), update };
+  return html`
+    <table class="methods">
+      <thead><tr><th scope="col">Method</th><th scope="col">Covers</th><th scope="col">Work</th></tr></thead>
+      <tbody>${rows}</tbody>
+    </table>
+    ${growth ? plot(growthChart(growth, outcomes, figure.points.count)) : html`<p class="quiet">Measuring how the work grows…</p>`}
+    <p class="quiet">
+      The search is an exact branch and bound, for up to ${SEARCH_LIMIT} points here. It is not the O(n⁹)
+      outer-string algorithm that the paper cites.
+    </p>`;
 }

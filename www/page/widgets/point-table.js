@@ -1,103 +1,84 @@
 // A table for typing exact coordinates. A row takes effect once both of its cells make sense.
 
-import { button, h, setAttribute, setText } from "../../element/dom.js";
-import { hasRoom, removePoint } from "../../element/edits.js";
-import { pointName } from "../../scene/words.js";
-import { parseNumber } from "../../solver/number-text.js";
-import { FEW } from "../../state/figure.js";
-import { memo } from "../../state/memo.js";
-import { quote } from "../../state/notation.js";
+import { html } from "lit-html";
+import { canAdd, removePoint } from "../../model/edits.js";
+import { misses } from "../../solver/queries.js";
+import { isCrowded, isFree, MOST_EXPLAINED } from "../../state/figure.js";
+import { quote } from "../../state/input-error.js";
+import { pointName } from "../../state/words.js";
+import { readTyped, typed } from "./controls.js";
 
-/** @import { Figure } from "../../element/figure.js" */
+/** @import { App } from "../app.js" */
+/** @import { Model } from "../../model/model.js" */
 
-/**
- * A lone cell has no columns to confuse, so a decimal comma is safe unless it could mark thousands.
- * @param {string} text
- */
-export const readTyped = (text) =>
-  parseNumber(/^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(",", "."));
+/** The last entry that was refused. It stands until the points change. */
+let refusal = { points: {}, index: -1, message: "" };
 
-/** @param {Figure} figure */
-export function pointTable(figure) {
-  const body = h("tbody");
-  const problem = h("p", { role: "alert", class: "problem" });
-  const heads = ["Point", "x", "y", "Remove"].map((name) =>
-    h("th", { scope: "col" }, h("span", { class: name === "Remove" && "unseen" }, name)),
+/** @param {App} app */
+export function pointTable(app) {
+  const { figure } = app.model;
+  if (isCrowded(figure))
+    return html`<p class="quiet">The table shows up to ${MOST_EXPLAINED} points. Export them as CSV to edit more.</p>`;
+  const refused = refusal.points === figure.points ? refusal : null;
+  const rows = [...figure.points.pairs(), []].map((point, index) =>
+    row(app, index, point, index === refused?.index),
   );
-  const table = h("table", { class: "points" }, h("thead", {}, h("tr", {}, ...heads)), body);
-  const tooMany = h(
-    "p",
-    { class: "quiet" },
-    `The table shows up to ${FEW} points. Export them as CSV to edit more.`,
-  );
-  /** @type {ReturnType<typeof makeRow>[]} */
-  const rows = [];
+  return html`
+    <div class="table">
+      <table class="points">
+        <thead>
+          <tr>
+            ${["Point", "x", "y"].map((name) => html`<th scope="col">${name}</th>`)}
+            <th scope="col"><span class="unseen">Remove</span></th>
+          </tr>
+        </thead>
+        <tbody>${rows}</tbody>
+      </table>
+      <p role="alert" class="refusal">${refused?.message}</p>
+    </div>`;
+}
 
-  /** @param {number} index @param {HTMLInputElement[]} cells @returns {string} The problem, if any. */
-  function commit(index, cells) {
-    const { state } = figure;
-    const isNew = index === state.points.count;
-    if (isNew && (cells.some((cell) => !cell.value.trim()) || !hasRoom(figure))) return "";
-    const [x, y] = cells.map((cell) => readTyped(cell.value));
-    const unreadable = cells.find((cell) => Number.isNaN(readTyped(cell.value)));
-    if (unreadable)
-      return `${quote(unreadable.value)} is not a number. Type a decimal, or a fraction such as 1/3.`;
-    try {
-      figure.edit({ points: state.points.with(index, [x, y]) });
-      return "";
-    } catch (error) {
-      return /** @type {Error} */ (error).message.replace(
-        /^The point at index \d+/,
-        `Point ${pointName(index)}`,
-      );
-    }
-  }
-
-  /** @param {number} index */
-  function makeRow(index) {
-    const name = pointName(index);
-    const onchange = () => {
-      const message = commit(index, cells);
-      setText(problem, message);
-      for (const cell of cells) setAttribute(cell, "aria-invalid", Boolean(message) && "true");
-    };
-    const cells = ["x", "y"].map((axis) =>
-      h("input", { "aria-label": `${axis} of ${name}`, autocomplete: "off", onchange }),
-    );
-    const remove = button("×", () => removePoint(figure, index), { "aria-label": `Remove ${name}` });
-    const element = h(
-      "tr",
-      {},
-      h("th", { scope: "row" }, name),
-      ...[...cells, remove].map((control) => h("td", {}, control)),
-    );
-    // Typing is overwritten only when its own point changes, and “1/3” stays as it was typed.
-    const show = memo((/** @type {number | undefined} */ x, /** @type {number | undefined} */ y) => {
-      [x, y].forEach((value, axis) => {
-        if (readTyped(cells[axis].value) !== value) cells[axis].value = String(value ?? "");
-        cells[axis].placeholder = value === undefined ? "new" : "";
-        cells[axis].removeAttribute("aria-invalid");
-      });
-      remove.hidden = x === undefined;
-      setText(problem, "");
-    });
-    return { element, show };
-  }
-
-  const show = memo((/** @type {import("../../state/point-list.js").PointList} */ points) => {
-    tooMany.hidden = points.count <= FEW;
-    table.hidden = !tooMany.hidden;
-    if (table.hidden) return;
-    while (rows.length > points.count + 1) rows.pop()?.element.remove();
-    for (let index = 0; index <= points.count; index++) {
-      rows[index] ??= makeRow(index);
-      if (!rows[index].element.parentNode) body.append(rows[index].element);
-      const [x, y] = index < points.count ? points.at(index) : [];
-      rows[index].show(x, y);
-    }
-  });
-  return {
-    element: h("div", { class: "table" }, table, tooMany, problem),
-    update: () => show(figure.state.points),
+/** @type {(app: App, index: number, point: number[], isRefused: boolean) => unknown} The last row has no point yet. */
+function row(app, index, point, isRefused) {
+  const { model } = app;
+  const name = pointName(index);
+  /** @param {Event} event */
+  const enter = ({ currentTarget }) => {
+    const cells = /** @type {HTMLElement} */ (currentTarget).querySelectorAll("input");
+    const message = commit(model, index, [cells[0].value, cells[1].value]);
+    refusal = { points: model.figure.points, index: message ? index : -1, message };
+    app.redraw();
   };
+  const cells = ["x", "y"].map(
+    (axis, i) => html`
+      <td><input aria-label="${axis} of ${name}" aria-invalid=${isRefused} autocomplete="off"
+        placeholder=${point.length ? "" : "new"} ${typed(point[i])}></td>`,
+  );
+  return html`
+    <tr @change=${enter}>
+      <th scope="row">${name}</th>
+      ${cells}
+      <td><button aria-label="Remove ${name}" ?hidden=${!point.length} @click=${() => removePoint(model, index)}>×</button></td>
+    </tr>`;
+}
+
+/** @param {Model} model @param {number} index @param {string[]} texts @returns {string} Why not, if it is refused. */
+function commit(model, index, texts) {
+  const { figure } = model;
+  const isNew = index === figure.points.count;
+  if (isNew && (texts.some((text) => !text.trim()) || !canAdd(model))) return "";
+  const unreadable = texts.find((text) => Number.isNaN(readTyped(text)));
+  if (unreadable !== undefined)
+    return `${quote(unreadable)} is not a number. Type a decimal, or a fraction such as 1/3.`;
+  const [x, y] = texts.map(readTyped);
+  const points = figure.points.with(index, [x, y]);
+  if (misses({ ...figure, points }).length) {
+    const { width, height } = figure;
+    const cause = isFree(figure)
+      ? `is outside the ${width} by ${height} box. Move it, or enlarge the box.`
+      : `is not on the boundary. Make its x 0 or ${width}, or its y 0 or ${height}, and keep it in the box.`;
+    return `Point ${pointName(index)}, (${x}, ${y}), ${cause}`;
+  }
+  model.edit({ points });
+  return "";
 }

@@ -1,0 +1,109 @@
+// The page without its DOM: what it keeps, and what it writes and opens.
+
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { readPoints } from "../../www/formats/import/index.js";
+import { readLink, writeLink } from "../../www/formats/link.js";
+import { readSaved, writeSaved } from "../../www/formats/saved.js";
+import { randomPoints, seeded } from "../../www/lessons/random.js";
+import { aim, commitDraft } from "../../www/model/attempt.js";
+import { commandsOf } from "../../www/model/commands.js";
+import { App } from "../../www/page/app.js";
+import { ALL_VIEWS } from "../../www/page/views/all.js";
+import { init } from "../../www/solver/wasm.js";
+import { LAYERS } from "../../www/state/figure.js";
+import { PointList } from "../../www/state/point-list.js";
+
+await init();
+
+const apps = [];
+const newApp = () => apps[apps.push(new App(ALL_VIEWS)) - 1];
+after(() => {
+  for (const app of apps) app.model.sleep();
+});
+
+const plain = (figure) => ({ ...figure, points: figure.points.pairs() });
+
+function readFile(snapshot) {
+  const reading = readPoints([...writeSaved(snapshot)].join(""));
+  for (;;) {
+    const { done, value } = reading.next();
+    if (done) return readSaved(value);
+  }
+}
+
+function assertReopens(app) {
+  const snapshot = app.snapshot();
+  const link = writeLink(snapshot);
+  for (const [read, isWhole] of [
+    [readFile(snapshot), true],
+    [readLink(link.fragment), link.whole],
+  ]) {
+    const other = newApp();
+    other.restore(read, false);
+    other.model.sleep();
+    if (!isWhole) continue;
+    assert.deepEqual(
+      [other.place, plain(other.own), plain(other.model.figure)],
+      [app.place, plain(app.own), plain(app.model.figure)],
+    );
+  }
+}
+
+test("a 201st point in the Tour is saved and opened", () => {
+  const app = newApp();
+  app.model.edit({ points: PointList.of(randomPoints(200, app.own, seeded(1))) });
+  app.go({ view: "tour", stop: "which", mine: true });
+  commandsOf(app.model).add.run();
+  assert.equal(app.model.figure.points.count, 201);
+  assertReopens(app);
+});
+
+test("whatever the page can write, it opens", () => {
+  const random = seeded(11);
+  const pick = (choices) => choices[Math.floor(random() * choices.length)];
+  const moves = [
+    (app) => app.go({ view: pick(Object.keys(ALL_VIEWS)) }),
+    (app) => app.go({ stop: pick(app.view.stops ?? [""]) }),
+    (app) => app.go({ mine: !app.place.mine }),
+    (app) => app.go({ level: pick([1, 3, 5]), seed: pick([1, 42]) }),
+    (app) => app.view.advance?.(app, pick([1, 1, -1])),
+    (app) => app.restart(),
+    (app) => {
+      const problem = pick(["boundary", "boundary", "any", "lower-left"]);
+      const box = { width: pick([1, 16]), height: pick([1, 1 / 3]), problem };
+      const count = pick([0, 3, 199, 200, problem === "boundary" ? 1100 : 25]);
+      app.replaceOwn({ ...box, points: PointList.of(randomPoints(count, box, random)) });
+    },
+    (app) => app.place.view === "explore" && app.model.amend({ layers: LAYERS.filter(() => random() < 0.5) }),
+    ...Array(5).fill(({ model }) => {
+      const { add, remove, undo, redo, hint, reveal, startOver } = commandsOf(model);
+      const { attempt, points, width, height } = model.figure;
+      if (!attempt) return pick([add, add, remove, undo, redo]).run();
+      if (random() < 0.4) return pick([hint, reveal, startOver, undo, redo]).run();
+      aim(model, Math.floor(random() * points.count), [random() * width, random() * height]);
+      commitDraft(model);
+    }),
+  ];
+  let withScratch = 0;
+  for (let run = 0; run < 20; run++) {
+    const app = newApp();
+    for (let step = 0; step < 60; step++) {
+      pick(moves)(app);
+      assertReopens(app);
+      if (app.snapshot().scratch) withScratch++;
+    }
+  }
+  assert.ok(withScratch > 50, `${withScratch}`);
+});
+
+test("an edit to a Tour stop survives a change of the puzzle's level and seed", () => {
+  const app = newApp();
+  app.go({ view: "tour", stop: "which" });
+  commandsOf(app.model).add.run();
+  const edited = app.model.figure;
+  app.go({ view: "turn" });
+  app.go({ level: 3, seed: 7 });
+  app.go({ view: "tour", stop: "which" });
+  assert.equal(app.model.figure, edited);
+});

@@ -1,0 +1,19 @@
+import { pointName } from "../../state/words.js";
+import { inBatches } from "../batches.js";
+
+/**
+ * One row a point, with its rectangle if it anchors one. The importer reads it back.
+ * @param {import("../../state/figure.js").Figure} figure
+ * @param {readonly import("../../state/geometry.js").AnchoredRect[]} rectangles
+ * @returns {Generator<string>} The text, piece by piece.
+ */
+export function* toCsv({ width, height, points }, rectangles) {
+  const cells = new Map(rectangles.map(({ x0, y0, x1, y1, anchor }) => [anchor, [x0, y0, x1, y1].join()]));
+  // Few readers skip comments unasked, so the unit square goes without.
+  if (width !== 1 || height !== 1) yield `# box: ${width} ${height}\r\n`;
+  yield "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1\r\n";
+  yield* inBatches(
+    points.count,
+    (index) => `${pointName(index)},${points.at(index)},${cells.get(index) ?? ",,,"}\r\n`,
+  );
+}

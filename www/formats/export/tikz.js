@@ -1,0 +1,47 @@
+import { baseline } from "../../scene/shapes.js";
+import { latex, printScale, rounded, typeSize, vectorShapes, vertices } from "./vector.js";
+
+/**
+ * A picture to `\input` into a paper that loads TikZ. Compiled by itself, it makes its own page.
+ * @param {import("../../scene/shapes.js").Scene} scene
+ */
+export function toTikz(scene) {
+  const scale = printScale(scene);
+  const length = (/** @type {number} */ pixels) => `${rounded(pixels * scale)}bp`;
+  const at = (/** @type {number} */ x, /** @type {number} */ y) => `(${rounded(x)},${rounded(y)})`;
+  const shapes = vectorShapes(scene);
+  const colours = [...new Set(shapes.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()))];
+  const name = (/** @type {string} */ colour) => `ap${colours.indexOf(colour)}`;
+
+  const commands = shapes.map((shape) => {
+    if (shape.kind === "text") {
+      const font = `\\sffamily\\fontsize{${typeSize(shape, scene)}}{0}\\selectfont`;
+      return `\\node[anchor=base,inner sep=0,text=${name(shape.fill)},font=${font}] at ${at(shape.x, baseline(shape))} {${latex(shape.text)}};`;
+    }
+    const options = [
+      shape.fill && `fill=${name(shape.fill)}`,
+      shape.stroke && `draw=${name(shape.stroke)},line width=${length(shape.width ?? 1)}`,
+      shape.dash && `dash pattern=on ${length(shape.dash[0])} off ${length(shape.dash[1])}`,
+      shape.opacity !== undefined && `opacity=${rounded(shape.opacity)}`,
+    ];
+    const parts =
+      shape.kind === "discs"
+        ? shape.centres.map(([x, y]) => `${at(x, y)} circle[radius=${rounded(shape.radius)}]`)
+        : shape.lines.map((line) => [...vertices(line, at), ...(shape.closed ? ["cycle"] : [])].join("--"));
+    return `\\path[${options.filter(Boolean).join()}] ${parts.join("\n  ")};`;
+  });
+
+  return `% In a paper: \\usepackage{tikz}, then \\input this file. By itself it compiles to one cropped page.
+\\ifdefined\\tikzpicture\\def\\apfinish{}\\else
+  \\documentclass{article}\\usepackage{tikz}
+  \\usepackage[paperwidth=${length(scene.width + 1)},paperheight=${length(scene.height + 1)},margin=0pt]{geometry}
+  \\def\\apfinish{\\end{document}}\\pagestyle{empty}\\begin{document}\\noindent
+\\fi
+\\begin{tikzpicture}[x=${scale.toFixed(5)}bp,y=-${scale.toFixed(5)}bp]
+${colours.map((colour) => `\\definecolor{${name(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`).join("\n")}
+\\useasboundingbox (0,0) rectangle ${at(scene.width, scene.height)};
+${commands.join("\n")}
+\\end{tikzpicture}%
+\\apfinish
+`;
+}

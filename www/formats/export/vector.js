@@ -1,0 +1,107 @@
+// What the vector formats share.
+
+import { Layout } from "../../scene/layout.js";
+import { SUPERSCRIPTS } from "../../state/words.js";
+
+/** @import { Path, Scene, Shape, Strip } from "../../scene/shapes.js" */
+
+/** The longer side of an exported figure in points: 8.5 cm, one column of a two-column paper. */
+const PRINTED_SIZE = 241;
+
+/** Points on paper for each pixel of the scene. @param {Scene} scene */
+export const printScale = ({ width, height }) => PRINTED_SIZE / Math.max(width, height);
+
+/**
+ * LaTeX's own fonts come in whole points, and warn of any other size.
+ * @param {import("../../scene/shapes.js").Text} text
+ * @param {Scene} scene
+ */
+export const typeSize = ({ size }, scene) => Math.max(5, Math.round(size * printScale(scene)));
+
+/** @param {number} value */
+export const rounded = (value) => String(Number(value.toFixed(3)));
+
+/** Opacity in whole percent, since Ipe needs a name for each. @param {{opacity?: number}} shape */
+export const opacityPercent = ({ opacity = 1 }) => Math.round(100 * opacity);
+
+/**
+ * A scene's shapes, without empty ones and with each strip as bands.
+ * @param {Scene} scene
+ * @returns {Exclude<Shape, Strip>[]}
+ */
+export function vectorShapes({ shapes }) {
+  return shapes
+    .flatMap(
+      (shape) => /** @type {Exclude<Shape, Strip>[]} */ (shape.kind === "strip" ? bands(shape) : [shape]),
+    )
+    .filter(
+      (shape) => shape.kind === "text" || (shape.kind === "path" ? shape.lines : shape.centres).length > 0,
+    );
+}
+
+/** Many faint coats would pile up a viewer's rounding. */
+const COATS = 5;
+
+/**
+ * Each step of opacity is a coat over the lighter ones. Bands that only abutted would show seams.
+ * @param {Strip} strip
+ * @returns {Path[]}
+ */
+function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
+  const step = Math.ceil(Math.max(1, ...levels) / 2.55 / COATS);
+  const percents = Array.from(levels, (level) => step * Math.round(level / 2.55 / step));
+  let reached = 0;
+  return [...new Set(percents)]
+    .filter(Boolean)
+    .sort((a, b) => a - b)
+    .map((percent) => {
+      const lines = [];
+      for (const [from, to] of runs(percents.map((level) => level >= percent))) {
+        const [a, b] = [from / levels.length, to / levels.length];
+        const [x0, x1] = axis ? [left, right] : [left + (right - left) * a, left + (right - left) * b];
+        const [y0, y1] = axis ? [bottom + (top - bottom) * a, bottom + (top - bottom) * b] : [top, bottom];
+        lines.push([x0, y0, x1, y0, x1, y1, x0, y1]);
+      }
+      const opacity = (percent - reached) / (100 - reached);
+      reached = percent;
+      return { kind: "path", lines, closed: true, fill, opacity };
+    });
+}
+
+/** Where each run of true begins, and where it has ended. @param {boolean[]} flags */
+function* runs(flags) {
+  for (let from = flags.indexOf(true); from >= 0; ) {
+    const to = [...flags, false].indexOf(false, from);
+    yield [from, to];
+    from = flags.indexOf(true, to);
+  }
+}
+
+/** @param {number[]} line @param {(x: number, y: number, i: number) => string} write */
+export const vertices = (line, write) =>
+  Array.from({ length: line.length / 2 }, (_, i) => write(line[2 * i], line[2 * i + 1], i));
+
+/** @type {Record<string, string>} */
+const TEX = {
+  "\u00a0": "~",
+  "×": "$\\times$",
+  "·": "$\\cdot$",
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "^": "\\textasciicircum{}",
+};
+
+/** A label as LaTeX. @param {string} text */
+export function latex(text) {
+  const lower = (/** @type {string} */ run) =>
+    [...run].map((mark) => (mark === "⁻" ? "-" : SUPERSCRIPTS.indexOf(mark))).join("");
+  return text
+    .replace(/[\u00a0×·\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
+    .replace(new RegExp(`[⁻${SUPERSCRIPTS}]+`, "g"), (run) => `$^{${lower(run)}}$`);
+}
+
+/**
+ * Lines and type are heavy for the pixels, so that labels print at about 9 points.
+ * @param {import("../../state/geometry.js").Box} box
+ */
+export const printLayout = (box) => Layout.snug(box, 600, 1.6);

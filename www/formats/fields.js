@@ -1,0 +1,136 @@
+// The page's whole state as named fields of text. Links and saved files are two wrappings of these.
+
+import { EMPTY_FIGURE, isFree } from "../state/figure.js";
+import { messageOf, quote, refuse } from "../state/input-error.js";
+import * as notation from "../state/notation.js";
+
+/** @import { Attempt, Figure } from "../state/figure.js" */
+
+export const VIEW_IDS = /** @type {const} */ (["explore", "tour", "algorithm", "turn"]);
+
+/**
+ * @typedef {object} Place Where the user is in the page.
+ * @property {(typeof VIEW_IDS)[number]} view
+ * @property {string} stop The Tour's stop or the Algorithm view's part; empty for the first.
+ * @property {number} step The algorithm's step, or the setting of a stop's control.
+ * @property {number} level
+ * @property {number} seed
+ * @property {boolean} mine Whether the Tour or the puzzle is on a copy of the user's points.
+ * @property {boolean} plot Whether Explore shows the travel plot.
+ *
+ * @typedef {object} Snapshot
+ * @property {Place} place
+ * @property {Figure | null} figure The user's own. Null in a link that names only a place.
+ * @property {Figure | null} scratch The Tour's or the puzzle's, once it differs from how it began.
+ *
+ * @typedef {Map<string, string>} Fields
+ */
+
+/** @type {Place} */
+export const HOME = { view: "explore", stop: "", step: 0, level: 1, seed: 1, mine: false, plot: false };
+
+const SCRATCH = "s.";
+
+/**
+ * @param {Snapshot} snapshot
+ * @param {boolean} withPoints Whether to include the user's points and box.
+ * @returns {Fields}
+ */
+export function writeFields({ place, figure, scratch }, withPoints) {
+  /** @type {Fields} */
+  const fields = new Map();
+  for (const [key, value] of Object.entries(place)) {
+    if (value !== HOME[/** @type {keyof Place} */ (key)])
+      fields.set(key, value === true ? "" : String(value));
+  }
+  for (const [key, value] of scratch ? figureFields(scratch, true) : []) fields.set(SCRATCH + key, value);
+  for (const [key, value] of figure ? figureFields(figure, withPoints) : []) fields.set(key, value);
+  return fields;
+}
+
+/** @param {Figure} figure @param {boolean} withPoints @returns {Fields} */
+export function figureFields({ width, height, points, layers, problem, attempt }, withPoints) {
+  const drawn = attempt?.drawn
+    .map((r) => [r.x0, r.y0, r.x1, r.y1, r.anchor].map(notation.writeNumber).join())
+    .join(";");
+  const fields = {
+    show: `${layers}` === `${EMPTY_FIGURE.layers}` ? null : layers.join(),
+    free: isFree({ problem }) ? problem : null,
+    puzzle: attempt && "",
+    drawn: drawn || null,
+    hints: attempt?.hints ? String(attempt.hints) : null,
+    revealed: attempt?.revealed ? "" : null,
+    peeked: attempt?.peeked ? "" : null,
+    box:
+      withPoints && (width !== 1 || height !== 1) ? [width, height].map(notation.writeNumber).join() : null,
+    points: withPoints ? notation.writePointList(points, ";") : null,
+  };
+  return new Map(Object.entries(fields).flatMap(([key, value]) => (value === null ? [] : [[key, value]])));
+}
+
+/**
+ * @param {Fields} fields
+ * @param {Pick<Figure, "points" | "width" | "height">} [given] The user's points, if not in the fields.
+ * @returns {Snapshot}
+ */
+export function readFields(fields, given) {
+  const read = reader(fields, "");
+  const place = {
+    view: read("view", (text) => notation.readChoice(text, VIEW_IDS), HOME.view),
+    stop: read("stop", String, HOME.stop),
+    step: read("step", readCount, HOME.step),
+    level: read("level", (text) => Number(notation.readChoice(text, ["1", "2", "3", "4", "5"])), HOME.level),
+    seed: read("seed", readCount, HOME.seed),
+    mine: fields.has("mine"),
+    plot: fields.has("plot"),
+  };
+  const figure = given || fields.has("points") ? { ...readFigure(fields, ""), ...given } : null;
+  return { place, figure, scratch: fields.has(`${SCRATCH}points`) ? readFigure(fields, SCRATCH) : null };
+}
+
+/** @param {Fields} fields @param {string} prefix */
+function reader(fields, prefix) {
+  /** @template T @param {string} key @param {(text: string) => T} parse @param {T} absent */
+  return (key, parse, absent) => {
+    const text = fields.get(prefix + key);
+    try {
+      return text === undefined ? absent : parse(text);
+    } catch (error) {
+      return refuse(`Its “${prefix + key}” is damaged. ${messageOf(error)}`);
+    }
+  };
+}
+
+/** @param {Fields} fields @param {string} prefix @returns {Figure} */
+function readFigure(fields, prefix) {
+  const read = reader(fields, prefix);
+  const attempt = {
+    drawn: read("drawn", readDrawn, []),
+    hints: read("hints", (text) => Number(notation.readChoice(text, ["0", "1", "2", "3"])), 0),
+    revealed: fields.has(`${prefix}revealed`),
+    peeked: fields.has(`${prefix}peeked`),
+  };
+  return {
+    ...read("box", notation.readBox, { width: 1, height: 1 }),
+    points: read("points", notation.readPointList, EMPTY_FIGURE.points),
+    layers: read("show", notation.readLayers, [...EMPTY_FIGURE.layers]),
+    problem: read("free", notation.readFreeProblem, EMPTY_FIGURE.problem),
+    attempt: fields.has(`${prefix}puzzle`) ? attempt : null,
+  };
+}
+
+/** @param {string} text */
+const readCount = (text) =>
+  /^\d{1,9}$/.test(text)
+    ? Number(text)
+    : refuse(`${quote(text)} is not a whole number of up to nine digits.`);
+
+/** @param {string} text @returns {Attempt["drawn"]} */
+function readDrawn(text) {
+  return text.split(";").map((part) => {
+    const [x0, y0, x1, y1, anchor, ...rest] = notation.readNumbers(part);
+    return Number.isInteger(anchor) && anchor >= 0 && !rest.length
+      ? { x0, y0, x1, y1, anchor }
+      : refuse(`${quote(part)} is not a rectangle.`);
+  });
+}

@@ -1,0 +1,51 @@
+// Finds the coordinates among column names, for tables and JSON alike.
+
+import { quote } from "../../state/input-error.js";
+import { refusal } from "./refusals.js";
+
+const AXIS = /^(?:[pc]|pos|coord|point|pt)?([xyz])(?:s|pos|position|[ck]oord.*|val|values?|axis|wert)?$/;
+const SYNONYM = /^(?:(lon|lng|longitude|easting|horizontal)|lat|latitude|northing|vertical)$/;
+
+/** Drops units and brackets: "X (mm)" and "[X]" are both "X". @param {string} name */
+export const bareName = (name) =>
+  name
+    .replace(/[([]([xyz])[)\]]/gi, " $1")
+    .replace(/\([^()]*\)|\[[^[\]]*\]/g, "")
+    .trim();
+
+/** The axes that a text mentions, in order, such as "x" for "posX" or "x_coord". @param {string} text */
+export function axesIn(text) {
+  const words = text.normalize("NFKC").match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+  return words.reduce((axes, word) => {
+    const synonym = SYNONYM.exec(word.toLowerCase());
+    return axes + (synonym ? (synonym[1] ? "x" : "y") : (AXIS.exec(word.toLowerCase())?.[1] ?? ""));
+  }, "");
+}
+
+/**
+ * @param {string[]} names
+ * @param {number} [line]
+ * @returns {{ x: number, y: number } | undefined} the positions of x and y, if both are named
+ */
+export function findAxes(names, line) {
+  const bare = names.map((name) => bareName(name.slice(0, 200)));
+  const axes = bare.map(axesIn);
+  let [xs, ys, zs] = ["x", "y", "z"].map((axis) => axes.flatMap((named, i) => (named === axis ? [i] : [])));
+  if (xs.length === 0 || ys.length === 0) return undefined;
+  const z = zs.find((i) => bare[i].length === 1 || bare[i].length === bare[xs[0]].length);
+  if (z !== undefined) {
+    throw refusal(line, `${quote(names[z])} is a third coordinate, but points lie in a plane. Remove it.`);
+  }
+  // "x" beats "rect_x0", and beside "y" it beats the "X" that R calls an unnamed index.
+  /** @param {number[]} found @param {(name: string) => boolean} better */
+  const prefer = (found, better) => {
+    const kept = found.filter((i) => better(bare[i]));
+    return kept.length > 0 ? kept : found;
+  };
+  [xs, ys] = [xs, ys].map((found) => prefer(found, (name) => name.length === 1));
+  if (bare[ys[0]] === "y") xs = prefer(xs, (name) => name === "x");
+  const rivals = [xs, ys].find((found) => found.length > 1);
+  if (!rivals) return { x: xs[0], y: ys[0] };
+  const [a, b] = rivals.map((i) => quote(names[i]));
+  throw refusal(line, `${a} and ${b} could both be the coordinate. Name one column x and one y.`);
+}

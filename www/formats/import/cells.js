@@ -1,0 +1,65 @@
+// Splits a row into cells, and reads a cell as a number.
+import Papa from "papaparse";
+import { parseNumber } from "../../state/number-text.js";
+import { withoutComment } from "./lines.js";
+
+/** In order of preference. " " stands for any run of white space. */
+export const DELIMITERS = ["\t", ";", "|", ",", " "];
+// Thousands separators that a decimal mark of another kind puts beyond doubt: 1,250.5 or 1.250,5.
+const GROUPED = /^[-+−]?[1-9]\d{0,2}(?:(?:[,'’]\d{3}){1,9}\.|(?:[.\s]\d{3}){1,9},)\d+$/;
+const DECIMAL_COMMA = /\d,\d/;
+const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
+const parsers = new Map(DELIMITERS.map((delimiter) => [delimiter, new Papa.Parser({ delimiter })]));
+
+/**
+ * @param {string} text
+ * @param {string} delimiter
+ * @returns {string[]} trimmed cells without the empty ones at the end; none if the quoting is broken
+ */
+export function splitCells(text, delimiter) {
+  const row = withoutComment(text);
+  /** @type {string[]} */
+  let cells;
+  if (delimiter === " ") cells = row.match(/"[^"]*"(?!\S)|\S+/g) ?? [];
+  else if (!row.includes('"')) cells = row.split(delimiter);
+  else {
+    const { data, errors } = /** @type {Papa.Parser} */ (parsers.get(delimiter)).parse(
+      row.trimEnd(),
+      0,
+      false,
+    );
+    cells = errors.length === 0 && data.length === 1 ? data[0] : [];
+  }
+  for (let i = 0; i < cells.length; i++) {
+    const cell = cells[i].trim();
+    cells[i] = cell[0] === '"' && cell.endsWith('"') ? cell.slice(1, -1).trim() : cell;
+  }
+  while (cells.at(-1) === "") cells.pop();
+  return cells;
+}
+
+/**
+ * @param {string} cell
+ * @returns {number} its value with either decimal mark, or NaN
+ */
+export function cellValue(cell) {
+  const value = parseNumber(DECIMAL_COMMA.test(cell) ? cell.replace(",", ".") : cell);
+  if (!Number.isNaN(value)) return value;
+  if (/^[¼-¾⅐-⅞]$/.test(cell)) return parseNumber(cell.normalize("NFKC").replace("⁄", "/"));
+  if (GROUPED.test(cell)) return cellValue(cell.replace(/(?<=\d)\D(?=\d+\D)/g, ""));
+  const plain = cell.replace(INVISIBLE, "").replace(/^–/, "-"); // word processors make a minus a dash
+  return plain === cell ? NaN : cellValue(plain);
+}
+
+/** @param {string} cell */
+export const isNumber = (cell) => !Number.isNaN(cellValue(cell));
+
+/** Whether a cell was meant as a number, even if it is mistyped or missing. @param {string} cell */
+export const looksLikeValue = (cell) =>
+  /^(?:\P{L}{0,4}\d|[Ool][.,]?\d|[-+]?(?:nan?|n\/a|inf(?:inity)?|null|none)$|#[A-Z#]|\.\.|…)/iu.test(cell);
+
+/** Whether two numbers stand side by side, as in a row of data. @param {string[]} cells */
+export function holdsPoint(cells) {
+  const numeric = cells.filter(Boolean).map(isNumber);
+  return numeric.some((here, i) => here && numeric[i + 1]);
+}

@@ -1,0 +1,181 @@
+// Works out, from the first lines of a table, where its rows start and which columns hold x and y.
+
+import { quote } from "../../state/input-error.js";
+import { axesIn, bareName, findAxes } from "./axes.js";
+import { DELIMITERS, holdsPoint, isNumber, looksLikeValue, splitCells } from "./cells.js";
+import { isCount, isTitle, readPreamble } from "./preamble.js";
+import { refusal } from "./refusals.js";
+
+/** @import { Tally } from "./tally.js" */
+/** @import { SampleLine } from "./text.js" */
+/**
+ * @typedef {object} Columns
+ * @property {number} x
+ * @property {number} y
+ * @property {number} width how many cells a row has
+ * @property {boolean} named whether a header names x and y
+ * @property {number} [index] a further numeric column that has no name, and so must count the rows
+ */
+
+export const NAME_THE_COLUMNS = "Add a header that names every column, such as “id,x,y”.";
+// What may stand under a header: rules, a tibble's types, units.
+const DECORATION = /^(?:|-|[-=:+_]{3,}|<\w+>|[([]\D*[)\]]|[µmck]?m|in|px|pt)$/;
+/** @param {string[]} cells */
+const isDecoration = (cells) => cells.some((c) => c.length > 1) && cells.every((c) => DECORATION.test(c));
+
+/**
+ * The delimiter that gives the most rows of one width, and how many it gives.
+ * @param {string[]} texts
+ */
+export function findDelimiter(texts) {
+  const last = texts.at(-1) ?? "";
+  let best = { delimiter: DELIMITERS.find((delimiter) => last.includes(delimiter)) ?? ",", rows: 0 };
+  for (const delimiter of DELIMITERS) {
+    const widths = texts
+      .map((text) => splitCells(text, delimiter))
+      .flatMap((cells) => (holdsPoint(cells) ? [cells.length] : []));
+    const rows = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+    if (rows > best.rows) best = { delimiter, rows };
+  }
+  return best;
+}
+
+/**
+ * A header may have its own delimiter: NumPy writes "# x y" over any data.
+ * @param {string} text
+ * @param {string} delimiter
+ */
+function headerNames(text, delimiter) {
+  const line = text.replace(/^ *(?:#|%|\/\/) *(?:\w+: )?/, "");
+  const splits = [delimiter, ...DELIMITERS].filter((d) => d !== " ").map((d) => splitCells(line, d));
+  splits.push(splitCells(bareName(line), " "), line.trim().split(/\s{2,}/));
+  return splits.filter((names) => ["x", "y"].every((axis) => names.some((name) => axesIn(name) === axis)));
+}
+
+/**
+ * @param {SampleLine[]} sample
+ * @param {string} delimiter
+ * @param {Tally} list
+ * @returns {Columns & { start: number }} `start` is the line of the first row
+ */
+export function findColumns(sample, delimiter, list) {
+  const rows = sample.map(({ text }) => splitCells(text, delimiter));
+  let first = rows.findIndex(holdsPoint);
+  if (first >= 0 && isPandasHeader(rows.slice(first), sample[first])) first++;
+  const above = first < 0 ? sample : sample.slice(0, first);
+  const cells = rows[first] ?? [];
+
+  const at = above.findLastIndex(({ text }) => headerNames(text, delimiter).length > 0);
+  const header = at >= 0 ? sample[at] : sample.slice(0, first + 1).findLast((line) => line.legend)?.legend;
+  const columns = header && namedColumns(header, delimiter, sample[first], cells);
+  if (columns && at >= 0) {
+    readPreamble(sample.slice(0, at), list, isTitle);
+    // pandas prints the name of its index on a line of its own.
+    const indexName =
+      delimiter === " " && /^\s/.test(header.text) && /^\p{L}\S*\s*$/u.test(sample[at + 1]?.text);
+    let next = at + (indexName && first > at + 1 ? 2 : 1);
+    while (isDecoration(rows[next] ?? [])) next++;
+    return { ...columns, start: sample[next]?.number ?? sample[next - 1].number + 1 };
+  }
+  if (first < 0) {
+    const row = sample.find(({ text }) => !isCount(text) && !isTitle(text));
+    if (row) return { x: 0, y: 1, width: 2, named: false, start: row.number };
+    const cause = `${quote(sample[0].text)} is not a point, and none follows`;
+    throw refusal(sample[0].number, `${cause}. Give x and y on each line, like “0.4, 0”.`);
+  }
+
+  if (/^(?:x,y|y,x)$/i.test(`${cells[0]},${rows[first + 1]?.[0]}`) && rows.length === first + 2 && !columns) {
+    throw refusal(
+      sample[first].number,
+      "x and y seem to be rows. Make them columns, with a point on each line.",
+    );
+  }
+  const layout = columns ?? unnamedColumns(cells, sample[first].number, rows[first - 1] ?? []);
+  readPreamble(above, list, (text) => standsAbove(text, delimiter, layout));
+  return { ...layout, start: sample[first].number };
+}
+
+/**
+ * Whether a line over rows with no x and y header is a title or other names, and not a spoilt row.
+ * @param {string} text
+ * @param {string} delimiter
+ * @param {Columns} columns
+ */
+function standsAbove(text, delimiter, columns) {
+  if (/^(?:[\s",;]+0[\s",;]+1[\s"]*|\s*\[,1\]\s+\[,2\]\s*)$/.test(text)) return columns.x > 0; // pandas, R
+  const names = splitCells(text, delimiter);
+  const [x = "", y = ""] = [names[columns.x], names[columns.y]];
+  if (names.length === columns.width && (/^[yz]$/.test(axesIn(x)) || /^[xz]$/.test(axesIn(y)))) return false;
+  if (x !== y && x.replace(/y/i, "x").toLowerCase() === y.toLowerCase()) return false; // "yy,xx"
+  // One column of decimal commas, or a row whose values are missing.
+  if (/^\s*"?[xy]"?\s*$/i.test(text) || /^[-?*]{1,2} [-?*]{1,2}$/.test(`${x} ${y}`)) return false;
+  if (columns.x > 0 && /^\p{L}\d*[,;\t]{2}$/u.test(text)) return false;
+  if (!isTitle(text)) return false;
+  if (![x, y].some(looksLikeValue) && !/\d[.,/]\d/.test(`${x} ${y}`)) return true;
+  // "Figure 3" and "My points, 2024" are titles; "abc,1" and "about 0.4,0" are not.
+  if (delimiter !== " " && names.length > 1) return /^\D+ \D+$/.test(x);
+  return /^\s*\p{Lu}\p{Ll}{2,} \d+\s*$|\p{L}{2} \p{L}{2}|\d: /u.test(text);
+}
+
+/**
+ * pandas calls unnamed columns 0 and 1, which shows only if an index is written too.
+ * @param {string[][]} rows
+ * @param {SampleLine} line
+ */
+function isPandasHeader([names, ...rows], line) {
+  if (!/^,?0,1$/.test(names.join()) || rows.length === 0) return false;
+  if (rows[0].length === 3 && rows[0][0] !== "") return true;
+  if (rows.length < 2 || !rows.flat().every((cell) => /[.e]/.test(cell))) return false;
+  const cause = `${quote(line.text)} could be a point or the column names that pandas writes`;
+  throw refusal(line.number, `${cause}. Write 0.0 and 1.0 for a point, or x and y for a header.`);
+}
+
+/**
+ * @param {SampleLine} header
+ * @param {string} delimiter
+ * @param {SampleLine | undefined} row the first row that holds a point
+ * @param {string[]} cells its cells
+ * @returns {Columns | undefined} nothing if the line only mentions x and y, as a title might
+ */
+function namedColumns(header, delimiter, row, cells) {
+  const splits = headerNames(header.text, delimiter);
+  if (splits.length === 0) return undefined;
+  const names = splits.find(({ length }) => length === cells.length) ?? splits[0];
+  const loose =
+    header.comment || !header.text.includes(delimiter) || (delimiter === " " && cells.length === 2);
+  if (loose && row && names.length !== cells.length && names.length !== cells.length - 1) {
+    if (/^x+y+$/.test(axesIn(header.text))) return undefined;
+    const cause = `${quote(header.text)} names coordinates but does not fit the ${cells.length} columns below`;
+    throw refusal(header.number, `${cause}. ${NAME_THE_COLUMNS}`);
+  }
+  const axes = findAxes(names, header.number);
+  if (!axes) return undefined;
+  if (!row || cells.length !== names.length + 1 || !isNumber(cells[Math.max(axes.x, axes.y) + 1])) {
+    return { ...axes, width: names.length, named: true };
+  }
+  // R and pandas leave row names out of the header. "0,4,1" under "x,y" is rather a stray decimal comma.
+  const printed = delimiter === " " && /^\s/.test(header.text) && /^\d+$/.test(cells[0]);
+  const evident = !looksLikeValue(cells[0]) || /^\s*["[]/.test(row.text) || printed;
+  if (!evident && delimiter === ",") return { ...axes, width: names.length, named: true };
+  return { x: axes.x + 1, y: axes.y + 1, width: cells.length, named: true, index: evident ? undefined : 0 };
+}
+
+/**
+ * @param {string[]} cells the first row
+ * @param {number} line
+ * @param {string[]} names the cells of the line above it
+ * @returns {Columns}
+ */
+function unnamedColumns(cells, line, names) {
+  const numeric = cells.flatMap((cell, i) => (isNumber(cell) ? [i] : []));
+  const [x, y] = numeric.slice(-2);
+  if (numeric.length === 2) return { x, y, width: cells.length, named: false };
+  if (numeric.length !== 3) {
+    const cause = `there are ${numeric.length} numbers, and nothing says which are x and y`;
+    throw refusal(line, `${cause}. ${NAME_THE_COLUMNS} Decimal commas need semicolons between the cells.`);
+  }
+  const index = numeric[0];
+  const labelled =
+    names.length === cells.length && /^(?:|id|index|label|name|no?\.?|nr\.?)$/i.test(names[index]);
+  return { x, y, width: cells.length, named: labelled, index: labelled ? undefined : index };
+}

@@ -1,0 +1,158 @@
+// Reads JSON: our saved files, lists of pairs or objects, and what pandas' to_json writes.
+import { InputError, quote } from "../../state/input-error.js";
+import { parseNumber } from "../../state/number-text.js";
+import { findAxes } from "./axes.js";
+import { parseJson } from "./json-syntax.js";
+import { checkCount, refusal } from "./refusals.js";
+
+/** The version of the saved file that this release writes, and the newest that it reads. */
+export const FILE_VERSION = 1;
+const SHAPES = 'Write [[x, y], …], [{"x": …, "y": …}, …] or {"x": […], "y": […]}.';
+
+/** @type {(value: unknown) => value is Record<string, unknown>} */
+const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+/** @param {unknown} value */
+const show = (value) =>
+  quote(typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "nothing"));
+/** @param {unknown} value */
+const toNumber = (value) =>
+  typeof value === "number" ? value : typeof value === "string" ? parseNumber(value) : NaN;
+/**
+ * A property, by a name in any case.
+ * @param {Record<string, unknown>} object
+ * @param {string} name
+ */
+const field = (object, name) =>
+  object[name] ?? object[name[0].toUpperCase() + name.slice(1)] ?? object[name.toUpperCase()];
+
+/**
+ * @param {string} text
+ * @returns {Generator<number, import("./index.js").Imported | undefined>} nothing if the text is not JSON
+ */
+export function* readJson(text) {
+  const root = yield* parseJson(text);
+  if (root === undefined) return undefined;
+  const top = isObject(root) ? root : {};
+  const document = top.format === "anchored-packing" ? savedDocument(top) : undefined;
+  const box = readBox(top);
+  const { count, pair } = findPoints(field(top, "points") ?? root);
+  checkCount(count);
+  if (count === 0 && !document) throw refusal(undefined, `The JSON has no points. ${SHAPES}`);
+
+  const coordinates = new Float64Array(2 * count);
+  for (let index = 0; index < count; index++) {
+    if (index % 50_000 === 49_999) yield 0.5 + index / count / 2;
+    const values = pair(index);
+    if (!Array.isArray(values) || values.length !== 2) {
+      const message = `Point ${index + 1}: ${show(values)} is not just an x and a y. ${SHAPES}`;
+      throw new InputError("bad-input", message, { index });
+    }
+    for (let axis = 0; axis < 2; axis++) {
+      const value = values[axis];
+      coordinates[2 * index + axis] = toNumber(value);
+      if (Number.isFinite(coordinates[2 * index + axis])) continue;
+      const message = `Point ${index + 1}: ${show(value)} is not a finite number. Correct or remove it.`;
+      throw new InputError(typeof value === "number" ? "not-finite" : "bad-input", message, { index });
+    }
+  }
+  return { coordinates, lines: null, ...box, ...(document && { document }) };
+}
+
+/** @param {Record<string, unknown>} file */
+function savedDocument({ points, ...document }) {
+  const version = Number.isInteger(document.version) ? Number(document.version) : 0;
+  if (version > FILE_VERSION) {
+    const cause = `This file comes from a newer release (file version ${version}; this one reads ${FILE_VERSION})`;
+    throw refusal(undefined, `${cause}. Open it with the latest Anchored Packing.`);
+  }
+  if (version >= 1 && Array.isArray(points)) return document;
+  const part = version >= 1 ? "list of points" : "version";
+  throw refusal(undefined, `This saved file is damaged: it has no valid ${part}. Save the figure again.`);
+}
+
+/** @param {Record<string, unknown>} top */
+function readBox(top) {
+  /** @type {{ width?: number, height?: number }} */
+  const box = {};
+  for (const side of /** @type {const} */ (["width", "height"])) {
+    const value = field(top, side);
+    if (value === undefined) continue;
+    const size = toNumber(value);
+    if (!(size > 0 && size < Infinity)) {
+      throw refusal(undefined, `The ${side} is ${show(value)}. Make it a positive number, or leave it out.`);
+    }
+    box[side] = size;
+  }
+  return box;
+}
+
+/** The keys of x and y. pandas calls unnamed columns 0 and 1. @param {string[]} keys */
+function axisKeys(keys) {
+  if (keys.length > 1000) return undefined;
+  const axes = /^(?:0,1|0,1,index)$/.test(keys.join()) ? { x: 0, y: 1 } : findAxes(keys);
+  return axes && [keys[axes.x], keys[axes.y]];
+}
+
+/**
+ * @param {unknown} value
+ * @returns {{ count: number, pair: (index: number) => unknown }}
+ */
+function findPoints(value) {
+  if (Array.isArray(value)) return fromRows(typeof value[0] === "number" ? [value] : value);
+  if (!isObject(value)) throw refusal(undefined, `${show(value)} is not a list of points. ${SHAPES}`);
+  const { columns, data } = value;
+  if (Array.isArray(data)) {
+    if (!Array.isArray(columns)) return fromRows(data);
+    const names = columns.map((name) => (typeof name === "object" ? "" : String(name)));
+    const positions = axisKeys(names)?.map((key) => names.indexOf(key));
+    if (!positions) throw refusal(undefined, `The columns are ${show(columns)}. Name two of them x and y.`);
+    return fromRows(
+      data.map((row) => (row?.length === names.length ? positions.map((i) => row[i]) : { row })),
+    );
+  }
+
+  const keys = Object.keys(value);
+  const [xs, ys] = axisKeys(keys)?.map((key) => value[key]) ?? [];
+  const records =
+    isObject(value[keys[0]]) && findAxes(Object.keys(/** @type {object} */ (value[keys[0]])).slice(0, 9));
+  if (xs !== undefined && !records) return fromColumns(xs, ys, keys.join() === "0,1");
+  // Points by name. Two lists under other names could as well be the two columns.
+  const rows = Object.values(value);
+  if (records || (rows.length > 2 && rows.every((row) => typeof row === "object"))) return fromRows(rows);
+  throw refusal(
+    undefined,
+    `The JSON has the keys ${show(keys.slice(0, 9))}, and no evident points. ${SHAPES}`,
+  );
+}
+
+/** @param {unknown[]} rows */
+function fromRows(rows) {
+  let shape = "";
+  /** @type {string[] | undefined} */
+  let axes;
+  /** @param {number} index */
+  const pair = (index) => {
+    const row = rows[index];
+    if (!isObject(row)) return row;
+    const keys = Object.keys(row);
+    if (keys.join("\0") !== shape) [shape, axes] = [keys.join("\0"), axisKeys(keys)];
+    return axes ? [row[axes[0]], row[axes[1]]] : row;
+  };
+  return { count: rows.length, pair };
+}
+
+/**
+ * Columns are lists, or objects keyed by row.
+ * @param {any} xs
+ * @param {any} ys
+ * @param {boolean} unnamed
+ */
+function fromColumns(xs, ys, unnamed) {
+  if (!xs || !ys || typeof xs !== "object" || typeof ys !== "object") return fromRows([[xs, ys]]);
+  const keys = Array.isArray(xs) ? undefined : Object.keys(xs);
+  const [count, other] = [(keys ?? xs).length, (Array.isArray(ys) ? ys : Object.keys(ys)).length];
+  if (count !== other)
+    throw refusal(undefined, `x has ${count} values and y has ${other}. Give each point both.`);
+  if (unnamed && count === 2) throw refusal(undefined, `“0” and “1” could be points or columns. ${SHAPES}`);
+  return { count, pair: (/** @type {number} */ i) => [xs[keys?.[i] ?? i], ys[keys?.[i] ?? i]] };
+}

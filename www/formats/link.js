@@ -1,0 +1,54 @@
+// The state in a URL's fragment. docs/formats.md has the format.
+
+import { quote, refuse } from "../state/input-error.js";
+import { readFields, writeFields } from "./fields.js";
+
+/** @import { Fields, Snapshot } from "./fields.js" */
+
+const LINK_VERSION = 1;
+/** Browsers take more, but mail, chat and course systems cut long links. */
+const LONGEST_FRAGMENT = 16_000;
+
+/** Values need no escapes but for a stop's name, which a link may have supplied. @param {Fields} fields */
+export function wrapFields(fields) {
+  const pairs = [...fields].map(([key, value]) =>
+    value === "" ? key : `${key}=${key === "stop" ? encodeURIComponent(value) : value}`,
+  );
+  return [`v=${LINK_VERSION}`, ...pairs, "end"].join("&");
+}
+
+/** @param {string} fragment With or without its `#`. @returns {Fields} */
+export function unwrapFields(fragment) {
+  const fields = new Map(new URLSearchParams(fragment.replace(/^[#?]/, "")));
+  const version = fields.get("v");
+  // A link typed by hand needs neither a version nor an end.
+  if (version === undefined) return fields;
+  if (Number(version) > LINK_VERSION)
+    refuse(
+      `It comes from a newer release (format ${quote(version)}). Open it in an up-to-date copy of this page.`,
+    );
+  if (!fields.has("end"))
+    refuse("It is damaged: it was cut short. Copy it again, up to and including “&end”.");
+  if (version !== String(LINK_VERSION)) refuse(`It is damaged: ${quote(version)} is not a format version.`);
+  return fields;
+}
+
+/**
+ * @param {Snapshot} snapshot
+ * @returns {{fragment: string, whole: boolean}} Too many points are left out, with a note of it.
+ */
+export function writeLink(snapshot) {
+  const count = snapshot.figure?.points.count ?? 0;
+  const fragment = count * "0,0;".length < LONGEST_FRAGMENT && wrapFields(writeFields(snapshot, true));
+  if (fragment && fragment.length <= LONGEST_FRAGMENT) return { fragment, whole: true };
+  return {
+    fragment: wrapFields(writeFields({ ...snapshot, figure: null }, false).set("omitted", String(count))),
+    whole: false,
+  };
+}
+
+/** @param {string} fragment @returns {Snapshot & {omitted: boolean}} */
+export function readLink(fragment) {
+  const fields = unwrapFields(fragment);
+  return { ...readFields(fields), omitted: fields.has("omitted") };
+}

@@ -1,0 +1,116 @@
+// The lessons' plots, as data.
+
+import { solve } from "../solver/solve.js";
+import { travel } from "../solver/teaching.js";
+import { ANTICLOCKWISE, SIDE_NAMES } from "../state/boundary.js";
+import { EMPTY_FIGURE } from "../state/figure.js";
+import { pointName, SUPERSCRIPTS, share } from "../state/words.js";
+import { memo } from "./memo.js";
+import { METHODS } from "./methods.js";
+import { median, randomPoints, seeded } from "./random.js";
+
+/** @import { Pair } from "../state/geometry.js" */
+
+/**
+ * @typedef {{from: number, to: number, log?: boolean, ticks: [number, string][], title?: string}} Axis
+ * @typedef {{points: Pair[], kind: string, dots?: boolean, label?: string}} Series
+ *   `kind` is its CSS class, and its label is written at its last point.
+ * @typedef {{description: string, height: number, right?: number, x: Axis, y: Axis, series: Series[]}} Chart
+ *   `right` leaves room for labels.
+ */
+
+/** @param {number[]} values @param {(value: number) => string} [write] @returns {[number, string][]} */
+const ticks = (values, write = String) => values.map((value) => [value, write(value)]);
+
+const SIZES = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
+const TRIALS = 41;
+
+/** @param {(n: number) => number} hole @returns {Pair[]} */
+const bySize = (hole) => SIZES.map((n) => [n, hole(n)]);
+
+const typicalHoles = memo(() => {
+  const random = seeded(2017);
+  return bySize((n) =>
+    median(Array.from({ length: TRIALS }, () => solve(randomPoints(n, EMPTY_FIGURE, random)).holeArea)),
+  );
+});
+
+/**
+ * The two bounds on the hole, with a dot for `n` points that leave `hole`.
+ * @type {(n: number, hole: number) => Chart}
+ */
+export const boundChart = (n, hole) => ({
+  description: "The hole against the number of points. Random points leave far less than either bound.",
+  height: 150,
+  right: 92,
+  x: { from: 1, to: 32, log: true, title: "points", ticks: ticks([1, 2, 4, 8, 16, 32]) },
+  y: {
+    from: 1e-5,
+    to: 1,
+    log: true,
+    title: "hole",
+    ticks: ticks([1, 0.01, 1e-4], (y) => share(y, EMPTY_FIGURE)),
+  },
+  series: [
+    { points: bySize((size) => 1 / (size / 2 + 1)), kind: "rule-1 dashed" },
+    { points: [[32, 0.14]], kind: "", label: "1/(n/2+1)" },
+    { points: bySize((size) => 1 / (size + 1)), kind: "rule-2a", label: "1/(n+1)" },
+    { points: typicalHoles(), kind: "rule-3", label: "random" },
+    { points: n >= 1 && n <= 32 && hole >= 1e-5 ? [[n, hole]] : [], kind: "here", dots: true },
+  ],
+});
+
+/**
+ * How each method's work grows, with dots for its work on the `size` points in hand.
+ * @type {(growth: import("./methods.js").Growth, outcomes: import("./methods.js").Outcomes | undefined, size: number) => Chart}
+ */
+export const growthChart = (growth, outcomes, size) => ({
+  description:
+    "Work against the number of points, on logarithmic axes. The search grows fastest, then the walk through cells, then the linear method.",
+  height: 210,
+  right: 56,
+  x: { from: 2, to: 200, log: true, title: "points", ticks: ticks([2, 5, 10, 20, 50, 100]) },
+  y: {
+    from: 1,
+    to: 1e8,
+    log: true,
+    title: "Work on random points (median of 5); dots are yours",
+    ticks: ticks([1, 1e2, 1e4, 1e6, 1e8], (y) => (y > 1 ? `10${SUPERSCRIPTS[Math.log10(y)]}` : "1")),
+  },
+  series: METHODS.flatMap(({ key, kind }) => {
+    const work = outcomes?.[key]?.work;
+    return [
+      { points: growth[key], kind, label: key },
+      { points: work && size >= 2 ? [[size, work]] : [], kind, dots: true },
+    ];
+  }),
+});
+
+/**
+ * The hole's area as one point travels round the boundary, coloured by shape.
+ * @param {import("../state/figure.js").Figure} figure
+ * @param {number} index
+ */
+export function travelChart(figure, index) {
+  const samples = travel(figure, index);
+  /** @type {(Series & {rule: import("../solver/types.js").Rule})[]} */
+  const series = [];
+  samples.forEach(({ travelled, holeArea, rule }, i) => {
+    // Where the hole closes, the rule holds at that one spot and would colour a whole slope.
+    const owner = holeArea === 0 ? (samples[i - 1] ?? samples[1]).rule : rule;
+    const last = series.at(-1);
+    if (last?.rule !== owner)
+      series.push({ rule: owner, kind: `rule-${owner}`, points: last?.points.slice(-1) ?? [] });
+    series.at(-1)?.points.push([travelled, holeArea]);
+  });
+  const peak = Math.max(...samples.map(({ holeArea }) => holeArea));
+  const top = peak || figure.width * figure.height;
+  const title = `Hole as ${pointName(index)} travels round`;
+  return {
+    description: `${title}: from none up to ${share(peak, figure)}.`,
+    height: 120,
+    x: { from: 0, to: 4, ticks: ticks([0.5, 1.5, 2.5, 3.5], (x) => SIDE_NAMES[ANTICLOCKWISE[x - 0.5]]) },
+    y: { from: 0, to: top, title, ticks: ticks([0, top], (y) => (y ? share(y, figure) : "0")) },
+    series,
+  };
+}

@@ -1,0 +1,57 @@
+// What every view has round it: the header, the figure, the file and display buttons, and the notices.
+
+import { html, noChange, nothing } from "lit-html";
+import { VIEW_IDS } from "../formats/fields.js";
+import { schemeButton } from "./colour-scheme.js";
+import { presentButton } from "./presenting.js";
+import { exportDialog, save } from "./transfer/export.js";
+import { openButton } from "./transfer/open.js";
+import { shareDialog } from "./transfer/share.js";
+import { button, when } from "./widgets/controls.js";
+
+/** @import { App } from "./app.js" */
+
+/** @param {App} app @param {HTMLElement} element */
+export function shell(app, element) {
+  const notice = app.notices.current;
+  const atRest = !app.model.inGesture;
+  return html`
+    <header>
+      <h1>Anchored Packing</h1>
+      <nav aria-label="Views">${atRest ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
+    </header>
+    <main>${element}<div class="panel" tabindex="-1">${app.view.render(app)}</div></main>
+    <section class="actions" aria-label="Files and display">${atRest ? actions(app) : noChange}</section>
+    <aside class="notices" aria-label="Messages">
+      <div role="status">${when(!notice?.isWarning && notice, noticeCard)}</div>
+      <div role="alert">${when(notice?.isWarning && notice, noticeCard)}</div>
+    </aside>`;
+}
+
+/** @param {App} app @param {App["place"]["view"]} view */
+function viewLink(app, view) {
+  /** @param {MouseEvent} event */
+  const follow = (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    app.go({ view });
+  };
+  const current = view === app.place.view && "page";
+  return html`<a href="#view=${view}" aria-current=${current} @click=${follow}>${app.views[view].name}</a>`;
+}
+
+/** @param {App} app */
+const actions = (app) => html`
+  ${openButton(app)}
+  <button @click=${() => save(app)}>Save</button>
+  <button @click=${() => exportDialog(app)}>Export</button>
+  <button class="share" @click=${() => shareDialog(app)}>Share</button>
+  ${presentButton(app)} ${schemeButton(app)}`;
+
+/** @param {NonNullable<App["notices"]["current"]>} notice */
+const noticeCard = ({ message, progress, commands }) => html`
+  <div class="notice">
+    <span>${message}</span>
+    ${when(progress !== undefined, () => html`<progress aria-label=${message} value=${progress || nothing}></progress>`)}
+    ${commands.map((command) => button(command))}
+  </div>`;

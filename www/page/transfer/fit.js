@@ -1,0 +1,76 @@
+// Finds imported points a box, and asks what to do if some miss its boundary.
+
+import { html } from "lit-html";
+import { command } from "../../model/commands.js";
+import { misses } from "../../solver/queries.js";
+import { MOST_FREE } from "../../state/figure.js";
+import { PointList } from "../../state/point-list.js";
+import { movedOntoBoundary } from "../../state/transforms.js";
+import { counted } from "../../state/words.js";
+import { button } from "../widgets/controls.js";
+import { openDialog } from "../widgets/dialogs.js";
+
+/** @import { Figure } from "../../state/figure.js" */
+
+const MOST_NAMED = 8;
+
+/** The least box that holds the points. @param {Float64Array} coordinates */
+function boxRound(coordinates) {
+  const reach = [0, 0];
+  for (let i = 0; i < coordinates.length; i++) reach[i % 2] = Math.max(reach[i % 2], coordinates[i]);
+  return { width: reach[0], height: reach[1] };
+}
+
+/** @param {import("../app.js").App} app @param {import("../../formats/import/index.js").Imported} imported */
+export function fitPoints(app, { coordinates, lines, width, height }) {
+  const { own } = app;
+  const points = PointList.of(coordinates);
+  const least = boxRound(coordinates);
+  /** Rounding noise is no reason to grow. @param {"width" | "height"} side */
+  const roomy = (side) => (least[side] > own[side] * (1 + 1e-9) ? least[side] : own[side]);
+  const problem = points.count <= MOST_FREE ? own.problem : "boundary";
+  const figure = {
+    ...own,
+    points,
+    problem,
+    width: width ?? roomy("width"),
+    height: height ?? roomy("height"),
+  };
+
+  /** @param {Figure} fitted @param {string} [extra] */
+  function accept(fitted, extra = "") {
+    app.replaceOwn(fitted);
+    const isResized = fitted.width !== own.width || fitted.height !== own.height;
+    const resized = isResized ? ` The box is now ${fitted.width} × ${fitted.height}, to fit them.` : "";
+    app.notices.tell(`Opened ${counted(points.count, "point")}.${resized}${extra}`);
+  }
+
+  const strays = misses(figure);
+  if (!strays.length) return accept(figure);
+  const number = strays.length.toLocaleString("en");
+  const move = () =>
+    accept({ ...figure, points: movedOntoBoundary(figure, strays) }, ` Moved ${number} onto the boundary.`);
+  const offers = [command("Move them onto the boundary", move)];
+  /** @type {Figure[]} */
+  const [freed, shrunk] = [
+    { ...figure, problem: "any" },
+    { ...figure, ...least, problem: "boundary" },
+  ];
+  if (points.count <= MOST_FREE && !misses(freed).length)
+    offers.push(command("Keep them inside", () => accept(freed)));
+  if (Math.min(least.width, least.height) > 1e-100 && !misses(shrunk).length)
+    offers.push(command(`Make the box ${least.width} × ${least.height}`, () => accept(shrunk)));
+
+  const named = [...strays.subarray(0, MOST_NAMED)].map(
+    (i) => `${lines ? `Line ${lines[i]}` : `Point ${i + 1}`}: (${points.at(i).join(", ")})`,
+  );
+  if (strays.length > MOST_NAMED) named.push(`and ${(strays.length - MOST_NAMED).toLocaleString("en")} more`);
+  const content = html`
+    <p>
+      ${number} of ${counted(points.count, "point")} ${strays.length === 1 ? "is" : "are"} not on the boundary of the
+      ${figure.width} × ${figure.height} box.
+    </p>
+    <ul>${named.map((text) => html`<li>${text}</li>`)}</ul>
+    <form method="dialog" class="row">${offers.map((offer) => button(offer))}</form>`;
+  openDialog("Some points miss the boundary", content, { closeLabel: "Cancel" });
+}

@@ -1,0 +1,54 @@
+// Modal dialogs, and text to take away from one.
+
+import { html, render } from "lit-html";
+
+/**
+ * Opens a dialog, which removes itself when closed.
+ * @param {string} title
+ * @param {unknown} content A button in a `<form method="dialog">` closes it.
+ * @param {{closeLabel?: string, kind?: string}} [options]
+ */
+export function openDialog(title, content, { closeLabel = "Close", kind = "" } = {}) {
+  const holder = document.body.appendChild(document.createElement("div"));
+  const dialog = html`
+    <dialog class=${kind} aria-label=${title} @close=${() => holder.remove()}>
+      <form method="dialog" class="row spread"><h2>${title}</h2><button>${closeLabel}</button></form>
+      ${content}
+    </dialog>`;
+  render(dialog, holder);
+  holder.querySelector("dialog")?.showModal();
+}
+
+/**
+ * Text, with a button that says "Copied" only when it was.
+ * @type {(label: string, text: string, rows: number) => unknown}
+ */
+export function copyField(label, text, rows) {
+  const field = Object.assign(document.createElement("textarea"), {
+    value: text,
+    rows,
+    readOnly: true,
+    spellcheck: false,
+  });
+  field.setAttribute("aria-label", label);
+  const outcome = new Text();
+  const copy = async () => {
+    field.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome.data = "Copied";
+    } catch {
+      field.focus();
+      outcome.data = "Copying is blocked here. The text is selected: press Ctrl+C or ⌘C.";
+    }
+  };
+  return html`
+    <div class="copy">
+      <div class="row spread">
+        <h3>${label}</h3>
+        <span role="status" class="quiet">${outcome}</span>
+        <button aria-label="Copy: ${label}" @click=${copy}>Copy</button>
+      </div>
+      ${field}
+    </div>`;
+}

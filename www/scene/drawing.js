@@ -1,0 +1,17 @@
+// What every layer of a scene draws from.
+
+import { colourNumber } from "../model/colours.js";
+
+/**
+ * @typedef {object} Medium
+ * @property {import("./layout.js").Layout} layout
+ * @property {import("./palette.js").Palette} palette
+ *
+ * @typedef {import("../model/display.js").Display & Medium} Drawing
+ */
+
+/** @param {Drawing} drawing @param {import("../model/marks.js").Tone} tone */
+export function colourOf({ palette, colours }, tone) {
+  if (typeof tone === "number") return palette.anchors[colourNumber(colours, tone)];
+  return tone === "accent" ? palette.anchors[0] : palette[tone];
+}

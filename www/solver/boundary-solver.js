@@ -1,0 +1,78 @@
+// Keeps the optimum of boundary points current, sending Rust only the points that changed.
+
+import { SIDES } from "../state/boundary.js";
+import { sameInstance, sameSetting } from "../state/figure.js";
+import { ask, Live, statementOf } from "./wasm.js";
+
+/** @import { Figure } from "../state/figure.js" */
+
+/** Past this many changed points, starting afresh is quicker than editing. */
+const MOST_CHANGES = 64;
+
+export class BoundarySolver {
+  searching = false;
+  /** What Rust holds. @type {{figure: Figure, live: Live, answer: import("./types.js").Answer} | null} */
+  #held = null;
+  /** @type {{except: number, sides: Int32Array[]} | null} */
+  #density = null;
+
+  /** @param {Figure} figure @throws If Rust refuses it. */
+  answerTo(figure) {
+    const held = this.#held;
+    if (held && sameInstance(held.figure, figure)) return held.answer;
+    const changes =
+      held &&
+      sameSetting(held.figure, figure) &&
+      figure.points.changesSince(held.figure.points, MOST_CHANGES);
+    const live = held && changes ? this.#edit(held.live, figure, changes) : this.#rebuild(figure);
+    this.#held = { figure, live, answer: live.news() ?? held?.answer };
+    return this.#held.answer;
+  }
+
+  /** Gives Rust its memory back. The next question starts afresh. */
+  release() {
+    this.#held?.live.free();
+    this.#held = this.#density = null;
+  }
+
+  /** The points, indexed for questions about their neighbours. @param {Figure} figure */
+  index(figure) {
+    this.answerTo(figure);
+    return /** @type {Live} */ (this.#held?.live);
+  }
+
+  /**
+   * How thickly the points lie along each side. The one in hand is left out, so a drag never recounts.
+   * @param {Figure} figure
+   * @param {number} except
+   */
+  density(figure, except) {
+    const live = this.index(figure);
+    if (this.#density?.except !== except)
+      this.#density = { except, sides: SIDES.map((side) => live.density(side, except)) };
+    return this.#density.sides;
+  }
+
+  /** @param {Figure} figure */
+  #rebuild(figure) {
+    const live = ask(statementOf(figure), (instance) => new Live(instance));
+    this.release();
+    return live;
+  }
+
+  /** @param {Live} live @param {Figure} figure @param {number[]} changes */
+  #edit(live, { points }, changes) {
+    try {
+      for (const index of changes) {
+        if (index >= points.count) live.pop();
+        else live.set(index, ...points.at(index));
+        if (index !== this.#density?.except) this.#density = null;
+      }
+      return live;
+    } catch (error) {
+      // Some of the changes may have been made.
+      this.release();
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+// The plain values that every layer speaks of, in Q's own coordinates, with y pointing up.
+
+/**
+ * @typedef {[x: number, y: number]} Pair
+ * @typedef {{width: number, height: number}} Box
+ * @typedef {{x0: number, y0: number, x1: number, y1: number}} Rect
+ * @typedef {Rect & {anchor: number}} AnchoredRect `anchor` is an index into the points.
+ */
+
+/** @param {Box} box @param {number} axis 0 for x, 1 for y. */
+export const extent = (box, axis) => (axis ? box.height : box.width);
+
+/** @param {Rect} rect */
+export const areaOf = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);
+
+/** @param {Rect} rect @returns {Pair} */
+export const middleOf = ({ x0, y0, x1, y1 }) => [(x0 + x1) / 2, (y0 + y1) / 2];
+
+/** The rectangle with these opposite corners. @param {Pair} a @param {Pair} b @returns {Rect} */
+export const spanning = (a, b) => ({
+  x0: Math.min(a[0], b[0]),
+  y0: Math.min(a[1], b[1]),
+  x1: Math.max(a[0], b[0]),
+  y1: Math.max(a[1], b[1]),
+});
+
+/** @param {Pair} a @param {Pair} b */
+export const samePair = (a, b) => a[0] === b[0] && a[1] === b[1];

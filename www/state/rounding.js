@@ -1,0 +1,30 @@
+// Rounding to the short decimals that a person would type.
+
+/** @param {number} value @param {number} least @param {number} most */
+export const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+
+/** @param {readonly number[]} values At least one. @param {number} target */
+export const closest = (values, target) =>
+  values.reduce((best, value) => (Math.abs(value - target) < Math.abs(best - target) ? value : best));
+
+/** The largest of 1, 2 or 5 times a power of ten that is at most `limit`. @param {number} limit */
+export function roundStep(limit) {
+  const [digits, exponent] = limit.toExponential(6).split("e").map(Number);
+  return Number(`${digits >= 5 ? 5 : digits >= 2 ? 2 : 1}e${exponent}`);
+}
+
+/** The short decimal that a value is but for rounding, if there is one. @param {number} value */
+export function tidy(value) {
+  const decimal = Number(value.toPrecision(12));
+  return Math.abs(decimal - value) <= 2 * Number.EPSILON * Math.abs(value) ? decimal : value;
+}
+
+/**
+ * The nearest multiple of `step`, as the same double that typing it gives, be it 0.3 or 2/3.
+ * @param {number} value
+ * @param {number} step
+ */
+export function roundTo(value, step) {
+  const [steps, perUnit] = [Math.round(value / step), tidy(1 / step)];
+  return tidy(Number.isInteger(perUnit) ? steps / perUnit : steps * step);
+}

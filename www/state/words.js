@@ -1,0 +1,51 @@
+// Numbers and results as people read them.
+
+/** @import { AnchoredRect, Box, Rect } from "./geometry.js" */
+
+export const RULE_NAMES = { 1: "Edge", "2a": "Corner", "2b": "Slab", 3: "Notch", 4: "Pinwheel" };
+
+export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** @param {number} index */
+export const pointName = (index) => (index < 26 ? String.fromCharCode(65 + index) : `P${index + 1}`);
+
+/** @param {number} count @param {string} noun */
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {string[]} items */
+export const listed = (items) =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join();
+
+/** @param {number} value @param {number} [digits] Significant digits. */
+export function short(value, digits = 3) {
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-4 && size < 1e6)) return String(Number(value.toPrecision(digits)));
+  const [mantissa, exponent] = value.toExponential(1).split("e").map(Number);
+  const raised = String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return `${mantissa === 1 ? "" : `${mantissa}·`}10${raised.replace("-", "⁻")}`;
+}
+
+/** @param {Rect} rect */
+export const measures = ({ x0, y0, x1, y1 }) => `${short(x1 - x0)}\u00a0×\u00a0${short(y1 - y0)}`;
+
+/** @param {readonly AnchoredRect[]} rectangles */
+export function anchorNames(rectangles) {
+  const anchors = rectangles.map(({ anchor }) => anchor).sort((a, b) => a - b);
+  return listed(anchors.map(pointName));
+}
+
+/** An area as a share of Q. @param {number} area @param {Box} box */
+export const share = (area, box) => `${short((100 * area) / (box.width * box.height))}%`;
+
+/**
+ * A coverage, with as many decimals as it takes not to read 100% unless it is full.
+ * @param {{coverage: number, full: boolean}} cover
+ */
+export function percent({ coverage, full }) {
+  if (full) return "100%";
+  for (let decimals = 2; decimals <= 4; decimals++) {
+    const text = (100 * coverage).toFixed(decimals);
+    if (Number(text) < 100) return `${text}%`;
+  }
+  return ">99.9999%";
+}

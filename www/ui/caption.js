@@ -1,0 +1,71 @@
+// The words and buttons under an embedded figure.
+
+import { command, commandsOf } from "../model/commands.js";
+import { isUnexplained, summaryOf, UNEXPLAINED } from "../model/summary.js";
+import { isFree } from "../state/figure.js";
+import { h, setAttributes, setText } from "./dom.js";
+
+/** @import { Model } from "../model/model.js" */
+
+const touchScreen = globalThis.matchMedia?.("(pointer: coarse)");
+
+/** What the user can do. @param {Model} model */
+export function instructions({ figure, rules }) {
+  if (rules.readonly) return "";
+  const click = touchScreen?.matches ? "tap" : "click";
+  if (figure.attempt)
+    return `Drag from a point to the far corner of its rectangle, or double-${click} it to erase that.`;
+  return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the edge"} to add one, or double-${click} one to remove it.`;
+}
+
+/** @param {Model} model @param {() => void} reset */
+export function createCaption(model, reset) {
+  const commands = () => {
+    const { add, remove, undo, hint, reveal, startOver } = commandsOf(model);
+    return model.figure.attempt
+      ? [hint, reveal, startOver, undo]
+      : [add, remove, undo, command("Reset", reset)];
+  };
+  const buttons = commands().map((_, i) => {
+    const button = h("button", { type: "button" });
+    button.addEventListener("click", () => commands()[i].run());
+    // Space would otherwise also advance a slide deck.
+    button.addEventListener(
+      "keydown",
+      (event) => [" ", "Enter"].includes(event.key) && event.stopPropagation(),
+    );
+    return button;
+  });
+  const [amount, claim, hint] = [h("strong"), h("span"), h("p", { class: "hint" })];
+  const controls = h("div", { class: "controls" }, ...buttons);
+  const element = h(
+    "div",
+    { part: "caption", class: "caption" },
+    h("p", {}, amount, " ", claim),
+    hint,
+    controls,
+  );
+  const status = h("p", { class: "unseen", role: "status" });
+
+  function update() {
+    const { figure, hand } = model;
+    const words = summaryOf(model);
+    const isUntouched =
+      figure.attempt && !figure.attempt.drawn.length && !figure.attempt.hints && !hand.remark;
+    setText(amount, words.amount);
+    setText(claim, words.claim);
+    setText(
+      hint,
+      (!isUntouched && words.advice) || (isUnexplained(figure) ? UNEXPLAINED : instructions(model)),
+    );
+    if (model.inGesture) return;
+    if (!model.searching) setText(status, `${words.amount} ${words.claim}. ${words.advice}`);
+    setAttributes(element, { "data-readonly": model.rules.readonly });
+    commands().forEach(({ label, enabled }, i) => {
+      setText(buttons[i], label);
+      // Unlike `disabled`, this does not throw the keyboard's focus away.
+      setAttributes(buttons[i], { "aria-disabled": String(!enabled) });
+    });
+  }
+  return { element, status, update };
+}

@@ -1,0 +1,110 @@
+// Follows one mouse, pen or finger from press to release, and keeps the host page out of it.
+
+import { distance } from "../scene/shapes.js";
+import { hover, press } from "./gestures.js";
+
+/** @import { Pair } from "../state/geometry.js" */
+
+/** In screen pixels. A press that stays within `slop` is a tap. */
+const FINGER = { reach: 24, slop: 5 };
+const CURSOR = { reach: 16, slop: 2 };
+
+/** @param {PointerEvent} event */
+const deviceOf = ({ pointerType }) => (pointerType === "touch" ? FINGER : CURSOR);
+
+export class PointerInput {
+  #model;
+  #surface;
+  /** @type {{id: number, gesture: import("./gestures.js").Gesture, start: Pair, moved: boolean} | null} */
+  #active = null;
+
+  /** @param {import("../model/model.js").Model} model @param {import("./surface.js").Surface} surface */
+  constructor(model, surface) {
+    this.#model = model;
+    this.#surface = surface;
+    const { stage } = surface;
+    stage.addEventListener("pointerdown", (event) => this.#down(event));
+    stage.addEventListener("pointermove", (event) => this.#move(event));
+    stage.addEventListener("pointerup", (event) => this.#up(event));
+    stage.addEventListener("pointercancel", (event) => this.#up(event));
+    // A touch first loses its capture to the stage itself.
+    stage.addEventListener("lostpointercapture", (event) => event.target === stage && this.#up(event));
+    stage.addEventListener("pointerleave", (event) => {
+      if (event.pointerType !== "touch") model.look({ ghost: null, probe: null });
+    });
+    // The browser's own focusing would pick the topmost handle, not the nearest.
+    stage.addEventListener("mousedown", (event) => this.#active?.gesture.holds && event.preventDefault());
+    for (const type of ["touchstart", "touchmove"])
+      stage.addEventListener(type, (event) => this.#claim(event), { passive: false });
+  }
+
+  /**
+   * Ends a drag where it is, or with `undo` where it began.
+   * @param {boolean} [undo]
+   * @returns {boolean} Whether there was one.
+   */
+  stop(undo) {
+    const gesture = this.#active?.gesture;
+    this.#active = null;
+    if (undo) this.#model.abandon();
+    gesture?.cancel?.();
+    return Boolean(gesture);
+  }
+
+  /** Keeps a drag from also scrolling the page or changing the slide. @param {Event} event */
+  #claim(event) {
+    if (!this.#active?.gesture.holds) return;
+    event.stopPropagation();
+    if (event.cancelable && event.type.startsWith("touch")) event.preventDefault();
+  }
+
+  /** @param {PointerEvent} event @returns {import("./reach.js").Contact} */
+  #contact(event) {
+    const { pixel, zoom } = this.#surface.locate(event);
+    const { layout } = this.#surface;
+    const { box, drawn } = layout;
+    return {
+      pixel,
+      position: layout.locate(pixel),
+      grain: [box.width / drawn.width / zoom, box.height / drawn.height / zoom],
+      layout,
+      reach: Math.max(deviceOf(event).reach / zoom, 12 * layout.unit),
+      snap: !event.altKey,
+      isTouch: event.pointerType === "touch",
+      time: event.timeStamp,
+    };
+  }
+
+  /** @param {PointerEvent} event */
+  #down(event) {
+    if (!this.#active && event.button === 0 && event.isPrimary) {
+      const gesture = press(this.#model, this.#contact(event));
+      this.#active = { id: event.pointerId, gesture, start: [event.clientX, event.clientY], moved: false };
+      if (gesture.holds && event.isTrusted) this.#surface.stage.setPointerCapture(event.pointerId);
+    }
+    this.#claim(event);
+  }
+
+  /** @param {PointerEvent} event */
+  #move(event) {
+    const hovers = event.pointerType !== "touch";
+    // The button was released where we could not see it.
+    if (this.#active?.id === event.pointerId && event.buttons === 0 && hovers) this.stop();
+    const active = this.#active;
+    this.#claim(event);
+    if (!active && hovers) this.#surface.stage.style.cursor = hover(this.#model, this.#contact(event));
+    if (active?.id !== event.pointerId) return;
+    active.moved ||= distance([event.clientX, event.clientY], active.start) > deviceOf(event).slop;
+    if (active.moved) active.gesture.move?.(this.#contact(event));
+  }
+
+  /** @param {PointerEvent} event */
+  #up(event) {
+    const active = this.#active;
+    if (active?.id !== event.pointerId) return;
+    this.#active = null;
+    if (event.type !== "pointerup") active.gesture.cancel?.();
+    else if (active.moved || !active.gesture.tap) active.gesture.end?.();
+    else active.gesture.tap(this.#contact(event));
+  }
+}

@@ -1,0 +1,151 @@
+// The canvas: how large it is, and when it is painted.
+
+import { damage } from "../scene/damage.js";
+import { drawnRatio, Layout } from "../scene/layout.js";
+import { paint } from "../scene/paint.js";
+import { LIGHT } from "../scene/palette.js";
+import { buildScene } from "../scene/scene.js";
+import { h } from "./dom.js";
+import { Easing } from "./easing.js";
+import { watchHost } from "./host-watch.js";
+import { Theme } from "./theme.js";
+
+/** iOS refuses a canvas of more than 2²⁴ pixels. */
+const MOST_PIXELS = 16_000_000;
+
+export class Surface {
+  #host;
+  #model;
+  #onDrawn;
+  #canvas = h("canvas", { "aria-hidden": "true" });
+  #context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
+  square = h("div", { part: "square", class: "square" });
+  /** The strut gives the stage a natural width that can also shrink, which flex items and table cells need. */
+  stage = h(
+    "div",
+    { class: "stage", role: "group", tabindex: -1, "aria-label": "Points and their rectangles" },
+    this.#canvas,
+    this.square,
+    h("canvas", { class: "strut", width: 520, height: 0, "aria-hidden": "true" }),
+  );
+  #measures = { picture: { width: 0, height: 0 }, pixels: [0, 0], weight: 1, palette: LIGHT };
+  /** @type {Layout | null} */
+  #layout = null;
+  #easing = new Easing();
+  /** What the canvas holds. @type {import("../scene/shapes.js").Shape[] | null} */
+  #painted = null;
+  #needs = { measure: true, paint: true };
+  #request = 0;
+  /** @type {(() => void) | null} */
+  #unwatch = null;
+
+  /**
+   * @param {HTMLElement} host
+   * @param {HTMLElement} frame
+   * @param {import("../model/model.js").Model} model
+   * @param {() => void} onDrawn
+   */
+  constructor(host, frame, model, onDrawn) {
+    this.#host = host;
+    this.#model = model;
+    this.#onDrawn = onDrawn;
+    this.theme = new Theme(host, frame);
+  }
+
+  get layout() {
+    const { width, height } = this.#model.figure;
+    if (this.#layout?.box.width === width && this.#layout.box.height === height) return this.#layout;
+    const layout = Layout.filling({ width, height }, this.#measures.picture, this.#measures.weight);
+    this.square.style.cssText = `left:${layout.left}px;top:${layout.top}px;width:${layout.drawn.width}px;height:${layout.drawn.height}px`;
+    // A tall Q gets no more than a square's room; a wide one keeps its margins.
+    this.stage.style.setProperty("--ratio", `1 / ${0.14 + 0.86 / Math.max(1, drawnRatio(layout.box))}`);
+    this.#layout = layout;
+    return layout;
+  }
+
+  /**
+   * An event's position in the layout's pixels, and how many screen pixels one of those is.
+   * @param {MouseEvent} event
+   */
+  locate({ clientX, clientY }) {
+    const { left, top, width, height } = this.#canvas.getBoundingClientRect();
+    const { picture } = this.#measures;
+    const [zoom, zoomY] = [width / picture.width || 1, height / picture.height || 1];
+    /** @type {import("../state/geometry.js").Pair} */
+    const pixel = [(clientX - left) / zoom, (clientY - top) / zoomY];
+    return { pixel, zoom };
+  }
+
+  connect() {
+    const parts = { host: this.#host, stage: this.stage, probes: this.theme.probes };
+    this.#unwatch = watchHost(parts, {
+      resized: () => this.#drawNow(),
+      restyled: () => this.request("measure"),
+      printing: (on) => {
+        this.theme.printing = on;
+        this.#drawNow();
+      },
+    });
+    this.request("paint");
+  }
+
+  disconnect() {
+    this.#unwatch?.();
+    cancelAnimationFrame(this.#request);
+    this.#unwatch = this.#painted = null;
+    this.#request = this.#canvas.width = this.#canvas.height = 0;
+    this.#measures.pixels = [0, 0];
+  }
+
+  /** @param {"measure" | "paint"} need */
+  request(need) {
+    this.#needs[need] = true;
+    if (this.#unwatch) this.#request ||= requestAnimationFrame(() => this.#draw());
+  }
+
+  #drawNow() {
+    this.#needs.measure = true;
+    cancelAnimationFrame(this.#request);
+    this.#draw();
+  }
+
+  #draw() {
+    const needs = this.#needs;
+    this.#needs = { measure: false, paint: false };
+    this.#request = 0;
+    const isResized = needs.measure && this.#measure();
+    if (!needs.paint && !isResized) return;
+    const { display, inGesture } = this.#model;
+    const { palette } = this.#measures;
+    const still = this.theme.printing ? { selected: -1, ghost: null } : {};
+    const drawing = { ...display, ...still, layout: this.layout, palette };
+    const fading = this.theme.printing ? [] : this.#easing.remains(drawing, inGesture);
+    if (fading.length) this.request("paint");
+    if (this.#canvas.width > 0 && this.#canvas.height > 0) {
+      const scene = buildScene(drawing, fading);
+      const part = this.#painted ? damage(this.#painted, scene.shapes) : undefined;
+      if (part !== null) paint(this.#context, scene, palette.paper, part);
+      this.#painted = scene.shapes;
+    }
+    this.#onDrawn();
+  }
+
+  /** @returns {boolean} Whether anything changed. */
+  #measure() {
+    const theme = this.theme.read();
+    const style = getComputedStyle(this.#canvas);
+    const shown = this.#canvas.getBoundingClientRect();
+    const [width, height] = [style.width, style.height].map(
+      (length) => (shown.width > 0 && Number.parseFloat(length)) || 0,
+    );
+    const wanted = Math.max(devicePixelRatio, this.theme.printing ? 3 : 0);
+    const ratio = Math.min(wanted, Math.sqrt(MOST_PIXELS / (shown.width * shown.height)));
+    const pixels = [shown.width, shown.height].map((length) => Math.round(length * ratio));
+    const measures = { picture: { width, height }, pixels, ...theme };
+    if (JSON.stringify(measures) === JSON.stringify(this.#measures)) return false;
+    this.#measures = measures;
+    this.#layout = this.#painted = null;
+    [this.#canvas.width, this.#canvas.height] = pixels;
+    return true;
+  }
+}

@@ -1,0 +1,95 @@
+// Reads the palette from CSS, so that a host can set it with custom properties in any colour syntax.
+
+import { DARK, hex, LIGHT, PRINT } from "../scene/palette.js";
+import { clamp } from "../state/rounding.js";
+import { h } from "./dom.js";
+
+/** @import { Palette } from "../scene/palette.js" */
+
+const ROLES = ["paper", "ink", "grid", "hole", ...LIGHT.anchors.map((_, i) => `anchor-${i + 1}`)];
+
+/** @param {Palette} palette @param {boolean} hostMayChange */
+const declarations = ({ paper, ink, grid, hole, anchors }, hostMayChange) =>
+  [paper, ink, grid, hole, ...anchors]
+    .map((colour, i) => `--${ROLES[i]}:${hostMayChange ? `var(--ap-${ROLES[i]},${colour})` : colour}`)
+    .join(";");
+
+export const THEME_CSS = `.frame{${declarations(LIGHT, true)}}
+.frame[data-theme=dark]{${declarations(DARK, true)}}
+.frame[data-theme=print]{${declarations(PRINT, false)}}`;
+
+/** @type {CanvasRenderingContext2D | null | undefined} */
+let swatch;
+
+/** Any CSS colour as red, green, blue and alpha, each out of 255. @param {string} colour */
+function resolve(colour) {
+  const plain = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(colour);
+  if (plain) return [...plain.slice(1, 4).map(Number), 255 * Number(plain[4] ?? 1)];
+  swatch ??= h("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
+  if (!swatch || !colour) return [0, 0, 0, 0];
+  swatch.clearRect(0, 0, 1, 1);
+  swatch.fillStyle = colour;
+  swatch.fillRect(0, 0, 1, 1);
+  return [...swatch.getImageData(0, 0, 1, 1).data];
+}
+
+/** @param {number[]} rgb */
+const isLight = ([r, g, b]) => 0.21 * r + 0.72 * g + 0.07 * b > 128;
+
+/** @param {Element} element */
+export function* ancestors(element) {
+  /** @type {Element | null | undefined} */
+  let next = element;
+  while (next) {
+    yield next;
+    next = next.parentElement ?? /** @type {ShadowRoot} */ (next.getRootNode()).host;
+  }
+}
+
+/**
+ * A page that paints its own ground decides. One that does not is dark if its text is light or the user asks.
+ * @param {Element} host
+ */
+function hostIsDark(host) {
+  for (const element of ancestors(host)) {
+    const ground = resolve(getComputedStyle(element).backgroundColor);
+    if (ground[3] > 128) return !isLight(ground);
+  }
+  return isLight(resolve(getComputedStyle(host).color)) || matchMedia("(prefers-color-scheme: dark)").matches;
+}
+
+/** @param {string} role */
+function probeFor(role) {
+  const probe = h("i");
+  probe.style.cssText = `color:var(--${role});outline-color:var(--${role})`;
+  return probe;
+}
+
+export class Theme {
+  /** @type {"light" | "dark" | "auto"} */
+  choice = "auto";
+  printing = false;
+  #host;
+  #frame;
+  /** Each has a transition on its colour, which is the only way to hear that a custom property changed. */
+  probes = h("div", { class: "probes" }, ...ROLES.map(probeFor));
+
+  /** @param {Element} host @param {HTMLElement} frame */
+  constructor(host, frame) {
+    this.#host = host;
+    this.#frame = frame;
+  }
+
+  /** @returns {{palette: Palette, weight: number}} */
+  read() {
+    const dark = this.choice === "auto" ? hostIsDark(this.#host) : this.choice === "dark";
+    const theme = this.printing ? "print" : dark ? "dark" : "light";
+    if (this.#frame.dataset.theme !== theme) this.#frame.dataset.theme = theme;
+    const colours = [...this.probes.children].map((probe) =>
+      hex(resolve(getComputedStyle(probe).outlineColor).slice(0, 3)),
+    );
+    const [paper, ink, grid, hole, ...anchors] = colours;
+    const weight = Number(getComputedStyle(this.#frame).getPropertyValue("--ap-scale")) || 1;
+    return { weight: clamp(weight, 0.5, 3), palette: { paper, ink, grid, hole, anchors } };
+  }
+}
