@@ -82,7 +82,7 @@ const [page, embed] = await Promise.all([
   bundle("www/page/main.js", "page.js", "full"),
   bundle("www/embed.js", "embed.js", "core"),
   bundle("www/element/register.js", "anchored-packing.js", "core"),
-  bundle("www/index.js", "lib/index.js", "core", { format: "esm", minify: false, banner: {}, footer: {} }),
+  bundle("www/index.js", "lib/index.js", "full", { format: "esm", minify: false, banner: {}, footer: {} }),
 ]);
 
 cpSync("www/icon.svg", `${staged}/icon.svg`);

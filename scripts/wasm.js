@@ -1,4 +1,4 @@
-// Compiles the crate to wasm twice: `core` for the element and the package, `full` for the page.
+// Compiles the crate to wasm twice: `core` for the element, `full` for the page and the package.
 
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";

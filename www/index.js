@@ -6,11 +6,13 @@
  * @typedef {import("./state/geometry.js").AnchoredRect} AnchoredRect
  * @typedef {import("./solver/types.js").Solution} Solution
  * @typedef {import("./solver/types.js").GeneralSolution} GeneralSolution
+ * @typedef {import("./solver/improve.js").Step} Step
  */
 
 import { init as load } from "./solver/wasm.js";
 
 export { parsePoints } from "./formats/import/index.js";
+export { improve } from "./solver/improve.js";
 export { solve, solveGeneral } from "./solver/solve.js";
 
 /**

@@ -53,7 +53,6 @@ impl Bounds {
     }
 
     /// The width for axis 0, the height for axis 1.
-    #[cfg(feature = "wasm")]
     pub(crate) fn extent(self, axis: usize) -> f64 {
         [self.width, self.height][axis]
     }

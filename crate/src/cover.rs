@@ -3,6 +3,7 @@
 use crate::{AnchoredRect, Bounds, Rect};
 
 /// Holes that differ by at most this fraction of themselves tie, as 0.3 and 1 − 0.7 should.
+#[cfg(feature = "wasm")]
 const TIE: f64 = 1e-9;
 
 /// What a packing leaves of Q, cut into rectangles. There are none exactly when Q is covered.
@@ -24,12 +25,18 @@ pub(crate) fn gaps(packing: &[AnchoredRect], bounds: Bounds) -> Vec<Rect> {
     gaps
 }
 
+pub(crate) fn covered_area(packing: &[AnchoredRect]) -> f64 {
+    packing.iter().fold(0.0, |sum, piece| sum + piece.rect.area())
+}
+
 /// The gaps' own areas keep their digits however small they are, where Q less the packing would not.
+#[cfg(feature = "wasm")]
 pub(crate) fn total_area(gaps: &[Rect]) -> f64 {
     gaps.iter().fold(0.0, |sum, gap| sum + gap.area())
 }
 
 /// How a student's packing compares with the best.
+#[cfg(feature = "wasm")]
 #[derive(serde::Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Score {
@@ -40,12 +47,13 @@ pub(crate) struct Score {
     solved: bool,
 }
 
+#[cfg(feature = "wasm")]
 impl Score {
     /// `unavoidable` is an area that every packing leaves.
     pub fn of(packing: &[AnchoredRect], bounds: Bounds, unavoidable: f64) -> Self {
         let gaps = gaps(packing, bounds);
         let (full, uncovered_area) = (gaps.is_empty(), total_area(&gaps));
-        let covered_area = packing.iter().fold(0.0, |sum, piece| sum + piece.rect.area());
+        let covered_area = covered_area(packing);
         let is_least = unavoidable > 0.0 && uncovered_area <= unavoidable * (1.0 + TIE);
         Self {
             covered_area,

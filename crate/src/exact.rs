@@ -12,6 +12,22 @@ pub(crate) fn difference(from: f64, to: f64) -> (f64, f64) {
     (rounded, (to - (rounded + from_part)) + (from_part - from))
 }
 
+/// Compares the total lengths of two lists of intervals as real numbers.
+pub(crate) fn compare_total_lengths(a: &[[f64; 2]], b: &[[f64; 2]]) -> Ordering {
+    let added = a.iter().flat_map(|&[low, high]| [high, -low]);
+    let subtracted = b.iter().flat_map(|&[low, high]| [low, -high]);
+    // Shewchuk's expansion: the parts sum to the total, and each outweighs all before it.
+    let mut parts: Vec<f64> = Vec::new();
+    for mut carry in added.chain(subtracted) {
+        for part in &mut parts {
+            (carry, *part) = difference(-*part, carry);
+        }
+        parts.push(carry);
+        parts.retain(|&part| part != 0.0);
+    }
+    parts.last().map_or(Ordering::Equal, |largest| largest.total_cmp(&0.0))
+}
+
 /// Compares two areas as real numbers.
 pub(crate) fn compare_areas(a: &Rect, b: &Rect) -> Ordering {
     let expand = |r: &Rect, sign: f64| {

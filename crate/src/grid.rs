@@ -151,6 +151,16 @@ impl Grid {
         self.lines[axis].get(wall.checked_sub(1)?)
     }
 
+    /// The walls of a rectangle whose sides lie on Λ or on the boundary.
+    pub(crate) fn walls_of(&self, Rect { x0, y0, x1, y1 }: Rect) -> Walls {
+        let between = |lines: &[GridLine], low: f64, high: f64| {
+            let up_to_low = lines.partition_point(|line| line.at <= low);
+            let before_high = lines.partition_point(|line| line.at < high);
+            [up_to_low, before_high + 1]
+        };
+        [between(self.vertical(), x0, x1), between(self.horizontal(), y0, y1)]
+    }
+
     pub(crate) fn rect_between(&self, [xs, ys]: Walls) -> Rect {
         let at = |axis: usize, wall: usize, length: f64| {
             self.line(axis, wall).map_or(if wall == 0 { 0.0 } else { length }, |line| line.at)

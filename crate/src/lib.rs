@@ -2,12 +2,12 @@
 
 mod bounds;
 mod check;
-#[cfg(feature = "wasm")]
 mod cover;
 mod error;
 mod exact;
 mod general;
 mod grid;
+mod improve;
 #[cfg(feature = "lessons")]
 mod lessons;
 mod linear;
@@ -16,7 +16,6 @@ mod radix;
 mod search;
 mod shapes;
 mod side;
-#[cfg(feature = "wasm")]
 mod walls;
 #[cfg(feature = "wasm")]
 mod wasm;
@@ -27,11 +26,13 @@ pub use check::{Violation, check};
 pub use error::Error;
 pub use general::solve_general;
 pub use grid::{Cell, FullCover, Grid, GridLine};
+pub use improve::{Room, Slide, Step, StepKind, improve};
 pub use linear::{Rule, Solution, solve};
 pub use live::LiveSolver;
 pub use search::{GeneralSolution, MAX_GENERAL_POINTS, Search};
 pub use shapes::{AnchoredRect, Anchoring, Point, Rect};
 pub use side::Side;
+pub use walls::Wall;
 
 /// The most points that any function accepts.
 pub const MAX_POINTS: usize = 10_000_000;

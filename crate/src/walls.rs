@@ -3,10 +3,13 @@
 use crate::{AnchoredRect, Bounds, Point, Rect};
 
 /// A longest straight run of rectangle sides inside Q.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-pub(crate) struct Wall {
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Wall {
     /// The end that anchors a rectangle, if either does.
     pub from: Point,
+    /// The other end.
     pub to: Point,
     /// Whether neither end anchors a rectangle.
     pub loose: bool,

@@ -2,6 +2,8 @@
 
 mod answer;
 mod convert;
+#[cfg(feature = "lessons")]
+mod improve;
 mod instance;
 #[cfg(feature = "lessons")]
 mod lessons;
