@@ -1,10 +1,11 @@
-// Redraws docs/figures with the built page: its own SVG export, and one screenshot.
+// Redraws docs/figures with the built page's own SVG export, and the README's animation.
 
-import { mkdirSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { EXAMPLES } from "../www/lessons/examples.js";
 import { writePointList } from "../www/state/notation.js";
 import { launchChromium } from "./chromium.js";
+import { drawLoop } from "./loop.js";
 
 const PAGE = pathToFileURL("dist/anchored-packing.html").href;
 const SHAPES = /** @type {const} */ (["Edge", "Corner", "Slab", "Notch", "Pinwheel"]);
@@ -20,6 +21,8 @@ const FIGURES = {
 };
 
 mkdirSync("docs/figures", { recursive: true });
+writeFileSync("docs/figures/loop.svg", await drawLoop());
+
 const browser = await launchChromium();
 for (const [name, fragment] of Object.entries(FIGURES)) {
   const page = await browser.newPage();
@@ -31,8 +34,4 @@ for (const [name, fragment] of Object.entries(FIGURES)) {
   ]);
   await file.saveAs(`docs/figures/${name}.svg`);
 }
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-await page.goto(PAGE);
-await page.getByRole("slider").first().waitFor();
-await page.screenshot({ path: "docs/figures/page.png" });
 await browser.close();
