@@ -37,7 +37,7 @@ const place = record({
   view: fc.constantFrom(...VIEW_IDS),
   stop: fc.constantFrom("", "cell", "a&b=c #"),
   step: fc.nat(100),
-  level: fc.integer({ min: 1, max: 5 }),
+  level: fc.integer({ min: 1, max: 6 }),
   seed: fc.nat(999_999_999),
   mine: fc.boolean(),
   plot: fc.boolean(),

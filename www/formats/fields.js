@@ -7,6 +7,7 @@ import * as notation from "../state/notation.js";
 /** @import { Attempt, Figure } from "../state/figure.js" */
 
 export const VIEW_IDS = /** @type {const} */ (["explore", "tour", "algorithm", "turn"]);
+export const LEVELS = [1, 2, 3, 4, 5, 6];
 
 /**
  * @typedef {object} Place Where the user is in the page.
@@ -79,7 +80,7 @@ export function readFields(fields, given) {
     view: read("view", (text) => notation.readChoice(text, VIEW_IDS), HOME.view),
     stop: read("stop", String, HOME.stop),
     step: read("step", readCount, HOME.step),
-    level: read("level", (text) => Number(notation.readChoice(text, ["1", "2", "3", "4", "5"])), HOME.level),
+    level: read("level", (text) => Number(notation.readChoice(text, LEVELS.map(String))), HOME.level),
     seed: read("seed", readCount, HOME.seed),
     mine: fields.has("mine"),
     plot: fields.has("plot"),

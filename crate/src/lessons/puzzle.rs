@@ -1,7 +1,8 @@
 //! Seeded puzzles. Links name a puzzle by its level and seed, so nothing here may ever change what
 //! a seed gives.
 
-use crate::{AnchoredRect, Bounds, Error, Point, Rect, Rule, solve};
+use crate::linear::Candidate;
+use crate::{AnchoredRect, Bounds, Error, LiveSolver, Point, Rect, Rule, solve};
 
 /// Puzzles have whole coordinates in a square of this side, so their areas are exact.
 const SIDE: u32 = 20;
@@ -14,24 +15,37 @@ pub(crate) struct Puzzle {
     points: Vec<Point>,
 }
 
-/// Level 1 to 5 has one point more than its number, and that rule's shape as its answer. At level 5
-/// greedy play falls short.
+/// A generator of our own, since a library's may change its sequence. Knuth's MMIX constants.
+struct Dice(u64);
+
+impl Dice {
+    fn below(&mut self, limit: u32) -> u32 {
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (self.0 >> 33) as u32 % limit
+    }
+
+    /// One place along each side: bottom, right, top and left.
+    fn places(&mut self) -> [Point; 4] {
+        let (at, side) = (f64::from(3 + self.below(SIDE - 5)), f64::from(SIDE));
+        [(at, 0.0), (side, at), (at, side), (0.0, at)].map(Point::from)
+    }
+}
+
 pub(crate) fn puzzle(level: usize, seed: u32) -> Result<Puzzle, Error> {
-    let level = level.clamp(1, Rule::ALL.len());
-    let (side, rule) = (f64::from(SIDE), Rule::ALL[level - 1]);
-    let bounds = Bounds::new(side, side)?;
-    // A generator of our own, since a library's may change its sequence. Knuth's MMIX constants.
-    let mut state = u64::from(seed) << 8 | level as u64;
-    let mut below = |limit: u32| {
-        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (state >> 33) as u32 % limit
+    let level = level.clamp(1, Rule::ALL.len() + 1);
+    let bounds = Bounds::new(f64::from(SIDE), f64::from(SIDE))?;
+    let dice = Dice(u64::from(seed) << 8 | level as u64);
+    let points = match Rule::ALL.get(level - 1) {
+        Some(&rule) => of_shape(rule, level + 1, bounds, dice)?,
+        None => close_race(bounds, dice)?,
     };
+    Ok(Puzzle { side: SIDE, points })
+}
+
+/// Levels 1 to 5 each have one shape as their answer. Greedy play misses the pinwheel.
+fn of_shape(rule: Rule, count: usize, bounds: Bounds, mut dice: Dice) -> Result<Vec<Point>, Error> {
     loop {
-        let point = |_| {
-            let at = f64::from(3 + below(SIDE - 5));
-            Point::from([(at, 0.0), (side, at), (at, side), (0.0, at)][below(4) as usize])
-        };
-        let points: Vec<Point> = (0..=level).map(point).collect();
+        let points: Vec<_> = (0..count).map(|_| dice.places()[dice.below(4) as usize]).collect();
         if !has_clear_lines(&points) {
             continue;
         }
@@ -39,7 +53,33 @@ pub(crate) fn puzzle(level: usize, seed: u32) -> Result<Puzzle, Error> {
         if best.rule == Some(rule)
             && (rule != Rule::Pinwheel || greedy_area(&points, bounds) < best.covered_area)
         {
-            return Ok(Puzzle { side: SIDE, points });
+            return Ok(points);
+        }
+    }
+}
+
+/// Level 6 uses every side, and draws its winner independently of how many points each side has.
+/// An edge or a slab cannot win then: a point on a side that its strip runs along shortens the hole.
+fn close_race(bounds: Bounds, mut dice: Dice) -> Result<Vec<Point>, Error> {
+    let mut shapes = [Rule::Corner, Rule::Notch, Rule::Pinwheel];
+    // One throw decides both, since successive throws are correlated across seeds.
+    let throw = dice.below(12);
+    shapes.swap(0, throw as usize / 4);
+    let sides = [0, 1, 2, 3, throw & 2, 1 + 2 * (throw & 1)];
+    loop {
+        let points = sides.map(|side| dice.places()[side as usize]);
+        if !has_clear_lines(&points) {
+            continue;
+        }
+        let live = LiveSolver::new(&points, bounds)?;
+        let [winner, one, other] = shapes.map(|rule| {
+            let candidates = Candidate::all(live.summaries(), bounds).flatten();
+            let holes = candidates.filter(|c| c.rule == rule).map(|c| c.hole.area());
+            holes.fold(f64::INFINITY, f64::min)
+        });
+        let (second, third) = (one.min(other), one.max(other));
+        if winner < second && second <= 1.25 * winner && third <= 2.0 * winner {
+            return Ok(points.into());
         }
     }
 }

@@ -1,6 +1,7 @@
 // Your turn: the optimum is hidden and the student draws.
 
 import { html } from "lit-html";
+import { LEVELS } from "../../formats/fields.js";
 import { command, commandsOf } from "../../model/commands.js";
 import { summaryOf } from "../../model/summary.js";
 import { puzzle } from "../../solver/teaching.js";
@@ -9,8 +10,6 @@ import { instructions } from "../../ui/caption.js";
 import { button, headline, textOf, toggle, typed, when } from "../widgets/controls.js";
 
 /** @import { App } from "../app.js" */
-
-const LEVELS = [1, 2, 3, 4, 5];
 
 /** @param {import("../../state/figure.js").Figure} own */
 const isPlayable = (own) => own.points.count > 0 && !isCrowded(own);

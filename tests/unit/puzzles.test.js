@@ -1,0 +1,70 @@
+// What each level of puzzle promises, and that a seed keeps its meaning.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { puzzle, trace } from "../../www/solver/teaching.js";
+import { area, legalArea, overlap } from "../support/cases.js";
+import { modelOf } from "../support/models.js";
+
+const optimum = (state) => modelOf([], state).answer;
+const covers = (state, { rectangles }) => legalArea(state.points.pairs(), state, rectangles);
+
+test("a level and a seed give the puzzle that they always have", () => {
+  const fixtures = ["v1", "level-6"].flatMap((name) =>
+    JSON.parse(readFileSync(`tests/fixtures/puzzles-${name}.json`, "utf8")),
+  );
+  assert.equal(fixtures.length, 18);
+  for (const { level, seed, points } of fixtures)
+    assert.deepEqual(puzzle(level, seed).points.pairs(), points);
+});
+
+test("levels go through the five shapes, and greedy play misses the pinwheel", () => {
+  for (let seed = 0; seed < 20; seed++) {
+    assert.deepEqual(
+      [1, 2, 3, 4, 5].map((level) => optimum(puzzle(level, seed)).rule),
+      ["1", "2a", "2b", "3", "4"],
+    );
+    const state = puzzle(5, seed);
+    const points = state.points.pairs();
+    const [xs, ys] = [0, 1].map((axis) => [0, 20, ...points.map((point) => point[axis])]);
+    const span = (a, b) => [Math.min(a, b), Math.max(a, b)];
+    const options = points.flatMap(([px, py], anchor) =>
+      xs.flatMap((x) => ys.map((y) => [...span(px, x), ...span(py, y), anchor])),
+    );
+    const taken = [];
+    for (const rect of options
+      .map(([x0, x1, y0, y1, anchor]) => ({ x0, x1, y0, y1, anchor }))
+      .sort((a, b) => area(b) - area(a))) {
+      if (area(rect) && !taken.some((other) => other.anchor === rect.anchor || overlap(other, rect)))
+        taken.push(rect);
+    }
+    assert.ok(covers(state, { rectangles: taken }) < optimum(state).coveredArea);
+  }
+});
+
+test("level 6 is a close race with room for a finger, and its sides do not tell the winner", () => {
+  const winners = new Map();
+  for (let seed = 0; seed < 600; seed++) {
+    const state = puzzle(6, seed);
+    const points = state.points.pairs();
+    for (const axis of [0, 1]) {
+      const lines = [0, 20, ...points.map((point) => point[axis]).filter((at) => at % 20)].sort(
+        (a, b) => a - b,
+      );
+      assert.ok(lines.slice(1).every((at, i) => at - lines[i] >= 2));
+    }
+    const { sides, bestOfShape } = trace(state);
+    const [best, second] = bestOfShape.filter(Boolean).sort((a, b) => a.holeArea - b.holeArea);
+    assert.ok(best.holeArea < second.holeArea && second.holeArea <= 1.25 * best.holeArea);
+    const look = sides.map((side) => side.points.length).join("");
+    assert.match(look, /^[12]{4}$/);
+    winners.set(look, [...(winners.get(look) ?? []), best.rule]);
+  }
+  for (const [look, rules] of winners) {
+    for (const rule of ["2a", "3", "4"]) {
+      const share = rules.filter((winner) => winner === rule).length / rules.length;
+      assert.ok(share > 0.22 && share < 0.45, `rule ${rule} wins ${share} with sides ${look}`);
+    }
+  }
+});
