@@ -17,6 +17,7 @@ const PLACES = [
   "plot&show=packing,holes,structure&points=0.4,0;0,0.5;1,0.3",
   "view=algorithm&step=20",
   "view=algorithm&stop=methods",
+  "view=algorithm&stop=strings",
   "view=turn&level=5",
   ...STOPS.map(({ id }) => `view=tour&stop=${id}`),
   "view=explore",

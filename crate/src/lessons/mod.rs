@@ -3,5 +3,6 @@
 pub(crate) mod methods;
 pub(crate) mod proof;
 pub(crate) mod puzzle;
+pub(crate) mod strings;
 pub(crate) mod trace;
 pub(crate) mod travel;

@@ -9,6 +9,8 @@ mod instance;
 mod lessons;
 mod live;
 mod run;
+#[cfg(feature = "lessons")]
+mod strings;
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use convert::number_text;

@@ -1,14 +1,16 @@
-// The Algorithm view: the linear algorithm step by step on the user's points, or the three methods side by side.
+// The Algorithm view: on the user's points, the linear algorithm step by step, the three methods, and strings.
 
 import { html } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import { EXAMPLES } from "../../lessons/examples.js";
 import { memo } from "../../lessons/memo.js";
 import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/steps.js";
+import { stringsOverlay } from "../../lessons/strings.js";
 import { command } from "../../model/commands.js";
 import { trace } from "../../solver/teaching.js";
 import { EMPTY_FIGURE, isExplainable, MOST_EXPLAINED } from "../../state/figure.js";
 import { candidateTable } from "../widgets/candidate-table.js";
-import { button, says, toggle } from "../widgets/controls.js";
+import { button, says, textOf, toggle } from "../widgets/controls.js";
 import { methodComparison } from "../widgets/method-comparison.js";
 
 /** @import { App } from "../app.js" */
@@ -35,8 +37,7 @@ function progress({ figure, answer }, place) {
 }
 
 /** @param {Solved["figure"]} figure @param {App["place"]} place */
-const isStepping = (figure, place) =>
-  place.view === "algorithm" && place.stop !== "methods" && isExplainable(figure);
+const isStepping = (figure, place) => place.view === "algorithm" && !place.stop && isExplainable(figure);
 
 /**
  * @param {App} app
@@ -69,35 +70,78 @@ function play(app) {
   timer = window.setTimeout(tick, loses(current) ? PACE_MS.loser : PACE_MS.usual);
 }
 
+const PARTS = [
+  { stop: "", name: "Step by step", render: stepper },
+  { stop: "methods", name: "Three methods", render: methodComparison },
+  { stop: "strings", name: "Strings", render: aboutStrings },
+];
+
+/** @param {App["place"]} place */
+const partAt = (place) => PARTS.find(({ stop }) => stop === place.stop) ?? PARTS[0];
+
 /** @type {import("../app.js").View} */
 export const algorithmView = {
   name: "Algorithm",
-  stops: ["methods"],
-  lesson: (app) => (figure, answer) => ({
-    layers: EMPTY_FIGURE.layers,
-    ...(isStepping(figure, app.place) && progress({ figure, answer }, app.place).current),
-  }),
+  stops: PARTS.map(({ stop }) => stop),
+  lesson: (app) => (figure, answer) => {
+    if (app.place.stop === "strings" && isExplainable(figure)) return stringsOverlay(figure);
+    return {
+      layers: EMPTY_FIGURE.layers,
+      ...(isStepping(figure, app.place) && progress({ figure, answer }, app.place).current),
+    };
+  },
   advance(app, direction) {
     if (step(app, direction, true)) return true;
-    const isAtMethods = app.place.stop === "methods";
-    if (!isExplainable(app.model.figure) || isAtMethods === direction > 0) return false;
-    app.go(isAtMethods ? { stop: "", step: FIRST_ID.result } : { stop: "methods" });
+    const next = PARTS[PARTS.indexOf(partAt(app.place)) + direction];
+    if (!next || !isExplainable(app.model.figure)) return false;
+    app.go({ stop: next.stop, step: next.stop ? 0 : FIRST_ID.result });
     return true;
   },
   render(app) {
-    const isAtMethods = app.place.stop === "methods";
-    const part = !isExplainable(app.model.figure) ? tooMany : isAtMethods ? methodComparison : stepper;
+    const part = partAt(app.place);
     return html`
       <div class="algorithm">
         <h2 class="unseen">The algorithm</h2>
         <div class="row">
-          ${toggle("Step by step", !isAtMethods, () => app.go({ stop: "" }))}
-          ${toggle("Three methods", isAtMethods, () => app.go({ stop: "methods" }))}
+          ${PARTS.map(({ stop, name }) => toggle(name, stop === part.stop, () => app.go({ stop })))}
+          ${exampleChoice(app)}
         </div>
-        ${part(app)}
+        ${isExplainable(app.model.figure) ? part.render(app) : tooMany(app)}
       </div>`;
   },
 };
+
+/** @param {App} app @param {Solved["figure"]} example */
+const useExample = ({ model }, { points, width, height, problem }) =>
+  model.edit({ points, width, height, problem });
+
+/** @param {App} app */
+function exampleChoice(app) {
+  const examples = Object.entries(EXAMPLES);
+  const { points } = app.model.figure;
+  const showing = examples.findIndex(([, example]) => points.changesSince(example.points, 0) !== null);
+  /** @param {Event} event */
+  const choose = (event) => useExample(app, examples[Number(textOf(event))][1]);
+  return html`
+    <select class="example-choice" aria-label="Example" @change=${choose}>
+      <option disabled .selected=${live(showing < 0)}>Example</option>
+      ${examples.map(([name], i) => html`<option value=${i} .selected=${live(i === showing)}>${name}</option>`)}
+    </select>`;
+}
+
+function aboutStrings() {
+  return html`
+    <p class="says">Two strings cross exactly when their rectangles overlap or share an anchor.</p>
+    <p>
+      Each string comes in from outside and runs round one candidate rectangle. Dots mark the crossings. No two
+      thick strings cross: they are the best packing.
+    </p>
+    <p>
+      So we want the heaviest independent set in an <em>outer-string graph</em>, weighing by area. That takes
+      cubic time, and there are O(n³) candidates: polynomial, but O(n⁹).
+    </p>
+    <p class="quiet">Only a few candidates are drawn. Drag a point to change them.</p>`;
+}
 
 /** @param {App} app */
 function stepper(app) {
@@ -124,9 +168,8 @@ function stepper(app) {
 }
 
 /** @param {App} app */
-function tooMany({ model }) {
-  const { points, width, height, problem } = EXAMPLES.Pinwheel;
+function tooMany(app) {
   return html`
     ${says(`This view can show at most ${MOST_EXPLAINED} points, all on the boundary.`)}
-    <button @click=${() => model.edit({ points, width, height, problem })}>Use the pinwheel instead</button>`;
+    <button @click=${() => useExample(app, EXAMPLES.Pinwheel)}>Use the pinwheel instead</button>`;
 }
