@@ -16,7 +16,7 @@ const FIGURES = {
       `show=packing&points=${writePointList(EXAMPLES[name].points, ";")}`,
     ]),
   ),
-  "possible-holes": "view=tour&stop=which",
+  "possible-holes": "view=tour&stop=which&step=4",
   walls: "view=tour&stop=walls",
 };
 

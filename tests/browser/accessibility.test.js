@@ -1,7 +1,7 @@
 // axe, and the width of the page, in every view and dialog.
 
 import { test } from "node:test";
-import { STOPS } from "../../www/lessons/stops.js";
+import { STOPS } from "../../www/lessons/tour/stops.js";
 import {
   assertAccessible,
   assertNoSidewaysScroll,
@@ -19,7 +19,8 @@ const PLACES = [
   "view=algorithm&stop=methods",
   "view=algorithm&stop=strings",
   "view=turn&level=5",
-  ...STOPS.map(({ id }) => `view=tour&stop=${id}`),
+  ...STOPS.map(({ id }) => `view=tour&stop=${id}&step=1`),
+  "view=tour&stop=rooms&step=2&bare",
   "view=explore",
 ];
 
@@ -45,7 +46,7 @@ for (const [name, options] of [
       );
       await check(place);
     }
-    for (const control of ["Edit as table", "Save", "Share", "Export", "Present"]) {
+    for (const control of ["Edit as table", "Save", "Share", "Export", "About", "Present"]) {
       await press(page, control);
       await check(control);
       await page.keyboard.press("Escape");

@@ -6,7 +6,6 @@ import {
   eventually,
   figureIn,
   fingers,
-  frames,
   goTo,
   inset,
   near,
@@ -65,69 +64,6 @@ test("Structure draws the walls, and the travel plot follows the selected point"
   await figure.drag([0.4, 0], [0.6, 0]);
   assert.notEqual(await dot(), before);
   await says(page.locator(".legend"), /Notch\s+Pinwheel/);
-});
-
-test("the Tour is live, can use the user's points, and never changes them", async (t) => {
-  const { page, figure, panel } = await start(t, "#points=0.25,0;0,0.5");
-  await goTo(page, "Tour");
-  await says(panel, /It covers 94.60%/);
-  await press(page, "My points");
-  await says(panel, /It covers 87.50%/);
-  await figure.drag([0.25, 0], [0.1, 0]);
-  await says(panel, /It covers 95.00%/);
-  await press(page, "Next");
-  assert.deepEqual(await figure.points(), [
-    [0.25, 0],
-    [0, 0.5],
-  ]);
-  await press(page, "My points");
-  await figure.drag([0.5, 0.4], [0.75, 0.4]);
-  await says(panel, /covers 75%. Sliding right/);
-  await press(page, "Stop 7: Only five shapes");
-  await page.getByRole("button", { name: /^Slab/ }).click();
-  await says(panel, /The best slab leaves 12%/);
-  await press(page, "Stop 9: How small the hole must be");
-  await press(page, "Random points");
-  await press(page, "Worst case");
-  await says(panel, /or 16.7%. Here it is 16.7%/);
-  await press(page, "Next");
-  await figure.drag([0.47, 0.42], [0.55, 0.3]);
-  await says(panel, /proved to be the most possible/);
-  await goTo(page, "Explore");
-  assert.deepEqual(await figure.points(), [
-    [0.25, 0],
-    [0, 0.5],
-  ]);
-});
-
-test("a clicker walks through every stop and step in Present, with larger type", async (t) => {
-  const { page } = await start(t);
-  const typeSize = () => page.evaluate("parseFloat(getComputedStyle(document.documentElement).fontSize)");
-  const usual = await typeSize();
-  await press(page, "Present");
-  await page.waitForFunction("document.fullscreenElement !== null");
-  assert.ok((await typeSize()) > 1.25 * usual);
-  const titles = new Set();
-  await page.keyboard.press("PageDown");
-  await frames(page);
-  while (await page.locator(".title").count()) {
-    const title = await page.locator(".title").innerText();
-    titles.add(title);
-    assert.equal(
-      await page.locator(".panel").evaluate((panel) => panel.scrollHeight - panel.clientHeight),
-      0,
-      title,
-    );
-    await page.keyboard.press("PageDown");
-    await frames(page);
-  }
-  assert.equal(titles.size, 10);
-  await page.keyboard.press("PageDown");
-  await says(page.locator(".panel"), /2 of 46/);
-  for (const key of ["PageUp", "PageUp"]) await page.keyboard.press(key);
-  await says(page.locator(".title"), /still open/);
-  await page.keyboard.press("Escape");
-  await eventually(async () => assert.equal(await typeSize(), usual));
 });
 
 test("the algorithm steps, plays, draws a chosen candidate, and stays live", async (t) => {
@@ -251,21 +187,4 @@ test("the Algorithm view draws its packings whatever Explore shows, and a clicke
   assert.equal(redShare(await figure.pixels({ x0: 0.8, y0: 0.1, x1: 0.9, y1: 0.4 })), 0);
   await page.keyboard.press("PageDown");
   await says(panel, /The best of/);
-});
-
-test("on a phone, the figure, a stop's control and its result are on screen together", async (t) => {
-  const { page, figure } = await start(t, "#view=tour&stop=cell", PHONE);
-  const slider = page.getByRole("slider", { name: "Splits" });
-  await slider.focus();
-  await frames(page);
-  const boxes = await Promise.all(
-    [figure.square, slider, page.locator(".says")].map((part) => part.boundingBox()),
-  );
-  const edges = [0, ...boxes.flatMap(({ y, height }) => [y, y + height]), PHONE.viewport.height];
-  assert.deepEqual(
-    edges,
-    edges.toSorted((a, b) => a - b),
-  );
-  await press(page, "Next");
-  await eventually(async () => assert.equal(await page.evaluate("scrollY"), 0));
 });

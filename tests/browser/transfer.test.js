@@ -31,16 +31,16 @@ async function start(t, address = PAGE, options = {}) {
 
 const text = (content) => ({ buffer: Buffer.from(content) });
 
-test("a reload loses nothing: points, layers, the Tour's own figure and its control", async (t) => {
+test("a reload loses nothing: points, layers, the Tour's own figure and its step", async (t) => {
   const { page, figure, has } = await start(t);
   await figure.drag([0.4, 0], [0.333, 0]);
   const own = await figure.points();
   await press(page, "Structure");
   await goTo(page, "Tour");
+  await figure.drag([0, 0.3], [0, 0.35]);
   await press(page, "Next");
-  await figure.drag([0, 0.2], [0, 0.35]);
-  await page.getByRole("slider", { name: "Wall" }).fill("80");
-  await eventually(async () => assert.match(page.url(), /step=81/));
+  await eventually(async () => assert.match(page.url(), /step=1/));
+  await frames(page);
   const [scratch, words] = [await figure.points(), await page.locator(".says").innerText()];
   await page.reload();
   await has(scratch);

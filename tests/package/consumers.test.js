@@ -51,7 +51,7 @@ before(async () => {
 test("the script is at most 100 kB gzipped, without the page's parts or this machine's folders", () => {
   const script = readFileSync("dist/anchored-packing.js");
   assert.ok(gzipSync(script).length <= 100_000, `${gzipSync(script).length} bytes`);
-  for (const word of ["tikzpicture", "looseWall", "delimiter"]) {
+  for (const word of ["tikzpicture", "walkCells", "delimiter"]) {
     assert.deepEqual(
       [script.includes(word), readFileSync("dist/page.js").includes(word)],
       [false, true],

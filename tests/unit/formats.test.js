@@ -41,6 +41,7 @@ const place = record({
   seed: fc.nat(999_999_999),
   mine: fc.boolean(),
   plot: fc.boolean(),
+  bare: fc.boolean(),
 });
 const snapshot = record({ place, figure, scratch: fc.option(figure) });
 
@@ -53,7 +54,9 @@ const plain = ({ place, figure, scratch }) => ({
 
 /** The fixtures give a figure's problem as the link's own field `free` has it. */
 function asInFixtures(snapshot) {
-  const { place, figure, scratch } = plain(snapshot);
+  const { figure, scratch } = plain(snapshot);
+  const { bare, ...place } = snapshot.place;
+  assert.equal(bare, false);
   const withFree = ({ problem, ...rest }) => ({ ...rest, free: problem === "boundary" ? null : problem });
   return { place, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };
 }

@@ -18,6 +18,7 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @property {number} seed
  * @property {boolean} mine Whether the Tour or the puzzle is on a copy of the user's points.
  * @property {boolean} plot Whether Explore shows the travel plot.
+ * @property {boolean} bare Whether the view or stop stands alone, for an iframe.
  *
  * @typedef {object} Snapshot
  * @property {Place} place
@@ -28,7 +29,16 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  */
 
 /** @type {Place} */
-export const HOME = { view: "explore", stop: "", step: 0, level: 1, seed: 1, mine: false, plot: false };
+export const HOME = {
+  view: "explore",
+  stop: "",
+  step: 0,
+  level: 1,
+  seed: 1,
+  mine: false,
+  plot: false,
+  bare: false,
+};
 
 const SCRATCH = "s.";
 
@@ -84,6 +94,7 @@ export function readFields(fields, given) {
     seed: read("seed", readCount, HOME.seed),
     mine: fields.has("mine"),
     plot: fields.has("plot"),
+    bare: fields.has("bare"),
   };
   const figure = given || fields.has("points") ? { ...readFigure(fields, ""), ...given } : null;
   return { place, figure, scratch: fields.has(`${SCRATCH}points`) ? readFigure(fields, SCRATCH) : null };

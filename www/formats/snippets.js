@@ -22,6 +22,14 @@ export function scriptSnippet(figure, folder) {
 
 /** @param {Figure} figure @param {string} folder */
 export function iframeSnippet(figure, folder) {
-  const address = `${escapeMarkup(folder)}embed.html#${wrapFields(attributesOf(figure)).replaceAll("&", "&amp;")}`;
-  return `<iframe src="${address}" title="Anchored packing" width="520" height="620" style="border:0;max-width:100%"></iframe>`;
+  return iframe(`${folder}embed.html#${wrapFields(attributesOf(figure))}`, 520, 620);
+}
+
+/** One stop or view of the page, with its words. @param {string} link A `bare` one. */
+export const lessonSnippet = (link) => iframe(link, 960, 560);
+
+/** @param {string} address @param {number} width @param {number} height */
+function iframe(address, width, height) {
+  const source = escapeMarkup(address).replaceAll("&#38;", "&amp;");
+  return `<iframe src="${source}" title="Anchored packing" width="${width}" height="${height}" style="border:0;max-width:100%"></iframe>`;
 }

@@ -1,6 +1,6 @@
 // The picture behind the first polynomial bound: candidate rectangles as strings.
 
-import { line, patch } from "../model/marks.js";
+import { dot, line, patch } from "../model/marks.js";
 import { outerStrings } from "../solver/outer-strings.js";
 
 /** @param {import("../state/figure.js").Figure} figure @returns {import("../model/display.js").Overlay} */
@@ -12,18 +12,9 @@ export function stringsOverlay(figure) {
   const curves = strings.flatMap(({ rectangle, chosen, path }) =>
     path.slice(1).map((to, i) => line(path[i], to, rectangle.anchor, chosen ? 4 : 2)),
   );
-  const [dx, dy] = [figure.width / 2000, figure.height / 2000];
-  const dots = crossings.map(([x, y]) =>
-    patch({ x0: x - dx, y0: y - dy, x1: x + dx, y1: y + dy }, "ink", { width: 8 }),
-  );
-  // A packing is opaque, so the washes stand in for it. These empty rectangles only colour the anchors.
-  const rectangles = [...new Set(strings.map(({ rectangle }) => rectangle.anchor))].map((anchor) => {
-    const [x, y] = figure.points.at(anchor);
-    return { x0: x, y0: y, x1: x, y1: y, anchor };
-  });
   return {
-    layers: ["packing"],
-    packing: { rectangles },
-    marks: [...washes, ...curves, ...dots],
+    layers: [],
+    anchors: [...new Set(strings.map(({ rectangle }) => rectangle.anchor))],
+    marks: [...washes, ...curves, ...crossings.map((at) => dot(at))],
   };
 }

@@ -1,8 +1,8 @@
 // What a student does in a puzzle: draw, erase, and take help.
 
 import { NEW_ATTEMPT } from "../state/figure.js";
-import { samePair } from "../state/geometry.js";
-import { closest } from "../state/rounding.js";
+import { extent, samePair } from "../state/geometry.js";
+import { clamp, closest, roundStep, roundTo } from "../state/rounding.js";
 import { pointName } from "../state/words.js";
 import { review } from "./draft.js";
 
@@ -13,14 +13,30 @@ import { review } from "./draft.js";
 /** @param {Model} model @param {Partial<Attempt>} changes */
 const revised = ({ figure }, changes) => ({ attempt: { ...NEW_ATTEMPT, ...figure.attempt, ...changes } });
 
+/** A freehand corner snaps to a line within this fraction of Q's side. */
+const SNAP = 0.03;
+
+/** @param {Model} model */
+export const canDraw = ({ figure, overlay }) => !figure.attempt?.revealed && overlay.drawing !== "locked";
+
 /**
- * Stretches a point's rectangle to the crossing of Λ nearest a position.
- * @type {(model: Model, anchor: number, position: Pair) => void}
+ * The nearest line of Λ. Drawing freehand, it is a round number unless a line or another rectangle is near.
+ * @param {Model} model
+ * @param {number} axis
+ * @param {number} at
  */
+function settle({ figure, answer, overlay }, axis, at) {
+  if (overlay.drawing !== "freehand") return closest(answer.grid[axis], at);
+  const sides =
+    figure.attempt?.drawn.flatMap((rect) => (axis ? [rect.y0, rect.y1] : [rect.x0, rect.x1])) ?? [];
+  const [length, line] = [extent(figure, axis), closest([...answer.grid[axis], ...sides], at)];
+  return Math.abs(line - at) <= SNAP * length ? line : clamp(roundTo(at, roundStep(length / 100)), 0, length);
+}
+
+/** Stretches a point's rectangle to a position. @param {Model} model @param {number} anchor @param {Pair} position */
 export function aim(model, anchor, [x, y]) {
-  const [xs, ys] = model.answer.grid;
   /** @type {Pair} */
-  const corner = [closest(xs, x), closest(ys, y)];
+  const corner = [settle(model, 0, x), settle(model, 1, y)];
   const { draft } = model.hand;
   if (draft?.anchor !== anchor || !samePair(draft.corner, corner))
     model.look({ draft: { anchor, corner }, remark: "" });

@@ -27,7 +27,9 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./insight.js";
  * @property {Packing} [packing]
  * @property {readonly Layer[]} [layers]
  * @property {Mark[]} [marks]
- * @property {{rect: Rect, move(to: Pair): void}} [grip] Something of the lesson's to drag.
+ * @property {number[]} [anchors] The points to colour, if not those of the packing.
+ * @property {{rect: Rect, choose(): void}[]} [targets] Places that answer a question when pressed.
+ * @property {"locked" | "freehand"} [drawing] For a figure with an attempt: no drawing, or drawing off the grid.
  *
  * @typedef {{centre: Pair, lines: number[][], reach: number}} Neighbourhood
  *   The grid lines next to the hole, by axis. None within `reach` is missing.
@@ -37,6 +39,7 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./insight.js";
  * @property {readonly Layer[]} layers
  * @property {Packing} packing
  * @property {Pin[]} pins The points that are drawn, in order.
+ * @property {number[]} anchors Those of them that are coloured.
  * @property {number[][]} grid
  * @property {number} selected
  * @property {Pair | null} ghost
@@ -74,7 +77,7 @@ export function displayOf({ figure, answer, hand, overlay, inGesture }, boundary
   if (explains("structure")) marks.push(...structureMarks(figure, wanted));
   if (inspection?.obstruction) marks.push(...obstructionMarks(inspection.cell, inspection.obstruction));
 
-  const anchors = packing.rectangles.map(({ anchor }) => anchor);
+  const anchors = overlay.anchors ?? packing.rectangles.map(({ anchor }) => anchor);
   const coloured = before?.figure.points.origin === figure.points.origin ? before.colours : new Map();
   const dense = figure.points.count > MOST_SPARSE ? boundary : null;
   let { pins } = answer;
@@ -89,6 +92,7 @@ export function displayOf({ figure, answer, hand, overlay, inGesture }, boundary
     layers,
     packing,
     pins,
+    anchors,
     grid: answer.grid,
     selected: hand.selected,
     ghost: hand.ghost,

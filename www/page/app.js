@@ -19,6 +19,7 @@ import { Notices } from "./notices.js";
  * @property {string[]} [stops] The stops that a link may name.
  * @property {(place: Place, own: Figure) => {key: string, start: Figure}} [scratch]
  *   The figure that it works on in place of the user's own. Work under one key is still there on return.
+ * @property {(snapshot: Snapshot) => Snapshot} [migrate] Brings an older link up to date.
  * @property {(place: Place, figure: Figure) => boolean} [suits] Whether a link's scratch figure belongs here.
  * @property {(app: App) => import("../model/model.js").Lesson} [lesson]
  * @property {(app: App, direction: 1 | -1) => boolean} [advance] Takes one step, if there is one that way.
@@ -77,6 +78,11 @@ export class App {
     this.#tell(true);
   }
 
+  /** Goes to a place, with a figure of the caller's in it. @param {Partial<Place>} changes @param {Figure} scratch */
+  carry(changes, scratch) {
+    this.#enter({ ...this.place, step: 0, mine: false, ...changes }, scratch);
+  }
+
   /** Puts the scratch figure back as it began. */
   restart() {
     this.#enter({ ...this.place, step: 0 }, null);
@@ -103,8 +109,9 @@ export class App {
    * @param {boolean} undoable
    * @throws If any part of it is invalid. Nothing has changed then.
    */
-  restore({ place, figure, scratch }, undoable) {
-    const view = this.views[place.view];
+  restore(snapshot, undoable) {
+    const view = this.views[snapshot.place.view];
+    const { place, figure, scratch } = view.migrate?.(snapshot) ?? snapshot;
     if (place.stop && !view.stops?.includes(place.stop))
       refuse(`${view.name} has no stop called ${quote(place.stop)}.`);
     for (const part of [figure, scratch]) if (part) validate(part);

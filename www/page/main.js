@@ -46,9 +46,10 @@ async function start() {
     // The control that had the keyboard may have gone with its view.
     if (wasInPanel instanceof HTMLElement && !wasInPanel.matches(":focus-within"))
       wasInPanel.focus({ preventScroll: true });
-    const { view, stop, level } = app.place;
-    if (shown === `${view} ${stop} ${level}`) return;
-    shown = `${view} ${stop} ${level}`;
+    const { view, stop, level, step } = app.place;
+    const page = `${view} ${stop} ${view === "tour" ? step : level}`;
+    if (page === shown) return;
+    shown = page;
     for (const scroller of [window, document.querySelector(".panel")]) scroller?.scrollTo(0, 0);
   };
   app.subscribe(() => {

@@ -2,11 +2,16 @@
 
 import { html } from "lit-html";
 import { VIEW_IDS } from "../formats/fields.js";
+import { stopChooser } from "./views/tour.js";
+import { toggle, when } from "./widgets/controls.js";
 
 /** @import { App } from "./app.js" */
 
 /** @type {Record<string, 1 | -1 | undefined>} */
 const CLICKER = { PageDown: 1, PageUp: -1 };
+
+/** A view takes a step past its last as its last. */
+const LAST_STEP = 999;
 
 const isPresenting = () => document.documentElement.hasAttribute("data-presenting");
 
@@ -14,6 +19,7 @@ const isPresenting = () => document.documentElement.hasAttribute("data-presentin
 function present(app, on) {
   const root = document.documentElement;
   root.toggleAttribute("data-presenting", on);
+  root.removeAttribute("data-figure-only");
   app.redraw();
   // Where full screen is refused, the large type and lines remain.
   const refused = () =>
@@ -23,8 +29,20 @@ function present(app, on) {
 }
 
 /** @param {App} app */
-export const presentButton = (app) =>
-  html`<button class="present" @click=${() => present(app, !isPresenting())}>${isPresenting() ? "Exit" : "Present"}</button>`;
+export function presentControls(app) {
+  const root = document.documentElement;
+  const toggleWords = () => {
+    root.toggleAttribute("data-figure-only");
+    app.redraw();
+  };
+  const lecturing = () => html`
+    <span class="row lecturing">
+      ${stopChooser(app)} ${toggle("Figure only", root.hasAttribute("data-figure-only"), toggleWords)}
+    </span>`;
+  return html`
+    ${when(isPresenting(), lecturing)}
+    <button class="present" @click=${() => present(app, !isPresenting())}>${isPresenting() ? "Exit" : "Present"}</button>`;
+}
 
 /** @param {App} app */
 export function listenForClicker(app) {
@@ -37,6 +55,8 @@ export function listenForClicker(app) {
     event.preventDefault();
     if (app.view.advance?.(app, direction) || !isPresenting()) return;
     const view = VIEW_IDS[VIEW_IDS.indexOf(app.place.view) + direction];
-    if (view) app.go({ view, stop: view === "tour" && direction < 0 ? app.views.tour.stops?.at(-1) : "" });
+    if (!view) return;
+    const last = app.views[view].stops?.at(-1);
+    app.go(direction < 0 && last ? { view, stop: last, step: LAST_STEP } : { view });
   });
 }

@@ -2,8 +2,9 @@
 
 import { html, noChange, nothing } from "lit-html";
 import { VIEW_IDS } from "../formats/fields.js";
+import { aboutDialog } from "./about.js";
 import { schemeButton } from "./colour-scheme.js";
-import { presentButton } from "./presenting.js";
+import { presentControls } from "./presenting.js";
 import { exportDialog, save } from "./transfer/export.js";
 import { openButton } from "./transfer/open.js";
 import { shareDialog } from "./transfer/share.js";
@@ -16,12 +17,20 @@ export function shell(app, element) {
   const notice = app.notices.current;
   const atRest = !app.model.inGesture;
   return html`
-    <header>
-      <h1>Anchored Packing</h1>
-      <nav aria-label="Views">${atRest ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
-    </header>
+    ${when(
+      !app.place.bare,
+      () => html`
+      <header>
+        <h1>Anchored Packing</h1>
+        <nav aria-label="Views">${atRest ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
+      </header>`,
+    )}
     <main>${element}<div class="panel" tabindex="-1">${app.view.render(app)}</div></main>
-    <section class="actions" aria-label="Files and display">${atRest ? actions(app) : noChange}</section>
+    ${when(
+      !app.place.bare,
+      () => html`
+      <section class="actions" aria-label="Files and display">${atRest ? actions(app) : noChange}</section>`,
+    )}
     <aside class="notices" aria-label="Messages">
       <div role="status">${when(!notice?.isWarning && notice, noticeCard)}</div>
       <div role="alert">${when(notice?.isWarning && notice, noticeCard)}</div>
@@ -46,7 +55,8 @@ const actions = (app) => html`
   <button @click=${() => save(app)}>Save</button>
   <button @click=${() => exportDialog(app)}>Export</button>
   <button class="share" @click=${() => shareDialog(app)}>Share</button>
-  ${presentButton(app)} ${schemeButton(app)}`;
+  ${presentControls(app)} ${schemeButton(app)}
+  <button @click=${aboutDialog}>About</button>`;
 
 /** @param {NonNullable<App["notices"]["current"]>} notice */
 const noticeCard = ({ message, progress, commands }) => html`

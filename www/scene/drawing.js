@@ -10,8 +10,12 @@ import { colourNumber } from "../model/colours.js";
  * @typedef {import("../model/display.js").Display & Medium} Drawing
  */
 
+/** A highlighter's orange, which stands out on light paper and on dark. */
+const GLOW = "#f07800";
+
 /** @param {Drawing} drawing @param {import("../model/marks.js").Tone} tone */
 export function colourOf({ palette, colours }, tone) {
   if (typeof tone === "number") return palette.anchors[colourNumber(colours, tone)];
-  return tone === "accent" ? palette.anchors[0] : palette[tone];
+  if (tone === "accent") return palette.anchors[0];
+  return tone === "glow" ? GLOW : palette[tone];
 }

@@ -37,6 +37,8 @@ export function markShapes(drawing, mark) {
     }
     case "ring":
       return [discs([layout.place(mark.at)], 13 * unit, { stroke: colour, width: 2.2 * unit })];
+    case "dot":
+      return [discs([layout.place(mark.at)], 5.5 * unit, { fill: colour })];
     case "badge": {
       const [at, towards] = [layout.place(mark.at), layout.place(mark.towards ?? mark.at)];
       const centre = mark.towards ? between(at, towards, (36 * unit) / distance(at, towards)) : at;

@@ -6,9 +6,8 @@ import { discs } from "./shapes.js";
 
 /** @param {import("./drawing.js").Drawing} drawing */
 export function pointShapes(drawing) {
-  const { figure, layout, palette, selected, ghost } = drawing;
+  const { figure, layout, palette, anchors, selected, ghost } = drawing;
   const { unit } = layout;
-  const anchors = drawing.packing.rectangles.map(({ anchor }) => anchor);
   const others = drawing.pins.map(({ index }) => index).filter((index) => !anchors.includes(index));
   const at = (/** @type {number} */ index) => layout.place(figure.points.at(index));
   const thinning = (/** @type {number} */ count) => Math.max(0.42, Math.min(1, Math.sqrt(20 / count)));

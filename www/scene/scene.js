@@ -1,6 +1,7 @@
 // Turns what a model displays into shapes, back to front.
 
 import { isCrowded } from "../state/figure.js";
+import { reachOf } from "./damage.js";
 import { rimShapes } from "./density.js";
 import { gridShapes, isDense, selectedLine } from "./grid.js";
 import { labelShapes } from "./labels.js";
@@ -21,7 +22,10 @@ export function buildScene(drawing, fading = []) {
   const { figure, layers, layout, palette, packing, shaded } = drawing;
   const hasGrid = layers.includes("grid");
   const magnifier = magnify(drawing);
-  const surroundings = { gridDrawn: hasGrid && !isDense(drawing), taken: magnifier.taken };
+  const marks = drawing.marks.map((mark) => markShapes(drawing, mark));
+  const obstacles = marks.filter((_, i) => !["patch", "ring"].includes(drawing.marks[i].kind));
+  const taken = [...magnifier.taken, ...obstacles.flat().map(reachOf)];
+  const surroundings = { gridDrawn: hasGrid && !isDense(drawing), taken };
   const shapes = [
     ...packingShapes(drawing),
     ...(shaded ? shadeShapes(drawing, shaded) : []),
@@ -29,7 +33,7 @@ export function buildScene(drawing, fading = []) {
     ...(hasGrid ? [...gridShapes(drawing), ...selectedLine(drawing)] : []),
     boxes([layout], { stroke: palette.ink, width: 3 * layout.unit }),
     ...(packing.hole ? holeShapes(drawing, packing.hole) : []),
-    ...drawing.marks.flatMap((mark) => markShapes(drawing, mark)),
+    ...marks.flat(),
     ...(isCrowded(figure) ? rimShapes(drawing) : []),
     ...magnifier.shapes,
     ...(layers.includes("labels") ? labelShapes(drawing, surroundings) : []),

@@ -5,10 +5,10 @@ import { PointList } from "../state/point-list.js";
 import { ask, Instance, statementOf } from "./wasm.js";
 
 /** @import { Figure } from "../state/figure.js" */
-/** @import { AnchoredRect, Rect } from "../state/geometry.js" */
 /** @import { Rule, Solution } from "./types.js" */
 
 /**
+ * @typedef {{sides: [number, number], points: [number, number], gap: number}} ClosestPair
  * @typedef {{transpose: boolean, flipX: boolean, flipY: boolean}} Symmetry
  * @typedef {{rule: Rule, symmetry: Symmetry, packing: Solution | null, leads: boolean}} Candidate
  *   It `leads` if its hole is less than all before it.
@@ -16,7 +16,7 @@ import { ask, Instance, statementOf } from "./wasm.js";
  * @typedef {object} Trace
  * @property {{side: number, points: number[]}[]} sides
  * @property {number[][]} merged
- * @property {{sides: [number, number], points: [number, number], gap: number}[]} pairs The closest ones.
+ * @property {ClosestPair[]} pairs
  * @property {Candidate[]} trials
  * @property {(Solution | null)[]} bestOfShape
  */
@@ -27,11 +27,8 @@ export const trace = (figure) => ask(statementOf(figure), (rust) => rust.trace()
 /** @type {(figure: Figure, index: number) => {travelled: number, holeArea: number, rule: Rule}[]} */
 export const travel = (figure, index) => ask(statementOf(figure), (rust) => rust.travel(index));
 
-/** @type {(figure: Figure, position: number) => {rectangles: AnchoredRect[], wall: Rect, coveredArea: number} | null} */
-export const looseWall = (figure, position) => ask(statementOf(figure), (rust) => rust.looseWall(position));
-
-/** @type {(figure: Figure) => {packing: Solution, cutter: number | null}[]} */
-export const splits = (figure) => ask(statementOf(figure), (rust) => rust.splits());
+/** After each point along the bottom and top, the closest pairs so far. @type {(figure: Figure) => {point: number, pairs: ClosestPair[]}[]} */
+export const scan = (figure) => ask(statementOf(figure), (rust) => rust.scan());
 
 /** @param {number} level @param {number} seed @returns {Figure} */
 export function puzzle(level, seed) {

@@ -26,3 +26,6 @@ export const spanning = (a, b) => ({
 
 /** @param {Pair} a @param {Pair} b */
 export const samePair = (a, b) => a[0] === b[0] && a[1] === b[1];
+
+/** @type {(pair: Pair, axis: number, at: number) => Pair} */
+export const withCoordinate = ([x, y], axis, at) => (axis ? [x, at] : [at, y]);

@@ -1,8 +1,8 @@
 // What a press or a hover means at each place in the figure.
 
-import { aim, commitDraft, erase } from "../model/attempt.js";
+import { aim, canDraw, commitDraft, erase } from "../model/attempt.js";
 import { addPointAt, canAdd, placement, removePoint } from "../model/edits.js";
-import { gripUnder, isOver, isVacant, pointUnder, probeUnder } from "./reach.js";
+import { isOver, isVacant, pointUnder, probeUnder, targetUnder } from "./reach.js";
 
 /** @import { Model } from "../model/model.js" */
 /** @import { Contact } from "./reach.js" */
@@ -16,9 +16,14 @@ const DOUBLE_TAP_MS = 400;
 /** @type {WeakMap<Model, {index: number, time: number}>} */
 const lastTaps = new WeakMap();
 
+/** @param {Model} model @param {Contact} contact */
+const graspedPoint = (model, contact) =>
+  model.rules.readonly || !canDraw(model) ? -1 : pointUnder(model, contact);
+
 /** @param {Model} model @param {Contact} contact @returns {string} The cursor to show. */
 export function hover(model, contact) {
-  const canGrab = !model.rules.readonly && (pointUnder(model, contact) >= 0 || gripUnder(model, contact));
+  const canGrab = graspedPoint(model, contact) >= 0;
+  if (!canGrab && targetUnder(model, contact)) return "pointer";
   const ghost = !canGrab && isVacant(model, contact) ? placement(model, -1, contact) : null;
   model.look({ ghost, probe: canGrab || ghost ? null : probeUnder(model, contact) });
   if (canGrab) return model.figure.attempt ? "crosshair" : "grab";
@@ -28,11 +33,11 @@ export function hover(model, contact) {
 
 /** @param {Model} model @param {Contact} contact @returns {Gesture} */
 export function press(model, contact) {
-  const index = model.rules.readonly ? -1 : pointUnder(model, contact);
+  const index = graspedPoint(model, contact);
+  const target = index < 0 && targetUnder(model, contact);
+  if (target) return { holds: false, tap: target.choose };
   if (model.figure.attempt) return drawFrom(model, index);
   if (index >= 0) return { ...drag(model, index, contact), tap: (at) => tapPoint(model, index, at) };
-  const grip = gripUnder(model, contact);
-  if (grip) return { holds: true, move: ({ position }) => grip.move(position) };
   if (!isVacant(model, contact) || !canAdd(model)) return { holds: false, tap: (at) => tapSpace(model, at) };
   const added = model.figure.points.count;
   const point = placement(model, added, contact);
@@ -85,7 +90,6 @@ function tapSpace(model, contact) {
  * @returns {Gesture}
  */
 function drawFrom(model, index) {
-  if (model.figure.attempt?.revealed) return { holds: false };
   const pending = model.hand.draft?.anchor;
   /** @param {Contact} contact */
   const tap = ({ position }) => {

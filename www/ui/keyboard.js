@@ -1,12 +1,12 @@
 // What keys do. Each function returns whether it used the key, so that all others reach the host page.
 
-import { commitDraft, erase } from "../model/attempt.js";
+import { canDraw, commitDraft, erase } from "../model/attempt.js";
 import { addPoint, removePoint, stepFrom, stepRound } from "../model/edits.js";
 import { axisOf, heading, spotOf } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
+import { withCoordinate } from "../state/geometry.js";
 
 /** @import { Model } from "../model/model.js" */
-/** @import { Pair } from "../state/geometry.js" */
 /** @typedef {{axis: number, sign: number}} Arrow */
 
 /** @type {Record<string, Arrow | undefined>} */
@@ -17,9 +17,6 @@ const ARROWS = {
   ArrowDown: { axis: 1, sign: -1 },
 };
 const REMOVALS = ["Delete", "Backspace"];
-
-/** @type {(pair: Pair, axis: number, at: number) => Pair} */
-const withCoordinate = ([x, y], axis, at) => (axis ? [x, at] : [at, y]);
 
 /** Undo and redo. @param {Model} model @param {KeyboardEvent} event */
 export function historyKey(model, { key, ctrlKey, metaKey, shiftKey, altKey }) {
@@ -84,7 +81,7 @@ function turnFor({ side, at }, axis, width) {
 function drawingKey(model, anchor, { key }) {
   const arrow = ARROWS[key];
   const draft = model.hand.draft?.anchor === anchor ? model.hand.draft : null;
-  if (model.figure.attempt?.revealed) return false;
+  if (!canDraw(model)) return false;
   if (arrow) {
     const from = draft?.corner ?? model.answer.pins[anchor].position;
     const [lines, at] = [model.answer.grid[arrow.axis], from[arrow.axis]];

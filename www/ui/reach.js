@@ -42,8 +42,8 @@ export function pointUnder(model, { pixel, position, grain, layout, reach }) {
 }
 
 /** @param {Model} model @param {Contact} contact */
-export const gripUnder = ({ overlay: { grip } }, { pixel, layout, reach }) =>
-  grip && meet(layout.area(grip.rect), around(pixel, 2 * reach)) ? grip : null;
+export const targetUnder = ({ overlay }, contact) =>
+  overlay.targets?.find(({ rect }) => isOver(contact, contact.layout.area(rect)));
 
 /** Whether a press here would add a point. @param {Model} model @param {Contact} contact */
 export function isVacant({ figure, rules }, contact) {

@@ -1,7 +1,6 @@
 //! What the page's teaching views compute. None of it ships in the embedded element.
 
 pub(crate) mod methods;
-pub(crate) mod proof;
 pub(crate) mod puzzle;
 pub(crate) mod strings;
 pub(crate) mod trace;

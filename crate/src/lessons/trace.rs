@@ -1,6 +1,6 @@
 //! Everything that the linear algorithm finds on its way, for stepping through it.
 
-use crate::linear::{Candidate, Symmetry};
+use crate::linear::{Candidate, Summary, Symmetry};
 use crate::side::{Entry, Site};
 use crate::{Bounds, Error, LiveSolver, Point, Rule, Side, Solution};
 use serde::Serialize;
@@ -50,17 +50,7 @@ pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
         SideList { side, points: on_side.copied().collect() }
     };
 
-    let mut pairs = Vec::new();
-    for s in Side::ALL {
-        for t in Side::ALL.into_iter().filter(|t| t.axis() == s.axis()) {
-            let pair = summaries[s.axis()].closest[s.end()][t.end()];
-            let ends = [Site { side: s, at: pair.from }, Site { side: t, at: pair.to }];
-            if pair.exists() {
-                let points = ends.map(|site| live.index_of(site));
-                pairs.push(ClosestPair { sides: [s, t], points, gap: pair.to - pair.from });
-            }
-        }
-    }
+    let pairs = (0..2).flat_map(|axis| closest_pairs(&live, axis, &summaries[axis])).collect();
 
     let mut best: Option<Candidate> = None;
     let labels = Rule::ALL.into_iter().flat_map(|rule| Symmetry::all().map(|s| (rule, s)));
@@ -78,4 +68,37 @@ pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
         Candidate::least(of_shape).map(|candidate| live.describe(Some(&candidate)))
     });
     Ok(Trace { sides: Side::ALL.map(list).into(), merged, pairs, trials, best_of_shape })
+}
+
+/// The state of the scan along x after one more point.
+#[derive(Serialize)]
+pub(crate) struct Sweep {
+    point: usize,
+    pairs: Vec<ClosestPair>,
+}
+
+pub(crate) fn scan(points: &[Point], bounds: Bounds) -> Result<Vec<Sweep>, Error> {
+    let live = LiveSolver::new(points, bounds)?;
+    let (mut summary, mut sweeps) = (Summary::EMPTY, Vec::new());
+    for entry in Entry::along(0, &live.sites) {
+        summary.push(entry.end(), entry.at());
+        sweeps.push(Sweep { point: entry.index, pairs: closest_pairs(&live, 0, &summary) });
+    }
+    Ok(sweeps)
+}
+
+fn closest_pairs(live: &LiveSolver, axis: usize, summary: &Summary) -> Vec<ClosestPair> {
+    let sides = &Side::ALL[2 * axis..][..2];
+    let mut pairs = Vec::new();
+    for &s in sides {
+        for &t in sides {
+            let pair = summary.closest[s.end()][t.end()];
+            let ends = [Site { side: s, at: pair.from }, Site { side: t, at: pair.to }];
+            if pair.exists() {
+                let points = ends.map(|site| live.index_of(site));
+                pairs.push(ClosestPair { sides: [s, t], points, gap: pair.to - pair.from });
+            }
+        }
+    }
+    pairs
 }

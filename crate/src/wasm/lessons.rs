@@ -2,7 +2,7 @@
 
 use super::convert::{Reply, to_js};
 use super::instance::Instance;
-use crate::lessons::{methods, proof, puzzle, trace, travel};
+use crate::lessons::{methods, puzzle, trace, travel};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -15,13 +15,8 @@ impl Instance {
         to_js(&travel::travel(&self.points()?, self.bounds, index)?)
     }
 
-    #[wasm_bindgen(js_name = looseWall)]
-    pub fn loose_wall(&self, position: f64) -> Reply {
-        to_js(&proof::loose_wall(&self.points()?, self.bounds, position)?)
-    }
-
-    pub fn splits(&self) -> Reply {
-        to_js(&proof::splits(&self.grid()?))
+    pub fn scan(&self) -> Reply {
+        to_js(&trace::scan(&self.points()?, self.bounds)?)
     }
 
     #[wasm_bindgen(js_name = walkCells)]

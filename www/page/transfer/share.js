@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { encode } from "uqr";
 import { writeLink } from "../../formats/link.js";
-import { iframeSnippet, scriptSnippet } from "../../formats/snippets.js";
+import { iframeSnippet, lessonSnippet, scriptSnippet } from "../../formats/snippets.js";
 import { when } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
 import { save } from "./export.js";
@@ -47,6 +47,11 @@ export function shareDialog(app) {
   const isHosted = location.protocol.startsWith("http");
   const folder = isHosted ? new URL(".", page).href : "";
   const isLocal = !isHosted || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  const isLesson = ["tour", "algorithm"].includes(snapshot.place.view);
+  const alone = { ...snapshot, place: { ...snapshot.place, bare: true } };
+  const framed = isLesson
+    ? lessonSnippet(`${page}#${writeLink(alone).fragment}`)
+    : iframeSnippet(app.model.figure, folder);
   const content = html`
     <p class="quiet" ?hidden=${!isLocal}>
       This page is on your own computer. For others to follow the link or see a snippet, publish the dist folder and
@@ -56,6 +61,6 @@ export function shareDialog(app) {
     ${when(isPuzzle && snapshot.scratch, () => copyField("Link with your rectangles", `${page}#${writeLink(needed).fragment}`, 2))}
     ${scannable(`${page}#${fragment}`)}
     ${copyField("Script snippet, for a web page", scriptSnippet(app.model.figure, folder), 3)}
-    ${copyField("Iframe snippet, where scripts are stripped", iframeSnippet(app.model.figure, folder), 3)}`;
+    ${copyField("Iframe snippet, where scripts are stripped", framed, 3)}`;
   openDialog("Share", content);
 }

@@ -10,6 +10,7 @@ import { solve } from "../../solver/solve.js";
 import { isExplainable, isFree, LAYERS } from "../../state/figure.js";
 import { counted, measures } from "../../state/words.js";
 import { instructions } from "../../ui/caption.js";
+import { CREDIT } from "../about.js";
 import { headline, toggle, when } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { pointControls } from "../widgets/point-controls.js";
@@ -20,6 +21,8 @@ import { travelPlot } from "../widgets/travel-plot.js";
 /** @import { Layer } from "../../state/figure.js" */
 
 const RULES = "Each point may hold one rectangle by a corner; none may overlap.";
+const EMPTINESS =
+  "No rectangle may have a point strictly inside it, so a new point can lower the most possible.";
 const SHAPES = {
   1: "One rectangle leaves a strip along an edge.",
   "2a": "Two rectangles leave a corner.",
@@ -45,7 +48,7 @@ export const exploreView = {
       <div class="explore">
         ${headline(summary)}
         <p class="sentence">${sentence(model)}</p>
-        <p class="quiet hint">${summary.advice || `${RULES} ${instructions(model)}`}</p>
+        <p class="quiet hint">${summary.advice || `${isFree(model.figure) ? EMPTINESS : RULES} ${instructions(model)}`}</p>
         <section>
           <h2>Show</h2>
           ${atRest ? layerControls(app) : noChange}
@@ -55,7 +58,7 @@ export const exploreView = {
           <h2>Examples</h2>
           <div class="row examples">${atRest ? examples(model) : noChange}</div>
         </section>
-        ${pointControls(app)} ${atRest ? linkNote(app) : noChange}
+        ${pointControls(app)} ${atRest ? linkNote(app) : noChange} ${CREDIT}
       </div>`;
   },
 };

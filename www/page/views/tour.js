@@ -1,46 +1,34 @@
-// The Tour: one stop at a time, each on a scratch figure, so that the user's own points are never touched.
+// The Tour: one step of one stop at a time, on scratch figures, so that the user's own points are never touched.
 
 import { html } from "lit-html";
-import { memo } from "../../lessons/memo.js";
-import { STOPS } from "../../lessons/stops.js";
+import { keyed } from "lit-html/directives/keyed.js";
+import { live } from "lit-html/directives/live.js";
+import { figureOf } from "../../lessons/examples.js";
+import { STOPS } from "../../lessons/tour/stops.js";
 import { command, commandsOf } from "../../model/commands.js";
-import { summaryOf } from "../../model/summary.js";
-import { isCrowded, isFree, MOST_EXPLAINED } from "../../state/figure.js";
-import { button, says, textOf, toggle, when } from "../widgets/controls.js";
-import { plot, thumbnail } from "../widgets/graphics.js";
+import { isCrowded, NEW_ATTEMPT } from "../../state/figure.js";
+import { button, textOf, toggle, when } from "../widgets/controls.js";
+import { canShow, limitOf, stepsAt, stopAt, tourLesson, tourStep } from "../widgets/tour-step.js";
 
 /** @import { App } from "../app.js" */
-/** @import { Controls, Stop } from "../../lessons/stops.js" */
-/** @import { Figure } from "../../state/figure.js" */
 
-/** @param {App["place"]} place */
-const stopAt = (place) => STOPS.find(({ id }) => id === place.stop) ?? STOPS[0];
+/** @param {App} app */
+function progress(app) {
+  const count = stepsAt(app, app.model).length;
+  return { count, index: Math.min(app.place.step, count - 1), number: STOPS.indexOf(stopAt(app.place)) };
+}
 
-/** @param {Stop} stop @param {Figure} figure */
-const canShow = (stop, figure) => !isCrowded(figure) && (isFree(stop.figure) || !isFree(figure));
-
-/** @param {Stop} stop */
-const limitOf = (stop) =>
-  `This stop can show at most ${MOST_EXPLAINED} points${isFree(stop.figure) ? "" : ", all on the boundary"}.`;
-
-/** @type {(app: App, place: App["place"], figure: Figure, answer: App["model"]["answer"]) => ReturnType<Stop["show"]>} */
-const showing = memo((app, place, figure, answer) => {
-  const stop = stopAt(place);
-  if (!canShow(stop, figure)) return { says: limitOf(stop) };
-  return stop.show({
-    figure,
-    answer,
-    step: place.step,
-    go: (step) => app.go({ step }),
-    edit: (changes) => app.model.edit(changes),
-  });
-});
-
-/** @param {App} app @param {number} direction */
-function turn(app, direction) {
-  const next = STOPS[STOPS.indexOf(stopAt(app.place)) + direction];
-  if (next) app.go({ stop: next.id });
-  return Boolean(next);
+/** To the next step, or on into the next stop. @param {App} app @param {number} direction */
+function advance(app, direction) {
+  const { count, index, number } = progress(app);
+  const neighbour = app.place.bare ? undefined : STOPS[number + direction];
+  if (index + direction >= 0 && index + direction < count) app.go({ step: index + direction });
+  else if (!neighbour) return false;
+  else {
+    app.go({ stop: neighbour.id });
+    if (direction < 0) app.go({ step: progress(app).count - 1 });
+  }
+  return true;
 }
 
 /** @type {import("../app.js").View} */
@@ -49,68 +37,67 @@ export const tourView = {
   stops: STOPS.map(({ id }) => id),
   scratch(place, own) {
     const stop = stopAt(place);
-    const mine =
-      place.mine && canShow(stop, own) ? { width: own.width, height: own.height, points: own.points } : {};
-    return { key: `tour ${stop.id} ${place.mine}`, start: { ...stop.figure, ...mine } };
+    const isMine = place.mine && !stop.fixed && canShow(stop, own);
+    const mine = isMine ? { width: own.width, height: own.height, points: own.points } : {};
+    const first = STOPS.findIndex(({ figure }) => figure === stop.figure);
+    return { key: `tour ${first} ${isMine}`, start: { ...stop.figure, ...mine } };
   },
-  suits: (place, figure) => figure.problem === stopAt(place).figure.problem && !figure.attempt,
-  lesson: (app) => (figure, answer) => showing(app, app.place, figure, answer),
-  advance(app, direction) {
-    const step = app.place.step + direction;
-    const { steps = -1 } = showing(app, app.place, app.model.figure, app.model.answer);
-    if (step < 0 || step > steps) return turn(app, direction);
-    app.go({ step });
-    return true;
+  migrate(snapshot) {
+    const { place } = snapshot;
+    const stop = STOPS.find(({ formerly }) => formerly?.id === place.stop);
+    if (!stop?.formerly) return snapshot;
+    const former = snapshot.scratch ?? (place.mine ? null : figureOf(stop.formerly.points));
+    const attempt = stop.figure.attempt && former && !isCrowded(former) ? NEW_ATTEMPT : null;
+    const scratch = former && { ...former, layers: stop.figure.layers, attempt };
+    return { ...snapshot, place: { ...place, stop: stop.id, step: 0 }, scratch };
   },
+  suits: (place, figure) =>
+    figure.problem === stopAt(place).figure.problem &&
+    (!figure.attempt || stopAt(place).figure.attempt !== null),
+  lesson: tourLesson,
+  advance,
   render(app) {
     const { model, place } = app;
     const stop = stopAt(place);
-    const number = STOPS.indexOf(stop) + 1;
-    const shown = showing(app, place, model.figure, model.answer);
+    const { count, index, number } = progress(app);
+    const isLast = index === count - 1;
     const useMine = () =>
       canShow(stop, app.own) ? app.go({ mine: !app.place.mine }) : app.notices.tell(limitOf(stop));
-    const dots = STOPS.map(
-      ({ id, title }, i) => html`
-        <button aria-label="Stop ${i + 1}: ${title}" title=${title} aria-current=${id === stop.id && "step"}
-          @click=${() => app.go({ stop: id })}>${i + 1}</button>`,
+    const next = command(
+      "Next",
+      () => advance(app, 1) || app.go({ view: "algorithm" }),
+      !(place.bare && isLast),
     );
+    const back = command("Back", () => advance(app, -1), index > 0 || (number > 0 && !place.bare));
     return html`
       <div class="tour">
-        <nav class="dots" aria-label="Stops">${dots}</nav>
-        <h2 class="title" aria-live="polite">${number}. ${stop.title}</h2>
-        <p class="idea">${stop.idea}</p>
-        <p class="task"><b>Try it.</b> ${stop.task}</p>
-        ${stopControls(shown, model.figure)}
-        <p class="quiet source">In the paper: ${stop.source}.</p>
-        <div class="foot">
-          ${says(summaryOf(model).advice || shown.says, !model.inGesture)}
-          <div class="row">
-            ${button(command("Back", () => turn(app, -1), number > 1))}
-            ${button(
-              command("Next", () => turn(app, 1) || app.go({ view: "algorithm" })),
-              "primary",
-            )}
-            ${toggle("My points", place.mine && canShow(stop, app.own), useMine)}
-            ${button(commandsOf(model).undo)} ${button(command("Reset", () => app.restart()))}
-          </div>
+        <div class="row stepping">
+          ${button(back)} ${button(next, "primary")} ${place.bare ? html`<b>${stop.title}</b>` : stopChooser(app)}
+          <span class="quiet count">${index + 1}/${count}</span>
         </div>
+        ${keyed(
+          `${stop.id} ${index}`,
+          html`
+          ${tourStep(app)}
+          <div class="aside">
+            <p class="quiet source">Biedl et al., 2017: ${stop.source}.</p>
+            <div class="row">
+              ${when(!stop.fixed && !place.bare, () => toggle("My points", place.mine && canShow(stop, app.own), useMine))}
+              ${button(commandsOf(model).undo)} ${button(command("Reset", () => app.restart()))}
+            </div>
+          </div>`,
+        )}
       </div>`;
   },
 };
 
-/** @param {Controls} controls @param {Figure} figure */
-function stopControls({ slider, choices = [], chart, commands = [] }, figure) {
-  /** @param {NonNullable<Controls["slider"]>} range */
-  const sliderRow = ({ label, most, value, set }) => html`
-    <label class="field slider">${label}
-      <input type="range" min="0" max=${most} .value=${String(value)} @input=${(/** @type {Event} */ event) => set(Number(textOf(event)))}>
-    </label>`;
-  const choiceButtons = choices.map(
-    ({ label, note, packing, pressed, run }) => html`
-      <button class="example" aria-pressed=${pressed} aria-disabled=${!packing} @click=${run}>
-        ${thumbnail(figure, packing ?? { rectangles: [] })}${label}<small>${note}</small>
-      </button>`,
+/** @param {App} app */
+export function stopChooser(app) {
+  const current = app.place.view === "tour" && stopAt(app.place);
+  const options = STOPS.map(
+    (stop, i) =>
+      html`<option value=${stop.id} .selected=${live(stop === current)}>${i + 1}. ${stop.title}</option>`,
   );
-  const buttons = [...choiceButtons, ...commands.map((each) => button(each))];
-  return html`${when(slider, sliderRow)} ${when(chart, plot)} <div class="row" ?hidden=${!buttons.length}>${buttons}</div>`;
+  const jump = (/** @type {Event} */ event) => app.go({ view: "tour", stop: textOf(event) });
+  return html`<select aria-label="Stop" @change=${jump}>${when(!current, () => html`<option selected disabled>Go to a stop</option>`)}${options}</select>`;
 }

@@ -2,10 +2,12 @@
 
 import { html } from "lit-html";
 import { LEVELS } from "../../formats/fields.js";
+import { slideStop } from "../../lessons/tour/sliding.js";
+import { takeHelp } from "../../model/attempt.js";
 import { command, commandsOf } from "../../model/commands.js";
 import { summaryOf } from "../../model/summary.js";
 import { puzzle } from "../../solver/teaching.js";
-import { EMPTY_FIGURE, isCrowded, MOST_EXPLAINED, NEW_ATTEMPT } from "../../state/figure.js";
+import { EMPTY_FIGURE, isCrowded, isFree, MOST_EXPLAINED, NEW_ATTEMPT } from "../../state/figure.js";
 import { instructions } from "../../ui/caption.js";
 import { button, headline, textOf, toggle, typed, when } from "../widgets/controls.js";
 
@@ -45,7 +47,7 @@ export const turnView = {
         <p class="says" ?data-solved=${model.score?.solved}>${summary.advice}</p>
         <div class="row">
           ${when(model.score?.solved, () => button(onward, "primary"))}
-          ${[hint, reveal, undo, redo, startOver].map((each) => button(each))}
+          ${[hint, reveal, whyNotMine(app), undo, redo, startOver].map((each) => button(each))}
         </div>
         <p class="quiet">
           ${instructions(model)} By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.
@@ -54,6 +56,21 @@ export const turnView = {
       </div>`;
   },
 };
+
+/** The Tour's proof, on what the student has drawn. It ends at the answer, so it counts as seeing that. @param {App} app */
+function whyNotMine(app) {
+  const { model } = app;
+  const { drawn } = model.figure.attempt ?? NEW_ATTEMPT;
+  const run = () => {
+    takeHelp(model, { peeked: true });
+    const { layers } = slideStop.figure;
+    app.carry(
+      { view: "tour", stop: slideStop.id },
+      { ...model.figure, layers, attempt: { ...NEW_ATTEMPT, drawn } },
+    );
+  };
+  return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure));
+}
 
 /** @param {App} app */
 function chooser(app) {

@@ -30,7 +30,7 @@ export const headline = ({ amount, claim }) =>
 
 /** A live result. @param {unknown} words @param {boolean} [aloud] Whether a screen reader should hear it change. */
 export const says = (words, aloud = true) =>
-  html`<p class="says" aria-live=${aloud ? "polite" : "off"}>${words}</p>`;
+  html`<p class="says" ?data-empty=${!words} aria-live=${aloud ? "polite" : "off"}>${words}</p>`;
 
 /** The text of the field that an event came from. @param {Event} event */
 export const textOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;

@@ -1,0 +1,206 @@
+// Five shapes, each the product of two gaps, and the one scan that finds the least gaps.
+
+import { badge, line, patch } from "../../model/marks.js";
+import { scan, trace } from "../../solver/teaching.js";
+import { SIDE_NAMES } from "../../state/boundary.js";
+import { areaOf, middleOf } from "../../state/geometry.js";
+import { counted, measures, pointName, RULE_NAMES, share, short } from "../../state/words.js";
+import { rings } from "../pointers.js";
+import { sideArrows, sidesOf } from "./run.js";
+import { holeless, named, showing } from "./stop.js";
+
+/** @import { Rect } from "../../state/geometry.js" */
+/** @import { Stop, TourStep, Visit } from "./stop.js" */
+
+const SHAPES = /** @type {const} */ ([
+  {
+    rule: "1",
+    why: "One wall makes no inner corner, so any point will do. The gap a runs from the edge to its line, and b is the square’s whole side.",
+  },
+  {
+    rule: "2a",
+    why: "Two walls meet at one inner corner, where an arrow must arrive. So one of the two points must touch the hole. The gaps a and b each run from the edge to one of their lines.",
+  },
+  {
+    rule: "2b",
+    why: "Two parallel walls make no inner corner, so any two points will do. The gap a runs between their lines, and b is the square’s whole side.",
+  },
+  {
+    rule: "3",
+    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one, so the other’s wall must start at a point that touches the hole. The gap a runs from that point to a parallel line, and b from the edge to the middle wall.",
+  },
+  {
+    rule: "4",
+    why: "Four walls make four inner corners, one for each arrow, so they go round. Clockwise, a runs rightwards from a bottom point to a top point, and b upwards from a right point to a left point. Anticlockwise, swap both.",
+  },
+]);
+
+/** The strips whose crossing is the hole, named a and b. @param {Visit} visit @param {import("../../model/display.js").Packing} packing */
+function gapStrips(visit, { hole }) {
+  if (!hole) return [];
+  const { width, height } = visit.figure;
+  const [x, y] = middleOf(hole);
+  const strips = [
+    { rect: { ...hole, y0: 0, y1: height }, label: [x, (y > height / 2 ? 0.08 : 0.92) * height] },
+    { rect: { ...hole, x0: 0, x1: width }, label: [(x > width / 2 ? 0.08 : 0.92) * width, y] },
+  ];
+  // The gap a is the one between more walls.
+  const wallsAlong = (/** @type {number} */ axis) =>
+    sidesOf(visit, hole).filter((side) => side.axis === axis).length;
+  if (wallsAlong(1) > wallsAlong(0)) strips.reverse();
+  return strips
+    .filter(({ rect }) => areaOf(rect) < width * height)
+    .flatMap(({ rect, label }, i) => [
+      patch(rect, "ink", { wash: 0.12 }),
+      badge([label[0], label[1]], "ab"[i]),
+    ]);
+}
+
+/** @type {Stop} */
+export const shapesStop = {
+  id: "shapes",
+  title: "Only five shapes",
+  source: "Theorem 2",
+  figure: showing("0.4,0 0.52,1 0,0.58 1,0.46 0.2,1 0.78,0", "grid"),
+  steps(visit) {
+    const { figure, answer, go } = visit;
+    const best = trace(figure).bestOfShape;
+    const winner =
+      holeless(visit) ||
+      `${RULE_NAMES[answer.rule ?? 1]} wins, with ${share(answer.holeArea, figure)} left over.`;
+    const gallery = SHAPES.map(({ rule }, i) => ({
+      label: RULE_NAMES[rule],
+      note: best[i] ? share(best[i].holeArea, figure) : "none",
+      packing: best[i],
+      run: () => go(i + 1),
+    }));
+    const shapes = SHAPES.map(({ rule, why }, i) => {
+      const packing = best[i];
+      const result =
+        packing?.hole &&
+        `The best ${RULE_NAMES[rule].toLowerCase()} leaves ${measures(packing.hole)} = ${share(packing.holeArea, figure)}.`;
+      return {
+        title: RULE_NAMES[rule],
+        text: `${why} [Hole] = a × b.`,
+        says: result || holeless(visit) || "These points cannot make this shape.",
+        packing: packing ?? { rectangles: [] },
+        marks: packing?.hole ? [...gapStrips(visit, packing), ...sideArrows(visit, packing.hole)] : [],
+      };
+    });
+    return [
+      {
+        title: "Five shapes",
+        text: "With n points there can be about n²/4 cells, too many to test. But a good cell has one, two, three or four [walls], and two either meet or are parallel. So there are five shapes, each turned or mirrored in up to eight ways.",
+        says: winner,
+        gallery,
+      },
+      ...shapes,
+      {
+        title: "Only the least gaps matter",
+        text: "A gap’s kind is the sides that its two ends are on, in order. A shape asks only that a and b be of certain kinds. Any two such gaps cross in a good box, which we can fill round. So a shape’s best [hole] is the least a times the least b.",
+        says: winner,
+        marks: gapStrips(visit, answer),
+      },
+    ];
+  },
+};
+
+/** The kinds of gap along x: the side of its left point, and of its right. */
+const KINDS = [
+  [0, 0],
+  [0, 1],
+  [1, 0],
+  [1, 1],
+];
+/** A longer scan is shown up to here, and then finished at once. */
+const MOST_SCANNED = 12;
+
+/** Nine points a side, staggered evenly but for one close pair each way. */
+const LATTICE = [0, 1, 2, 3, 4, 5, 6, 7, 8]
+  .map((i) => [7 + 10 * i, i === 4 ? 50.5 : 12 + 10 * i].map((hundredths) => hundredths / 100))
+  .map(([early, late]) => `${early},0 ${late},1 0,${late} 1,${early}`)
+  .join(" ");
+
+const SCAN_CODE = `last = [-∞, -∞]  # by side
+for p in merge(bottom, top):
+  for s in [BOTTOM, TOP]:
+    gap = p.x - last[s]
+    if gap < best[s][p.side]:
+      best[s][p.side] = gap
+  last[p.side] = p.x`;
+
+/**
+ * The least gaps so far, as a table and as numbered bars.
+ * @param {Visit} visit
+ * @param {import("../../solver/teaching.js").ClosestPair[]} pairs
+ */
+function leastGaps({ figure, answer }, pairs) {
+  const found = KINDS.map((kind) => pairs.find(({ sides }) => `${sides}` === `${kind}`));
+  const table = found.map((pair, i) => [
+    `${i + 1}. ${KINDS[i].map((side) => SIDE_NAMES[side]).join(" to ")}`,
+    pair ? pair.points.map(pointName).join("–") : "",
+    pair ? short(pair.gap) : "none",
+  ]);
+  const marks = found.flatMap((pair, i) => {
+    if (!pair) return [];
+    const [x0, x1] = pair.points.map((index) => answer.pins[index].position[0]);
+    const bar = { x0, x1, y0: (0.76 - 0.2 * i) * figure.height, y1: (0.84 - 0.2 * i) * figure.height };
+    return [patch(bar, "accent", { wash: 0.35, width: 2 }), badge(middleOf(bar), String(i + 1), "accent")];
+  });
+  return { table, marks, packing: { rectangles: [] } };
+}
+
+/** @type {Stop} */
+export const scanStop = {
+  id: "scan",
+  title: "One scan finds the gaps",
+  source: "Theorem 3",
+  figure: showing("0.07,0 0.26,1 0.38,0 0.58,0 0.65,1 0.81,1 0.95,0 0,0.14 1,0.47 0,0.55 1,0.88", "grid"),
+  formerly: { id: "pairs", points: LATTICE },
+  steps(visit) {
+    const { figure, answer } = visit;
+    const sweeps = scan(figure);
+    /** @type {TourStep[]} */
+    const scanning = sweeps.slice(0, MOST_SCANNED).map(({ point, pairs }) => {
+      const { position, side } = answer.pins[point];
+      const gains = pairs
+        .filter(({ points }) => points[1] === point)
+        .map(({ points }) => points.map(named).join("–"));
+      const gaps = leastGaps(visit, pairs);
+      const passed = patch({ x0: 0, y0: 0, x1: position[0], y1: figure.height }, "ink", { wash: 0.06 });
+      return {
+        title: `Next is ${pointName(point)}, on the ${SIDE_NAMES[side ?? 0]}`,
+        text: `The least gap that ends at ${named(point)} starts at the last point passed on the bottom, or on the top. So measure back to just those two.`,
+        says: gains.length ? `The least of its kind so far: ${gains.join(", and ")}.` : "No gap improves.",
+        ...gaps,
+        marks: [passed, line([position[0], 0], [position[0], figure.height], "ink", 4), ...gaps.marks],
+      };
+    });
+    const finished = leastGaps(visit, sweeps.at(-1)?.pairs ?? []);
+    const anchors = answer.rectangles.map(({ anchor }) => anchor);
+    return [
+      {
+        title: "Four kinds of gap",
+        text: "The points come in order round the edge, so each side is sorted. A gap across runs from a bottom or top point to a later one: four kinds. Walk along both sides at once, always taking the nearer next point.",
+        ...leastGaps(visit, []),
+      },
+      ...scanning,
+      {
+        title: "The scan as code",
+        text: "Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points.",
+        code: SCAN_CODE,
+        packing: finished.packing,
+        marks: finished.marks,
+      },
+      {
+        title: "Linear time",
+        text: "A second scan, up the left and right sides, finds the least gaps that way. Then each of 5 shapes in 8 positions is one product of two known gaps, and the least product is the [hole]. Two scans and 40 products: the time is linear in the number of points.",
+        task: "Drag a point that has no ring. Nothing changes until it makes a smaller hole.",
+        says:
+          holeless(visit) ||
+          `Among ${counted(figure.points.count, "point")}, the hole is ${measures(/** @type {Rect} */ (answer.hole))}.`,
+        marks: [...gapStrips(visit, answer), ...rings(visit, anchors)],
+      },
+    ];
+  },
+};

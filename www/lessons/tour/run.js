@@ -1,0 +1,119 @@
+// The proof, run on the packing in a figure, and the marks that its stops share.
+
+import { badge, line } from "../../model/marks.js";
+import { improve } from "../../solver/improve.js";
+import { faultOf } from "../../solver/queries.js";
+import { axisOf } from "../../state/boundary.js";
+import { NEW_ATTEMPT } from "../../state/figure.js";
+import { middleOf, samePair, spanning } from "../../state/geometry.js";
+import { roundStep, roundTo } from "../../state/rounding.js";
+import { percent } from "../../state/words.js";
+import { memo } from "../memo.js";
+import { seeded } from "../random.js";
+import { showing } from "./stop.js";
+
+/** @import { Figure } from "../../state/figure.js" */
+/** @import { AnchoredRect, Pair, Rect } from "../../state/geometry.js" */
+/** @import { Solved } from "../pointers.js" */
+/** @import { TourStep, Visit } from "./stop.js" */
+
+/** The figure that the student draws on, and that then goes through the proof. @type {Figure} */
+export const CANVAS = { ...showing("0,0.54 1,0.8 0.78,0 0,0.28 0.46,1"), attempt: NEW_ATTEMPT };
+/** On that figure, this seed gives a packing that gains at every stage, and has a crossing. */
+const FIRST_MESS = 49;
+const MESS = { rectangles: 3, tries: 200, leastSide: 0.15 };
+
+/** A legal packing that makes no effort. @param {Solved} solved @param {number} seed */
+export function messyPacking({ figure, answer: { pins } }, seed) {
+  const random = seeded(seed * 7919);
+  const somewhere = (/** @type {number} */ length) =>
+    roundTo((0.06 + 0.88 * random()) * length, roundStep(length / 50));
+  /** @type {AnchoredRect[]} */
+  const packing = [];
+  for (let tries = 0; pins.length && tries < MESS.tries && packing.length < MESS.rectangles; tries++) {
+    const { index, position } = pins[Math.floor(random() * pins.length)];
+    const rect = {
+      ...spanning(position, [somewhere(figure.width), somewhere(figure.height)]),
+      anchor: index,
+    };
+    const shorter = Math.min((rect.x1 - rect.x0) / figure.width, (rect.y1 - rect.y0) / figure.height);
+    if (shorter >= MESS.leastSide && !faultOf(figure, [...packing, rect])) packing.push(rect);
+  }
+  return packing;
+}
+
+/** A student who has drawn nothing gets a messy packing. */
+const proofOf = memo((/** @type {Figure} */ figure, /** @type {Solved["answer"]} */ answer) => {
+  const drawn = figure.attempt?.drawn.length
+    ? figure.attempt.drawn
+    : messyPacking({ figure, answer }, FIRST_MESS);
+  return improve(figure.points.flat(), drawn, figure);
+});
+
+/** @typedef {ReturnType<typeof proofOf>} Proof */
+
+/**
+ * A stop's steps, from the proof of the figure's packing.
+ * @param {(proof: Proof, visit: Visit) => TourStep[]} steps
+ * @returns {(visit: Visit) => TourStep[]}
+ */
+export const proving = (steps) => (visit) => {
+  const { answer, figure } = visit;
+  const title = answer.full ? "Nothing to prove" : "No points";
+  const text = answer.full
+    ? "One of these points is on a corner, or two face each other, so they cover everything. The proof is about all other cases."
+    : "The proof needs some points.";
+  const found =
+    answer.rule && !answer.full ? steps(proofOf(figure, answer), visit) : [{ title, text, packing: answer }];
+  return found.map((step) => ({ ...step, drawing: "locked" }));
+};
+
+/**
+ * @template {Proof[number]["kind"]} Kind
+ * @param {Proof} proof
+ * @param {Kind} kind One that it has exactly once.
+ */
+export const stageOf = (proof, kind) =>
+  /** @type {Extract<Proof[number], {kind: Kind}>} */ (proof.find((step) => step.kind === kind));
+
+/** @param {{coverage: number}} stage */
+export const covering = ({ coverage }) => percent({ coverage, full: false });
+
+/**
+ * Loose walls in black, and the others as arrows in their anchors' colours.
+ * @param {Solved} solved
+ * @param {import("../../solver/queries.js").Wall[]} walls
+ */
+export const wallLines = ({ answer }, walls) =>
+  walls.map(({ from, to, loose }) => {
+    const anchor = answer.pins.findIndex(({ position }) => samePair(position, from));
+    return loose ? line(from, to, "ink", 5) : line(from, to, anchor, 5, "middle");
+  });
+
+/** @param {Rect[]} rooms */
+export const roomNumbers = (rooms) => rooms.map((room, i) => badge(middleOf(room), String(i + 1)));
+
+/**
+ * A room's sides inside Q, each with the point whose line it is on, and directed away from that point.
+ * @param {Solved} solved
+ * @param {Rect} room
+ */
+export function sidesOf({ answer }, { x0, y0, x1, y1 }) {
+  const spans = [
+    [x0, x1],
+    [y0, y1],
+  ];
+  return answer.pins.flatMap((pin) => {
+    const side = pin.side ?? 0;
+    const axis = axisOf(side);
+    const at = pin.position[axis];
+    if (!spans[axis].includes(at)) return [];
+    const ends = spans[1 - axis].map((level) => /** @type {Pair} */ (axis ? [level, at] : [at, level]));
+    const [from, to] = side % 2 ? ends.toReversed() : ends;
+    return [{ pin, axis, isLow: at === spans[axis][0], from, to }];
+  });
+}
+
+/** @param {Solved} solved @param {Rect} room */
+export const sideArrows = (solved, room) =>
+  sidesOf(solved, room).map(({ from, to }) => line(from, to, "ink", 3.5, "end"));

@@ -1,0 +1,211 @@
+// From an empty good room to the best packing: fill, split and compare.
+
+import { obstructionMarks } from "../../model/insight.js";
+import { badge, dot, line, patch } from "../../model/marks.js";
+import { possibleHoles } from "../../solver/queries.js";
+import { areaOf, extent, middleOf, spanning, withCoordinate } from "../../state/geometry.js";
+import { counted, share } from "../../state/words.js";
+import { boldLines, lineOf } from "../pointers.js";
+import { CANVAS, covering, proving, sideArrows, sidesOf, stageOf, wallLines } from "./run.js";
+import { holders, named } from "./stop.js";
+
+/** @import { Rect } from "../../state/geometry.js" */
+/** @import { Proof } from "./run.js" */
+/** @import { Stop, TourStep, Visit } from "./stop.js" */
+
+const WITH_GRID = /** @type {const} */ (["packing", "grid", "labels"]);
+
+/** The pieces into which a room's sides, drawn right across, cut the rest of Q. @param {Visit} visit @param {Rect} room */
+function piecesRound({ figure }, { x0, y0, x1, y1 }) {
+  const [xs, ys] = [
+    [0, x0, x1, figure.width],
+    [0, y0, y1, figure.height],
+  ];
+  const pieces = [0, 1, 2].flatMap((i) =>
+    [0, 1, 2].map((j) => ({
+      x0: xs[i],
+      y0: ys[j],
+      x1: xs[i + 1],
+      y1: ys[j + 1],
+      offCentre: Math.abs(i - 1) + Math.abs(j - 1),
+    })),
+  );
+  return pieces.filter((piece) => piece.offCentre > 0 && areaOf(piece) > 0);
+}
+
+/** What each wall's point must take: its side piece, and all that lies on the way. @param {Visit} visit @param {Rect} room */
+const claimsRound = (visit, room) =>
+  sidesOf(visit, room).map(({ pin, axis, isLow, to }) => {
+    const farCorner = withCoordinate(to, axis, isLow ? 0 : extent(visit.figure, axis));
+    return { ...spanning(pin.position, farCorner), anchor: pin.index };
+  });
+
+/** @type {Stop} */
+export const fillStop = {
+  id: "fill",
+  title: "Cover all the rest",
+  source: "Lemma 8",
+  figure: CANVAS,
+  steps: proving((proof, visit) => {
+    const [before, after] = [stageOf(proof, "rooms"), stageOf(proof, "fill")];
+    const hole = /** @type {Rect} */ (after.hole);
+    const pieces = piecesRound(visit, hole);
+    const outlines = pieces.map((piece) => patch(piece, "grid", { width: 1.5, dashed: true }));
+    const letters = pieces.map((piece) => badge(middleOf(piece), piece.offCentre === 1 ? "s" : "c", "grid"));
+    const arrows = sidesOf(visit, hole).map(({ pin, to }) => line(pin.position, to, pin.index, 4, "end"));
+    const claims = claimsRound(visit, hole);
+    const about = {
+      rooms: [hole],
+      anchors: claims.map(({ anchor }) => anchor),
+      walls: sidesOf(visit, hole).map(({ pin, to }) => ({
+        from: pin.position,
+        to,
+        loose: false,
+        across: false,
+      })),
+    };
+    return [
+      {
+        title: "Keep one good room",
+        text: "Back to your packing. It too has an empty good [room]. We will forget the rectangles and cover everything but that room. That cannot lose area, since the room was empty already.",
+        says: `The room is ${share(after.holeArea, visit.figure)} of the square, and the packing covers ${covering(before)}.`,
+        ...about,
+        packing: { rectangles: before.rectangles, hole },
+        marks: wallLines(visit, before.walls),
+      },
+      {
+        title: "Side pieces and corner pieces",
+        text: "The [room] has at most four [walls], each from its own point. Draw them right across. They cut the rest into a side piece (s) behind each wall, and a corner piece (c) at each inner corner.",
+        says: `Here: ${counted(claims.length, "side piece")} and ${counted(pieces.length - claims.length, "corner piece")}.`,
+        ...about,
+        packing: { rectangles: [], hole },
+        marks: [...outlines, ...arrows, ...letters],
+      },
+      {
+        title: "Each point takes its side piece",
+        text: "To reach it, the point also takes any corner piece that its [arrow] passes on the way. Two points need the same corner piece only if both arrows leave that corner, and then the [room] is not good. So there is no clash.",
+        ...about,
+        marks: [...outlines, ...arrows, ...letters],
+        play: (progress) => ({
+          packing: { rectangles: claims.slice(0, Math.ceil(progress * claims.length)), hole },
+        }),
+      },
+      {
+        title: "Four rectangles suffice",
+        text: "Where both arrows arrive, the corner piece is left over. It lies straight ahead of both rectangles, so one stretches over it. Now only the room is a [hole], with one [rectangle] for each of its walls: four at most.",
+        says: `From ${covering(before)} to ${covering(after)}, with ${holders(after.rectangles)} alone.`,
+        ...about,
+        packing: after,
+      },
+    ];
+  }),
+};
+
+/** @type {Stop} */
+export const splitStop = {
+  id: "split",
+  title: "Split the hole",
+  source: "Lemma 9",
+  figure: CANVAS,
+  formerly: { id: "cell", points: "0.3,0 0.64,1 0,0.66 1,0.3 0.46,1" },
+  steps: proving((proof, visit) => {
+    const splits = proof.filter((step) => step.kind === "split");
+    const stages = [stageOf(proof, "fill"), ...splits];
+    const last = stages[splits.length];
+    const asked = splits.find(({ split }) => split.parts.some(({ good }) => !good)) ?? splits[0];
+    const steps = [
+      {
+        title: "The grid",
+        text: "From every point, used or not, draw a line straight across, with an arrow away from the point. These lines are the [grid], and its smallest boxes are cells. Walls lie on grid lines, so the [hole] is made of whole cells.",
+        says: splits.length
+          ? "A line crosses this hole, so it can shrink."
+          : "No line crosses this hole: it is one cell already.",
+        packing: stages[0],
+      },
+      ...splits.flatMap((step, i) => [
+        ...(step === asked ? [splitQuestion(visit, stages[i], step)] : []),
+        splitStep(visit, stages[i], step),
+      ]),
+      {
+        title: "The hole is a good cell",
+        text: "Any line across a good hole leaves a good part. Where it goes out, its arrow serves both parts. Where it comes in, it meets the edge, which asks nothing, or a wall, whose arrow serves one part. So we split until the [hole] is one good cell.",
+        says: `After ${counted(splits.length, "split")}, the packing covers ${covering(last)}.`,
+        packing: last,
+      },
+    ];
+    return steps.map((step) => ({ ...step, layers: WITH_GRID }));
+  }),
+};
+
+/** @typedef {Extract<Proof[number], {kind: "split"}>} Split */
+
+/** @param {Visit} visit @param {Proof[number]} before @param {Split} step @returns {TourStep} */
+function splitQuestion(visit, before, { split: { cutter, parts } }) {
+  const { from, to } = lineOf(visit, cutter);
+  const labels = parts[0].x0 === parts[1].x0 ? ["lower part", "upper part"] : ["left part", "right part"];
+  const arrows = [line(from, to, "ink", 3.5, "end"), ...sideArrows(visit, /** @type {Rect} */ (before.hole))];
+  return {
+    title: "Which part is kept?",
+    text: `${named(cutter)}’s line cuts the [hole] in two. If one part is good, with an arrow arriving at each inner corner, we can fill round that part instead, as before.`,
+    task: "Press a part that is good.",
+    packing: before,
+    marks: arrows,
+    guesses: parts.map((part, i) => ({
+      label: labels[i],
+      target: part,
+      isRight: part.good,
+      says: part.good
+        ? "An arrow arrives at each of its inner corners."
+        : "Both arrows lead away from the marked corner, so that part is not good.",
+      marks: part.obstruction
+        ? obstructionMarks(part, part.obstruction)
+        : [patch(part, "ink", { wash: 0.15 }), ...sideArrows(visit, part)],
+    })),
+  };
+}
+
+/** @param {Visit} visit @param {Proof[number]} before @param {Split} step @returns {TourStep} */
+function splitStep(visit, before, step) {
+  const { cutter, parts } = step.split;
+  const entry = parts.every(({ good }) => good)
+    ? "It enters at the edge, where nothing is asked, so both parts are good. Keep the smaller."
+    : "It enters through a wall, whose arrow arrives at the new corner from one side. Keep the part on that side.";
+  return {
+    title: "Keep a good part",
+    text: `Where ${named(cutter)}’s line leaves the [hole], its arrow arrives for both parts. ${entry} Then fill round it.`,
+    says: `From ${covering(before)} to ${covering(step)}.`,
+    marks: [...boldLines(visit, [cutter]), ...sideArrows(visit, /** @type {Rect} */ (step.hole))],
+    play: (progress) => ({ packing: progress < 0.5 ? before : step }),
+  };
+}
+
+/** @type {Stop} */
+export const bestStop = {
+  id: "best",
+  title: "The smallest good cell",
+  source: "Insight 1",
+  figure: CANVAS,
+  steps: proving((proof, visit) => {
+    const [start, reached, best] = [proof[0], proof[proof.length - 2], stageOf(proof, "best")];
+    const cells = possibleHoles(visit.figure);
+    const marks = cells.map((cell) => dot(middleOf(cell), "hole"));
+    return [
+      {
+        title: "Every packing leaves a good cell’s worth",
+        text: "Slide, count, fill and split never lost area, and they work on any packing. So every packing leaves at least as much uncovered as some good cell. Each good cell has a red dot.",
+        says: `Yours went from ${covering(start)} to ${covering(reached)}, and ended at one of ${counted(cells.length, "good cell")}.`,
+        layers: WITH_GRID,
+        packing: reached,
+        marks,
+      },
+      {
+        title: "One hole, the smallest good cell",
+        text: "We can fill round any good cell, so take the smallest. No packing leaves less. That is the best packing: one [hole], and at most four [rectangles].",
+        says: `It covers ${covering(best)}, with ${holders(best.rectangles)}.`,
+        layers: WITH_GRID,
+        packing: best,
+        marks,
+      },
+    ];
+  }),
+};

@@ -1,0 +1,159 @@
+// Loose walls slide until each wall has its own anchor.
+
+import { line } from "../../model/marks.js";
+import { extent, middleOf, spanning, withCoordinate } from "../../state/geometry.js";
+import { clamp } from "../../state/rounding.js";
+import { counted, share, short } from "../../state/words.js";
+import { CANVAS, covering, proving, stageOf, wallLines } from "./run.js";
+
+/** @import { AnchoredRect } from "../../state/geometry.js" */
+/** @import { Proof } from "./run.js" */
+/** @import { TourStep, Visit } from "./stop.js" */
+/** @typedef {Extract<Proof[number], {kind: "slide"}>} Slid */
+
+const WAYS = [
+  ["left", "right"],
+  ["down", "up"],
+];
+const FLANKS = [
+  ["on its left", "on its right"],
+  ["below it", "above it"],
+];
+
+/** @type {import("./stop.js").Stop} */
+export const slideStop = {
+  id: "slide",
+  title: "Slide the loose walls",
+  source: "Lemma 4",
+  figure: CANVAS,
+  formerly: { id: "grid", points: "0,0.2 1,0.6" },
+  steps: proving((proof, visit) => {
+    const start = stageOf(proof, "start");
+    const slides = proof.filter((step) => step.kind === "slide");
+    const [stages, end] = [[start, ...slides], slides.at(-1) ?? start];
+    // The student guesses the first slide, and the first in which rectangles pull both ways.
+    const asked = [slides[0], slides.find(({ slide }) => slide.lengths.every((length) => length > 0))];
+    /** @param {Proof[number]} stage */
+    const picture = ({ rectangles, walls }) => ({ packing: { rectangles }, marks: wallLines(visit, walls) });
+    const k = end.rectangles.length;
+    return [
+      {
+        title: "Walls",
+        text: "A [wall] is a straight run of rectangle sides inside the square, as long as it can be. One that starts at an [anchor] gets an [arrow] away from it. Any other wall is [loose], and is drawn black.",
+        says: `This packing covers ${covering(start)}. It has ${counted(start.walls.length, "wall")}, ${start.walls.filter(({ loose }) => loose).length} of them loose.`,
+        ...picture(start),
+      },
+      ...slides.flatMap((slid, i) => [
+        ...(asked.includes(slid) ? [slideQuestion(visit, stages[i], slid)] : []),
+        slideStep(visit, stages[i], slid),
+      ]),
+      {
+        title: "Sliding ends",
+        text: "Each slide flattens a [rectangle] to nothing, or else leaves one [wall] fewer, because the wall joins another or the edge. No slide makes a rectangle. So we run out of slides, and then no wall is loose.",
+        says: `${counted(slides.length, "slide")} took the packing from ${covering(start)} to ${covering(end)}.`,
+        ...picture(end),
+      },
+      {
+        title: "As many walls as rectangles",
+        text: "Suppose that no point is on a corner and no two face each other. Then just one side of a rectangle leads inwards from its [anchor], so each anchor starts one [wall]. Each wall has an anchor, and not one at both ends. So k rectangles have k walls.",
+        says: `Here k is ${k}: ${counted(k, "rectangle")}, ${counted(end.walls.length, "wall")}.`,
+        ...picture(end),
+      },
+    ];
+  }),
+};
+
+/** @param {Slid["slide"]} slide @param {number} to */
+const wayOf = ({ axis, from }, to) => WAYS[axis][Number(to > from)];
+
+/**
+ * The wall on its way to `to`, with the rectangles on it.
+ * @param {Proof[number]} before
+ * @param {Slid["slide"]} slide
+ * @param {{to: number, rectangles: AnchoredRect[]}} after
+ */
+const sliding =
+  (before, { wall, axis, from }, after) =>
+  (/** @type {number} */ progress) => {
+    const part = (/** @type {number} */ a, /** @type {number} */ b) => a + (b - a) * progress;
+    const [low, high] = /** @type {const} */ ([
+      ["x0", "x1"],
+      ["y0", "y1"],
+    ])[axis];
+    const rectangles = before.rectangles.map((rect) => {
+      const goal = after.rectangles.find(({ anchor }) => anchor === rect.anchor) ?? {
+        ...rect,
+        [low]: after.to,
+        [high]: after.to,
+      };
+      return { ...rect, [low]: part(rect[low], goal[low]), [high]: part(rect[high], goal[high]) };
+    });
+    const [tail, tip] = [wall.from, wall.to].map((end) => withCoordinate(end, axis, part(from, after.to)));
+    return {
+      packing: { rectangles: progress < 1 ? rectangles : after.rectangles },
+      marks: [line(tail, tip, "ink", 8)],
+    };
+  };
+
+/** Why a wall should go the way it does. @param {Slid["slide"]} slide */
+function reasonFor(slide) {
+  const [low, high] = slide.lengths.map((length, i) =>
+    length ? `${short(length)} ${FLANKS[slide.axis][i]}` : "",
+  );
+  if (slide.tie) return "The rectangles on its two sides are equally long, so neither way loses.";
+  const way = wayOf(slide, slide.to);
+  if (!low || !high)
+    return `All of its rectangles are ${FLANKS[slide.axis][low ? 0 : 1]}, so going ${way} only stretches them.`;
+  return `Rectangles line it for ${low} and ${high}. Going ${way} stretches the longer side, and gains more than it loses.`;
+}
+
+/** @param {Visit} visit @param {Proof[number]} before @param {Slid} slid @returns {TourStep} */
+function slideQuestion({ figure }, before, slid) {
+  const { wall, axis, from, other, tie } = slid.slide;
+  const length = extent(figure, axis);
+  const outcomes = [{ ...slid, to: slid.slide.to }, other].sort((a, b) => a.to - b.to);
+  const middle = middleOf(spanning(wall.from, wall.to));
+  const nudged = (/** @type {number} */ i) => clamp(from + (i ? 0.12 : -0.12) * length, 0, length);
+  return {
+    title: "Which way?",
+    text: "No anchor is on a [loose] wall, so it can slide sideways, stretching the rectangles behind it and squeezing those ahead. The area changes at a steady rate, so if one way loses, the other gains.",
+    task: "Which way should the thick wall slide? Press that arrow.",
+    packing: { rectangles: before.rectangles },
+    marks: [
+      line(wall.from, wall.to, "ink", 8),
+      ...[0, 1].map((i) => line(middle, withCoordinate(middle, axis, nudged(i)), "ink", 4, "end")),
+    ],
+    guesses: outcomes.map((outcome, i) => {
+      const isRight = tie || outcome !== other;
+      const change = share(Math.abs(outcome.coveredArea - before.coveredArea), figure);
+      return {
+        label: WAYS[axis][i],
+        target: spanning(wall.from, withCoordinate(wall.to, axis, i ? length : 0)),
+        isRight,
+        says: `${isRight ? "" : `That loses ${change}. `}${reasonFor(slid.slide)}`,
+        play: sliding(before, slid.slide, outcome),
+      };
+    }),
+  };
+}
+
+/** @param {Visit} visit @param {Proof[number]} before @param {Slid} slid @returns {TourStep} */
+function slideStep(visit, before, slid) {
+  const { slide, rectangles, walls } = slid;
+  const isAtEdge = slide.to === 0 || slide.to === extent(visit.figure, slide.axis);
+  const end =
+    rectangles.length < before.rectangles.length
+      ? "flattens a rectangle"
+      : isAtEdge
+        ? "reaches the edge"
+        : "joins another [wall]";
+  const move = sliding(before, slide, { to: slide.to, rectangles });
+  return {
+    title: `Slide it ${wayOf(slide, slide.to)}`,
+    text: `${reasonFor(slide)} It slides until it ${end}.`,
+    says: `From ${covering(before)} to ${covering(slid)}. ${counted(walls.filter(({ loose }) => loose).length, "loose wall")} left.`,
+    packing: { rectangles },
+    marks: wallLines(visit, walls),
+    play: (progress) => (progress < 1 ? move(progress) : {}),
+  };
+}

@@ -1,0 +1,57 @@
+// What lights up in the figure when a word of the Tour is pointed at.
+
+import { line, patch, ring } from "../../model/marks.js";
+import { gapsOf, wallsOf } from "../../solver/queries.js";
+import { isFree } from "../../state/figure.js";
+import { boldLines } from "../pointers.js";
+
+/** @import { Mark } from "../../model/marks.js" */
+/** @import { Rect } from "../../state/geometry.js" */
+
+/** A text's plain pieces and its bracketed words, in turn. @param {string} text */
+export const splitWords = (text) =>
+  text.split(/\[(.+?)\]/).map((piece, i) => {
+    const [words, key = words.toLowerCase().replace(/s$/, "")] = piece.split("|");
+    return { words, key: i % 2 ? key : null };
+  });
+
+/** @param {readonly Rect[]} rects */
+const glowing = (rects) => rects.map((rect) => patch(rect, "glow", { wash: 0.35, width: 3 }));
+
+/**
+ * @param {string} key A word, or a point's index.
+ * @param {import("../pointers.js").Solved} solved
+ * @param {import("./stop.js").TourStep} step
+ * @returns {Mark[]}
+ */
+export function spotlight(key, solved, step) {
+  const { figure, answer } = solved;
+  const { rectangles } = step.packing ?? answer;
+  const walls = step.walls ?? wallsOf(figure, rectangles);
+  const gaps = gapsOf(figure, rectangles);
+  const rooms = step.rooms ?? [...rectangles, ...gaps];
+  /** @param {typeof walls} some */
+  const along = (some) => some.map(({ from, to }) => line(from, to, "glow", 8));
+  switch (key) {
+    case "wall":
+      return along(walls);
+    case "loose":
+      return along(walls.filter(({ loose }) => loose));
+    case "arrow":
+      return walls.filter(({ loose }) => !loose).map(({ from, to }) => line(from, to, "glow", 6, "end"));
+    case "room":
+      return glowing(rooms);
+    case "rectangle":
+      return glowing(rectangles);
+    case "hole":
+      return glowing(gaps);
+    case "anchor":
+      return rectangles.map(({ anchor }) => ring(answer.pins[anchor].position, "glow"));
+    case "grid":
+      return isFree(figure) ? [] : boldLines(solved, [...answer.pins.keys()], "glow");
+    default: {
+      const own = rectangles.filter(({ anchor }) => anchor === Number(key));
+      return [...glowing(own), ring(answer.pins[Number(key)].position, "glow")];
+    }
+  }
+}
