@@ -7,6 +7,7 @@ import {
   assertNoSidewaysScroll,
   figureIn,
   OFFLINE_PAGE,
+  openDrawers,
   PHONE,
   press,
   visit,
@@ -46,6 +47,7 @@ for (const [name, options] of [
       );
       await check(place);
     }
+    await openDrawers(page);
     for (const control of ["Edit as table", "Save", "Share", "Export", "About", "Present"]) {
       await press(page, control);
       await check(control);

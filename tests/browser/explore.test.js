@@ -10,6 +10,7 @@ import {
   frames,
   inset,
   near,
+  openDrawers,
   PAGE,
   PHONE,
   press,
@@ -87,6 +88,7 @@ test("a hand reaches a full cover by snapping, unless Alt is down", async (t) =>
 
 test("a point is removed by double click, by its button and by Delete", async (t) => {
   const { page, figure } = await explore(t);
+  await openDrawers(page);
   await page.mouse.dblclick(...(await figure.at(0.78, 0)));
   await page.mouse.click(...(await figure.at(0.2, 1)));
   await press(page, "Remove E");
@@ -159,6 +161,7 @@ test("on a phone a finger drags the nearest point, taps to add and double-taps t
 
 test("layers toggle, and undo leaves them alone", async (t) => {
   const { page, figure } = await explore(t);
+  await openDrawers(page);
   const inked = async (area) => {
     await frames(page);
     return new Set((await figure.pixels(area)).map(String)).size > 1;
@@ -197,6 +200,7 @@ test("examples, random points and the box's proportions", async (t) => {
     await press(page, name);
     assert.equal((await figure.solution()).rule, rule);
   }
+  await openDrawers(page);
   await page.getByLabel("Width of the box").fill("2");
   await page.keyboard.press("Enter");
   await frames(page);
@@ -218,6 +222,7 @@ test("the table takes fractions, and keeps a bad entry with its reason", async (
     await page.keyboard.press("Enter");
     await frames(page);
   };
+  await openDrawers(page);
   await press(page, "Edit as table");
   await type("x of A", "1/3");
   assert.deepEqual(

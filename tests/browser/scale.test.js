@@ -10,6 +10,7 @@ import {
   goTo,
   near,
   OFFLINE_PAGE,
+  openDrawers,
   PAGE,
   press,
   randomise,
@@ -40,6 +41,7 @@ test("a million random points: timed, drawn, draggable, undoable, and refused by
   await press(page, "Undo");
   assert.deepEqual(await figure.solution(), before);
 
+  await openDrawers(page);
   await press(page, "Possible holes");
   await says(panel, /need at most 200 points/);
   await page.getByRole("switch").click();
@@ -63,6 +65,7 @@ test("among many points, any one can be grabbed, and only it moves", async (t) =
 test("freed points go inside, leave hatched holes, survive a reload, and come back undoably", async (t) => {
   const page = await visit(t, `${PAGE}#points=0.5,0`);
   const figure = await figureIn(page);
+  await openDrawers(page);
   await page.getByRole("switch").check();
   await figure.drag([0.5, 0], [0.25, 0.4]);
   await says(page.locator(".headline"), /45\.00%\s+covered, the most possible/);
@@ -88,6 +91,7 @@ test("freed points go inside, leave hatched holes, survive a reload, and come ba
   assert.deepEqual(await figure.points(), inside);
 
   await goTo(page, "Your turn");
+  await page.getByText("Other puzzles").click();
   await press(page, "My points");
   await figure.drag([0.25, 0.4], [0.98, 0.98]);
   await says(page.locator(".panel"), /would have B inside it/);
@@ -114,6 +118,7 @@ for (const [where, before, workers] of [
     const page = await visit(t, OFFLINE_PAGE, { before, offline: true });
     const figure = await figureIn(page);
     const headline = page.locator(".headline");
+    await openDrawers(page);
     await page.getByRole("switch").check();
     await randomise(page, 100);
     const first = await figure.solution();

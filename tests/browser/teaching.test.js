@@ -10,6 +10,7 @@ import {
   inset,
   near,
   OFFLINE_PAGE,
+  openDrawers,
   PHONE,
   press,
   redShare,
@@ -55,6 +56,7 @@ test("Structure draws the walls, and the travel plot follows the selected point"
   const darkest = async () =>
     Math.min(...(await figure.pixels({ x0: 0.39, y0: 0.1, x1: 0.41, y1: 0.101 })).map(([, , blue]) => blue));
   assert.ok((await darkest()) > 90);
+  await openDrawers(page);
   await press(page, "Structure");
   await eventually(async () => assert.ok((await darkest()) < 60));
   await press(page, "Travel plot");

@@ -13,6 +13,7 @@ import {
   frames,
   goTo,
   OFFLINE_PAGE,
+  openDrawers,
   openFile,
   PAGE,
   press,
@@ -35,6 +36,7 @@ test("a reload loses nothing: points, layers, the Tour's own figure and its step
   const { page, figure, has } = await start(t);
   await figure.drag([0.4, 0], [0.333, 0]);
   const own = await figure.points();
+  await openDrawers(page);
   await press(page, "Structure");
   await goTo(page, "Tour");
   await figure.drag([0, 0.3], [0, 0.35]);
@@ -195,6 +197,7 @@ test("a million points open with progress, save, and open again", async (t) => {
   const solution = await figure.solution();
   const saved = await download(page, "Save");
   assert.equal(JSON.parse(readFileSync(saved, "utf8")).points.length, 1e6);
+  await openDrawers(page);
   await press(page, "Clear");
   await openFile(page, saved);
   await eventually(async () => assert.deepEqual(await figure.solution(), solution), 60_000);
@@ -224,6 +227,7 @@ test("Put my points back does so even after a further edit", async (t) => {
   const file = { format: "anchored-packing", version: 1, points: [[0.5, 0]] };
   await openFile(page, text(JSON.stringify(file)));
   await has([[0.5, 0]]);
+  await openDrawers(page);
   await press(page, "Add point");
   await press(page, "Put my points back");
   await has(original);

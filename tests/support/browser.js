@@ -206,7 +206,18 @@ export async function openFile(page, file) {
   );
 }
 
+/** Opens one of a view's drawers, unless it is open. */
+async function openDrawer(page, title) {
+  const summary = page.locator("summary", { hasText: title });
+  if (!(await summary.evaluate(({ parentNode }) => parentNode.open))) await summary.click();
+}
+
+export async function openDrawers(page) {
+  for (const title of ["Layers", "Points"]) await openDrawer(page, title);
+}
+
 export async function randomise(page, count) {
+  await openDrawer(page, "Points");
   await page.getByLabel("How many random points").selectOption(String(count));
   await press(page, "Random");
 }

@@ -42,6 +42,7 @@ const place = record({
   mine: fc.boolean(),
   plot: fc.boolean(),
   bare: fc.boolean(),
+  theme: fc.constantFrom("", "light", "dark"),
 });
 const snapshot = record({ place, figure, scratch: fc.option(figure) });
 
@@ -55,8 +56,8 @@ const plain = ({ place, figure, scratch }) => ({
 /** The fixtures give a figure's problem as the link's own field `free` has it. */
 function asInFixtures(snapshot) {
   const { figure, scratch } = plain(snapshot);
-  const { bare, ...place } = snapshot.place;
-  assert.equal(bare, false);
+  const { bare, theme, ...place } = snapshot.place;
+  assert.deepEqual([bare, theme], [false, ""]);
   const withFree = ({ problem, ...rest }) => ({ ...rest, free: problem === "boundary" ? null : problem });
   return { place, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };
 }

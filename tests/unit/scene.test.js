@@ -36,7 +36,8 @@ test("labels stay in the picture and touch no other label and no line", () => {
     const size = round % 2 ? 360 : 660;
     const { shapes, model } = draw(randomPoints(1 + (round % 20), EMPTY_FIGURE, random), size);
     const rooms = shapes
-      .filter(({ kind }) => kind === "text")
+      // The magnifier's captions are on a card of their own.
+      .filter(({ kind, text }) => kind === "text" && !/hole|×/.test(text))
       .map(({ text, x, y, size }) => around([x, y], ...textSize(text, size)));
     const rays = shapes.find(({ dash }) => dash).lines;
     const lines = rays.map(([x0, y0, x1, y1]) =>
@@ -56,7 +57,7 @@ test("labels stay in the picture and touch no other label and no line", () => {
 
 test("a hole too small to see gets a ring, and a plain one does not", () => {
   const rings = (points) =>
-    draw(points).shapes.filter(({ kind, stroke }) => kind === "discs" && stroke === LIGHT.hole).length;
+    draw(points).shapes.filter(({ centres, stroke }) => centres?.length && stroke === LIGHT.hole).length;
   assert.deepEqual([rings([0.5, 0, 0.5001, 1]), rings([0.5, 0, 0.6, 1])], [1, 0]);
 });
 
@@ -163,4 +164,42 @@ test("the holes of a free packing tile exactly what it leaves", () => {
     assert.ok(Math.abs(tiles.reduce((sum, tile) => sum + area(tile), 0) - 1) < 1e-12);
     assert.ok(tiles.every((tile, i) => !tiles.slice(0, i).some((other) => overlap(tile, other))));
   }
+});
+
+const textsOf = ({ shapes }) => shapes.flatMap(({ text }) => text ?? []);
+
+test("a hole that cannot be seen is magnified, however few the points and however flat the box", () => {
+  const isMagnified = (scene) => textsOf(scene).includes("hole, stretched");
+  const random = seeded(12);
+  let tiny = 0;
+  for (let round = 0; round < 200; round++) {
+    const size = round % 2 ? 360 : 660;
+    const drawn = draw(randomPoints(round % 4 < 2 ? 8 : 20, EMPTY_FIGURE, random), size);
+    const { x0, y0, x1, y1 } = drawn.model.answer.hole;
+    if (Math.min(x1 - x0, y1 - y0) * size > 6) continue;
+    tiny++;
+    assert.ok(isMagnified(drawn));
+  }
+  assert.ok(tiny > 80);
+  assert.ok(isMagnified(draw([0.025, 0, 0, 0.025])), "under its points");
+  assert.ok(isMagnified(buildScene(drawingOf(modelOf([5, 0, 5.001, 1], { width: 10 })))));
+  assert.ok(!isMagnified(draw([0.4, 0, 0.6, 1])));
+});
+
+test("points that are close together all keep their names", () => {
+  const names = textsOf(draw([0.3, 0, 0.301, 0, 0.302, 0, 0, 0.5, 0, 0.502])).filter(
+    (text) => text.length === 1,
+  );
+  assert.deepEqual(names.sort(), [..."ABCDE"]);
+});
+
+test("possible holes of one size have one opaque colour, and nothing is laid over or under it", () => {
+  const model = modelOf([0.25, 0, 0.5, 0, 0.75, 0], { layers: ["packing", "holes"] });
+  const filled = buildScene(drawingOf(model)).shapes.filter(
+    ({ fill, lines }) => fill && lines?.[0]?.length === 8,
+  );
+  assert.deepEqual(
+    filled.map(({ lines, opacity }) => [lines.length, opacity]),
+    [[4, undefined]],
+  );
 });

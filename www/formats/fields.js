@@ -19,6 +19,7 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @property {boolean} mine Whether the Tour or the puzzle is on a copy of the user's points.
  * @property {boolean} plot Whether Explore shows the travel plot.
  * @property {boolean} bare Whether the view or stop stands alone, for an iframe.
+ * @property {string} theme What its host needs: `light`, `dark`, or empty for the reader's own choice.
  *
  * @typedef {object} Snapshot
  * @property {Place} place
@@ -38,6 +39,7 @@ export const HOME = {
   mine: false,
   plot: false,
   bare: false,
+  theme: "",
 };
 
 const SCRATCH = "s.";
@@ -95,6 +97,7 @@ export function readFields(fields, given) {
     mine: fields.has("mine"),
     plot: fields.has("plot"),
     bare: fields.has("bare"),
+    theme: read("theme", (text) => notation.readChoice(text, ["light", "dark"]), HOME.theme),
   };
   const figure = given || fields.has("points") ? { ...readFigure(fields, ""), ...given } : null;
   return { place, figure, scratch: fields.has(`${SCRATCH}points`) ? readFigure(fields, SCRATCH) : null };

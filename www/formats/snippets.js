@@ -20,9 +20,9 @@ export function scriptSnippet(figure, folder) {
   return `<script src="${escapeMarkup(folder)}anchored-packing.js"></script>\n<anchored-packing ${attributes.join(" ")}></anchored-packing>`;
 }
 
-/** @param {Figure} figure @param {string} folder */
-export function iframeSnippet(figure, folder) {
-  return iframe(`${folder}embed.html#${wrapFields(attributesOf(figure))}`, 520, 620);
+/** @param {Figure} figure @param {string} folder @param {string} theme A frame cannot see its host's. */
+export function iframeSnippet(figure, folder, theme) {
+  return iframe(`${folder}embed.html#${wrapFields(attributesOf(figure).set("theme", theme))}`, 520, 620);
 }
 
 /** One stop or view of the page, with its words. @param {string} link A `bare` one. */

@@ -1,6 +1,6 @@
 // Gathers all that a scene needs, so that drawing has nothing left to ask the solver.
 
-import { inspect, possibleHoles, wallsOf } from "../solver/queries.js";
+import { gapsOf, inspect, possibleHoles, wallsOf } from "../solver/queries.js";
 import { isCrowded, isExplainable } from "../state/figure.js";
 import { middleOf } from "../state/geometry.js";
 import { assignColours } from "./colours.js";
@@ -10,6 +10,7 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./insight.js";
 /** @import { Figure, Layer } from "../state/figure.js" */
 /** @import { AnchoredRect, Pair, Rect } from "../state/geometry.js" */
 /** @import { Answer, Pin } from "../solver/types.js" */
+/** @import { Score } from "../solver/queries.js" */
 /** @import { Mark } from "./marks.js" */
 
 /**
@@ -55,22 +56,22 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./insight.js";
 /** @type {Packing} */
 export const NO_PACKING = { rectangles: [] };
 
-/** With up to this many points, no line is lost among the others and no hole needs a magnifier. */
+/** With up to this many points, no line is lost among the others. */
 const MOST_SPARSE = 29;
 
 /**
- * @param {{figure: Figure, answer: Answer, hand: Hand, overlay: Overlay, inGesture: boolean}} parts
+ * @param {{figure: Figure, answer: Answer, hand: Hand, overlay: Overlay, inGesture: boolean, score: Score | null}} parts
  * @param {import("../solver/boundary-solver.js").BoundarySolver | null} boundary The solver, if it is this one.
  * @param {Display | null} before Its colours stay with their points.
  * @returns {Display}
  */
-export function displayOf({ figure, answer, hand, overlay, inGesture }, boundary, before) {
+export function displayOf({ figure, answer, hand, overlay, inGesture, score }, boundary, before) {
   const { layers = figure.layers } = overlay;
   const explains = (/** @type {Layer} */ layer) =>
     layers.includes(layer) && isExplainable(figure) && !figure.attempt;
   const inspectable = explains("holes");
   const inspection = inspectable && hand.probe && !answer.full ? inspect(figure, hand.probe) : null;
-  const wanted = overlay.packing ?? inspection?.packing ?? ownPacking(figure, answer);
+  const wanted = overlay.packing ?? inspection?.packing ?? ownPacking(figure, answer, score);
   const packing = layers.includes("packing") || inspection?.packing || figure.attempt ? wanted : NO_PACKING;
 
   const marks = [...attemptMarks(figure, answer, hand.draft), ...(overlay.marks ?? [])];
@@ -107,9 +108,12 @@ export function displayOf({ figure, answer, hand, overlay, inGesture }, boundary
   };
 }
 
-/** @param {Figure} figure @param {Answer} answer @returns {Packing} */
-const ownPacking = ({ attempt }, answer) =>
-  attempt && !attempt.revealed ? { rectangles: attempt.drawn } : answer;
+/** What a student leaves is hatched once it is the least. @type {(figure: Figure, answer: Answer, score: Score | null) => Packing} */
+function ownPacking(figure, answer, score) {
+  if (!figure.attempt || figure.attempt.revealed) return answer;
+  const rectangles = figure.attempt.drawn;
+  return { rectangles, gaps: score?.solved ? gapsOf(figure, rectangles) : [] };
+}
 
 /** @param {Figure} figure @param {Packing} packing */
 function structureMarks(figure, { rectangles, hole }) {

@@ -26,7 +26,7 @@ export function attemptMarks(figure, answer, draft) {
   const { attempt } = figure;
   if (!attempt || attempt.revealed) return [];
   const marks = [];
-  if (attempt.hints >= 2 && answer.hole) marks.push(patch(answer.hole, "hole", { hatched: true }));
+  if (attempt.hints >= 2 && answer.hole) marks.push(patch(answer.hole, "hole", { hatched: true, width: 2 }));
   const missing = answer.rectangles.find((rect) => !attempt.drawn.some((drawn) => sameRect(drawn, rect)));
   if (missing && attempt.hints >= (answer.hole ? 3 : 2))
     marks.push(patch(missing, missing.anchor, { width: 3, dashed: true }));

@@ -250,8 +250,9 @@ export class Model {
     const { figure, hand, inGesture } = this;
     const answer = this.#solverOf(figure).answerTo(figure);
     const overlay = this.#lesson(figure, answer);
-    const display = displayOf({ figure, answer, hand, overlay, inGesture }, this.#boundarySolver, before);
     const score = figure.attempt && scoreOf(figure, figure.attempt.drawn, answer);
+    const parts = { figure, answer, hand, overlay, inGesture, score };
+    const display = displayOf(parts, this.#boundarySolver, before);
     return { answer, overlay, display, score };
   }
 }

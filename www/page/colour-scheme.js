@@ -1,4 +1,4 @@
-// Light or dark: as the system has it, unless the user has chosen in this tab. It is no part of a link.
+// Light or dark: as the system has it, unless the user has chosen in this tab. A bare link may set it, to suit its host.
 
 import { html } from "lit-html";
 
@@ -15,26 +15,33 @@ function withStorage(use) {
   }
 }
 
-/** @param {App} app @param {boolean} dark */
-function show(app, dark) {
-  document.documentElement.dataset.theme = dark ? "dark" : "light";
-  app.redraw();
-}
+/** The user's choice in this tab. */
+let chosen = "";
+const system = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
 
 /** @param {App} app */
 export function followSystemScheme(app) {
-  const system = matchMedia("(prefers-color-scheme: dark)");
-  system.addEventListener("change", () => show(app, system.matches));
-  const chosen = withStorage((storage) => storage.getItem(KEY));
-  show(app, chosen ? chosen === "dark" : system.matches);
+  const { dataset } = document.documentElement;
+  const apply = () => {
+    const theme = (app.place.bare ? app.place.theme : chosen) || (system.matches ? "dark" : "light");
+    if (dataset.theme !== theme) dataset.theme = theme;
+  };
+  chosen = String(withStorage((storage) => storage.getItem(KEY)) ?? "");
+  system.addEventListener("change", () => {
+    chosen = "";
+    app.redraw();
+  });
+  app.subscribe(apply);
+  apply();
 }
 
 /** @param {App} app */
 export function schemeButton(app) {
   const other = document.documentElement.dataset.theme === "dark" ? "Light" : "Dark";
   const toggle = () => {
-    show(app, other === "Dark");
-    withStorage((storage) => storage.setItem(KEY, other.toLowerCase()));
+    chosen = other.toLowerCase();
+    withStorage((storage) => storage.setItem(KEY, chosen));
+    app.redraw();
   };
   return html`<button class="theme" aria-label="${other} theme" @click=${toggle}>${other}</button>`;
 }

@@ -16,6 +16,7 @@ import { around, boxes, meet, text, textSize } from "./shapes.js";
 const OUTWARDS = [[0, 1], [0, -1], [-1, 0], [1, 0]];
 // biome-ignore format: a table
 const DIAGONALS = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
+const ASIDE = [0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9];
 const LETTERS = 26;
 
 /** @param {Drawing} drawing @param {{gridDrawn: boolean, taken: Area[]}} surroundings @returns {Shape[]} */
@@ -61,11 +62,13 @@ function nameChoices({ layout, packing }, { index, position, side }, size) {
   if (words.length > (side !== null && side > 1 ? 1 : 3)) return [];
   const [x, y] = layout.place(position);
   const reach = side === null ? 0.62 * textSize(words, size)[0] + 6 * layout.unit : 24 * layout.unit;
-  // The corner of its own rectangle has the wedge.
+  // Inside Q the corner of its own rectangle has the wedge. Outside, a name steps aside for its neighbours.
   const own = packing.rectangles.find(({ anchor }) => anchor === index);
-  return (side === null ? DIAGONALS : [OUTWARDS[side]])
-    .filter(([dx, dy]) => !own || !meet(layout.area(own), around([x + dx, y + dy], 0)))
-    .map(([dx, dy]) => ({ words, size, centre: [x + dx * reach, y + dy * reach] }));
+  const offsets =
+    side === null
+      ? DIAGONALS.filter(([dx, dy]) => !own || !meet(layout.area(own), around([x + dx, y + dy], 0)))
+      : ASIDE.map((step) => OUTWARDS[side].map((out) => out || step));
+  return offsets.map(([dx, dy]) => ({ words, size, centre: [x + dx * reach, y + dy * reach] }));
 }
 
 /** @type {(drawing: Drawing, rect: import("../state/geometry.js").Rect, size: number, lines: number[][]) => Label[]} */

@@ -1,34 +1,54 @@
-// A ring round a hole too small to see, and two lenses on it. Among n points the nearest other lines are about
-// n times further off than the hole is wide, so no single zoom can show both them and the hole.
+// A ring round a hole that cannot be seen, and a lens on it. Among n points the nearest other lines are about
+// n times further off than the hole is wide, so a second lens shows those.
 
+import { middleOf } from "../state/geometry.js";
 import { clamp } from "../state/rounding.js";
 import { measures, short } from "../state/words.js";
 import { colourOf } from "./drawing.js";
 import { hatch } from "./packing.js";
 import { tint } from "./palette.js";
-import { around, between, boxes, centreOf, discs, shorterSide, strokes, text, textSize } from "./shapes.js";
+import {
+  around,
+  between,
+  boxes,
+  centreOf,
+  discs,
+  grown,
+  meet,
+  shorterSide,
+  strokes,
+  text,
+  textSize,
+} from "./shapes.js";
 
-/** @import { Neighbourhood } from "../model/display.js" */
 /** @import { Pair, Rect } from "../state/geometry.js" */
 /** @import { Drawing } from "./drawing.js" */
 /** @import { Area, Shape } from "./shapes.js" */
 /** @typedef {{shapes: Shape[], taken: Area[]}} Magnifier With the room that labels must keep out of. */
 
-/** A hole thinner than this many units cannot be seen. */
-const VISIBLE = 6;
+/** In units. A hole is lost if it is thinner than this, or if it is smaller than a point's disc and beside one. */
+const VISIBLE = 8;
+const DISC = 26;
 const RING = 15;
 const LENS = 124;
 /** The close lens is this many holes across. */
 const CLOSE_SPAN = 3;
 
+/** @param {Drawing} drawing @param {Area} area */
+function isLost({ layout, pins }, area) {
+  const size = DISC * layout.unit;
+  const isSmall = Math.max(area.right - area.left, area.bottom - area.top) < size;
+  const isCovered = isSmall && pins.some(({ position }) => meet(area, around(layout.place(position), size)));
+  return isCovered || shorterSide(area) < VISIBLE * layout.unit;
+}
+
 /** @param {Drawing} drawing @returns {Magnifier} */
 export function magnify(drawing) {
-  const { layout, palette, packing, neighbourhood } = drawing;
+  const { layout, palette, packing } = drawing;
   const { unit } = layout;
-  if (!packing.hole || shorterSide(layout.area(packing.hole)) >= VISIBLE * unit)
-    return { shapes: [], taken: [] };
+  if (!packing.hole || !isLost(drawing, layout.area(packing.hole))) return { shapes: [], taken: [] };
   const target = centreOf(layout.area(packing.hole));
-  const card = neighbourhood && lensCard(drawing, packing.hole, neighbourhood, target);
+  const card = lensCard(drawing, packing.hole, target);
   const ring = [
     discs([target], RING * unit, { stroke: palette.paper, width: 5 * unit }),
     discs([target], RING * unit, { stroke: palette.hole, width: 2.4 * unit }),
@@ -36,31 +56,39 @@ export function magnify(drawing) {
   ];
   return {
     shapes: [...(card?.shapes ?? []), ...ring],
-    taken: [around(target, 2.2 * RING * unit), ...(card?.taken ?? [])],
+    taken: [around(target, 2 * RING * unit), ...(card?.taken ?? [])],
   };
 }
 
 /**
- * The lenses, in the corner of Q furthest from the hole, if there is room.
- * @type {(drawing: Drawing, hole: Rect, near: Neighbourhood, target: Pair) => Magnifier | null}
+ * The lenses, in the corner furthest from the hole: of Q or, where that is too flat, of the whole picture.
+ * @type {(drawing: Drawing, hole: Rect, target: Pair) => Magnifier | null}
  */
-function lensCard(drawing, hole, near, target) {
-  const { layout, palette } = drawing;
-  const { unit, drawn } = layout;
-  const [pad, type] = [8 * unit, Math.max(10, 12 * unit)];
-  const size = Math.min(LENS * unit, (drawn.width - 5 * pad) / 2.6);
-  const [width, height] = [2 * size + 3 * pad, size + 2 * pad + 2.6 * type];
-  if (size < 50 || height + 2 * pad > drawn.height / 1.8) return null;
-  const middle = centreOf(layout);
-  const left = target[0] > middle[0] ? layout.left + pad : layout.right - pad - width;
-  const top = target[1] > middle[1] ? layout.top + pad : layout.bottom - pad - height;
-  const card = { left, top, right: left + width, bottom: top + height };
-
+function lensCard(drawing, hole, target) {
+  const { layout, palette, neighbourhood: near } = drawing;
+  const { unit, drawn, picture } = layout;
   const close = [hole.x1 - hole.x0, hole.y1 - hole.y0].map((side) => (side * CLOSE_SPAN) / 2);
-  const lenses = [
-    { half: [near.reach, near.reach], captions: ["nearby lines", `${short(2 * near.reach, 2)} across`] },
-    { half: close, captions: ["hole, stretched", measures(hole)] },
-  ];
+  const lenses = [{ half: close, captions: ["hole, stretched", measures(hole)] }];
+  if (near)
+    lenses.unshift({
+      half: [near.reach, near.reach],
+      captions: ["nearby lines", `${short(2 * near.reach, 2)} across`],
+    });
+
+  const [pad, type] = [8 * unit, Math.max(10, 12 * unit)];
+  const size = Math.min(
+    LENS * unit,
+    Math.max(drawn.width, drawn.height) / 3.4,
+    picture.height - 3 * pad - 2.6 * type,
+  );
+  const [width, height] = [lenses.length * (size + pad) + pad, size + 2 * pad + 2.6 * type];
+  if (size < 30) return null;
+  const fits = width + 2 * pad < drawn.width && height + 2 * pad < drawn.height;
+  const room = fits ? grown(layout, -pad) : { left: 0, top: 0, right: picture.width, bottom: picture.height };
+  const middle = centreOf(layout);
+  const left = target[0] > middle[0] ? room.left : room.right - width;
+  const top = target[1] > middle[1] ? room.top : room.bottom - height;
+  const card = { left, top, right: left + width, bottom: top + height };
   /** @type {Shape[]} */
   const shapes = [
     strokes([[...centreOf(card), ...target]], { stroke: palette.hole, width: unit }),
@@ -69,7 +97,14 @@ function lensCard(drawing, hole, near, target) {
   lenses.forEach(({ half, captions }, i) => {
     const x = left + pad + size / 2 + i * (size + pad);
     const lens = around([x, top + pad + size / 2], size);
-    shapes.push(...lensShapes(drawing, hole, { ...near, lens, half }));
+    shapes.push(
+      ...lensShapes(drawing, hole, {
+        centre: middleOf(hole),
+        lines: near?.lines ?? drawing.grid,
+        lens,
+        half,
+      }),
+    );
     captions.forEach((words, row) => {
       const fitted = Math.min(type, (1.2 * size) / textSize(words, 1)[0]);
       shapes.push(text(words, [x, lens.bottom + (0.95 + 1.25 * row) * type], fitted, palette.ink));
@@ -81,7 +116,7 @@ function lensCard(drawing, hole, near, target) {
 
 /**
  * `half` is how far the lens sees each way.
- * @type {(drawing: Drawing, hole: Rect, view: Neighbourhood & {lens: Area, half: number[]}) => Shape[]}
+ * @type {(drawing: Drawing, hole: Rect, view: {lens: Area, centre: Pair, half: number[], lines: number[][]}) => Shape[]}
  */
 function lensShapes(drawing, hole, { lens, centre, half, lines }) {
   const { layout, palette, figure, packing } = drawing;

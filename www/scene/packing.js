@@ -28,11 +28,10 @@ export function packingShapes(drawing) {
   // The rectangles cover this outline except where it borders a gap.
   if (detailed && gaps.length) shapes.push(boxes(areas, { stroke: palette.hole, width: 3 * layout.unit }));
   const width = detailed ? 2 * layout.unit : 1;
-  // Under the shades, the rectangles' full colours would only confuse.
-  const strength = drawing.shaded ? 0.07 : 0.24;
   rectangles.forEach(({ anchor }, i) => {
     const colour = colourOf(drawing, anchor);
-    const fill = tint(colour, palette.paper, strength);
+    // Cells of one size must look alike, so over the shades a rectangle is only an outline.
+    const fill = drawing.shaded ? undefined : tint(colour, palette.paper, 0.24);
     shapes.push(
       boxes([grown(areas[i], -Math.min(width, shorterSide(areas[i])) / 2)], { fill, stroke: colour, width }),
     );
@@ -61,7 +60,9 @@ export function shadeShapes({ layout, palette }, cells) {
     const depth = most - least > 1e-9 ? (most - sizes[i]) / (most - least) : 1;
     byShade[Math.round(depth * (SHADES - 1))].push(layout.area(cell));
   });
-  return byShade.map((areas, shade) => boxes(areas, { fill: palette.hole, opacity: 0.14 + 0.06 * shade }));
+  return byShade.map((areas, shade) =>
+    boxes(areas, { fill: tint(palette.hole, palette.paper, 0.16 + 0.04 * shade) }),
+  );
 }
 
 /**

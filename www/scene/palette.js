@@ -1,4 +1,5 @@
 // Colours by role. The first four anchor colours stay distinct under the common kinds of colour blindness.
+// Red is the hole's alone, so no anchor is red or pink.
 
 /** @typedef {{paper: string, ink: string, grid: string, hole: string, anchors: string[]}} Palette */
 
@@ -8,7 +9,7 @@ export const LIGHT = {
   ink: "#1c2230",
   grid: "#646c7a",
   hole: "#c4213c",
-  anchors: ["#0072b2", "#009468", "#c47e00", "#8a5fd3", "#c2599b", "#7d8a00", "#9a6238", "#1697b5"],
+  anchors: ["#0072b2", "#009468", "#c47e00", "#8a5fd3", "#1697b5", "#7d8a00", "#5d6b8c", "#8a6d3b"],
 };
 
 /** @type {Palette} */
@@ -20,7 +21,7 @@ export const DARK = {
   ink: "#e9ebf0",
   grid: "#9aa3b2",
   hole: "#ff7085",
-  anchors: ["#58aef0", "#2fcf9e", "#f2b233", "#b395f5", "#ee8fcb", "#bcc94a", "#d69e70", "#5fd6e8"],
+  anchors: ["#58aef0", "#2fcf9e", "#f2b233", "#b395f5", "#5fd6e8", "#bcc94a", "#9fb0d6", "#c9ad7a"],
 };
 
 /** @param {string} colour `#rrggbb` */

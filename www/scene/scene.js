@@ -27,8 +27,8 @@ export function buildScene(drawing, fading = []) {
   const taken = [...magnifier.taken, ...obstacles.flat().map(reachOf)];
   const surroundings = { gridDrawn: hasGrid && !isDense(drawing), taken };
   const shapes = [
-    ...packingShapes(drawing),
     ...(shaded ? shadeShapes(drawing, shaded) : []),
+    ...packingShapes(drawing),
     ...fading,
     ...(hasGrid ? [...gridShapes(drawing), ...selectedLine(drawing)] : []),
     boxes([layout], { stroke: palette.ink, width: 3 * layout.unit }),

@@ -8,6 +8,8 @@ import { ask, Live, statementOf } from "./wasm.js";
 
 /** Past this many changed points, starting afresh is quicker than editing. */
 const MOST_CHANGES = 64;
+/** The coordinates, the sites, and the entries of the tree with their sorting space. */
+const BYTES_PER_POINT = 80;
 
 export class BoundarySolver {
   searching = false;
@@ -55,7 +57,7 @@ export class BoundarySolver {
 
   /** @param {Figure} figure */
   #rebuild(figure) {
-    const live = ask(statementOf(figure), (instance) => new Live(instance));
+    const live = ask(statementOf(figure), (instance) => new Live(instance), BYTES_PER_POINT);
     this.release();
     return live;
   }

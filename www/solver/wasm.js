@@ -1,7 +1,8 @@
 // Loads the WebAssembly module. The smaller bundles swap `build/full` for `build/core`.
 
-import start, { Instance } from "../../build/full/bindings.js";
+import start, { hasRoom, Instance } from "../../build/full/bindings.js";
 import packed from "../../build/full/packed.js";
+import { InputError } from "../state/input-error.js";
 
 export { Instance, Live, Run, solveBoundary } from "../../build/full/bindings.js";
 
@@ -49,9 +50,16 @@ export const statementOf = ({ width, height, problem, points }) => ({
  * @template T
  * @param {Statement} statement
  * @param {(instance: Instance) => T} question
+ * @param {number} [bytesPerPoint] The most memory that it takes. Running out inside Rust could not be undone.
  */
-export function ask({ width, height, problem, coordinates }, question) {
+export function ask({ width, height, problem, coordinates }, question, bytesPerPoint = 32) {
   requireReady();
+  const count = coordinates.length / 2;
+  if (count > 1000 && !hasRoom(count * bytesPerPoint))
+    throw new InputError(
+      "too-many-points",
+      `This browser has too little memory for ${count} points. Use fewer.`,
+    );
   const instance = new Instance(width, height, problem, coordinates);
   try {
     return question(instance);

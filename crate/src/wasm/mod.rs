@@ -30,3 +30,13 @@ fn start() {
 pub fn solve_boundary(points: &Float64Array, width: f64, height: f64) -> Reply {
     to_js(&crate::linear::solve_source(points, Bounds::new(width, height)?)?)
 }
+
+/// Whether this much more memory can be had.
+#[wasm_bindgen(js_name = hasRoom)]
+pub fn has_room(bytes: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let is_granted = probe.try_reserve_exact(bytes).is_ok();
+    // An allocation that nothing uses would be optimised away.
+    std::hint::black_box(&mut probe);
+    is_granted
+}

@@ -133,7 +133,7 @@ export const whichStop = {
       },
       {
         title: "Could another packing do it?",
-        text: "Suppose that some packing, shown grey, covered all but this cell. Slide its loose walls. A wall that borders the cell gains by moving into it, and any other has rectangles all along both sides. So nothing outside the cell is ever uncovered.",
+        text: "Suppose that some packing, shown grey, covered all but this cell. Slide its loose walls. One beside the cell has less rectangle on the cell’s side, so it slides that way. Elsewhere, one rectangle takes what another gives up. So nothing new is uncovered.",
         ...supposed,
       },
       {

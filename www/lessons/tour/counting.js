@@ -55,9 +55,9 @@ export const roomsStop = {
     return [
       {
         title: "Rooms",
-        text: "Look at the [walls] alone. Each ends on the edge or on another wall. If two end on each other in an L, run one on. The space there is empty, or a rectangle would carry a wall further. With no L left, the walls cut the square into rectangles. Call them [rooms].",
+        text: "Look at the [walls] alone. Each ends on the edge or on another wall. If two end in an L, extend one to the next wall or the edge. It crosses only empty space, as a rectangle there would have made a wall longer. Now the walls cut the square into rectangles. Call them [rooms].",
         says: extensions.length
-          ? `Here ${counted(extensions.length, "wall")} had to run on, at the ring.`
+          ? `Here ${counted(extensions.length, "wall")} was extended, from the ring.`
           : "This packing has no L.",
         ...plan,
         marks: [...lines, ...extensions.map(({ from }) => ring(from))],
@@ -82,7 +82,7 @@ export const roomsStop = {
       },
       {
         title: "So a room is empty",
-        text: "k [rectangles] cannot fill k + 1 [rooms]. Sliding lost nothing, so the packing that we began with left at least as much uncovered. No packing covers everything.",
+        text: "k [rectangles] cannot fill k + 1 [rooms]. Sliding lost nothing, so the packing that we began with left at least as much uncovered. So with no corner or facing points, no packing covers everything.",
         ...filled,
         play(progress) {
           const seen = rooms.slice(0, Math.ceil(progress * rooms.length));

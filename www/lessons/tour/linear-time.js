@@ -27,7 +27,7 @@ const SHAPES = /** @type {const} */ ([
   },
   {
     rule: "3",
-    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one, so the other’s wall must start at a point that touches the hole. The gap a runs from that point to a parallel line, and b from the edge to the middle wall.",
+    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one. The other needs a side wall’s arrow, so that wall’s point touches the hole. The gap a runs from that point to a parallel line, and b from the edge to the middle wall.",
   },
   {
     rule: "4",
@@ -97,7 +97,7 @@ export const shapesStop = {
       ...shapes,
       {
         title: "Only the least gaps matter",
-        text: "A gap’s kind is the sides that its two ends are on, in order. A shape asks only that a and b be of certain kinds. Any two such gaps cross in a good box, which we can fill round. So a shape’s best [hole] is the least a times the least b.",
+        text: "A gap’s kind says, for each end, which side of the square its point is on, or that it is the edge. That fixes the arrows, and they alone make a box good. So any a and b of a shape’s kinds cross in a good box, and its best [hole] is the least a times the least b.",
         says: winner,
         marks: gapStrips(visit, answer),
       },

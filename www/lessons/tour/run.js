@@ -18,9 +18,13 @@ import { showing } from "./stop.js";
 /** @import { TourStep, Visit } from "./stop.js" */
 
 /** The figure that the student draws on, and that then goes through the proof. @type {Figure} */
-export const CANVAS = { ...showing("0,0.54 1,0.8 0.78,0 0,0.28 0.46,1"), attempt: NEW_ATTEMPT };
-/** On that figure, this seed gives a packing that gains at every stage, and has a crossing. */
-const FIRST_MESS = 49;
+export const CANVAS = { ...showing("0.76,1 0,0.54 0.62,1 1,0.16 0.46,0"), attempt: NEW_ATTEMPT };
+/** On that figure, this shows every case of the proof: a tie, an L, a crossing and a leftover corner piece. */
+const FIRST_MESS = [
+  { x0: 0.62, y0: 0.84, x1: 0.94, y1: 1, anchor: 2 },
+  { x0: 0.68, y0: 0.16, x1: 1, y1: 0.34, anchor: 3 },
+  { x0: 0, y0: 0.54, x1: 0.52, y1: 0.76, anchor: 1 },
+];
 const MESS = { rectangles: 3, tries: 200, leastSide: 0.15 };
 
 /** A legal packing that makes no effort. @param {Solved} solved @param {number} seed */
@@ -44,9 +48,8 @@ export function messyPacking({ figure, answer: { pins } }, seed) {
 
 /** A student who has drawn nothing gets a messy packing. */
 const proofOf = memo((/** @type {Figure} */ figure, /** @type {Solved["answer"]} */ answer) => {
-  const drawn = figure.attempt?.drawn.length
-    ? figure.attempt.drawn
-    : messyPacking({ figure, answer }, FIRST_MESS);
+  const mess = () => (faultOf(figure, FIRST_MESS) ? messyPacking({ figure, answer }, 1) : FIRST_MESS);
+  const drawn = figure.attempt?.drawn.length ? figure.attempt.drawn : mess();
   return improve(figure.points.flat(), drawn, figure);
 });
 

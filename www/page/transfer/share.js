@@ -48,11 +48,17 @@ export function shareDialog(app) {
   const folder = isHosted ? new URL(".", page).href : "";
   const isLocal = !isHosted || /^(localhost|127\.|\[::1\])/.test(location.hostname);
   const isLesson = ["tour", "algorithm"].includes(snapshot.place.view);
-  const alone = { ...snapshot, place: { ...snapshot.place, bare: true } };
-  const framed = isLesson
-    ? lessonSnippet(`${page}#${writeLink(alone).fragment}`)
-    : iframeSnippet(app.model.figure, folder);
-  const content = html`
+  let theme = "light";
+  const framed = () => {
+    const alone = { ...snapshot, place: { ...snapshot.place, bare: true, theme } };
+    return isLesson
+      ? lessonSnippet(`${page}#${writeLink(alone).fragment}`)
+      : iframeSnippet(app.model.figure, folder, theme);
+  };
+  const toggleTheme = () => {
+    theme = theme === "light" ? "dark" : "light";
+  };
+  const content = () => html`
     <p class="quiet" ?hidden=${!isLocal}>
       This page is on your own computer. For others to follow the link or see a snippet, publish the dist folder and
       share from there.
@@ -61,6 +67,7 @@ export function shareDialog(app) {
     ${when(isPuzzle && snapshot.scratch, () => copyField("Link with your rectangles", `${page}#${writeLink(needed).fragment}`, 2))}
     ${scannable(`${page}#${fragment}`)}
     ${copyField("Script snippet, for a web page", scriptSnippet(app.model.figure, folder), 3)}
-    ${copyField("Iframe snippet, where scripts are stripped", framed, 3)}`;
+    ${copyField("Iframe snippet, where scripts are stripped", framed(), 3)}
+    <label class="field"><input type="checkbox" @change=${toggleTheme}> The iframe is for a dark page</label>`;
   openDialog("Share", content);
 }

@@ -102,8 +102,8 @@ export const algorithmView = {
     return html`
       <div class="algorithm">
         <h2 class="unseen">The algorithm</h2>
-        <div class="row">
-          ${PARTS.map(({ stop, name }) => toggle(name, stop === part.stop, () => app.go({ stop })))}
+        <div class="row parts">
+          <div class="segments">${PARTS.map(({ stop, name }) => toggle(name, stop === part.stop, () => app.go({ stop })))}</div>
           ${exampleChoice(app)}
         </div>
         ${isExplainable(app.model.figure) ? part.render(app) : tooMany(app)}
@@ -162,7 +162,7 @@ function stepper(app) {
         "primary",
       )}
       ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
-      <span class="quiet">${index + 1} of ${steps.length}</span>
+      <span class="quiet">Step ${index + 1} of ${steps.length}</span>
     </div>
     ${says(current.says, !app.model.inGesture && !isPlaying)} ${candidateTable(app, trials, current)}`;
 }

@@ -1,17 +1,19 @@
 // Explore: the result in a sentence, the layers, the examples, and the controls for the points.
 
 import { html, noChange } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { writeLink } from "../../formats/link.js";
 import { EXAMPLES, FREE_EXAMPLES } from "../../lessons/examples.js";
 import { memo } from "../../lessons/memo.js";
+import { commandsOf } from "../../model/commands.js";
 import { isUnexplained, summaryOf, UNEXPLAINED } from "../../model/summary.js";
 import { optimumOf } from "../../solver/search-solver.js";
 import { solve } from "../../solver/solve.js";
-import { isExplainable, isFree, LAYERS } from "../../state/figure.js";
+import { EMPTY_FIGURE, isExplainable, isFree, LAYERS } from "../../state/figure.js";
 import { counted, measures } from "../../state/words.js";
 import { instructions } from "../../ui/caption.js";
 import { CREDIT } from "../about.js";
-import { headline, toggle, when } from "../widgets/controls.js";
+import { button, drawer, headline, toggle, when } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { pointControls } from "../widgets/point-controls.js";
 import { travelPlot } from "../widgets/travel-plot.js";
@@ -20,9 +22,8 @@ import { travelPlot } from "../widgets/travel-plot.js";
 /** @import { App } from "../app.js" */
 /** @import { Layer } from "../../state/figure.js" */
 
-const RULES = "Each point may hold one rectangle by a corner; none may overlap.";
-const EMPTINESS =
-  "No rectangle may have a point strictly inside it, so a new point can lower the most possible.";
+const RULES = "Each point may hold one rectangle by a corner. None may overlap.";
+const EMPTINESS = "No rectangle may have a point strictly inside it, so a new point can cost area.";
 const SHAPES = {
   1: "One rectangle leaves a strip along an edge.",
   "2a": "Two rectangles leave a corner.",
@@ -43,25 +44,29 @@ export const exploreView = {
   render(app) {
     const { model } = app;
     const summary = summaryOf(model);
+    const { figure, answer } = model;
     const atRest = !model.inGesture;
+    const hasLayers = app.place.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
+    const layers = html`
+      ${atRest ? layerControls(app) : noChange}
+      ${when(app.place.plot && isExplainable(figure), () => travelPlot(model))}`;
     return html`
       <div class="explore">
         ${headline(summary)}
-        <p class="sentence">${sentence(model)}</p>
-        <p class="quiet hint">${summary.advice || `${isFree(model.figure) ? EMPTINESS : RULES} ${instructions(model)}`}</p>
-        <section>
-          <h2>Show</h2>
-          ${atRest ? layerControls(app) : noChange}
-          ${when(app.place.plot && isExplainable(model.figure), () => travelPlot(model))}
-        </section>
-        <section>
-          <h2>Examples</h2>
-          <div class="row examples">${atRest ? examples(model) : noChange}</div>
-        </section>
-        ${pointControls(app)} ${atRest ? linkNote(app) : noChange} ${CREDIT}
+        <p class="sentence">${keyed(`${answer.rule} ${answer.full} ${answer.rectangles.length}`, html`${sentence(model)}`)}</p>
+        <p class="quiet hint">${summary.advice || `${isFree(figure) ? EMPTINESS : RULES} ${instructions(model)}`}</p>
+        <div class="examples" role="group" aria-label="Examples">${atRest ? examples(model) : noChange}</div>
+        <div class="row spread invitation">${atRest ? invitation(app) : noChange}</div>
+        <div class="drawers">${drawer("Layers", hasLayers, layers)} ${drawer("Points", isFree(figure), pointControls(app))}</div>
+        ${atRest ? linkNote(app) : noChange} ${CREDIT}
       </div>`;
   },
 };
+
+/** @param {App} app */
+const invitation = (app) => html`
+  <button class="primary" @click=${() => app.go({ view: "tour" })}>See why it is the best</button>
+  ${button(commandsOf(app.model).undo)}`;
 
 /** @param {Model} model */
 function sentence({ answer, figure, searching }) {
@@ -94,8 +99,8 @@ function layerControls(app) {
   const lacks = isUnexplained(figure) || (place.plot && !isExplainable(figure));
   const note = lacks ? UNEXPLAINED : figure.layers.flatMap((layer) => LAYER_NOTES[layer] ?? []).join(" ");
   return html`
-    <div class="row">${chip("Packing", "packing")} ${chip("Grid Λ", "grid")} ${chip("Labels", "labels")}</div>
-    <div class="row">
+    <div class="thirds">
+      ${chip("Packing", "packing")} ${chip("Grid Λ", "grid")} ${chip("Labels", "labels")}
       ${chip("Possible holes", "holes")} ${chip("Structure", "structure")} ${toggle("Travel plot", place.plot, togglePlot)}
     </div>
     <p class="quiet" ?hidden=${!note}>${note}</p>`;

@@ -9,7 +9,7 @@ import { summaryOf } from "../../model/summary.js";
 import { puzzle } from "../../solver/teaching.js";
 import { EMPTY_FIGURE, isCrowded, isFree, MOST_EXPLAINED, NEW_ATTEMPT } from "../../state/figure.js";
 import { instructions } from "../../ui/caption.js";
-import { button, headline, textOf, toggle, typed, when } from "../widgets/controls.js";
+import { button, drawer, headline, says, textOf, toggle, typed } from "../widgets/controls.js";
 
 /** @import { App } from "../app.js" */
 
@@ -39,20 +39,14 @@ export const turnView = {
     const { model } = app;
     const summary = summaryOf(model);
     const { hint, reveal, undo, redo, startOver } = commandsOf(model);
-    const onward = command("Next puzzle", () => advance(app, 1) || another(app));
     return html`
       <div class="turn">
         ${headline(summary)}
-        <p class="sentence">Cover as much as you can. Each point may hold one rectangle, by a corner.</p>
-        <p class="says" ?data-solved=${model.score?.solved}>${summary.advice}</p>
-        <div class="row">
-          ${when(model.score?.solved, () => button(onward, "primary"))}
-          ${[hint, reveal, whyNotMine(app), undo, redo, startOver].map((each) => button(each))}
-        </div>
-        <p class="quiet">
-          ${instructions(model)} By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.
-        </p>
+        <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
+        <div ?data-solved=${model.score?.solved}>${says(summary.advice, false)}</div>
+        <div class="thirds">${[hint, reveal, whyNotMine(app), undo, redo, startOver].map((each) => button(each))}</div>
         ${chooser(app)}
+        <p class="quiet credit">By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.</p>
       </div>`;
   },
 };
@@ -90,16 +84,21 @@ function chooser(app) {
     if (/^\s*\d{1,9}\s*$/.test(textOf(event))) app.go({ seed: Number(textOf(event)), mine: false });
     else notices.warn("A seed is a whole number of up to nine digits.");
   };
+  const others = html`
+    <div class="row">
+      <label class="field">
+        Seed <input class="seed" inputmode="numeric" autocomplete="off" ${typed(place.seed)} @change=${useSeed}>
+      </label>
+      <button @click=${() => another(app)}>Another</button> ${toggle("My points", isMine, useMine)}
+    </div>
+    <p class="quiet">The same level and seed give everyone the same puzzle. Share has its link.</p>`;
   return html`
-    <section>
-      <h2>Puzzle, from easy to hard</h2>
-      <div class="row">${levels} ${toggle("My points", isMine, useMine)}</div>
-      <div class="row">
-        <label class="field">
-          Seed <input class="seed" inputmode="numeric" autocomplete="off" ${typed(place.seed)} @change=${useSeed}>
-        </label>
-        <button @click=${() => another(app)}>Another</button>
-      </div>
-      <p class="quiet">The same level and seed give everyone the same puzzle. Share has its link.</p>
-    </section>`;
+    <div class="row spread levels">
+      <div class="segments" role="group" aria-label="Level, from easy to hard">${levels}</div>
+      ${button(
+        command("Next puzzle", () => advance(app, 1) || another(app)),
+        app.model.score?.solved ? "primary" : "",
+      )}
+    </div>
+    ${drawer("Other puzzles", false, others)}`;
 }

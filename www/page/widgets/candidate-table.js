@@ -5,7 +5,17 @@ import { candidateWords, FIRST_ID, symmetryName } from "../../lessons/steps.js";
 import { RULE_NAMES } from "../../state/words.js";
 import { thumbnail } from "./graphics.js";
 
-const SIGNS = ["=", "↔", "↕", "180°", "/", "90°", "270°", "\\"];
+/** The letter F, turned or mirrored as the shapes under it are. @param {import("../../solver/teaching.js").Symmetry} symmetry */
+function symmetryHead(symmetry) {
+  const [x, y] = [symmetry.flipX ? -1 : 1, symmetry.flipY ? -1 : 1];
+  const matrix = symmetry.transpose ? [0, -x, -y, 0] : [x, 0, 0, y];
+  return html`
+    <th scope="col" title=${symmetryName(symmetry)}>
+      <svg class="symmetry" viewBox="-8 -8 16 16" role="img" aria-label=${symmetryName(symmetry)}>
+        <path d="M4 -6H-3V6M-3 0H2" transform="matrix(${matrix} 0 0)" />
+      </svg>
+    </th>`;
+}
 
 /**
  * @param {import("../app.js").App} app
@@ -14,10 +24,7 @@ const SIGNS = ["=", "↔", "↕", "180°", "/", "90°", "270°", "\\"];
  */
 export function candidateTable(app, trials, step) {
   const { figure } = app.model;
-  const heads = SIGNS.map((sign, i) => {
-    const name = symmetryName(trials[i].symmetry);
-    return html`<th scope="col" title=${name}><span aria-hidden="true">${sign}</span><span class="unseen">${name}</span></th>`;
-  });
+  const heads = trials.slice(0, 8).map(({ symmetry }) => symmetryHead(symmetry));
   const cells = trials.map((candidate, i) => {
     const [id, words] = [FIRST_ID.candidate + i, candidateWords(candidate, figure)];
     return html`
@@ -33,7 +40,7 @@ export function candidateTable(app, trials, step) {
   );
   return html`
     <table class="candidates">
-      <caption class="quiet">Each shape as it is, mirrored and turned. Choose one.</caption>
+      <caption class="quiet">Each shape, mirrored and turned like its F. Choose one.</caption>
       <thead><tr><td></td>${heads}</tr></thead>
       <tbody>${rows}</tbody>
     </table>`;

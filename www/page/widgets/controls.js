@@ -2,6 +2,8 @@
 
 import { html, nothing } from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
+import { guard } from "lit-html/directives/guard.js";
+import { ref } from "lit-html/directives/ref.js";
 import { parseNumber } from "../../state/number-text.js";
 
 /**
@@ -28,9 +30,21 @@ export const toggle = (label, pressed, run) =>
 export const headline = ({ amount, claim }) =>
   html`<p class="headline"><strong>${amount}</strong> <span>${claim}</span></p>`;
 
-/** A live result. @param {unknown} words @param {boolean} [aloud] Whether a screen reader should hear it change. */
+/**
+ * A live result. Room is kept for its longest, so that nothing below it moves.
+ * @param {unknown} words
+ * @param {boolean} [aloud] Whether a screen reader should hear it change.
+ */
 export const says = (words, aloud = true) =>
-  html`<p class="says" ?data-empty=${!words} aria-live=${aloud ? "polite" : "off"}>${words}</p>`;
+  html`<div class="result" aria-live=${aloud ? "polite" : "off"}>${when(words, () => html`<p class="says">${words}</p>`)}</div>`;
+
+/** Controls that wait, one press away. @param {string} title @param {boolean} isWanted Opens it. @param {unknown} content */
+export const drawer = (title, isWanted, content) =>
+  html`<details ${opened(isWanted)}><summary>${title}</summary><div class="drawer">${content}</div></details>`;
+
+/** It opens when it becomes wanted, and only the user closes it. @param {boolean} isWanted */
+const opened = (isWanted) =>
+  guard([isWanted], () => ref((details) => isWanted && details?.setAttribute("open", "")));
 
 /** The text of the field that an event came from. @param {Event} event */
 export const textOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;

@@ -5,17 +5,20 @@ import { html, render } from "lit-html";
 /**
  * Opens a dialog, which removes itself when closed.
  * @param {string} title
- * @param {unknown} content A button in a `<form method="dialog">` closes it.
+ * @param {unknown} content A function is called again whenever a field changes. A button in a `<form method="dialog">` closes it.
  * @param {{closeLabel?: string, kind?: string}} [options]
  */
 export function openDialog(title, content, { closeLabel = "Close", kind = "" } = {}) {
   const holder = document.body.appendChild(document.createElement("div"));
-  const dialog = html`
-    <dialog class=${kind} aria-label=${title} @close=${() => holder.remove()}>
-      <form method="dialog" class="row spread"><h2>${title}</h2><button>${closeLabel}</button></form>
-      ${content}
-    </dialog>`;
-  render(dialog, holder);
+  const draw = () => {
+    const dialog = html`
+      <dialog class=${kind} aria-label=${title} @close=${() => holder.remove()} @change=${draw}>
+        <form method="dialog" class="row spread"><h2>${title}</h2><button>${closeLabel}</button></form>
+        ${typeof content === "function" ? content() : content}
+      </dialog>`;
+    render(dialog, holder);
+  };
+  draw();
   holder.querySelector("dialog")?.showModal();
 }
 

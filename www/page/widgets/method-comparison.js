@@ -60,7 +60,7 @@ export function methodComparison(app) {
       <thead><tr><th scope="col">Method</th><th scope="col">Covers</th><th scope="col">Work</th></tr></thead>
       <tbody>${rows}</tbody>
     </table>
-    ${growth ? plot(growthChart(growth, outcomes, figure.points.count)) : html`<p class="quiet">Measuring how the work grows…</p>`}
+    ${growth ? plot(growthChart(growth, outcomes, figure.points.count)) : html`<p class="quiet measuring">Measuring how the work grows…</p>`}
     <p class="quiet">
       The search is an exact branch and bound, for up to ${SEARCH_LIMIT} points here. It is not the O(n⁹)
       outer-string algorithm that the paper cites.

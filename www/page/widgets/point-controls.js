@@ -28,17 +28,14 @@ const chosen = { count: 8, table: false };
 let timing = { origin: {}, words: "" };
 
 /** @param {App} app */
-export const pointControls = (app) => html`
-  <section>
-    <h2>Points</h2>
-    ${app.model.inGesture ? noChange : controls(app)} ${when(chosen.table, () => pointTable(app))}
-  </section>`;
+export const pointControls = (app) =>
+  html`${app.model.inGesture ? noChange : controls(app)} ${when(chosen.table, () => pointTable(app))}`;
 
 /** @param {App} app */
 function controls(app) {
   const { model } = app;
   const { figure } = model;
-  const { add, remove, undo, redo } = commandsOf(model);
+  const { add, remove, redo } = commandsOf(model);
   const clear = command("Clear", () => figure.points.count && model.edit({ points: EMPTY_FIGURE.points }));
   const { mostPoints } = PROBLEMS[figure.problem];
   const count = Math.min(chosen.count, mostPoints);
@@ -59,19 +56,18 @@ function controls(app) {
   const sideField = (side, label) => html`
     <input class="side" aria-label="${label} of the box" autocomplete="off" ${typed(figure[side])}
       @change=${(/** @type {Event} */ event) => resize(app, side, event)}>`;
+  const random = () =>
+    randomise(app, Math.min(chosen.count, PROBLEMS[model.figure.problem].mostPoints)).catch((error) =>
+      app.notices.warn(`Those points could not be placed. ${messageOf(error)}`),
+    );
   return html`
-    <div class="row">
-      <span class="joined">
-        <button @click=${() => randomise(app, Math.min(chosen.count, PROBLEMS[model.figure.problem].mostPoints))}>Random</button>
-        <select aria-label="How many random points"
-          @change=${(/** @type {Event} */ event) => choose({ count: Number(textOf(event)) })}>${counts}</select>
-      </span>
-      ${button(add)} ${button(remove)} ${button(clear)}
-    </div>
-    <p class="quiet" ?hidden=${timing.origin !== figure.points.origin}>${timing.words}</p>
-    <div class="row">
-      ${button(undo)} ${button(redo)} ${toggle("Edit as table", chosen.table, () => choose({ table: !chosen.table }))}
-      <span class="field">Box ${sideField("width", "Width")} × ${sideField("height", "Height")}</span>
+    <div class="thirds">
+      <button @click=${random}>Random</button>
+      <select aria-label="How many random points"
+        @change=${(/** @type {Event} */ event) => choose({ count: Number(textOf(event)) })}>${counts}</select>
+      ${[clear, add, remove, redo].map((each) => button(each))}
+      ${toggle("Edit as table", chosen.table, () => choose({ table: !chosen.table }))}
+      <span class="field box">Box ${sideField("width", "Width")} × ${sideField("height", "Height")}</span>
     </div>
     <div class="row">
       <label class="field">
@@ -81,7 +77,8 @@ function controls(app) {
       </label>
       <select aria-label="Which corner a point may hold" ?hidden=${!isFree(figure)}
         @change=${(/** @type {Event} */ event) => setProblem(app, readFreeProblem(textOf(event)))}>${problems}</select>
-    </div>`;
+    </div>
+    <p class="quiet" ?hidden=${timing.origin !== figure.points.origin}>${timing.words}</p>`;
 }
 
 /** @param {App} app @param {number} count */

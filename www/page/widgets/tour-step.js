@@ -1,6 +1,7 @@
 // One step of the Tour: its words, the student's guess, the word being pointed at, and its animation.
 
 import { html } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { memo } from "../../lessons/memo.js";
 import { splitWords, spotlight } from "../../lessons/tour/spotlight.js";
 import { STOPS } from "../../lessons/tour/stops.js";
@@ -112,7 +113,7 @@ export function tourStep(app) {
       ${when(step.code, (code) => html`<pre class="code">${code}</pre>`)} ${when(step.table, gapTable)} ${when(step.chart, plot)}
       ${when(step.task, (task) => html`<p class="task">${task}</p>`)}
       ${when(buttons, () => html`<div class="row">${buttons}</div>`)}
-      ${says(result && [verdict, prose(app, result)], !model.inGesture && !isPlaying)}
+      ${says(result && keyed(result, html`${verdict}${prose(app, result)}`), !model.inGesture && !isPlaying)}
     </div>`;
 }
 

@@ -1,6 +1,7 @@
 // The hole's area as the selected point travels round the boundary.
 
 import { html } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { travelChart } from "../../lessons/charts.js";
 import { spotOf, travelled } from "../../state/boundary.js";
 import { RULE_NAMES } from "../../state/words.js";
@@ -23,5 +24,5 @@ export function travelPlot({ figure, answer, hand: { selected } }) {
   const rules = [...new Set(series.map(({ rule }) => rule))].sort();
   return html`
     ${plot({ ...kept.chart, series: [...series, { points: [[here, answer.holeArea]], kind: "here", dots: true }] })}
-    <p class="legend">${rules.map((rule) => html`<span class="rule-${rule}">${RULE_NAMES[rule]}</span>`)}</p>`;
+    <p class="legend">${keyed(`${rules}`, html`${rules.map((rule) => html`<span class="rule-${rule}">${RULE_NAMES[rule]}</span>`)}`)}</p>`;
 }

@@ -1,0 +1,84 @@
+// Nothing shifts during a drag or a step, by the browser's own layout-shift figure.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { figureIn, frames, OFFLINE_PAGE, PHONE, press, visit } from "../support/browser.js";
+
+/** Opens a place, and notes every shift from then on, even those that follow input. */
+async function watch(t, fragment, options) {
+  const page = await visit(t, `${OFFLINE_PAGE}#${fragment}`, options);
+  const figure = await figureIn(page);
+  await page.evaluate(() => {
+    window.shifts = [];
+    const name = ({ node }) =>
+      `${node?.className || node?.nodeName} “${node?.textContent.trim().slice(0, 30)}”`;
+    const note = (list) => shifts.push(...list.getEntries().flatMap(({ sources }) => sources.map(name)));
+    new PerformanceObserver(note).observe({ type: "layout-shift" });
+  });
+  const shifts = async () => {
+    await frames(page);
+    await frames(page);
+    return [...new Set(await page.evaluate("shifts"))];
+  };
+  return { page, figure, shifts };
+}
+
+/** Takes a point along the bottom, past a full cover and a hairline hole, and round a corner. */
+const roam = (figure, from) =>
+  figure.drag(from, [0.5, 0], [0.52, 0], [0.545, 0], [0.97, 0], [1, 0], [1, 0.3], [1, 0.9]);
+
+test("the watcher sees a shift", async (t) => {
+  const { page, shifts } = await watch(t, "");
+  await page.locator(".headline").evaluate((headline) => headline.style.setProperty("height", "200px"));
+  assert.notDeepEqual(await shifts(), []);
+});
+
+for (const [where, options] of [
+  ["on a projector", {}],
+  ["on a phone", { ...PHONE, viewport: { width: 360, height: 1500 } }],
+]) {
+  test(`nothing shifts during a drag ${where}`, async (t) => {
+    const points = "points=0.4,0;0.52,1;0,0.58;1,0.46";
+    for (const place of [
+      "view=explore",
+      "plot&show=packing,holes",
+      "free",
+      "view=algorithm&step=20",
+      "view=algorithm&stop=methods",
+      "view=algorithm&stop=strings",
+      ...["problem", "full", "which&step=4", "shapes", "scan&step=1", "size&step=1", "walls", "open"].map(
+        (stop) => `view=tour&mine&stop=${stop}`,
+      ),
+    ]) {
+      const { page, figure, shifts } = await watch(t, `${place}&${points}`, options);
+      await roam(figure, [0.4, 0]);
+      assert.deepEqual(await shifts(), [], place);
+      await page.close();
+    }
+  });
+
+  test(`nothing shifts from step to step, or as a puzzle is solved, ${where}`, async (t) => {
+    for (const [place, steps] of [
+      ["view=tour", 62],
+      ["view=algorithm", 45],
+    ]) {
+      const { page, shifts } = await watch(t, place, options);
+      const next = page.getByRole("button", { name: "Next", exact: true });
+      for (let step = 0; step < steps && (await page.locator(`.${place.slice(5)}`).count()); step++) {
+        for (const guess of await page.locator(".guess").all()) await guess.dispatchEvent("click");
+        await next.dispatchEvent("click");
+        await frames(page);
+      }
+      assert.deepEqual(await shifts(), [], place);
+    }
+    const { page, figure, shifts } = await watch(t, "view=turn&mine&box=20,20&points=8,0;12,20;0,6", options);
+    await figure.drag([0.4, 0], [0.6, 0.3]);
+    await figure.drag([0.6, 1], [0.02, 0.02]);
+    for (const name of ["Hint", "Reveal", "Hide answer"]) await press(page, name);
+    await figure.drag([0.4, 0], [0.02, 0.3]);
+    await figure.drag([0.6, 1], [0.98, 0.02]);
+    await figure.drag([0, 0.3], [0.6, 0.98]);
+    await page.getByText("Solved!").first().waitFor();
+    assert.deepEqual(await shifts(), []);
+  });
+}
