@@ -1,7 +1,7 @@
 // What a hand or a key does to the points.
 
 import { vacancy } from "../solver/queries.js";
-import { ANTICLOCKWISE, axisOf, heading, nearestSpot, pointAt } from "../state/boundary.js";
+import { axisOf, nearestSpot, pointAt } from "../state/boundary.js";
 import { isCrowded, isFree, PROBLEMS } from "../state/figure.js";
 import { extent } from "../state/geometry.js";
 import { clamp, closest, roundStep, roundTo } from "../state/rounding.js";
@@ -56,24 +56,16 @@ export function stepFrom({ figure, rules }, { axis, sign, fraction }, at) {
 }
 
 /**
- * One stride round the boundary, which stops on corners and opposite other points.
+ * One stride along a side, which stops at its end and opposite other points.
  * @param {Model} model
  * @param {number} index
  * @param {Spot} from
- * @param {{turn: number, fraction: number}} stride `turn` is +1 for anticlockwise and −1 for clockwise.
+ * @param {{sign: number, fraction: number}} stride
  */
-export function stepRound(model, index, { side, at }, { turn, fraction }) {
-  const { figure } = model;
-  const endOfSide = (/** @type {number} */ way) =>
-    heading(side) * way > 0 ? extent(figure, axisOf(side)) : 0;
-  if (at === endOfSide(turn)) {
-    side = ANTICLOCKWISE[(ANTICLOCKWISE.indexOf(side) + turn + 4) % 4];
-    at = endOfSide(-turn);
-  }
-  const sign = heading(side) * turn;
+export function stepAlong(model, index, { side, at }, { sign, fraction }) {
   const ahead = fullCovers(model, side, index).filter((place) => (place - at) * sign > 0);
   const next = stepFrom(model, { axis: axisOf(side), sign, fraction }, at);
-  return pointAt({ side, at: closest([...ahead, next], at) }, figure);
+  return pointAt({ side, at: closest([...ahead, next], at) }, model.figure);
 }
 
 /** Tells the user if no more points fit. @param {Model} model */

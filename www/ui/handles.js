@@ -1,18 +1,17 @@
 // The focusable elements over the canvas, for keyboards and screen readers.
 
 import { summaryOf } from "../model/summary.js";
-import { SIDE_NAMES, spotOf, travelled } from "../state/boundary.js";
+import { axisOf, SIDE_NAMES, spotOf } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
 import { pointName, short } from "../state/words.js";
 import { consume, h, setAttributes } from "./dom.js";
-import { cellKey, PointKeys } from "./keyboard.js";
+import { cellKey, pointKey, sliderValue } from "./keyboard.js";
 
 /** @import { Pin } from "../solver/types.js" */
 
 export class Handles {
   #model;
   #surface;
-  #keys = new PointKeys();
   /** @type {Map<number, HTMLElement>} */
   #handles = new Map();
   #layer = h("div");
@@ -68,7 +67,7 @@ export class Handles {
   /** @param {number} index @param {Element | undefined} before */
   #add(index, before) {
     const model = this.#model;
-    const range = { "aria-valuemin": 0, "aria-valuemax": 4 };
+    const range = { "aria-valuemin": 0, "aria-valuemax": 100 };
     const handle = h("div", {
       class: "handle",
       role: "slider",
@@ -77,7 +76,7 @@ export class Handles {
       ...range,
     });
     handle.addEventListener("focus", () => model.look({ selected: index, probe: null }));
-    handle.addEventListener("keydown", (event) => this.#keys.press(model, index, event) && consume(event));
+    handle.addEventListener("keydown", (event) => pointKey(model, index, event) && consume(event));
     this.#handles.set(index, handle);
     return this.#layer.insertBefore(handle, before ?? null);
   }
@@ -93,7 +92,11 @@ export class Handles {
         ? `; far corner at ${spoken(hand.draft.corner)}`
         : `; ${summaryOf(this.#model).amount} covered`;
     setAttributes(handle, {
-      "aria-valuenow": travelled(spot, figure).toFixed(4),
+      "aria-valuenow": sliderValue(
+        hand.draft?.anchor === pin.index ? hand.draft.corner : pin.position,
+        figure,
+      ).toFixed(4),
+      "aria-orientation": axisOf(spot.side) ? "vertical" : "horizontal",
       "aria-valuetext": words,
       "aria-readonly": String(rules.readonly),
     });

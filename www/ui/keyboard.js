@@ -1,12 +1,13 @@
 // What keys do. Each function returns whether it used the key, so that all others reach the host page.
 
 import { canDraw, commitDraft, erase } from "../model/attempt.js";
-import { addPoint, removePoint, stepFrom, stepRound } from "../model/edits.js";
-import { axisOf, heading, spotOf } from "../state/boundary.js";
+import { addPoint, removePoint, stepAlong, stepFrom } from "../model/edits.js";
+import { axisOf, spotOf } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
-import { withCoordinate } from "../state/geometry.js";
+import { extent, withCoordinate } from "../state/geometry.js";
 
 /** @import { Model } from "../model/model.js" */
+/** @import { Box, Pair } from "../state/geometry.js" */
 /** @typedef {{axis: number, sign: number}} Arrow */
 
 /** @type {Record<string, Arrow | undefined>} */
@@ -18,60 +19,78 @@ const ARROWS = {
 };
 const REMOVALS = ["Delete", "Backspace"];
 
+/** Greek is the first script after Latin and its accents. */
+const NOT_LATIN = /^[\u0370-\uffff]$/;
+
+/**
+ * A shortcut goes by the letter that a key types. In another script, it goes by where QWERTY has that letter.
+ * @param {KeyboardEvent} event
+ */
+const letterOf = ({ key, code }) => (NOT_LATIN.test(key) ? code.replace("Key", "") : key)?.toLowerCase();
+
 /** Undo and redo. @param {Model} model @param {KeyboardEvent} event */
-export function historyKey(model, { key, ctrlKey, metaKey, shiftKey, altKey }) {
-  const letter = key?.toLowerCase();
-  if (!(ctrlKey || metaKey) || altKey || (letter !== "z" && letter !== "y")) return false;
-  model.revisit(letter === "y" || shiftKey ? "redo" : "undo");
+export function historyKey(model, event) {
+  const letter = letterOf(event);
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (letter !== "z" && letter !== "y")) return false;
+  model.revisit(letter === "y" || event.shiftKey ? "redo" : "undo");
   return true;
 }
 
-export class PointKeys {
-  /** A key that is pressed again keeps its way round, so holding it turns the corners. */
-  #course = { where: "", turn: 0 };
+/**
+ * A point's value as a slider, from 0 at Q's lower left corner to 100 at its upper right.
+ * Unlike the distance round the boundary, it grows with Right and Up on every side.
+ * @param {Pair} point
+ * @param {Box} box
+ */
+export const sliderValue = ([x, y], { width, height }) => 50 * (x / width + y / height);
 
-  /** @param {Model} model @param {number} index @param {KeyboardEvent} event */
-  press(model, index, event) {
-    if (event.ctrlKey || event.metaKey || model.rules.readonly) return false;
-    if (model.figure.attempt) return drawingKey(model, index, event);
-    const arrow = ARROWS[event.key];
-    if (arrow) {
-      const fraction = event.shiftKey ? 0.1 : event.altKey ? 0.001 : 0.01;
-      model.look({ selected: index });
-      model.movePoint(index, this.#step(model, index, { ...arrow, fraction }));
-      // A held key is one edit.
-      model.finish(event.repeat);
-    } else if (REMOVALS.includes(event.key)) {
-      removePoint(model, index);
-      model.focus(Math.min(index, model.figure.points.count - 1));
-    } else if (event.key === "+" || event.key === "Insert") addPoint(model);
-    else return false;
-    return true;
-  }
+/** Home and End go to the slider's two ends. @type {(key: string, box: Box) => Pair | null} */
+function endFor(key, { width, height }) {
+  if (key === "Home") return [0, 0];
+  return key === "End" ? [width, height] : null;
+}
 
-  /** @param {Model} model @param {number} index @param {Arrow & {fraction: number}} stride */
-  #step(model, index, stride) {
-    const { axis, sign, fraction } = stride;
-    const from = model.figure.points.at(index);
-    const pin = model.display.pins.find((other) => other.index === index);
-    if (isFree(model.figure) || !pin) return withCoordinate(from, axis, stepFrom(model, stride, from[axis]));
-    const spot = spotOf(pin);
-    const continues = this.#course.where === `${index} ${axis} ${from}`;
-    const turn = continues ? this.#course.turn : turnFor(spot, axis, model.figure.width);
-    const to = stepRound(model, index, spot, { turn: turn * sign, fraction });
-    this.#course = { where: `${index} ${axis} ${to}`, turn };
-    return to;
-  }
+/** @param {Model} model @param {number} index @param {KeyboardEvent} event */
+export function pointKey(model, index, event) {
+  if (event.ctrlKey || event.metaKey || model.rules.readonly) return false;
+  if (model.figure.attempt) return drawingKey(model, index, event);
+  const arrow = ARROWS[event.key];
+  const fraction = event.shiftKey ? 0.1 : event.altKey ? 0.001 : 0.01;
+  const to = arrow ? step(model, index, { ...arrow, fraction }) : endFor(event.key, model.figure);
+  if (to) {
+    model.look({ selected: index });
+    if (`${to}` !== `${model.figure.points.at(index)}`) model.movePoint(index, to);
+    // A held key is one edit.
+    model.finish(event.repeat);
+  } else if (REMOVALS.includes(event.key)) {
+    removePoint(model, index);
+    model.focus(Math.min(index, model.figure.points.count - 1));
+  } else if (event.key === "+" || event.key === "Insert") addPoint(model);
+  else return false;
+  return true;
+}
+
+/** @param {Model} model @param {number} index @param {Arrow & {fraction: number}} stride */
+function step(model, index, stride) {
+  const { figure, display } = model;
+  const from = figure.points.at(index);
+  const pin = display.pins.find((other) => other.index === index);
+  if (pin && !isFree(figure)) return stepAlong(model, index, departure(pin, stride, figure), stride);
+  return withCoordinate(from, stride.axis, stepFrom(model, stride, from[stride.axis]));
 }
 
 /**
- * The way round in which Right or Up moves a point as it looks.
- * @type {(spot: import("../state/boundary.js").Spot, axis: number, width: number) => number}
+ * A corner is on two sides. A point leaves it by the one that the arrow points along, or else by the other.
+ * @param {import("../solver/types.js").Pin} pin
+ * @param {Arrow} arrow
+ * @param {Box} box
  */
-function turnFor({ side, at }, axis, width) {
-  const leavesCorner = axis === 1 && axisOf(side) === 0 && (at === 0 || at === width);
-  if (leavesCorner) return at === 0 ? -1 : 1;
-  return heading(side);
+function departure(pin, { axis, sign }, box) {
+  const spot = spotOf(pin);
+  if (spot.at > 0 && spot.at < extent(box, axisOf(spot.side))) return spot;
+  const isBlocked = pin.position[axis] === (sign > 0 ? extent(box, axis) : 0);
+  const along = isBlocked ? 1 - axis : axis;
+  return { side: 2 * along + Math.sign(pin.position[1 - along]), at: pin.position[along] };
 }
 
 /**
@@ -79,7 +98,7 @@ function turnFor({ side, at }, axis, width) {
  * @type {(model: Model, anchor: number, event: KeyboardEvent) => boolean}
  */
 function drawingKey(model, anchor, { key }) {
-  const arrow = ARROWS[key];
+  const [arrow, end] = [ARROWS[key], endFor(key, model.figure)];
   const draft = model.hand.draft?.anchor === anchor ? model.hand.draft : null;
   if (!canDraw(model)) return false;
   if (arrow) {
@@ -87,7 +106,8 @@ function drawingKey(model, anchor, { key }) {
     const [lines, at] = [model.answer.grid[arrow.axis], from[arrow.axis]];
     const next = arrow.sign > 0 ? lines.find((line) => line > at) : lines.findLast((line) => line < at);
     model.look({ draft: { anchor, corner: withCoordinate(from, arrow.axis, next ?? at) }, remark: "" });
-  } else if (draft && (key === "Enter" || key === " ")) commitDraft(model);
+  } else if (end) model.look({ draft: { anchor, corner: end }, remark: "" });
+  else if (draft && (key === "Enter" || key === " ")) commitDraft(model);
   else if (draft && key === "Escape") model.look({ draft: null });
   else if (REMOVALS.includes(key)) erase(model, anchor);
   else return false;
