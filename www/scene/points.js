@@ -1,10 +1,18 @@
 // The points themselves.
 
+import { isCrowded } from "../state/figure.js";
 import { colourOf } from "./drawing.js";
 import { MOST_DETAILED } from "./packing.js";
-import { discs } from "./shapes.js";
+import { discs, distance, text } from "./shapes.js";
 
-/** @param {import("./drawing.js").Drawing} drawing */
+/** @import { Drawing } from "./drawing.js" */
+
+/** Points within this many of a layout's units look like one. */
+export const PILE_REACH = 6;
+/** Among more points piles are everywhere, so only the selected point's is counted. */
+const MOST_COUNTED = 40;
+
+/** @param {Drawing} drawing */
 export function pointShapes(drawing) {
   const { figure, layout, palette, anchors, selected, ghost } = drawing;
   const { unit } = layout;
@@ -19,5 +27,43 @@ export function pointShapes(drawing) {
     discs(ghost ? [layout.place(ghost)] : [], 8 * unit, { fill: palette.grid, opacity: 0.55 }),
     discs(others.map(at), 7 * hollow, { fill: palette.paper, stroke: palette.ink, width: 2 * hollow }),
     ...anchors.map((index) => discs([at(index)], 10 * solid, { fill: colourOf(drawing, index), ...rim })),
+    ...piles(drawing).flatMap((pile) => countShapes(drawing, pile)),
+  ];
+}
+
+/** The groups of points that hide one another. @param {Drawing} drawing */
+function piles({ figure, layout, pins, selected }) {
+  if (isCrowded(figure)) return [];
+  const places = new Map(pins.map(({ index, position }) => [index, layout.place(position)]));
+  const found = [];
+  for (const seed of pins.length > MOST_COUNTED ? [selected] : [...places.keys()]) {
+    const centre = places.get(seed);
+    if (!centre) continue;
+    const members = [];
+    for (const [index, place] of places) {
+      if (distance(place, centre) > PILE_REACH * layout.unit) continue;
+      members.push(index);
+      places.delete(index);
+    }
+    if (members.length > 1) found.push({ centre, members });
+  }
+  return found;
+}
+
+/**
+ * A pile's number, ringed in the colour of an anchor in it.
+ * @param {Drawing} drawing
+ * @param {{centre: import("../state/geometry.js").Pair, members: number[]}} pile
+ */
+function countShapes(drawing, { centre, members }) {
+  const { layout, palette, anchors } = drawing;
+  const anchor = members.find((index) => anchors.includes(index));
+  const ring = {
+    stroke: colourOf(drawing, anchor ?? "ink"),
+    width: (anchor === undefined ? 2 : 4) * layout.unit,
+  };
+  return [
+    discs([centre], 12 * layout.unit, { fill: palette.paper, ...ring }),
+    text(String(members.length), centre, 14 * layout.unit, palette.ink),
   ];
 }

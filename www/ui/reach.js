@@ -1,5 +1,6 @@
 // What lies under a mouse, pen or finger.
 
+import { PILE_REACH } from "../scene/points.js";
 import { around, distance, meet } from "../scene/shapes.js";
 import { axisOf, nearestSpot, pointAt } from "../state/boundary.js";
 import { isCrowded, isFree } from "../state/figure.js";
@@ -20,22 +21,26 @@ import { isCrowded, isFree } from "../state/figure.js";
  */
 
 /**
- * The nearest point in reach, or −1. Among many, one that is drawn comes first.
+ * The nearest point in reach, or −1. Among many, one that is drawn comes first, and in a pile the selected one.
  * @param {Model} model
  * @param {Contact} contact
  */
 export function pointUnder(model, { pixel, position, grain, layout, reach }) {
   const { figure, display } = model;
+  const place = (/** @type {number} */ index) => layout.place(figure.points.at(index));
   /** @param {Iterable<number>} indices */
   const nearest = (indices) => {
     let best = { index: -1, away: reach };
     for (const index of indices) {
-      const away = distance(layout.place(figure.points.at(index)), pixel);
+      const away = distance(place(index), pixel);
       if (away <= best.away) best = { index, away };
     }
     return best.index;
   };
   const drawn = nearest(display.pins.map(({ index }) => index));
+  const { selected } = display;
+  if (drawn >= 0 && selected >= 0 && distance(place(drawn), place(selected)) <= PILE_REACH * layout.unit)
+    return selected;
   if (drawn >= 0 || !isCrowded(figure)) return drawn;
   const { side } = nearestSpot(position, figure, grain);
   return nearest(model.index?.flanking(side, position[axisOf(side)]) ?? []);
