@@ -82,7 +82,12 @@ function paintOutlined(context, shape) {
 }
 
 /** @type {WeakMap<Uint8Array, {fill: string, image: HTMLCanvasElement}>} */
-const stripImages = new WeakMap();
+let stripImages = new WeakMap();
+
+/** Drops the cached canvases, for when they have lost their pixels. */
+export function forgetImages() {
+  stripImages = new WeakMap();
+}
 
 /** One row or column of pixels, to be stretched over the strip's area. @param {Strip} strip */
 function stripImage({ levels, axis, fill }) {

@@ -3,7 +3,7 @@
 import { command, commandsOf } from "../model/commands.js";
 import { isUnexplained, summaryOf, UNEXPLAINED } from "../model/summary.js";
 import { isFree } from "../state/figure.js";
-import { h, setAttributes, setText } from "./dom.js";
+import { consume, h, setAttributes, setText } from "./dom.js";
 
 /** @import { Model } from "../model/model.js" */
 
@@ -28,7 +28,11 @@ export function createCaption(model, reset) {
   };
   const buttons = commands().map((_, i) => {
     const button = h("button", { type: "button" });
-    button.addEventListener("click", () => commands()[i].run());
+    button.addEventListener("click", (event) => {
+      // A link round the figure would take it as its own.
+      consume(event);
+      commands()[i].run();
+    });
     // Space would otherwise also advance a slide deck.
     button.addEventListener(
       "keydown",
@@ -37,7 +41,9 @@ export function createCaption(model, reset) {
     return button;
   });
   const [amount, claim, hint] = [h("strong"), h("span"), h("p", { class: "hint" })];
-  const controls = h("div", { class: "controls" }, ...buttons);
+  const controls = h("div", { class: "controls", draggable: "true" }, ...buttons);
+  // Only the nearest draggable element is dragged, so a slip on a button does not drag such a link.
+  controls.addEventListener("dragstart", consume);
   const element = h(
     "div",
     { part: "caption", class: "caption" },

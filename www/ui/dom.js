@@ -14,6 +14,9 @@ export function h(tag, attributes = {}, ...children) {
   return element;
 }
 
+/** The window that a node is in now, which need not be the script's. @param {Node} node */
+export const windowOf = (node) => node.ownerDocument?.defaultView ?? window;
+
 // These write only what changed: they run on every frame of a drag, and each write costs a layout.
 
 /**

@@ -1,41 +1,49 @@
-// Notices whatever a host page can do to a figure's size, sharpness or colours.
+// Notices whatever a host page can do to a figure's place, size, sharpness or colours.
 
+import { windowOf } from "./dom.js";
 import { ancestors } from "./theme.js";
 
 /**
  * @param {{host: Element, stage: Element, probes: Element}} parts
- * @param {{resized(): void, restyled(): void, printing(on: boolean): void}} listener
+ * @param {{moved(): void, resized(): void, restyled(): void, printing(on: boolean): void}} listener
  * @returns {() => void} Stops watching.
  */
-export function watchHost({ host, stage, probes }, { resized, restyled, printing }) {
-  const watching = new AbortController();
+export function watchHost({ host, stage, probes }, { moved, resized, restyled, printing }) {
+  const view = windowOf(host);
+  const watching = new view.AbortController();
   const { signal } = watching;
   const observers = {
-    size: new ResizeObserver(resized),
-    arrival: new IntersectionObserver(restyled),
-    style: new MutationObserver(restyled),
+    size: new view.ResizeObserver(resized),
+    arrival: new view.IntersectionObserver(restyled),
+    style: new view.MutationObserver(restyled),
   };
   observers.size.observe(stage);
   observers.arrival.observe(stage);
   // No observer reports a transform or a theme, but decks and sites set both through an ancestor's attributes.
   for (const element of ancestors(host)) observers.style.observe(element, { attributes: true });
+  for (const target of [view, ...ancestors(host)]) target.addEventListener("scroll", moved, { signal });
 
   const watchPixelRatio = () => {
     restyled();
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, {
-      signal,
-      once: true,
-    });
+    view
+      .matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`)
+      .addEventListener("change", watchPixelRatio, {
+        signal,
+        once: true,
+      });
   };
   watchPixelRatio();
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyled, { signal });
+  for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)"])
+    view.matchMedia(query).addEventListener("change", restyled, { signal });
+  view.visualViewport?.addEventListener("resize", restyled, { signal });
   probes.addEventListener("transitionend", restyled, { signal });
   stage.addEventListener("pointerenter", restyled, { signal });
-  for (const type of ["resize", "transitionend"]) addEventListener(type, restyled, { signal, capture: true });
+  for (const type of ["resize", "transitionend"])
+    view.addEventListener(type, restyled, { signal, capture: true });
 
-  addEventListener("beforeprint", () => printing(true), { signal });
-  addEventListener("afterprint", () => printing(false), { signal });
-  matchMedia("print").addEventListener("change", ({ matches }) => printing(matches), { signal });
+  view.addEventListener("beforeprint", () => printing(true), { signal });
+  view.addEventListener("afterprint", () => printing(false), { signal });
+  view.matchMedia("print").addEventListener("change", ({ matches }) => printing(matches), { signal });
   return () => {
     watching.abort();
     for (const observer of Object.values(observers)) observer.disconnect();

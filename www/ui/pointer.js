@@ -1,22 +1,32 @@
 // Follows one mouse, pen or finger from press to release, and keeps the host page out of it.
 
 import { distance } from "../scene/shapes.js";
+import { consume, windowOf } from "./dom.js";
 import { hover, press } from "./gestures.js";
+import { pinchOf } from "./projection.js";
 
 /** @import { Pair } from "../state/geometry.js" */
 
-/** In screen pixels. A press that stays within `slop` is a tap. */
-const FINGER = { reach: 24, slop: 5 };
-const CURSOR = { reach: 16, slop: 2 };
+/**
+ * In screen pixels. A press that stays within `slop` is a tap.
+ * @type {Record<string, {reach: number, slop: number}>}
+ */
+const TOLERANCES = {
+  mouse: { reach: 16, slop: 2 },
+  pen: { reach: 20, slop: 6 },
+  touch: { reach: 24, slop: 8 },
+};
 
 /** @param {PointerEvent} event */
-const deviceOf = ({ pointerType }) => (pointerType === "touch" ? FINGER : CURSOR);
+const deviceOf = ({ pointerType }) => TOLERANCES[pointerType] ?? TOLERANCES.mouse;
 
 export class PointerInput {
   #model;
   #surface;
-  /** @type {{id: number, gesture: import("./gestures.js").Gesture, start: Pair, moved: boolean} | null} */
+  /** @type {{id: number, isTouch: boolean, gesture: import("./gestures.js").Gesture, start: Pair, moved: boolean} | null} */
   #active = null;
+  /** Whether the last press took hold of a point. */
+  #held = false;
 
   /** @param {import("../model/model.js").Model} model @param {import("./surface.js").Surface} surface */
   constructor(model, surface) {
@@ -32,8 +42,9 @@ export class PointerInput {
     stage.addEventListener("pointerleave", (event) => {
       if (event.pointerType !== "touch") model.look({ ghost: null, probe: null });
     });
-    // The browser's own focusing would pick the topmost handle, not the nearest.
+    // The browser's own focusing would pick the topmost handle, not the nearest. It would also drag a link.
     stage.addEventListener("mousedown", (event) => this.#active?.gesture.holds && event.preventDefault());
+    stage.addEventListener("click", (event) => this.#click(event));
     for (const type of ["touchstart", "touchmove"])
       stage.addEventListener(type, (event) => this.#claim(event), { passive: false });
   }
@@ -58,6 +69,12 @@ export class PointerInput {
     if (event.cancelable && event.type.startsWith("touch")) event.preventDefault();
   }
 
+  /** Working the figure does not follow a link round it. @param {MouseEvent} event */
+  #click(event) {
+    if (this.#held) consume(event);
+    else if (!this.#model.rules.readonly || this.#model.display.inspectable) event.preventDefault();
+  }
+
   /** @param {PointerEvent} event @returns {import("./reach.js").Contact} */
   #contact(event) {
     const { pixel, zoom } = this.#surface.locate(event);
@@ -66,20 +83,40 @@ export class PointerInput {
     return {
       pixel,
       position: layout.locate(pixel),
-      grain: [box.width / drawn.width / zoom, box.height / drawn.height / zoom],
+      grain: [box.width / drawn.width / zoom[0], box.height / drawn.height / zoom[1]],
       layout,
-      reach: Math.max(deviceOf(event).reach / zoom, 12 * layout.unit),
+      reach: Math.max(deviceOf(event).reach / Math.min(...zoom), 12 * layout.unit),
       snap: !event.altKey,
       isTouch: event.pointerType === "touch",
       time: event.timeStamp,
     };
   }
 
+  /**
+   * A touch may be a resting palm. It gives way to a pen or a mouse until it drags, and to a finger unless it holds.
+   * @param {boolean} isTouch Whether the new press is one.
+   */
+  #givesWay(isTouch) {
+    const active = this.#active;
+    if (!active) return true;
+    return active.isTouch && (!active.gesture.holds || !(isTouch || active.moved));
+  }
+
   /** @param {PointerEvent} event */
   #down(event) {
-    if (!this.#active && event.button === 0 && event.isPrimary) {
+    const isTouch = event.pointerType === "touch";
+    if (event.button === 0 && this.#givesWay(isTouch)) {
+      this.stop();
+      this.#surface.projection.forget();
       const gesture = press(this.#model, this.#contact(event));
-      this.#active = { id: event.pointerId, gesture, start: [event.clientX, event.clientY], moved: false };
+      this.#held = gesture.holds;
+      this.#active = {
+        id: event.pointerId,
+        isTouch,
+        gesture,
+        start: [event.clientX, event.clientY],
+        moved: false,
+      };
       if (gesture.holds && event.isTrusted) this.#surface.stage.setPointerCapture(event.pointerId);
     }
     this.#claim(event);
@@ -92,9 +129,11 @@ export class PointerInput {
     if (this.#active?.id === event.pointerId && event.buttons === 0 && hovers) this.stop();
     const active = this.#active;
     this.#claim(event);
-    if (!active && hovers) this.#surface.stage.style.cursor = hover(this.#model, this.#contact(event));
+    if (hovers && this.#givesWay(false))
+      this.#surface.stage.style.cursor = hover(this.#model, this.#contact(event));
     if (active?.id !== event.pointerId) return;
-    active.moved ||= distance([event.clientX, event.clientY], active.start) > deviceOf(event).slop;
+    const slop = deviceOf(event).slop / pinchOf(windowOf(this.#surface.stage));
+    active.moved ||= distance([event.clientX, event.clientY], active.start) > slop;
     if (active.moved) active.gesture.move?.(this.#contact(event));
   }
 

@@ -2,12 +2,13 @@
 
 import { damage } from "../scene/damage.js";
 import { drawnRatio, Layout } from "../scene/layout.js";
-import { paint } from "../scene/paint.js";
+import { forgetImages, paint } from "../scene/paint.js";
 import { LIGHT } from "../scene/palette.js";
 import { buildScene } from "../scene/scene.js";
-import { h } from "./dom.js";
+import { h, windowOf } from "./dom.js";
 import { Easing } from "./easing.js";
 import { watchHost } from "./host-watch.js";
+import { Projection, pinchOf } from "./projection.js";
 import { Theme } from "./theme.js";
 
 /** iOS refuses a canvas of more than 2²⁴ pixels. */
@@ -19,12 +20,14 @@ export class Surface {
   #onDrawn;
   #canvas = h("canvas", { "aria-hidden": "true" });
   #context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
+  projection = new Projection();
   square = h("div", { part: "square", class: "square" });
   /** The strut gives the stage a natural width that can also shrink, which flex items and table cells need. */
   stage = h(
     "div",
     { class: "stage", role: "group", tabindex: -1, "aria-label": "Points and their rectangles" },
     this.#canvas,
+    this.projection.corners,
     this.square,
     h("canvas", { class: "strut", width: 520, height: 0, "aria-hidden": "true" }),
   );
@@ -36,6 +39,8 @@ export class Surface {
   #painted = null;
   #needs = { measure: true, paint: true };
   #request = 0;
+  /** The window that it was last connected in. */
+  #view = window;
   /** @type {(() => void) | null} */
   #unwatch = null;
 
@@ -50,6 +55,12 @@ export class Surface {
     this.#model = model;
     this.#onDrawn = onDrawn;
     this.theme = new Theme(host, frame);
+    // A reset of the GPU empties every canvas.
+    this.#canvas.addEventListener("contextrestored", () => {
+      forgetImages();
+      this.#painted = null;
+      this.request("paint");
+    });
   }
 
   get layout() {
@@ -64,22 +75,25 @@ export class Surface {
   }
 
   /**
-   * An event's position in the layout's pixels, and how many screen pixels one of those is.
+   * An event's position in the layout's pixels, and how many screen pixels one of those is along each axis.
    * @param {MouseEvent} event
    */
-  locate({ clientX, clientY }) {
-    const { left, top, width, height } = this.#canvas.getBoundingClientRect();
-    const { picture } = this.#measures;
-    const [zoom, zoomY] = [width / picture.width || 1, height / picture.height || 1];
+  locate(event) {
+    const [across, down] = this.projection.locate(event, this.#view);
+    const { width, height } = this.#measures.picture;
+    const [shownWidth, shownHeight] = this.projection.size;
+    const pinch = pinchOf(this.#view);
     /** @type {import("../state/geometry.js").Pair} */
-    const pixel = [(clientX - left) / zoom, (clientY - top) / zoomY];
-    return { pixel, zoom };
+    const pixel = [across * width, down * height];
+    return { pixel, zoom: [(pinch * shownWidth) / width || 1, (pinch * shownHeight) / height || 1] };
   }
 
   connect() {
+    this.#view = windowOf(this.#host);
     const parts = { host: this.#host, stage: this.stage, probes: this.theme.probes };
     this.#unwatch = watchHost(parts, {
       resized: () => this.#drawNow(),
+      moved: () => this.projection.forget(),
       restyled: () => this.request("measure"),
       printing: (on) => {
         this.theme.printing = on;
@@ -91,7 +105,7 @@ export class Surface {
 
   disconnect() {
     this.#unwatch?.();
-    cancelAnimationFrame(this.#request);
+    this.#view.cancelAnimationFrame(this.#request);
     this.#unwatch = this.#painted = null;
     this.#request = this.#canvas.width = this.#canvas.height = 0;
     this.#measures.pixels = [0, 0];
@@ -100,12 +114,12 @@ export class Surface {
   /** @param {"measure" | "paint"} need */
   request(need) {
     this.#needs[need] = true;
-    if (this.#unwatch) this.#request ||= requestAnimationFrame(() => this.#draw());
+    if (this.#unwatch) this.#request ||= this.#view.requestAnimationFrame(() => this.#draw());
   }
 
   #drawNow() {
     this.#needs.measure = true;
-    cancelAnimationFrame(this.#request);
+    this.#view.cancelAnimationFrame(this.#request);
     this.#draw();
   }
 
@@ -134,13 +148,16 @@ export class Surface {
   #measure() {
     const theme = this.theme.read();
     const style = getComputedStyle(this.#canvas);
-    const shown = this.#canvas.getBoundingClientRect();
+    this.projection.forget();
+    const shown = this.projection.size;
     const [width, height] = [style.width, style.height].map(
-      (length) => (shown.width > 0 && Number.parseFloat(length)) || 0,
+      (length) => (shown[0] > 0 && Number.parseFloat(length)) || 0,
     );
-    const wanted = Math.max(devicePixelRatio, this.theme.printing ? 3 : 0);
-    const ratio = Math.min(wanted, Math.sqrt(MOST_PIXELS / (shown.width * shown.height)));
-    const pixels = [shown.width, shown.height].map((length) => Math.round(length * ratio));
+    // In whole steps, so that a pinch does not make a new canvas in each frame.
+    const pinch = Math.ceil(pinchOf(this.#view) - 0.05);
+    const wanted = Math.max(this.#view.devicePixelRatio * pinch, this.theme.printing ? 3 : 0);
+    const ratio = Math.min(wanted, Math.sqrt(MOST_PIXELS / (shown[0] * shown[1])));
+    const pixels = shown.map((length) => Math.round(length * ratio));
     const measures = { picture: { width, height }, pixels, ...theme };
     if (JSON.stringify(measures) === JSON.stringify(this.#measures)) return false;
     this.#measures = measures;

@@ -2,7 +2,7 @@
 
 import { DARK, hex, LIGHT, PRINT } from "../scene/palette.js";
 import { clamp } from "../state/rounding.js";
-import { h } from "./dom.js";
+import { h, windowOf } from "./dom.js";
 
 /** @import { Palette } from "../scene/palette.js" */
 
@@ -42,7 +42,7 @@ export function* ancestors(element) {
   let next = element;
   while (next) {
     yield next;
-    next = next.parentElement ?? /** @type {ShadowRoot} */ (next.getRootNode()).host;
+    next = next.assignedSlot ?? next.parentElement ?? /** @type {ShadowRoot} */ (next.getRootNode()).host;
   }
 }
 
@@ -55,7 +55,10 @@ function hostIsDark(host) {
     const ground = resolve(getComputedStyle(element).backgroundColor);
     if (ground[3] > 128) return !isLight(ground);
   }
-  return isLight(resolve(getComputedStyle(host).color)) || matchMedia("(prefers-color-scheme: dark)").matches;
+  return (
+    isLight(resolve(getComputedStyle(host).color)) ||
+    windowOf(host).matchMedia("(prefers-color-scheme: dark)").matches
+  );
 }
 
 /** @param {string} role */
