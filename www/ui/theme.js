@@ -14,9 +14,17 @@ const declarations = ({ paper, ink, grid, hole, anchors }, hostMayChange) =>
     .map((colour, i) => `--${ROLES[i]}:${hostMayChange ? `var(--ap-${ROLES[i]},${colour})` : colour}`)
     .join(";");
 
+/** Under forced colours the user chooses these, and the host has no say in the others. */
+const SYSTEM = { paper: "Canvas", ink: "CanvasText", grid: "CanvasText" };
+/** A browser's default font size, until the user changes it. */
+const USUAL_FONT = 16;
+
 export const THEME_CSS = `.frame{${declarations(LIGHT, true)}}
 .frame[data-theme=dark]{${declarations(DARK, true)}}
-.frame[data-theme=print]{${declarations(PRINT, false)}}`;
+.frame[data-theme=print]{${declarations(PRINT, false)}}
+@media (forced-colors:active){
+.frame[data-theme=light]{${declarations({ ...LIGHT, ...SYSTEM }, false)}}
+.frame[data-theme=dark]{${declarations({ ...DARK, ...SYSTEM }, false)}}}`;
 
 /** @type {CanvasRenderingContext2D | null | undefined} */
 let swatch;
@@ -61,10 +69,10 @@ function hostIsDark(host) {
   );
 }
 
-/** @param {string} role */
+/** Forced colours and Dark Reader rewrite most colour properties, but not `flood-color`. @param {string} role */
 function probeFor(role) {
   const probe = h("i");
-  probe.style.cssText = `color:var(--${role});outline-color:var(--${role})`;
+  probe.style.cssText = `color:var(--${role});flood-color:var(--${role})`;
   return probe;
 }
 
@@ -81,18 +89,27 @@ export class Theme {
   constructor(host, frame) {
     this.#host = host;
     this.#frame = frame;
+    // Dark Reader cannot override these, so the caption keeps the canvas's colours.
+    frame.style.cssText = "background-color:var(--paper)!important;color:var(--ink)!important";
+  }
+
+  #isDark() {
+    if (windowOf(this.#host).matchMedia("(forced-colors: active)").matches)
+      return !isLight(resolve(getComputedStyle(this.#frame).backgroundColor));
+    return this.choice === "auto" ? hostIsDark(this.#host) : this.choice === "dark";
   }
 
   /** @returns {{palette: Palette, weight: number}} */
   read() {
-    const dark = this.choice === "auto" ? hostIsDark(this.#host) : this.choice === "dark";
-    const theme = this.printing ? "print" : dark ? "dark" : "light";
+    const theme = this.printing ? "print" : this.#isDark() ? "dark" : "light";
     if (this.#frame.dataset.theme !== theme) this.#frame.dataset.theme = theme;
     const colours = [...this.probes.children].map((probe) =>
-      hex(resolve(getComputedStyle(probe).outlineColor).slice(0, 3)),
+      hex(resolve(getComputedStyle(probe).floodColor).slice(0, 3)),
     );
     const [paper, ink, grid, hole, ...anchors] = colours;
-    const weight = Number(getComputedStyle(this.#frame).getPropertyValue("--ap-scale")) || 1;
+    const style = getComputedStyle(this.#frame);
+    const enlargement = clamp(Number.parseFloat(style.fontSize) / USUAL_FONT || 1, 1, 1.5);
+    const weight = enlargement * (Number(style.getPropertyValue("--ap-scale")) || 1);
     return { weight: clamp(weight, 0.5, 3), palette: { paper, ink, grid, hole, anchors } };
   }
 }
