@@ -15,7 +15,7 @@ export function instructions({ figure, rules }) {
   const click = touchScreen?.matches ? "tap" : "click";
   if (figure.attempt)
     return `Drag from a point to the far corner of its rectangle, or double-${click} it to erase that.`;
-  return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the edge"} to add one, or double-${click} one to remove it.`;
+  return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the edge"} to add, or double-${click} to remove.`;
 }
 
 /** @param {Model} model @param {() => void} reset */
@@ -47,7 +47,7 @@ export function createCaption(model, reset) {
   const element = h(
     "div",
     { part: "caption", class: "caption" },
-    h("p", {}, amount, " ", claim),
+    h("p", { class: "result" }, amount, " ", claim),
     hint,
     controls,
   );

@@ -30,10 +30,13 @@ export function setAttributes(element, attributes) {
   }
 }
 
-/** @param {Element} element @param {string} text */
+/**
+ * New words get a new node: a browser would count the old one, centred afresh, as having moved.
+ * @param {Element} element
+ * @param {string} text
+ */
 export function setText(element, text) {
-  const node = element.firstChild ?? element.appendChild(new Text());
-  if (node.nodeValue !== text) node.nodeValue = text;
+  if (element.textContent !== text) element.replaceChildren(text);
 }
 
 /** Keeps an event from the host page. @param {Event} event */
