@@ -36,8 +36,8 @@ test("labels stay in the picture and touch no other label and no line", () => {
     const size = round % 2 ? 360 : 660;
     const { shapes, model } = draw(randomPoints(1 + (round % 20), EMPTY_FIGURE, random), size);
     const rooms = shapes
-      // The magnifier's captions are on a card of their own.
-      .filter(({ kind, text }) => kind === "text" && !/hole|×/.test(text))
+      // The magnifier's captions are on a card of their own, and a bare number sits on the pile that it counts.
+      .filter(({ kind, text }) => kind === "text" && !/hole|×|^\d+$/.test(text))
       .map(({ text, x, y, size }) => around([x, y], ...textSize(text, size)));
     const rays = shapes.find(({ dash }) => dash).lines;
     const lines = rays.map(([x0, y0, x1, y1]) =>

@@ -15,7 +15,7 @@ export const ANTICLOCKWISE = [BOTTOM, RIGHT, TOP, LEFT];
 export const axisOf = (side) => side >> 1;
 
 /** +1 if the coordinate grows when going anticlockwise along the side, else −1. @param {number} side */
-export const heading = (side) => (side === BOTTOM || side === RIGHT ? 1 : -1);
+const heading = (side) => (side === BOTTOM || side === RIGHT ? 1 : -1);
 
 /** @param {{position: Pair, side: number | null}} pin A point on the boundary. @returns {Spot} */
 export const spotOf = ({ position, side }) => ({

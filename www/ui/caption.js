@@ -18,6 +18,20 @@ export function instructions({ figure, rules }) {
   return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the edge"} to add, or double-${click} to remove.`;
 }
 
+/** Keeps a press on a button from following or dragging a link round the figure. @param {HTMLElement} controls */
+function shieldFromLinks(controls) {
+  // Only the nearest draggable element is dragged.
+  controls.draggable = true;
+  for (const type of ["click", "dragstart"]) controls.addEventListener(type, consume);
+  // A press that slips off would otherwise click whatever holds both of its ends.
+  controls.addEventListener("pointerdown", () => {
+    controls.onpointerleave = ({ buttons, pointerId }) => {
+      controls.onpointerleave = null;
+      if (buttons) controls.setPointerCapture(pointerId);
+    };
+  });
+}
+
 /** @param {Model} model @param {() => void} reset */
 export function createCaption(model, reset) {
   const commands = () => {
@@ -28,11 +42,7 @@ export function createCaption(model, reset) {
   };
   const buttons = commands().map((_, i) => {
     const button = h("button", { type: "button" });
-    button.addEventListener("click", (event) => {
-      // A link round the figure would take it as its own.
-      consume(event);
-      commands()[i].run();
-    });
+    button.addEventListener("click", () => commands()[i].run());
     // Space would otherwise also advance a slide deck.
     button.addEventListener(
       "keydown",
@@ -41,9 +51,8 @@ export function createCaption(model, reset) {
     return button;
   });
   const [amount, claim, hint] = [h("strong"), h("span"), h("p", { class: "hint" })];
-  const controls = h("div", { class: "controls", draggable: "true" }, ...buttons);
-  // Only the nearest draggable element is dragged, so a slip on a button does not drag such a link.
-  controls.addEventListener("dragstart", consume);
+  const controls = h("div", { class: "controls" }, ...buttons);
+  shieldFromLinks(controls);
   const element = h(
     "div",
     { part: "caption", class: "caption" },
