@@ -57,10 +57,10 @@ export const roomsStop = {
         title: "Rooms",
         text: "Look at the [walls] alone. Each ends on the edge or on another wall. If two end in an L, extend one to the next wall or the edge. It crosses only empty space, as a rectangle there would have made a wall longer. Now the walls cut the square into rectangles. Call them [rooms].",
         says: extensions.length
-          ? `Here ${counted(extensions.length, "wall")} was extended, from the ring.`
+          ? `Here ${counted(extensions.length, "wall")} was extended from the ringed L. The new part is drawn hollow.`
           : "This packing has no L.",
         ...plan,
-        marks: [...lines, ...extensions.map(({ from }) => ring(from))],
+        marks: [...lines, ...extensions.flatMap(({ from, to }) => [line(from, to, "paper", 2.5), ring(from)])],
       },
       {
         title: "Count their corners",

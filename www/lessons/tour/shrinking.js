@@ -92,7 +92,7 @@ export const fillStop = {
       },
       {
         title: "Four rectangles suffice",
-        text: "Where both arrows arrive, the corner piece is left over. It lies straight ahead of both rectangles, so one stretches over it. Now only the room is a [hole], with one [rectangle] for each of its walls: four at most.",
+        text: "If both arrows arrive at a corner, its piece is left over. That lies straight ahead of both rectangles, so one stretches over it. Now only the room is a [hole], with one [rectangle] for each of its walls: four at most.",
         says: `From ${covering(before)} to ${covering(after)}, with ${holders(after.rectangles)} alone.`,
         ...about,
         packing: after,

@@ -87,7 +87,8 @@ export const tourLesson = (app) => (figure, answer) => {
 /** @param {App} app @param {string} text */
 const prose = (app, text) =>
   splitWords(text).map(({ words, key }) => {
-    if (key === null) return words;
+    // A formula stays on one line.
+    if (key === null) return words.replace(/ ([×+=]) /g, "\u00a0$1\u00a0");
     const [light, dim] = [() => react(app, { word: key }), () => react(app, { word: "" })];
     return html`<span class="word" role="button" tabindex="0" @pointerenter=${light} @focus=${light} @pointerleave=${dim} @blur=${dim}>${words}</span>`;
   });
