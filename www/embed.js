@@ -2,7 +2,7 @@
 
 import { ATTRIBUTES } from "./element/attributes.js";
 import { define, TAG } from "./element/element.js";
-import { unwrapFields } from "./formats/link.js";
+import { linkIn, requireUnderstood, unwrapFields } from "./formats/link.js";
 import { inWorker, serveJobs } from "./solver/jobs.js";
 import { messageOf } from "./state/input-error.js";
 import { h } from "./ui/dom.js";
@@ -13,6 +13,7 @@ function show() {
   try {
     // Some editors drop a fragment, so a query does as well.
     const fields = new Map([...unwrapFields(location.search), ...unwrapFields(location.hash)]);
+    if (linkIn(location)) requireUnderstood(fields, ATTRIBUTES);
     for (const [name, value] of fields) if (ATTRIBUTES.includes(name)) element.setAttribute(name, value);
     document.body.replaceChildren(h("main", {}, element));
   } catch (error) {

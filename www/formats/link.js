@@ -1,13 +1,15 @@
 // The state in a URL's fragment. docs/formats.md has the format.
 
 import { quote, refuse } from "../state/input-error.js";
-import { readFields, writeFields } from "./fields.js";
+import { splitDelivered } from "./delivered.js";
+import { HOME, readFields, writeFields } from "./fields.js";
 
 /** @import { Fields, Snapshot } from "./fields.js" */
 
 const LINK_VERSION = 1;
 /** Browsers take more, but mail, chat and course systems cut long links. */
 const LONGEST_FRAGMENT = 16_000;
+const FIGURE_FIELDS = ["points", "box", "show", "free", "puzzle", "drawn", "hints", "revealed", "peeked"];
 
 /** Values need no escapes but for a stop's name, which a link may have supplied. @param {Fields} fields */
 export function wrapFields(fields) {
@@ -19,7 +21,7 @@ export function wrapFields(fields) {
 
 /** @param {string} fragment With or without its `#`. @returns {Fields} */
 export function unwrapFields(fragment) {
-  const fields = new Map(new URLSearchParams(fragment.replace(/^[#?]/, "")));
+  const fields = splitDelivered(fragment);
   const version = fields.get("v");
   // A link typed by hand needs neither a version nor an end.
   if (version === undefined) return fields;
@@ -31,6 +33,30 @@ export function unwrapFields(fragment) {
     refuse("It is damaged: it was cut short. Copy it again, up to and including “&end”.");
   if (version !== String(LINK_VERSION)) refuse(`It is damaged: ${quote(version)} is not a format version.`);
   return fields;
+}
+
+/**
+ * The part of an address that holds the link: its fragment, or a query into which that has been moved.
+ * @param {{hash: string, search: string}} address
+ */
+export const linkIn = ({ hash, search }) => hash || (/points|%23/.test(search) ? search : "");
+
+/**
+ * Unknown fields are ignored, unless that would leave nothing, or lose the points.
+ * @param {Fields} fields
+ * @param {string[]} known
+ */
+export function requireUnderstood(fields, known) {
+  const unknown = [...fields].filter(([name]) => name !== "v" && !known.includes(name));
+  if (unknown.length > 0 && unknown.length === fields.size)
+    refuse(`${quote(unknown[0][0])} is not one of its fields. Copy the whole link again.`);
+  if (fields.has("points")) return;
+  for (const [name, value] of unknown) {
+    // A versioned link may have fields from a later release.
+    const mayBePoints = name.includes("points") || !fields.has("v");
+    if (mayBePoints && /\d,[-.\d]/.test(name + value))
+      refuse(`It has coordinates under ${quote(name)}. Write them after “points=”.`);
+  }
 }
 
 /**
@@ -50,5 +76,7 @@ export function writeLink(snapshot) {
 /** @param {string} fragment @returns {Snapshot & {omitted: boolean}} */
 export function readLink(fragment) {
   const fields = unwrapFields(fragment);
+  const ofFigures = FIGURE_FIELDS.flatMap((name) => [name, `s.${name}`]);
+  requireUnderstood(fields, [...Object.keys(HOME), ...ofFigures, "omitted"]);
   return { ...readFields(fields), omitted: fields.has("omitted") };
 }

@@ -1,6 +1,6 @@
 // Keeps the address bar and the page in step.
 
-import { readLink, writeLink } from "../formats/link.js";
+import { linkIn, readLink, writeLink } from "../formats/link.js";
 import { messageOf } from "../state/input-error.js";
 
 // Safari throws past 100 history calls in 30 s. A burst of 15 and then one every 400 ms makes at most 90.
@@ -40,7 +40,7 @@ export function followAddress(app) {
   const read = (isLater) => {
     reading = true;
     try {
-      const link = readLink(location.hash);
+      const link = readLink(linkIn(location));
       // Back and Forward go to a place. They do not take back edits: Undo does that.
       if (isLater && (history.state === OURS || !location.hash)) app.go(link.place);
       else app.restore(link, isLater);

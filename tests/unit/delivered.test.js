@@ -1,0 +1,81 @@
+// Links as mail and chat deliver them.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { readLink } from "../../www/formats/link.js";
+
+const FIXTURES = JSON.parse(readFileSync("tests/fixtures/links-v1.json", "utf8")).map(({ link }) => link);
+const WRITTEN = FIXTURES.filter((link) => link.startsWith("#v="));
+const TYPED = "#points=0.4,0;0.52,1&show=packing,grid";
+const TAILS = [
+  ".",
+  ").",
+  "]",
+  ">",
+  '",',
+  "!?",
+  "_",
+  "…",
+  "。",
+  "?utm_source=a&utm_medium=b",
+  ".?utm_a=1",
+  "&fbclid=I_w-1",
+  "#x",
+];
+const MANGLINGS = [
+  ...TAILS.map((tail) => (link) => link + tail),
+  ...["&amp;", "&amp;amp;", "&#38;", "%26amp%3B"].map((entity) => (link) => link.replaceAll("&", entity)),
+  ...[..."=&;,#"].map((sign) => (link) => link.replaceAll(sign, encodeURIComponent(sign))),
+  encodeURIComponent,
+  (link) => encodeURIComponent(encodeURIComponent(link)),
+];
+
+/** Reads a link as it comes through the address bar. */
+const opened = (link) => readLink(new URL(`https://example.org/#${link.replace(/^#/, "")}`).hash);
+
+test("a link opens the same after any two manglings", () => {
+  for (const link of [...FIXTURES, TYPED])
+    for (const first of MANGLINGS)
+      for (const second of MANGLINGS) {
+        const mangled = second(first(link));
+        assert.deepEqual(opened(mangled), opened(link), mangled);
+      }
+});
+
+test("a link opens the same wherever it was wrapped", () => {
+  for (const link of [...WRITTEN, TYPED, TYPED.replace("&", "&amp;")])
+    for (const gap of [" ", "%0D%0A", "%0A> ", "\u200b"])
+      for (let at = 1; at <= link.length; at++) {
+        const wrapped = link.slice(0, at) + gap + link.slice(at);
+        assert.deepEqual(opened(wrapped), opened(link), wrapped);
+      }
+});
+
+test("spaces that were typed as separators still separate", () => {
+  for (const link of [
+    "#points=0.4,0 0.52,1&show=packing grid",
+    "#points=0.4,0 0.52 1&show=packing,+grid",
+    "#v=1&points=0.4 0; 0.52 1&box=1 1&end&show=packing grid",
+  ])
+    assert.deepEqual(opened(link), opened(TYPED), link);
+});
+
+test("a link cut short is refused, however it is mangled", () => {
+  const [link] = WRITTEN;
+  for (const mangle of MANGLINGS)
+    for (let length = "#v=1".length; length < link.length; length++)
+      assert.throws(() => opened(mangle(link.slice(0, length))), /cut short/);
+});
+
+test("a fragment with nothing known, or with points that would be lost, is refused", () => {
+  for (const [link, message] of [
+    ["#section-2", /“section-2” is not one of its fields/],
+    ["#0.4,0;0.52,1", /not one of its fields/],
+    ["#view=explore&pionts=0.4,0", /coordinates under “pionts”/],
+    ["#v=1&plotpoints=0.4,0&end", /coordinates under “plotpoints”/],
+    ["#points=!!", /not a number/],
+  ])
+    assert.throws(() => opened(link), message);
+  assert.equal(opened("#v=1&view=tour&later=1,2&end").place.view, "tour");
+});
