@@ -57,7 +57,7 @@ test("input fires while a point moves, change when the edit ends, and neither fo
 test("points takes every form, reads back as pairs, and throws without harm", async (t) => {
   const { figure } = await embed(t);
   const seen = await figure.element.evaluate((node) =>
-    [[[0.25, 0]], [{ x: 0, y: 0.125 }], Float64Array.of(1, 0.5), [[0.5, 0.5]], "no"].map((points) => {
+    [[[0.25, 0]], [{ x: 0, y: 0.125 }], Float64Array.of(1, 0.5), [[0.5, 0.5]], 7].map((points) => {
       try {
         node.points = points;
         return [node.points, node.solution.holeArea];

@@ -6,32 +6,32 @@ import { init } from "../solver/wasm.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../state/figure.js";
 import { History } from "../state/history.js";
 import { messageOf } from "../state/input-error.js";
+import { readPointList } from "../state/notation.js";
 import { PointList } from "../state/point-list.js";
-import css from "../ui/board.css";
 import { createBoard } from "../ui/board.js";
 import { h, setAttributes, setText } from "../ui/dom.js";
-import { THEME_CSS } from "../ui/theme.js";
 import { ATTRIBUTES, blame, readAttribute } from "./attributes.js";
+import { Echoes } from "./echoes.js";
 import { attemptDetail, solutionOf } from "./reports.js";
+import { adoptStyles } from "./style-sheet.js";
 
 /** @import { Figure } from "../state/figure.js" */
 
 export const TAG = "anchored-packing";
 
 export const NO_SOLVER =
-  "This figure needs WebAssembly, which this browser lacks or this site forbids. Use a current browser, or ask the site to allow 'wasm-unsafe-eval'.";
+  "This figure needs WebAssembly and a browser from 2023 or later, such as Safari 16.4. Use a current browser, or ask the site to allow 'wasm-unsafe-eval'.";
 
 const EVENTS = ["input", "change", "attempt", "solution"];
 /** A change to one of these sets a new task. */
 const POSING = ["points", "box", "free", "puzzle"];
-
-/** @type {CSSStyleSheet | undefined} */
-let sheet;
+const SETTABLE = /** @type {const} */ (["readonly", "puzzle", "points"]);
 
 /** On a server there is no HTMLElement, and importing this must not throw. */
 export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   static observedAttributes = ATTRIBUTES;
 
+  #root = this.attachShadow({ mode: "open" });
   #alert = h("p", { class: "mistake", role: "alert" });
   #frame = h("div", { class: "frame" }, this.#alert);
   /** Null until the solver has loaded. @type {ReturnType<typeof createBoard> | null} */
@@ -40,20 +40,14 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #scripted = null;
   /** The attributes that have changed since the model last took them all. @type {Set<string>} */
   #unheeded = new Set();
+  #echoes = new Echoes();
   #ready;
 
   /** @param {Model} [model] One to show, in place of its own. */
   constructor(model) {
     super();
-    // A constructed sheet is allowed under `style-src 'self'`, where a <style> is not.
-    if (!sheet) {
-      sheet = new CSSStyleSheet();
-      sheet.replaceSync(css + THEME_CSS);
-    }
-    const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [sheet];
-    root.append(this.#frame);
-    this.#ready = init().then(
+    this.#root.append(this.#frame);
+    this.#ready = this.#load().then(
       () => this.#start(model ?? new Model(new History(EMPTY_FIGURE))),
       (cause) => {
         this.#showMistake(NO_SOLVER);
@@ -87,28 +81,39 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     }
   }
 
-  /** @param {import("../solver/types.js").Points} points */
+  /** @param {import("../solver/types.js").Points | string | null | undefined} points */
   set points(points) {
-    const list = PointList.of(flatten(points));
-    const model = this.#showing;
-    // Bad points throw here, before they can replace the figure.
-    model?.restart({ ...model.figure, points: list, attempt: model.figure.attempt && NEW_ATTEMPT });
-    this.#scripted = list;
-    if (!model) this.#heed("points");
+    // This is how a framework takes a property away.
+    if (points === null || points === undefined) return;
+    if (typeof points === "string") this.#setText(points);
+    else this.#setList(PointList.of(flatten(points)));
+  }
+
+  get readonly() {
+    return readAttribute(this, "readonly");
+  }
+
+  set readonly(value) {
+    this.#reflect("readonly", value);
+  }
+
+  get puzzle() {
+    return readAttribute(this, "puzzle");
+  }
+
+  set puzzle(value) {
+    this.#reflect("puzzle", value);
   }
 
   connectedCallback() {
     this.#board?.surface.connect();
     this.#board?.model.refresh();
-    // A script may have set the property before this class was defined, and is no longer there to catch a fault.
-    if (!Object.hasOwn(this, "points")) return;
-    const early = this.points;
-    Reflect.deleteProperty(this, "points");
-    try {
-      this.points = early;
-    } catch (error) {
-      this.#ready.then(() => this.#showMistake(blame("points", error).message), Boolean);
-    }
+    // Not Object.hasOwn: this also runs in the old browsers that get only the explanation.
+    for (const name of SETTABLE) if (Object.keys(this).includes(name)) this.#takeEarly(name);
+  }
+
+  adoptedCallback() {
+    adoptStyles(this.#root);
   }
 
   disconnectedCallback() {
@@ -125,16 +130,68 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     if (name === "points" || before !== now) this.#heed(name);
   }
 
+  /** In an old browser either step fails, and the promise carries both. */
+  async #load() {
+    adoptStyles(this.#root);
+    await init();
+  }
+
   /** @param {Model} model */
   #start(model) {
     this.#board = createBoard(model, { host: this, frame: this.#frame, reset: () => this.#reset(model) });
     model.subscribe((news) => {
       if (!EVENTS.includes(news)) return;
       const detail = news === "attempt" ? attemptDetail(model) : null;
-      this.dispatchEvent(new CustomEvent(news, { bubbles: true, composed: true, detail }));
+      const event = new CustomEvent(news, { bubbles: true, composed: true, detail });
+      this.#echoes.tell(model.figure.points, () => this.dispatchEvent(event));
     });
     this.#heed("theme");
     if (this.isConnected) this.#board.surface.connect();
+  }
+
+  /** Takes a property that was set before this class was defined. @param {(typeof SETTABLE)[number]} name */
+  #takeEarly(name) {
+    const early = this[name];
+    Reflect.deleteProperty(this, name);
+    try {
+      Reflect.set(this, name, early);
+    } catch (error) {
+      // The script that set it is no longer there to catch a fault.
+      this.#ready.then(() => this.#showMistake(blame(name, error).message), Boolean);
+    }
+  }
+
+  /** @param {string} name @param {unknown} value Frameworks pass a bare attribute as "". */
+  #reflect(name, value) {
+    this.toggleAttribute(name, value === "" || Boolean(value));
+  }
+
+  /** @param {string} text */
+  #setText(text) {
+    try {
+      if (this.#takeEcho(readPointList(text))) return;
+    } catch {
+      // The attribute shows the mistake.
+    }
+    this.setAttribute("points", text);
+  }
+
+  /** @param {PointList} points */
+  #setList(points) {
+    if (this.#takeEcho(points)) return;
+    const model = this.#showing;
+    // Bad points throw here, before they can replace the figure.
+    model?.restart({ ...model.figure, points, attempt: model.figure.attempt && NEW_ATTEMPT });
+    this.#scripted = points;
+    if (!model) this.#heed("points");
+  }
+
+  /** @param {PointList} points @returns {boolean} Whether they were the figure's own, which only Reset heeds. */
+  #takeEcho(points) {
+    const model = this.#showing;
+    if (!model || !this.#echoes.recognise(points, model)) return false;
+    this.#scripted = model.figure.points;
+    return true;
   }
 
   /** The points that Reset returns to. */

@@ -1,0 +1,168 @@
+// The element under React, Vue and reveal.js, and what they do to its properties.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { build } from "esbuild";
+import {
+  assertWorks,
+  eventually,
+  figureIn,
+  frames,
+  host,
+  near,
+  PAGE,
+  PHONE,
+  press,
+  SCRIPT,
+  says,
+  server,
+  visit,
+  widget,
+} from "../support/browser.js";
+
+const [README_TAG] = /<anchored-packing .*<\/anchored-packing>/.exec(readFileSync("README.md", "utf8"));
+let apps = 0;
+
+async function launch(t, contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, loader: "jsx", resolveDir: "." },
+    bundle: true,
+    write: false,
+    jsx: "automatic",
+  });
+  const script = server.add(outputFiles[0].text, { path: `/app-${apps++}.js` });
+  const page = await visit(t, host(`${SCRIPT}<div id="app"></div><script src="${script}"></script>`));
+  return { page, figure: await figureIn(page) };
+}
+
+/** The test changes `state` through `window.setState`. */
+const react = (t, tag, initial = "null") =>
+  launch(
+    t,
+    `import { useState } from "react";
+    import { createRoot } from "react-dom/client";
+    function App() {
+      const [state, setState] = useState(${initial});
+      Object.assign(window, { state, setState });
+      return ${tag};
+    }
+    createRoot(document.querySelector("#app")).render(<App />);`,
+  );
+
+const vue = (t, template, initial = "null") =>
+  launch(
+    t,
+    `import { createApp } from "vue/dist/vue.esm-browser.prod.js";
+    const app = createApp({ template: ${JSON.stringify(template)}, data: () => ({ state: ${initial} }) });
+    app.config.compilerOptions.isCustomElement = (tag) => tag === "anchored-packing";
+    const root = app.mount("#app");
+    Object.defineProperty(window, "state", { get: () => root.state });
+    window.setState = (state) => { root.state = state };`,
+  );
+
+test("the README's tag works in React", async (t) => assertWorks((await react(t, README_TAG)).figure));
+test("the README's tag works in Vue", async (t) => assertWorks((await vue(t, README_TAG)).figure));
+
+for (const [name, framework, binding] of [
+  ["React, oninput", react, "points={state} oninput={(e) => setState(e.target.points)}"],
+  ["React, onchange", react, "points={state} onchange={(e) => setState(e.target.points)}"],
+  ["React, as text", react, 'points={state.join(" ")} oninput={(e) => setState(e.target.points)}'],
+  ["React, late", react, "points={state} oninput={(e) => setTimeout(setState, 60, e.target.points)}"],
+  ["Vue", vue, ':points="state" @input="state = $event.target.points"'],
+])
+  test(`a component that holds the points keeps the drag and undo: ${name}`, async (t) => {
+    const { page, figure } = await framework(t, `<anchored-packing ${binding} />`, "[[0.4, 0], [0, 0.5]]");
+    const bothReach = (x) =>
+      eventually(async () =>
+        near([(await figure.points())[0][0], await page.evaluate("state[0][0]")], [x, x]),
+      );
+    await figure.drag([0.4, 0], [0.5, 0], [0.6, 0], [0.7, 0], [0.8, 0]);
+    await bothReach(0.8);
+    await press(page, "Undo");
+    await bothReach(0.4);
+    await page.evaluate("setState([[0.8, 0], [0, 0.5]])");
+    await bothReach(0.8);
+  });
+
+test("a script can still refuse a move, go back to an earlier step, and fix where Reset returns", async (t) => {
+  const page = await visit(t, host(SCRIPT + widget("", "0.4,0")));
+  const figure = await figureIn(page);
+  await figure.element.evaluate((node) => {
+    window.steps = [];
+    node.oninput = () => {
+      if (node.points[0][0] > 0.72) node.points = steps.at(-1);
+      else steps.push(node.points);
+    };
+  });
+  await figure.drag([0.4, 0], [0.8, 0]);
+  near((await figure.points())[0], [0.7, 0]);
+  await figure.drag([0.7, 0], [0.3, 0]);
+  await figure.element.evaluate((node) => void Object.assign(node, { points: steps.at(-2) }));
+  near((await figure.points())[0], [0.4, 0]);
+  await figure.drag([0.4, 0], [0.2, 0]);
+  await figure.element.evaluate((node) => void Object.assign(node, { points: node.points }));
+  await figure.drag([0.2, 0], [0.6, 0]);
+  await press(page, "Reset");
+  near((await figure.points())[0], [0.2, 0]);
+});
+
+for (const [name, framework, binding] of [
+  ["React", react, "puzzle={state} readonly={state}"],
+  ["Vue", vue, ':puzzle="state" :readonly="state"'],
+])
+  test(`puzzle and readonly follow a value in ${name}`, async (t) => {
+    const { page, figure } = await framework(t, `<anchored-packing points="0.4,0" ${binding} />`, "false");
+    const flags = (node) => ["puzzle", "readonly"].flatMap((flag) => [node[flag], node.hasAttribute(flag)]);
+    for (const value of [false, true, undefined, "", false]) {
+      await page.evaluate((value) => setState(value), value);
+      const expected = Array(4).fill(value === true || value === "");
+      await eventually(async () => assert.deepEqual(await figure.element.evaluate(flags), expected));
+    }
+  });
+
+test("in React, bad text shows its mistake and a withdrawn property is harmless", async (t) => {
+  const { page, figure } = await react(t, "<anchored-packing points={state} />", '"0.4,0"');
+  await page.evaluate('setState("0.4,zero")');
+  await says(page.getByRole("alert"), /“points” attribute.*“zero”/);
+  for (const value of ['"1/4,0"', "undefined"]) {
+    await page.evaluate(`setState(${value})`);
+    await frames(page);
+    await eventually(async () => assert.equal((await figure.solution()).holeArea, 0.25));
+  }
+});
+
+test("every property may be set before the class is defined", async (t) => {
+  const early = `<script>Object.assign(document.querySelector("anchored-packing"),
+    { points: "1/4,0", puzzle: true, readonly: false })</script>`;
+  const page = await visit(t, host(widget("readonly") + early + SCRIPT));
+  assert.deepEqual(await (await figureIn(page)).points(), [[0.25, 0]]);
+  await press(page, "Hint");
+});
+
+test("the element draws and drags in another document, and when it is back", async (t) => {
+  const frame = '<iframe width="600" height="680" srcdoc="<!doctype html>"></iframe>';
+  const page = await visit(t, host(SCRIPT + widget() + frame));
+  const node = await (await figureIn(page)).element.elementHandle();
+  await node.evaluate((node) => document.querySelector("iframe").contentDocument.body.append(node));
+  const away = await figureIn(page, page.frameLocator("iframe").locator("anchored-packing"));
+  await assertWorks(away);
+  await press(away.element, "Reset");
+  await node.evaluate((node) => {
+    document.createElement("template").content.append(node);
+    document.body.prepend(node);
+  });
+  await assertWorks(await figureIn(page));
+});
+
+test("the deck keeps its work when a phone is turned", async (t) => {
+  const page = await visit(t, `${PAGE}examples/deck.html`, PHONE);
+  await page.waitForFunction("Reveal.isReady()");
+  const figure = await figureIn(page);
+  await figure.handle("A").press("ArrowRight");
+  const moved = await figure.points();
+  assert.notEqual(moved[0][0], 0.4);
+  await page.setViewportSize({ width: 740, height: 360 });
+  await frames(page);
+  assert.deepEqual(await (await figureIn(page)).points(), moved);
+});
