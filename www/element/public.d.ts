@@ -14,15 +14,55 @@ export interface AttemptDetail {
   revealed: boolean;
 }
 
+/** The fields that only `solve` gives. They are `any` so that a test with `in` still leaves them usable. */
+type BoundaryFields = { [Name in Exclude<keyof Solution, keyof GeneralSolution>]?: any };
+
 export interface AnchoredPackingElement extends HTMLElement {
   get points(): [number, number][];
-  set points(points: Points);
+  set points(points: Points | string | null | undefined);
+  readonly: boolean;
+  puzzle: boolean;
   /** Null before `ready`, and while an attribute has a mistake. A `GeneralSolution` when the points are free. */
-  readonly solution: Solution | GeneralSolution | null;
+  readonly solution: Solution | (GeneralSolution & BoundaryFields) | null;
   readonly ready: Promise<void>;
 }
 
+type Listener<Detail = null> = (
+  event: CustomEvent<Detail> & { target: AnchoredPackingElement; currentTarget: AnchoredPackingElement },
+) => void;
+
+/** What the tag takes in JSX. */
+export interface AnchoredPackingProps {
+  points?: Points | string | null;
+  box?: string;
+  show?: string;
+  theme?: string;
+  step?: string | number;
+  free?: string | boolean;
+  readonly?: string | boolean;
+  puzzle?: string | boolean;
+  oninput?: Listener;
+  onchange?: Listener;
+  onsolution?: Listener;
+  onattempt?: Listener<AttemptDetail>;
+}
+
+/** Inherited, so that a program's own declaration of the tag may stand. */
+interface ReactTags {
+  "anchored-packing": AnchoredPackingProps &
+    React.HTMLAttributes<AnchoredPackingElement> &
+    React.ClassAttributes<AnchoredPackingElement>;
+}
+
 declare global {
+  // These merge with React's types where a program has them, and need nothing where it has not.
+  namespace React {
+    interface HTMLAttributes<T> {}
+    interface ClassAttributes<T> {}
+    namespace JSX {
+      interface IntrinsicElements extends ReactTags {}
+    }
+  }
   interface HTMLElementTagNameMap {
     "anchored-packing": AnchoredPackingElement;
   }

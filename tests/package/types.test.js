@@ -1,0 +1,42 @@
+// The element's types, as TypeScript programs meet them.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { test } from "node:test";
+import ts from "typescript";
+
+/** The errors in a fixture and in our declarations. With `text`, the file need not exist. */
+function errorsIn(name, { text, strict = true } = {}) {
+  const path = resolve("tests/fixtures/typescript", name);
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { strict, module: "nodenext", target: "es2022", jsx: "react-jsx", types: [] },
+    ".",
+  );
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (file) => (text && file === path ? text : readFile(file));
+  const program = ts.createProgram([path], options, host);
+  assert.ok(program.getSourceFile(path));
+  return program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes("node_modules"))
+    .flatMap((file) => program.getSemanticDiagnostics(file))
+    .map((error) => ts.formatDiagnostic(error, host));
+}
+
+for (const name of ["plain.ts", "react.tsx", "own-tag.tsx", "vue.tsx"])
+  test(`${name} compiles`, () => assert.deepEqual(errorsIn(name), []));
+
+test("the manual's component compiles", () => {
+  const [, text] = /```tsx\n(.*?)```/s.exec(readFileSync("docs/api.md", "utf8"));
+  assert.deepEqual(errorsIn("manual.tsx", { text }), []);
+});
+
+test("the manual's exercise compiles, where null is not checked", () => {
+  const [check] = /const right = .*/.exec(readFileSync("docs/embedding.md", "utf8"));
+  const text = `import "anchored-packing/element";
+    const exercise = document.createElement("anchored-packing");
+    ${check}`;
+  assert.deepEqual(errorsIn("manual.ts", { text, strict: false }), []);
+});
