@@ -48,7 +48,8 @@ async function bundle(entry, file, wasm, options = {}) {
     outfile: `${staged}/${file}`,
     bundle: true,
     minify: true,
-    target: "es2022",
+    // Safari 15 cannot run the solver, but it must parse the script to say so.
+    target: ["es2022", "safari15"],
     // lit-html's build for Node is the one that also loads in a worker, which has no document.
     platform: "neutral",
     format: "iife",
@@ -67,15 +68,12 @@ async function bundle(entry, file, wasm, options = {}) {
 
 /**
  * A page that names its script by content, so that a new page never gets an old script.
- * @param {string} source
+ * @param {string} markup
  * @param {string} file
  * @param {string} script
  */
-const versioned = (source, file, script) =>
-  read(source).replace(
-    `"${file}"`,
-    `"${file}?${createHash("sha256").update(script).digest("hex").slice(0, 10)}"`,
-  );
+const versioned = (markup, file, script) =>
+  markup.replace(`"${file}"`, `"${file}?${createHash("sha256").update(script).digest("hex").slice(0, 10)}"`);
 
 if (keepTypes && existsSync("dist/lib")) cpSync("dist/lib", `${staged}/lib`, { recursive: true });
 const [page, embed] = await Promise.all([
@@ -85,16 +83,15 @@ const [page, embed] = await Promise.all([
   bundle("www/index.js", "lib/index.js", "full", { format: "esm", minify: false, banner: {}, footer: {} }),
 ]);
 
+const pageMarkup = read("index.html").replace(/ *<p id="unbuilt">.*?<\/p>\s*?\n/s, "");
 cpSync("www/icon.svg", `${staged}/icon.svg`);
-writeFileSync(`${staged}/index.html`, versioned("index.html", "page.js", page));
-writeFileSync(`${staged}/embed.html`, versioned("www/embed.html", "embed.js", embed));
+writeFileSync(`${staged}/index.html`, versioned(pageMarkup, "page.js", page));
+writeFileSync(`${staged}/embed.html`, versioned(read("www/embed.html"), "embed.js", embed));
 const inline = `<script>${page.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
 const icon = `data:image/svg+xml,${encodeURIComponent(read("www/icon.svg"))}`;
 writeFileSync(
   `${staged}/anchored-packing.html`,
-  read("index.html")
-    .replace("icon.svg", icon)
-    .replace('<script src="page.js"></script>', () => inline),
+  pageMarkup.replace("icon.svg", icon).replace('<script src="page.js"></script>', () => inline),
 );
 
 cpSync("examples", `${staged}/examples`, { recursive: true });

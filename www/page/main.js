@@ -17,10 +17,10 @@ import { ALL_VIEWS } from "./views/all.js";
 const TYPING = "input:not([type=range], [type=checkbox]), textarea, dialog *";
 
 async function start() {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  document.adoptedStyleSheets = [sheet];
   try {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    document.adoptedStyleSheets = [sheet];
     await init();
   } catch {
     return render(html`<p role="alert" class="fatal">${NO_SOLVER}</p>`, document.body);

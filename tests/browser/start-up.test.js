@@ -1,0 +1,58 @@
+// Where the figure cannot start, there are words in its place.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { transform } from "esbuild";
+import { host, OFFLINE_PAGE, PAGE, SCRIPT, says, visit, widget } from "../support/browser.js";
+
+function withoutSheets() {
+  window.CSSStyleSheet = () => {};
+}
+
+/** Takes away what Safari 15 lacks. */
+function asSafari15() {
+  window.CSSStyleSheet = () => {};
+  for (const name of ["DecompressionStream", "structuredClone", "OffscreenCanvas"]) delete window[name];
+  for (const name of ["at", "findLast", "findLastIndex", "toSorted", "toReversed", "toSpliced", "with"])
+    delete Array.prototype[name];
+  delete Object.hasOwn;
+  window.RegExp = new Proxy(RegExp, {
+    construct(Real, [source, flags]) {
+      if (/\(\?<[=!]/.test(source) || flags?.includes("v"))
+        throw new SyntaxError("Invalid regular expression");
+      return new Real(source, flags);
+    },
+  });
+}
+
+function withoutSimd() {
+  WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError("invalid opcode 253"));
+}
+
+for (const age of [withoutSheets, withoutSimd, asSafari15])
+  test(`every entry explains an old browser: ${age.name}`, async (t) => {
+    for (const address of [PAGE, OFFLINE_PAGE, `${PAGE}embed.html#points=0.4,0`, host(SCRIPT + widget())]) {
+      const page = await visit(t, address, { before: (page) => page.addInitScript(age) });
+      await says(page.getByRole("alert"), /Safari 16\.4/);
+      assert.ok(await page.getByRole("alert").isVisible());
+    }
+  });
+
+test("the scripts have no syntax that Safari 15 cannot parse", async () => {
+  for (const file of ["page.js", "embed.js", "anchored-packing.js"]) {
+    const script = readFileSync(`dist/${file}`, "utf8");
+    const [lowered, asBuilt] = await Promise.all(
+      ["safari15", "esnext"].map((target) => transform(script, { target })),
+    );
+    assert.ok(lowered.code === asBuilt.code, file);
+  }
+});
+
+test("the page's source says what to run, and the built pages never do", async (t) => {
+  const page = await visit(t, pathToFileURL("index.html").href, { noisy: true });
+  await says(page.locator("body"), /\.\/build\.sh serve/);
+  for (const file of ["index.html", "anchored-packing.html"])
+    assert.equal(readFileSync(`dist/${file}`).includes("build.sh"), false);
+});
