@@ -9,7 +9,8 @@ import { h } from "./ui/dom.js";
 
 function show() {
   const element = document.createElement(TAG);
-  element.style.cssText = "height:100vh;max-width:none";
+  // It fits the frame, unless that is under 17rem high. Then the square takes the height, and the caption scrolls.
+  element.style.cssText = "max-width:none;height:clamp(100vh,(17rem - 100vh) * 999,100vh + 8rem)";
   try {
     // Some editors drop a fragment, so a query does as well.
     const fields = new Map([...unwrapFields(location.search), ...unwrapFields(location.hash)]);

@@ -67,25 +67,24 @@ test("forced colours win over the host's, light or dark, and may be turned on at
   assert.equal(await figure.element.locator(".frame").getAttribute("data-theme"), "dark");
 });
 
-test("under Dark Reader the figure takes its own dark palette, in a host and in the page", async (t) => {
+test("under Dark Reader the element takes its own dark palette, and the page keeps its own theme", async (t) => {
   const fills = (figure) => figure.pixels({ x0: 0.9, y0: 0.1, x1: 0.901, y1: 0.101 });
   const own = await fills(await figureIn(await mount(t, widget('theme="dark"'))));
-  for (const address of [
-    host(`<main style="background:#fff">${SCRIPT}${widget()}</main>`),
-    `${PAGE}#view=explore`,
-  ]) {
+  const darkened = async (address) => {
     const page = await visit(t, address);
     const figure = await figureIn(page);
     await page.addScriptTag({ path: "node_modules/darkreader/darkreader.js" });
     await page.evaluate("DarkReader.enable({})");
-    await assertReads(figure, channels(DARK.paper));
-    if (!address.startsWith(PAGE)) {
-      assert.deepEqual(await fills(figure), own);
-      await assertCaptionReads(figure, channels(DARK.paper));
-    }
-    await page.evaluate("DarkReader.disable()");
-    await assertReads(figure, channels(LIGHT.paper));
-  }
+    await page.waitForTimeout(300);
+    return { page, figure };
+  };
+  const { page, figure } = await darkened(host(`<main style="background:#fff">${SCRIPT}${widget()}</main>`));
+  await assertReads(figure, channels(DARK.paper));
+  assert.deepEqual(await fills(figure), own);
+  await assertCaptionReads(figure, channels(DARK.paper));
+  await page.evaluate("DarkReader.disable()");
+  await assertReads(figure, channels(LIGHT.paper));
+  await assertReads((await darkened(PAGE)).figure, channels(LIGHT.paper));
 });
 
 test("a pinch sharpens the canvas, up to iOS's limit", async (t) => {

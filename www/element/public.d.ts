@@ -14,16 +14,13 @@ export interface AttemptDetail {
   revealed: boolean;
 }
 
-/** The fields that only `solve` gives. They are `any` so that a test with `in` still leaves them usable. */
-type BoundaryFields = { [Name in Exclude<keyof Solution, keyof GeneralSolution>]?: any };
-
 export interface AnchoredPackingElement extends HTMLElement {
   get points(): [number, number][];
   set points(points: Points | string | null | undefined);
   readonly: boolean;
   puzzle: boolean;
   /** Null before `ready`, and while an attribute has a mistake. A `GeneralSolution` when the points are free. */
-  readonly solution: Solution | (GeneralSolution & BoundaryFields) | null;
+  readonly solution: Solution | (GeneralSolution & { holeArea?: any }) | null;
   readonly ready: Promise<void>;
 }
 
