@@ -94,7 +94,7 @@ test("a file of many pieces, and its CSV, read back whole", () => {
     height: 9,
     points: PointList.of(Array.from({ length: 50_002 }, (_, i) => i / 7)),
   };
-  const expected = { points: state.points.pairs(), width: 16, height: 9 };
+  const expected = { points: state.points.pairs(), notes: [], width: 16, height: 9 };
   assert.deepEqual(
     parsePoints([...writeSaved({ place: HOME, figure: state, scratch: null })].join("")),
     expected,

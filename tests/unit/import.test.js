@@ -10,6 +10,7 @@ import {
 } from "../../www/formats/import/index.js";
 import { InputError } from "../../www/state/input-error.js";
 import { parseNumber } from "../../www/state/number-text.js";
+import { needs, run } from "../support/tools.js";
 
 const POINTS = [
   [0.4, 0],
@@ -17,8 +18,8 @@ const POINTS = [
   [0, 0.25],
 ];
 
-function drain(input) {
-  const reader = readPoints(input);
+function drain(input, accepted) {
+  const reader = readPoints(input, accepted);
   const progress = [];
   for (;;) {
     const step = reader.next();
@@ -27,7 +28,46 @@ function drain(input) {
   }
 }
 
+const mark = (pos, more = "") => `<use name="mark/disk(sx)" pos="${pos}" ${more}/>`;
+const ipe = (body) => `<?xml version="1.0"?>\n<ipe version="70206">${body}</ipe>`;
+const MARKS = POINTS.map((point) => mark(point.join(" "))).join("\n");
+const NODES = "1 0.4 0\n2 0.52 1\n3 0 0.25\n";
+
 const FORMS = {
+  "a one-word title": "Survey\n0.4,0\n0.52,1\n0,0.25",
+  "a MATLAB display": "P =\n\n    0.4000         0\n    0.5200    1.0000\n         0    0.2500\n",
+  "a scaled MATLAB display":
+    ">> P\n\nP =\n\n   1.0e+03 *\n\n  0.00040  0\n  0.00052  0.001\n  0  0.00025\n\n>> ",
+  "a scaled Octave display": "ans =\n\n   1.0000e-02   *\n\n   40 0\n   52 100\n   0 25\n",
+  "a MATLAB literal": "[0.4 0; 0.52 1; 0 0.25]",
+  "a MATLAB statement": "% mine\nP = [0.4, 0; ...\n 0.52, 1 % top [1]\n 0, 1/4;\n];\n",
+  qhull: "2 rbox 3 D2\n3\n0.4 0\n0.52 1\n0 0.25",
+  TSPLIB: `NAME : a3\nCOMMENT : 3 1 2\nDIMENSION: 3\nNODE_COORD_SECTION\n${NODES}DEMAND_SECTION\n1 7\nEOF\n`,
+  "TSPLIB distances with places": `DIMENSION: 3\nEDGE_WEIGHT_SECTION\n1 2 3\nDISPLAY_DATA_SECTION\n${NODES}EOF`,
+  "TSPLIB on the globe": `EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n${NODES}`,
+  "Triangle's .node": `3 2 0 0\n${NODES}`,
+  "a .node from 0, with extras": "# a\n3  2  1  1 # b\n0 0.4 0 7.5 1\n\n1 0.52 1 8 0#c\n2 0 0.25 9 1\n# d",
+  "Ipe marks": ipe(
+    `<ipestyle><symbol>${mark("9 9")}</symbol></ipestyle><page><!--${mark("8 8")}-->${MARKS}</page>`,
+  ),
+  "Ipe groups": ipe(
+    `<page><group matrix="0 1 -1 0 0 0"><group matrix="2 0 0 2 0 0">${mark("0 -0.2")}</group>
+    ${mark("0 -0.52", 'matrix="1 0 0 1 1 0"')}</group>${mark("0 0.25")}<use name="arrow/normal(spx)"/></page>`,
+  ),
+  "an Ipe selection": `<ipeselection pos="0 0">${MARKS}</ipeselection>`,
+  "Ipe pages": ipe(`<page></page><page>${MARKS}</page><page>${mark("9 9")}</page>`),
+  "Ipe layers": ipe(
+    `<page>${mark("0.4 0", 'layer="a"')}${mark("0.52 1", 'layer="b"')}${mark("0 0.25")}</page>`,
+  ),
+  GeoJSON: JSON.stringify({
+    type: "FeatureCollection",
+    features: [
+      { type: "Feature", properties: {}, geometry: { type: "Point", coordinates: POINTS[0] } },
+      { type: "Feature", properties: {}, geometry: { type: "MultiPoint", coordinates: POINTS.slice(1) } },
+    ],
+  }),
+  ARFF: "@relation r\n@attribute y real\n@attribute w real\n@attribute 'x' real\n@data\n0,7,0.4\n1,?,0.52\n0.25,7,0",
+  "ARFF with other names": "@RELATION r\n@ATTRIBUTE a REAL\n@ATTRIBUTE b REAL\n@DATA\n0.4,0\n0.52,1\n0,0.25",
   csv: "0.4,0\n0.52,1\n0,0.25",
   "commas and spaces": " 0.4 , 0\n0.52, 1\n0,\t0.25\n",
   tabs: "x\ty\n0.4\t0\n0.52\t1\n0\t0.25\n",
@@ -103,12 +143,52 @@ const FORMS = {
   "the points of a link": "0.4,0;0.52,1;0,0.25",
   "semicolons and padded decimal points": "0.400;0.000\n0.520;1.000\n0.000;0.250",
 };
+// The forms that need a guess, and the notes that they get.
+const NOTES = {
+  "other names": [/“a” was taken for x, and “b” for y/],
+  "an index": [/row number/],
+  "a title and no header": [/“Figure 3”, was taken for a title/],
+  "a title with a comma": [/“My points, 2024”, was taken for a title/],
+  "a one-word title": [/“Survey”, was taken for a title/],
+  "pandas to_csv, unnamed": [/“0” was taken for x/],
+  "pandas print, unnamed": [/row number/, /“0” was taken for x/],
+  "R write.csv2": [/“V1” was taken for x/],
+  "R matrix": [/“\[,1\]” was taken for x/],
+  "R data frame": [/row number/, /“V1” was taken for x/],
+  "ARFF with other names": [/“a” was taken for x/],
+  "TSPLIB on the globe": [/latitudes/],
+  "Ipe pages": [/2 pages/],
+  "Ipe layers": [/2 layers/],
+};
 for (const [name, text] of Object.entries(FORMS)) {
-  test(`reads ${name}`, () => assert.deepEqual(parsePoints(text), { points: POINTS }));
+  test(`reads ${name}`, () => {
+    const { notes, ...rest } = parsePoints(text);
+    assert.deepEqual(rest, { points: POINTS });
+    assert.equal(notes.length, NOTES[name]?.length ?? 0, notes.join("\n"));
+    for (const [i, note] of notes.entries()) assert.match(note, NOTES[name][i]);
+  });
 }
 
 // The text, the line at fault, a part of the message, and the code if it is not "bad-input".
 const REFUSED = [
+  ["1.0e+03 *\n0.1 0.2 0.3\n0 0 0", 2, /transpose/],
+  ["1 2\n1.0e+03 *\n0.1 0.2", 2, /does not cover line 1/],
+  [`${"1 2\n".repeat(200)}1.0e+03 *\n0.1 0.2`, 201, /scale factor/],
+  ["[0 1; 2 3]'", 1, /transpose/],
+  ["[0 1; 2 3; 4 5", 1, /never closed/],
+  ["3 rbox 1\n1\n0 0 1", 1, /3 coordinates/],
+  ["2\n3\n0 0\n1 1", 2, /count of 3/],
+  [`DIMENSION : 4\nNODE_COORD_SECTION\n${NODES}EOF`, 1, /count of 4/],
+  ["NODE_COORD_SECTION\n1 0 0 1", 2, /3 coordinates/],
+  ["EDGE_WEIGHT_SECTION\n1 2 3\nEOF", undefined, /no coordinates/],
+  ["2 2 0 0\n1 0 0\n3 1 1", 3, /vertex 2/],
+  ["1 3 0 0\n1 0 0 1", 1, /3 coordinates/],
+  [ipe("<page></page>"), undefined, /no marks/],
+  [ipe(`<page>${mark("1 x")}</page>`), undefined, /damaged/],
+  [`<ipe><page>${MARKS}`, undefined, /cut short/],
+  ['{"type":"LineString","coordinates":[[0,0],[1,1]]}', undefined, /GeoJSON holds “LineString”/],
+  [`@relation r\n${"@attribute a real\n".repeat(3)}@data\n5,6,7`, undefined, /ARFF/],
+  ['<?xml version="1.0"?>\n<svg></svg>', undefined, /SVG picture/],
   ["", undefined, /no points/],
   [" \n,,\n# nothing", undefined, /no points/],
   ["x,y\n", 1, /no points/],
@@ -217,6 +297,51 @@ test("reads every encoding, with and without a byte-order mark", () => {
   for (const file of files) assert.deepEqual(parsePoints(file).points, POINTS);
 });
 
+test("a file with two fair readings keeps the first, and offers the second", () => {
+  for (const [text, first, second] of [
+    ["4 2\n1 0\n4 1\n0 1\n3 2", [4, 2, 1, 0, 4, 1, 0, 1, 3, 2], [1, 0, 4, 1, 0, 1, 3, 2]],
+    ["north,east\n1,0", [1, 0], [0, 1]],
+    ["[0,4; 1,5]", [0.4, 1.5], [0, 4, 1, 5]],
+  ]) {
+    const { coordinates, guesses } = drain(text).result;
+    assert.deepEqual([[...coordinates], guesses.length], [first, 1]);
+    const other = drain(text, [guesses[0].offer]).result;
+    assert.deepEqual([[...other.coordinates], other.guesses], [second, []]);
+  }
+  assert.deepEqual(parsePoints("5 2\n1 0\n4 1").notes, []);
+  assert.deepEqual(parsePoints("x y\n2 2\n1 0\n4 1").notes, []);
+});
+
+test("notes that whole pairs may be one column of decimals, unless something shows that they are not", () => {
+  assert.match(parsePoints("0,4\n0,52").notes.join(), /decimal commas/);
+  for (const text of ["x,y\n0,4\n0,52", "0, 4\n0, 52", "0,4\n0.5,1"])
+    assert.deepEqual(parsePoints(text).notes, []);
+});
+
+test("notes a code page only where it matters", () => {
+  const read = (text) => parsePoints(Buffer.from(text, "latin1"));
+  assert.deepEqual(read("Été,0.5,0").notes, []);
+  assert.match(read("A,¼,0").notes.join(), /Windows-1252/);
+  const { points, notes } = read('[{"name":"\x95\x5c","x":1,"y":0}]');
+  assert.deepEqual(points, [[1, 0]]);
+  assert.match(notes.join(), /Shift-JIS/);
+});
+
+test("reads what rbox and qconvex write", needs("rbox", "qconvex"), async () => {
+  const read = async (command) => parsePoints(await run("sh", ["-c", command]));
+  const square = [
+    [-0.5, -0.5],
+    [-0.5, 0.5],
+    [0.5, -0.5],
+    [0.5, 0.5],
+  ];
+  for (const command of ["rbox c D2", "rbox c D2 n", "rbox c D2 | qconvex o", "rbox 9 c D2 | qconvex p"]) {
+    assert.deepEqual(await read(command), { points: square, notes: [] }, command);
+  }
+  await assert.rejects(read("rbox 5"), /3 coordinates/);
+  await assert.rejects(read("rbox 5 D2 h"), /cdd/);
+});
+
 test("reads buffers and views of part of one", () => {
   const { buffer } = new TextEncoder().encode("10,25");
   assert.deepEqual(parsePoints(buffer).points, [[10, 25]]);
@@ -241,10 +366,11 @@ test("reads our CSV export, with its box and the line of each point", () => {
   assert.deepEqual(drain(`# box: 16 9\n${header}A,4,0,0,0,4,9\n\nB,16,1.125,,,,\n`).result, {
     coordinates: Float64Array.of(4, 0, 16, 1.125),
     lines: Uint32Array.of(3, 5),
+    guesses: [],
     width: 16,
     height: 9,
   });
-  assert.deepEqual(parsePoints(header), { points: [], width: 1, height: 1 });
+  assert.deepEqual(parsePoints(header), { points: [], notes: [], width: 1, height: 1 });
 });
 
 test("gives the rest of a saved file as its document, and of no other JSON", () => {
@@ -252,13 +378,14 @@ test("gives the rest of a saved file as its document, and of no other JSON", () 
   assert.deepEqual(drain(JSON.stringify({ ...document, points: [] })).result, {
     coordinates: new Float64Array(),
     lines: null,
+    guesses: [],
     width: 2,
     height: 1,
     document,
   });
   const other = '{"points":[{"x":2,"y":0}],"width":2,"height":1}';
   assert.equal("document" in drain(other).result, false);
-  assert.deepEqual(parsePoints(other), { points: [[2, 0]], width: 2, height: 1 });
+  assert.deepEqual(parsePoints(other), { points: [[2, 0]], notes: [], width: 2, height: 1 });
 });
 
 test("refuses more than 64 MB", () => {
@@ -342,7 +469,7 @@ test("no input makes the importer throw anything but its own error", () => {
 });
 
 test("long runs of one thing do not hang the importer", () => {
-  for (const start of ["", "x,y\n0,1\n0,", "(0, 1)\n(", '{"x":']) {
+  for (const start of ["", "x,y\n0,1\n0,", "(0, 1)\n(", '{"x":', "[0 1; 2 3;", "<ipe></ipe><page><use "]) {
     for (const unit of [",", "\n", " ", '"', "1", "(", "#", "a ", "1,", '",', "−"]) {
       readsOrRefuses(`${start}${unit.repeat(200_000)}x`);
     }

@@ -1,44 +1,101 @@
-// Reads a list of points as people save and type them. docs/import.md has the forms.
-import { decode } from "./decode.js";
-import { readJson } from "./json.js";
-import { readText } from "./text.js";
+// Reads a list of points as people save and type them. docs/import.md has the formats.
+import { readArff } from "./readers/arff.js";
+import { refuseForeign } from "./readers/foreign.js";
+import { readIpe } from "./readers/ipe-marks.js";
+import { readJson } from "./readers/json.js";
+import { readMatlabDisplay, readMatlabLiteral } from "./readers/matlab.js";
+import { readPolygon } from "./readers/polygon.js";
+import { readQhull } from "./readers/qhull.js";
+import { readTable } from "./readers/table.js";
+import { readTriangle } from "./readers/triangle.js";
+import { readTsplib } from "./readers/tsplib.js";
+import { readTuples } from "./readers/tuples.js";
+import { decode } from "./shared/decode.js";
+import { sampleSource } from "./shared/source.js";
+import { Tally } from "./shared/tally.js";
 
-export { FILE_VERSION } from "./json.js";
-export { checkSize, MAX_BYTES } from "./refusals.js";
+export { FILE_VERSION } from "./readers/json.js";
+export { checkSize, MAX_BYTES } from "./shared/refusals.js";
 
 /**
+ * @typedef {object} Guess
+ * @property {string} note a sentence that says what was assumed
+ * @property {string} [offer] names another fair reading, as a button would
+ *
  * @typedef {object} Imported
  * @property {Float64Array} coordinates x and y of each point in turn
- * @property {Uint32Array | null} lines the source line of each point, from 1; null for JSON
+ * @property {Uint32Array | null} lines the source line of each point, from 1; null for JSON and Ipe
+ * @property {Guess[]} guesses
  * @property {number} [width]
  * @property {number} [height]
  * @property {Record<string, unknown>} [document] for a saved file, everything in it but the points
+ *
+ * @typedef {Generator<number, Imported | undefined, void>} Reading
+ *   Yields the progress, from 0 to 1. A reader returns nothing if the text is not in its format.
  */
+
+// The formats, in the order in which they are tried. What none of them claims is read as a table.
+const DOCUMENT_READERS = [readIpe, readJson];
+const LINE_READERS = [
+  readTsplib,
+  readArff,
+  readQhull,
+  readTriangle,
+  readMatlabDisplay,
+  readMatlabLiteral,
+  readPolygon,
+  readTuples,
+];
+
+/** @param {string} text @param {Tally} tally */
+function* readAnyFormat(text, tally) {
+  for (const read of DOCUMENT_READERS) {
+    const imported = yield* read(text, tally);
+    if (imported) return imported;
+  }
+  refuseForeign(text);
+  const source = yield* sampleSource(text, tally);
+  for (const read of LINE_READERS) {
+    const imported = yield* read(source);
+    if (imported) return imported;
+  }
+  return yield* readTable(source);
+}
 
 /**
  * Reads points in steps, so that a page can stay responsive.
  * @param {string | ArrayBuffer | ArrayBufferView} bytesOrText
+ * @param {string[]} [accepted] the offers of earlier guesses that are to be taken up
  * @returns {Generator<number, Imported, void>} yields the progress, from 0 to 1
  * @throws {import("../../state/input-error.js").InputError} if anything is unreadable or ambiguous
  */
-export function* readPoints(bytesOrText) {
-  const text = decode(bytesOrText);
-  return (yield* readJson(text)) ?? (yield* readText(text));
+export function* readPoints(bytesOrText, accepted = []) {
+  const { text, isCodePage, asShiftJis } = decode(bytesOrText);
+  try {
+    return yield* readAnyFormat(text, new Tally(accepted, isCodePage));
+  } catch (error) {
+    const japanese = asShiftJis?.();
+    if (!japanese) throw error;
+    const tally = new Tally(accepted);
+    tally.guess("The file is not in UTF-8, and was read as Shift-JIS.");
+    return yield* readAnyFormat(japanese, tally);
+  }
 }
 
 /**
- * Reads points from CSV and its kin, JSON or typed pairs. It does not check them against a box.
+ * Reads points from a table, JSON, typed pairs or a geometer's file. It does not check them against a box.
  * @param {string | ArrayBuffer | ArrayBufferView} bytesOrText
- * @returns {{ points: [number, number][], width?: number, height?: number }}
+ * @returns {{ points: [number, number][], notes: string[], width?: number, height?: number }}
+ *   `notes` has a sentence for each guess about an ambiguous file
  * @throws {import("../../state/input-error.js").InputError} if anything is unreadable or ambiguous
  */
 export function parsePoints(bytesOrText) {
   const reader = readPoints(bytesOrText);
   let step = reader.next();
   while (!step.done) step = reader.next();
-  const { coordinates, lines, document, ...box } = step.value;
+  const { coordinates, guesses, lines, document, ...box } = step.value;
   /** @type {[number, number][]} */
   const points = [];
   for (let i = 0; i < coordinates.length; i += 2) points.push([coordinates[i], coordinates[i + 1]]);
-  return { points, ...box };
+  return { points, notes: guesses.map(({ note }) => note), ...box };
 }

@@ -1,6 +1,6 @@
 // Finds the coordinates among column names, for tables and JSON alike.
 
-import { quote } from "../../state/input-error.js";
+import { quote } from "../../../state/input-error.js";
 import { refusal } from "./refusals.js";
 
 const AXIS = /^(?:[pc]|pos|coord|point|pt)?([xyz])(?:s|pos|position|[ck]oord.*|val|values?|axis|wert)?$/;

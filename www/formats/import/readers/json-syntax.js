@@ -1,7 +1,7 @@
 // Guards JSON.parse: bounds what it is given, and names the line of a mistake in every engine.
 
-import { quote } from "../../state/input-error.js";
-import { checkCount, checkDepth, refusal } from "./refusals.js";
+import { quote } from "../../../state/input-error.js";
+import { checkCount, checkDepth, refusal } from "../shared/refusals.js";
 
 const SLICE = 2 ** 20;
 
@@ -63,7 +63,7 @@ function* measure(text) {
  */
 function syntaxError(text, reason) {
   const token =
-    /[\s{}[\]:]+|,(?!\s*[\]},])|"[^"\n]*(?:(?<=\\)"[^"\n]*){0,99}"|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
+    /[\s{}[\]:]+|,(?!\s*[\]},])|"[^"\\\n]*(?:\\["\\/bfnrtu][^"\\\n]*){0,9999}"|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
   let at = 0;
   while (token.test(text)) at = token.lastIndex;
   at = Math.min(at, Number(/position (\d+)/.exec(reason)?.[1] ?? at));

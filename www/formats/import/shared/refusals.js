@@ -1,6 +1,6 @@
 // The importer's limits, and the form of its errors.
-import { MOST_POINTS } from "../../state/figure.js";
-import { InputError } from "../../state/input-error.js";
+import { MOST_POINTS } from "../../../state/figure.js";
+import { InputError, quote } from "../../../state/input-error.js";
 
 export const MAX_BYTES = 64 * 1024 * 1024;
 const MAX_DEPTH = 32;
@@ -31,3 +31,22 @@ export function checkDepth(depth) {
   if (depth <= MAX_DEPTH) return;
   throw refusal(undefined, `Brackets are nested more than ${MAX_DEPTH} deep. Give a list of [x, y] pairs.`);
 }
+
+/** @param {number} dimension @param {number} line */
+export function checkPlanar(dimension, line) {
+  if (dimension === 2) return;
+  throw refusal(
+    line,
+    `these points have ${dimension} coordinates, but must lie in a plane. Give x and y only.`,
+  );
+}
+
+/** @param {string[]} cells @param {number} width @param {number} line */
+export function checkWidth(cells, width, line) {
+  if (cells.length === width) return;
+  throw refusal(line, `${quote(cells.join(" "))} is not a row of ${width} numbers. Correct the row.`);
+}
+
+/** @param {number} line */
+export const noPointsBelow = (line) =>
+  refusal(line, "no points follow this line. Give x and y on each line, like “0.4, 0”.");

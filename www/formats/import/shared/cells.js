@@ -1,6 +1,6 @@
 // Splits a row into cells, and reads a cell as a number.
 import Papa from "papaparse";
-import { parseNumber } from "../../state/number-text.js";
+import { parseNumber } from "../../../state/number-text.js";
 import { withoutComment } from "./lines.js";
 
 /** In order of preference. " " stands for any run of white space. */
@@ -46,7 +46,7 @@ export function cellValue(cell) {
   const value = parseNumber(DECIMAL_COMMA.test(cell) ? cell.replace(",", ".") : cell);
   if (!Number.isNaN(value)) return value;
   if (/^[¼-¾⅐-⅞]$/.test(cell)) return parseNumber(cell.normalize("NFKC").replace("⁄", "/"));
-  if (GROUPED.test(cell)) return cellValue(cell.replace(/(?<=\d)\D(?=\d+\D)/g, ""));
+  if (GROUPED.test(cell)) return cellValue(cell.replace(/(\d)\D(?=\d+\D)/g, "$1"));
   const plain = cell.replace(INVISIBLE, "").replace(/^–/, "-"); // word processors make a minus a dash
   return plain === cell ? NaN : cellValue(plain);
 }
@@ -63,3 +63,23 @@ export function holdsPoint(cells) {
   const numeric = cells.filter(Boolean).map(isNumber);
   return numeric.some((here, i) => here && numeric[i + 1]);
 }
+
+/**
+ * The delimiter that gives the most rows of one width, and how many it gives.
+ * @param {string[]} texts
+ */
+export function findDelimiter(texts) {
+  const last = texts.at(-1) ?? "";
+  let best = { delimiter: DELIMITERS.find((delimiter) => last.includes(delimiter)) ?? ",", rows: 0 };
+  for (const delimiter of DELIMITERS) {
+    const widths = texts
+      .map((text) => splitCells(text, delimiter))
+      .flatMap((cells) => (holdsPoint(cells) ? [cells.length] : []));
+    const rows = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+    if (rows > best.rows) best = { delimiter, rows };
+  }
+  return best;
+}
+
+/** Empties brackets, whose commas part no cells. @param {string} text */
+export const withoutBrackets = (text) => text.replace(/[([{][^()[\]{}]*[)\]}]/g, "()");

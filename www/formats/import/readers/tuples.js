@@ -1,39 +1,62 @@
-// Reads pairs, any number to a line: "A = (0.4, 0)", "[[0.4 0. ]]" or "0.4,0 0.52,1".
+// Pairs in brackets, any number to a line: "A = (0.4, 0)" or "[[0.4 0. ]]".
 
-import { quote } from "../../state/input-error.js";
-import { checkDepth, refusal } from "./refusals.js";
-import { ELIDED } from "./tally.js";
+import { quote } from "../../../state/input-error.js";
+import { findDelimiter, withoutBrackets } from "../shared/cells.js";
+import { Lines } from "../shared/lines.js";
+import { readAbovePairs } from "../shared/preamble.js";
+import { checkDepth, noPointsBelow, refusal } from "../shared/refusals.js";
+import { ELIDED } from "../shared/tally.js";
 
-/** @import { Lines } from "./lines.js" */
-/** @import { Tally } from "./tally.js" */
+/** @import { Source } from "../shared/source.js" */
+/** @import { Tally } from "../shared/tally.js" */
 
-const MAX_PAIR_LENGTH = 1000;
-const TOKEN = new RegExp(
+/** @param {RegExp[]} patterns @param {string} flags */
+const anyOf = (patterns, flags) => new RegExp(patterns.map(({ source }) => source).join("|"), flags);
+
+// A bracket that opens a list or a pair, unlike those of "X (mm)", "Points (2024)" and R's "[,1]" and "[1,]".
+const OPENS_PAIR = anyOf(
+  [
+    /[([{]\s*(?:$|[([{])/,
+    /[([{]\s*(?:[-+−]?[.\d¼-¾]|nan|inf)[^\s,;|()[\]{}]*[\s,;|]+(?!points)[^\s,)\]}]/,
+    /[([{][^,;()[\]{}]+[,;] *[-.\d]/,
+  ],
+  "i",
+);
+const TOKEN = anyOf(
   [
     /[\s,;"]+|(?:#|\/\/).*|and\b|dtype=[\w.]+|\.(?!\S)|^ *(?:\d+[.:)]|[-*•]) /, // nothing of note
     /[([{]([^()[\]{}]{0,1000})([)\]}]|$)/, // a pair, or its start
     /([([{])|([)\]}])/, // the brackets of a list
     /([A-Za-z_\xc0-\u1fff][\w.'′₀-₉\xc0-\u1fff]{0,40})(?: *[:=] *(?=\S)| ?(?=[([{]))/, // a name
-  ]
-    .map((part) => part.source)
-    .join("|"),
+  ],
   "y",
 );
 const CLOSING = /** @type {Record<string, string>} */ ({ "(": ")", "[": "]", "{": "}" });
 
+/** @param {Source} source @returns {import("../index.js").Reading} */
+export function* readTuples(source) {
+  const { text, sample, tally } = source;
+  const pairs = sample.filter((line) => OPENS_PAIR.test(line.text));
+  if (pairs.length <= findDelimiter(sample.map((line) => withoutBrackets(line.text))).rows) return undefined;
+  readAbovePairs(source, pairs[0]);
+  yield* readTokens(new Lines(text), pairs[0].number, tally);
+  if (tally.count === 0) throw noPointsBelow(sample[0].number);
+  return tally.finish();
+}
+
 /**
  * @param {Lines} lines
  * @param {number} start the first line to read
- * @param {Tally} list
+ * @param {Tally} tally
  */
-export function* readTuples(lines, start, list) {
+function* readTokens(lines, start, tally) {
   /** @type {{ closing: string, number: number }[]} */
   const open = [];
   let unfinished = "";
   let number = start;
   for (let line = lines.next(); line; line = lines.next()) {
     if (lines.due(0)) yield lines.progress(line.text.length + 1);
-    if (line.comment) list.note(line);
+    if (line.comment) tally.heed(line);
     if (line.comment || line.text === "" || line.number < start) continue;
     const text = unfinished ? `${unfinished} ${line.text}` : line.text;
     const carried = unfinished ? number : line.number;
@@ -41,19 +64,17 @@ export function* readTuples(lines, start, list) {
     for (let at = 0; at < text.length; ) {
       number = at === 0 ? carried : line.number;
       TOKEN.lastIndex = at;
-      const [token, pair, closed, opening, closing, name] = TOKEN.exec(text) ?? [];
-      if (
-        !token ||
-        (closed && closed !== CLOSING[token[0]]) ||
-        (closing && closing !== open.pop()?.closing)
-      ) {
-        throw unexpected(text.slice(at), number);
+      const [token = "", pair, closed, opening, closing, name] = TOKEN.exec(text) ?? [];
+      const misclosed = closed && closed !== CLOSING[token[0]];
+      const unopened = closing && closing !== open.pop()?.closing;
+      if (!token || misclosed || unopened) {
+        throw notAPair(text.slice(at), number);
       }
       if (name && /^(?:[xy]s?|[Bb]ox|[Ss]ize|[Ss]quare)$/.test(name)) {
         throw refusal(number, `${quote(name)} does not seem to name a point. List only (x, y) pairs.`);
       }
       if (opening) checkDepth(open.push({ closing: CLOSING[opening], number }));
-      else if (closed) addPair(pair, number, list);
+      else if (closed) addPair(pair, number, tally);
       else if (pair !== undefined) unfinished = token;
       at += token.length;
       if (lines.due(token.length)) yield lines.progress(text.length - at);
@@ -66,7 +87,7 @@ export function* readTuples(lines, start, list) {
 }
 
 /** @param {string} text @param {number} line */
-function unexpected(text, line) {
+export function notAPair(text, line) {
   if (/^(?:\.\.|…)/.test(text)) return refusal(line, `“...” ${ELIDED}`);
   return refusal(
     line,
@@ -74,31 +95,11 @@ function unexpected(text, line) {
   );
 }
 
-/** @param {string} pair @param {number} line @param {Tally} list */
-function addPair(pair, line, list) {
+/** @param {string} pair @param {number} line @param {Tally} tally */
+export function addPair(pair, line, tally) {
   const cells = pair.trim().split(/[;|]/.test(pair) ? /[;|]/ : pair.includes(",") ? "," : /\s+/);
   if (cells.length === 3 && cells[2] === "") cells.pop();
-  if (cells.length === 2) return list.add(cells[0].trim(), cells[1].trim(), line);
+  if (cells.length === 2) return tally.add(cells[0].trim(), cells[1].trim(), line);
   const fix = "Give x and y only; with decimal commas, write (0,4; 0).";
   throw refusal(line, `${quote(pair)} is not two numbers. ${fix}`);
-}
-
-/**
- * Reads points written as for an SVG polygon.
- * @param {Lines} lines
- * @param {number} start the first line to read
- * @param {Tally} list
- */
-export function* readPolygon(lines, start, list) {
-  for (let line = lines.next(); line; line = lines.next()) {
-    if (lines.due(0)) yield lines.progress(line.text.length + 1);
-    if (line.comment) list.note(line);
-    if (line.comment || line.text === "" || line.number < start) continue;
-    for (const { 0: pair, index } of line.text.matchAll(/[^\s;]+/g)) {
-      if (pair.startsWith("#")) break;
-      if (pair.length > MAX_PAIR_LENGTH) throw unexpected(pair, line.number);
-      addPair(pair, line.number, list);
-      if (lines.due(pair.length)) yield lines.progress(line.text.length - index);
-    }
-  }
 }

@@ -1,13 +1,13 @@
 // Works out, from the first lines of a table, where its rows start and which columns hold x and y.
 
-import { quote } from "../../state/input-error.js";
-import { axesIn, bareName, findAxes } from "./axes.js";
-import { DELIMITERS, holdsPoint, isNumber, looksLikeValue, splitCells } from "./cells.js";
-import { isCount, isTitle, readPreamble } from "./preamble.js";
-import { refusal } from "./refusals.js";
+import { quote } from "../../../state/input-error.js";
+import { axesIn, bareName, findAxes } from "../shared/axes.js";
+import { DELIMITERS, holdsPoint, isNumber, looksLikeValue, splitCells } from "../shared/cells.js";
+import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
+import { refusal } from "../shared/refusals.js";
 
-/** @import { Tally } from "./tally.js" */
-/** @import { SampleLine } from "./text.js" */
+/** @import { Tally } from "../shared/tally.js" */
+/** @import { SampleLine } from "../shared/source.js" */
 /**
  * @typedef {object} Columns
  * @property {number} x
@@ -17,28 +17,12 @@ import { refusal } from "./refusals.js";
  * @property {number} [index] a further numeric column that has no name, and so must count the rows
  */
 
-export const NAME_THE_COLUMNS = "Add a header that names every column, such as “id,x,y”.";
+export const NAME_THE_COLUMNS =
+  "If each row is a point, add a header that names every column, such as “id,x,y”.";
 // What may stand under a header: rules, a tibble's types, units.
 const DECORATION = /^(?:|-|[-=:+_]{3,}|<\w+>|[([]\D*[)\]]|[µmck]?m|in|px|pt)$/;
 /** @param {string[]} cells */
 const isDecoration = (cells) => cells.some((c) => c.length > 1) && cells.every((c) => DECORATION.test(c));
-
-/**
- * The delimiter that gives the most rows of one width, and how many it gives.
- * @param {string[]} texts
- */
-export function findDelimiter(texts) {
-  const last = texts.at(-1) ?? "";
-  let best = { delimiter: DELIMITERS.find((delimiter) => last.includes(delimiter)) ?? ",", rows: 0 };
-  for (const delimiter of DELIMITERS) {
-    const widths = texts
-      .map((text) => splitCells(text, delimiter))
-      .flatMap((cells) => (holdsPoint(cells) ? [cells.length] : []));
-    const rows = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
-    if (rows > best.rows) best = { delimiter, rows };
-  }
-  return best;
-}
 
 /**
  * A header may have its own delimiter: NumPy writes "# x y" over any data.
@@ -55,10 +39,10 @@ function headerNames(text, delimiter) {
 /**
  * @param {SampleLine[]} sample
  * @param {string} delimiter
- * @param {Tally} list
+ * @param {Tally} tally
  * @returns {Columns & { start: number }} `start` is the line of the first row
  */
-export function findColumns(sample, delimiter, list) {
+export function findColumns(sample, delimiter, tally) {
   const rows = sample.map(({ text }) => splitCells(text, delimiter));
   let first = rows.findIndex(holdsPoint);
   if (first >= 0 && isPandasHeader(rows.slice(first), sample[first])) first++;
@@ -69,11 +53,11 @@ export function findColumns(sample, delimiter, list) {
   const header = at >= 0 ? sample[at] : sample.slice(0, first + 1).findLast((line) => line.legend)?.legend;
   const columns = header && namedColumns(header, delimiter, sample[first], cells);
   if (columns && at >= 0) {
-    readPreamble(sample.slice(0, at), list, isTitle);
+    readPreamble(sample.slice(0, at), tally, isTitle);
     // pandas prints the name of its index on a line of its own.
-    const indexName =
-      delimiter === " " && /^\s/.test(header.text) && /^\p{L}\S*\s*$/u.test(sample[at + 1]?.text);
-    let next = at + (indexName && first > at + 1 ? 2 : 1);
+    const isPrinted = delimiter === " " && /^\s/.test(header.text);
+    const hasIndexName = isPrinted && first > at + 1 && /^\p{L}\S*\s*$/u.test(sample[at + 1].text);
+    let next = at + (hasIndexName ? 2 : 1);
     while (isDecoration(rows[next] ?? [])) next++;
     return { ...columns, start: sample[next]?.number ?? sample[next - 1].number + 1 };
   }
@@ -84,15 +68,58 @@ export function findColumns(sample, delimiter, list) {
     throw refusal(sample[0].number, `${cause}. Give x and y on each line, like “0.4, 0”.`);
   }
 
-  if (/^(?:x,y|y,x)$/i.test(`${cells[0]},${rows[first + 1]?.[0]}`) && rows.length === first + 2 && !columns) {
+  const rowNames = rows.slice(first).map((row) => row[0]);
+  if (!columns && rowNames.length === 2 && /^(?:x,y|y,x)$/i.test(rowNames.join())) {
     throw refusal(
       sample[first].number,
       "x and y seem to be rows. Make them columns, with a point on each line.",
     );
   }
   const layout = columns ?? unnamedColumns(cells, sample[first].number, rows[first - 1] ?? []);
-  readPreamble(above, list, (text) => standsAbove(text, delimiter, layout));
-  return { ...layout, start: sample[first].number };
+  readPreamble(above, tally, (text) => standsAbove(text, delimiter, layout));
+  const axes = columns ?? guessAboutUnnamed(layout, above, delimiter, tally);
+  return { ...layout, ...axes, start: sample[first].number };
+}
+
+/**
+ * Owns up to what is assumed of a table that does not name x and y.
+ * @param {Columns} columns
+ * @param {SampleLine[]} above the lines above its first row
+ * @param {string} delimiter
+ * @param {Tally} tally
+ */
+function guessAboutUnnamed(columns, above, delimiter, tally) {
+  const last = above.findLast(({ text }) => !isCount(text) && !isDecoration(splitCells(text, delimiter)));
+  const names = splitCells(last?.text ?? "", delimiter);
+  // R and pandas leave row names out of the header.
+  if (columns.x > 0 && names.length === columns.width - 1) names.unshift("");
+  const isMatrixName = /=\s*$/.test(last?.text ?? ""); // as MATLAB displays it
+  const endsInNumber = /^\p{L}\D* \d+$/u.test(names.join(" ")); // "Figure 3"
+  const isHeader = names.length === columns.width && !isMatrixName && !endsInNumber;
+
+  for (const line of above) {
+    if (isCount(line.text) || (line === last && (isHeader || isMatrixName))) continue;
+    const words = line.text.match(/[^\s,;|"]+/g) ?? [];
+    const mayBeData = words.some(looksLikeValue) || (line === last && words.length === 1);
+    if (mayBeData)
+      tally.guess(`Line ${line.number}, ${quote(line.text)}, was taken for a title and left out.`);
+  }
+  if (columns.index !== undefined) {
+    tally.guess("The first of three numbers counts up, so it was taken for a row number, not a coordinate.");
+  }
+  return isHeader ? guessOrder(columns, names, tally) : columns;
+}
+
+/**
+ * Takes two columns with other names for x and then y.
+ * @param {{ x: number, y: number }} axes
+ * @param {string[]} names
+ * @param {Tally} tally
+ */
+export function guessOrder({ x, y }, names, tally) {
+  if (axesIn(names[x]) === "x" && axesIn(names[y]) === "y") return { x, y };
+  const note = `The column ${quote(names[x])} was taken for x, and ${quote(names[y])} for y.`;
+  return tally.guess(note, "Swap x and y") ? { x: y, y: x } : { x, y };
 }
 
 /**

@@ -1,6 +1,6 @@
-// Collects the points of a text, and checks what only shows across rows: decimal marks and the count.
+// Collects points and guesses, and checks what only shows across rows: decimal marks and the count.
 
-import { quote } from "../../state/input-error.js";
+import { quote } from "../../../state/input-error.js";
 import { cellValue } from "./cells.js";
 import { checkCount, refusal } from "./refusals.js";
 
@@ -23,6 +23,7 @@ export function badCell(cell, line) {
   if (cell === "") return refusal(line, "a coordinate is missing. Give both x and y, or remove the row.");
   if (NOT_FINITE.test(cell)) return because("is not a finite number. Correct or remove it.", "not-finite");
   if (/^(?:\.\.|…)/.test(cell)) return because(ELIDED);
+  if (cell === "*") return because("marks a scale factor for the rows below. Open that matrix by itself.");
   if (DATE.test(cell)) {
     return because("is a date, which a spreadsheet may have made of a fraction. Type it there as =1/3.");
   }
@@ -46,6 +47,34 @@ export class Tally {
   #decimalDots = false;
   /** @type {Record<string, { cell: string, line: number }>} the first cell like 1,234 or 1.234, by its mark */
   #doubts = {};
+  /** @type {import("../index.js").Guess[]} */
+  guesses = [];
+  #accepted;
+  #doubtsCodePage;
+
+  /** @param {string[]} accepted the offers that the user has taken up @param {boolean} [isCodePage] */
+  constructor(accepted, isCodePage = false) {
+    this.#accepted = accepted;
+    this.#doubtsCodePage = isCodePage;
+  }
+
+  /**
+   * Owns up to a guess, unless the user has chosen the other reading.
+   * @param {string} note
+   * @param {string} [offer] names the other reading
+   * @returns {boolean} whether to take the other reading
+   */
+  guess(note, offer) {
+    if (offer && this.#accepted.includes(offer)) return true;
+    this.guesses.push({ note, offer });
+    return false;
+  }
+
+  dropFirst() {
+    this.#coordinates.copyWithin(0, 2);
+    this.#lines.copyWithin(0, 1);
+    this.count--;
+  }
 
   /**
    * @param {string} x
@@ -70,6 +99,12 @@ export class Tally {
   #read(cell, line) {
     const value = cellValue(cell);
     if (Number.isNaN(value)) throw badCell(cell, line);
+    if (this.#doubtsCodePage && /[^ -~]/.test(cell)) {
+      this.guess(
+        `The file is not in UTF-8, and line ${line} has ${quote(cell)} only if it is in Windows-1252.`,
+      );
+      this.#doubtsCodePage = false;
+    }
     const comma = cell.includes(",");
     if (MAYBE_THOUSANDS.test(cell)) this.#doubts[comma ? "," : "."] ??= { cell, line };
     else if (comma && /,\d+$/.test(cell)) this.#decimalCommas = true;
@@ -78,7 +113,7 @@ export class Tally {
   }
 
   /** Heeds the comments that mean something. @param {Line} comment */
-  note({ text, number }) {
+  heed({ text, number }) {
     if (text.length < 8 || text.length > 1000) return;
     if (/^#.*\d more rows?\b/.test(text)) throw refusal(number, `${quote(text)} ${ELIDED}`);
     const sizes = /^\s*"?#\s*box\s*[:=]\s*([-+.\d].*)/i.exec(text)?.[1];
@@ -92,8 +127,9 @@ export class Tally {
   }
 
   finish() {
-    const dotsDoubtful = this.#decimalCommas || (this.suspectsDots && !this.#decimalDots);
-    const doubt = (!this.#decimalCommas && this.#doubts[","]) || (dotsDoubtful && this.#doubts["."]);
+    const doubtsDots = this.#decimalCommas || (this.suspectsDots && !this.#decimalDots);
+    const commaDoubt = this.#decimalCommas ? undefined : this.#doubts[","];
+    const doubt = commaDoubt ?? (doubtsDots ? this.#doubts["."] : undefined);
     if (doubt) {
       const [whole, rest] = doubt.cell.split(/[.,]/);
       const cause = `${quote(doubt.cell)} may have a thousands separator or a decimal mark`;
@@ -104,6 +140,6 @@ export class Tally {
       throw refusal(this.stated.line, `${cause}. Correct the line or remove it.`);
     }
     const coordinates = this.#coordinates.slice(0, 2 * this.count);
-    return { coordinates, lines: this.#lines.slice(0, this.count), ...this.box };
+    return { coordinates, lines: this.#lines.slice(0, this.count), guesses: this.guesses, ...this.box };
   }
 }

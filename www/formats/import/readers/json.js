@@ -1,9 +1,10 @@
-// Reads JSON: our saved files, lists of pairs or objects, and what pandas' to_json writes.
-import { InputError, quote } from "../../state/input-error.js";
-import { parseNumber } from "../../state/number-text.js";
-import { findAxes } from "./axes.js";
+// Reads JSON: our saved files, lists of pairs or objects, GeoJSON, and what pandas' to_json writes.
+import { InputError, quote } from "../../../state/input-error.js";
+import { parseNumber } from "../../../state/number-text.js";
+import { findAxes } from "../shared/axes.js";
+import { checkCount, refusal } from "../shared/refusals.js";
+import { geoPositions, isGeoJson } from "./geojson.js";
 import { parseJson } from "./json-syntax.js";
-import { checkCount, refusal } from "./refusals.js";
 
 /** The version of the saved file that this release writes, and the newest that it reads. */
 export const FILE_VERSION = 1;
@@ -27,9 +28,10 @@ const field = (object, name) =>
 
 /**
  * @param {string} text
- * @returns {Generator<number, import("./index.js").Imported | undefined>} nothing if the text is not JSON
+ * @param {import("../shared/tally.js").Tally} tally
+ * @returns {import("../index.js").Reading}
  */
-export function* readJson(text) {
+export function* readJson(text, { guesses }) {
   const root = yield* parseJson(text);
   if (root === undefined) return undefined;
   const top = isObject(root) ? root : {};
@@ -55,7 +57,7 @@ export function* readJson(text) {
       throw new InputError(typeof value === "number" ? "not-finite" : "bad-input", message, { index });
     }
   }
-  return { coordinates, lines: null, ...box, ...(document && { document }) };
+  return { coordinates, lines: null, guesses, ...box, ...(document && { document }) };
 }
 
 /** @param {Record<string, unknown>} file */
@@ -113,9 +115,10 @@ function findPoints(value) {
 
   const keys = Object.keys(value);
   const [xs, ys] = axisKeys(keys)?.map((key) => value[key]) ?? [];
-  const records =
-    isObject(value[keys[0]]) && findAxes(Object.keys(/** @type {object} */ (value[keys[0]])).slice(0, 9));
+  const first = value[keys[0]];
+  const records = isObject(first) && findAxes(Object.keys(first).slice(0, 9));
   if (xs !== undefined && !records) return fromColumns(xs, ys, keys.join() === "0,1");
+  if (!records && isGeoJson(value)) return fromRows(geoPositions(value));
   // Points by name. Two lists under other names could as well be the two columns.
   const rows = Object.values(value);
   if (records || (rows.length > 2 && rows.every((row) => typeof row === "object"))) return fromRows(rows);
@@ -135,7 +138,10 @@ function fromRows(rows) {
     const row = rows[index];
     if (!isObject(row)) return row;
     const keys = Object.keys(row);
-    if (keys.join("\0") !== shape) [shape, axes] = [keys.join("\0"), axisKeys(keys)];
+    if (keys.join("\0") !== shape) {
+      shape = keys.join("\0");
+      axes = axisKeys(keys);
+    }
     return axes ? [row[axes[0]], row[axes[1]]] : row;
   };
   return { count: rows.length, pair };

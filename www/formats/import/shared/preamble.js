@@ -1,6 +1,7 @@
 // Judges the lines above the first point. A mistyped row must not pass for a title.
 
-import { quote } from "../../state/input-error.js";
+import { quote } from "../../../state/input-error.js";
+import { axesIn } from "./axes.js";
 import { cellValue, DELIMITERS, holdsPoint, looksLikeValue, splitCells } from "./cells.js";
 import { refusal } from "./refusals.js";
 import { badCell, DATE, NOT_FINITE } from "./tally.js";
@@ -26,13 +27,13 @@ export function isTitle(text) {
 /**
  * Passes over titles, notes a leading count, and refuses anything else.
  * @param {Line[]} lines
- * @param {Tally} list
+ * @param {Tally} tally
  * @param {(text: string) => boolean} passes whether a line can be left out
  */
-export function readPreamble(lines, list, passes) {
+export function readPreamble(lines, tally, passes) {
   for (const { text, number } of lines) {
-    const count = list.stated ? undefined : COUNT.exec(text)?.[1];
-    if (count) list.stated = { count: cellValue(count), line: number };
+    const count = tally.stated ? undefined : COUNT.exec(text)?.[1];
+    if (count) tally.stated = { count: cellValue(count), line: number };
     else if (text.length >= SAMPLE_WIDTH || !passes(text)) {
       // Name the cell at fault where its cause is known.
       const cell = text.split(/[\s,;|"]+/).find((word) => NOT_FINITE.test(word) || DATE.test(word));
@@ -41,4 +42,16 @@ export function readPreamble(lines, list, passes) {
       throw refusal(number, `${cause}. Correct it, or start the line with # if it is a title.`);
     }
   }
+}
+
+/**
+ * Reads what stands above pairs, which are always x and then y.
+ * @param {import("./source.js").Source} source
+ * @param {import("./source.js").SampleLine} first the first line of pairs
+ */
+export function readAbovePairs({ sample, tally }, first) {
+  const above = sample.slice(0, sample.indexOf(first));
+  readPreamble(above, tally, isTitle);
+  const legend = [...above, first.legend].find((line) => line && axesIn(line.text) === "yx");
+  if (legend) throw refusal(legend.number, `${quote(legend.text)} puts y first. Write pairs as (x, y).`);
 }

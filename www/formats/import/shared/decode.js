@@ -9,18 +9,18 @@ const CONTROL = /[\0-\x08\x0e-\x1f]/;
 const COLOUR = /\x1b\[[\d;]{0,20}m/g;
 const FENCE = /^```[a-z]*$/gim; // of a Markdown code block
 
-/** @param {unknown} input a string, an ArrayBuffer or a view of one */
+/** @typedef {{ text: string, isCodePage?: boolean, asShiftJis?: () => string | undefined }} Decoded */
+
+/** @param {unknown} input a string, an ArrayBuffer or a view of one @returns {Decoded} */
 export function decode(input) {
-  let text = typeof input === "string" ? input : decodeBytes(toBytes(input));
+  const decoded = typeof input === "string" ? { text: input } : decodeBytes(toBytes(input));
+  let { text } = decoded;
   checkSize(text.length);
   if (text === input && text.length > MAX_BYTES / 3) checkSize(new TextEncoder().encode(text).length);
   if (text.endsWith("\x1a")) text = text.slice(0, -1); // the end-of-file mark of DOS
   text = text.replace(COLOUR, "").replace(FENCE, "");
   if (CONTROL.test(text)) throw refusal(undefined, NOT_TEXT);
-  if (/^\s*(?:%PDF-|\{\\rtf|<[?!]|<(?:html|svg|table)\b)/i.test(text)) {
-    throw refusal(undefined, "This is a formatted document. Copy the points out of it, or save it as CSV.");
-  }
-  return text.startsWith("\ufeff") ? text.slice(1) : text;
+  return { ...decoded, text: text.startsWith("\ufeff") ? text.slice(1) : text };
 }
 
 /** @param {unknown} input */
@@ -34,7 +34,7 @@ function toBytes(input) {
   }
 }
 
-/** @param {Uint8Array} bytes */
+/** @param {Uint8Array} bytes @returns {Decoded} */
 function decodeBytes(bytes) {
   checkSize(bytes.length);
   const magic = String.fromCharCode(...bytes.subarray(0, 4));
@@ -45,14 +45,26 @@ function decodeBytes(bytes) {
   // Browsers do not decode shared memory.
   const own = bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(own);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(own) };
   } catch {
     if (encoding !== "utf-8") throw refusal(undefined, NOT_TEXT);
-    // Code pages agree on digits and separators, so the guess only affects labels.
+    // Code pages agree on digits and separators, so the guess seldom affects more than labels.
     // Without `stream`, Node 20 decodes Latin-1 instead, which turns "…" into a line end.
     const body = own.subarray(magic.startsWith("\xef\xbb\xbf") ? 3 : 0);
-    return new TextDecoder("windows-1252").decode(body, { stream: true });
+    const text = new TextDecoder("windows-1252").decode(body, { stream: true });
+    return { text, isCodePage: true, asShiftJis: () => shiftJisJson(body, text) };
   }
+}
+
+/**
+ * The second byte of a Shift-JIS character may be that of a backslash, which spoils JSON.
+ * @param {Uint8Array} bytes
+ * @param {string} western the same bytes in the Western code page
+ */
+function shiftJisJson(bytes, western) {
+  if (!/^\s*[[{]/.test(western) || !/[\x80-\uffff]\\/.test(western)) return undefined;
+  const text = new TextDecoder("shift_jis").decode(bytes);
+  return text.includes("\ufffd") ? undefined : text;
 }
 
 /**

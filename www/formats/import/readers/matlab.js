@@ -1,0 +1,100 @@
+// MATLAB and Octave: a matrix as displayed under "1.0e+03 *", or as typed, "[0.25 0; 1 0.75]".
+import { quote } from "../../../state/input-error.js";
+import { isNumber } from "../shared/cells.js";
+import { isTitle, readAbovePairs } from "../shared/preamble.js";
+import { refusal } from "../shared/refusals.js";
+import { eachRow } from "../shared/source.js";
+
+/** @import { Reading } from "../index.js" */
+/** @import { Source } from "../shared/source.js" */
+
+const SCALE = /^\s*1(?:\.0+)?e([-+]\d+)\s*\*\s*$/i;
+const PROMPT = /^\s*(?:>>|octave:\d+>)/;
+const OPENING = /^\s*(?:(?:>>|octave:\d+>)\s*)?(?:[\w.]+\s*=\s*)?\[/;
+const COMMENT = /[%#].*/g;
+const ONE_MATRIX = "Give one matrix, with x and y in each row; if they are its rows, transpose it first.";
+
+/** @param {string} row */
+const entries = (row) => row.match(/[^\s,]+/g) ?? [];
+
+/** @param {string} row @param {number} line */
+function pairIn(row, line) {
+  const cells = entries(row);
+  if (cells.length === 2 && !SCALE.test(row)) return cells;
+  throw refusal(line, `${quote(row)} is not a row of two numbers. ${ONE_MATRIX}`);
+}
+
+/** @param {Source} source @returns {Reading} */
+export function* readMatlabDisplay(source) {
+  const { sample, tally } = source;
+  const scale = sample.find(({ text }) => SCALE.test(text));
+  if (!scale) return undefined;
+  const above = sample.slice(0, sample.indexOf(scale));
+  const stray = above.find(({ text }) => !PROMPT.test(text) && !/=\s*$/.test(text) && !isTitle(text));
+  if (stray)
+    throw refusal(scale.number, `this scale factor does not cover line ${stray.number}. ${ONE_MATRIX}`);
+
+  // Multiplying would round twice: 0.0007 * 1000 is not 0.7.
+  const exponent = scale.text.replace(SCALE, "e$1");
+  /** @param {string} cell */
+  const scaled = (cell) => (isNumber(cell) ? cell + exponent : cell);
+  yield* eachRow(source, { start: scale.number + 1 }, (text, line) => {
+    if (PROMPT.test(text)) return;
+    const [x, y] = pairIn(text, line);
+    tally.add(scaled(x), scaled(y), line);
+  });
+  if (tally.count === 0) throw refusal(scale.number, `no points follow this scale factor. ${ONE_MATRIX}`);
+  return tally.finish();
+}
+
+/** @param {Source} source @returns {Reading} */
+export function* readMatlabLiteral(source) {
+  const { sample, tally } = source;
+  const at = sample.findIndex(({ text }) => OPENING.test(text));
+  if (at < 0 || !isMatrix(source, at)) return undefined;
+  readAbovePairs(source, sample[at]);
+
+  let place = "before";
+  const pieces = /[%#].*|\.\.\..*|[[\]]|(?:[^[\];%#.]|\.(?!\.\.)){1,1000}/g;
+  yield* eachRow(source, { start: sample[at].number, pieces }, (piece, line) => {
+    if (/^(?:[%#]|\.\.\.|\s*$)/.test(piece)) return;
+    if (place === "after") throw refusal(line, `${quote(piece)} follows the matrix. ${ONE_MATRIX}`);
+    if (place === "before") {
+      if (piece === "[") place = "inside";
+    } else if (piece === "]") {
+      place = "after";
+    } else {
+      const [x, y] = pairIn(piece, line);
+      tally.add(x, y, line);
+    }
+  });
+  if (place === "after") return tally.finish();
+  throw refusal(
+    sample[at].number,
+    "a bracket opens here and is never closed. Check that the list is complete.",
+  );
+}
+
+/**
+ * Whether the bracket that opens on a line of the sample holds rows of numbers, and not just one pair.
+ * @param {Source} source
+ * @param {number} at
+ */
+function isMatrix({ sample, tally }, at) {
+  const text = sample
+    .slice(at)
+    .map((line) => line.text.replace(COMMENT, ""))
+    .join("\n");
+  const [inside, after = ""] = text.replace(OPENING, "").split("]");
+  const rows = inside
+    .split(/[;\n]/)
+    .map((row) => row.trim())
+    .filter(Boolean);
+  if (rows.length < 2 || /[[({|]/.test(inside)) return false;
+  if (entries(rows[0]).length < 2 || !entries(rows[0]).every(isNumber)) return false;
+  if (rows.length > 2 || !rows.every(isNumber)) return true;
+  if (!inside.includes(";")) return true;
+  if (/\d/.test(after) || !rows.every((row) => entries(row).length === 2)) return false;
+  const note = `${quote(`[${inside}]`)} was read as one point with decimal commas, but may be two points.`;
+  return tally.guess(note, "Read it as two points");
+}

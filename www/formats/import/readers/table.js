@@ -1,0 +1,133 @@
+// CSV and its kin: a point a row, with every row held to the layout of the first.
+
+import { quote } from "../../../state/input-error.js";
+import {
+  cellValue,
+  findDelimiter,
+  isNumber,
+  looksLikeValue,
+  splitCells,
+  withoutBrackets,
+} from "../shared/cells.js";
+import { MAX_ROW_LENGTH } from "../shared/lines.js";
+import { noPointsBelow, refusal } from "../shared/refusals.js";
+import { eachRow } from "../shared/source.js";
+import { badCell } from "../shared/tally.js";
+import { findColumns, NAME_THE_COLUMNS } from "./columns.js";
+
+/** @import { Source } from "../shared/source.js" */
+/** @typedef {import("./columns.js").Columns & { start: number }} Layout */
+
+const EXPORT_HEADER = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1";
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average):?$/i;
+const NO_INDEX = `it is unclear which numbers are x and y, as the first is not a row count. ${NAME_THE_COLUMNS}`;
+const ONE_DECIMAL = /^\s*[-+−]?\d+,\d+\s*$/;
+
+/** @param {Source} source */
+export function* readTable(source) {
+  const { sample, declared, tally } = source;
+  const delimiter = declared ?? findDelimiter(sample.map(({ text }) => withoutBrackets(text))).delimiter;
+  tally.suspectsDots = delimiter === ";";
+  const layout = findColumns(sample, delimiter, tally);
+  const { mayBeOneColumn } = yield* readCells(source, delimiter, layout);
+
+  // Our export names its box unless that is the unit square.
+  if (sample[0].text === EXPORT_HEADER) tally.box = { width: 1, height: 1, ...tally.box };
+  else if (tally.count === 0) throw noPointsBelow(sample[0].number);
+
+  const first = sample.findIndex(({ number }) => number === layout.start);
+  const hasHeader = first > 0 && splitCells(sample[first - 1].text, delimiter).length === layout.width;
+  if (first < 0 || hasHeader) return tally.finish();
+  const { text, number } = sample[first];
+  if (mayBeOneColumn && !layout.named && !declared) {
+    tally.guess(
+      `Rows like ${quote(text)} were read as x and y, but may be single numbers with decimal commas.`,
+    );
+  }
+  if (!tally.stated && isCountAndDimension(splitCells(text, delimiter), tally.count - 1)) {
+    const note = `Line ${number}, ${quote(text)}, was read as a point, but may be a count and a dimension.`;
+    if (tally.guess(note, `Leave out line ${number}`)) tally.dropFirst();
+  }
+  return tally.finish();
+}
+
+/** In either order, or as Triangle writes them. @param {string[]} cells @param {number} count */
+function isCountAndDimension(cells, count) {
+  return count > 0 && [`${count},2`, `2,${count}`, `${count},2,0,1`, `${count},2,1,0`].includes(cells.join());
+}
+
+/**
+ * @param {Source} source
+ * @param {string} delimiter
+ * @param {Layout} layout
+ */
+export function* readCells(source, delimiter, layout) {
+  const { tally } = source;
+  const { start, x, y, index } = layout;
+  let rowNumber = 0;
+  let mayBeOneColumn = true;
+  /** @param {import("../shared/lines.js").Line} comment */
+  const onComment = (comment) => checkComment(comment, delimiter, layout);
+  yield* eachRow(source, { start, onComment }, (text, line) => {
+    const cells = cellsOfRow(text, line, delimiter, layout);
+    tally.add(cells[x] ?? "", cells[y] ?? "", line);
+    mayBeOneColumn &&= ONE_DECIMAL.test(text);
+    const summary = cells.length > 2 && cells.find((cell) => SUMMARY.test(cell));
+    if (summary)
+      throw refusal(line, `${quote(summary)} marks a summary, not a point. Remove or rename the row.`);
+    if (index !== undefined) {
+      const value = cellValue(cells[index]);
+      const countsOn = tally.count === 1 ? value === 0 || value === 1 : value === rowNumber + 1;
+      if (!countsOn) throw refusal(line, NO_INDEX);
+      rowNumber = value;
+    }
+    if (!layout.named && cells.length !== 2) checkLabels(cells, line, layout);
+  });
+  // A 0 and a 1 are as likely to be coordinates as row numbers.
+  if (index !== undefined && rowNumber < 2) throw refusal(start, NO_INDEX);
+  return { mayBeOneColumn };
+}
+
+/** @param {string} text @param {number} line @param {string} delimiter @param {Layout} layout */
+function cellsOfRow(text, line, delimiter, { x, y, width, named }) {
+  const cells = splitCells(text, delimiter);
+  if (cells.length === 0) {
+    throw refusal(line, `${quote(text)} has a misplaced quote. Put quotes round whole cells only.`);
+  }
+  // Between spaces an empty cell leaves no trace, so a short row may have slid to the left.
+  const mayHaveSlid = delimiter === " " && cells.length < width && (named || Math.max(x, y) >= cells.length);
+  if (cells.length <= width && !mayHaveSlid) return cells;
+  const cause = `${quote(text)} has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, not ${width}`;
+  const fix = delimiter === "," ? "Decimal commas need semicolons between the cells." : "Correct the row.";
+  throw refusal(line, `${cause}. ${fix}`);
+}
+
+/**
+ * A value among the labels means that the columns are not what the first row suggested.
+ * @param {string[]} cells
+ * @param {number} line
+ * @param {Layout} layout
+ */
+function checkLabels(cells, line, { x, y, index, start }) {
+  for (const [i, cell] of cells.entries()) {
+    if (i === x || i === y || i === index) continue;
+    const follows = i > Math.max(x, y);
+    if (!(follows ? looksLikeValue(cell) : isNumber(cell))) continue;
+    if (!isNumber(cell)) throw badCell(cell, line);
+    throw refusal(line, `${quote(cell)} is a number where line ${start} has none. ${NAME_THE_COLUMNS}`);
+  }
+}
+
+/**
+ * Among labelled rows, "#1,0.4,0" may well be a point.
+ * @param {import("../shared/lines.js").Line} comment
+ * @param {string} delimiter
+ * @param {Layout} layout
+ */
+function checkComment({ text, number }, delimiter, { x, y, width }) {
+  if (x === 0 || y === 0 || !/^"?#[^\s#]/.test(text)) return;
+  const cells = splitCells(text.slice(0, MAX_ROW_LENGTH), delimiter);
+  if (cells.length > width || !isNumber(cells[x] ?? "") || !isNumber(cells[y] ?? "")) return;
+  const fix = "Put a space after # for a comment, or remove the #.";
+  throw refusal(number, `${quote(text)} could be a comment or a labelled point. ${fix}`);
+}

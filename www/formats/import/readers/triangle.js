@@ -1,0 +1,35 @@
+// Triangle's .node: "count dimension attributes markers", and then "number x y attributes marker" a line.
+import { quote } from "../../../state/input-error.js";
+import { splitCells } from "../shared/cells.js";
+import { checkPlanar, checkWidth, refusal } from "../shared/refusals.js";
+import { eachRow } from "../shared/source.js";
+
+const HEADER = /^([1-9]\d*) ([23])(?: (\d+) ([01]))?$/;
+
+/** A comment may follow anything. @param {string} text */
+const fields = (text) => splitCells(text.split("#", 1)[0], " ");
+
+/** @param {import("../shared/source.js").Source} source @returns {import("../index.js").Reading} */
+export function* readTriangle(source) {
+  const { sample, tally } = source;
+  const header = fields(sample[0].text);
+  const [, count, dimension, attributes = 0, markers = 0] = HEADER.exec(header.join(" ")) ?? [];
+  const first = fields(sample[1]?.text ?? "");
+  const width = 1 + Number(dimension) + Number(attributes) + Number(markers);
+  if (first.length !== width || !/^[01]$/.test(first[0])) return undefined;
+  // Under a comment that names the columns, rows of one width are a table.
+  if (sample[0].legend && header.length === width) return undefined;
+  checkPlanar(Number(dimension), sample[0].number);
+
+  tally.stated = { count: Number(count), line: sample[0].number };
+  yield* eachRow(source, { start: sample[1].number }, (text, line) => {
+    const cells = fields(text);
+    checkWidth(cells, width, line);
+    const expected = Number(first[0]) + tally.count;
+    if (Number(cells[0]) !== expected) {
+      throw refusal(line, `${quote(text)} should be vertex ${expected} of this .node file. Correct the row.`);
+    }
+    tally.add(cells[1], cells[2], line);
+  });
+  return tally.finish();
+}

@@ -1,0 +1,43 @@
+// TSPLIB: "KEYWORD : value" lines, and then sections, of which one has "number x y" a line.
+import { splitCells } from "../shared/cells.js";
+import { checkPlanar, checkWidth, refusal } from "../shared/refusals.js";
+import { eachRow } from "../shared/source.js";
+
+const SECTION = /^\s*([A-Z_]+_SECTION|EOF)[\s:]*$/;
+const DIMENSION = /^\s*DIMENSION[\s:]+(\d+)\s*$/;
+const ON_THE_GLOBE = /^\s*EDGE_WEIGHT_TYPE[\s:]+GEO\b/;
+
+/** @param {import("../shared/source.js").Source} source @returns {import("../index.js").Reading} */
+export function* readTsplib(source) {
+  const { sample, tally } = source;
+  const sections = sample.map(({ text }) => SECTION.exec(text)?.[1]);
+  const hasNodes = sections.includes("NODE_COORD_SECTION");
+  if (!hasNodes && !sections.includes("EDGE_WEIGHT_SECTION")) return undefined;
+  // A table of distances may come with places at which to draw its nodes.
+  const wanted = hasNodes ? "NODE_COORD_SECTION" : "DISPLAY_DATA_SECTION";
+  // Bare pairs under the keyword are a table with a title.
+  if (hasNodes && splitCells(sample[sections.indexOf(wanted) + 1]?.text ?? "", " ").length < 3)
+    return undefined;
+
+  let section = "";
+  yield* eachRow(source, { start: 1 }, (text, line) => {
+    const heading = SECTION.exec(text);
+    if (heading) {
+      section = heading[1];
+    } else if (section === wanted) {
+      const cells = splitCells(text, " ");
+      if (cells.length === 4 && tally.count === 0) checkPlanar(3, line);
+      checkWidth(cells, 3, line);
+      tally.add(cells[1], cells[2], line);
+    } else if (DIMENSION.test(text)) {
+      tally.stated = { count: Number(text.replace(DIMENSION, "$1")), line };
+    } else if (ON_THE_GLOBE.test(text)) {
+      tally.guess("The file has latitudes and longitudes in degrees and minutes, taken as plain x and y.");
+    }
+  });
+  if (tally.count > 0) return tally.finish();
+  throw refusal(
+    undefined,
+    "This TSPLIB file has distances but no coordinates. Choose one with a NODE_COORD_SECTION.",
+  );
+}
