@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { parsePoints } from "../../www/formats/import/index.js";
 import { decodePng, download, figureIn, PAGE, press, redShare, visit } from "../support/browser.js";
 import { needs, run, scratchFolder } from "../support/tools.js";
 
@@ -118,3 +119,43 @@ test("Ipe renders the Ipe file", needs("iperender", "pdflatex"), () =>
     run("iperender", ["-png", "-nocrop", "-resolution", "400", `${name}.ipe`, `${out}.png`], inFolder),
   ),
 );
+
+const opened = (name) => parsePoints(readFileSync(file(name)));
+
+test("the pictures are refused for what they are", () => {
+  assert.throws(() => opened("pinwheel.svg"), /SVG picture/);
+  assert.throws(() => opened("pinwheel.tex"), /TikZ picture/);
+});
+
+test(
+  "the Ipe file opens as the same points and box, also after Ipe saves it",
+  needs("ipetoipe"),
+  async () => {
+    for (const name of ["pinwheel", "layers", "free"]) {
+      await run("ipetoipe", ["-xml", `${name}.ipe`, "saved.ipe"], inFolder);
+      assert.deepEqual(opened(`${name}.ipe`), opened(`${name}.csv`));
+      assert.deepEqual(opened("saved.ipe"), opened(`${name}.csv`));
+    }
+  },
+);
+
+test("the Ipe file of a crowded figure does not open as some of its points", () => {
+  assert.throws(() => opened("dense.ipe"), /leaves out \d+ points/);
+});
+
+test("a mark that is moved in Ipe opens where it now is", needs("ipescript"), async () => {
+  writeFileSync(
+    file("move.lua"),
+    `local doc = ipe.Document("layers.ipe")
+    local page = doc[1]
+    for i, object in page:objects() do
+      if object:getCustom() == "anchored-point 0 4 0" then page:transform(i, ipe.Translation(20, 0)) end
+      page:transform(i, ipe.Translation(30, 40) * ipe.Rotation(0.5))
+    end
+    doc:save("moved.ipe")`,
+  );
+  await run("ipescript", ["move"], inFolder);
+  const [[x, y], ...others] = opened("moved.ipe").points;
+  assert.ok(x > 5.5 && x < 5.7 && y === 0, `${x}, ${y}`);
+  assert.deepEqual(others, opened("layers.csv").points.slice(1));
+});

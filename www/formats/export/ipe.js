@@ -1,13 +1,66 @@
 import { channels } from "../../scene/palette.js";
-import { baseline } from "../../scene/shapes.js";
+import { baseline, boxes } from "../../scene/shapes.js";
 import { escapeMarkup } from "../snippets.js";
-import { latex, opacityPercent, printScale, rounded, typeSize, vectorShapes, vertices } from "./vector.js";
+import {
+  latex,
+  opacityPercent,
+  printLayout,
+  printScale,
+  rounded,
+  typeSize,
+  vectorShapes,
+  vertices,
+} from "./vector.js";
 
 /** Ipe refuses a file newer than itself, and nothing here needs more than 7.2.6. */
 const IPE_VERSION = 70206;
 
-/** @param {import("../../scene/shapes.js").Scene} scene */
-export function toIpe(scene) {
+/** @import { Discs, Scene, Shape } from "../../scene/shapes.js" */
+/** @typedef {Pick<import("../../scene/drawing.js").Drawing, "figure" | "pins" | "anchors">} Shown */
+
+/**
+ * Which discs are points. They are drawn last, so a ring round a point is not mistaken for it.
+ * @param {Shape[]} shapes
+ * @param {Shown} shown
+ * @returns {Map<number[], number>} from the centre of a disc to the index of its point
+ */
+function pointDiscs(shapes, { figure, pins, anchors }) {
+  const layout = printLayout(figure);
+  /** @type {Map<string, number[]>} */
+  const waiting = new Map();
+  for (const index of new Set([...pins.map((pin) => pin.index), ...anchors])) {
+    const place = layout.place(figure.points.at(index)).join();
+    waiting.set(place, [...(waiting.get(place) ?? []), index]);
+  }
+  const found = new Map();
+  const centres = shapes.flatMap((shape) => (shape.kind === "discs" ? shape.centres : []));
+  for (const centre of centres.reverse()) {
+    const index = waiting.get(centre.join())?.pop();
+    if (index !== undefined) found.set(centre, index);
+  }
+  return found;
+}
+
+/** Half the width of a disc's outline, in percent of its radius. @param {Discs} discs */
+const rimOf = ({ stroke, width = 1, radius }) => (stroke ? Math.round((50 * width) / radius) : 0);
+
+/** A mark of radius 1. @param {number} rim */
+function markSymbol(rim) {
+  /** @param {string} colour @param {number} radius */
+  const disc = (colour, radius) => `<path fill="${colour}">${radius} 0 0 ${radius} 0 0 e</path>`;
+  const outline = rim > 0 ? disc("sym-stroke", (100 + rim) / 100) : "";
+  const group = `<group>${outline}${disc("sym-fill", (100 - rim) / 100)}</group>`;
+  return `<symbol name="mark/point${rim}(sfx)" transformations="translations">${group}</symbol>`;
+}
+
+/**
+ * Positions on paper are rounded, so `custom` attributes, which Ipe keeps, carry what Open needs:
+ * "anchored-point index x y" on a mark, and "anchored-box width height left bottom right top undrawn" on the box.
+ * @param {Scene} scene drawn in the figure's `printLayout`
+ * @param {Shown} shown
+ */
+export function toIpe(scene, shown) {
+  const { figure } = shown;
   const scale = printScale(scene);
   const length = (/** @type {number} */ pixels) => rounded(pixels * scale);
   const at = (/** @type {number} */ x, /** @type {number} */ y) => `${length(x)} ${length(scene.height - y)}`;
@@ -16,6 +69,23 @@ export function toIpe(scene) {
       .map((value) => rounded(value / 255))
       .join(" ");
   const shapes = vectorShapes(scene);
+  const points = pointDiscs(shapes, shown);
+  const layout = printLayout(figure);
+  const outline = boxes([layout], {}).lines.join();
+  const box = shapes.find((shape) => shape.kind === "path" && !shape.fill && shape.lines.join() === outline);
+  const corners = `${at(layout.left, layout.bottom)} ${at(layout.right, layout.top)}`;
+  const boxData = `anchored-box ${figure.width} ${figure.height} ${corners} ${figure.points.count - points.size}`;
+
+  /** @type {Set<number>} */
+  const rims = new Set();
+  /** @param {Discs} discs @param {number[]} centre @param {number} index */
+  function mark(discs, [x, y], index) {
+    const { fill = "#000000", stroke = fill, radius } = discs;
+    rims.add(rimOf(discs));
+    const look = `size="${length(radius)}" stroke="${rgb(stroke)}" fill="${rgb(fill)}"`;
+    const data = `anchored-point ${index} ${figure.points.at(index).join(" ")}`;
+    return `<use name="mark/point${rimOf(discs)}(sfx)" pos="${at(x, y)}" ${look} custom="${data}"/>`;
+  }
 
   const objects = shapes.map((shape) => {
     if (shape.kind === "text") {
@@ -27,14 +97,20 @@ export function toIpe(scene) {
       shape.stroke && `stroke="${rgb(shape.stroke)}" pen="${length(shape.width ?? 1)}" join="0"`,
       shape.dash && `dash="[${shape.dash.map(length).join(" ")}] 0"`,
       opacityPercent(shape) < 100 && `opacity="ap${opacityPercent(shape)}"`,
+      shape === box && `custom="${boxData}"`,
     ];
     const path = (/** @type {string} */ body) =>
       `<path ${style.filter(Boolean).join(" ")}>\n${body}\n</path>`;
-    // Each point is an object of its own, to be selected and moved.
-    if (shape.kind === "discs")
-      return shape.centres
-        .map(([x, y]) => path(`${length(shape.radius)} 0 0 ${length(shape.radius)} ${at(x, y)} e`))
-        .join("\n");
+    if (shape.kind === "discs") {
+      const radius = length(shape.radius);
+      const discs = shape.centres.map((centre) => {
+        const index = points.get(centre);
+        return index === undefined
+          ? path(`${radius} 0 0 ${radius} ${at(...centre)} e`)
+          : mark(shape, centre, index);
+      });
+      return discs.join("\n");
+    }
     const subpath = (/** @type {number[]} */ line) =>
       vertices(line, (x, y, i) => `${at(x, y)} ${i ? "l" : "m"}`).join(" ") + (shape.closed ? " h" : "");
     return path(shape.lines.map(subpath).join("\n"));
@@ -48,6 +124,7 @@ export function toIpe(scene) {
 <ipestyle name="anchored-packing">
 <layout paper="${paper}" origin="0 0" frame="${paper}" crop="no"/>
 ${opacities.map((percent) => `<opacity name="ap${percent}" value="${percent / 100}"/>`).join("\n")}
+${[...rims].map(markSymbol).join("\n")}
 </ipestyle>
 <page>
 <layer name="alpha"/>

@@ -92,7 +92,7 @@ export function exportDialog(app) {
     ["SVG", "svg", () => gather(app, [toSvg(scene)], "image/svg+xml")],
     ["PNG", "png", () => toPng(scene)],
     ["TikZ", "tex", () => gather(app, [toTikz(scene)], "application/x-tex")],
-    ["Ipe", "ipe", () => gather(app, [toIpe(scene)], "application/xml")],
+    ["Ipe", "ipe", () => gather(app, [toIpe(scene, display)], "application/xml")],
     ["CSV", "csv", () => gather(app, toCsv(figure, rectangles), "text/csv")],
   ];
   const outcome = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
