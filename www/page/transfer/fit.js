@@ -1,4 +1,4 @@
-// Finds imported points a box, and asks what to do if some miss its boundary.
+// Finds imported points a box, shows what the importer guessed, and asks what to do if some miss the boundary.
 
 import { html } from "lit-html";
 import { command } from "../../model/commands.js";
@@ -21,9 +21,13 @@ function boxRound(coordinates) {
   return { width: reach[0], height: reach[1] };
 }
 
-/** @param {import("../app.js").App} app @param {import("../../formats/import/index.js").Imported} imported */
-export function fitPoints(app, { coordinates, lines, width, height }) {
-  const { own } = app;
+/**
+ * @param {import("../app.js").App} app
+ * @param {Figure} own The figure that the points go into.
+ * @param {import("../../formats/import/index.js").Imported} imported
+ * @param {(offer: string) => void} reread Opens the file again, in the other reading that a guess offers.
+ */
+export function fitPoints(app, own, { coordinates, lines, guesses, width, height }, reread) {
   const points = PointList.of(coordinates);
   const least = boxRound(coordinates);
   /** Rounding noise is no reason to grow. @param {"width" | "height"} side */
@@ -45,8 +49,18 @@ export function fitPoints(app, { coordinates, lines, width, height }) {
     app.notices.tell(`Opened ${counted(points.count, "point")}.${resized}${extra}`);
   }
 
+  const notes = guesses.map(({ note }) => html`<p>${note}</p>`);
+  const readings = guesses.flatMap(({ offer }) =>
+    offer ? [button(command(offer, () => reread(offer)))] : [],
+  );
   const strays = misses(figure);
-  if (!strays.length) return accept(figure);
+  if (!strays.length) {
+    accept(figure);
+    if (!guesses.length) return;
+    const content = html`${notes}<form method="dialog" class="row">${readings}</form>`;
+    openDialog("Check how the points were read", content, { closeLabel: "Keep this reading" });
+    return;
+  }
   const number = strays.length.toLocaleString("en");
   const move = () =>
     accept({ ...figure, points: movedOntoBoundary(figure, strays) }, ` Moved ${number} onto the boundary.`);
@@ -66,11 +80,12 @@ export function fitPoints(app, { coordinates, lines, width, height }) {
   );
   if (strays.length > MOST_NAMED) named.push(`and ${(strays.length - MOST_NAMED).toLocaleString("en")} more`);
   const content = html`
+    ${notes}
     <p>
       ${number} of ${counted(points.count, "point")} ${strays.length === 1 ? "is" : "are"} not on the boundary of the
       ${figure.width} × ${figure.height} box.
     </p>
     <ul>${named.map((text) => html`<li>${text}</li>`)}</ul>
-    <form method="dialog" class="row">${offers.map((offer) => button(offer))}</form>`;
+    <form method="dialog" class="row">${readings}${offers.map((offer) => button(offer))}</form>`;
   openDialog("Some points miss the boundary", content, { closeLabel: "Cancel" });
 }

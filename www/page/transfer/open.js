@@ -11,13 +11,20 @@ import { fitPoints } from "./fit.js";
 
 /** @import { App } from "../app.js" */
 
-const startReading = defineJob("import", readPoints);
+/** @param {{ content: string | ArrayBuffer, accepted: string[] }} request */
+const readRequest = ({ content, accepted }) => readPoints(content, accepted);
+const startReading = defineJob("import", readRequest);
 
 /** Calls off the opening under way, at whichever stage it is. */
 let opening = new AbortController();
 
-/** @param {App} app @param {File | string} source */
-async function open(app, source) {
+/**
+ * @param {App} app
+ * @param {File | string} source
+ * @param {string[]} [accepted] The importer's offers of other readings that the user has taken up.
+ * @param {import("../../state/figure.js").Figure} [before] The figure before the first reading changed its box.
+ */
+async function open(app, source, accepted = [], before = undefined) {
   opening.abort();
   opening = new AbortController();
   const { signal } = opening;
@@ -32,14 +39,15 @@ async function open(app, source) {
     if (typeof source !== "string") checkSize(source.size);
     const content = typeof source === "string" ? source : await source.arrayBuffer();
     signal.throwIfAborted();
-    const reading = startReading(content, showProgress);
+    const reading = startReading({ content, accepted }, showProgress);
     signal.addEventListener("abort", reading.cancel);
     const imported = await reading.result;
     await breathe();
     signal.throwIfAborted();
     app.notices.clear();
-    if (imported.document) openSaved(app, readSaved(imported), name);
-    else fitPoints(app, imported);
+    if (imported.document) return openSaved(app, readSaved(imported), name);
+    const own = before ?? app.own;
+    fitPoints(app, own, imported, (offer) => open(app, source, [...accepted, offer], own));
   } catch (error) {
     if (!signal.aborted) app.notices.warn(`${name} cannot be opened. ${messageOf(error)}`);
   }
