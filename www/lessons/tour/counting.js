@@ -60,7 +60,10 @@ export const roomsStop = {
           ? `Here ${counted(extensions.length, "wall")} was extended from the ringed L. The new part is drawn hollow.`
           : "This packing has no L.",
         ...plan,
-        marks: [...lines, ...extensions.flatMap(({ from, to }) => [line(from, to, "paper", 2.5), ring(from)])],
+        marks: [
+          ...lines,
+          ...extensions.flatMap(({ from, to }) => [line(from, to, "paper", 2.5), ring(from)]),
+        ],
       },
       {
         title: "Count their corners",
