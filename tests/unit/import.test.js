@@ -175,7 +175,7 @@ const REFUSED = [
   ["1 2\n1.0e+03 *\n0.1 0.2", 2, /does not cover line 1/],
   [`${"1 2\n".repeat(200)}1.0e+03 *\n0.1 0.2`, 201, /scale factor/],
   ["[0 1; 2 3]'", 1, /transpose/],
-  ["[0 1; 2 3; 4 5", 1, /never closed/],
+  ["[0 1; 2 3; ...; 4 5]", 1, /never closed/],
   ["3 rbox 1\n1\n0 0 1", 1, /3 coordinates/],
   ["2\n3\n0 0\n1 1", 2, /count of 3/],
   [`DIMENSION : 4\nNODE_COORD_SECTION\n${NODES}EOF`, 1, /count of 4/],

@@ -51,7 +51,7 @@ export function* readMatlabDisplay(source) {
 export function* readMatlabLiteral(source) {
   const { sample, tally } = source;
   const at = sample.findIndex(({ text }) => OPENING.test(text));
-  if (at < 0 || !isMatrix(source, at)) return undefined;
+  if (at < 0 || !source.text.includes("]") || !isMatrix(source, at)) return undefined;
   readAbovePairs(source, sample[at]);
 
   let place = "before";
