@@ -76,7 +76,7 @@ const versioned = (markup, file, script) =>
   markup.replace(`"${file}"`, `"${file}?${createHash("sha256").update(script).digest("hex").slice(0, 10)}"`);
 
 if (keepTypes && existsSync("dist/lib")) cpSync("dist/lib", `${staged}/lib`, { recursive: true });
-const [page, embed] = await Promise.all([
+const [page, embed, element] = await Promise.all([
   bundle("www/page/main.js", "page.js", "full"),
   bundle("www/embed.js", "embed.js", "core"),
   bundle("www/element/register.js", "anchored-packing.js", "core"),
@@ -88,10 +88,12 @@ cpSync("www/icon.svg", `${staged}/icon.svg`);
 writeFileSync(`${staged}/index.html`, versioned(pageMarkup, "page.js", page));
 writeFileSync(`${staged}/embed.html`, versioned(read("www/embed.html"), "embed.js", embed));
 const inline = `<script>${page.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
+// The one file has no siblings, so it carries the element's script for Share to hand out.
+const carried = `<script type="application/json" id="element-script">${JSON.stringify(element).replaceAll("<", "\\u003C")}</script>`;
 const icon = `data:image/svg+xml,${encodeURIComponent(read("www/icon.svg"))}`;
 writeFileSync(
   `${staged}/anchored-packing.html`,
-  pageMarkup.replace("icon.svg", icon).replace('<script src="page.js"></script>', () => inline),
+  pageMarkup.replace("icon.svg", icon).replace('<script src="page.js"></script>', () => carried + inline),
 );
 
 cpSync("examples", `${staged}/examples`, { recursive: true });
