@@ -10,7 +10,7 @@ import { h } from "./ui/dom.js";
 function show() {
   const element = document.createElement(TAG);
   // It fits the frame, unless that is under 17rem high. Then the square takes the height, and the caption scrolls.
-  element.style.cssText = "max-width:none;height:clamp(100vh,(17rem - 100vh) * 999,100vh + 8rem)";
+  element.style.cssText = "max-width:none;height:clamp(100vh,(17rem - 100vh) * 999,100vh + 9.5rem)";
   try {
     // Some editors drop a fragment, so a query does as well.
     const fields = new Map([...unwrapFields(location.search), ...unwrapFields(location.hash)]);

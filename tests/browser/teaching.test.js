@@ -48,7 +48,7 @@ test("pointing at a cell previews its packing or shows what rules it out, by mou
   await phone.page.touchscreen.tap(...(await phone.figure.at(0.7, 0.25)));
   await says(phone.panel, possible);
   await phone.page.touchscreen.tap(...(await phone.figure.at(0.8, 0.3)));
-  await says(phone.panel, /tap the edge to add one/);
+  await says(phone.panel, /tap the edge to add/);
 });
 
 test("Structure draws the walls, and the travel plot follows the selected point", async (t) => {

@@ -187,8 +187,8 @@ test("a hole that cannot be seen is magnified, however few the points and howeve
 });
 
 test("points that are close together all keep their names", () => {
-  const names = textsOf(draw([0.3, 0, 0.301, 0, 0.302, 0, 0, 0.5, 0, 0.502])).filter(
-    (text) => text.length === 1,
+  const names = textsOf(draw([0.3, 0, 0.301, 0, 0.302, 0, 0, 0.5, 0, 0.502])).filter((text) =>
+    /^[A-Z]$/.test(text),
   );
   assert.deepEqual(names.sort(), [..."ABCDE"]);
 });

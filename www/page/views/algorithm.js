@@ -162,7 +162,7 @@ function stepper(app) {
         "primary",
       )}
       ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
-      <span class="quiet">Step ${index + 1} of ${steps.length}</span>
+      <span class="quiet">${`Step ${index + 1} of ${steps.length}`}</span>
     </div>
     ${says(current.says, !app.model.inGesture && !isPlaying)} ${candidateTable(app, trials, current)}`;
 }

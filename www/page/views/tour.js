@@ -73,7 +73,7 @@ export const tourView = {
       <div class="tour">
         <div class="row stepping">
           ${button(back)} ${button(next, "primary")} ${place.bare ? html`<b>${stop.title}</b>` : stopChooser(app)}
-          <span class="quiet count">${index + 1}/${count}</span>
+          <span class="quiet count">${`${index + 1}/${count}`}</span>
         </div>
         ${keyed(
           `${stop.id} ${index}`,
