@@ -298,3 +298,31 @@ test("repainting only what a drag changes leaves the same pixels as painting eve
     assert.equal(whole.filter((level, i) => Math.abs(level - patched[i]) > 64).length, 0);
   }
 });
+
+test("a stored attempt brings back the rectangles, the hints and the look at the answer", async (t) => {
+  const keeper = `<script>
+    const puzzle = document.querySelector("anchored-packing");
+    puzzle.attempt = JSON.parse(localStorage.getItem("work"));
+    puzzle.addEventListener("attempt", ({ detail }) => localStorage.setItem("work", JSON.stringify(detail)));
+  </script>`;
+  for (const markup of [SCRIPT + widget("puzzle") + keeper, widget("puzzle") + keeper + SCRIPT]) {
+    const page = await visit(t, host(markup));
+    const figure = await figureIn(page);
+    const attempt = () => figure.element.evaluate((node) => node.attempt);
+    await figure.drag([0.4, 0], [0.02, 0.58]);
+    for (const name of ["Hint", "Reveal", "Hide answer"]) await press(page, name);
+    const before = await attempt();
+    assert.deepEqual([before.rectangles.length, before.hints, before.revealed], [1, 1, true]);
+    await page.reload();
+    await figureIn(page);
+    assert.deepEqual(await attempt(), before);
+    const bad = { ...before, rectangles: [{ x0: 0, y0: 0, x1: 1, y1: 1, anchor: 0 }] };
+    await assert.rejects(
+      figure.element.evaluate((node, attempt) => void Object.assign(node, { attempt }), bad),
+      /not a packing/,
+    );
+    assert.deepEqual(await attempt(), before);
+    await figure.element.evaluate((node) => node.removeAttribute("puzzle"));
+    assert.equal(await attempt(), null);
+  }
+});

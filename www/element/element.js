@@ -13,6 +13,7 @@ import { h, setAttributes, setText } from "../ui/dom.js";
 import { ATTRIBUTES, blame, readAttribute } from "./attributes.js";
 import { Echoes } from "./echoes.js";
 import { attemptDetail, solutionOf } from "./reports.js";
+import { restoreAttempt } from "./stored-attempt.js";
 import { adoptStyles } from "./style-sheet.js";
 
 /** @import { Figure } from "../state/figure.js" */
@@ -25,7 +26,7 @@ export const NO_SOLVER =
 const EVENTS = ["input", "change", "attempt", "solution"];
 /** A change to one of these sets a new task. */
 const POSING = ["points", "box", "free", "puzzle"];
-const SETTABLE = /** @type {const} */ (["readonly", "puzzle", "points"]);
+const SETTABLE = /** @type {const} */ (["readonly", "puzzle", "points", "attempt"]);
 
 /** On a server there is no HTMLElement, and importing this must not throw. */
 export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
@@ -40,6 +41,8 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #scripted = null;
   /** The attributes that have changed since the model last took them all. @type {Set<string>} */
   #unheeded = new Set();
+  /** An attempt that was given before there was a puzzle to take it. @type {unknown} */
+  #waiting = null;
   #echoes = new Echoes();
   #ready;
 
@@ -103,6 +106,17 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   set puzzle(value) {
     this.#reflect("puzzle", value);
+  }
+
+  get attempt() {
+    return this.#showing ? attemptDetail(this.#showing) : null;
+  }
+
+  /** @param {unknown} stored Nothing stored is nothing to restore. */
+  set attempt(stored) {
+    const model = this.#showing;
+    if (stored && model?.figure.attempt) restoreAttempt(model, stored);
+    else this.#waiting = stored;
   }
 
   connectedCallback() {
@@ -214,10 +228,24 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       if (unheeded.has("show")) model.amend({ layers });
       unheeded.clear();
       this.#showMistake("");
+      this.#takeWaiting(model);
     } catch (error) {
       this.#showMistake(messageOf(error));
     }
     surface.request("measure");
+  }
+
+  /** @param {Model} model */
+  #takeWaiting(model) {
+    const stored = this.#waiting;
+    if (!stored || !model.figure.attempt) return;
+    this.#waiting = null;
+    try {
+      restoreAttempt(model, stored);
+    } catch (error) {
+      // The script that gave it has gone, and the student can still do the puzzle.
+      model.look({ remark: `Earlier work could not be restored. ${messageOf(error)}` });
+    }
   }
 
   /** Sets the task from the attributes, keeping the user's own points where they still fit. @param {Model} model */

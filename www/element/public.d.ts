@@ -19,6 +19,8 @@ export interface AnchoredPackingElement extends HTMLElement {
   set points(points: Points | string | null | undefined);
   readonly: boolean;
   puzzle: boolean;
+  /** Null with no puzzle. Set a stored one to restore the student's work. */
+  attempt: AttemptDetail | null;
   /** Null before `ready`, and while an attribute has a mistake. A `GeneralSolution` when the points are free. */
   readonly solution: Solution | (GeneralSolution & { holeArea?: any }) | null;
   readonly ready: Promise<void>;
@@ -38,6 +40,7 @@ export interface AnchoredPackingProps {
   free?: string | boolean;
   readonly?: string | boolean;
   puzzle?: string | boolean;
+  attempt?: AttemptDetail | null;
   oninput?: Listener;
   onchange?: Listener;
   onsolution?: Listener;

@@ -10,8 +10,8 @@ const PACE_MS = 400;
 /** Marks the history entries that the page wrote itself. */
 const OURS = "anchored-packing";
 
-/** @param {import("./app.js").App} app */
-export function followAddress(app) {
+/** @param {import("./app.js").App} app @param {string} opening The link to open if the address has none. */
+export function followAddress(app, opening) {
   let written = "";
   /** The view and stop that the current history entry stands for. */
   let entry = "";
@@ -40,7 +40,7 @@ export function followAddress(app) {
   const read = (isLater) => {
     reading = true;
     try {
-      const link = readLink(linkIn(location));
+      const link = readLink(linkIn(location) || opening);
       // Back and Forward go to a place. They do not take back edits: Undo does that.
       if (isLater && (history.state === OURS || !location.hash)) app.go(link.place);
       else app.restore(link, isLater);

@@ -19,19 +19,20 @@ function withStorage(use) {
 let chosen = "";
 const system = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
 
-/** @param {App} app */
+/** @param {App | null} app */
 export function followSystemScheme(app) {
   const { dataset } = document.documentElement;
   const apply = () => {
-    const theme = (app.place.bare ? app.place.theme : chosen) || (system.matches ? "dark" : "light");
+    const theme = (app?.place.bare ? app.place.theme : chosen) || (system.matches ? "dark" : "light");
     if (dataset.theme !== theme) dataset.theme = theme;
   };
   chosen = String(withStorage((storage) => storage.getItem(KEY)) ?? "");
   system.addEventListener("change", () => {
     chosen = "";
-    app.redraw();
+    apply();
+    app?.redraw();
   });
-  app.subscribe(apply);
+  app?.subscribe(apply);
   apply();
 }
 

@@ -2,12 +2,14 @@
 
 import { html, render } from "lit-html";
 import { AnchoredPacking, define, NO_SOLVER } from "../element/element.js";
+import { presetOf } from "../formats/handout.js";
 import { inWorker, serveJobs } from "../solver/jobs.js";
 import { init } from "../solver/wasm.js";
 import { historyKey } from "../ui/keyboard.js";
 import { followAddress } from "./address.js";
 import { App } from "./app.js";
 import { followSystemScheme } from "./colour-scheme.js";
+import { runExercise } from "./exercise/graded.js";
 import css from "./page.css";
 import { listenForClicker } from "./presenting.js";
 import { shell } from "./shell.js";
@@ -26,23 +28,38 @@ async function start() {
     return render(html`<p role="alert" class="fatal">${NO_SOLVER}</p>`, document.body);
   }
   define();
+  const preset = presetOf(document.body.dataset);
+  if (preset.levels === undefined) runApp(preset);
+  else {
+    followSystemScheme(null);
+    listenForUndo(runExercise(preset));
+  }
+}
+
+/** @param {import("../model/model.js").Model} model */
+function listenForUndo(model) {
+  addEventListener("keydown", (event) => {
+    const isTyping = event.target instanceof Element && event.target.matches(TYPING);
+    if (!isTyping && historyKey(model, event)) event.preventDefault();
+  });
+}
+
+/** @param {import("../formats/handout.js").Preset} preset */
+function runApp(preset) {
   const app = new App(ALL_VIEWS);
   const element = new AnchoredPacking(app.model);
   followSystemScheme(app);
-  followAddress(app);
+  followAddress(app, preset.link);
   listenForClicker(app);
+  listenForUndo(app.model);
   acceptDropsAndPastes(app);
-  addEventListener("keydown", (event) => {
-    const isTyping = event.target instanceof Element && event.target.matches(TYPING);
-    if (!isTyping && historyKey(app.model, event)) event.preventDefault();
-  });
 
   let request = 0;
   let shown = "";
   const draw = () => {
     request = 0;
     const wasInPanel = document.activeElement?.closest(".panel");
-    render(shell(app, element), document.body);
+    render(shell(app, element, preset), document.body);
     // The control that had the keyboard may have gone with its view.
     if (wasInPanel instanceof HTMLElement && !wasInPanel.matches(":focus-within"))
       wasInPanel.focus({ preventScroll: true });

@@ -2,6 +2,7 @@
 
 import { html, noChange, nothing } from "lit-html";
 import { VIEW_IDS } from "../formats/fields.js";
+import { NAME } from "../formats/handout.js";
 import { aboutDialog } from "./about.js";
 import { schemeButton } from "./colour-scheme.js";
 import { presentControls } from "./presenting.js";
@@ -12,8 +13,8 @@ import { button, when } from "./widgets/controls.js";
 
 /** @import { App } from "./app.js" */
 
-/** @param {App} app @param {HTMLElement} element */
-export function shell(app, element) {
+/** @param {App} app @param {HTMLElement} element @param {import("../formats/handout.js").Preset} preset */
+export function shell(app, element, { title, instruction }) {
   const notice = app.notices.current;
   const atRest = !app.model.inGesture;
   return html`
@@ -21,11 +22,17 @@ export function shell(app, element) {
       !app.place.bare,
       () => html`
       <header>
-        <h1>Anchored Packing</h1>
+        <h1>${title || NAME}</h1>
         <nav aria-label="Views">${atRest ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
       </header>`,
     )}
-    <main>${element}<div class="panel" tabindex="-1">${app.view.render(app)}</div></main>
+    <main>
+      ${when(app.place.bare, () => html`<h1 class="unseen">${title || NAME}</h1>`)}
+      ${element}
+      <div class="panel" tabindex="-1">
+        ${when(instruction, () => html`<p class="instruction">${instruction}</p>`)} ${app.view.render(app)}
+      </div>
+    </main>
     ${when(
       !app.place.bare,
       () => html`

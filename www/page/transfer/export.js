@@ -14,12 +14,11 @@ import { PRINT } from "../../scene/palette.js";
 import { buildScene } from "../../scene/scene.js";
 import { breathe } from "../notices.js";
 import { button } from "../widgets/controls.js";
-import { copyField, openDialog } from "../widgets/dialogs.js";
+import { openDialog } from "../widgets/dialogs.js";
+import { download } from "./download.js";
 
 /** @import { App } from "../app.js" */
 
-/** A text area stalls the page beyond this. */
-const MOST_SHOWN = 1_000_000;
 const SLICE_MS = 30;
 
 /**
@@ -40,30 +39,6 @@ async function gather({ notices }, pieces, type) {
   }
   if (slow) notices.clear();
   return new Blob(parts, { type });
-}
-
-/**
- * A host can block a download without a word, so this also returns another way to get the content.
- * @param {Blob} blob
- * @param {string} name
- */
-function download(blob, name) {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return command("No download?", async () => openDialog(name, await inPlace(blob)));
-}
-
-/** @param {Blob} blob */
-async function inPlace(blob) {
-  if (blob.type === "image/png")
-    return html`
-      <figure>
-        <img src=${URL.createObjectURL(blob)} alt="The figure">
-        <figcaption>Right-click or hold the picture to save or copy it.</figcaption>
-      </figure>`;
-  if (blob.size <= MOST_SHOWN) return copyField("Its text", await blob.text(), 14);
-  return html`<p>This site blocks downloads, and the file is too long to show. Open the page in a tab of its own.</p>`;
 }
 
 /** @param {App} app */

@@ -1,12 +1,13 @@
-// Share: the link, its QR code, and the two snippets.
+// Share: files for a class, the link, its QR code, and snippets.
 
 import { html } from "lit-html";
 import { encode } from "uqr";
 import { writeLink } from "../../formats/link.js";
-import { iframeSnippet, lessonSnippet, scriptSnippet } from "../../formats/snippets.js";
 import { when } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
+import { embedCodes } from "./embed-codes.js";
 import { save } from "./export.js";
+import { teacherFiles } from "./teacher-files.js";
 
 /** A longer link makes modules too fine to scan from a seat. */
 const LONGEST_QR = 1000;
@@ -36,7 +37,8 @@ export function shareDialog(app) {
   // A class should get the puzzle, not the teacher's answer to it.
   const isPuzzle = snapshot.place.view === "turn";
   const needed = isPuzzle && !snapshot.place.mine ? { ...snapshot, figure: null } : snapshot;
-  const { fragment, whole } = writeLink(isPuzzle ? { ...needed, scratch: null } : needed);
+  const shared = isPuzzle ? { ...needed, scratch: null } : needed;
+  const { fragment, whole } = writeLink(shared);
   if (!whole) {
     const offer = html`
       <p>There are too many points for a link. Share the saved file instead: Open reads it back exactly.</p>
@@ -44,30 +46,24 @@ export function shareDialog(app) {
     return openDialog("Share", offer);
   }
   const page = location.href.split("#")[0];
-  const isHosted = location.protocol.startsWith("http");
-  const folder = isHosted ? new URL(".", page).href : "";
-  const isLocal = !isHosted || /^(localhost|127\.|\[::1\])/.test(location.hostname);
-  const isLesson = ["tour", "algorithm"].includes(snapshot.place.view);
-  let theme = "light";
-  const framed = () => {
-    const alone = { ...snapshot, place: { ...snapshot.place, bare: true, theme } };
-    return isLesson
-      ? lessonSnippet(`${page}#${writeLink(alone).fragment}`)
-      : iframeSnippet(app.model.figure, folder, theme);
-  };
-  const toggleTheme = () => {
-    theme = theme === "light" ? "dark" : "light";
-  };
-  const content = () => html`
-    <p class="quiet" ?hidden=${!isLocal}>
-      This page is on your own computer. For others to follow the link or see a snippet, publish the dist folder and
-      share from there.
-    </p>
+  const isLocal =
+    !location.protocol.startsWith("http") || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  const files = teacherFiles(app, shared);
+  const codes = embedCodes(app.model.figure, shared);
+  const links = html`
     ${copyField("Link", `${page}#${fragment}`, 2)}
     ${when(isPuzzle && snapshot.scratch, () => copyField("Link with your rectangles", `${page}#${writeLink(needed).fragment}`, 2))}
-    ${scannable(`${page}#${fragment}`)}
-    ${copyField("Script snippet, for a web page", scriptSnippet(app.model.figure, folder), 3)}
-    ${copyField("Iframe snippet, where scripts are stripped", framed(), 3)}
-    <label class="field"><input type="checkbox" @change=${toggleTheme}> The iframe is for a dark page</label>`;
-  openDialog("Share", content);
+    ${scannable(`${page}#${fragment}`)}`;
+  const content = () => html`
+    <div class="columns">
+      <div>
+        ${files}
+        <p class="quiet" ?hidden=${!isLocal}>
+          This page is on your own computer, so its link and snippets work only here. Send a file instead, or upload
+          this page and share from there.
+        </p>
+      </div>
+      <div>${links} ${codes()}</div>
+    </div>`;
+  openDialog("Share", content, { kind: "wide" });
 }

@@ -65,7 +65,7 @@ export const exploreView = {
 
 /** @param {App} app */
 const invitation = (app) => html`
-  <button class="primary" @click=${() => app.go({ view: "tour" })}>See why it is the best</button>
+  <button class="primary" ?hidden=${app.place.bare} @click=${() => app.go({ view: "tour" })}>See why it is the best</button>
   ${button(commandsOf(app.model).undo)}`;
 
 /** @param {Model} model */

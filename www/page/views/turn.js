@@ -9,7 +9,7 @@ import { summaryOf } from "../../model/summary.js";
 import { puzzle } from "../../solver/teaching.js";
 import { EMPTY_FIGURE, isCrowded, isFree, MOST_EXPLAINED, NEW_ATTEMPT } from "../../state/figure.js";
 import { instructions } from "../../ui/caption.js";
-import { button, drawer, headline, says, textOf, toggle, typed } from "../widgets/controls.js";
+import { button, drawer, headline, says, textOf, toggle, typed, when } from "../widgets/controls.js";
 
 /** @import { App } from "../app.js" */
 
@@ -45,7 +45,7 @@ export const turnView = {
         <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
         <div ?data-solved=${model.score?.solved}>${says(summary.advice, false)}</div>
         <div class="thirds">${[hint, reveal, whyNotMine(app), undo, redo, startOver].map((each) => button(each))}</div>
-        ${chooser(app)}
+        ${when(!app.place.bare, () => chooser(app))}
         <p class="quiet credit">By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.</p>
       </div>`;
   },
@@ -63,7 +63,7 @@ function whyNotMine(app) {
       { ...model.figure, layers, attempt: { ...NEW_ATTEMPT, drawn } },
     );
   };
-  return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure));
+  return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure) && !app.place.bare);
 }
 
 /** @param {App} app */

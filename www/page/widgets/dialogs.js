@@ -1,18 +1,19 @@
 // Modal dialogs, and text to take away from one.
 
 import { html, render } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 
 /**
  * Opens a dialog, which removes itself when closed.
  * @param {string} title
- * @param {unknown} content A function is called again whenever a field changes. A button in a `<form method="dialog">` closes it.
+ * @param {unknown} content A function is called again after each press or change. A button in a `<form method="dialog">` closes it.
  * @param {{closeLabel?: string, kind?: string}} [options]
  */
 export function openDialog(title, content, { closeLabel = "Close", kind = "" } = {}) {
   const holder = document.body.appendChild(document.createElement("div"));
   const draw = () => {
     const dialog = html`
-      <dialog class=${kind} aria-label=${title} @close=${() => holder.remove()} @change=${draw}>
+      <dialog class=${kind} aria-label=${title} @close=${() => holder.remove()} @change=${draw} @click=${draw}>
         <form method="dialog" class="row spread"><h2>${title}</h2><button>${closeLabel}</button></form>
         ${typeof content === "function" ? content() : content}
       </dialog>`;
@@ -27,6 +28,11 @@ export function openDialog(title, content, { closeLabel = "Close", kind = "" } =
  * @type {(label: string, text: string, rows: number) => unknown}
  */
 export function copyField(label, text, rows) {
+  return guard([text], () => freshCopyField(label, text, rows));
+}
+
+/** @type {typeof copyField} */
+function freshCopyField(label, text, rows) {
   const field = Object.assign(document.createElement("textarea"), {
     value: text,
     rows,

@@ -1,0 +1,247 @@
+// What a teacher gets from the one offline file: a web page, snippets, the script, and a SCORM package.
+
+import assert from "node:assert/strict";
+import { copyFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { strFromU8, unzipSync } from "fflate";
+import {
+  assertAccessible,
+  assertWorks,
+  download,
+  eventually,
+  figureIn,
+  host,
+  OFFLINE_PAGE,
+  PAGE,
+  press,
+  says,
+  server,
+  visit,
+} from "../support/browser.js";
+import { scratchFolder } from "../support/tools.js";
+
+const HOSTILE = `</title></script><img src=x onerror="alert(1)"> & “$&” \${1} 😀`;
+const NOTCH = "#box=20,20&points=8,0;12,20;0,6";
+
+async function share(t, address, words = {}) {
+  const page = await visit(t, address, { offline: address.startsWith("file") });
+  await press(page, "Share");
+  for (const [name, text] of Object.entries(words)) await page.getByRole("textbox", { name }).fill(text);
+  return page;
+}
+
+function addressOf(path) {
+  const file = join(scratchFolder(), "page.html");
+  copyFileSync(path, file);
+  return pathToFileURL(file).href;
+}
+
+test("a web page opens on its figure, stop or puzzle, offline, with the teacher's words as text", async (t) => {
+  for (const [address, expected] of [
+    [OFFLINE_PAGE + NOTCH, /94\.00%/],
+    [`${PAGE}#view=tour&stop=rooms&step=1`, /Count their corners/],
+    [`${OFFLINE_PAGE}#view=turn&level=2&seed=42`, /Nothing is covered yet/],
+  ]) {
+    const teacher = await share(t, address, { Title: HOSTILE, Instruction: HOSTILE });
+    const page = await visit(t, addressOf(await download(teacher, "Web page")), { offline: true });
+    await says(page.locator(".panel"), expected);
+    assert.deepEqual(await (await figureIn(page)).points(), await (await figureIn(teacher)).points());
+    const words = [
+      await page.title(),
+      await page.locator("h1").textContent(),
+      await page.locator(".instruction").textContent(),
+    ];
+    assert.deepEqual([words, await page.locator("img").count()], [[HOSTILE, HOSTILE, HOSTILE], 0]);
+  }
+});
+
+test("a web page keeps a student's edit through a reload, and can make another", async (t) => {
+  const page = await visit(t, addressOf(await download(await share(t, OFFLINE_PAGE), "Web page")));
+  await assertWorks(await figureIn(page));
+  await page.reload();
+  const points = await (await figureIn(page)).points();
+  await press(page, "Share");
+  const again = await visit(t, addressOf(await download(page, "Web page")));
+  assert.deepEqual([points[0][0] > 0.43, await (await figureIn(again)).points()], [true, points]);
+});
+
+test("from the one file alone on a server, every snippet works", async (t) => {
+  const page = await share(
+    t,
+    server.add(readFileSync("dist/anchored-packing.html"), { path: "/alone/packing.html" }),
+  );
+  assert.equal(await page.getByRole("textbox", { name: /^Script/ }).count(), 0);
+  const framed = await visit(t, host(await page.getByRole("textbox", { name: /^Iframe/ }).inputValue()));
+  await assertWorks(await figureIn(framed, framed.frameLocator("iframe").locator("anchored-packing")));
+
+  const script = readFileSync(await download(page, "Script"));
+  assert.deepEqual(script, readFileSync("dist/anchored-packing.js"));
+  server.add(script, { path: "/mine/anchored-packing.js" });
+  const snippet = await page.getByRole("textbox", { name: /^Script/ }).inputValue();
+  await assertWorks(await figureIn(await visit(t, host(snippet, { path: "/mine/notes.html" }))));
+});
+
+let packages = 0;
+
+/** Makes a package, and serves its page. */
+async function pack(teacher) {
+  const files = unzipSync(readFileSync(await download(teacher, "SCORM package")));
+  return {
+    files,
+    address: server.add(strFromU8(files["index.html"]), { path: `/scorm-${packages++}/index.html` }),
+  };
+}
+
+/** A course system on scorm-again, which keeps what is committed, and notes each call with the error after it. */
+const course = (launch) =>
+  host(`<script src="/node_modules/scorm-again/dist/scorm12.js"></script><script>
+    window.calls = [];
+    function start(changes = {}) {
+      const runtime = new Scorm12API({ logLevel: 5 });
+      runtime.loadFromJSON({ ...window.kept, ...changes });
+      window.API = {};
+      for (const name of ["Initialize", "GetValue", "SetValue", "Commit", "Finish"]) {
+        API["LMS" + name] = (...words) => {
+          const result = name === "Commit" && window.refusing ? "false" : runtime["LMS" + name](...words);
+          calls.push({ name, words, error: runtime.LMSGetLastError() });
+          if (name !== "Commit" || result !== "true") return result;
+          const { suspend_data, core: { score, lesson_status, lesson_location } } = runtime.cmi;
+          window.kept = { suspend_data, core: { score: { raw: score.raw }, lesson_status, lesson_location } };
+          return result;
+        };
+      }
+      ${launch};
+    }</script><button onclick="start()">Start</button><main></main>`);
+
+const framing = (address) =>
+  `document.querySelector("main").innerHTML = '<iframe src="${address}" width="1200" height="660"></iframe>'`;
+const kept = (page) => page.evaluate("[kept.core.score.raw, kept.core.lesson_status]");
+
+async function launch(page) {
+  await press(page, "Start");
+  const frame = page.frameLocator("iframe");
+  return { frame, figure: await figureIn(page, frame.locator("anchored-packing")) };
+}
+
+const leave = (page) => page.evaluate('document.querySelector("main").replaceChildren()');
+
+async function solveIn(figure) {
+  const [points, { rectangles }] = [await figure.points(), await figure.solution()];
+  for (const { x0, y0, x1, y1, anchor } of rectangles) {
+    const [x, y] = points[anchor];
+    await figure.drag([x / 20, y / 20], [(x === x0 ? x1 : x0) / 20, (y === y0 ? y1 : y0) / 20]);
+  }
+}
+
+test("the manifest is SCORM 1.2, names its one file, and keeps a title as text", async (t) => {
+  const teacher = await share(t, OFFLINE_PAGE, { Title: `${HOSTILE}\u0008` });
+  const { files } = await pack(teacher);
+  assert.deepEqual(Object.keys(files), ["imsmanifest.xml", "index.html"]);
+  const seen = await teacher.evaluate((xml) => {
+    const manifest = new DOMParser().parseFromString(xml, "application/xml").documentElement;
+    const [organizations, item, resource] = ["organizations", "item", "resource"].map((tag) =>
+      manifest.querySelector(tag),
+    );
+    return [
+      manifest.namespaceURI,
+      [...manifest.children].map(({ localName }) => localName).join(),
+      manifest.querySelector("metadata").textContent.trim().replace(/\s+/g, " "),
+      organizations.getAttribute("default") === organizations.firstElementChild.getAttribute("identifier"),
+      item.getAttribute("identifierref") === resource.getAttribute("identifier"),
+      resource.getAttributeNS("http://www.adlnet.org/xsd/adlcp_rootv1p2", "scormtype"),
+      [
+        resource.getAttribute("type"),
+        resource.getAttribute("href"),
+        resource.firstElementChild.getAttribute("href"),
+      ].join(),
+      item.textContent.trim(),
+    ];
+  }, strFromU8(files["imsmanifest.xml"]));
+  assert.deepEqual(seen, [
+    "http://www.imsproject.org/xsd/imscp_rootv1p1p2",
+    "metadata,organizations,resources",
+    "ADL SCORM 1.2",
+    true,
+    true,
+    "sco",
+    "webcontent,index.html,index.html",
+    HOSTILE,
+  ]);
+});
+
+test("in a parent frame's runtime: launch, solve, leave, resume, with a score that never falls and no bad call", async (t) => {
+  const teacher = await share(t, `${OFFLINE_PAGE}#view=turn&level=1&seed=42`);
+  await teacher.getByRole("checkbox", { name: "Level 3" }).check();
+  const page = await visit(t, course(framing((await pack(teacher)).address)));
+  const first = await launch(page);
+  assert.deepEqual(await kept(page), ["0", "incomplete"]);
+  assert.deepEqual((await first.figure.points()).flat(), [4, 0, 9, 0]);
+  await solveIn(first.figure);
+  await press(first.frame, "Next puzzle");
+  await press(first.frame, "Hint");
+  await leave(page);
+  assert.deepEqual(await kept(page), ["50", "incomplete"]);
+
+  const second = await launch(page);
+  await says(second.frame.locator(".panel"), /Hint: a best packing[\s\S]*Score: 50 of 100/);
+  await solveIn(second.figure);
+  await press(second.frame, "Puzzle 1: 100 marks");
+  await says(second.frame.locator(".panel"), /Solved!/);
+  await press(second.frame, "Start over");
+  await second.figure.drag([0.2, 0], [0.45, 1]);
+  await leave(page);
+  assert.deepEqual(await kept(page), ["95", "completed"]);
+
+  const calls = await page.evaluate("calls");
+  assert.deepEqual(
+    calls.filter(({ error, words }) => error !== "0" || words.some((word) => typeof word !== "string")),
+    [],
+  );
+  assert.match(calls.map(({ name }) => name[0]).join(""), /^(IG+(S+C)+F){2}$/);
+});
+
+test("a refused commit is said aloud, and nothing is lost once the system is back", async (t) => {
+  const page = await visit(t, course(framing((await pack(await share(t, OFFLINE_PAGE + NOTCH))).address)));
+  const { frame, figure } = await launch(page);
+  await page.evaluate("window.refusing = true");
+  await solveIn(figure);
+  await says(frame.locator(".recording"), /did not save/);
+  assert.deepEqual(await kept(page), ["0", "incomplete"]);
+  await page.evaluate("window.refusing = false");
+  await press(frame, "Try again");
+  await says(frame.locator(".recording"), /are saved/);
+  assert.deepEqual(await kept(page), ["100", "completed"]);
+
+  await leave(page);
+  await page.evaluate('start({ suspend_data: "" })');
+  await says(frame.locator(".panel"), /Nothing is covered yet[\s\S]*Score: 100/);
+  assert.deepEqual(await kept(page), ["100", "completed"]);
+});
+
+test("in an opener's runtime a seen answer is remembered; in review, or alone, nothing is recorded", async (t) => {
+  const { address } = await pack(await share(t, OFFLINE_PAGE + NOTCH));
+  const page = await visit(t, course(`open("${address}", "", "width=1200,height=660")`));
+  const pop = async (action) => (await Promise.all([page.waitForEvent("popup"), action()]))[0];
+  const first = await pop(() => press(page, "Start"));
+  await press(first, "Reveal");
+  await eventually(async () => assert.deepEqual(await kept(page), ["0", "completed"]));
+  await first.close();
+  const second = await pop(() => press(page, "Start"));
+  await solveIn(await figureIn(second));
+  await says(second.locator(".panel"), /Solved![\s\S]*Score: 0 of 100/);
+  const review = await pop(() => page.evaluate('start({ core: { lesson_mode: "review" } })'));
+  await says(review.locator(".recording"), /Nothing is recorded/);
+
+  const alone = await visit(t, address);
+  await solveIn(await figureIn(alone));
+  await says(alone.locator(".panel"), /Score: 100 of 100[\s\S]*Nothing is recorded/);
+  await assertAccessible(alone, "the exercise");
+});
+
+test("a figure that cannot be graded is refused with the reason", async (t) => {
+  const page = await share(t, `${OFFLINE_PAGE}#points`);
+  await press(page, "SCORM package");
+  await says(page.getByRole("dialog"), /A puzzle needs from 1 to 200 points/);
+});

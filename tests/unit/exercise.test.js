@@ -1,0 +1,81 @@
+// Marks, and the record that carries them between visits.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Exercise } from "../../www/lessons/exercise.js";
+import { aim, commitDraft } from "../../www/model/attempt.js";
+import { commandsOf } from "../../www/model/commands.js";
+import { puzzle } from "../../www/solver/teaching.js";
+import { NEW_ATTEMPT } from "../../www/state/figure.js";
+import { modelOf } from "../support/models.js";
+
+const blank = (coordinates) => modelOf(coordinates, { attempt: NEW_ATTEMPT }).figure;
+
+function draw(model, anchor, corner) {
+  aim(model, anchor, corner);
+  commitDraft(model);
+}
+
+function solveIt({ model }) {
+  for (const { x0, y0, x1, y1, anchor } of model.answer.rectangles) {
+    const [x, y] = model.figure.points.at(anchor);
+    draw(model, anchor, [x === x0 ? x1 : x0, y === y0 ? y1 : y0]);
+  }
+}
+
+test("a lazy packing that covers 95% as much earns about half", () => {
+  const exercise = new Exercise([blank([0.02, 0, 0.069, 1])], "");
+  draw(exercise.model, 1, [1, 0]);
+  assert.deepEqual(
+    [exercise.model.score.coverage.toFixed(3), exercise.grade, exercise.isComplete],
+    ["0.931", 50, false],
+  );
+  commandsOf(exercise.model).startOver.run();
+  solveIt(exercise);
+  assert.deepEqual([exercise.grade, exercise.isComplete], [100, true]);
+});
+
+test("a mark never falls, in a visit or in the next", () => {
+  const puzzles = [1, 2, 3, 4].map((level) => puzzle(level, 7));
+  const first = new Exercise(puzzles, "");
+  for (const index of [0, 1, 2]) {
+    first.show(index);
+    solveIt(first);
+  }
+  const second = new Exercise(puzzles, first.record);
+  commandsOf(second.model).startOver.run();
+  draw(second.model, 0, [10, 10]);
+  assert.deepEqual([first.grade, second.grade, new Exercise(puzzles, second.record).grade], [75, 75, 75]);
+});
+
+test("hints cost a tenth each, and a seen answer is remembered and earns nothing", () => {
+  const puzzles = [puzzle(2, 1), puzzle(3, 1)];
+  const first = new Exercise(puzzles, "");
+  commandsOf(first.model).hint.run();
+  first.show(1);
+  commandsOf(first.model).reveal.run();
+  const second = new Exercise(puzzles, first.record);
+  for (const index of [0, 1]) {
+    second.show(index);
+    solveIt(second);
+  }
+  assert.deepEqual([second.marks, second.isComplete], [[90, 0], true]);
+});
+
+test("200 rectangles with long coordinates fit SCORM's 4,096 characters, and come back exactly", () => {
+  const figure = blank(Array.from({ length: 200 }, (_, i) => [(i + 1) / 201.7, 0]).flat());
+  const first = new Exercise([figure], "");
+  for (let i = 0; i < 200; i++) draw(first.model, i, [i / 201.7, 1]);
+  assert.equal(first.model.figure.attempt.drawn.length, 200);
+  assert.ok(first.record.length <= 2500, `${first.record.length}`);
+  assert.deepEqual(new Exercise([figure], first.record).model.figure.attempt, first.model.figure.attempt);
+});
+
+test("a damaged or foreign record gives a puzzle that still plays", () => {
+  for (const record of ["<b>", "5,9,0,7,7,7", "0,0,0,0,0,1,0,3,1", ";;;"]) {
+    const exercise = new Exercise([puzzle(1, 1)], record);
+    assert.deepEqual(exercise.model.figure.attempt.drawn, [], record);
+    solveIt(exercise);
+    assert.ok(exercise.grade >= 70);
+  }
+});

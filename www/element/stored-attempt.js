@@ -1,0 +1,29 @@
+// Takes back a student's work that a host has kept.
+
+import { faultOf } from "../solver/queries.js";
+import { NEW_ATTEMPT } from "../state/figure.js";
+import { refuse } from "../state/input-error.js";
+
+/**
+ * @param {import("../model/model.js").Model} model One with a puzzle.
+ * @param {any} stored The detail of an `attempt` event.
+ * @throws If it does not belong to this puzzle. Nothing has changed then.
+ */
+export function restoreAttempt(model, stored) {
+  const { rectangles, hints = 0, revealed = false } = stored;
+  if (!Array.isArray(rectangles) || ![0, 1, 2, 3].includes(hints) || typeof revealed !== "boolean")
+    refuse("Give an attempt as the “attempt” event did: rectangles, hints from 0 to 3, and revealed.");
+  const drawn = Array.from(rectangles, (rect) => {
+    const { x0, y0, x1, y1, anchor } = rect ?? {};
+    const isWhole = [x0, y0, x1, y1].every(Number.isFinite) && Number.isInteger(anchor) && anchor >= 0;
+    return isWhole
+      ? { x0, y0, x1, y1, anchor }
+      : refuse("Each rectangle of an attempt is {x0, y0, x1, y1, anchor}.");
+  });
+  const { figure } = model;
+  if (faultOf(figure, drawn)) refuse("The attempt’s rectangles are not a packing of these points.");
+  const now = figure.attempt ?? NEW_ATTEMPT;
+  // A framework hands back what it has just heard, and that should not cost the student their undo.
+  if (JSON.stringify([drawn, hints, revealed]) === JSON.stringify([now.drawn, now.hints, now.peeked])) return;
+  model.restart({ ...figure, attempt: { ...NEW_ATTEMPT, drawn, hints, peeked: revealed } });
+}

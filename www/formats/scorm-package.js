@@ -1,0 +1,41 @@
+// A SCORM 1.2 package with one activity in it.
+
+import { strToU8, zipSync } from "fflate/browser";
+import { escapeMarkup } from "./snippets.js";
+
+/** The standard's limit on a title. */
+const LONGEST_TITLE = 200;
+/** XML cannot hold these even as escapes. */
+const NOT_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+/** @param {string} title */
+function manifest(title) {
+  const name = escapeMarkup([...title.replace(NOT_XML, " ")].slice(0, LONGEST_TITLE).join(""));
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<manifest identifier="anchored-packing" version="1.0"
+    xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
+    xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+  <metadata>
+    <schema>ADL SCORM</schema>
+    <schemaversion>1.2</schemaversion>
+  </metadata>
+  <organizations default="course">
+    <organization identifier="course">
+      <title>${name}</title>
+      <item identifier="activity" identifierref="page" isvisible="true">
+        <title>${name}</title>
+      </item>
+    </organization>
+  </organizations>
+  <resources>
+    <resource identifier="page" type="webcontent" adlcp:scormtype="sco" href="index.html">
+      <file href="index.html"/>
+    </resource>
+  </resources>
+</manifest>
+`;
+}
+
+/** @param {string} title @param {string} page The activity, as one HTML file. */
+export const scormPackage = (title, page) =>
+  zipSync({ "imsmanifest.xml": strToU8(manifest(title)), "index.html": strToU8(page) });

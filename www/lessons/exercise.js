@@ -1,0 +1,78 @@
+// A graded exercise: a few puzzles, and the best mark that each has earned. docs/grading.md has the rules.
+
+import { readProgress, writeProgress } from "../formats/progress.js";
+import { Model } from "../model/model.js";
+import { NEW_ATTEMPT } from "../state/figure.js";
+import { History } from "../state/history.js";
+
+/** Each of two measures can give an unsolved puzzle up to this many marks. */
+const PARTIAL = 40;
+const HINT_COST = 0.1;
+
+/** Coverage alone hardly tells a lazy packing from the best, so the size of the hole counts as much. @param {Model} model */
+export function markOf({ figure, answer, score }) {
+  const { drawn, hints, peeked } = figure.attempt ?? NEW_ATTEMPT;
+  if (!score || !drawn.length || peeked) return 0;
+  const nearness = score.coveredArea / answer.coveredArea + answer.holeArea / score.uncoveredArea;
+  const earned = score.solved ? 100 : Math.min(2 * PARTIAL - 1, PARTIAL * nearness);
+  return Math.round(earned * (1 - HINT_COST * hints));
+}
+
+export class Exercise {
+  /** @type {{history: History, mark: number, isDone: boolean, record: string}[]} */
+  #puzzles = [];
+  #current = 0;
+
+  /** @param {import("../state/figure.js").Figure[]} figures @param {string} record What `record` gave on an earlier visit. */
+  constructor(figures, record) {
+    const records = record.split(";");
+    this.model = new Model(new History(figures[0]));
+    this.model.subscribe((news) => ["attempt", "solution"].includes(news) && this.#assess());
+    for (const [index, figure] of figures.entries()) {
+      this.model.open(new History(figure));
+      const { mark, attempt } = readProgress(records[index] ?? "", figure, this.model.answer);
+      this.#puzzles.push({ history: new History({ ...figure, attempt }), mark, isDone: false, record: "" });
+      this.show(index);
+    }
+    this.show(0);
+  }
+
+  get current() {
+    return this.#current;
+  }
+
+  get marks() {
+    return this.#puzzles.map(({ mark }) => mark);
+  }
+
+  /** Out of 100. */
+  get grade() {
+    return Math.floor(this.marks.reduce((sum, mark) => sum + mark, 0) / this.#puzzles.length);
+  }
+
+  /** Whether each puzzle has been solved or its answer seen. */
+  get isComplete() {
+    return this.#puzzles.every(({ isDone }) => isDone);
+  }
+
+  get record() {
+    return this.#puzzles.map(({ record }) => record).join(";");
+  }
+
+  /** @param {number} index One that is no puzzle's is ignored. */
+  show(index) {
+    if (!this.#puzzles[index]) return;
+    this.#current = index;
+    this.model.open(this.#puzzles[index].history);
+    this.#assess();
+  }
+
+  #assess() {
+    const { figure, answer, score } = this.model;
+    const puzzle = this.#puzzles[this.#current];
+    const attempt = figure.attempt ?? NEW_ATTEMPT;
+    puzzle.mark = Math.max(puzzle.mark, markOf(this.model));
+    puzzle.isDone ||= attempt.peeked || Boolean(score?.solved) || puzzle.mark >= 2 * PARTIAL;
+    puzzle.record = writeProgress({ mark: puzzle.mark, attempt }, answer);
+  }
+}

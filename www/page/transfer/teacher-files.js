@@ -1,0 +1,93 @@
+// The files that Share makes for a class: a web page, and a graded activity.
+
+import { html, render } from "lit-html";
+import { HOME, LEVELS, writeFields } from "../../formats/fields.js";
+import { handout, NAME } from "../../formats/handout.js";
+import { wrapFields } from "../../formats/link.js";
+import { scormPackage } from "../../formats/scorm-package.js";
+import { EMPTY_FIGURE, isCrowded, MOST_EXPLAINED } from "../../state/figure.js";
+import { button } from "../widgets/controls.js";
+import { download } from "./download.js";
+
+/** @import { App } from "../app.js" */
+/** @import { Snapshot } from "../../formats/fields.js" */
+
+/** @param {Snapshot} snapshot */
+const fragmentOf = (snapshot) => wrapFields(writeFields(snapshot, true));
+
+/** @param {App} app @param {Snapshot} snapshot What the web page opens on. */
+export function teacherFiles(app, snapshot) {
+  const { place, model } = app;
+  const outcome = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
+  const showingLevel = place.view === "turn" && !place.mine ? place.level : 0;
+
+  /** @param {SubmitEvent} event */
+  const make = (event) => {
+    event.preventDefault();
+    const fields = new FormData(/** @type {HTMLFormElement} */ (event.target));
+    const [title, instruction, seed] = ["title", "instruction", "seed"].map((name) =>
+      String(fields.get(name)).trim(),
+    );
+    const script = `(${wholeBundle})();`;
+    /** @param {BlobPart} content @param {string} type @param {string} name */
+    const give = (content, type, name) =>
+      render(html`Downloading ${name}. ${button(download(new Blob([content], { type }), name))}`, outcome);
+    if (event.submitter?.getAttribute("value") !== "scorm")
+      return give(
+        handout({ title, instruction, link: fragmentOf(snapshot) }, script),
+        "text/html",
+        "anchored-packing-page.html",
+      );
+
+    const levels = fields.getAll("level").join();
+    const obstacle = levels ? seedObstacle(seed) : figureObstacle(model);
+    if (obstacle) return render(html`<span class="refusal">${obstacle}</span>`, outcome);
+    const figure = levels ? null : { ...model.figure, layers: EMPTY_FIGURE.layers, attempt: null };
+    const link = fragmentOf({
+      place: { ...HOME, seed: levels ? Number(seed) : HOME.seed },
+      figure,
+      scratch: null,
+    });
+    const zip = scormPackage(title || NAME, handout({ title, instruction, link, levels }, script));
+    give(new Uint8Array(zip), "application/zip", "anchored-packing-scorm.zip");
+  };
+
+  const levelBoxes = LEVELS.map(
+    (level) => html`
+      <label class="field">
+        <input type="checkbox" name="level" value=${level} aria-label="Level ${level}" ?checked=${level === showingLevel}>${level}
+      </label>`,
+  );
+  return html`
+    <form class="files" @submit=${make}>
+      <h3>Files for a class, which need no server</h3>
+      <input name="title" aria-label="Title" placeholder="Title" maxlength="200" autocomplete="off">
+      <input name="instruction" aria-label="Instruction" placeholder="A line of instruction" maxlength="500" autocomplete="off">
+      <div class="row">
+        <button class="primary" value="page">Web page</button>
+        <span class="quiet">Opens on what is showing. Mail it or upload it.</span>
+      </div>
+      <div class="row">
+        <button class="primary" value="scorm">SCORM package</button>
+        <span class="quiet">This figure as a graded puzzle, or these levels:</span>
+      </div>
+      <div class="row">
+        ${levelBoxes}
+        <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" value=${place.seed}></label>
+      </div>
+      ${outcome}
+    </form>`;
+}
+
+/** @param {string} seed */
+const seedObstacle = (seed) =>
+  /^\d{1,9}$/.test(seed) ? "" : "A seed is a whole number of up to nine digits.";
+
+/** Why the figure cannot be graded, if it cannot. @param {App["model"]} model */
+function figureObstacle({ figure, answer }) {
+  if (!answer.rectangles.length || isCrowded(figure))
+    return `A puzzle needs from 1 to ${MOST_EXPLAINED} points. Change the figure, or tick some levels.`;
+  return answer.optimal
+    ? ""
+    : "The best packing of these points is not proved, so it cannot be graded. Use fewer points.";
+}
