@@ -3,12 +3,14 @@
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { build } from "esbuild";
+import { noticesComment, noticesText, npmNotices } from "./notices.js";
 import { publish, stagingFolder } from "./staging.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
+/** @import { Notice } from "./notices.js" */
 
 const staged = stagingFolder();
 const keepTypes = process.argv.includes("--keep-types");
@@ -36,6 +38,9 @@ const cssAsText = {
     })),
 };
 
+/** @type {Map<string, Notice[]>} What each script holds of others' code. */
+const noticesOf = new Map();
+
 /**
  * @param {string} entry
  * @param {string} file
@@ -43,9 +48,8 @@ const cssAsText = {
  * @param {BuildOptions} [options]
  */
 async function bundle(entry, file, wasm, options = {}) {
-  await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [entry],
-    outfile: `${staged}/${file}`,
     bundle: true,
     minify: true,
     // Safari 15 cannot run the solver, but it must parse the script to say so.
@@ -58,12 +62,18 @@ async function bundle(entry, file, wasm, options = {}) {
     plugins: wasm === "core" ? [coreWasm, cssAsText] : [cssAsText],
     // With `define` visible, a UMD dependency would register itself with a host's RequireJS.
     define: { BUNDLE_FILE: JSON.stringify(file), define: "undefined" },
-    // The wrapper lets the bundle start a copy of itself as a worker.
-    banner: { js: "/*! Anchored Packing, MIT licence */(function wholeBundle(){" },
-    footer: { js: "})();" },
     ...options,
+    write: false,
+    metafile: true,
   });
-  return read(`${staged}/${file}`);
+  const notices = [...JSON.parse(read(`build/${wasm}/notices.json`)), ...npmNotices(metafile)];
+  noticesOf.set(file, notices);
+  const code = `${noticesComment(notices)}\n${outputFiles[0].text}`;
+  // The wrapper lets a bundle copy itself, into a worker or a file. The notices are inside, to go with it.
+  const script = options.format === "esm" ? code : `(function wholeBundle(){${code}})();\n`;
+  mkdirSync(dirname(`${staged}/${file}`), { recursive: true });
+  writeFileSync(`${staged}/${file}`, script);
+  return script;
 }
 
 /**
@@ -80,8 +90,11 @@ const [page, embed, element] = await Promise.all([
   bundle("www/page/main.js", "page.js", "full"),
   bundle("www/embed.js", "embed.js", "core"),
   bundle("www/element/register.js", "anchored-packing.js", "core"),
-  bundle("www/index.js", "lib/index.js", "full", { format: "esm", minify: false, banner: {}, footer: {} }),
+  bundle("www/index.js", "lib/index.js", "full", { format: "esm", minify: false }),
 ]);
+
+const allNotices = [...noticesOf.keys()].sort().flatMap((file) => noticesOf.get(file) ?? []);
+writeFileSync(`${staged}/LICENSES.txt`, `${noticesText(allNotices)}\n`);
 
 const pageMarkup = read("index.html").replace(/ *<p id="unbuilt">.*?<\/p>\s*?\n/s, "");
 cpSync("www/icon.svg", `${staged}/icon.svg`);
@@ -101,6 +114,11 @@ for (const file of ["reveal.js", "reveal.css", "theme/white.css"])
   cpSync(`node_modules/reveal.js/dist/${file}`, `${staged}/examples/reveal/${file}`);
 
 cpSync("node_modules/reveal.js/LICENSE", `${staged}/examples/reveal/LICENSE`);
+// The theme has this font inside it.
+cpSync(
+  "node_modules/reveal.js/css/theme/fonts/source-sans-pro/LICENSE",
+  `${staged}/examples/reveal/theme/LICENSE-font`,
+);
 
 if (!keepTypes) {
   execFileSync(

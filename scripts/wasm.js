@@ -2,12 +2,18 @@
 
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
+import { packageNotices, standardLibraryNotices } from "./notices.js";
 
 /** @param {string} command @param {string[]} words */
 function run(command, words) {
-  const result = spawnSync(command, words, { stdio: ["ignore", "pipe", "inherit"], encoding: "utf8" });
+  const result = spawnSync(command, words, {
+    stdio: ["ignore", "pipe", "inherit"],
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   if (result.error) throw result.error;
   // The command has said what is wrong, and a stack trace would push that off the screen.
   if (result.status !== 0) process.exit(result.status ?? 1);
@@ -15,6 +21,29 @@ function run(command, words) {
 }
 
 const TARGET = "wasm32-unknown-unknown";
+
+/**
+ * The licence notices of what a module links: no macro, build script or test dependency.
+ * @param {string} feature
+ * @param {Buffer} module
+ */
+function linkedNotices(feature, module) {
+  const options = ["--locked", "--manifest-path=crate/Cargo.toml", `--features=${feature}`];
+  const listing = ["--edges=normal,no-proc-macro", "--prefix=none", "--format={p}"];
+  const tree = run("cargo", ["tree", ...options, `--target=${TARGET}`, ...listing]);
+  /** @type {{packages: {name: string, version: string, license: string | null, manifest_path: string}[]}} */
+  const { packages } = JSON.parse(
+    run("cargo", ["metadata", ...options, `--filter-platform=${TARGET}`, "--format-version=1"]),
+  );
+  // The first line is our own crate.
+  const linked = new Set(tree.match(/^\S+ v\S+/gm)?.slice(1));
+  const crates = [...linked].sort().flatMap((line) => {
+    const crate = packages.find(({ name, version }) => line === `${name} v${version}`);
+    if (!crate) throw new Error(`${line} is linked, but cargo metadata does not list it.`);
+    return packageNotices(crate.name, crate.license, dirname(crate.manifest_path));
+  });
+  return [...standardLibraryNotices(run("rustc", ["--print=sysroot"]).trim(), module), ...crates];
+}
 
 /** @param {string} name @param {string} feature */
 function compile(name, feature) {
@@ -29,6 +58,9 @@ function compile(name, feature) {
   run("cargo", ["rustc", "--locked", "--profile=wasm", `--target=${TARGET}`, "--config", flags, ...library]);
 
   const compiled = `${targets}/${TARGET}/wasm/anchored_packing.wasm`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/notices.json`, JSON.stringify(linkedNotices(feature, readFileSync(compiled))));
+
   const hash = createHash("sha256").update(readFileSync(compiled)).update(readFileSync("scripts/wasm.js"));
   const stamp = `// ${hash.digest("hex")}\n`;
   const packed = `${folder}/packed.js`;

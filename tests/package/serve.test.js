@@ -49,7 +49,16 @@ const append = (path, text) => save(path, readFileSync(inCopy(path), "utf8") + t
 const served = async (path) => (await fetch(`${origin}/${path}`)).text();
 
 before(async () => {
-  const needed = ["www", "index.html", "examples", "scripts", "package.json", "build/core", "build/full"];
+  const needed = [
+    "www",
+    "index.html",
+    "examples",
+    "scripts",
+    "package.json",
+    "LICENSE",
+    "build/core",
+    "build/full",
+  ];
   for (const path of needed) cpSync(path, inCopy(path), { recursive: true });
   symlinkSync(resolve("node_modules"), inCopy("node_modules"));
   mkdirSync(inCopy("crate"));

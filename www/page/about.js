@@ -6,6 +6,15 @@ import { openDialog } from "./widgets/dialogs.js";
 
 export const CREDIT = html`<p class="quiet credit">After ${PAPER}.</p>`;
 
+/** The licence notices, from the comment that the build puts first in the bundle. */
+function licences() {
+  const [, notices = ""] = /\/\*!(.*?)\*\//s.exec(`${wholeBundle}`) ?? [];
+  return notices
+    .trim()
+    .split("\n\n")
+    .map((section) => html`<p class="quiet">${section.split("\n").map((line) => html`${line}<br>`)}</p>`);
+}
+
 export function aboutDialog() {
   const content = html`
     <p>
@@ -13,6 +22,8 @@ export function aboutDialog() {
       Saeed Mehrabi: <cite>Packing Boundary-Anchored Rectangles</cite>, Canadian Conference on Computational
       Geometry, 2017.
     </p>
-    <p>The Tour’s proof, by counting rooms, is not the paper’s. Each stop names the lemmas that it stands for.</p>`;
+    <p>The Tour’s proof, by counting rooms, is not the paper’s. Each stop names the lemmas that it stands for.</p>
+    <p>This program is free to use, copy and change under the MIT licence.</p>
+    <details><summary>Licences</summary>${licences()}</details>`;
   openDialog("About", content);
 }
