@@ -1,0 +1,45 @@
+// The notebook's JavaScript, as it is shipped. A stand-in plays anywidget's model.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { assertWorks, figureIn, host, near, server, visit } from "../support/browser.js";
+
+const { cells } = JSON.parse(readFileSync("examples/notebook.ipynb", "utf8"));
+const code = cells.filter((cell) => cell.cell_type === "code");
+
+test("the notebook stores no outputs", () =>
+  assert.deepEqual(
+    code.flatMap((cell) => cell.outputs),
+    [],
+  ));
+
+test("the notebook's widget passes the points both ways", async (t) => {
+  const python = code[0].source.join("");
+  const [, glue] = /"""(.*?)"""/s.exec(python);
+  const [, points] = /Packing\(points=(.*)\)/.exec(python);
+  const module = server.add(readFileSync("dist/anchored-packing.js", "utf8") + glue, { path: "/widget.js" });
+  const page = await visit(
+    t,
+    host(`<script type="module">
+      import widget from "${module}";
+      const state = { points: ${points} };
+      const listeners = {};
+      window.model = {
+        get: (name) => state[name],
+        set(name, value) {
+          state[name] = value;
+          listeners["change:" + name]?.();
+        },
+        on: (event, listener) => (listeners[event] = listener),
+        save_changes: () => (window.saved = JSON.stringify(state)),
+      };
+      widget.render({ model, el: document.body });
+    </script>`),
+  );
+  const figure = await figureIn(page);
+  await assertWorks(figure);
+  near(JSON.parse(await page.evaluate("saved")).points[0], [0.44, 0], 0.01);
+  await page.evaluate('model.set("points", [[0.25, 0]])');
+  assert.equal((await figure.solution()).coverage, 0.75);
+});
