@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
 import { guard } from "lit-html/directives/guard.js";
+import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
 import { parseNumber } from "../../state/number-text.js";
 
@@ -15,12 +16,13 @@ export const when = (value, show) =>
   value ? show(/** @type {Exclude<T, false | null | undefined>} */ (value)) : nothing;
 
 /**
- * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away.
+ * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away. A new label is new text,
+ * and not the old text moved.
  * @param {import("../../model/commands.js").Command} command
  * @param {string} [kind]
  */
 export const button = ({ label, enabled, run }, kind = "") =>
-  html`<button class=${kind} aria-disabled=${!enabled} @click=${run}>${label}</button>`;
+  html`<button class=${kind} aria-disabled=${!enabled} @click=${run}>${keyed(label, html`${label}`)}</button>`;
 
 /** @type {(label: string, pressed: boolean, run: () => unknown) => unknown} */
 export const toggle = (label, pressed, run) =>
