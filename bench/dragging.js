@@ -4,7 +4,7 @@ import { boundaryPoints, median } from "./inputs.js";
 
 /** @import { Page } from "playwright-core" */
 /** @import { Row } from "./main.js" */
-/** @typedef {{open(): Promise<Page>, server: Awaited<ReturnType<typeof import("../scripts/test-server.js").startServer>>}} Lab */
+/** @typedef {{open(device?: import("playwright-core").BrowserContextOptions): Promise<Page>, server: Awaited<ReturnType<typeof import("../scripts/test-server.js").startServer>>}} Lab */
 
 const STEPS = 80;
 const ROUNDS = 5;

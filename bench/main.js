@@ -1,14 +1,15 @@
-// Runs the benchmarks on dist/ and prints their tables. Name parts to run only those: solve, drag, start, search.
+// Runs the benchmarks on dist/ and prints their tables. Name parts to run only those: everyday, solve, drag, start, search.
 
 import { cpus } from "node:os";
 import { launchChromium } from "../scripts/chromium.js";
 import { startServer } from "../scripts/test-server.js";
 import { dragging, starting } from "./dragging.js";
+import { everyday } from "./everyday.js";
 import { againstHighs, inOneSecond } from "./searching.js";
 
 /** @typedef {{work: string, ours: number, against: string, theirs: number, unit?: string, atMost?: number, fasterBy?: number}} Row */
 
-const PARTS = ["solve", "drag", "start", "search"];
+const PARTS = ["everyday", "solve", "drag", "start", "search"];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (parts.some((part) => !PARTS.includes(part))) throw new Error(`The parts are: ${PARTS.join(", ")}.`);
 
@@ -38,7 +39,8 @@ const server = await startServer({
   headers: { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" },
 });
 const browser = await launchChromium();
-const lab = { server, open: () => browser.newPage({ viewport: { width: 1280, height: 720 } }) };
+/** @type {import("./dragging.js").Lab} */
+const lab = { server, open: (device = { viewport: { width: 1280, height: 720 } }) => browser.newPage(device) };
 console.log(
   `${cpus().length} cores of ${cpus()[0].model.trim()}; headless Chromium ${browser.version()}; Node ${process.version}\n`,
 );
@@ -56,6 +58,7 @@ async function inBrowser(call) {
 
 /** @type {(Row | Row[])[]} */
 const rows = [];
+if (parts.includes("everyday")) rows.push(await everyday(lab));
 if (parts.includes("solve"))
   rows.push(
     await inBrowser("(await library.init(), bench.speed(library))"),
