@@ -11,7 +11,19 @@ const POINTS = "0.4,0;0.52,1;0,0.58;1,0.46;0.2,1;0.78,0";
 const STEPS = 60;
 const ROUNDS = 5;
 /** The steps of the Tour in which points can be dragged, one of each kind. */
-const TOUR = ["problem", "full", "which", "which&step=4", "shapes", "shapes&step=5", "scan&step=2", "size", "size&step=1", "walls", "open"];
+const TOUR = [
+  "problem",
+  "full",
+  "which",
+  "which&step=4",
+  "shapes",
+  "shapes&step=5",
+  "scan&step=2",
+  "size",
+  "size&step=1",
+  "walls",
+  "open",
+];
 
 const HEAD = `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">`;
 const SCRIPT = `<script src="/dist/anchored-packing.js"></script>`;
@@ -52,7 +64,7 @@ async function threadClock(page) {
 }
 
 /** A step of the first point's drag, to and fro between 0.4 and 0.5. @param {Lab} lab @param {string} address */
-export async function dragStep({ open }, address) {
+async function dragStep({ open }, address) {
   const page = await open(PHONE);
   await page.goto(address);
   await page.waitForTimeout(400);
@@ -61,7 +73,15 @@ export async function dragStep({ open }, address) {
   const { session, read } = await threadClock(page);
   const [x, y] = [square.x + 0.4 * square.width, square.y + square.height];
   /** @param {"mouseMoved" | "mousePressed"} type @param {number} dx */
-  const mouse = (type, dx) => session.send("Input.dispatchMouseEvent", { type, x: x + dx, y, button: "left", buttons: 1, clickCount: 1 });
+  const mouse = (type, dx) =>
+    session.send("Input.dispatchMouseEvent", {
+      type,
+      x: x + dx,
+      y,
+      button: "left",
+      buttons: 1,
+      clickCount: 1,
+    });
   const sweep = async () => {
     for (let step = 1; step <= STEPS; step++) await mouse("mouseMoved", Math.min(step, STEPS - step));
     await page.waitForTimeout(50);
@@ -72,7 +92,8 @@ export async function dragStep({ open }, address) {
   await sweep();
   const step = ((await read()) - before) / STEPS;
   await mouse("mouseMoved", 20);
-  if (!(Number(await page.evaluate(FIRST_X)) > 0.44)) throw new Error(`The drag moved no point in ${address}.`);
+  if (!(Number(await page.evaluate(FIRST_X)) > 0.44))
+    throw new Error(`The drag moved no point in ${address}.`);
   await page.close();
   return step;
 }
@@ -97,10 +118,19 @@ async function canvasMemory({ open, server }) {
   await page.waitForTimeout(2000);
   const sizes = await page
     .locator("canvas:first-of-type")
-    .evaluateAll((all) => /** @type {HTMLCanvasElement[]} */ (all).map(({ width, height }) => (4 * width * height) / 1e6));
+    .evaluateAll((all) =>
+      /** @type {HTMLCanvasElement[]} */ (all).map(({ width, height }) => (4 * width * height) / 1e6),
+    );
   await page.close();
   const ours = sizes.reduce((sum, size) => sum + size);
-  return { work: "canvas memory of 100 figures, at pixel ratio 3", ours, against: "all of them drawn", theirs: 100 * sizes[0], unit: "MB", atMost: 0.1 };
+  return {
+    work: "canvas memory of 100 figures, at pixel ratio 3",
+    ours,
+    against: "all of them drawn",
+    theirs: 100 * sizes[0],
+    unit: "MB",
+    atMost: 0.1,
+  };
 }
 
 /**
@@ -111,7 +141,8 @@ async function canvasMemory({ open, server }) {
 async function inTurns(addresses, measure) {
   /** @type {number[][]} */
   const samples = addresses.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) for (const [i, address] of addresses.entries()) samples[i].push(await measure(address));
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [i, address] of addresses.entries()) samples[i].push(await measure(address));
   return samples.map(median);
 }
 
@@ -119,9 +150,16 @@ async function inTurns(addresses, measure) {
 export async function everyday(lab) {
   const { server } = lab;
   const [peer, element] = [server.add(PEER), server.add(HEAD + SCRIPT + TAG)];
-  const places = ["view=explore", "view=algorithm&step=20", ...TOUR.map((stop) => `view=tour&mine&stop=${stop}`)];
+  const places = [
+    "view=explore",
+    "view=algorithm&step=20",
+    ...TOUR.map((stop) => `view=tour&mine&stop=${stop}`),
+  ];
   const pages = places.map((place) => `${server.origin}/dist/#${place}&points=${POINTS}`);
-  const [theirs, inElement, inExplore, inAlgorithm, ...inTour] = await inTurns([peer, element, ...pages], (address) => dragStep(lab, address));
+  const [theirs, inElement, inExplore, inAlgorithm, ...inTour] = await inTurns(
+    [peer, element, ...pages],
+    (address) => dragStep(lab, address),
+  );
   const [theirStart, ourStart] = await inTurns([peer, element], (address) => firstFigure(lab, address));
   const slowest = Math.max(...inTour);
   const against = "JSXGraph";
@@ -129,7 +167,13 @@ export async function everyday(lab) {
     { work: "drag step among 6, in the element", ours: inElement, against, theirs, atMost: 0.8 },
     { work: "in Explore", ours: inExplore, against, theirs, atMost: 0.9 },
     { work: "in Algorithm", ours: inAlgorithm, against, theirs, atMost: 1.2 },
-    { work: `in the Tour's slowest stop, \`${TOUR[inTour.indexOf(slowest)]}\``, ours: slowest, against, theirs, atMost: 1.2 },
+    {
+      work: `in the Tour's slowest stop, \`${TOUR[inTour.indexOf(slowest)]}\``,
+      ours: slowest,
+      against,
+      theirs,
+      atMost: 1.2,
+    },
     { work: "the element's first figure", ours: ourStart, against, theirs: theirStart, atMost: 0.45 },
     await canvasMemory(lab),
   ];

@@ -40,7 +40,10 @@ const server = await startServer({
 });
 const browser = await launchChromium();
 /** @type {import("./dragging.js").Lab} */
-const lab = { server, open: (device = { viewport: { width: 1280, height: 720 } }) => browser.newPage(device) };
+const lab = {
+  server,
+  open: (device = { viewport: { width: 1280, height: 720 } }) => browser.newPage(device),
+};
 console.log(
   `${cpus().length} cores of ${cpus()[0].model.trim()}; headless Chromium ${browser.version()}; Node ${process.version}\n`,
 );

@@ -286,16 +286,34 @@ test("a search keeps its progress when the element is moved, or taken out for a 
 
 test("repainting only what a drag changes leaves the same pixels as painting everything", async (t) => {
   const many = Array.from({ length: 300 }, (_, i) => `${((i + 1) ** 2 * Math.SQRT2) % 1},${i % 2}`).join(" ");
-  for (const markup of [widget(), widget("", `0.4,0 ${many}`)]) {
+  const layered = widget('show="packing grid holes structure labels"');
+  const stops = [
+    [0.4, 0],
+    [0.45, 0],
+    [0.37, 0],
+    [0.9, 0],
+    [1, 0.2],
+    [1, 0.23],
+  ];
+  for (const markup of [widget(), layered, widget("", `0.4,0 ${many}`)]) {
     const { page, figure } = await embed(t, markup);
-    await figure.drag([0.4, 0], [0.45, 0], [0.9, 0], [1, 0.2], [1, 0.3]);
-    await figure.element.evaluate((node) => node.shadowRoot.activeElement.blur());
-    const all = { x0: -0.06, y0: -0.06, x1: 1.06, y1: 1.06 };
-    const patched = (await figure.pixels(all)).flat();
-    await figure.element.evaluate((node) => document.body.append(node));
-    await frames(page);
-    const whole = (await figure.pixels(all)).flat();
-    assert.equal(whole.filter((level, i) => Math.abs(level - patched[i]) > 64).length, 0);
+    for (const [i, stop] of stops.slice(1).entries()) {
+      await figure.drag(stops[i], stop);
+      await figure.element.evaluate((node) => node.shadowRoot.activeElement.blur());
+      await page.mouse.move(0, 0);
+      const differences = await figure.element.evaluate(async (node) => {
+        const canvas = node.shadowRoot.querySelector("canvas");
+        const settled = async () => {
+          for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+          return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+        };
+        const patched = await settled();
+        document.body.append(node);
+        return [...(await settled()).map((level, i) => Math.abs(level - patched[i])).filter((by) => by > 16)];
+      });
+      // A clip changes how a few pixels on an edge are smoothed.
+      assert.ok(differences.length < 200 && Math.max(...differences) < 80, `${stop}: ${differences}`);
+    }
   }
 });
 

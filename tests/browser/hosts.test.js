@@ -470,3 +470,29 @@ test("in print the figure is whole, square and on white", async (t) => {
   await page.pdf();
   assert.equal(await page.evaluate("printed"), "255,255,255,255");
 });
+
+test("of thirty figures only those near the screen hold pixels, and all of them print", async (t) => {
+  const page = await mount(t, widget().repeat(30));
+  await figureIn(page);
+  await page.evaluate(() => {
+    window.inked = () =>
+      [...document.querySelectorAll("anchored-packing")].flatMap(({ shadowRoot }, i) => {
+        const canvas = shadowRoot.querySelector("canvas");
+        const middle =
+          canvas.width && canvas.getContext("2d").getImageData(canvas.width / 2, canvas.height / 2, 1, 1);
+        return middle?.data?.[3] ? [i] : [];
+      });
+    addEventListener("beforeprint", () => (window.printed = inked().length));
+  });
+  const holdsOnly = (first, last) =>
+    eventually(async () => {
+      const inked = await page.evaluate("inked()");
+      assert.ok(inked.length >= 2 && inked.every((i) => i >= first && i <= last), `${inked}`);
+    });
+  await holdsOnly(0, 3);
+  await page.evaluate("scrollTo(0, document.body.scrollHeight)");
+  await holdsOnly(26, 29);
+  await page.pdf();
+  assert.equal(await page.evaluate("printed"), 30);
+  await holdsOnly(26, 29);
+});

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
-import { damage, reachOf } from "../../www/scene/damage.js";
+import { damage } from "../../www/scene/damage.js";
 import { colourOf } from "../../www/scene/drawing.js";
 import { channels, DARK, LIGHT } from "../../www/scene/palette.js";
 import { buildScene } from "../../www/scene/scene.js";
@@ -123,23 +123,28 @@ test("the magnifier shows every real line within its reach", () => {
   assert.ok(lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(short(x1 - x0))));
 });
 
-test("among many points, most steps of a drag damage only a strip, and no changed shape lies outside it", () => {
-  const { model } = draw(randomPoints(300, EMPTY_FIGURE, seeded(6)));
-  const { layout } = drawingOf(model);
-  const shapesNow = () => buildScene({ ...drawingOf(model), layout }).shapes;
-  let [before, strips] = [shapesNow(), 0];
-  assert.equal(damage(before, shapesNow()), null);
-  for (let step = 1; step < 300; step++) {
-    model.movePoint(0, [step / 300.3, 0]);
-    const after = shapesNow();
-    const part = damage(before, after);
-    const outside = (shapes) =>
-      shapes.filter((shape) => reachOf(shape).left < Infinity && !meet(reachOf(shape), part));
-    assert.deepEqual(outside(after), outside(before));
-    if (part.right - part.left < 60) strips++;
-    before = after;
+test("most steps of a drag damage a small part of the picture, in parts that do not overlap", () => {
+  for (const count of [6, 300]) {
+    const { model } = draw(randomPoints(count, EMPTY_FIGURE, seeded(6)));
+    const { layout } = drawingOf(model);
+    const sceneNow = () => buildScene({ ...drawingOf(model), layout });
+    let [before, small] = [sceneNow(), 0];
+    assert.deepEqual(damage(before.shapes, sceneNow().shapes), []);
+    for (let step = 1; step < 300; step++) {
+      model.movePoint(0, [step / 300.3, 0]);
+      const after = sceneNow();
+      const parts = damage(before.shapes, after.shapes);
+      before = after;
+      if (!parts) continue;
+      assert.ok(parts.length > 0 && parts.every((a) => parts.every((b) => a === b || !meet(a, b))));
+      const damaged = parts.reduce(
+        (sum, part) => sum + (part.right - part.left) * (part.bottom - part.top),
+        0,
+      );
+      if (damaged < (after.width * after.height) / 2) small++;
+    }
+    assert.ok(small > 200, `${small} among ${count}`);
   }
-  assert.ok(strips > 200, `${strips}`);
 });
 
 test("a scene is drawn from a copy of the display, with no way back to the model", () => {

@@ -10,7 +10,7 @@ const PARTIAL = 40;
 const HINT_COST = 0.1;
 
 /** Coverage alone hardly tells a lazy packing from the best, so the size of the hole counts as much. @param {Model} model */
-export function markOf({ figure, answer, score }) {
+function markOf({ figure, answer, score }) {
   const { drawn, hints, peeked } = figure.attempt ?? NEW_ATTEMPT;
   if (!score || !drawn.length || peeked) return 0;
   const nearness = score.coveredArea / answer.coveredArea + answer.holeArea / score.uncoveredArea;

@@ -15,7 +15,7 @@ import { pointName } from "../state/words.js";
 const SNAP_REACH = 7;
 
 /** @param {Model} model @param {number} side @param {number} moving */
-const fullCovers = (model, side, moving) => [...(model.index?.fullCovers(side, moving) ?? [])];
+const fullCovers = (model, side, moving) => Array.from(model.index?.fullCovers(side, moving) ?? []);
 
 /**
  * Where a point goes when it is held at a position: a short decimal within half a pixel, unless it snaps.

@@ -6,6 +6,7 @@ import { presetOf } from "../formats/handout.js";
 import { inWorker, serveJobs } from "../solver/jobs.js";
 import { init } from "../solver/wasm.js";
 import { historyKey } from "../ui/keyboard.js";
+import { paced } from "../ui/pace.js";
 import { followAddress } from "./address.js";
 import { App } from "./app.js";
 import { followSystemScheme } from "./colour-scheme.js";
@@ -69,9 +70,10 @@ function runApp(preset) {
     shown = page;
     for (const scroller of [window, document.querySelector(".panel")]) scroller?.scrollTo(0, 0);
   };
-  app.subscribe(() => {
+  const requestDraw = () => {
     if (!request) request = requestAnimationFrame(draw);
-  });
+  };
+  app.subscribe(paced(app.model, requestDraw));
   draw();
 }
 

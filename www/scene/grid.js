@@ -43,15 +43,17 @@ export function gridShapes(drawing) {
     return [strokes(lines, sparse ? dashed : { stroke: palette.grid, width: 1, opacity: 0.1 })];
   }
   const rays = pins.map((pin) => rayOf(drawing, pin));
-  const lines = rays.map((ray) => ray.flat());
+  const lines = rays.map((ray) => ray[0].concat(ray[1]));
   if (!sparse) return [strokes(lines, { stroke: palette.grid, width: unit, opacity: 0.25 })];
-  const heads = rays.map(([from, to]) => arrowhead(from, to, 11 * unit));
+  const heads = rays.map((ray) => arrowhead(ray[0], ray[1], 11 * unit));
   return [strokes(lines, dashed), polygons(heads, { fill: palette.grid })];
 }
 
 /** @param {Drawing} drawing */
-export const linesInPixels = ({ grid, layout }) =>
-  grid.map((lines, axis) => lines.map((at) => layout.place([at, at])[axis]));
+export const linesInPixels = ({ grid, layout }) => [
+  grid[0].map((x) => layout.across(x)),
+  grid[1].map((y) => layout.down(y)),
+];
 
 /** The density leaves the selected point out, so its line is drawn by itself. @param {Drawing} drawing */
 export function selectedLine(drawing) {

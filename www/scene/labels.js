@@ -10,7 +10,7 @@ import { around, boxes, meet, text, textSize } from "./shapes.js";
 /** @import { Pair } from "../state/geometry.js" */
 /** @import { Drawing } from "./drawing.js" */
 /** @import { Area, Shape } from "./shapes.js" */
-/** @typedef {{words: string, centre: Pair, size: number}} Label */
+/** @typedef {(words: string, centre: Pair, size: number) => boolean} TryAt Puts a label there if it fits. */
 
 // biome-ignore format: outwards from the bottom, top, left and right, in pixels' axes
 const OUTWARDS = [[0, 1], [0, -1], [-1, 0], [1, 0]];
@@ -30,21 +30,20 @@ export function labelShapes(drawing, { gridDrawn, taken }) {
   const occupied = [...taken];
   if (isFree(figure)) occupied.push(...pins.map((pin) => around(layout.place(pin.position), size * 0.7)));
 
-  const wanted = namedPins(drawing).map((pin) => nameChoices(drawing, pin, size));
-  if (!drawing.shaded) wanted.push(...rectangles.map((rect) => areaChoices(drawing, rect, size, lines)));
-
-  const roomOf = (/** @type {Label} */ label) => around(label.centre, ...textSize(label.words, label.size));
-  const isClear = (/** @type {Area} */ room) =>
-    !occupied.some((other) => meet(room, other)) && !crossesLine(room, layout, lines, areas);
+  /** @type {Shape[]} */
   const shapes = [];
-  for (const choices of wanted) {
-    const label = choices.find((choice) => isClear(roomOf(choice)));
-    if (!label) continue;
-    const room = roomOf(label);
+  /** @type {TryAt} */
+  const tryAt = (words, centre, height) => {
+    const extent = textSize(words, height);
+    const room = around(centre, extent[0], extent[1]);
+    if (occupied.some((other) => meet(room, other)) || crossesLine(room, layout, lines, areas)) return false;
     occupied.push(room);
     if (gaps.some((gap) => meet(room, layout.area(gap)))) shapes.push(boxes([room], { fill: palette.paper }));
-    shapes.push(text(label.words, label.centre, label.size, palette.ink));
-  }
+    shapes.push(text(words, centre, height, palette.ink));
+    return true;
+  };
+  for (const pin of namedPins(drawing)) placeName(drawing, pin, size, tryAt);
+  if (!drawing.shaded) for (const rect of rectangles) placeArea(drawing, rect, size, lines, tryAt);
   return shapes;
 }
 
@@ -55,35 +54,41 @@ function namedPins({ figure, pins, packing }) {
   return isFree(figure) ? [] : anchors;
 }
 
-/** @type {(drawing: Drawing, pin: import("../solver/types.js").Pin, size: number) => Label[]} */
-function nameChoices({ layout, packing }, { index, position, side }, size) {
+/** @type {(drawing: Drawing, pin: import("../solver/types.js").Pin, size: number, tryAt: TryAt) => unknown} */
+function placeName({ layout, packing }, { index, position, side }, size, tryAt) {
   const words = pointName(index);
   // A long name has no room beside Q.
-  if (words.length > (side !== null && side > 1 ? 1 : 3)) return [];
-  const [x, y] = layout.place(position);
-  const reach = side === null ? 0.62 * textSize(words, size)[0] + 6 * layout.unit : 24 * layout.unit;
-  // Inside Q the corner of its own rectangle has the wedge. Outside, a name steps aside for its neighbours.
+  if (words.length > (side !== null && side > 1 ? 1 : 3)) return;
+  const point = layout.place(position);
+  /** @type {(dx: number, dy: number, reach: number) => Pair} */
+  const off = (dx, dy, reach) => [point[0] + dx * reach, point[1] + dy * reach];
+  if (side !== null) {
+    // Outside Q, a name steps aside for its neighbours.
+    const out = OUTWARDS[side];
+    return ASIDE.some((step) => tryAt(words, off(out[0] || step, out[1] || step, 24 * layout.unit), size));
+  }
+  // The corner of its own rectangle has the wedge.
   const own = packing.rectangles.find(({ anchor }) => anchor === index);
-  const offsets =
-    side === null
-      ? DIAGONALS.filter(([dx, dy]) => !own || !meet(layout.area(own), around([x + dx, y + dy], 0)))
-      : ASIDE.map((step) => OUTWARDS[side].map((out) => out || step));
-  return offsets.map(([dx, dy]) => ({ words, size, centre: [x + dx * reach, y + dy * reach] }));
+  const clear = DIAGONALS.filter(([dx, dy]) => !own || !meet(layout.area(own), around(off(dx, dy, 1), 0)));
+  const reach = 0.62 * textSize(words, size)[0] + 6 * layout.unit;
+  return clear.some(([dx, dy]) => tryAt(words, off(dx, dy, reach), size));
 }
 
-/** @type {(drawing: Drawing, rect: import("../state/geometry.js").Rect, size: number, lines: number[][]) => Label[]} */
-function areaChoices({ figure, layout, packing }, rect, fullSize, [xs, ys]) {
+/** @type {(drawing: Drawing, rect: import("../state/geometry.js").Rect, size: number, lines: number[][], tryAt: TryAt) => unknown} */
+function placeArea({ figure, layout, packing }, rect, fullSize, lines, tryAt) {
   const value = (100 * areaOf(rect)) / (figure.width * figure.height);
   const { left, top, right, bottom } = layout.area(rect);
-  return [1, 0].flatMap((decimals) => {
-    const rounded = value === 100 ? 100 : value.toFixed(decimals);
+  /** @param {number} decimals @param {number} size */
+  const tryForm = (decimals, size) => {
+    const rounded = value === 100 ? "100" : value.toFixed(decimals);
     if (Number(rounded) === 0 || (Number(rounded) === 100 && (packing.hole || packing.gaps?.length)))
-      return [];
-    const [words, size] = [`${rounded}%`, decimals ? fullSize : 0.85 * fullSize];
-    const [width, height] = textSize(words, size);
-    const rows = lanes(top, bottom, ys, height);
-    return lanes(left, right, xs, width).flatMap((x) => rows.map((y) => ({ words, size, centre: [x, y] })));
-  });
+      return false;
+    const words = `${rounded}%`;
+    const extent = textSize(words, size);
+    const rows = lanes(top, bottom, lines[1], extent[1]);
+    return lanes(left, right, lines[0], extent[0]).some((x) => rows.some((y) => tryAt(words, [x, y], size)));
+  };
+  return tryForm(1, fullSize) || tryForm(0, 0.85 * fullSize);
 }
 
 /**
@@ -101,12 +106,13 @@ function lanes(from, to, lines, need) {
 }
 
 /** @param {Area} room @param {Area} q @param {number[][]} lines @param {Area[]} areas */
-function crossesLine(room, q, [xs, ys], areas) {
+function crossesLine(room, q, lines, areas) {
   /** @param {Area} area */
   const straddles = (area) =>
     meet(room, area) &&
     (room.left < area.left || room.right > area.right || room.top < area.top || room.bottom > area.bottom);
   const onGrid =
-    xs.some((x) => x > room.left && x < room.right) || ys.some((y) => y > room.top && y < room.bottom);
+    lines[0].some((x) => x > room.left && x < room.right) ||
+    lines[1].some((y) => y > room.top && y < room.bottom);
   return straddles(q) || areas.some(straddles) || (onGrid && meet(room, q));
 }

@@ -58,11 +58,18 @@ export class Layout {
   }
 
   /** @param {Pair} point @returns {Pair} */
-  place([x, y]) {
-    return [
-      this.left + (x / this.box.width) * this.drawn.width,
-      this.bottom - (y / this.box.height) * this.drawn.height,
-    ];
+  place(point) {
+    return [this.across(point[0]), this.down(point[1])];
+  }
+
+  /** @param {number} x */
+  across(x) {
+    return this.left + (x / this.box.width) * this.drawn.width;
+  }
+
+  /** @param {number} y */
+  down(y) {
+    return this.bottom - (y / this.box.height) * this.drawn.height;
   }
 
   /** @param {Pair} pixel @returns {Pair} */
@@ -75,7 +82,6 @@ export class Layout {
 
   /** @param {Rect} rect @returns {import("./shapes.js").Area} */
   area({ x0, y0, x1, y1 }) {
-    const [[left, bottom], [right, top]] = [this.place([x0, y0]), this.place([x1, y1])];
-    return { left, top, right, bottom };
+    return { left: this.across(x0), top: this.down(y1), right: this.across(x1), bottom: this.down(y0) };
   }
 }

@@ -2,7 +2,7 @@
 
 import { reachOf } from "./damage.js";
 import { channels } from "./palette.js";
-import { baseline, FONT, meet } from "./shapes.js";
+import { baseline, FONT, grown, isBox, meet, piecesOf } from "./shapes.js";
 
 /** @import { Area, Scene, Shape, Strip } from "./shapes.js" */
 
@@ -10,75 +10,81 @@ import { baseline, FONT, meet } from "./shapes.js";
  * @param {CanvasRenderingContext2D} context The scene fills its whole canvas.
  * @param {Scene} scene
  * @param {string} ground
- * @param {Area} [part] The only part to paint.
+ * @param {Area[] | null} [parts] The only parts to paint.
  */
-export function paint(context, { width, height, shapes }, ground, part) {
-  const { left, top, right, bottom } = part ?? { left: 0, top: 0, right: width, bottom: height };
+export function paint(context, { width, height, shapes }, ground, parts) {
   const [scaleX, scaleY] = [context.canvas.width / width, context.canvas.height / height];
-  // Whole pixels, with one to spare for smoothed edges, so that no seam shows.
-  const [x0, y0] = [Math.floor(left * scaleX) - 1, Math.floor(top * scaleY) - 1];
-  const [x1, y1] = [Math.ceil(right * scaleX) + 1, Math.ceil(bottom * scaleY) + 1];
-  const clip = { left: x0 / scaleX, top: y0 / scaleY, right: x1 / scaleX, bottom: y1 / scaleY };
-  context.save();
-  context.beginPath();
-  context.rect(x0, y0, x1 - x0, y1 - y0);
-  context.clip();
-  context.fillStyle = ground;
-  context.fillRect(x0, y0, x1 - x0, y1 - y0);
-  context.scale(scaleX, scaleY);
-  paintShapes(context, part ? shapes.filter((shape) => meet(reachOf(shape), clip)) : shapes);
-  context.restore();
-}
-
-/** @param {CanvasRenderingContext2D} context @param {Shape[]} shapes */
-function paintShapes(context, shapes) {
-  context.imageSmoothingEnabled = false;
-  context.textAlign = "center";
-  // Setting a font is slow, even to the one it has.
-  let fontSize = 0;
-  for (const shape of shapes) {
-    context.globalAlpha = shape.opacity ?? 1;
-    if (shape.kind === "strip") {
-      const { left, top, right, bottom } = shape.area;
-      context.drawImage(stripImage(shape), left, top, right - left, bottom - top);
-    } else if (shape.kind === "text") {
-      if (shape.size !== fontSize) context.font = `${shape.size}px ${FONT}`;
-      fontSize = shape.size;
-      context.fillStyle = shape.fill;
-      context.fillText(shape.text, shape.x, baseline(shape));
-    } else {
-      paintOutlined(context, shape);
+  const reaches = shapes.map(reachOf);
+  for (const part of parts ?? [{ left: 0, top: 0, right: width, bottom: height }]) {
+    // Whole pixels, so that no seam shows.
+    const [x, y] = [Math.floor(part.left * scaleX), Math.floor(part.top * scaleY)];
+    const [across, down] = [Math.ceil(part.right * scaleX) - x, Math.ceil(part.bottom * scaleY) - y];
+    context.save();
+    context.beginPath();
+    context.rect(x, y, across, down);
+    context.clip();
+    context.fillStyle = ground;
+    context.fillRect(x, y, across, down);
+    context.scale(scaleX, scaleY);
+    const clip = grown(part, 1 / scaleX);
+    for (let i = 0; i < shapes.length; i++) {
+      const shape = shapes[i];
+      if (!reaches[i].some((reach) => meet(reach, clip))) continue;
+      context.globalAlpha = shape.opacity ?? 1;
+      if (shape.kind === "strip") paintStrip(context, shape);
+      else if (shape.kind === "text") paintText(context, shape);
+      else paintPieces(context, shape, (piece) => meet(reaches[i][piece], clip));
     }
+    context.restore();
   }
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Extract<Shape, {kind: "path" | "discs"}>} shape */
-function paintOutlined(context, shape) {
-  if ((shape.kind === "path" ? shape.lines : shape.centres).length === 0) return;
-  context.beginPath();
-  if (shape.kind === "discs") {
-    for (const [x, y] of shape.centres) {
-      context.moveTo(x + shape.radius, y);
-      context.arc(x, y, shape.radius, 0, 2 * Math.PI);
+/** @param {CanvasRenderingContext2D} context @param {Strip} strip */
+function paintStrip(context, strip) {
+  const { left, top, right, bottom } = strip.area;
+  context.imageSmoothingEnabled = false;
+  context.drawImage(stripImage(strip), left, top, right - left, bottom - top);
+}
+
+/** @param {CanvasRenderingContext2D} context @param {import("./shapes.js").Text} text */
+function paintText(context, text) {
+  context.font = `${text.size}px ${FONT}`;
+  context.textAlign = "center";
+  context.fillStyle = text.fill;
+  context.fillText(text.text, text.x, baseline(text));
+}
+
+/**
+ * Browsers have quick ways to paint one rectangle, circle or line, and a slow one for any other path.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Extract<Shape, {kind: "path" | "discs"}>} shape
+ * @param {(piece: number) => boolean} isWanted
+ */
+function paintPieces(context, shape, isWanted) {
+  const { fill, stroke, dash } = shape;
+  if (fill) context.fillStyle = fill;
+  if (stroke) context.strokeStyle = stroke;
+  if (stroke) context.lineWidth = shape.width ?? 1;
+  if (dash) context.setLineDash(dash);
+  for (const piece of piecesOf(shape).filter((_, i) => isWanted(i))) {
+    const x = piece[0];
+    const y = piece[1];
+    if (isBox(shape, piece)) {
+      if (fill) context.fillRect(x, y, piece[4] - x, piece[5] - y);
+      if (stroke) context.strokeRect(x, y, piece[4] - x, piece[5] - y);
+      continue;
     }
-  } else {
-    for (const line of shape.lines) {
-      context.moveTo(line[0], line[1]);
-      for (let i = 2; i < line.length; i += 2) context.lineTo(line[i], line[i + 1]);
+    context.beginPath();
+    if (shape.kind === "discs") context.arc(x, y, shape.radius, 0, 2 * Math.PI);
+    else {
+      context.moveTo(x, y);
+      for (let i = 2; i < piece.length; i += 2) context.lineTo(piece[i], piece[i + 1]);
       if (shape.closed) context.closePath();
     }
+    if (fill) context.fill();
+    if (stroke) context.stroke();
   }
-  if (shape.fill) {
-    context.fillStyle = shape.fill;
-    context.fill();
-  }
-  if (shape.stroke) {
-    context.strokeStyle = shape.stroke;
-    context.lineWidth = shape.width ?? 1;
-    if (shape.dash) context.setLineDash(shape.dash);
-    context.stroke();
-    if (shape.dash) context.setLineDash([]);
-  }
+  if (dash) context.setLineDash([]);
 }
 
 /** @type {WeakMap<Uint8Array, {fill: string, image: HTMLCanvasElement}>} */

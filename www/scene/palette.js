@@ -38,6 +38,10 @@ export const hex = (rgb) =>
  * @param {number} amount
  */
 export function tint(colour, ground, amount) {
-  const under = channels(ground);
-  return hex(channels(colour).map((over, i) => over * amount + under[i] * (1 - amount)));
+  const over = Number.parseInt(colour.slice(1), 16);
+  const under = Number.parseInt(ground.slice(1), 16);
+  /** @param {number} shift Of one channel. */
+  const mix = (shift) =>
+    Math.round(((over >> shift) & 255) * amount + ((under >> shift) & 255) * (1 - amount)) << shift;
+  return `#${(mix(16) | mix(8) | mix(0)).toString(16).padStart(6, "0")}`;
 }

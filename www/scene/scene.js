@@ -24,7 +24,7 @@ export function buildScene(drawing, fading = []) {
   const magnifier = magnify(drawing);
   const marks = drawing.marks.map((mark) => markShapes(drawing, mark));
   const obstacles = marks.filter((_, i) => !["patch", "ring"].includes(drawing.marks[i].kind));
-  const taken = [...magnifier.taken, ...obstacles.flat().map(reachOf)];
+  const taken = [...magnifier.taken, ...obstacles.flat().flatMap(reachOf)];
   const surroundings = { gridDrawn: hasGrid && !isDense(drawing), taken };
   const shapes = [
     ...(shaded ? shadeShapes(drawing, shaded) : []),

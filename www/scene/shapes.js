@@ -36,6 +36,12 @@ export const boxes = (areas, style) =>
     style,
   );
 
+/** A shape's lines or centres. @param {Path | Discs} shape @returns {number[][]} */
+export const piecesOf = (shape) => (shape.kind === "path" ? shape.lines : shape.centres);
+
+/** Whether a piece of a shape was made by `boxes`, the only maker of four corners. @param {Shape} shape @param {number[]} piece */
+export const isBox = (shape, piece) => shape.kind === "path" && shape.closed && piece.length === 8;
+
 /** @param {Pair[]} centres @param {number} radius @param {Style} style @returns {Discs} */
 export const discs = (centres, radius, style) => ({ kind: "discs", centres, radius, ...style });
 
@@ -66,11 +72,11 @@ export const grown = ({ left, top, right, bottom }, by) => ({
 export const centreOf = ({ left, top, right, bottom }) => [(left + right) / 2, (top + bottom) / 2];
 
 /** @param {Pair} centre @param {number} width @param {number} [height] @returns {Area} */
-export const around = ([x, y], width, height = width) => ({
-  left: x - width / 2,
-  top: y - height / 2,
-  right: x + width / 2,
-  bottom: y + height / 2,
+export const around = (centre, width, height = width) => ({
+  left: centre[0] - width / 2,
+  top: centre[1] - height / 2,
+  right: centre[0] + width / 2,
+  bottom: centre[1] + height / 2,
 });
 
 /** @param {Pair} a @param {Pair} b */
@@ -85,9 +91,12 @@ export const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.
  * @param {Pair} tip
  * @param {number} size
  */
-export function arrowhead(tail, [x, y], size) {
-  const length = distance(tail, [x, y]) || 1;
-  const [dx, dy] = [((x - tail[0]) * size) / length, ((y - tail[1]) * size) / length];
+export function arrowhead(tail, tip, size) {
+  const x = tip[0];
+  const y = tip[1];
+  const scale = size / (distance(tail, tip) || 1);
+  const dx = (x - tail[0]) * scale;
+  const dy = (y - tail[1]) * scale;
   return [x, y, x - dx - 0.45 * dy, y - dy + 0.45 * dx, x - dx + 0.45 * dy, y - dy - 0.45 * dx];
 }
 
@@ -106,7 +115,8 @@ export function arrow(tail, tip, colour, width) {
 export function hatching({ left, top, right, bottom }, spacing) {
   const lines = [];
   for (let sum = Math.ceil((left + top) / spacing) * spacing; sum < right + bottom; sum += spacing) {
-    const [from, to] = [Math.max(left, sum - bottom), Math.min(right, sum - top)];
+    const from = Math.max(left, sum - bottom);
+    const to = Math.min(right, sum - top);
     lines.push([from, sum - from, to, sum - to]);
   }
   return lines;

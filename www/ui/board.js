@@ -4,6 +4,7 @@ import { createCaption } from "./caption.js";
 import { consume } from "./dom.js";
 import { Handles } from "./handles.js";
 import { historyKey } from "./keyboard.js";
+import { paced } from "./pace.js";
 import { PointerInput } from "./pointer.js";
 import { Surface } from "./surface.js";
 
@@ -13,16 +14,18 @@ import { Surface } from "./surface.js";
  */
 export function createBoard(model, { host, frame, reset }) {
   const caption = createCaption(model, reset);
-  const surface = new Surface(host, frame, model, () => {
+  const updateWords = paced(model, () => {
     handles.update();
     caption.update();
   });
+  const surface = new Surface(host, frame, model, updateWords);
   const handles = new Handles(model, surface);
   const pointer = new PointerInput(model, surface);
   frame.append(surface.stage, caption.element, caption.status, surface.theme.probes);
 
   model.subscribe((news) => {
-    surface.request("paint");
+    if (news === "input" && model.inGesture) surface.followDrag();
+    else surface.request("paint");
     if (news === "focus") handles.focus(model.hand.selected);
   });
   /** @param {KeyboardEvent} event */

@@ -8,13 +8,18 @@ import { isFree } from "../state/figure.js";
 const EASE_MS = 180;
 const calm = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
 
-/** Which points anchor, and at which corners. @param {Drawing} drawing */
-function arrangement({ figure, packing }) {
-  const holds = packing.rectangles.map(({ x0, y0, anchor }) => {
-    const [x, y] = figure.points.at(anchor);
-    return `${anchor} ${x > x0} ${y > y0}`;
+/** Which point holds a rectangle, and by which corner, as one number. @param {Drawing} drawing */
+const holds = ({ figure, packing }) =>
+  packing.rectangles.map(({ x0, y0, anchor }) => {
+    const point = figure.points.at(anchor);
+    return 4 * anchor + 2 * Number(point[0] > x0) + Number(point[1] > y0);
   });
-  return holds.sort().join();
+
+/** @param {Drawing} before @param {Drawing} now */
+function isJump(before, now) {
+  if (before.packing === now.packing) return false;
+  const held = holds(before);
+  return held.length !== now.packing.rectangles.length || holds(now).some((hold) => !held.includes(hold));
 }
 
 export class Easing {
@@ -30,7 +35,7 @@ export class Easing {
     // Free points jump at nearly every step of a drag, and easing would only blur them.
     const eases = !calm?.matches && !drawing.inspectable && !(inGesture && isFree(drawing.figure));
     if (!eases || last?.layout !== drawing.layout) this.#fading.until = 0;
-    else if (last.packing !== drawing.packing && arrangement(last) !== arrangement(drawing))
+    else if (isJump(last, drawing))
       this.#fading = { shapes: packingShapes(last), until: performance.now() + EASE_MS };
     const left = (this.#fading.until - performance.now()) / EASE_MS;
     return left > 0 ? this.#fading.shapes.map((shape) => ({ ...shape, opacity: 0.85 * left * left })) : [];

@@ -3,18 +3,24 @@
 import { windowOf } from "./dom.js";
 import { ancestors } from "./theme.js";
 
+/** Half a screen away, so that a figure is drawn before it scrolls into view. */
+const NEAR = { rootMargin: "50%", scrollMargin: "50%" };
+
 /**
  * @param {{host: Element, stage: Element, probes: Element}} parts
- * @param {{moved(): void, resized(): void, restyled(): void, printing(on: boolean): void}} listener
+ * @param {{moved(): void, neared(isNear: boolean): void, resized(): void, restyled(): void, printing(on: boolean): void}} listener
  * @returns {() => void} Stops watching.
  */
-export function watchHost({ host, stage, probes }, { moved, resized, restyled, printing }) {
+export function watchHost({ host, stage, probes }, { moved, neared, resized, restyled, printing }) {
   const view = windowOf(host);
   const watching = new view.AbortController();
   const { signal } = watching;
   const observers = {
     size: new view.ResizeObserver(resized),
-    arrival: new view.IntersectionObserver(restyled),
+    arrival: new view.IntersectionObserver(
+      (entries) => neared(entries[entries.length - 1].isIntersecting),
+      NEAR,
+    ),
     style: new view.MutationObserver(restyled),
   };
   observers.size.observe(stage);

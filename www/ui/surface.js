@@ -13,6 +13,7 @@ import { Theme } from "./theme.js";
 
 /** iOS refuses a canvas of more than 2²⁴ pixels. */
 const MOST_PIXELS = 16_000_000;
+const SHORTEST_FRAME_MS = 6;
 
 export class Surface {
   #host;
@@ -39,6 +40,9 @@ export class Surface {
   #painted = null;
   #needs = { measure: true, paint: true };
   #request = 0;
+  #followedAt = 0;
+  /** @type {boolean | null} */
+  #isNear = null;
   /** The window that it was last connected in. */
   #view = window;
   /** @type {(() => void) | null} */
@@ -79,7 +83,7 @@ export class Surface {
    * @param {MouseEvent} event
    */
   locate(event) {
-    const [across, down] = this.projection.locate(event, this.#view);
+    const [across, down] = this.projection.locate(event);
     const { width, height } = this.#measures.picture;
     const [shownWidth, shownHeight] = this.projection.size;
     const pinch = pinchOf(this.#view);
@@ -94,6 +98,10 @@ export class Surface {
     this.#unwatch = watchHost(parts, {
       resized: () => this.#drawNow(),
       moved: () => this.projection.forget(),
+      neared: (isNear) => {
+        this.#isNear = isNear;
+        this.request("measure");
+      },
       restyled: () => this.request("measure"),
       printing: (on) => {
         this.theme.printing = on;
@@ -106,7 +114,7 @@ export class Surface {
   disconnect() {
     this.#unwatch?.();
     this.#view.cancelAnimationFrame(this.#request);
-    this.#unwatch = this.#painted = null;
+    this.#unwatch = this.#painted = this.#isNear = null;
     this.#request = this.#canvas.width = this.#canvas.height = 0;
     this.#measures.pixels = [0, 0];
   }
@@ -115,6 +123,16 @@ export class Surface {
   request(need) {
     this.#needs[need] = true;
     if (this.#unwatch) this.#request ||= this.#view.requestAnimationFrame(() => this.#draw());
+  }
+
+  /** A drag's events come once a frame, so waiting for the next frame's callback would only add work. */
+  followDrag() {
+    const now = performance.now();
+    if (!this.#unwatch || this.#request || now - this.#followedAt < SHORTEST_FRAME_MS)
+      return this.request("paint");
+    this.#followedAt = now;
+    this.#needs.paint = true;
+    this.#draw();
   }
 
   #drawNow() {
@@ -137,8 +155,8 @@ export class Surface {
     if (fading.length) this.request("paint");
     if (this.#canvas.width > 0 && this.#canvas.height > 0) {
       const scene = buildScene(drawing, fading);
-      const part = this.#painted ? damage(this.#painted, scene.shapes) : undefined;
-      if (part !== null) paint(this.#context, scene, palette.paper, part);
+      const parts = this.#painted && damage(this.#painted, scene.shapes);
+      if (parts?.length !== 0) paint(this.#context, scene, palette.paper, parts);
       this.#painted = scene.shapes;
     }
     this.#onDrawn();
@@ -157,7 +175,11 @@ export class Surface {
     const pinch = Math.ceil(pinchOf(this.#view) - 0.05);
     const wanted = Math.max(this.#view.devicePixelRatio * pinch, this.theme.printing ? 3 : 0);
     const ratio = Math.min(wanted, Math.sqrt(MOST_PIXELS / (shown[0] * shown[1])));
-    const pixels = shown.map((length) => Math.round(length * ratio));
+    // Only a figure near the screen holds any pixels. Until the observer has spoken, its place says.
+    this.#isNear ??= Math.abs(this.stage.getBoundingClientRect().top) < 1.5 * this.#view.innerHeight;
+    const pixels = shown.map((length) =>
+      this.#isNear || this.theme.printing ? Math.round(length * ratio) : 0,
+    );
     const measures = { picture: { width, height }, pixels, ...theme };
     if (JSON.stringify(measures) === JSON.stringify(this.#measures)) return false;
     this.#measures = measures;

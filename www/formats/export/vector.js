@@ -1,6 +1,7 @@
 // What the vector formats share.
 
 import { Layout } from "../../scene/layout.js";
+import { piecesOf } from "../../scene/shapes.js";
 import { SUPERSCRIPTS } from "../../state/words.js";
 
 /** @import { Path, Scene, Shape, Strip } from "../../scene/shapes.js" */
@@ -34,9 +35,7 @@ export function vectorShapes({ shapes }) {
     .flatMap(
       (shape) => /** @type {Exclude<Shape, Strip>[]} */ (shape.kind === "strip" ? bands(shape) : [shape]),
     )
-    .filter(
-      (shape) => shape.kind === "text" || (shape.kind === "path" ? shape.lines : shape.centres).length > 0,
-    );
+    .filter((shape) => shape.kind === "text" || piecesOf(shape).length > 0);
 }
 
 /** Many faint coats would pile up a viewer's rounding. */

@@ -1,0 +1,22 @@
+// Words cannot be read sixty times a second, and each change to them costs a layout. So in a drag they wait.
+
+const PACE_MS = 100;
+
+/**
+ * @param {import("../model/model.js").Model} model
+ * @param {() => void} update
+ * @returns {() => void} Runs `update` at once or, during a drag, within a tenth of a second.
+ */
+export function paced(model, update) {
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  const run = () => {
+    clearTimeout(timer);
+    timer = undefined;
+    update();
+  };
+  return () => {
+    if (!model.inGesture) run();
+    else timer ??= setTimeout(run, PACE_MS);
+  };
+}
