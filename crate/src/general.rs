@@ -1,6 +1,15 @@
 //! Points anywhere in Q: the linear algorithm where it applies, and otherwise the search.
 
-use crate::{Anchoring, Bounds, Error, GeneralSolution, Point, Search, solve};
+use crate::{Anchoring, Bounds, Error, GeneralSolution, Point, Search};
+
+#[cfg(any(feature = "lessons", not(feature = "wasm")))]
+use crate::solve;
+
+/// The element has the live solver anyway, and its answer is the same, so it does without the other.
+#[cfg(all(feature = "wasm", not(feature = "lessons")))]
+fn solve(points: &[impl Copy + Into<Point>], bounds: Bounds) -> Result<crate::Solution, Error> {
+    Ok(crate::LiveSolver::new(points, bounds)?.solution())
+}
 
 pub(crate) enum Progress {
     Solved(GeneralSolution),
@@ -49,8 +58,8 @@ impl Progress {
 
 /// The best packing that can be found for points anywhere in Q before `time_is_up` returns true.
 ///
-/// Points that are all on the boundary, with any corner allowed, go to [`solve`] and have its
-/// limits. Others go to a [`Search`].
+/// Points that are all on the boundary, with any corner allowed, go to [`solve`](crate::solve) and
+/// have its limits. Others go to a [`Search`].
 ///
 /// ```
 /// use anchored_packing::{Anchoring, Bounds, solve_general};

@@ -1,6 +1,8 @@
+// Not through wasm.js, which the element shares: its module lacks this.
+import { solveBoundary } from "../../build/full/bindings.js";
 import { refuse } from "../state/input-error.js";
 import { boxOf, flatten } from "./input.js";
-import { ask, Run, requireReady, solveBoundary } from "./wasm.js";
+import { ask, Run, requireReady } from "./wasm.js";
 
 /** @import { Anchoring, GeneralSolution, Points, Solution } from "./types.js" */
 

@@ -4,7 +4,7 @@ import start, { hasRoom, Instance } from "../../build/full/bindings.js";
 import packed from "../../build/full/packed.js";
 import { InputError } from "../state/input-error.js";
 
-export { Instance, Live, Run, solveBoundary } from "../../build/full/bindings.js";
+export { Instance, Live, Run } from "../../build/full/bindings.js";
 
 /**
  * @typedef {import("../state/geometry.js").Box & {problem: string, coordinates: Float64Array}} Statement

@@ -1,8 +1,7 @@
 //! Values on their way to and from JavaScript.
 
-use crate::linear::Source;
 use crate::{AnchoredRect, Error, Point, Rect, Rule, Side, Violation};
-use js_sys::{Float64Array, Reflect};
+use js_sys::Reflect;
 use serde::{Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
@@ -26,17 +25,6 @@ pub(super) fn packing_from(numbers: &[f64]) -> Vec<AnchoredRect> {
         anchor: anchor as usize,
     };
     numbers.as_chunks().0.iter().map(piece).collect()
-}
-
-impl Source for &Float64Array {
-    fn count(&self) -> usize {
-        self.length() as usize / 2
-    }
-
-    fn read(&self, start: usize, batch: &mut [[f64; 2]]) {
-        let [from, to] = [start, start + batch.len()].map(|index| 2 * index as u32);
-        self.subarray(from, to).copy_to(batch.as_flattened_mut());
-    }
 }
 
 impl From<Error> for JsValue {

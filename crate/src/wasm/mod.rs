@@ -10,25 +10,18 @@ mod lessons;
 mod live;
 mod run;
 #[cfg(feature = "lessons")]
+mod solve;
+#[cfg(feature = "lessons")]
 mod strings;
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use convert::number_text;
 
-use crate::Bounds;
-use convert::{Reply, to_js};
-use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
-}
-
-/// It reads the points where they are, so millions of them are never copied whole.
-#[wasm_bindgen(js_name = solveBoundary)]
-pub fn solve_boundary(points: &Float64Array, width: f64, height: f64) -> Reply {
-    to_js(&crate::linear::solve_source(points, Bounds::new(width, height)?)?)
 }
 
 /// Whether this much more memory can be had.
