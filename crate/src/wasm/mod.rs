@@ -19,6 +19,7 @@ pub(crate) use convert::number_text;
 
 use wasm_bindgen::prelude::*;
 
+#[cfg(feature = "lessons")]
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();

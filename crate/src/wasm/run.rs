@@ -8,6 +8,12 @@ use crate::{GeneralSolution, Search};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+}
+
+#[wasm_bindgen]
 pub struct Run {
     progress: Progress,
     answered: Option<GeneralSolution>,
@@ -28,12 +34,9 @@ impl Run {
     }
 
     /// Returns whether the best packing is proved optimal.
-    pub fn advance(&mut self, milliseconds: f64) -> Result<bool, JsValue> {
-        // Windows, workers and Node all have this global, though no one web-sys type covers them.
-        let clock: web_sys::Performance =
-            js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
-        let deadline = clock.now() + milliseconds;
-        Ok(self.progress.advance(|| clock.now() >= deadline))
+    pub fn advance(&mut self, milliseconds: f64) -> bool {
+        let deadline = now() + milliseconds;
+        self.progress.advance(|| now() >= deadline)
     }
 
     pub fn best(&self) -> Reply {
