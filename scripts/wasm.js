@@ -45,8 +45,11 @@ function linkedNotices(feature, module) {
   return [...standardLibraryNotices(run("rustc", ["--print=sysroot"]).trim(), module), ...crates];
 }
 
-/** @param {string} name @param {string} feature */
-function compile(name, feature) {
+/**
+ * @param {string} name
+ * @param {{feature: string, profile: string, level: string}} options Cargo's profile and wasm-opt's level.
+ */
+function compile(name, { feature, profile, level }) {
   const folder = `build/${name}`;
   const { target_directory: targets } = JSON.parse(
     run("cargo", ["metadata", "--no-deps", "--format-version=1"]),
@@ -55,9 +58,17 @@ function compile(name, feature) {
   const cargoHome = process.env.CARGO_HOME ?? `${process.env.HOME}/.cargo`;
   const flags = `target.${TARGET}.rustflags=${JSON.stringify([`--remap-path-prefix=${cargoHome}=`, "-Ctarget-feature=+simd128"])}`;
   const library = ["--package=anchored-packing", `--features=${feature}`, "--crate-type=cdylib"];
-  run("cargo", ["rustc", "--locked", "--profile=wasm", `--target=${TARGET}`, "--config", flags, ...library]);
+  run("cargo", [
+    "rustc",
+    "--locked",
+    `--profile=${profile}`,
+    `--target=${TARGET}`,
+    "--config",
+    flags,
+    ...library,
+  ]);
 
-  const compiled = `${targets}/${TARGET}/wasm/anchored_packing.wasm`;
+  const compiled = `${targets}/${TARGET}/${profile}/anchored_packing.wasm`;
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/notices.json`, JSON.stringify(linkedNotices(feature, readFileSync(compiled))));
 
@@ -70,7 +81,7 @@ function compile(name, feature) {
   const module = `${folder}/bindings_bg.wasm`;
   run(process.execPath, [
     "node_modules/binaryen/bin/wasm-opt",
-    "-O2",
+    level,
     "--strip-debug",
     "--strip-producers",
     module,
@@ -85,5 +96,5 @@ function compile(name, feature) {
   writeFileSync(`${folder}/packed.d.ts`, "declare const packed: string;\nexport default packed;\n");
 }
 
-compile("core", "wasm");
-compile("full", "lessons");
+compile("core", { feature: "wasm", profile: "wasm-small", level: "-Oz" });
+compile("full", { feature: "lessons", profile: "wasm", level: "-O2" });
