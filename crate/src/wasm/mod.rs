@@ -19,6 +19,11 @@ pub(crate) use convert::number_text;
 
 use wasm_bindgen::prelude::*;
 
+/// It is much smaller than the standard allocator.
+#[cfg(all(target_arch = "wasm32", not(feature = "lessons")))]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[cfg(feature = "lessons")]
 #[wasm_bindgen(start)]
 fn start() {
