@@ -37,8 +37,6 @@ pub(crate) fn total_area(gaps: &[Rect]) -> f64 {
 
 /// How a student's packing compares with the best.
 #[cfg(feature = "wasm")]
-#[derive(serde::Serialize)]
-#[serde(rename_all = "camelCase")]
 pub(crate) struct Score {
     covered_area: f64,
     coverage: f64,
@@ -46,6 +44,9 @@ pub(crate) struct Score {
     full: bool,
     solved: bool,
 }
+
+#[cfg(feature = "wasm")]
+crate::wasm::js_object!(Score: covered_area, coverage, uncovered_area, full, solved);
 
 #[cfg(feature = "wasm")]
 impl Score {

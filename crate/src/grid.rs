@@ -6,7 +6,6 @@ use crate::{Bounds, Error, Point, Rect, Side, Solution, work};
 
 /// A line of Λ. It crosses Q, directed away from its point.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct GridLine {
     /// Its x if it is vertical, its y if it is horizontal.

@@ -30,7 +30,6 @@ impl From<(f64, f64)> for Point {
 
 /// The rectangle [x0, x1] × [y0, y1].
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize))]
 pub struct Rect {
     /// The left side.
     pub x0: f64,

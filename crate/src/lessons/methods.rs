@@ -1,16 +1,17 @@
 //! The paper's two faster methods, each with a count of its work. Its slowest is `Search`.
 
 use crate::exact::compare_areas;
+use crate::wasm::js_object;
 use crate::{Bounds, Error, Grid, Point, Rect, solve, work};
 
-#[derive(serde::Serialize)]
-#[serde(rename_all = "camelCase")]
 pub(crate) struct Outcome {
     pub covered_area: f64,
     /// Whether the method found no hole. The rounded area cannot tell that from a tiny one.
     pub full: bool,
     pub work: f64,
 }
+
+js_object!(Outcome: covered_area, full, work);
 
 impl Outcome {
     fn new(hole: Option<Rect>, bounds: Bounds, steps: u64) -> Self {

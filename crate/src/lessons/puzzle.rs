@@ -2,6 +2,7 @@
 //! a seed gives.
 
 use crate::linear::Candidate;
+use crate::wasm::js_object;
 use crate::{AnchoredRect, Bounds, Error, LiveSolver, Point, Rect, Rule, solve};
 
 /// Puzzles have whole coordinates in a square of this side, so their areas are exact.
@@ -9,11 +10,12 @@ const SIDE: u32 = 20;
 /// Anything narrower is hard to hit with a finger.
 const CLEARANCE: f64 = 2.0;
 
-#[derive(serde::Serialize)]
 pub(crate) struct Puzzle {
     side: u32,
     points: Vec<Point>,
 }
+
+js_object!(Puzzle: side, points);
 
 /// A generator of our own, since a library's may change its sequence. Knuth's MMIX constants.
 struct Dice(u64);

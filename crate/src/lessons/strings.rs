@@ -7,8 +7,8 @@
 //! - if two overlap, either their loops cross, or one loop holds the other and is crossed by its tail;
 //! - the tails of two rectangles with one anchor change places outside Q.
 
+use crate::wasm::js_object;
 use crate::{AnchoredRect, Bounds, Error, Point, Rect, solve};
-use serde::Serialize;
 
 /// The room between a string and its rectangle or the next string, as a share of Q's longer side.
 const SPACING: f64 = 0.024;
@@ -21,13 +21,13 @@ const RIVAL_SIZE: f64 = 0.3;
 
 type Pair = [f64; 2];
 
-#[derive(Serialize)]
 pub(crate) struct Strings {
     strings: Vec<Curve>,
     crossings: Vec<Pair>,
 }
 
-#[derive(Serialize)]
+js_object!(Strings: strings, crossings);
+
 struct Curve {
     rectangle: AnchoredRect,
     /// Whether the rectangle belongs to the optimum.
@@ -35,6 +35,8 @@ struct Curve {
     /// From the end outside Q.
     path: Vec<Pair>,
 }
+
+js_object!(Curve: rectangle, chosen, path);
 
 pub(crate) fn strings(points: &[Point], bounds: Bounds) -> Result<Strings, Error> {
     let size = [bounds.width(), bounds.height()];

@@ -2,10 +2,9 @@
 
 use crate::linear::{Candidate, Summary, Symmetry};
 use crate::side::{Entry, Site};
+use crate::wasm::js_object;
 use crate::{Bounds, Error, LiveSolver, Point, Rule, Side, Solution};
-use serde::Serialize;
 
-#[derive(Serialize)]
 pub(crate) struct Trace {
     /// The points of each side, in order.
     sides: Vec<SideList>,
@@ -14,24 +13,26 @@ pub(crate) struct Trace {
     pairs: Vec<ClosestPair>,
     trials: Vec<Trial>,
     /// For each rule, its packing with the least hole.
-    #[serde(rename = "bestOfShape")]
     best_of_shape: [Option<Solution>; 5],
 }
 
-#[derive(Serialize)]
+js_object!(Trace: sides, merged, pairs, trials, best_of_shape);
+
 struct SideList {
     side: Side,
     points: Vec<usize>,
 }
 
-#[derive(Serialize)]
+js_object!(SideList: side, points);
+
 struct ClosestPair {
     sides: [Side; 2],
     points: [Option<usize>; 2],
     gap: f64,
 }
 
-#[derive(Serialize)]
+js_object!(ClosestPair: sides, points, gap);
+
 struct Trial {
     rule: Rule,
     symmetry: Symmetry,
@@ -39,6 +40,8 @@ struct Trial {
     /// Whether its hole is less than all before it.
     leads: bool,
 }
+
+js_object!(Trial: rule, symmetry, packing, leads);
 
 pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
     let live = LiveSolver::new(points, bounds)?;
@@ -71,11 +74,12 @@ pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
 }
 
 /// The state of the scan along x after one more point.
-#[derive(Serialize)]
 pub(crate) struct Sweep {
     point: usize,
     pairs: Vec<ClosestPair>,
 }
+
+js_object!(Sweep: point, pairs);
 
 pub(crate) fn scan(points: &[Point], bounds: Bounds) -> Result<Vec<Sweep>, Error> {
     let live = LiveSolver::new(points, bounds)?;

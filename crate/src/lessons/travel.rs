@@ -1,18 +1,19 @@
 //! The optimum as one point travels round the boundary.
 
 use crate::side::Site;
+use crate::wasm::js_object;
 use crate::{Bounds, Error, LiveSolver, Point, Rule, Side};
 
 const STEPS_PER_SIDE: u32 = 60;
 
-#[derive(serde::Serialize)]
-#[serde(rename_all = "camelCase")]
 pub(crate) struct Sample {
     /// Sides travelled, from 0 to 4, anticlockwise from the origin.
     travelled: f64,
     hole_area: f64,
     rule: Option<Rule>,
 }
+
+js_object!(Sample: travelled, hole_area, rule);
 
 /// Samples evenly, and exactly opposite every other point, where the hole closes in a narrow dip.
 pub(crate) fn travel(points: &[Point], bounds: Bounds, index: usize) -> Result<Vec<Sample>, Error> {

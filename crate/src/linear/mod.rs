@@ -15,7 +15,6 @@ use sides::Sides;
 
 /// A packing that covers all of Q but at most one rectangular hole.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize), serde(rename_all = "camelCase"))]
 #[non_exhaustive]
 pub struct Solution {
     /// At most four rectangles. Of coinciding points, the first is named as the anchor.

@@ -5,12 +5,14 @@ use crate::{Bounds, Point, Rect, Side};
 
 /// A rotation or reflection: exchange the axes or not, then negate each or not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "lessons", derive(serde::Serialize), serde(rename_all = "camelCase"))]
 pub(crate) struct Symmetry {
     transpose: bool,
     flip_x: bool,
     flip_y: bool,
 }
+
+#[cfg(feature = "lessons")]
+crate::wasm::js_object!(Symmetry: transpose, flip_x, flip_y);
 
 impl Symmetry {
     pub fn all() -> [Self; 8] {

@@ -1,16 +1,14 @@
 //! The one answer that a figure is drawn from, whichever solver gave it.
 
+use super::js_object;
 use crate::cover::{gaps, total_area};
 use crate::side::Site;
 use crate::{AnchoredRect, Bounds, GeneralSolution, Point, Rect, Rule, Side, Solution, radix};
-use serde::Serialize;
 
 /// Up to this many points, an answer describes each of them and the grid.
 pub(super) const MOST_EXPLAINED: usize = 200;
 
 /// `www/solver/types.js` says what each field holds.
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
 pub(super) struct Answer {
     kind: &'static str,
     rectangles: Vec<AnchoredRect>,
@@ -28,13 +26,16 @@ pub(super) struct Answer {
     grid: [Vec<f64>; 2],
 }
 
+js_object!(Answer: kind, rectangles, hole, gaps, rule, covered_area, hole_area, coverage, upper_bound, unavoidable, optimal, full, pins, grid);
+
 /// A point as the solver sees it.
-#[derive(Serialize)]
 pub(super) struct Pin {
     index: usize,
     position: Point,
     side: Option<Side>,
 }
+
+js_object!(Pin: index, position, side);
 
 impl Pin {
     pub fn new(index: usize, position: Point, bounds: Bounds) -> Self {

@@ -1,8 +1,9 @@
 //! Values on their way to and from JavaScript.
 
-use crate::{AnchoredRect, Error, Point, Rect, Rule, Side, Violation};
-use js_sys::Reflect;
-use serde::{Serialize, Serializer};
+use super::{Object, ToJs, js_object};
+use crate::{
+    AnchoredRect, Error, GeneralSolution, Point, Rect, Rule, Side, Solution, Violation, Wall,
+};
 use wasm_bindgen::prelude::*;
 
 pub(super) type Reply = Result<JsValue, JsValue>;
@@ -14,11 +15,6 @@ extern "C" {
     pub(crate) fn number_text(value: f64) -> String;
 }
 
-pub(super) fn to_js(value: &impl Serialize) -> Reply {
-    let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
-    Ok(value.serialize(&serializer)?)
-}
-
 pub(super) fn packing_from(numbers: &[f64]) -> Vec<AnchoredRect> {
     let piece = |&[x0, y0, x1, y1, anchor]: &[f64; 5]| AnchoredRect {
         rect: Rect { x0, y0, x1, y1 },
@@ -27,68 +23,68 @@ pub(super) fn packing_from(numbers: &[f64]) -> Vec<AnchoredRect> {
     numbers.as_chunks().0.iter().map(piece).collect()
 }
 
+/// An error to throw.
+pub(super) fn coded_error(message: &str, code: &str) -> Object {
+    JsValue::from(JsError::new(message)).unchecked_into::<Object>().with("code", &code)
+}
+
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
-        let thrown = js_sys::Error::new(&error.to_string());
-        // Setting a property of a fresh error cannot fail.
-        let _ = Reflect::set(&thrown, &"code".into(), &error.code().into());
-        if let Some(index) = error.index() {
-            let _ = Reflect::set(&thrown, &"index".into(), &(index as f64).into());
+        let thrown = coded_error(&error.to_string(), error.code());
+        match error.index() {
+            Some(index) => thrown.with("index", &index).into(),
+            None => thrown.into(),
         }
-        thrown.into()
     }
 }
 
-impl Serialize for Point {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        [self.x, self.y].serialize(serializer)
+js_object!(Rect: x0, y0, x1, y1);
+js_object!(Wall: from, to, loose, across);
+js_object!(Solution: rectangles, hole, covered_area, hole_area, coverage, rule);
+js_object!(GeneralSolution: rectangles, covered_area, coverage, upper_bound, optimal);
+
+impl Rect {
+    /// For other fields to join its own.
+    pub(super) fn to_object(self) -> Object {
+        self.to_js().unchecked_into()
     }
 }
 
-impl Serialize for Side {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_u8(*self as u8)
+impl ToJs for AnchoredRect {
+    fn to_js(&self) -> JsValue {
+        self.rect.to_object().with("anchor", &self.anchor).into()
     }
 }
 
-impl Serialize for Rule {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.number())
+impl ToJs for Point {
+    fn to_js(&self) -> JsValue {
+        [self.x, self.y].to_js()
     }
 }
 
-impl Serialize for AnchoredRect {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        #[derive(Serialize)]
-        struct Flat {
-            x0: f64,
-            y0: f64,
-            x1: f64,
-            y1: f64,
-            anchor: usize,
-        }
-        let Self { rect: Rect { x0, y0, x1, y1 }, anchor } = *self;
-        Flat { x0, y0, x1, y1, anchor }.serialize(serializer)
+impl ToJs for Side {
+    fn to_js(&self) -> JsValue {
+        (*self as usize).to_js()
     }
 }
 
-/// A [`Violation`] for the element to word, with the rectangle or point that is in the way.
-#[derive(Serialize)]
-pub(super) struct Fault {
-    kind: &'static str,
-    other: Option<usize>,
+impl ToJs for Rule {
+    fn to_js(&self) -> JsValue {
+        self.number().to_js()
+    }
 }
 
-impl From<Violation> for Fault {
-    fn from(violation: Violation) -> Self {
-        let (kind, other) = match violation {
-            Violation::Flat { .. } => ("flat", None),
-            Violation::Overlap { other, .. } => ("overlap", Some(other)),
-            Violation::AnchorReused { other, .. } => ("reused", Some(other)),
-            Violation::NotEmpty { point, .. } => ("not-empty", Some(point)),
-            Violation::LeavesBox { .. } => ("outside", None),
+/// For the element to word, with the rectangle or point that is in the way.
+impl ToJs for Violation {
+    fn to_js(&self) -> JsValue {
+        let (kind, other) = match *self {
+            Self::Flat { .. } => ("flat", None),
+            Self::Overlap { other, .. } => ("overlap", Some(other)),
+            Self::AnchorReused { other, .. } => ("reused", Some(other)),
+            Self::NotEmpty { point, .. } => ("not-empty", Some(point)),
+            Self::LeavesBox { .. } => ("outside", None),
             _ => ("not-anchored", None),
         };
-        Self { kind, other }
+        Object::new().with("kind", &kind).with("other", &other).into()
     }
 }

@@ -1,11 +1,11 @@
 //! A box, a problem and its points, and the questions that a figure asks about them.
 
 use super::answer::grid_through;
-use super::convert::{Fault, Reply, packing_from, to_js};
+use super::convert::{Reply, packing_from};
+use super::{Object, ToJs};
 use crate::cover::{Score, gaps};
 use crate::side::Site;
-use crate::{Anchoring, Bounds, Cell, Error, Grid, Point, Rect, Side, Solution, Violation};
-use serde::Serialize;
+use crate::{Anchoring, Bounds, Cell, Error, Grid, Point, Side, Violation};
 use wasm_bindgen::prelude::*;
 
 /// A packing is passed as five numbers a rectangle: x0, y0, x1, y1 and the anchor.
@@ -62,20 +62,20 @@ impl Instance {
     pub fn fault(&self, packing: &[f64]) -> Reply {
         match crate::check(self.given(), self.bounds, &packing_from(packing), self.anchoring) {
             Err(Violation::BadPoints(error)) => Err(error.into()),
-            verdict => to_js(&verdict.err().map(Fault::from)),
+            verdict => Ok(verdict.err().to_js()),
         }
     }
 
-    pub fn score(&self, packing: &[f64], unavoidable: f64) -> Reply {
-        to_js(&Score::of(&packing_from(packing), self.bounds, unavoidable))
+    pub fn score(&self, packing: &[f64], unavoidable: f64) -> JsValue {
+        Score::of(&packing_from(packing), self.bounds, unavoidable).to_js()
     }
 
-    pub fn gaps(&self, packing: &[f64]) -> Reply {
-        to_js(&gaps(&packing_from(packing), self.bounds))
+    pub fn gaps(&self, packing: &[f64]) -> JsValue {
+        gaps(&packing_from(packing), self.bounds).to_js()
     }
 
     pub fn walls(&self, packing: &[f64]) -> Reply {
-        to_js(&crate::walls::walls(&self.points()?, self.bounds, &packing_from(packing)))
+        Ok(crate::walls::walls(&self.points()?, self.bounds, &packing_from(packing)).to_js())
     }
 
     /// The cells that can be the hole.
@@ -83,37 +83,29 @@ impl Instance {
         let grid = self.grid()?;
         let possible = |cell: &Cell| grid.full_cover().is_none() && grid.can_be_hole(*cell);
         let cells = grid.cells().filter(possible);
-        to_js(&cells.filter_map(|cell| grid.rect(cell)).collect::<Vec<_>>())
+        Ok(cells.filter_map(|cell| grid.rect(cell)).collect::<Vec<_>>().to_js())
     }
 
     /// The cell at a position, with the packing that leaves it or the corner that rules it out.
     pub fn inspect(&self, x: f64, y: f64) -> Reply {
-        #[derive(Serialize)]
-        struct Inspection {
-            cell: Option<Rect>,
-            obstruction: Option<Point>,
-            packing: Option<Solution>,
-        }
         let grid = self.grid()?;
         let cell = grid.cell_at(Point::new(x, y));
-        let (obstruction, packing) = (grid.obstruction(cell), grid.packing_leaving(cell));
-        to_js(&Inspection { cell: grid.rect(cell), obstruction, packing })
+        let inspection = Object::new()
+            .with("cell", &grid.rect(cell))
+            .with("obstruction", &grid.obstruction(cell))
+            .with("packing", &grid.packing_leaving(cell));
+        Ok(inspection.into())
     }
 
     /// Where a new point has most room: the emptiest side, and each axis's widest gap between lines.
     pub fn vacancy(&self) -> Reply {
-        #[derive(Serialize)]
-        struct Vacancy {
-            side: Option<Side>,
-            spans: [[f64; 2]; 2],
-        }
         let points = self.points()?;
         let crowd = |side: &Side| {
             points.iter().filter(|&&point| Site::of(point, self.bounds).side == *side).count()
         };
         let side = Side::ALL.into_iter().min_by_key(crowd);
         let spans = grid_through(points, self.bounds).map(|lines| widest_span(&lines));
-        to_js(&Vacancy { side, spans })
+        Ok(Object::new().with("side", &side).with("spans", &spans).into())
     }
 }
 

@@ -1,13 +1,12 @@
 //! The solver behind a boundary figure that is being edited.
 
 use super::answer::{Answer, MOST_EXPLAINED, Pin};
-use super::convert::{Reply, to_js};
 use super::instance::Instance;
+use super::{Object, ToJs};
 use crate::linear::Summary;
 use crate::live::density::Density;
 use crate::side::Site;
 use crate::{Bounds, LiveSolver, Side};
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 /// The lines that a neighbourhood takes from each side, in each direction.
@@ -47,11 +46,11 @@ impl Live {
     }
 
     /// The answer, or `undefined` if it is as it was. Among many points, most moves change nothing.
-    pub fn news(&mut self) -> Reply {
+    pub fn news(&mut self) -> JsValue {
         let count = self.solver.sites.len();
         let summaries = (count > MOST_EXPLAINED).then(|| self.solver.summaries());
         if summaries.is_some() && summaries == self.answered {
-            return Ok(JsValue::UNDEFINED);
+            return JsValue::UNDEFINED;
         }
         let solution = self.solver.solution();
         let indices: Vec<usize> = match summaries {
@@ -61,11 +60,11 @@ impl Live {
         self.answered = summaries;
         self.pinned = indices.iter().map(|&index| self.solver.sites[index]).collect();
         let pins = indices.iter().map(|&index| self.pin_of(index)).collect();
-        to_js(&Answer::of_boundary(solution, pins, self.bounds))
+        Answer::of_boundary(solution, pins, self.bounds).to_js()
     }
 
-    pub fn pin(&self, index: usize) -> Reply {
-        to_js(&self.pin_of(index))
+    pub fn pin(&self, index: usize) -> JsValue {
+        self.pin_of(index).to_js()
     }
 
     /// The points of a side that are next below and next above `at`.
@@ -90,13 +89,7 @@ impl Live {
     }
 
     /// The grid lines next to a position, by axis. No line within `reach` of it is missing.
-    pub fn neighbourhood(&self, x: f64, y: f64) -> Reply {
-        #[derive(Serialize)]
-        struct Neighbourhood {
-            centre: [f64; 2],
-            lines: [Vec<f64>; 2],
-            reach: f64,
-        }
+    pub fn neighbourhood(&self, x: f64, y: f64) -> JsValue {
         let (centre, mut lines) = ([x, y], [Vec::new(), Vec::new()]);
         let mut reach = self.bounds.width().min(self.bounds.height());
         for side in Side::ALL {
@@ -110,7 +103,7 @@ impl Live {
                 lines[side.axis()].extend(found);
             }
         }
-        to_js(&Neighbourhood { centre, lines, reach })
+        Object::new().with("centre", &centre).with("lines", &lines).with("reach", &reach).into()
     }
 
     /// How many points lie in each of many equal stretches of a side, without the one at `except`.

@@ -13,9 +13,11 @@ mod run;
 mod solve;
 #[cfg(feature = "lessons")]
 mod strings;
+mod to_js;
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use convert::number_text;
+pub(crate) use to_js::{Object, ToJs, js_object};
 
 use wasm_bindgen::prelude::*;
 

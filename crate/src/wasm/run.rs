@@ -1,7 +1,8 @@
 //! A search for the general problem, run a little at a time.
 
+use super::ToJs;
 use super::answer::Answer;
-use super::convert::{Reply, to_js};
+use super::convert::Reply;
 use super::instance::Instance;
 use crate::general::Progress;
 use crate::{GeneralSolution, Search};
@@ -39,8 +40,8 @@ impl Run {
         self.progress.advance(|| now() >= deadline)
     }
 
-    pub fn best(&self) -> Reply {
-        to_js(&self.progress.best())
+    pub fn best(&self) -> JsValue {
+        self.progress.best().to_js()
     }
 
     /// The answer so far, or `undefined` if it is as it was.
@@ -50,7 +51,7 @@ impl Run {
             return Ok(JsValue::UNDEFINED);
         }
         self.answered = Some(best.clone());
-        to_js(&Answer::of_search(best, instance.points()?, instance.bounds))
+        Ok(Answer::of_search(best, instance.points()?, instance.bounds).to_js())
     }
 
     pub fn work(&self) -> f64 {

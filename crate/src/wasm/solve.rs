@@ -1,6 +1,7 @@
 //! The binding of `solve`, which the element does not need.
 
-use super::convert::{Reply, to_js};
+use super::ToJs;
+use super::convert::Reply;
 use crate::Bounds;
 use crate::linear::Source;
 use js_sys::Float64Array;
@@ -9,7 +10,7 @@ use wasm_bindgen::prelude::*;
 /// It reads the points where they are, so millions of them are never copied whole.
 #[wasm_bindgen(js_name = solveBoundary)]
 pub fn solve_boundary(points: &Float64Array, width: f64, height: f64) -> Reply {
-    to_js(&crate::linear::solve_source(points, Bounds::new(width, height)?)?)
+    Ok(crate::linear::solve_source(points, Bounds::new(width, height)?)?.to_js())
 }
 
 impl Source for &Float64Array {

@@ -1,6 +1,7 @@
 //! The binding for the picture of candidates as strings.
 
-use super::convert::{Reply, to_js};
+use super::ToJs;
+use super::convert::Reply;
 use super::instance::Instance;
 use crate::lessons::strings;
 use wasm_bindgen::prelude::*;
@@ -8,6 +9,6 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 impl Instance {
     pub fn strings(&self) -> Reply {
-        to_js(&strings::strings(&self.points()?, self.bounds)?)
+        Ok(strings::strings(&self.points()?, self.bounds)?.to_js())
     }
 }
