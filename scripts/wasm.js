@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { packageNotices, standardLibraryNotices } from "./notices.js";
 
 /** @param {string} command @param {string[]} words */
@@ -49,7 +49,7 @@ function linkedNotices(feature, module) {
  * @param {string} name
  * @param {{feature: string, profile: string, level: string}} options Cargo's profile and wasm-opt's level.
  */
-function compile(name, { feature, profile, level }) {
+async function compile(name, { feature, profile, level }) {
   const folder = `build/${name}`;
   const { target_directory: targets } = JSON.parse(
     run("cargo", ["metadata", "--no-deps", "--format-version=1"]),
@@ -89,12 +89,10 @@ function compile(name, { feature, profile, level }) {
     module,
   ]);
   // Base64 hides the module's repeats from a server's gzip, so it is compressed first.
-  writeFileSync(
-    packed,
-    `${stamp}export default "${gzipSync(readFileSync(module), { level: 9 }).toString("base64")}";\n`,
-  );
+  const gzipped = Buffer.from(await gzipAsync(readFileSync(module), { numiterations: 5 }));
+  writeFileSync(packed, `${stamp}export default "${gzipped.toString("base64")}";\n`);
   writeFileSync(`${folder}/packed.d.ts`, "declare const packed: string;\nexport default packed;\n");
 }
 
-compile("core", { feature: "wasm", profile: "wasm-small", level: "-Oz" });
-compile("full", { feature: "lessons", profile: "wasm", level: "-O2" });
+await compile("core", { feature: "wasm", profile: "wasm-small", level: "-Oz" });
+await compile("full", { feature: "lessons", profile: "wasm", level: "-O2" });
