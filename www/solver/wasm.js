@@ -26,7 +26,8 @@ export function init() {
 
 async function load() {
   const text = atob(packed);
-  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   // A Blob's stream would do, but WebKit reads blobs through the network layer, which hosts restrict.
   const inflated = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
   await start({ module_or_path: await new Response(inflated).arrayBuffer() });
