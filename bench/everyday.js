@@ -29,13 +29,16 @@ const HEAD = `<!doctype html><meta charset="utf-8"><meta name="viewport" content
 const SCRIPT = `<script src="/dist/anchored-packing.js"></script>`;
 const TAG = `<anchored-packing points="${POINTS}"></anchored-packing>`;
 
-/** The same points, arrows and five rectangles, which follow the points. Nothing is solved. */
-const PEER = `${HEAD}<div id="board" style="width:374px;height:374px;position:relative">
+/**
+ * The same points, arrows and five rectangles, which follow the points. Nothing is solved.
+ * @param {number} maxFrameRate At its default of 40, JSXGraph skips every other step of a drag.
+ */
+const peerPage = (maxFrameRate) => `${HEAD}<div id="board" style="width:374px;height:374px;position:relative">
 <div part="square" style="position:absolute;inset:7.7%;pointer-events:none"></div></div>
 <script src="/node_modules/jsxgraph/distrib/jsxgraphcore.js"></script>
 <script>
 const square = document.querySelector("[part]");
-const board = JXG.JSXGraph.initBoard("board", { boundingbox: [-0.091, 1.091, 1.091, -0.091], showCopyright: false, showNavigation: false });
+const board = JXG.JSXGraph.initBoard("board", { boundingbox: [-0.091, 1.091, 1.091, -0.091], maxFrameRate: ${maxFrameRate}, showCopyright: false, showNavigation: false });
 board.containerObj.append(square);
 board.suspendUpdate();
 const points = [[${POINTS.replaceAll(";", "],[")}]].map(([x, y]) => {
@@ -149,15 +152,17 @@ async function inTurns(addresses, measure) {
 /** @param {Lab} lab @returns {Promise<Row[]>} */
 export async function everyday(lab) {
   const { server } = lab;
-  const [peer, element] = [server.add(PEER), server.add(HEAD + SCRIPT + TAG)];
+  const [peer, skippingPeer, element] = [peerPage(1000), peerPage(40), HEAD + SCRIPT + TAG].map((page) =>
+    server.add(page),
+  );
   const places = [
     "view=explore",
     "view=algorithm&step=20",
     ...TOUR.map((stop) => `view=tour&mine&stop=${stop}`),
   ];
   const pages = places.map((place) => `${server.origin}/dist/#${place}&points=${POINTS}`);
-  const [theirs, inElement, inExplore, inAlgorithm, ...inTour] = await inTurns(
-    [peer, element, ...pages],
+  const [theirs, skipping, inElement, inExplore, inAlgorithm, ...inTour] = await inTurns(
+    [peer, skippingPeer, element, ...pages],
     (address) => dragStep(lab, address),
   );
   const [theirStart, ourStart] = await inTurns([peer, element], (address) => firstFigure(lab, address));
@@ -165,6 +170,7 @@ export async function everyday(lab) {
   const against = "JSXGraph";
   return [
     { work: "drag step among 6, in the element", ours: inElement, against, theirs, atMost: 0.8 },
+    { work: "the same", ours: inElement, against: "JSXGraph, skipping every other step", theirs: skipping },
     { work: "in Explore", ours: inExplore, against, theirs, atMost: 0.9 },
     { work: "in Algorithm", ours: inAlgorithm, against, theirs, atMost: 1.2 },
     {

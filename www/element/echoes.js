@@ -38,6 +38,7 @@ export class Echoes {
   }
 
   #expire() {
-    this.#awaited = this.#awaited.filter(({ until }) => until > performance.now());
+    const now = performance.now();
+    while (this.#awaited[0]?.until <= now) this.#awaited.shift();
   }
 }

@@ -54,7 +54,8 @@ export class Handles {
     }
     display.pins.forEach((pin, rank) => {
       const known = this.#handles.get(pin.index);
-      if (known && inGesture && pin.index !== display.selected) return;
+      // A handle is invisible but for its focus ring, so the rest can wait until a drag ends.
+      if (known && inGesture && !(pin.index === display.selected && known.matches(":focus-visible"))) return;
       const handle = known ?? this.#add(pin.index, this.#layer.children[rank]);
       const [x, y] = this.#surface.layout.place(pin.position);
       handle.style.transform = `translate(${x}px,${y}px)`;

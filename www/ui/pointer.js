@@ -1,9 +1,8 @@
 // Follows one mouse, pen or finger from press to release, and keeps the host page out of it.
 
 import { distance } from "../scene/shapes.js";
-import { consume, windowOf } from "./dom.js";
+import { consume } from "./dom.js";
 import { hover, press } from "./gestures.js";
-import { pinchOf } from "./projection.js";
 
 /** @import { Pair } from "../state/geometry.js" */
 
@@ -132,8 +131,8 @@ export class PointerInput {
     if (hovers && this.#givesWay(false))
       this.#surface.stage.style.cursor = hover(this.#model, this.#contact(event));
     if (active?.id !== event.pointerId) return;
-    const slop = deviceOf(event).slop / pinchOf(windowOf(this.#surface.stage));
-    active.moved ||= distance([event.clientX, event.clientY], active.start) > slop;
+    active.moved ||=
+      distance([event.clientX, event.clientY], active.start) > deviceOf(event).slop / this.#surface.pinch;
     if (active.moved) active.gesture.move?.(this.#contact(event));
   }
 

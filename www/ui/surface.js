@@ -8,7 +8,7 @@ import { buildScene } from "../scene/scene.js";
 import { h, windowOf } from "./dom.js";
 import { Easing } from "./easing.js";
 import { watchHost } from "./host-watch.js";
-import { Projection, pinchOf } from "./projection.js";
+import { Projection } from "./projection.js";
 import { Theme } from "./theme.js";
 
 /** iOS refuses a canvas of more than 2²⁴ pixels. */
@@ -22,6 +22,8 @@ export class Surface {
   #canvas = h("canvas", { "aria-hidden": "true" });
   #context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
   projection = new Projection();
+  /** How far the user has pinched to zoom in. */
+  pinch = 1;
   square = h("div", { part: "square", class: "square" });
   /** The strut gives the stage a natural width that can also shrink, which flex items and table cells need. */
   stage = h(
@@ -86,7 +88,7 @@ export class Surface {
     const [across, down] = this.projection.locate(event);
     const { width, height } = this.#measures.picture;
     const [shownWidth, shownHeight] = this.projection.size;
-    const pinch = pinchOf(this.#view);
+    const { pinch } = this;
     /** @type {import("../state/geometry.js").Pair} */
     const pixel = [across * width, down * height];
     return { pixel, zoom: [(pinch * shownWidth) / width || 1, (pinch * shownHeight) / height || 1] };
@@ -171,8 +173,9 @@ export class Surface {
     const [width, height] = [style.width, style.height].map(
       (length) => (shown[0] > 0 && Number.parseFloat(length)) || 0,
     );
+    this.pinch = Math.max(1, this.#view.visualViewport?.scale ?? 1);
     // In whole steps, so that a pinch does not make a new canvas in each frame.
-    const pinch = Math.ceil(pinchOf(this.#view) - 0.05);
+    const pinch = Math.ceil(this.pinch - 0.05);
     const wanted = Math.max(this.#view.devicePixelRatio * pinch, this.theme.printing ? 3 : 0);
     const ratio = Math.min(wanted, Math.sqrt(MOST_PIXELS / (shown[0] * shown[1])));
     // Only a figure near the screen holds any pixels. Until the observer has spoken, its place says.
