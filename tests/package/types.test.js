@@ -7,10 +7,10 @@ import { test } from "node:test";
 import ts from "typescript";
 
 /** The errors in a fixture and in our declarations. With `text`, the file need not exist. */
-function errorsIn(name, { text, strict = true } = {}) {
+function errorsIn(name, { text } = {}) {
   const path = resolve("tests/fixtures/typescript", name);
   const { options } = ts.convertCompilerOptionsFromJson(
-    { strict, module: "nodenext", target: "es2022", jsx: "react-jsx", types: [] },
+    { strict: true, module: "nodenext", target: "es2022", jsx: "react-jsx", types: [] },
     ".",
   );
   const host = ts.createCompilerHost(options);
@@ -28,15 +28,16 @@ function errorsIn(name, { text, strict = true } = {}) {
 for (const name of ["plain.ts", "react.tsx", "own-tag.tsx", "vue.tsx"])
   test(`${name} compiles`, () => assert.deepEqual(errorsIn(name), []));
 
-test("the manual's component compiles", () => {
-  const [, text] = /```tsx\n(.*?)```/s.exec(readFileSync("docs/api.md", "utf8"));
-  assert.deepEqual(errorsIn("manual.tsx", { text }), []);
+test("the manual's TypeScript compiles", () => {
+  const examples = [...readFileSync("docs/api.md", "utf8").matchAll(/```tsx?\n(.*?)```/gs)];
+  assert.equal(examples.length, 2);
+  for (const [, text] of examples) assert.deepEqual(errorsIn("manual.tsx", { text }), []);
 });
 
-test("the manual's exercise compiles, where null is not checked", () => {
+test("the manual's exercise compiles", () => {
   const [check] = /const right = .*/.exec(readFileSync("docs/embedding.md", "utf8"));
   const text = `import "anchored-packing/element";
     const exercise = document.createElement("anchored-packing");
     ${check}`;
-  assert.deepEqual(errorsIn("manual.ts", { text, strict: false }), []);
+  assert.deepEqual(errorsIn("manual.ts", { text }), []);
 });

@@ -14,7 +14,8 @@ export interface AttemptDetail {
   revealed: boolean;
 }
 
-export interface AnchoredPackingElement extends HTMLElement {
+/** `AnchoredPackingElement<Solution>` says that its points are never `free`. */
+export interface AnchoredPackingElement<Found = Solution | GeneralSolution> extends HTMLElement {
   get points(): [number, number][];
   set points(points: Points | string | null | undefined);
   readonly: boolean;
@@ -22,7 +23,7 @@ export interface AnchoredPackingElement extends HTMLElement {
   /** Null with no puzzle. Set a stored one to restore the student's work. */
   attempt: AttemptDetail | null;
   /** Null before `ready`, and while an attribute has a mistake. A `GeneralSolution` when the points are free. */
-  readonly solution: Solution | (GeneralSolution & { holeArea?: any }) | null;
+  readonly solution: Found | null;
   readonly ready: Promise<void>;
 }
 
