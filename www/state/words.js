@@ -9,8 +9,11 @@ export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** @param {number} index */
 export const pointName = (index) => (index < 26 ? String.fromCharCode(65 + index) : `P${index + 1}`);
 
+/** As 1,000,000. The first `toLocaleString` would hold up the page's start. @param {number} count A whole number. */
+export const grouped = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
 /** @param {number} count @param {string} noun */
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count, noun) => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** @param {string[]} items */
 export const listed = (items) =>

@@ -6,7 +6,7 @@ import { misses } from "../../solver/queries.js";
 import { MOST_FREE } from "../../state/figure.js";
 import { PointList } from "../../state/point-list.js";
 import { movedOntoBoundary } from "../../state/transforms.js";
-import { counted } from "../../state/words.js";
+import { counted, grouped } from "../../state/words.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 
@@ -61,7 +61,7 @@ export function fitPoints(app, own, { coordinates, lines, guesses, width, height
     openDialog("Check how the points were read", content, { closeLabel: "Keep this reading" });
     return;
   }
-  const number = strays.length.toLocaleString("en");
+  const number = grouped(strays.length);
   const move = () =>
     accept({ ...figure, points: movedOntoBoundary(figure, strays) }, ` Moved ${number} onto the boundary.`);
   const offers = [command("Move them onto the boundary", move)];
@@ -78,7 +78,7 @@ export function fitPoints(app, own, { coordinates, lines, guesses, width, height
   const named = [...strays.subarray(0, MOST_NAMED)].map(
     (i) => `${lines ? `Line ${lines[i]}` : `Point ${i + 1}`}: (${points.at(i).join(", ")})`,
   );
-  if (strays.length > MOST_NAMED) named.push(`and ${(strays.length - MOST_NAMED).toLocaleString("en")} more`);
+  if (strays.length > MOST_NAMED) named.push(`and ${grouped(strays.length - MOST_NAMED)} more`);
   const content = html`
     ${notes}
     <p>

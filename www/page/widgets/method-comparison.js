@@ -6,7 +6,7 @@ import { memo } from "../../lessons/memo.js";
 import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
 import { statementOf } from "../../solver/wasm.js";
 import { messageOf } from "../../state/input-error.js";
-import { percent } from "../../state/words.js";
+import { grouped, percent } from "../../state/words.js";
 import { plot } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
@@ -52,7 +52,7 @@ export function methodComparison(app) {
       <tr>
         <th scope="row">${name}<small>${how}</small></th>
         <td>${covers}</td>
-        <td>${outcome?.work.toLocaleString("en")}</td>
+        <td>${outcome && grouped(outcome.work)}</td>
       </tr>`;
   });
   return html`

@@ -10,7 +10,7 @@ import { messageOf, refuse } from "../../state/input-error.js";
 import { readFreeProblem } from "../../state/notation.js";
 import { PointList } from "../../state/point-list.js";
 import { movedOntoBoundary, stretched } from "../../state/transforms.js";
-import { counted } from "../../state/words.js";
+import { counted, grouped } from "../../state/words.js";
 import { breathe } from "../notices.js";
 import { button, readTyped, textOf, toggle, typed, when } from "./controls.js";
 import { pointTable } from "./point-table.js";
@@ -41,7 +41,7 @@ function controls(app) {
   const count = Math.min(chosen.count, mostPoints);
   const counts = COUNTS.map(
     (n) =>
-      html`<option value=${n} .selected=${n === count} ?disabled=${n > mostPoints}>${n.toLocaleString("en")}</option>`,
+      html`<option value=${n} .selected=${n === count} ?disabled=${n > mostPoints}>${grouped(n)}</option>`,
   );
   const problems = FREE_PROBLEMS.map(
     (key) =>
@@ -123,7 +123,7 @@ function setProblem({ model, notices }, problem) {
   const { mostPoints } = PROBLEMS[problem];
   if (figure.points.count > mostPoints)
     return notices.warn(
-      `At most ${mostPoints} points can leave the boundary, and there are ${figure.points.count.toLocaleString("en")}.`,
+      `At most ${mostPoints} points can leave the boundary, and there are ${grouped(figure.points.count)}.`,
     );
   const inside = misses({ ...figure, problem });
   if (!inside.length) return model.edit({ problem });

@@ -1,4 +1,5 @@
 // The marks of an Ipe drawing, or of a selection copied from Ipe. export/ipe.js says what our own drawings add.
+import { grouped } from "../../../state/words.js";
 import { checkCount, checkDepth, refusal } from "../shared/refusals.js";
 
 /** @import { Pair } from "../../../state/geometry.js" */
@@ -118,7 +119,7 @@ function* readPages(text) {
 function inFrame(marks, { matrix, numbers }, tally) {
   const [width, height, left, bottom, right, top, undrawn] = numbers;
   if (undrawn > 0) {
-    const cause = `This Ipe drawing leaves out ${undrawn.toLocaleString("en")} points of a crowded figure`;
+    const cause = `This Ipe drawing leaves out ${grouped(undrawn)} points of a crowded figure`;
     throw refusal(undefined, `${cause}. Open the figure's saved file or its CSV export.`);
   }
   if (!(width > 0 && height > 0)) throw refusal(undefined, DAMAGED);
