@@ -12,6 +12,8 @@ const WORKER_PATIENCE_MS = 3000;
 
 export const inWorker = typeof document === "undefined" && globalThis.self?.name === WORKER_NAME;
 const script = globalThis.document?.currentScript;
+/** Where the running bundle was loaded from. Empty if it is inline, a module, or in a worker. */
+export const scriptAddress = script && "src" in script ? script.src : "";
 
 /** @type {Map<string, (input: any) => Generator<unknown, unknown>>} */
 const definitions = new Map();
@@ -130,8 +132,8 @@ function startWorker() {
 
 /** A policy of `script-src 'self'` allows the bundle's own address and no blob; `file://` is the reverse. */
 function workerAddress() {
-  const address = script instanceof HTMLScriptElement ? script.src : "";
-  const isThisBundle = address.split("?")[0].endsWith(`/${BUNDLE_FILE}`);
-  if (isThisBundle && address.startsWith(`${self.origin}/`) && address.startsWith("http")) return address;
+  const isThisBundle = scriptAddress.split("?")[0].endsWith(`/${BUNDLE_FILE}`);
+  const isOnThisSite = scriptAddress.startsWith("http") && scriptAddress.startsWith(`${self.origin}/`);
+  if (isThisBundle && isOnThisSite) return scriptAddress;
   return URL.createObjectURL(new Blob([`(${wholeBundle})()`], { type: "text/javascript" }));
 }

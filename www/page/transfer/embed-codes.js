@@ -3,13 +3,13 @@
 import { html } from "lit-html";
 import { writeLink } from "../../formats/link.js";
 import { iframeSnippet, lessonSnippet, scriptSnippet } from "../../formats/snippets.js";
+import { scriptAddress } from "../../solver/jobs.js";
 import { when } from "../widgets/controls.js";
 import { copyField } from "../widgets/dialogs.js";
 import { download } from "./download.js";
 
 /** The page's script is a file of its own only in a whole copy of dist/. */
-const script = globalThis.document?.currentScript;
-const siteFolder = script instanceof HTMLScriptElement && script.src ? new URL(".", script.src).href : "";
+const siteFolder = scriptAddress && new URL(".", scriptAddress).href;
 
 /**
  * @param {import("../../state/figure.js").Figure} figure
