@@ -38,6 +38,12 @@ export const FREE_EXAMPLES = {
   "Many holes": figureOf("0.18,0.26 0.33,0.8 0.47,0.42 0.64,0.67 0.76,0.16 0.87,0.55", "any"),
 };
 
+/** The edit that opens an example, and keeps the layers. @param {Figure} example */
+export const changesFor = ({ points, width, height, problem }) => ({ points, width, height, problem });
+
+/** @param {Figure} figure @param {Figure} example */
+export const showsExample = (figure, example) => figure.points.changesSince(example.points, 0) !== null;
+
 /** `count` points evenly spaced on one side: the worst case for the hole. @param {number} count */
 export const evenlySpaced = (count) =>
   figureOf(Array.from({ length: count }, (_, i) => `${i + 1}/${count + 1},0`).join(" "));

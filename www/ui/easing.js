@@ -6,7 +6,7 @@ import { isFree } from "../state/figure.js";
 /** @import { Drawing } from "../scene/drawing.js" */
 
 const EASE_MS = 180;
-const calm = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
+export const calm = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
 
 /** Which point holds a rectangle, and by which corner, as one number. @param {Drawing} drawing */
 const holds = ({ figure, packing }) =>

@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { EXAMPLES } from "../../lessons/examples.js";
+import { changesFor, EXAMPLES, showsExample } from "../../lessons/examples.js";
 import { memo } from "../../lessons/memo.js";
 import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/steps.js";
 import { stringsOverlay } from "../../lessons/strings.js";
@@ -111,17 +111,12 @@ export const algorithmView = {
   },
 };
 
-/** @param {App} app @param {Solved["figure"]} example */
-const useExample = ({ model }, { points, width, height, problem }) =>
-  model.edit({ points, width, height, problem });
-
 /** @param {App} app */
 function exampleChoice(app) {
   const examples = Object.entries(EXAMPLES);
-  const { points } = app.model.figure;
-  const showing = examples.findIndex(([, example]) => points.changesSince(example.points, 0) !== null);
+  const showing = examples.findIndex(([, example]) => showsExample(app.model.figure, example));
   /** @param {Event} event */
-  const choose = (event) => useExample(app, examples[Number(textOf(event))][1]);
+  const choose = (event) => app.model.edit(changesFor(examples[Number(textOf(event))][1]));
   return html`
     <select class="example-choice" aria-label="Example" @change=${choose}>
       <option disabled .selected=${live(showing < 0)}>Example</option>
@@ -171,5 +166,5 @@ function stepper(app) {
 function tooMany(app) {
   return html`
     ${says(`This view can show at most ${MOST_EXPLAINED} points, all on the boundary.`)}
-    <button @click=${() => useExample(app, EXAMPLES.Pinwheel)}>Use the pinwheel instead</button>`;
+    <button @click=${() => app.model.edit(changesFor(EXAMPLES.Pinwheel))}>Use the pinwheel instead</button>`;
 }

@@ -3,7 +3,7 @@
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { writeLink } from "../../formats/link.js";
-import { EXAMPLES, FREE_EXAMPLES } from "../../lessons/examples.js";
+import { changesFor, EXAMPLES, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
 import { memo } from "../../lessons/memo.js";
 import { commandsOf } from "../../model/commands.js";
 import { isUnexplained, summaryOf, UNEXPLAINED } from "../../model/summary.js";
@@ -116,9 +116,9 @@ const pictured = memo((/** @type {boolean} */ free) =>
 
 /** @param {Model} model */
 const examples = (model) =>
-  pictured(isFree(model.figure)).map(({ name, picture, figure: { points, width, height, problem } }) => {
-    const isShowing = model.figure.points.changesSince(points, 0) !== null;
-    const choose = () => model.edit({ points, width, height, problem });
+  pictured(isFree(model.figure)).map(({ name, picture, figure }) => {
+    const isShowing = showsExample(model.figure, figure);
+    const choose = () => model.edit(changesFor(figure));
     return html`<button class="example" aria-pressed=${isShowing} @click=${choose}>${picture}${name}</button>`;
   });
 

@@ -7,6 +7,7 @@ import { splitWords, spotlight } from "../../lessons/tour/spotlight.js";
 import { STOPS } from "../../lessons/tour/stops.js";
 import { summaryOf } from "../../model/summary.js";
 import { isCrowded, isFree, MOST_EXPLAINED } from "../../state/figure.js";
+import { calm } from "../../ui/easing.js";
 import { button, says, when } from "./controls.js";
 import { plot, thumbnail } from "./graphics.js";
 
@@ -15,7 +16,6 @@ import { plot, thumbnail } from "./graphics.js";
 /** @import { Stop, TourStep } from "../../lessons/tour/stop.js" */
 
 const PLAY_MS = 1100;
-const calm = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
 
 /** @param {App["place"]} place */
 export const stopAt = (place) => STOPS.find(({ id }) => id === place.stop) ?? STOPS[0];
@@ -120,7 +120,7 @@ export function tourStep(app) {
 
 /** @param {Solved["figure"]} figure @param {NonNullable<TourStep["gallery"]>[number]} shape */
 const galleryButton = (figure, { label, note, packing, run }) => html`
-  <button class="example" @click=${run}>${thumbnail(figure, packing ?? { rectangles: [] })}${label}<small>${note}</small></button>`;
+  <button class="example" @click=${run}>${thumbnail(figure, packing ?? { rectangles: [] })}${label}${keyed(note, html`<small>${note}</small>`)}</button>`;
 
 /** @param {string[][]} rows */
 const gapTable = (rows) => html`
