@@ -208,3 +208,16 @@ test("possible holes of one size have one opaque colour, and nothing is laid ove
     [[4, undefined]],
   );
 });
+
+test("among many points a drag mostly keeps the backdrop, and a kept one is what a fresh one would be", () => {
+  const { model } = draw(randomPoints(300, EMPTY_FIGURE, seeded(6)));
+  const { layout } = drawingOf(model);
+  const backdrops = new Set();
+  for (let step = 1; step < 300; step++) {
+    model.movePoint(0, [step / 300.3, 0]);
+    const scene = buildScene({ ...drawingOf(model), layout });
+    assert.deepEqual(scene, buildScene(drawingOf(model)));
+    backdrops.add(scene.shapes[0]);
+  }
+  assert.ok(backdrops.size > 1 && backdrops.size < 60, `${backdrops.size}`);
+});

@@ -32,7 +32,7 @@ export function followSystemScheme(app) {
     apply();
     app?.redraw();
   });
-  app?.subscribe(apply);
+  app?.subscribe(() => app.model.inGesture || apply());
   apply();
 }
 

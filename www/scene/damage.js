@@ -17,7 +17,7 @@ export function damage(before, after) {
   /** @type {Area[]} */
   const parts = [];
   for (let i = 0; i < Math.max(before.length, after.length); i++) {
-    addChanges(parts, before[i], after[i]);
+    if (before[i] !== after[i]) addChanges(parts, before[i], after[i]);
     if (parts.length > MOST_PARTS) return null;
   }
   const merged = merge(parts);

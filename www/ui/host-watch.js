@@ -1,4 +1,4 @@
-// Notices whatever a host page can do to a figure's place, size, sharpness or colours.
+// Notices whatever a host page can do to a figure's nearness, size, sharpness or colours.
 
 import { windowOf } from "./dom.js";
 import { ancestors } from "./theme.js";
@@ -8,10 +8,10 @@ const NEAR = { rootMargin: "50%", scrollMargin: "50%" };
 
 /**
  * @param {{host: Element, stage: Element, probes: Element}} parts
- * @param {{moved(): void, neared(isNear: boolean): void, resized(): void, restyled(): void, printing(on: boolean): void}} listener
+ * @param {{neared(isNear: boolean): void, resized(): void, restyled(): void, printing(on: boolean): void}} listener
  * @returns {() => void} Stops watching.
  */
-export function watchHost({ host, stage, probes }, { moved, neared, resized, restyled, printing }) {
+export function watchHost({ host, stage, probes }, { neared, resized, restyled, printing }) {
   const view = windowOf(host);
   const watching = new view.AbortController();
   const { signal } = watching;
@@ -27,7 +27,6 @@ export function watchHost({ host, stage, probes }, { moved, neared, resized, res
   observers.arrival.observe(stage);
   // No observer reports a transform or a theme, but decks and sites set both through an ancestor's attributes.
   for (const element of ancestors(host)) observers.style.observe(element, { attributes: true });
-  for (const target of [view, ...ancestors(host)]) target.addEventListener("scroll", moved, { signal });
 
   const watchPixelRatio = () => {
     restyled();

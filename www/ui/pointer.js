@@ -106,7 +106,6 @@ export class PointerInput {
     const isTouch = event.pointerType === "touch";
     if (event.button === 0 && this.#givesWay(isTouch)) {
       this.stop();
-      this.#surface.projection.forget();
       const gesture = press(this.#model, this.#contact(event));
       this.#held = gesture.holds;
       this.#active = {

@@ -8,7 +8,7 @@ import { buildScene } from "../scene/scene.js";
 import { h, windowOf } from "./dom.js";
 import { Easing } from "./easing.js";
 import { watchHost } from "./host-watch.js";
-import { Projection } from "./projection.js";
+import { createCorners, projectionOf } from "./projection.js";
 import { Theme } from "./theme.js";
 
 /** iOS refuses a canvas of more than 2²⁴ pixels. */
@@ -21,7 +21,7 @@ export class Surface {
   #onDrawn;
   #canvas = h("canvas", { "aria-hidden": "true" });
   #context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
-  projection = new Projection();
+  #corners = createCorners();
   /** How far the user has pinched to zoom in. */
   pinch = 1;
   square = h("div", { part: "square", class: "square" });
@@ -30,7 +30,7 @@ export class Surface {
     "div",
     { class: "stage", role: "group", tabindex: -1, "aria-label": "Points and their rectangles" },
     this.#canvas,
-    this.projection.corners,
+    this.#corners,
     this.square,
     h("canvas", { class: "strut", width: 520, height: 0, "aria-hidden": "true" }),
   );
@@ -85,9 +85,10 @@ export class Surface {
    * @param {MouseEvent} event
    */
   locate(event) {
-    const [across, down] = this.projection.locate(event);
+    const projection = projectionOf(this.#corners);
+    const [across, down] = projection.locate(event);
     const { width, height } = this.#measures.picture;
-    const [shownWidth, shownHeight] = this.projection.size;
+    const [shownWidth, shownHeight] = projection.size;
     const { pinch } = this;
     /** @type {import("../state/geometry.js").Pair} */
     const pixel = [across * width, down * height];
@@ -99,7 +100,6 @@ export class Surface {
     const parts = { host: this.#host, stage: this.stage, probes: this.theme.probes };
     this.#unwatch = watchHost(parts, {
       resized: () => this.#drawNow(),
-      moved: () => this.projection.forget(),
       neared: (isNear) => {
         this.#isNear = isNear;
         this.request("measure");
@@ -168,8 +168,7 @@ export class Surface {
   #measure() {
     const theme = this.theme.read();
     const style = getComputedStyle(this.#canvas);
-    this.projection.forget();
-    const shown = this.projection.size;
+    const shown = projectionOf(this.#corners).size;
     const [width, height] = [style.width, style.height].map(
       (length) => (shown[0] > 0 && Number.parseFloat(length)) || 0,
     );
