@@ -57,7 +57,7 @@ test("a web page opens on its figure, stop or puzzle, offline, with the teacher'
   }
 });
 
-test("a web page keeps a student's edit through a reload, and can make another", async (t) => {
+test("a web page keeps a student's edit through a reload, can make another, and can start again", async (t) => {
   const page = await visit(t, addressOf(await download(await share(t, OFFLINE_PAGE), "Web page")));
   await assertWorks(await figureIn(page));
   await page.reload();
@@ -65,6 +65,18 @@ test("a web page keeps a student's edit through a reload, and can make another",
   await press(page, "Share");
   const again = await visit(t, addressOf(await download(page, "Web page")));
   assert.deepEqual([points[0][0] > 0.43, await (await figureIn(again)).points()], [true, points]);
+  await press(page, "Close");
+  await press(page, "Start again");
+  assert.deepEqual((await (await figureIn(page)).points())[0], [0.4, 0]);
+  await press(page, "Undo");
+  assert.deepEqual(await (await figureIn(page)).points(), points);
+});
+
+test("Share keeps the teacher's words while the figure is adjusted", async (t) => {
+  const page = await share(t, OFFLINE_PAGE, { Title: "Week 3", Instruction: "Find the hole" });
+  for (const name of ["Close", "Slab", "Share"]) await press(page, name);
+  const typed = (name) => page.getByRole("textbox", { name }).inputValue();
+  assert.deepEqual([await typed("Title"), await typed("Instruction")], ["Week 3", "Find the hole"]);
 });
 
 test("from the one file alone on a server, every snippet works", async (t) => {
@@ -230,7 +242,7 @@ test("in an opener's runtime a seen answer is remembered; in review, or alone, n
   await first.close();
   const second = await pop(() => press(page, "Start"));
   await solveIn(await figureIn(second));
-  await says(second.locator(".panel"), /Solved![\s\S]*Score: 0 of 100/);
+  await says(second.locator(".panel"), /Solved![\s\S]*seen this puzzle’s answer[\s\S]*Score: 0 of 100/);
   const review = await pop(() => page.evaluate('start({ core: { lesson_mode: "review" } })'));
   await says(review.locator(".recording"), /Nothing is recorded/);
 

@@ -114,6 +114,16 @@ test("in flex, grid and a table cell, at 320 px too, its size settles without ov
   }
 });
 
+test("a page with no doctype gives it the same height as any other", async (t) => {
+  const heights = [];
+  for (const doctype of ["<!doctype html>", ""]) {
+    const address = server.add(`${doctype}<script src="/dist/anchored-packing.js"></script>${widget()}`);
+    const { element } = await figureIn(await visit(t, address, { viewport: { width: 900, height: 1500 } }));
+    heights.push((await element.boundingBox()).height);
+  }
+  assert.equal(heights[1], heights[0]);
+});
+
 test("swipes over empty space and the wheel scroll; a point's drag does not, whatever other fingers do", async (t) => {
   const page = await mount(
     t,

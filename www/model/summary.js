@@ -55,6 +55,7 @@ function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
   return { amount: percent(score), claim: `covered; ${goal} is ${percent(answer)}`, advice: advice[hints] };
 }
 
+export const RULES = "Each point may hold one rectangle by a corner. None may overlap.";
 export const UNEXPLAINED = `The layers that explain the packing need at most ${MOST_EXPLAINED} points, all on the boundary.`;
 
 /** Whether layers that were asked for cannot be drawn. @param {Figure} figure */

@@ -3,18 +3,20 @@
 import { html, noChange, nothing } from "lit-html";
 import { VIEW_IDS } from "../formats/fields.js";
 import { NAME } from "../formats/handout.js";
+import { readLink } from "../formats/link.js";
+import { command } from "../model/commands.js";
 import { aboutDialog } from "./about.js";
 import { schemeButton } from "./colour-scheme.js";
 import { presentControls } from "./presenting.js";
 import { exportDialog, save } from "./transfer/export.js";
 import { openButton } from "./transfer/open.js";
 import { shareDialog } from "./transfer/share.js";
-import { button, when } from "./widgets/controls.js";
+import { assignment, button, when } from "./widgets/controls.js";
 
 /** @import { App } from "./app.js" */
 
 /** @param {App} app @param {HTMLElement} element @param {import("../formats/handout.js").Preset} preset */
-export function shell(app, element, { title, instruction }) {
+export function shell(app, element, { title, instruction, link }) {
   const notice = app.notices.current;
   const atRest = !app.model.inGesture;
   return html`
@@ -30,7 +32,7 @@ export function shell(app, element, { title, instruction }) {
       ${when(app.place.bare, () => html`<h1 class="unseen">${title || NAME}</h1>`)}
       ${element}
       <div class="panel" tabindex="-1">
-        ${when(instruction, () => html`<p class="instruction">${instruction}</p>`)} ${app.view.render(app)}
+        ${when(link, () => assignment(instruction, startAgain(app, link)))} ${app.view.render(app)}
       </div>
     </main>
     ${when(
@@ -43,6 +45,9 @@ export function shell(app, element, { title, instruction }) {
       <div role="alert">${when(notice?.isWarning && notice, noticeCard)}</div>
     </aside>`;
 }
+
+/** Back to what a teacher's page opened on. @param {App} app @param {string} link */
+const startAgain = (app, link) => button(command("Start again", () => app.restore(readLink(link), true)));
 
 /** @param {App} app @param {App["place"]["view"]} view */
 function viewLink(app, view) {

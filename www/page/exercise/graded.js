@@ -6,17 +6,18 @@ import { NAME } from "../../formats/handout.js";
 import { readLink } from "../../formats/link.js";
 import { Exercise } from "../../lessons/exercise.js";
 import { command, commandsOf } from "../../model/commands.js";
-import { summaryOf } from "../../model/summary.js";
+import { RULES, summaryOf } from "../../model/summary.js";
 import { puzzle } from "../../solver/teaching.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../state/figure.js";
 import { instructions } from "../../ui/caption.js";
-import { button, headline, says, when } from "../widgets/controls.js";
+import { assignment, button, headline, says, when } from "../widgets/controls.js";
 import { openGradebook } from "./gradebook.js";
 
 /** @import { Preset } from "../../formats/handout.js" */
 
-const RULES =
-  "Only a best packing earns full marks, and your best so far counts. A hint costs a tenth. After Reveal, a puzzle earns no more.";
+const COSTS = "A hint costs a tenth of the mark. After Reveal, a puzzle earns no more.";
+const FORFEIT = "You have seen this puzzle’s answer, so it earns no more marks.";
+const MARKING = "Only a best packing earns full marks, and your best so far counts.";
 
 /** @param {Preset} preset */
 function puzzlesOf({ link, levels }) {
@@ -77,21 +78,23 @@ function panel(preset, exercise, grade, recording) {
   const tabs = marks.map(
     (mark, i) => html`
       <button aria-label="Puzzle ${i + 1}: ${mark} marks" aria-pressed=${i === current} @click=${() => exercise.show(i)}>
-        ${i + 1}<small>${mark}</small>
+        ${i + 1}<small>${mark}/100</small>
       </button>`,
   );
   return html`
+    ${when(preset.instruction, assignment)}
     <div class="turn">
       ${headline(summary)}
-      <p class="sentence">${preset.instruction || "Cover as much as you can."} ${instructions(model)}</p>
+      <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
       <div ?data-solved=${model.score?.solved}>${says(summary.advice, false)}</div>
+      <p class="quiet">${model.figure.attempt?.peeked ? FORFEIT : COSTS}</p>
       <div class="thirds">
         ${[hint, reveal, startOver, undo, redo].map((each) => button(each))}
         ${when(marks.length > 1, () => button(next, model.score?.solved ? "primary" : ""))}
       </div>
       ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label="Puzzles">${tabs}</div>`)}
       <p class="grade">Score: ${grade} of 100</p>
-      <p class="quiet">${RULES}</p>
+      <p class="quiet">${exercise.isComplete ? "You have finished." : `${RULES} ${MARKING}`}</p>
       <p class="recording" role="status">${recording}</p>
     </div>`;
 }

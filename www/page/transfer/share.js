@@ -56,14 +56,14 @@ export function shareDialog(app) {
     ${scannable(`${page}#${fragment}`)}`;
   const content = () => html`
     <div class="columns">
+      <div>${files}</div>
       <div>
-        ${files}
         <p class="quiet" ?hidden=${!isLocal}>
           This page is on your own computer, so its link and snippets work only here. Send a file instead, or upload
           this page and share from there.
         </p>
+        ${links} ${codes()}
       </div>
-      <div>${links} ${codes()}</div>
     </div>`;
   openDialog("Share", content, { kind: "wide" });
 }

@@ -6,7 +6,7 @@ import { handout, NAME } from "../../formats/handout.js";
 import { wrapFields } from "../../formats/link.js";
 import { scormPackage } from "../../formats/scorm-package.js";
 import { EMPTY_FIGURE, isCrowded, MOST_EXPLAINED } from "../../state/figure.js";
-import { button } from "../widgets/controls.js";
+import { button, textOf } from "../widgets/controls.js";
 import { download } from "./download.js";
 
 /** @import { App } from "../app.js" */
@@ -14,6 +14,19 @@ import { download } from "./download.js";
 
 /** @param {Snapshot} snapshot */
 const fragmentOf = (snapshot) => wrapFields(writeFields(snapshot, true));
+
+/** They outlast the dialog, which a teacher closes to adjust the figure. */
+const typed = { title: "", instruction: "" };
+
+/** @param {keyof typeof typed} name @param {string} label @param {string} placeholder @param {number} longest */
+function wordsField(name, label, placeholder, longest) {
+  /** @param {Event} event */
+  const keep = (event) => {
+    typed[name] = textOf(event);
+  };
+  return html`
+    <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${longest} autocomplete="off" value=${typed[name]} @input=${keep}>`;
+}
 
 /** @param {App} app @param {Snapshot} snapshot What the web page opens on. */
 export function teacherFiles(app, snapshot) {
@@ -61,15 +74,15 @@ export function teacherFiles(app, snapshot) {
   return html`
     <form class="files" @submit=${make}>
       <h3>Files for a class, which need no server</h3>
-      <input name="title" aria-label="Title" placeholder="Title" maxlength="200" autocomplete="off">
-      <input name="instruction" aria-label="Instruction" placeholder="A line of instruction" maxlength="500" autocomplete="off">
+      ${wordsField("title", "Title", "Title", 200)}
+      ${wordsField("instruction", "Instruction", "A line of instruction", 500)}
       <div class="row">
         <button class="primary" value="page">Web page</button>
         <span class="quiet">Opens on what is showing. Mail it or upload it.</span>
       </div>
       <div class="row">
         <button class="primary" value="scorm">SCORM package</button>
-        <span class="quiet">This figure as a graded puzzle, or these levels:</span>
+        <span class="quiet">This figure as a graded puzzle or, if you tick any, these levels of Your turn. The seed picks their points.</span>
       </div>
       <div class="row">
         ${levelBoxes}

@@ -6,7 +6,7 @@ import { writeLink } from "../../formats/link.js";
 import { changesFor, EXAMPLES, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
 import { memo } from "../../lessons/memo.js";
 import { commandsOf } from "../../model/commands.js";
-import { isUnexplained, summaryOf, UNEXPLAINED } from "../../model/summary.js";
+import { isUnexplained, RULES, summaryOf, UNEXPLAINED } from "../../model/summary.js";
 import { optimumOf } from "../../solver/search-solver.js";
 import { solve } from "../../solver/solve.js";
 import { EMPTY_FIGURE, isExplainable, isFree, LAYERS } from "../../state/figure.js";
@@ -22,7 +22,6 @@ import { travelPlot } from "../widgets/travel-plot.js";
 /** @import { App } from "../app.js" */
 /** @import { Layer } from "../../state/figure.js" */
 
-const RULES = "Each point may hold one rectangle by a corner. None may overlap.";
 const EMPTINESS = "No rectangle may have a point strictly inside it, so a new point can cost area.";
 const SHAPES = {
   1: "One rectangle leaves a strip along an edge.",

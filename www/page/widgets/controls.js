@@ -74,3 +74,7 @@ class Typed extends Directive {
 
 /** Shows a number in a field. Typing is overwritten only when the number changes, and “1/3” stays as it was typed. */
 export const typed = directive(Typed);
+
+/** A teacher's words, at the head of the panel. @param {string} instruction @param {unknown} [control] */
+export const assignment = (instruction, control) =>
+  html`<div class="assignment"><p class="instruction">${instruction}</p>${control}</div>`;
