@@ -77,4 +77,4 @@ export const typed = directive(Typed);
 
 /** A teacher's words, at the head of the panel. @param {string} instruction @param {unknown} [control] */
 export const assignment = (instruction, control) =>
-  html`<div class="assignment"><p class="instruction">${instruction}</p>${control}</div>`;
+  html`<section class="assignment"><p class="instruction">${instruction}</p>${control}</section>`;
