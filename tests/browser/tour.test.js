@@ -60,6 +60,14 @@ test("a packing drawn off the grid goes through the proof, and a wrong guess is 
   await says(panel, /Yours went from 50.00%/);
 });
 
+test("while the proof runs, the figure does not announce the score of an empty attempt", async (t) => {
+  const { page, figure } = await start(t, "#view=tour&stop=draw");
+  const status = () => figure.element.locator("[role=status]").textContent();
+  await eventually(async () => assert.match(await status(), /Nothing is covered yet/));
+  await press(page, "Next");
+  await eventually(async () => assert.equal(await status(), ""));
+});
+
 test("a wall slides in view, unless motion is reduced", async (t) => {
   for (const [reducedMotion, moves] of [
     ["no-preference", true],

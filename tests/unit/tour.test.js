@@ -13,7 +13,6 @@ import { App } from "../../www/page/app.js";
 import { ALL_VIEWS } from "../../www/page/views/all.js";
 import { optimumOf } from "../../www/solver/search-solver.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../www/state/figure.js";
-import { PointList } from "../../www/state/point-list.js";
 import { area, legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 
@@ -198,9 +197,11 @@ test("the walk begins with a cycle, and its task makes a cut", () => {
   );
 });
 
-test("adding a point inside can lower the most possible", () => {
-  const { figure } = stopCalled("open");
-  const lone = { ...figure, points: PointList.of([0.1, 0.1]) };
+test("the last stop's task lowers the most possible", () => {
+  const { figure, steps } = stopCalled("open");
+  const lone = { ...figure };
+  const edit = (changes) => Object.assign(lone, changes);
+  steps({ figure, answer: optimumOf(figure), edit })[0].commands[0].run();
   assert.ok(
     optimumOf({ ...lone, points: lone.points.with(1, [0.5, 0.5]) }).coverage < optimumOf(lone).coverage,
   );

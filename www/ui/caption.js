@@ -74,7 +74,9 @@ export function createCaption(model, reset) {
       (!isUntouched && words.advice) || (isUnexplained(figure) ? UNEXPLAINED : instructions(model)),
     );
     if (model.inGesture) return;
-    if (!model.searching) setText(status, `${words.amount} ${words.claim}. ${words.advice}`);
+    // While a lesson works on the packing, the attempt's score is not what is showing.
+    if (model.overlay.drawing === "locked") setText(status, "");
+    else if (!model.searching) setText(status, `${words.amount} ${words.claim}. ${words.advice}`);
     setAttributes(element, { "data-readonly": model.rules.readonly });
     commands().forEach(({ label, enabled }, i) => {
       setText(buttons[i], label);

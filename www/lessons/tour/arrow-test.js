@@ -80,7 +80,7 @@ export const whichStop = {
     const cells = (answer.grid[0].length - 1) * (answer.grid[1].length - 1);
     const everyCell = {
       title: "The arrow test",
-      text: "So a cell can be the only [hole] exactly when it is good: when it does not lie between the two outgoing arrows of any crossing of the [grid]. Four corners, four looks.",
+      text: "So a cell can be the only [hole] exactly when it is good: when at none of its own corners do both [arrows] leave along its sides. Four corners, four looks.",
       task: "The good cells are shaded. Point at any cell to see its packing, or what rules it out.",
       says:
         holeless(visit) ||
@@ -127,13 +127,13 @@ export const whichStop = {
       },
       {
         title: "A cell that is not good",
-        text: "Both arrows lead away from one of this cell’s corners. To fence the cell, both [walls] must come from their points and pass through that corner.",
+        text: "Both arrows lead away from one of this cell’s corners. With no loose wall to fence the cell, both [walls] must come from their points and pass through that corner.",
         ...blank,
         ...crossing,
       },
       {
         title: "Could another packing do it?",
-        text: "Suppose that some packing, shown grey, covered all but this cell. Slide its loose walls. One beside the cell has less rectangle on the cell’s side, so it slides that way. Elsewhere, one rectangle takes what another gives up. So nothing new is uncovered.",
+        text: "Suppose that some packing, shown grey, covered all but this cell. Slide its loose walls. One beside the hole runs along that whole side and is covered behind, so it slides inwards. Any other is covered on both sides, and uncovers nothing. So the hole stays a box, and only shrinks.",
         ...supposed,
       },
       {
@@ -163,7 +163,7 @@ export const sizeStop = {
     return [
       {
         title: "At least n + 1 good cells",
-        text: "Draw all n lines of the [grid] as walls, and count rooms as before. With c crossings there are n + 1 + c cells, and each crossing rules out at most one. So at least n + 1 cells are good.",
+        text: "Draw all n lines of the [grid] as walls, and count rooms as before. With c crossings there are n + 1 + c cells, and each crossing rules out at most one, shown grey. So at least n + 1 cells are good.",
         says:
           holeless(visit) ||
           `Here n = ${n} and c = ${v * h}: ${counted((v + 1) * (h + 1), "cell")}, of which ${possibleHoles(figure).length} are good.`,
@@ -176,7 +176,7 @@ export const sizeStop = {
       {
         title: "The hole is at most 1/(n + 1)",
         text: "The good cells do not overlap, so the smallest is at most 1/(n + 1) of the square.",
-        task: "Even spacing reaches that. Can you pass it?",
+        task: "Even spacing along one side reaches that. Can you pass it?",
         says:
           holeless(visit) ||
           `With ${counted(n, "point")} the hole is at most ${limit}. Here it is ${share(answer.holeArea, figure)}.`,

@@ -1,10 +1,11 @@
 // For those who read on: the paper's own route, and the problem that it leaves open.
 
+import { command } from "../../model/commands.js";
 import { line } from "../../model/marks.js";
 import { wallsOf } from "../../solver/queries.js";
 import { samePair } from "../../state/geometry.js";
 import { counted, percent, share } from "../../state/words.js";
-import { FREE_EXAMPLES } from "../examples.js";
+import { changesFor, FREE_EXAMPLES, figureOf } from "../examples.js";
 import { rings } from "../pointers.js";
 import { holeless, NO_POINTS, named, showing } from "./stop.js";
 
@@ -70,7 +71,8 @@ export const openStop = {
       {
         title: "Points inside",
         text: "Let the points leave the edge. Now one more rule matters: a [rectangle] may not have a point strictly inside it. So a new point can get in the way, and the most possible can fall.",
-        task: "Press in the middle of a large rectangle to add a point there.",
+        task: "To see that, keep just one point. Then press in the middle of its rectangle to add another.",
+        commands: [command("Just one point", () => visit.edit(changesFor(figureOf("0.1,0.1", "any"))))],
         says,
       },
       {

@@ -46,7 +46,7 @@ export const roomsStop = {
       says:
         room.anchor === null
           ? "No anchor is left over for it."
-          : `${named(room.anchor)} has a corner of that room, and fills it.`,
+          : `${named(room.anchor)}’s rectangle fills that room.`,
       packing:
         room.anchor === null
           ? filled.packing
@@ -115,7 +115,7 @@ export const fullStop = {
     return [
       {
         title: "The only two ways out",
-        text: "To fill every [room], there must be fewer [walls] than rectangles. We assumed just two things to rule that out. A point on a corner needs no wall, and two facing points share one. Each of those does cover everything, and by the count nothing else can.",
+        text: "To fill every [room], there must be fewer [walls] than rectangles. We assumed just two things to rule that out. A point on a corner needs no wall, and two facing points share one. Each of those does cover everything, and by the count nothing else can. After this stop, we assume neither again.",
         task: "Close the hole both ways: line a point up with the other, then drag it into a corner.",
         says: answer.full
           ? `${holders(answer.rectangles)} ${cause}.`

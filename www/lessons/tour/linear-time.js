@@ -27,13 +27,23 @@ const SHAPES = /** @type {const} */ ([
   },
   {
     rule: "3",
-    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one. The other needs a side wall’s arrow, so that wall’s point touches the hole. The gap a runs from that point to a parallel line, and b from the edge to the middle wall.",
+    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one. The other needs a side wall’s arrow, so that wall’s point touches the hole. The gap a runs from that point to a parallel line, and b from the edge to a middle wall whose arrow leads away from that point’s wall.",
   },
   {
     rule: "4",
     why: "Four walls make four inner corners, one for each arrow, so they go round. Clockwise, a runs rightwards from a bottom point to a top point, and b upwards from a right point to a left point. Anticlockwise, swap both.",
   },
 ]);
+
+/** The gap a is the one between more walls. @param {Visit} visit @param {Rect} hole */
+function isAlongY(visit, hole) {
+  const axes = sidesOf(visit, hole).map(({ axis }) => axis);
+  return axes.filter((axis) => axis === 1).length > axes.length / 2;
+}
+
+/** A hole's size, as a × b. @param {Visit} visit @param {Rect} hole */
+const gapProduct = (visit, hole) =>
+  measures(isAlongY(visit, hole) ? { x0: hole.y0, x1: hole.y1, y0: hole.x0, y1: hole.x1 } : hole);
 
 /** The strips whose crossing is the hole, named a and b. @param {Visit} visit @param {import("../../model/display.js").Packing} packing */
 function gapStrips(visit, { hole }) {
@@ -44,10 +54,7 @@ function gapStrips(visit, { hole }) {
     { rect: { ...hole, y0: 0, y1: height }, label: [x, (y > height / 2 ? 0.08 : 0.92) * height] },
     { rect: { ...hole, x0: 0, x1: width }, label: [(x > width / 2 ? 0.08 : 0.92) * width, y] },
   ];
-  // The gap a is the one between more walls.
-  const wallsAlong = (/** @type {number} */ axis) =>
-    sidesOf(visit, hole).filter((side) => side.axis === axis).length;
-  if (wallsAlong(1) > wallsAlong(0)) strips.reverse();
+  if (isAlongY(visit, hole)) strips.reverse();
   return strips
     .filter(({ rect }) => areaOf(rect) < width * height)
     .flatMap(({ rect, label }, i) => [
@@ -78,7 +85,7 @@ export const shapesStop = {
       const packing = best[i];
       const result =
         packing?.hole &&
-        `The best ${RULE_NAMES[rule].toLowerCase()} leaves ${measures(packing.hole)} = ${share(packing.holeArea, figure)}.`;
+        `The best ${RULE_NAMES[rule].toLowerCase()} leaves ${gapProduct(visit, packing.hole)} = ${share(packing.holeArea, figure)}.`;
       return {
         title: RULE_NAMES[rule],
         text: `${why} [Hole] = a × b.`,
@@ -97,7 +104,7 @@ export const shapesStop = {
       ...shapes,
       {
         title: "Only the least gaps matter",
-        text: "A gap’s kind says, for each end, which side of the square its point is on, or that it is the edge. That fixes the arrows, and they alone make a box good. So any a and b of a shape’s kinds cross in a good box, and its best [hole] is the least a times the least b.",
+        text: "A gap’s kind says, for each end, which side of the square its point is on, or that it is the edge. That fixes the arrows, and they alone make a box good. So any a and b of a shape’s kinds cross in a good box, which we can fill round, cell or not. Its best [hole] is the least a times the least b.",
         says: winner,
         marks: gapStrips(visit, answer),
       },
@@ -170,7 +177,7 @@ export const scanStop = {
       const passed = patch({ x0: 0, y0: 0, x1: position[0], y1: figure.height }, "ink", { wash: 0.06 });
       return {
         title: `Next is ${pointName(point)}, on the ${SIDE_NAMES[side ?? 0]}`,
-        text: `The least gap that ends at ${named(point)} starts at the last point passed on the bottom, or on the top. So measure back to just those two.`,
+        text: `The least gap that ends at ${named(point)} starts at the last point passed on the bottom, or on the top. So measure back to just those two, if there are any yet.`,
         says: gains.length ? `The least of its kind so far: ${gains.join(", and ")}.` : "No gap improves.",
         ...gaps,
         marks: [passed, line([position[0], 0], [position[0], figure.height], "ink", 4), ...gaps.marks],
@@ -187,14 +194,14 @@ export const scanStop = {
       ...scanning,
       {
         title: "The scan as code",
-        text: "Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points.",
+        text: "Each best starts at ∞. Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points.",
         code: SCAN_CODE,
         packing: finished.packing,
         marks: finished.marks,
       },
       {
         title: "Linear time",
-        text: "A second scan, up the left and right sides, finds the least gaps that way. Then each of 5 shapes in 8 positions is one product of two known gaps, and the least product is the [hole]. Two scans and 40 products: the time is linear in the number of points.",
+        text: "A second scan, up the left and right sides, finds the least gaps that way. Each of 5 shapes in 8 positions then takes its least a and least b, of any kinds that it allows. The least product is the [hole], and 0 is a full cover. Two scans and 40 products: the time is linear.",
         task: "Drag a point that has no ring. Nothing changes until it makes a smaller hole.",
         says:
           holeless(visit) ||

@@ -31,7 +31,7 @@ export const problemStop = {
       },
       {
         title: "The result",
-        text: "Only a point on a corner, or two that face each other straight across, can cover everything. Otherwise the best packing leaves one [hole], and four [rectangles] suffice. A test with arrows tells where the hole can be, and the best place is found in linear time, given the points in order round the edge.",
+        text: "Only a point on a corner, or two that face each other straight across, can cover everything. Otherwise some best packing leaves just one [hole], and four [rectangles] suffice. A test with arrows tells where the hole can be, and the best place is found in linear time, given the points in order round the edge.",
         task: "Add as many points as you like. Can you force a fifth rectangle, or a second hole?",
         says,
       },

@@ -2,7 +2,7 @@
 
 import { obstructionMarks } from "../../model/insight.js";
 import { badge, dot, line, patch } from "../../model/marks.js";
-import { possibleHoles } from "../../solver/queries.js";
+import { gapsOf, possibleHoles } from "../../solver/queries.js";
 import { areaOf, extent, middleOf, spanning, withCoordinate } from "../../state/geometry.js";
 import { counted, share } from "../../state/words.js";
 import { boldLines, lineOf } from "../pointers.js";
@@ -54,6 +54,7 @@ export const fillStop = {
     const letters = pieces.map((piece) => badge(middleOf(piece), piece.offCentre === 1 ? "s" : "c", "grid"));
     const arrows = sidesOf(visit, hole).map(({ pin, to }) => line(pin.position, to, pin.index, 4, "end"));
     const claims = claimsRound(visit, hole);
+    const isLeftOver = gapsOf(visit.figure, [...claims, { ...hole, anchor: 0 }]).length > 0;
     const about = {
       rooms: [hole],
       anchors: claims.map(({ anchor }) => anchor),
@@ -93,7 +94,7 @@ export const fillStop = {
       {
         title: "Four rectangles suffice",
         text: "If both arrows arrive at a corner, its piece is left over. That lies straight ahead of both rectangles, so one stretches over it. Now only the room is a [hole], with one [rectangle] for each of its walls: four at most.",
-        says: `From ${covering(before)} to ${covering(after)}, with ${holders(after.rectangles)} alone.`,
+        says: `${isLeftOver ? "" : "Here no piece is left over. "}From ${covering(before)} to ${covering(after)}, with ${holders(after.rectangles)} alone.`,
         ...about,
         packing: after,
       },
@@ -200,7 +201,7 @@ export const bestStop = {
       },
       {
         title: "One hole, the smallest good cell",
-        text: "We can fill round any good cell, so take the smallest. No packing leaves less. That is the best packing: one [hole], and at most four [rectangles].",
+        text: "We can fill round any good cell, so take the smallest. No packing leaves less. So this is a best packing: one [hole], and at most four [rectangles].",
         says: `It covers ${covering(best)}, with ${holders(best.rectangles)}.`,
         layers: WITH_GRID,
         packing: best,
