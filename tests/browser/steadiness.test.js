@@ -24,8 +24,17 @@ async function watch(t, fragment, options) {
 }
 
 /** Takes a point along the bottom, past a full cover and a hairline hole, and round a corner. */
-const roam = (figure, from) =>
-  figure.drag(from, [0.5, 0], [0.52, 0], [0.545, 0], [0.97, 0], [1, 0], [1, 0.3], [1, 0.9]);
+async function roam(page, figure, from) {
+  await page.mouse.move(...(await figure.at(...from)));
+  await page.mouse.down();
+  const bottom = [0.5, 0.52, 0.545, 0.75, 0.97, 1].map((x) => [x, 0]);
+  for (const stop of [...bottom, [1, 0.3], [1, 0.9]]) {
+    await page.mouse.move(...(await figure.at(...stop)), { steps: 2 });
+    // The words follow only ten times a second, and must be seen at every stop.
+    await page.waitForTimeout(180);
+  }
+  await page.mouse.up();
+}
 
 test("the watcher sees a shift", async (t) => {
   const { page, shifts } = await watch(t, "");
@@ -51,7 +60,7 @@ for (const [where, options] of [
       ),
     ]) {
       const { page, figure, shifts } = await watch(t, `${place}&${points}`, options);
-      await roam(figure, [0.4, 0]);
+      await roam(page, figure, [0.4, 0]);
       assert.deepEqual(await shifts(), [], place);
       await page.close();
     }

@@ -15,14 +15,16 @@ import { parseNumber } from "../../state/number-text.js";
 export const when = (value, show) =>
   value ? show(/** @type {Exclude<T, false | null | undefined>} */ (value)) : nothing;
 
+/** For text that is centred or set right: new words are a new node, and not the old one moved. @param {string} text */
+export const fresh = (text) => keyed(text, html`${text}`);
+
 /**
- * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away. A new label is new text,
- * and not the old text moved.
+ * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away.
  * @param {import("../../model/commands.js").Command} command
  * @param {string} [kind]
  */
 export const button = ({ label, enabled, run }, kind = "") =>
-  html`<button class=${kind} aria-disabled=${!enabled} @click=${run}>${keyed(label, html`${label}`)}</button>`;
+  html`<button class=${kind} aria-disabled=${!enabled} @click=${run}>${fresh(label)}</button>`;
 
 /** @type {(label: string, pressed: boolean, run: () => unknown) => unknown} */
 export const toggle = (label, pressed, run) =>

@@ -7,6 +7,7 @@ import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lesso
 import { statementOf } from "../../solver/wasm.js";
 import { messageOf } from "../../state/input-error.js";
 import { grouped, percent } from "../../state/words.js";
+import { fresh } from "./controls.js";
 import { plot } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
@@ -51,8 +52,8 @@ export function methodComparison(app) {
     return html`
       <tr>
         <th scope="row">${name}<small>${how}</small></th>
-        <td>${covers}</td>
-        <td>${outcome && grouped(outcome.work)}</td>
+        <td>${fresh(covers)}</td>
+        <td>${outcome && fresh(grouped(outcome.work))}</td>
       </tr>`;
   });
   return html`

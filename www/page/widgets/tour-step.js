@@ -8,7 +8,7 @@ import { STOPS } from "../../lessons/tour/stops.js";
 import { summaryOf } from "../../model/summary.js";
 import { isCrowded, isFree, MOST_EXPLAINED } from "../../state/figure.js";
 import { calm } from "../../ui/easing.js";
-import { button, says, when } from "./controls.js";
+import { button, fresh, says, when } from "./controls.js";
 import { plot, thumbnail } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
@@ -120,7 +120,7 @@ export function tourStep(app) {
 
 /** @param {Solved["figure"]} figure @param {NonNullable<TourStep["gallery"]>[number]} shape */
 const galleryButton = (figure, { label, note, packing, run }) => html`
-  <button class="example" @click=${run}>${thumbnail(figure, packing ?? { rectangles: [] })}${label}${keyed(note, html`<small>${note}</small>`)}</button>`;
+  <button class="example" @click=${run}>${thumbnail(figure, packing ?? { rectangles: [] })}${label}<small>${fresh(note)}</small></button>`;
 
 /** @param {string[][]} rows */
 const gapTable = (rows) => html`
