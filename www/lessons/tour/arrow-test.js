@@ -1,7 +1,7 @@
 // Which cells can be the hole, and how small that makes the best one.
 
 import { command } from "../../model/commands.js";
-import { badge, line, patch } from "../../model/marks.js";
+import { badge, line, patch, ring } from "../../model/marks.js";
 import { between } from "../../scene/shapes.js";
 import { gapsOf, inspect, possibleHoles } from "../../solver/queries.js";
 import { areaOf, middleOf, samePair, spanning } from "../../state/geometry.js";
@@ -97,7 +97,7 @@ export const whichStop = {
     const supposed = {
       layers: PLAIN,
       packing: { rectangles: [], hole: bad.cell },
-      marks: [...elsewhere, ...sideArrows(visit, bad.cell)],
+      marks: [...elsewhere, ...sideArrows(visit, bad.cell), ring(bad.obstruction)],
     };
     const filled = {
       packing: inspect(figure, middleOf(roomy)).packing ?? answer,
@@ -127,7 +127,7 @@ export const whichStop = {
       },
       {
         title: "A cell that is not good",
-        text: "Both arrows lead away from one of this cell’s corners. With no loose wall to fence the cell, both [walls] must come from their points and pass through that corner.",
+        text: "Both arrows lead away from one of this cell’s corners. If no wall is loose, then to fence the cell both [walls] must come from their points and pass through that corner.",
         ...blank,
         ...crossing,
       },
@@ -138,7 +138,7 @@ export const whichStop = {
       },
       {
         title: "So the cell would be good",
-        text: "The count then finds an empty good room, which must lie inside this cell. But walls from anchors lie on the [grid], so rooms are made of whole cells. The room is the cell itself, so the cell is good. This one is not, so there is no such packing.",
+        text: "The count then finds an empty good room, which must lie inside this cell. But walls from anchors lie on the [grid], so rooms are made of whole cells. The room is the cell itself, so the cell is good. This one fails at the ring, so there is no such packing.",
         ...supposed,
       },
       everyCell,

@@ -55,7 +55,7 @@ export const roomsStop = {
     return [
       {
         title: "Rooms",
-        text: "Look at the [walls] alone. Each ends on the edge or on another wall. If two end in an L, extend one to the next wall or the edge. It crosses only empty space, as a rectangle there would have made a wall longer. Now the walls cut the square into rectangles. Call them [rooms].",
+        text: "Look at the [walls] alone. Each ends on the edge or on another wall. If two end in an L, extend one to the next wall or the edge. The new part crosses only empty space, as a rectangle there would have made a wall longer. Now the walls cut the square into rectangles. Call them [rooms].",
         says: extensions.length
           ? `Here ${counted(extensions.length, "wall")} was extended from the ringed L. The new part is drawn hollow.`
           : "This packing has no L.",
@@ -115,7 +115,7 @@ export const fullStop = {
     return [
       {
         title: "The only two ways out",
-        text: "To fill every [room], there must be fewer [walls] than rectangles. We assumed just two things to rule that out. A point on a corner needs no wall, and two facing points share one. Each of those does cover everything, and by the count nothing else can. After this stop, we assume neither again.",
+        text: "To fill every [room], there must be fewer [walls] than rectangles. We assumed just two things to rule that out. A point on a corner needs no wall, and two facing points share one. Each of those does cover everything, and by the count nothing else can. Later stops leave those two cases aside.",
         task: "Close the hole both ways: line a point up with the other, then drag it into a corner.",
         says: answer.full
           ? `${holders(answer.rectangles)} ${cause}.`

@@ -19,7 +19,7 @@ const SHAPES = /** @type {const} */ ([
   },
   {
     rule: "2a",
-    why: "Two walls meet at one inner corner, where an arrow must arrive. So one of the two points must touch the hole. The gaps a and b each run from the edge to one of their lines.",
+    why: "Two walls meet at one inner corner, where an arrow must arrive. So one of the two points must touch the hole. One gap runs along that point’s side, from the square’s corner to the point. The other runs from that side to any parallel line.",
   },
   {
     rule: "2b",
@@ -27,7 +27,7 @@ const SHAPES = /** @type {const} */ ([
   },
   {
     rule: "3",
-    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one. The other needs a side wall’s arrow, so that wall’s point touches the hole. The gap a runs from that point to a parallel line, and b from the edge to a middle wall whose arrow leads away from that point’s wall.",
+    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one. The other needs a side wall’s arrow, so that wall’s point touches the hole. The gap a runs from that point to a parallel line, and b from that point’s side to a middle wall. Its arrow must point towards that parallel line.",
   },
   {
     rule: "4",
@@ -194,14 +194,14 @@ export const scanStop = {
       ...scanning,
       {
         title: "The scan as code",
-        text: "Each best starts at ∞. Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points.",
+        text: "Each best starts at ∞. Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points on each side.",
         code: SCAN_CODE,
         packing: finished.packing,
         marks: finished.marks,
       },
       {
         title: "Linear time",
-        text: "A second scan, up the left and right sides, finds the least gaps that way. Each of 5 shapes in 8 positions then takes its least a and least b, of any kinds that it allows. The least product is the [hole], and 0 is a full cover. Two scans and 40 products: the time is linear.",
+        text: "A second scan, up the left and right sides, finds the least gaps that way. Each of 5 shapes in 8 positions then takes its least a and least b, of any kinds that it allows. The least product is the [hole]. (A corner point makes an edge’s gap 0, and a facing pair a slab’s.) Two scans and 40 products: the time is linear.",
         task: "Drag a point that has no ring. Nothing changes until it makes a smaller hole.",
         says:
           holeless(visit) ||
