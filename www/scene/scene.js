@@ -13,7 +13,10 @@ import { boxes } from "./shapes.js";
 
 /** @import { Drawing } from "./drawing.js" */
 /** @import { Scene, Shape } from "./shapes.js" */
-/** @typedef {{under: Shape[], over: Shape[]}} Backdrop All but the points, round the line of the one in hand. */
+/**
+ * @typedef {{under: Shape[], over: Shape[]}} Backdrop
+ *   Everything but the points and the selected point's line, which is drawn between the two lists.
+ */
 
 /**
  * @param {Drawing} drawing

@@ -16,16 +16,16 @@ import { download } from "./download.js";
 const fragmentOf = (snapshot) => wrapFields(writeFields(snapshot, true));
 
 /** They outlast the dialog, which a teacher closes to adjust the figure. */
-const typed = { title: "", instruction: "" };
+const teachersWords = { title: "", instruction: "" };
 
-/** @param {keyof typeof typed} name @param {string} label @param {string} placeholder @param {number} longest */
+/** @param {keyof typeof teachersWords} name @param {string} label @param {string} placeholder @param {number} longest */
 function wordsField(name, label, placeholder, longest) {
   /** @param {Event} event */
   const keep = (event) => {
-    typed[name] = textOf(event);
+    teachersWords[name] = textOf(event);
   };
   return html`
-    <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${longest} autocomplete="off" value=${typed[name]} @input=${keep}>`;
+    <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${longest} autocomplete="off" value=${teachersWords[name]} @input=${keep}>`;
 }
 
 /** @param {App} app @param {Snapshot} snapshot What the web page opens on. */
