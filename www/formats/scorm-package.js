@@ -1,6 +1,5 @@
 // A SCORM 1.2 package with one activity in it.
 
-import { strToU8, zipSync } from "fflate/browser";
 import { escapeMarkup } from "./snippets.js";
 
 /** The standard's limit on a title. */
@@ -37,5 +36,7 @@ function manifest(title) {
 }
 
 /** @param {string} title @param {string} page The activity, as one HTML file. */
-export const scormPackage = (title, page) =>
-  zipSync({ "imsmanifest.xml": strToU8(manifest(title)), "index.html": strToU8(page) });
+export async function scormPackage(title, page) {
+  const { zip } = await import("./zip.js");
+  return zip({ "imsmanifest.xml": manifest(title), "index.html": page });
+}

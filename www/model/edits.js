@@ -15,7 +15,7 @@ import { pointName } from "../state/words.js";
 const SNAP_REACH = 7;
 
 /** @param {Model} model @param {number} side @param {number} moving */
-const fullCovers = (model, side, moving) => Array.from(model.index?.fullCovers(side, moving) ?? []);
+const fullCovers = (model, side, moving) => model.index?.fullCovers(side, moving) ?? [];
 
 /**
  * Where a point goes when it is held at a position: a short decimal within half a pixel, unless it snaps.
@@ -27,7 +27,7 @@ const fullCovers = (model, side, moving) => Array.from(model.index?.fullCovers(s
 export function placement(model, index, { position, grain, snap }) {
   const { figure } = model;
   const { lattice } = model.rules;
-  /** @param {number} axis @param {number[]} magnets */
+  /** @param {number} axis @param {number[] | Float64Array} magnets */
   const settle = (axis, magnets) => {
     const at = clamp(position[axis], 0, extent(figure, axis));
     const magnet = closest(magnets, at);

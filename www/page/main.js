@@ -66,9 +66,10 @@ function runApp(preset) {
       wasInPanel.focus({ preventScroll: true });
     const { view, stop, level, step } = app.place;
     const page = `${view} ${stop} ${view === "tour" ? step : level}`;
-    if (page === shown) return;
+    // At the start there is nothing to scroll back from, and trying would lay the page out an extra time.
+    if (shown && page !== shown)
+      for (const scroller of [window, document.querySelector(".panel")]) scroller?.scrollTo(0, 0);
     shown = page;
-    for (const scroller of [window, document.querySelector(".panel")]) scroller?.scrollTo(0, 0);
   };
   const requestDraw = () => {
     if (!request) request = requestAnimationFrame(draw);

@@ -24,12 +24,20 @@ export function init() {
   return loading;
 }
 
-async function load() {
-  const text = atob(packed);
+/** @param {string} base64 @returns {Uint8Array<ArrayBuffer>} */
+function decode(base64) {
+  // Browsers have had their own, quicker way since 2025.
+  const { fromBase64 } = /** @type {{fromBase64?: typeof decode}} */ (Uint8Array);
+  if (fromBase64) return fromBase64(base64);
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+async function load() {
   // A Blob's stream would do, but WebKit reads blobs through the network layer, which hosts restrict.
-  const inflated = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  const inflated = new Response(decode(packed)).body?.pipeThrough(new DecompressionStream("gzip"));
   await start({ module_or_path: await new Response(inflated).arrayBuffer() });
   loaded = true;
 }

@@ -1,7 +1,7 @@
 /** @import { Pair } from "./geometry.js" */
 
-/** Points to a chunk. An edit of a million copies one chunk and a list of a thousand. */
-const CHUNK = 1024;
+/** Points to a chunk. An edit of a million copies one chunk and a list, each of 8 kB. */
+const CHUNK = 512;
 /** Up to this size a removal keeps the others in order. Past it, the last point fills the gap. */
 const ORDERLY_REMOVAL = 4096;
 

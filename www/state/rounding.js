@@ -3,9 +3,13 @@
 /** @param {number} value @param {number} least @param {number} most */
 export const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
 
-/** @param {readonly number[]} values At least one. @param {number} target */
-export const closest = (values, target) =>
-  values.reduce((best, value) => (Math.abs(value - target) < Math.abs(best - target) ? value : best));
+/** @param {ArrayLike<number>} values At least one. @param {number} target */
+export function closest(values, target) {
+  let best = values[0];
+  for (let i = 1; i < values.length; i++)
+    if (Math.abs(values[i] - target) < Math.abs(best - target)) best = values[i];
+  return best;
+}
 
 /** The largest of 1, 2 or 5 times a power of ten that is at most `limit`. @param {number} limit */
 export function roundStep(limit) {

@@ -33,9 +33,9 @@ export class Easing {
     const last = this.#last;
     this.#last = drawing;
     // Free points jump at nearly every step of a drag, and easing would only blur them.
-    const eases = !calm?.matches && !drawing.inspectable && !(inGesture && isFree(drawing.figure));
+    const eases = !drawing.inspectable && !(inGesture && isFree(drawing.figure));
     if (!eases || last?.layout !== drawing.layout) this.#fading.until = 0;
-    else if (isJump(last, drawing))
+    else if (isJump(last, drawing) && !calm?.matches)
       this.#fading = { shapes: packingShapes(last), until: performance.now() + EASE_MS };
     const left = (this.#fading.until - performance.now()) / EASE_MS;
     return left > 0 ? this.#fading.shapes.map((shape) => ({ ...shape, opacity: 0.85 * left * left })) : [];

@@ -35,7 +35,7 @@ export function teacherFiles(app, snapshot) {
   const showingLevel = place.view === "turn" && !place.mine ? place.level : 0;
 
   /** @param {SubmitEvent} event */
-  const make = (event) => {
+  const make = async (event) => {
     event.preventDefault();
     const fields = new FormData(/** @type {HTMLFormElement} */ (event.target));
     const [title, instruction, seed] = ["title", "instruction", "seed"].map((name) =>
@@ -61,7 +61,7 @@ export function teacherFiles(app, snapshot) {
       figure,
       scratch: null,
     });
-    const zip = scormPackage(title || NAME, handout({ title, instruction, link, levels }, script));
+    const zip = await scormPackage(title || NAME, handout({ title, instruction, link, levels }, script));
     give(new Uint8Array(zip), "application/zip", "anchored-packing-scorm.zip");
   };
 
