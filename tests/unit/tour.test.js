@@ -79,7 +79,7 @@ test("from sliding to the best cell, no step loses area, each quotes its own, an
     const steps = ["slide", "fill", "split", "best"].flatMap((id) => visit(stopCalled(id), figure).steps);
     let reached = 0;
     for (const { title, says, packing } of steps) {
-      if (/^(Side pieces|Each point takes)/.test(title)) continue;
+      if (/^(Side pieces|Each point takes|If a piece)/.test(title)) continue;
       const covered = covers(figure, packing);
       assert.ok(covered >= reached - 1e-12, title);
       reached = covered;
@@ -87,6 +87,17 @@ test("from sliding to the best cell, no step loses area, each quotes its own, an
       if (quoted) assert.ok(Math.abs(quoted[1] / 100 - covered) < 1e-4, says);
     }
     near(reached, answer.coveredArea);
+  }
+});
+
+test("a left-over piece is pictured bare and then covered, on the stop's own figure too", () => {
+  const stop = stopCalled("fill");
+  for (const { figure, steps } of visits(stop)) {
+    const { play, rooms } = steps.find(({ title }) => title === "If a piece is left over");
+    if (!play && figure !== stop.figure) continue;
+    const [bare, whole] = [0, 1].map((progress) => covers(figure, play(progress).packing));
+    assert.ok(bare < whole && isGood(figure, rooms[0]));
+    near(whole, 1 - area(rooms[0]));
   }
 });
 

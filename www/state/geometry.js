@@ -24,6 +24,20 @@ export const spanning = (a, b) => ({
   y1: Math.max(a[1], b[1]),
 });
 
+/**
+ * A rectangle on its way to another.
+ * @template {Rect} Moving
+ * @param {Moving} from
+ * @param {Rect} to
+ * @param {number} progress From 0 to 1.
+ */
+export function partWay(from, to, progress) {
+  const moved = { ...from };
+  for (const side of /** @type {const} */ (["x0", "y0", "x1", "y1"]))
+    moved[side] = progress < 1 ? from[side] + (to[side] - from[side]) * progress : to[side];
+  return moved;
+}
+
 /** @param {Pair} a @param {Pair} b */
 export const samePair = (a, b) => a[0] === b[0] && a[1] === b[1];
 

@@ -68,6 +68,25 @@ function growingWalls(visit, { cell, obstruction }) {
   };
 }
 
+/** Some packing, in grey, that leaves just this hole. @param {Visit} visit @param {Rect} hole */
+const allBut = ({ figure }, hole) => ({
+  packing: { rectangles: [], hole },
+  marks: gapsOf(figure, [{ ...hole, anchor: 0 }]).map((rect) => patch(rect, "ink", { wash: 0.2 })),
+});
+
+/**
+ * A loose wall slides into such a packing's hole.
+ * @param {Visit} visit
+ * @param {{cell: Rect, obstruction: Pair}} ruled
+ * @param {number} progress
+ */
+function shrinking(visit, { cell, obstruction: [start] }, progress) {
+  const x = start + (middleOf(cell)[0] - start) * progress;
+  const { packing, marks } = allBut(visit, { ...cell, [start === cell.x0 ? "x0" : "x1"]: x });
+  const wall = line([x, cell.y0], [x, cell.y1], "ink", 8);
+  return { packing, marks: [...marks, patch(cell, "hole", { width: 1.5, dashed: true }), wall] };
+}
+
 /** @type {Stop} */
 export const whichStop = {
   id: "which",
@@ -91,14 +110,7 @@ export const whichStop = {
     const roomy = good.reduce((best, cell) => (areaOf(cell) > areaOf(best) ? cell : best));
     const crossing = growingWalls(visit, bad);
     const blank = { layers: PLAIN, packing: { rectangles: [] } };
-    const elsewhere = gapsOf(figure, [{ ...bad.cell, anchor: 0 }]).map((rect) =>
-      patch(rect, "ink", { wash: 0.2 }),
-    );
-    const supposed = {
-      layers: PLAIN,
-      packing: { rectangles: [], hole: bad.cell },
-      marks: [...elsewhere, ...sideArrows(visit, bad.cell), ring(bad.obstruction)],
-    };
+    const supposed = allBut(visit, bad.cell);
     const filled = {
       packing: inspect(figure, middleOf(roomy)).packing ?? answer,
       marks: sideArrows(visit, roomy),
@@ -134,12 +146,15 @@ export const whichStop = {
       {
         title: "Could another packing do it?",
         text: "Suppose that some packing, shown grey, covered all but this cell. Slide its loose walls. One beside the hole runs along that whole side and is covered behind, so it slides inwards. Any other is covered on both sides, and uncovers nothing. So the hole stays a box, and only shrinks.",
-        ...supposed,
+        layers: PLAIN,
+        play: (progress) => shrinking(visit, bad, progress),
       },
       {
         title: "So the cell would be good",
         text: "The count then finds an empty good room, which must lie inside this cell. But walls from anchors lie on the [grid], so rooms are made of whole cells. The room is the cell itself, so the cell is good. This one fails at the ring, so there is no such packing.",
-        ...supposed,
+        layers: PLAIN,
+        packing: supposed.packing,
+        marks: [...supposed.marks, ...sideArrows(visit, bad.cell), ring(bad.obstruction)],
       },
       everyCell,
     ];

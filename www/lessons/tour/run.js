@@ -79,6 +79,9 @@ export const proving = (steps) => (visit) => {
 export const stageOf = (proof, kind) =>
   /** @type {Extract<Proof[number], {kind: Kind}>} */ (proof.find((step) => step.kind === kind));
 
+/** @param {number} point @param {{rectangles: AnchoredRect[]}} packing */
+export const heldBy = (point, { rectangles }) => rectangles.find(({ anchor }) => anchor === point);
+
 /** @param {{coverage: number}} stage */
 export const covering = ({ coverage }) => percent({ coverage, full: false });
 

@@ -1,12 +1,12 @@
-// From an empty good room to the best packing: fill, split and compare.
+// From one good hole to the best packing: split, and compare.
 
 import { obstructionMarks } from "../../model/insight.js";
-import { badge, dot, line, patch } from "../../model/marks.js";
-import { gapsOf, possibleHoles } from "../../solver/queries.js";
-import { areaOf, extent, middleOf, spanning, withCoordinate } from "../../state/geometry.js";
-import { counted, share } from "../../state/words.js";
+import { dot, line, patch } from "../../model/marks.js";
+import { possibleHoles } from "../../solver/queries.js";
+import { middleOf } from "../../state/geometry.js";
+import { counted } from "../../state/words.js";
 import { boldLines, lineOf } from "../pointers.js";
-import { CANVAS, covering, proving, sideArrows, sidesOf, stageOf, wallLines } from "./run.js";
+import { CANVAS, covering, proving, sideArrows, stageOf } from "./run.js";
 import { holders, named } from "./stop.js";
 
 /** @import { Rect } from "../../state/geometry.js" */
@@ -14,93 +14,6 @@ import { holders, named } from "./stop.js";
 /** @import { Stop, TourStep, Visit } from "./stop.js" */
 
 const WITH_GRID = /** @type {const} */ (["packing", "grid", "labels"]);
-
-/** The pieces into which a room's sides, drawn right across, cut the rest of Q. @param {Visit} visit @param {Rect} room */
-function piecesRound({ figure }, { x0, y0, x1, y1 }) {
-  const [xs, ys] = [
-    [0, x0, x1, figure.width],
-    [0, y0, y1, figure.height],
-  ];
-  const pieces = [0, 1, 2].flatMap((i) =>
-    [0, 1, 2].map((j) => ({
-      x0: xs[i],
-      y0: ys[j],
-      x1: xs[i + 1],
-      y1: ys[j + 1],
-      offCentre: Math.abs(i - 1) + Math.abs(j - 1),
-    })),
-  );
-  return pieces.filter((piece) => piece.offCentre > 0 && areaOf(piece) > 0);
-}
-
-/** What each wall's point must take: its side piece, and all that lies on the way. @param {Visit} visit @param {Rect} room */
-const claimsRound = (visit, room) =>
-  sidesOf(visit, room).map(({ pin, axis, isLow, to }) => {
-    const farCorner = withCoordinate(to, axis, isLow ? 0 : extent(visit.figure, axis));
-    return { ...spanning(pin.position, farCorner), anchor: pin.index };
-  });
-
-/** @type {Stop} */
-export const fillStop = {
-  id: "fill",
-  title: "Cover all the rest",
-  source: "Lemma 8",
-  figure: CANVAS,
-  steps: proving((proof, visit) => {
-    const [before, after] = [stageOf(proof, "rooms"), stageOf(proof, "fill")];
-    const hole = /** @type {Rect} */ (after.hole);
-    const pieces = piecesRound(visit, hole);
-    const outlines = pieces.map((piece) => patch(piece, "grid", { width: 1.5, dashed: true }));
-    const letters = pieces.map((piece) => badge(middleOf(piece), piece.offCentre === 1 ? "s" : "c", "grid"));
-    const arrows = sidesOf(visit, hole).map(({ pin, to }) => line(pin.position, to, pin.index, 4, "end"));
-    const claims = claimsRound(visit, hole);
-    const isLeftOver = gapsOf(visit.figure, [...claims, { ...hole, anchor: 0 }]).length > 0;
-    const about = {
-      rooms: [hole],
-      anchors: claims.map(({ anchor }) => anchor),
-      walls: sidesOf(visit, hole).map(({ pin, to }) => ({
-        from: pin.position,
-        to,
-        loose: false,
-        across: false,
-      })),
-    };
-    return [
-      {
-        title: "Keep one good room",
-        text: "Back to your packing. It too has an empty good [room]. We will forget the rectangles and cover everything but that room. That cannot lose area, since the room was empty already.",
-        says: `The room is ${share(after.holeArea, visit.figure)} of the square, and the packing covers ${covering(before)}.`,
-        ...about,
-        packing: { rectangles: before.rectangles, hole },
-        marks: wallLines(visit, before.walls),
-      },
-      {
-        title: "Side pieces and corner pieces",
-        text: "The [room] has at most four [walls], each from its own point. Draw them right across. They cut the rest into a side piece (s) behind each wall, and a corner piece (c) at each inner corner.",
-        says: `Here: ${counted(claims.length, "side piece")} and ${counted(pieces.length - claims.length, "corner piece")}.`,
-        ...about,
-        packing: { rectangles: [], hole },
-        marks: [...outlines, ...arrows, ...letters],
-      },
-      {
-        title: "Each point takes its side piece",
-        text: "To reach it, the point also takes any corner piece that its [arrow] passes on the way. Two points need the same corner piece only if both arrows leave that corner, and then the [room] is not good. So there is no clash.",
-        ...about,
-        marks: [...outlines, ...arrows, ...letters],
-        play: (progress) => ({
-          packing: { rectangles: claims.slice(0, Math.ceil(progress * claims.length)), hole },
-        }),
-      },
-      {
-        title: "Four rectangles suffice",
-        text: "If both arrows arrive at a corner, its piece is left over. That lies straight ahead of both rectangles, so one stretches over it. Now only the room is a [hole], with one [rectangle] for each of its walls: four at most.",
-        says: `${isLeftOver ? "" : "Here no piece is left over. "}From ${covering(before)} to ${covering(after)}, with ${holders(after.rectangles)} alone.`,
-        ...about,
-        packing: after,
-      },
-    ];
-  }),
-};
 
 /** @type {Stop} */
 export const splitStop = {

@@ -1,10 +1,10 @@
 // Loose walls slide until each wall has its own anchor.
 
 import { line } from "../../model/marks.js";
-import { extent, middleOf, spanning, withCoordinate } from "../../state/geometry.js";
+import { extent, middleOf, partWay, spanning, withCoordinate } from "../../state/geometry.js";
 import { clamp } from "../../state/rounding.js";
 import { counted, share, short } from "../../state/words.js";
-import { CANVAS, covering, proving, stageOf, wallLines } from "./run.js";
+import { CANVAS, covering, heldBy, proving, stageOf, wallLines } from "./run.js";
 
 /** @import { AnchoredRect } from "../../state/geometry.js" */
 /** @import { Proof } from "./run.js" */
@@ -75,20 +75,12 @@ const wayOf = ({ axis, from }, to) => WAYS[axis][Number(to > from)];
 const sliding =
   (before, { wall, axis, from }, after) =>
   (/** @type {number} */ progress) => {
-    const part = (/** @type {number} */ a, /** @type {number} */ b) => a + (b - a) * progress;
-    const [low, high] = /** @type {const} */ ([
-      ["x0", "x1"],
-      ["y0", "y1"],
-    ])[axis];
-    const rectangles = before.rectangles.map((rect) => {
-      const goal = after.rectangles.find(({ anchor }) => anchor === rect.anchor) ?? {
-        ...rect,
-        [low]: after.to,
-        [high]: after.to,
-      };
-      return { ...rect, [low]: part(rect[low], goal[low]), [high]: part(rect[high], goal[high]) };
-    });
-    const [tail, tip] = [wall.from, wall.to].map((end) => withCoordinate(end, axis, part(from, after.to)));
+    const flat = axis ? { y0: after.to, y1: after.to } : { x0: after.to, x1: after.to };
+    const rectangles = before.rectangles.map((rect) =>
+      partWay(rect, heldBy(rect.anchor, after) ?? { ...rect, ...flat }, progress),
+    );
+    const at = from + (after.to - from) * progress;
+    const [tail, tip] = [wall.from, wall.to].map((end) => withCoordinate(end, axis, at));
     return {
       packing: { rectangles: progress < 1 ? rectangles : after.rectangles },
       marks: [line(tail, tip, "ink", 8)],

@@ -62,8 +62,5 @@ export function methodComparison(app) {
       <tbody>${rows}</tbody>
     </table>
     ${growth ? plot(growthChart(growth, outcomes, figure.points.count)) : html`<p class="quiet measuring">Measuring how the work grows…</p>`}
-    <p class="quiet">
-      The search is an exact branch and bound, for up to ${SEARCH_LIMIT} points here. It is not the O(n⁹)
-      outer-string algorithm that the paper cites.
-    </p>`;
+    <p class="quiet">The search is an exact branch and bound, not the O(n⁹) algorithm that the paper cites.</p>`;
 }
