@@ -79,6 +79,19 @@ test("Share keeps the teacher's words while the figure is adjusted", async (t) =
   assert.deepEqual([await typed("Title"), await typed("Instruction")], ["Week 3", "Find the hole"]);
 });
 
+test("a file is named after its title, in plain letters", async (t) => {
+  const page = await share(t, OFFLINE_PAGE);
+  for (const [title, button, expected] of [
+    ["", "Web page", "anchored-packing-page.html"],
+    ["../Übung 3: holes?", "Web page", "ubung-3-holes-page.html"],
+    ["宿題", "SCORM package", "anchored-packing-scorm.zip"],
+  ]) {
+    await page.getByRole("textbox", { name: "Title" }).fill(title);
+    const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+    assert.equal(file.suggestedFilename(), expected);
+  }
+});
+
 test("from the one file alone on a server, every snippet works", async (t) => {
   const page = await share(
     t,

@@ -1,7 +1,8 @@
 // Takes back a student's work that a host has kept.
 
+import { rectanglesOf } from "../solver/input.js";
 import { faultOf } from "../solver/queries.js";
-import { NEW_ATTEMPT } from "../state/figure.js";
+import { HINT_COUNTS, NEW_ATTEMPT } from "../state/figure.js";
 import { refuse } from "../state/input-error.js";
 
 /**
@@ -11,15 +12,9 @@ import { refuse } from "../state/input-error.js";
  */
 export function restoreAttempt(model, stored) {
   const { rectangles, hints = 0, revealed = false } = stored;
-  if (!Array.isArray(rectangles) || ![0, 1, 2, 3].includes(hints) || typeof revealed !== "boolean")
+  if (!Array.isArray(rectangles) || !HINT_COUNTS.includes(hints) || typeof revealed !== "boolean")
     refuse("Give an attempt as the “attempt” event did: rectangles, hints from 0 to 3, and revealed.");
-  const drawn = Array.from(rectangles, (rect) => {
-    const { x0, y0, x1, y1, anchor } = rect ?? {};
-    const isWhole = [x0, y0, x1, y1].every(Number.isFinite) && Number.isInteger(anchor) && anchor >= 0;
-    return isWhole
-      ? { x0, y0, x1, y1, anchor }
-      : refuse("Each rectangle of an attempt is {x0, y0, x1, y1, anchor}.");
-  });
+  const drawn = rectanglesOf(rectangles);
   const { figure } = model;
   if (faultOf(figure, drawn)) refuse("The attempt’s rectangles are not a packing of these points.");
   const now = figure.attempt ?? NEW_ATTEMPT;

@@ -1,6 +1,7 @@
 // The page's whole state as named fields of text. Links and saved files are two wrappings of these.
 
-import { EMPTY_FIGURE, isFree } from "../state/figure.js";
+import { EMPTY_FIGURE, HINT_COUNTS, isFree } from "../state/figure.js";
+import { numbersOf } from "../state/geometry.js";
 import { messageOf, quote, refuse } from "../state/input-error.js";
 import * as notation from "../state/notation.js";
 
@@ -63,9 +64,7 @@ export function writeFields({ place, figure, scratch }, withPoints) {
 
 /** @param {Figure} figure @param {boolean} withPoints @returns {Fields} */
 export function figureFields({ width, height, points, layers, problem, attempt }, withPoints) {
-  const drawn = attempt?.drawn
-    .map((r) => [r.x0, r.y0, r.x1, r.y1, r.anchor].map(notation.writeNumber).join())
-    .join(";");
+  const drawn = attempt?.drawn.map((rect) => numbersOf(rect).map(notation.writeNumber).join()).join(";");
   const fields = {
     show: `${layers}` === `${EMPTY_FIGURE.layers}` ? null : layers.join(),
     free: isFree({ problem }) ? problem : null,
@@ -121,7 +120,7 @@ function readFigure(fields, prefix) {
   const read = reader(fields, prefix);
   const attempt = {
     drawn: read("drawn", readDrawn, []),
-    hints: read("hints", (text) => Number(notation.readChoice(text, ["0", "1", "2", "3"])), 0),
+    hints: read("hints", (text) => Number(notation.readChoice(text, HINT_COUNTS.map(String))), 0),
     revealed: fields.has(`${prefix}revealed`),
     peeked: fields.has(`${prefix}peeked`),
   };
@@ -134,11 +133,13 @@ function readFigure(fields, prefix) {
   };
 }
 
+/** Whether a text can be a seed or a step. @param {string} text */
+export const isWhole = (text) => /^\d{1,9}$/.test(text);
+export const SEED_RULE = "A seed is a whole number of up to nine digits.";
+
 /** @param {string} text */
 const readCount = (text) =>
-  /^\d{1,9}$/.test(text)
-    ? Number(text)
-    : refuse(`${quote(text)} is not a whole number of up to nine digits.`);
+  isWhole(text) ? Number(text) : refuse(`${quote(text)} is not a whole number of up to nine digits.`);
 
 /** @param {string} text @returns {Attempt["drawn"]} */
 function readDrawn(text) {

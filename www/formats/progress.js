@@ -1,7 +1,7 @@
 // A student's work on one puzzle, in few characters: SCORM 1.2 keeps only 4,096 between visits.
 
 import { faultOf } from "../solver/queries.js";
-import { NEW_ATTEMPT } from "../state/figure.js";
+import { MOST_HINTS, NEW_ATTEMPT } from "../state/figure.js";
 import { spanning } from "../state/geometry.js";
 
 /** @import { Attempt, Figure } from "../state/figure.js" */
@@ -39,6 +39,6 @@ export function readProgress(text, figure, { pins, grid }) {
     if (pin && x !== undefined && y !== undefined)
       drawn.push({ ...spanning(pin.position, [x, y]), anchor: pin.index });
   }
-  const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, 3), peeked: peeked === 1 };
+  const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, MOST_HINTS), peeked: peeked === 1 };
   return { mark: Math.min(mark, 100), attempt: { ...attempt, drawn: faultOf(figure, drawn) ? [] : drawn } };
 }

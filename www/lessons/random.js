@@ -19,6 +19,8 @@ export function seeded(seed) {
   };
 }
 
+export const freshSeed = () => 1 + Math.floor(Math.random() * 9999);
+
 /**
  * Uniformly random points. Up to a thousand are short decimals, for the sake of links, and no two of those
  * line up, which would cover Q by accident.

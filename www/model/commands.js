@@ -1,13 +1,11 @@
 // The buttons that edit a figure, as data, for the element's caption and the page alike.
 
-import { NEW_ATTEMPT } from "../state/figure.js";
-import { pointName } from "../state/words.js";
+import { MOST_HINTS, NEW_ATTEMPT } from "../state/figure.js";
+import { LETTERS, pointName } from "../state/words.js";
 import { startOver, takeHelp } from "./attempt.js";
 import { addPoint, removePoint } from "./edits.js";
 
 /** @typedef {{label: string, enabled: boolean, run(): unknown}} Command */
-
-const MOST_HINTS = 3;
 
 /** @type {(label: string, run: () => unknown, enabled?: boolean) => Command} */
 export const command = (label, run, enabled = true) => ({ label, enabled, run: () => enabled && run() });
@@ -16,7 +14,7 @@ export const command = (label, run, enabled = true) => ({ label, enabled, run: (
 export function commandsOf(model) {
   const { selected } = model.hand;
   const { drawn, hints, revealed } = model.figure.attempt ?? NEW_ATTEMPT;
-  const removal = selected >= 0 && selected < 26 ? `Remove ${pointName(selected)}` : "Remove";
+  const removal = selected >= 0 && selected < LETTERS ? `Remove ${pointName(selected)}` : "Remove";
   return {
     add: command("Add point", () => addPoint(model)),
     remove: command(removal, () => removePoint(model, selected), selected >= 0),

@@ -4,7 +4,7 @@ import { middleOf } from "../state/geometry.js";
 import { badge, line, patch } from "./marks.js";
 
 /** @import { Pair, Rect } from "../state/geometry.js" */
-/** @import { Wall } from "../solver/queries.js" */
+/** @import { Wall } from "../solver/types.js" */
 
 /**
  * A cell that cannot be the hole, with the two edges that lead out of a corner.

@@ -2,7 +2,7 @@
 
 import { isFree } from "../state/figure.js";
 import { areaOf } from "../state/geometry.js";
-import { pointName } from "../state/words.js";
+import { LETTERS, pointName } from "../state/words.js";
 import { linesInPixels } from "./grid.js";
 import { MOST_DETAILED } from "./packing.js";
 import { around, boxes, meet, text, textSize } from "./shapes.js";
@@ -17,7 +17,6 @@ const OUTWARDS = [[0, 1], [0, -1], [-1, 0], [1, 0]];
 // biome-ignore format: a table
 const DIAGONALS = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
 const ASIDE = [0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9];
-const LETTERS = 26;
 
 /** @param {Drawing} drawing @param {{gridDrawn: boolean, taken: Area[]}} surroundings @returns {Shape[]} */
 export function labelShapes(drawing, { gridDrawn, taken }) {

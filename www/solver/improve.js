@@ -1,17 +1,9 @@
-import { refuse } from "../state/input-error.js";
-import { boxOf, flatten } from "./input.js";
+import { numbersOf } from "../state/geometry.js";
+import { boxOf, flatten, rectanglesOf } from "./input.js";
 import { ask } from "./wasm.js";
 
 /** @import { AnchoredRect, Pair, Rect } from "../state/geometry.js" */
-/** @import { Points, Solution } from "./types.js" */
-
-/**
- * @typedef {object} Wall A longest straight run of rectangle sides inside the box.
- * @property {Pair} from Its anchor, unless it is loose.
- * @property {Pair} to
- * @property {boolean} loose Whether neither end anchors a rectangle.
- * @property {boolean} across Whether both ends are on the boundary.
- */
+/** @import { Points, Solution, Wall } from "./types.js" */
 
 /**
  * @typedef {object} Stage What every step has.
@@ -60,20 +52,6 @@ import { ask } from "./wasm.js";
  */
 export function improve(points, rectangles, options = {}) {
   const statement = { ...boxOf(options), problem: "boundary", coordinates: flatten(points) };
-  if (!Array.isArray(rectangles)) refuse("Give the rectangles as an array of {x0, y0, x1, y1, anchor}.");
-  // Unlike `map`, this visits the gaps of a sparse array.
-  const packing = new Float64Array(Array.from(rectangles, numbersOf).flat());
+  const packing = new Float64Array(rectanglesOf(rectangles).flatMap(numbersOf));
   return ask(statement, (rust) => rust.improve(packing));
-}
-
-/** @param {AnchoredRect} rectangle @param {number} index */
-function numbersOf(rectangle, index) {
-  const { x0, y0, x1, y1, anchor } = rectangle ?? {};
-  if (![x0, y0, x1, y1].every(Number.isFinite)) {
-    refuse(`Rectangle ${index} is not four finite numbers. Write it as {x0, y0, x1, y1, anchor}.`);
-  }
-  if (!Number.isInteger(anchor) || anchor < 0) {
-    refuse(`Rectangle ${index} has no anchor. Give it the index of a point.`);
-  }
-  return [x0, y0, x1, y1, anchor];
 }

@@ -3,7 +3,7 @@
 import { MOST_POINTS } from "../state/figure.js";
 import { InputError, refuse } from "../state/input-error.js";
 
-/** @import { Box } from "../state/geometry.js" */
+/** @import { AnchoredRect, Box } from "../state/geometry.js" */
 /** @import { Points } from "./types.js" */
 
 /** Unlike `instanceof`, this also knows arrays from another frame or realm. @param {unknown} value */
@@ -42,6 +42,20 @@ export function flatten(points) {
     flat[2 * index + 1] = y;
   }
   return flat;
+}
+
+/** A copy, with no other fields. @param {readonly AnchoredRect[]} rectangles @returns {AnchoredRect[]} */
+export function rectanglesOf(rectangles) {
+  if (!Array.isArray(rectangles)) refuse("Give the rectangles as an array of {x0, y0, x1, y1, anchor}.");
+  // Unlike `map`, this visits the gaps of a sparse array.
+  return Array.from(rectangles, (rectangle, index) => {
+    const { x0, y0, x1, y1, anchor } = rectangle ?? {};
+    if (![x0, y0, x1, y1].every(Number.isFinite))
+      refuse(`Rectangle ${index} is not four finite numbers. Write it as {x0, y0, x1, y1, anchor}.`);
+    if (!Number.isInteger(anchor) || anchor < 0)
+      refuse(`Rectangle ${index} has no anchor. Give it the index of a point.`);
+    return { x0, y0, x1, y1, anchor };
+  });
 }
 
 /**

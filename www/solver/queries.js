@@ -1,10 +1,11 @@
 // Questions about a figure, answered in Rust.
 
+import { numbersOf } from "../state/geometry.js";
 import { ask, statementOf } from "./wasm.js";
 
 /** @import { Figure } from "../state/figure.js" */
 /** @import { AnchoredRect, Pair, Rect } from "../state/geometry.js" */
-/** @import { Answer, Solution } from "./types.js" */
+/** @import { Answer, Solution, Wall } from "./types.js" */
 
 /**
  * @typedef {readonly AnchoredRect[]} Rectangles
@@ -13,11 +14,10 @@ import { ask, statementOf } from "./wasm.js";
  * @typedef {{coveredArea: number, coverage: number, uncoveredArea: number, full: boolean, solved: boolean}} Score
  * @typedef {{cell: Rect, obstruction: Pair | null, packing: Solution | null}} Inspection
  *   A cell, with the packing that leaves it or the corner that rules it out.
- * @typedef {{from: Pair, to: Pair, loose: boolean, across: boolean}} Wall
  */
 
 /** @param {Rectangles} rectangles */
-const flat = (rectangles) => new Float64Array(rectangles.flatMap((r) => [r.x0, r.y0, r.x1, r.y1, r.anchor]));
+const flat = (rectangles) => new Float64Array(rectangles.flatMap(numbersOf));
 
 /** The indices of the points that the figure's problem does not allow. @param {Figure} figure */
 export const misses = (figure) => ask(statementOf(figure), (rust) => rust.misses());

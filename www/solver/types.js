@@ -27,6 +27,14 @@
  */
 
 /**
+ * @typedef {object} Wall A longest straight run of rectangle sides inside the box.
+ * @property {Pair} from Its anchor, unless it is loose.
+ * @property {Pair} to
+ * @property {boolean} loose Whether neither end anchors a rectangle.
+ * @property {boolean} across Whether both ends are on the boundary.
+ */
+
+/**
  * @typedef {{index: number, position: Pair, side: number | null}} Pin
  *   A point as the solver sees it: a near miss is on the boundary, and a point inside has no side.
  *

@@ -41,6 +41,9 @@ export const FREE_PROBLEMS = /** @type {Problem[]} */ (Object.keys(PROBLEMS)).fi
   (key) => PROBLEMS[key].free,
 );
 
+export const MOST_HINTS = 3;
+export const HINT_COUNTS = [...Array(MOST_HINTS + 1).keys()];
+
 /** @type {Attempt} */
 export const NEW_ATTEMPT = { drawn: [], hints: 0, revealed: false, peeked: false };
 

@@ -16,6 +16,9 @@ export const areaOf = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);
 /** @param {Rect} rect @returns {Pair} */
 export const middleOf = ({ x0, y0, x1, y1 }) => [(x0 + x1) / 2, (y0 + y1) / 2];
 
+/** As Rust and links take it. @param {AnchoredRect} rect */
+export const numbersOf = ({ x0, y0, x1, y1, anchor }) => [x0, y0, x1, y1, anchor];
+
 /** The rectangle with these opposite corners. @param {Pair} a @param {Pair} b @returns {Rect} */
 export const spanning = (a, b) => ({
   x0: Math.min(a[0], b[0]),

@@ -6,8 +6,10 @@ export const RULE_NAMES = { 1: "Edge", "2a": "Corner", "2b": "Slab", 3: "Notch",
 
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+export const LETTERS = 26;
+
 /** @param {number} index */
-export const pointName = (index) => (index < 26 ? String.fromCharCode(65 + index) : `P${index + 1}`);
+export const pointName = (index) => (index < LETTERS ? String.fromCharCode(65 + index) : `P${index + 1}`);
 
 /** As 1,000,000. The first `toLocaleString` would hold up the page's start. @param {number} count A whole number. */
 export const grouped = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

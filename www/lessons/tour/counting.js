@@ -13,6 +13,12 @@ import { holders, named, showing } from "./stop.js";
 /** With more rooms than this, choosing among them is no game. */
 const MOST_GUESSED = 9;
 
+/** The walls and rooms, with the rectangles hidden. @param {import("./run.js").Proof} proof */
+function floorPlan(proof) {
+  const { rectangles, walls, rooms } = stageOf(proof, "rooms");
+  return { walls, rooms, anchors: rectangles.map(({ anchor }) => anchor), packing: { rectangles: [] } };
+}
+
 /** @type {Stop} */
 export const roomsStop = {
   id: "rooms",
@@ -24,12 +30,7 @@ export const roomsStop = {
     const [k, c] = [rectangles.length, crossings.length];
     const empty = rooms.filter(({ anchor }) => anchor === null);
     const lines = wallLines(visit, walls);
-    const plan = {
-      walls,
-      rooms,
-      anchors: rectangles.map(({ anchor }) => anchor),
-      packing: { rectangles: [] },
-    };
+    const plan = floorPlan(proof);
     const filled = {
       walls,
       rooms,
@@ -149,12 +150,7 @@ export const goodStop = {
   steps: proving((proof, visit) => {
     const { rectangles, walls, rooms, crossings } = stageOf(proof, "rooms");
     const lines = wallLines(visit, walls);
-    const plan = {
-      walls,
-      rooms,
-      anchors: rectangles.map(({ anchor }) => anchor),
-      packing: { rectangles: [] },
-    };
+    const plan = floorPlan(proof);
     const junctions = walls.filter(({ across }) => !across);
     const spoilt = rooms.filter(({ good }) => !good).flatMap((room) => sideArrows(visit, room));
     const verdicts = roomNumbers(rooms).map((mark, i) => ({ ...mark, text: rooms[i].good ? "✓" : "×" }));

@@ -4,6 +4,7 @@ import { command } from "../../model/commands.js";
 import { NEW_ATTEMPT } from "../../state/figure.js";
 import { areaOf } from "../../state/geometry.js";
 import { counted, percent, share } from "../../state/words.js";
+import { freshSeed } from "../random.js";
 import { CANVAS, messyPacking } from "./run.js";
 import { holders, NO_POINTS, showing } from "./stop.js";
 
@@ -64,7 +65,7 @@ export const drawStop = {
           ? `${counted(drawn.length, "rectangle")}, covering ${share(area, figure)}. Double-click a point to erase its rectangle.`
           : "Nothing is drawn yet. If you go on, you get a messy packing.",
         commands: [
-          command("Take a messy one", () => use(messyPacking(visit, 1 + Math.floor(Math.random() * 9999)))),
+          command("Take a messy one", () => use(messyPacking(visit, freshSeed()))),
           command("Erase all", () => use([]), drawn.length > 0),
         ],
         packing: { rectangles: drawn },

@@ -88,7 +88,7 @@ export const covering = ({ coverage }) => percent({ coverage, full: false });
 /**
  * Loose walls in black, and the others as arrows in their anchors' colours.
  * @param {Solved} solved
- * @param {import("../../solver/queries.js").Wall[]} walls
+ * @param {import("../../solver/types.js").Wall[]} walls
  */
 export const wallLines = ({ answer }, walls) =>
   walls.map(({ from, to, loose }) => {

@@ -13,7 +13,7 @@ import { figureOf } from "../examples.js";
  * @typedef {object} Moment A picture, and the result that goes with it.
  * @property {string} [says]
  * @property {(progress: number) => Overlay & {says?: string}} [play] Changes to the picture, from 0 to 1.
- * @property {import("../../solver/queries.js").Wall[]} [walls] What “wall” lights up, if not the packing's own.
+ * @property {import("../../solver/types.js").Wall[]} [walls] What “wall” lights up, if not the packing's own.
  * @property {(Rect & {good?: boolean})[]} [rooms] What “room” lights up.
  *
  * @typedef {Overlay & Moment & {label: string, target: Rect, isRight: boolean}} Guess

@@ -1,7 +1,8 @@
 // Handing the user a file.
 
-import { html } from "lit-html";
+import { html, render } from "lit-html";
 import { command } from "../../model/commands.js";
+import { button } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
 
 /** A text area stalls the page beyond this. */
@@ -17,6 +18,15 @@ export function download(blob, name) {
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
   return command("No download?", async () => openDialog(name, await inPlace(blob)));
+}
+
+/** A line of a dialog that says what became of its downloads. */
+export function downloadStatus() {
+  const line = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
+  const say = (/** @type {unknown} */ words) => render(words, line);
+  /** @param {Blob} blob @param {string} name */
+  const give = (blob, name) => say(html`Downloading ${name}. ${button(download(blob, name))}`);
+  return { line, say, give };
 }
 
 /** @param {Blob} blob */

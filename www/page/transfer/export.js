@@ -1,6 +1,6 @@
 // Taking the figure out: the saved file, pictures and CSV.
 
-import { html, render } from "lit-html";
+import { html } from "lit-html";
 import { toCsv } from "../../formats/export/csv.js";
 import { toIpe } from "../../formats/export/ipe.js";
 import { toPng } from "../../formats/export/png.js";
@@ -15,7 +15,7 @@ import { buildScene } from "../../scene/scene.js";
 import { breathe } from "../notices.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
-import { download } from "./download.js";
+import { download, downloadStatus } from "./download.js";
 
 /** @import { App } from "../app.js" */
 
@@ -70,12 +70,12 @@ export function exportDialog(app) {
     ["Ipe", "ipe", () => gather(app, [toIpe(scene, display)], "application/xml")],
     ["CSV", "csv", () => gather(app, toCsv(figure, rectangles), "text/csv")],
   ];
-  const outcome = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
+  const status = downloadStatus();
   const commands = formats.map(([label, extension, make]) =>
     command(label, async () => {
       const name = `anchored-packing.${extension}`;
-      render(`Writing ${name}…`, outcome);
-      render(html`Downloading ${name}. ${button(download(await make(), name))}`, outcome);
+      status.say(`Writing ${name}…`);
+      status.give(await make(), name);
     }),
   );
   const content = html`
@@ -85,6 +85,6 @@ export function exportDialog(app) {
       Pictures have the layers that are showing, on white, with their longer side 8.5 cm. The PNG is 600 dpi. The
       CSV lists the points and their rectangles.
     </p>
-    ${outcome}`;
+    ${status.line}`;
   openDialog("Export", content);
 }

@@ -1,19 +1,27 @@
 // The files that Share makes for a class: a web page, and a graded activity.
 
-import { html, render } from "lit-html";
-import { HOME, LEVELS, writeFields } from "../../formats/fields.js";
+import { html } from "lit-html";
+import { HOME, isWhole, LEVELS, SEED_RULE, writeFields } from "../../formats/fields.js";
 import { handout, NAME } from "../../formats/handout.js";
 import { wrapFields } from "../../formats/link.js";
 import { scormPackage } from "../../formats/scorm-package.js";
 import { EMPTY_FIGURE, isCrowded, MOST_EXPLAINED } from "../../state/figure.js";
-import { button, textOf } from "../widgets/controls.js";
-import { download } from "./download.js";
+import { textOf } from "../widgets/controls.js";
+import { downloadStatus } from "./download.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Snapshot } from "../../formats/fields.js" */
 
 /** @param {Snapshot} snapshot */
 const fragmentOf = (snapshot) => wrapFields(writeFields(snapshot, true));
+
+/** A file is named after its title, so that a teacher can tell several apart. @param {string} title */
+function stemOf(title) {
+  // Some course systems spoil other characters in a name.
+  const plain = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const words = plain.match(/[a-z\d]+/g) ?? ["anchored-packing"];
+  return words.join("-").slice(0, 50);
+}
 
 /** They outlast the dialog, which a teacher closes to adjust the figure. */
 const teachersWords = { title: "", instruction: "" };
@@ -31,7 +39,7 @@ function wordsField(name, label, placeholder, longest) {
 /** @param {App} app @param {Snapshot} snapshot What the web page opens on. */
 export function teacherFiles(app, snapshot) {
   const { place, model } = app;
-  const outcome = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
+  const status = downloadStatus();
   const showingLevel = place.view === "turn" && !place.mine ? place.level : 0;
 
   /** @param {SubmitEvent} event */
@@ -42,19 +50,14 @@ export function teacherFiles(app, snapshot) {
       String(fields.get(name)).trim(),
     );
     const script = `(${wholeBundle})();`;
-    /** @param {BlobPart} content @param {string} type @param {string} name */
-    const give = (content, type, name) =>
-      render(html`Downloading ${name}. ${button(download(new Blob([content], { type }), name))}`, outcome);
-    if (event.submitter?.getAttribute("value") !== "scorm")
-      return give(
-        handout({ title, instruction, link: fragmentOf(snapshot) }, script),
-        "text/html",
-        "anchored-packing-page.html",
-      );
+    if (event.submitter?.getAttribute("value") !== "scorm") {
+      const page = handout({ title, instruction, link: fragmentOf(snapshot) }, script);
+      return status.give(new Blob([page], { type: "text/html" }), `${stemOf(title)}-page.html`);
+    }
 
     const levels = fields.getAll("level").join();
-    const obstacle = levels ? seedObstacle(seed) : figureObstacle(model);
-    if (obstacle) return render(html`<span class="refusal">${obstacle}</span>`, outcome);
+    const obstacle = levels ? !isWhole(seed) && SEED_RULE : figureObstacle(model);
+    if (obstacle) return status.say(html`<span class="refusal">${obstacle}</span>`);
     const figure = levels ? null : { ...model.figure, layers: EMPTY_FIGURE.layers, attempt: null };
     const link = fragmentOf({
       place: { ...HOME, seed: levels ? Number(seed) : HOME.seed },
@@ -62,7 +65,7 @@ export function teacherFiles(app, snapshot) {
       scratch: null,
     });
     const zip = await scormPackage(title || NAME, handout({ title, instruction, link, levels }, script));
-    give(new Uint8Array(zip), "application/zip", "anchored-packing-scorm.zip");
+    status.give(new Blob([new Uint8Array(zip)], { type: "application/zip" }), `${stemOf(title)}-scorm.zip`);
   };
 
   const levelBoxes = LEVELS.map(
@@ -88,13 +91,9 @@ export function teacherFiles(app, snapshot) {
         ${levelBoxes}
         <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" value=${place.seed}></label>
       </div>
-      ${outcome}
+      ${status.line}
     </form>`;
 }
-
-/** @param {string} seed */
-const seedObstacle = (seed) =>
-  /^\d{1,9}$/.test(seed) ? "" : "A seed is a whole number of up to nine digits.";
 
 /** Why the figure cannot be graded, if it cannot. @param {App["model"]} model */
 function figureObstacle({ figure, answer }) {

@@ -1,7 +1,8 @@
 // Your turn: the optimum is hidden and the student draws.
 
 import { html } from "lit-html";
-import { LEVELS } from "../../formats/fields.js";
+import { isWhole, LEVELS, SEED_RULE } from "../../formats/fields.js";
+import { freshSeed } from "../../lessons/random.js";
 import { slideStop } from "../../lessons/tour/sliding.js";
 import { takeHelp } from "../../model/attempt.js";
 import { command, commandsOf } from "../../model/commands.js";
@@ -24,7 +25,7 @@ function advance(app, direction) {
 }
 
 /** @param {App} app */
-const another = (app) => app.go({ seed: 1 + Math.floor(Math.random() * 9999), mine: false });
+const another = (app) => app.go({ seed: freshSeed(), mine: false });
 
 /** @type {import("../app.js").View} */
 export const turnView = {
@@ -81,8 +82,8 @@ function chooser(app) {
   };
   /** @param {Event} event */
   const useSeed = (event) => {
-    if (/^\s*\d{1,9}\s*$/.test(textOf(event))) app.go({ seed: Number(textOf(event)), mine: false });
-    else notices.warn("A seed is a whole number of up to nine digits.");
+    if (isWhole(textOf(event).trim())) app.go({ seed: Number(textOf(event)), mine: false });
+    else notices.warn(SEED_RULE);
   };
   const others = html`
     <div class="row">
