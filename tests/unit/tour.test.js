@@ -171,6 +171,33 @@ test("a ruled-out cell's second hole is really left empty by its two rectangles"
   }
 });
 
+test("the table of kinds, tried on all pairs of lines in all eight positions, gives the least hole", () => {
+  const stop = stopCalled("shapes");
+  const { code } = visit(stop, stop.figure).steps.find(({ title }) => title === "Kinds of gap");
+  const shapes = code.split("\n").slice(1);
+  function least(points, axis, kind) {
+    const lines = points.filter((point) => point[1 - axis] % 1 === 0);
+    const isFrom = (side, point) => side === "any" || point[1 - axis] === Number(/top|right/.test(side));
+    const [starts, ends] = kind
+      .split(" to ")
+      .map((side, end) =>
+        side === "edge" ? [end] : lines.filter((p) => isFrom(side, p)).map((p) => p[axis]),
+      );
+    return Math.min(...starts.flatMap((start) => ends.map((end) => end - start)).filter((gap) => gap > 0));
+  }
+  for (const { figure, answer } of visits(stop)) {
+    let points = figure.points.pairs();
+    let best = Infinity;
+    for (let position = 0; position < 8; position++) {
+      // Two mirrors, in turn, pass through all eight.
+      points = points.map(([x, y]) => (position % 2 ? [y, x] : [1 - x, y]));
+      for (const [, a, b] of shapes.map((row) => row.split(/ {2,}/)))
+        best = Math.min(best, least(points, 0, a) * least(points, 1, b));
+    }
+    near(best, answer.holeArea);
+  }
+});
+
 test("the scan ends with the least gap of each kind, found here among all pairs", () => {
   for (const { figure, steps } of visits(stopCalled("scan"))) {
     const on = (level) => figure.points.pairs().flatMap(([x, y]) => (y === level ? [x] : []));

@@ -99,7 +99,7 @@ export const whichStop = {
     const cells = (answer.grid[0].length - 1) * (answer.grid[1].length - 1);
     const everyCell = {
       title: "The arrow test",
-      text: "So a cell can be the only [hole] exactly when it is good: when at none of its own corners do both [arrows] leave along its sides. Four corners, four looks.",
+      text: "So, with no corner or facing points, a cell can be the only [hole] exactly when it is good: when at none of its own corners do both [arrows] leave along its sides. Four corners, four looks.",
       task: "The good cells are shaded. Point at any cell to see its packing, or what rules it out.",
       says:
         holeless(visit) ||
@@ -145,7 +145,17 @@ export const whichStop = {
       },
       {
         title: "Could another packing do it?",
-        text: "Suppose that some packing, shown grey, covered all but this cell. Slide its loose walls. One beside the hole runs along that whole side and is covered behind, so it slides inwards. Any other is covered on both sides, and uncovers nothing. So the hole stays a box, and only shrinks.",
+        text: "Suppose that some packing, shown grey, covers all but this cell. Then rectangles line each inner side of the [hole] with no break. So that whole side is part of one wall, drawn black.",
+        layers: PLAIN,
+        packing: supposed.packing,
+        marks: [
+          ...supposed.marks,
+          ...sidesOf(visit, bad.cell).map(({ from, to }) => line(from, to, "ink", 8)),
+        ],
+      },
+      {
+        title: "Slide its loose walls",
+        text: "A loose wall beside the [hole] has rectangles all along its back, but not its front, so it slides inwards. Any other loose wall has them all along both sides, so it uncovers nothing. The hole stays a box, and only shrinks.",
         layers: PLAIN,
         play: (progress) => shrinking(visit, bad, progress),
       },

@@ -56,7 +56,7 @@ export const roomsStop = {
     return [
       {
         title: "Rooms",
-        text: "Look at the [walls] alone. Each ends on the edge or on another wall. If two end in an L, extend one to the next wall or the edge. The new part crosses only empty space, as a rectangle there would have made a wall longer. Now the walls cut the square into rectangles. Call them [rooms].",
+        text: "Look at the [walls] alone. Each ends on the edge or on another wall. If two end in an L, extend one to the next wall or the edge. That cuts no rectangle: one right behind the L would carry the other wall on past it. Now the walls cut the square into rectangles. Call them [rooms].",
         says: extensions.length
           ? `Here ${counted(extensions.length, "wall")} was extended from the ringed L. The new part is drawn hollow.`
           : "This packing has no L.",
@@ -120,7 +120,7 @@ export const fullStop = {
         task: "Close the hole both ways: line a point up with the other, then drag it into a corner.",
         says: answer.full
           ? `${holders(answer.rectangles)} ${cause}.`
-          : `No point is on a corner and no two face each other, so ${share(answer.holeArea, figure)} is left over.`,
+          : `No point is on a corner and no two face each other, so ${share(answer.holeArea, figure)} is left over. A wall that runs right across is drawn double.`,
       },
     ];
   },
@@ -173,7 +173,7 @@ export const goodStop = {
         ...plan,
         marks: [
           ...lines,
-          ...junctions.flatMap(({ from, to }) => [line(from, to, "ink", 3.5, "end"), ring(to)]),
+          ...junctions.flatMap(({ from, to }) => [line(from, to, "glow", 5, "end"), ring(to)]),
         ],
       },
       {
@@ -182,12 +182,16 @@ export const goodStop = {
         task: "Which of the four is not good? Press it.",
         guesses: guesses.filter(({ target }) => meetsCrossing(target)),
         ...plan,
-        marks: [...lines, ...roomNumbers(rooms), ...crossings.flatMap(crossingArrows)],
+        marks: [
+          ...lines.map((wall) => ({ ...wall, head: undefined })),
+          ...roomNumbers(rooms).filter((_, i) => meetsCrossing(rooms[i])),
+          ...crossings.flatMap(crossingArrows),
+        ],
       },
       {
         title: "A good room is empty",
         text: "A crossing spoils just one [room], the one between its two outgoing arrows. Of the k + 1 + c rooms, the c crossings spoil at most c. So at least k + 1 are good, and k [rectangles] cannot fill even those.",
-        says: `${rooms.length} rooms, ${rooms.filter(({ good }) => good).length} of them good, and ${counted(rectangles.length, "rectangle")}.`,
+        says: `${rooms.length} rooms, ${rooms.filter(({ good }) => good).length} of them good, and ${counted(rectangles.length, "rectangle")}. The good room that stays empty is hatched.`,
         walls,
         rooms,
         packing: { rectangles, gaps: rooms.filter(({ good, anchor }) => good && anchor === null) },

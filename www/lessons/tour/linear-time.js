@@ -1,6 +1,7 @@
 // Five shapes, each the product of two gaps, and the one scan that finds the least gaps.
 
 import { badge, line, patch } from "../../model/marks.js";
+import { between } from "../../scene/shapes.js";
 import { scan, trace } from "../../solver/teaching.js";
 import { SIDE_NAMES } from "../../state/boundary.js";
 import { areaOf, middleOf } from "../../state/geometry.js";
@@ -15,11 +16,11 @@ import { holeless, named, showing } from "./stop.js";
 const SHAPES = /** @type {const} */ ([
   {
     rule: "1",
-    why: "One wall makes no inner corner, so any point will do. The gap a runs from the edge to its line, and b is the square’s whole side.",
+    why: "One wall makes no inner corner, so any point will do. Call the distance between two parallel lines or edges a gap. The gap a runs from the edge to that point’s line, and b is the square’s whole side.",
   },
   {
     rule: "2a",
-    why: "Two walls meet at one inner corner, where an arrow must arrive. So one of the two points must touch the hole. One gap runs along that point’s side, from the square’s corner to the point. The other runs from that side to any parallel line.",
+    why: "Two walls meet at one inner corner, where an arrow must arrive. So one of the two points must touch the hole. One gap runs along the edge, from the square’s corner to that point. The other runs from that edge to any line parallel to it.",
   },
   {
     rule: "2b",
@@ -27,13 +28,20 @@ const SHAPES = /** @type {const} */ ([
   },
   {
     rule: "3",
-    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one. The other needs a side wall’s arrow, so that wall’s point touches the hole. The gap a runs from that point to a parallel line, and b from that point’s side to a middle wall. Its arrow must point towards that parallel line.",
+    why: "Three walls make two inner corners. The middle wall’s arrow arrives at one. At the other, the next wall’s arrow must arrive, so its point touches the hole. The gap a runs from that point to any parallel line. The gap b runs from the edge to a middle wall whose arrow goes the way that a does.",
   },
   {
     rule: "4",
     why: "Four walls make four inner corners, one for each arrow, so they go round. Clockwise, a runs rightwards from a bottom point to a top point, and b upwards from a right point to a left point. Anticlockwise, swap both.",
   },
 ]);
+
+const SHAPE_KINDS = `          a, rightwards   b, upwards
+Edge      edge to any     edge to edge
+Corner    edge to bottom  edge to any
+Slab      any to any      edge to edge
+Notch     bottom to any   edge to left
+Pinwheel  bottom to top   right to left`;
 
 /** The gap a is the one between more walls. @param {Visit} visit @param {Rect} hole */
 function isAlongY(visit, hole) {
@@ -50,16 +58,19 @@ function gapStrips(visit, { hole }) {
   if (!hole) return [];
   const { width, height } = visit.figure;
   const [x, y] = middleOf(hole);
+  // Each is measured and named at the end that is further from the hole.
+  const [level, across] = [(y > height / 2 ? 0.05 : 0.95) * height, (x > width / 2 ? 0.05 : 0.95) * width];
   const strips = [
-    { rect: { ...hole, y0: 0, y1: height }, label: [x, (y > height / 2 ? 0.08 : 0.92) * height] },
-    { rect: { ...hole, x0: 0, x1: width }, label: [(x > width / 2 ? 0.08 : 0.92) * width, y] },
+    { rect: { ...hole, y0: 0, y1: height }, ruler: line([hole.x0, level], [hole.x1, level], "ink", 4) },
+    { rect: { ...hole, x0: 0, x1: width }, ruler: line([across, hole.y0], [across, hole.y1], "ink", 4) },
   ];
   if (isAlongY(visit, hole)) strips.reverse();
   return strips
     .filter(({ rect }) => areaOf(rect) < width * height)
-    .flatMap(({ rect, label }, i) => [
+    .flatMap(({ rect, ruler }, i) => [
       patch(rect, "ink", { wash: 0.12 }),
-      badge([label[0], label[1]], "ab"[i]),
+      ruler,
+      badge(between(ruler.from, ruler.to, 0.5), "ab"[i], "ink", [x, y]),
     ]);
 }
 
@@ -97,14 +108,20 @@ export const shapesStop = {
     return [
       {
         title: "Five shapes",
-        text: "With n points there can be about n²/4 cells, too many to test. But a good cell has one, two, three or four [walls], and two either meet or are parallel. So there are five shapes, each turned or mirrored in up to eight ways.",
+        text: "With n points there can be about n²/4 cells, too many to test. Look instead at all good boxes of the [grid], cells or not: we can fill round any. Each has one to four [walls], and two either meet or are parallel. That makes five shapes, each in up to eight positions.",
         says: winner,
         gallery,
       },
       ...shapes,
       {
+        title: "Kinds of gap",
+        text: "A gap’s kind says what is at each end: the edge, or a point from which side of the square. Here is what each shape needs in one position. Turning and mirroring give the others.",
+        code: SHAPE_KINDS,
+        marks: gapStrips(visit, answer),
+      },
+      {
         title: "Only the least gaps matter",
-        text: "A gap’s kind says, for each end, which side of the square its point is on, or that it is the edge. That fixes the arrows, and they alone make a box good. So any a and b of a shape’s kinds cross in a good box, which we can fill round, cell or not. Its best [hole] is the least a times the least b.",
+        text: "The kinds fix the arrows, and the arrows alone make a box good. So any a and b of a shape’s kinds cross in a good box. Its best [hole] is then the least a times the least b.",
         says: winner,
         marks: gapStrips(visit, answer),
       },
@@ -168,7 +185,7 @@ export const scanStop = {
     const { figure, answer } = visit;
     const sweeps = scan(figure);
     /** @type {TourStep[]} */
-    const scanning = sweeps.slice(0, MOST_SCANNED).map(({ point, pairs }) => {
+    const scanning = sweeps.slice(0, MOST_SCANNED).map(({ point, pairs }, i) => {
       const { position, side } = answer.pins[point];
       const gains = pairs
         .filter(({ points }) => points[1] === point)
@@ -177,7 +194,10 @@ export const scanStop = {
       const passed = patch({ x0: 0, y0: 0, x1: position[0], y1: figure.height }, "ink", { wash: 0.06 });
       return {
         title: `Next is ${pointName(point)}, on the ${SIDE_NAMES[side ?? 0]}`,
-        text: `The least gap that ends at ${named(point)} starts at the last point passed on the bottom, or on the top. So measure back to just those two, if there are any yet.`,
+        text:
+          i < 3
+            ? `The least gap that ends at ${named(point)} starts at the last point passed on the bottom, or on the top. So measure back to just those two, if there are any yet.`
+            : `Measure back from ${named(point)} to the last bottom point and the last top point.`,
         says: gains.length ? `The least of its kind so far: ${gains.join(", and ")}.` : "No gap improves.",
         ...gaps,
         marks: [passed, line([position[0], 0], [position[0], figure.height], "ink", 4), ...gaps.marks],
@@ -188,13 +208,13 @@ export const scanStop = {
     return [
       {
         title: "Four kinds of gap",
-        text: "The points come in order round the edge, so each side is sorted. A gap across runs from a bottom or top point to a later one: four kinds. Walk along both sides at once, always taking the nearer next point.",
+        text: "The points come in order round the edge, so each side is sorted. Leave the edges for later. Then a gap across runs from a bottom or top point to a later one: four kinds. Walk along both sides at once, always taking the nearer next point.",
         ...leastGaps(visit, []),
       },
       ...scanning,
       {
         title: "The scan as code",
-        text: "Each best starts at ∞. Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points on each side.",
+        text: "Each best starts at ∞, and keeps its two points. Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points on each side.",
         code: SCAN_CODE,
         packing: finished.packing,
         marks: finished.marks,
@@ -202,7 +222,7 @@ export const scanStop = {
       {
         title: "Linear time",
         text: "A second scan, up the left and right sides, finds the least gaps that way. Each of 5 shapes in 8 positions then takes its least a and least b, of any kinds that it allows. The least product is the [hole]. (A corner point makes an edge’s gap 0, and a facing pair a slab’s.) Two scans and 40 products: the time is linear.",
-        task: "Drag a point that has no ring. Nothing changes until it makes a smaller hole.",
+        task: "Drag a hollow point. Nothing changes until it makes a smaller hole.",
         says:
           holeless(visit) ||
           `Among ${counted(figure.points.count, "point")}, the hole is ${measures(/** @type {Rect} */ (answer.hole))}.`,

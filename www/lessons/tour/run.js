@@ -19,11 +19,11 @@ import { showing } from "./stop.js";
 
 /** The figure that the student draws on, and that then goes through the proof. @type {Figure} */
 export const CANVAS = { ...showing("0.76,1 0,0.54 0.62,1 1,0.16 0.46,0"), attempt: NEW_ATTEMPT };
-/** On that figure, this shows the rarer cases of the proof too: a tie, an L and a crossing. */
+/** On that figure, this shows the rarer cases of the proof too: a wall that is pulled both ways, an L and a crossing. */
 const FIRST_MESS = [
-  { x0: 0.62, y0: 0.84, x1: 0.94, y1: 1, anchor: 2 },
-  { x0: 0.68, y0: 0.16, x1: 1, y1: 0.34, anchor: 3 },
-  { x0: 0, y0: 0.54, x1: 0.52, y1: 0.76, anchor: 1 },
+  { x0: 0, y0: 0.54, x1: 0.5, y1: 0.76, anchor: 1 },
+  { x0: 0.5, y0: 0.16, x1: 1, y1: 0.38, anchor: 3 },
+  { x0: 0.62, y0: 0.72, x1: 0.8, y1: 1, anchor: 2 },
 ];
 const MESS = { rectangles: 3, tries: 200, leastSide: 0.15 };
 

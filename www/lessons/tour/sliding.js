@@ -30,7 +30,8 @@ export const slideStop = {
   steps: proving((proof, visit) => {
     const start = stageOf(proof, "start");
     const slides = proof.filter((step) => step.kind === "slide");
-    const [stages, end] = [[start, ...slides], slides.at(-1) ?? start];
+    const [stages, last] = [[start, ...slides], slides.at(-1)];
+    const end = last ?? start;
     // The student guesses the first slide, and the first in which rectangles pull both ways.
     const asked = [slides[0], slides.find(({ slide }) => slide.lengths.every((length) => length > 0))];
     /** @param {Proof[number]} stage */
@@ -48,8 +49,14 @@ export const slideStop = {
         slideStep(visit, stages[i], slid),
       ]),
       {
+        title: "Where a slide stops",
+        text: "A [wall] stops when it flattens a [rectangle], or touches the edge or a parallel wall, even end to end. Rectangles could overlap or come apart only after their sides had touched like that. So the packing stays legal, and no wall breaks in two.",
+        ...picture(end),
+        play: last && sliding(stages[slides.length - 1], last.slide, outcomeOf(last)),
+      },
+      {
         title: "Sliding ends",
-        text: "Each slide flattens a [rectangle] to nothing, or else leaves one [wall] fewer, because the wall joins another or the edge. No slide makes a rectangle. So we run out of slides, and then no wall is loose.",
+        text: "So each slide leaves one [rectangle] fewer, or as many rectangles and one [wall] fewer. That cannot go on for ever. When we run out of slides, no wall is loose.",
         says: `${counted(slides.length, "slide")} took the packing from ${covering(start)} to ${covering(end)}.`,
         ...picture(end),
       },
@@ -65,6 +72,9 @@ export const slideStop = {
 
 /** @param {Slid["slide"]} slide @param {number} to */
 const wayOf = ({ axis, from }, to) => WAYS[axis][Number(to > from)];
+
+/** @param {Slid} slid */
+const outcomeOf = ({ slide, rectangles, coveredArea }) => ({ to: slide.to, rectangles, coveredArea });
 
 /**
  * The wall on its way to `to`, with the rectangles on it.
@@ -92,8 +102,9 @@ function reasonFor(slide) {
   const [low, high] = slide.lengths.map((length, i) =>
     length ? `${short(length)} ${FLANKS[slide.axis][i]}` : "",
   );
-  if (slide.tie) return "The rectangles on its two sides are equally long, so neither way loses.";
   const way = wayOf(slide, slide.to);
+  if (slide.tie)
+    return `The rectangles on its two sides are equally long, so neither way loses. We go ${way}.`;
   if (!low || !high)
     return `All of its rectangles are ${FLANKS[slide.axis][low ? 0 : 1]}, so going ${way} only stretches them.`;
   return `Rectangles line it for ${low} and ${high}. Going ${way} stretches the longer side, and gains more than it loses.`;
@@ -103,7 +114,7 @@ function reasonFor(slide) {
 function slideQuestion({ figure }, before, slid) {
   const { wall, axis, from, other, tie } = slid.slide;
   const length = extent(figure, axis);
-  const outcomes = [{ ...slid, to: slid.slide.to }, other].sort((a, b) => a.to - b.to);
+  const outcomes = [outcomeOf(slid), other].sort((a, b) => a.to - b.to);
   const middle = middleOf(spanning(wall.from, wall.to));
   const nudged = (/** @type {number} */ i) => clamp(from + (i ? 0.12 : -0.12) * length, 0, length);
   return {
@@ -139,7 +150,7 @@ function slideStep(visit, before, slid) {
       : isAtEdge
         ? "reaches the edge"
         : "joins another [wall]";
-  const move = sliding(before, slide, { to: slide.to, rectangles });
+  const move = sliding(before, slide, outcomeOf(slid));
   return {
     title: `Slide it ${wayOf(slide, slide.to)}`,
     text: `${reasonFor(slide)} It slides until it ${end}.`,
