@@ -178,6 +178,14 @@ test("on a phone, a stop's buttons stay put, and nothing covers its task or its 
   await eventually(async () => assert.equal(await page.evaluate("scrollY"), 0));
 });
 
+test("on a phone, the verdict on a guess comes into view", async (t) => {
+  const { page } = await start(t, "#view=tour&stop=which", PHONE);
+  await press(page, "cell 1");
+  await says(page.locator(".says"), /^No\./);
+  const below = (node) => node.getBoundingClientRect().bottom - innerHeight;
+  await eventually(async () => assert.ok((await page.locator(".says").evaluate(below)) <= 0));
+});
+
 test("Share's iframe puts one stop into a teacher's notes, with no header and no way out of it", async (t) => {
   const source = await visit(t, `${PAGE}#view=tour&stop=best`);
   await press(source, "Share");

@@ -48,7 +48,7 @@ function growingWalls(visit, { cell, obstruction }) {
     { ...spanning(q.pin.position, p.to), anchor: q.pin.index },
   ];
   return {
-    says: `The walls of ${holders(rectangles)} must cross to get there. That makes one more room, and so a second hole, whatever the other points cover.`,
+    says: `The walls of ${holders(rectangles)} must cross to get there. That makes one more room, and so a second hole (+), whatever the other points cover.`,
     rooms: [cell, shutIn, ...rectangles],
     walls: [p, q].map(({ pin, to }) => ({ from: pin.position, to, loose: false, across: false })),
     play(progress) {
@@ -58,11 +58,11 @@ function growingWalls(visit, { cell, obstruction }) {
       if (progress < 1) return { packing: { rectangles: [], hole: cell }, marks: walls };
       const second = [
         patch(shutIn, "hole", { hatched: true, width: 2.4 }),
-        badge(middleOf(shutIn), "2", "hole"),
+        badge(middleOf(shutIn), "+", "hole"),
       ];
       return {
         packing: { rectangles, hole: cell },
-        marks: [...second, ...walls, badge(middleOf(cell), "1", "hole")],
+        marks: [...second, ...walls],
       };
     },
   };
@@ -100,7 +100,7 @@ export const whichStop = {
     const everyCell = {
       title: "The arrow test",
       text: "So, with no corner or facing points, a cell can be the only [hole] exactly when it is good: when at none of its own corners do both [arrows] leave along its sides. Four corners, four looks.",
-      task: "The good cells are shaded. Point at any cell to see its packing, or what rules it out.",
+      task: "Good cells are red, deeper if smaller. Press any cell to see its packing, or what rules it out.",
       says:
         holeless(visit) ||
         `${good.length} of ${counted(cells, "cell")} can be the hole. The smallest is ${share(answer.holeArea, figure)}.`,
@@ -145,17 +145,17 @@ export const whichStop = {
       },
       {
         title: "Could another packing do it?",
-        text: "Suppose that some packing, shown grey, covers all but this cell. Then rectangles line each inner side of the [hole] with no break. So that whole side is part of one wall, drawn black.",
+        text: "Suppose that some packing, shown grey, covers all but this cell. Then rectangles line each inner side of the [hole] with no break. So that whole side is part of one wall.",
         layers: PLAIN,
         packing: supposed.packing,
         marks: [
           ...supposed.marks,
-          ...sidesOf(visit, bad.cell).map(({ from, to }) => line(from, to, "ink", 8)),
+          ...sidesOf(visit, bad.cell).map(({ from, to }) => line(from, to, "glow", 8)),
         ],
       },
       {
         title: "Slide its loose walls",
-        text: "A loose wall beside the [hole] has rectangles all along its back, but not its front, so it slides inwards. Any other loose wall has them all along both sides, so it uncovers nothing. The hole stays a box, and only shrinks.",
+        text: "A loose wall beside the [hole] has rectangles all along its back, but not its front, so it slides inwards. Any other loose wall has them all along both sides, so it uncovers nothing. After each slide the hole is still a box, no larger, so this holds again.",
         layers: PLAIN,
         play: (progress) => shrinking(visit, bad, progress),
       },

@@ -168,7 +168,7 @@ export const goodStop = {
     return [
       {
         title: "Good rooms",
-        text: "Here are another packing’s walls. An inner corner is one that is not on the edge. Call a [room] good if, at each of its inner corners, an [arrow] arrives along one of its sides. Where a wall ends, its arrow arrives for the rooms on both sides.",
+        text: "Here are another packing’s walls. An inner corner is one that is not on the edge. Call a [room] good if, at each of its inner corners, an [arrow] arrives: one of its two sides there points towards that corner. Where a wall ends, its arrow arrives for the rooms on both sides.",
         says: "At the ring, the ending wall serves both rooms. So only a crossing can spoil a room.",
         ...plan,
         marks: [

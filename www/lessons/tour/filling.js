@@ -122,7 +122,7 @@ export const fillStop = {
       },
       {
         title: "Each point takes its side piece",
-        text: "To reach it, the point also takes any corner piece that its [arrow] passes on the way. Two points need the same corner piece only if both arrows leave that corner, and then the [room] is not good. So there is no clash.",
+        text: "To reach it, the point also takes any corner piece that its [arrow] passes on the way, making one rectangle. Two points need the same corner piece only if both arrows leave that corner, and then the [room] is not good. So there is no clash.",
         ...about,
         play: (progress) => ({
           packing: { rectangles: claims.slice(0, Math.ceil(progress * claims.length)), hole },

@@ -115,7 +115,7 @@ export const shapesStop = {
       ...shapes,
       {
         title: "Kinds of gap",
-        text: "A gap’s kind says what is at each end: the edge, or a point from which side of the square. Here is what each shape needs in one position. Turning and mirroring give the others.",
+        text: "A gap’s kind says what is at each end. “Bottom to top” starts at a bottom point’s line and ends at a top point’s, and “any” is any point. Here is each shape in one position. Turning and mirroring give the others.",
         code: SHAPE_KINDS,
         marks: gapStrips(visit, answer),
       },
@@ -214,14 +214,19 @@ export const scanStop = {
       ...scanning,
       {
         title: "The scan as code",
-        text: "Each best starts at ∞, and keeps its two points. Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points on each side.",
+        text: "Each best starts at ∞. Each point is visited once, with two subtractions. The gaps to the square’s own sides come from the first and last points on each side.",
         code: SCAN_CODE,
         packing: finished.packing,
         marks: finished.marks,
       },
       {
+        title: "Forty products",
+        text: "A second scan, up the left and right sides, finds the least gaps that way. Each of 5 shapes in 8 positions then takes its least a and least b, of any kinds that it allows. The least product is the best [hole]. Keep each gap’s two points, and we know where it is.",
+        marks: gapStrips(visit, answer),
+      },
+      {
         title: "Linear time",
-        text: "A second scan, up the left and right sides, finds the least gaps that way. Each of 5 shapes in 8 positions then takes its least a and least b, of any kinds that it allows. The least product is the [hole]. (A corner point makes an edge’s gap 0, and a facing pair a slab’s.) Two scans and 40 products: the time is linear.",
+        text: "Filling round the [hole] takes a few steps more. The two full covers cost nothing extra: one look tells whether a point is on a corner, and facing points are neighbours in a scan, with a gap of 0. Two scans and 40 products: the time is linear.",
         task: "Drag a hollow point. Nothing changes until it makes a smaller hole.",
         says:
           holeless(visit) ||

@@ -42,7 +42,7 @@ export const splitStop = {
       ]),
       {
         title: "The hole is a good cell",
-        text: "Any line across a good hole leaves a good part. Where it goes out, its arrow serves both parts. Where it comes in, it meets the edge, which asks nothing, or a wall, whose arrow serves one part. So we split until the [hole] is one good cell.",
+        text: "Any line across a good hole leaves a good part. Old corners keep their arrows. Where the line goes out, its arrow serves both parts. Where it comes in, it meets the edge, which asks nothing, or a wall, whose arrow serves one part. So we split until the [hole] is one good cell.",
         says: `After ${counted(splits.length, "split")}, the packing covers ${covering(last)}.`,
         packing: last,
       },

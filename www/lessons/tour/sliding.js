@@ -50,7 +50,7 @@ export const slideStop = {
       ]),
       {
         title: "Where a slide stops",
-        text: "A [wall] stops when it flattens a [rectangle], or touches the edge or a parallel wall, even end to end. Rectangles could overlap or come apart only after their sides had touched like that. So the packing stays legal, and no wall breaks in two.",
+        text: "A [wall] stops when it flattens a [rectangle], or touches the edge or a parallel wall, even end to end. To run into a neighbour, or slip off its end, a rectangle must first reach that neighbour’s parallel side. So until the stop, nothing overlaps and no wall breaks in two.",
         ...picture(end),
         play: last && sliding(stages[slides.length - 1], last.slide, outcomeOf(last)),
       },
@@ -119,7 +119,7 @@ function slideQuestion({ figure }, before, slid) {
   const nudged = (/** @type {number} */ i) => clamp(from + (i ? 0.12 : -0.12) * length, 0, length);
   return {
     title: "Which way?",
-    text: "No anchor is on a [loose] wall, so it can slide sideways, stretching the rectangles behind it and squeezing those ahead. The area changes at a steady rate, so if one way loses, the other gains.",
+    text: "No anchor is on a [loose] wall, so it can slide sideways, stretching the rectangles behind it and squeezing those ahead. The area changes at a steady rate, so at least one way loses nothing.",
     task: "Which way should the thick wall slide? Press that arrow.",
     packing: { rectangles: before.rectangles },
     marks: [

@@ -68,7 +68,14 @@ function react(app, changes) {
 }
 
 /** @param {App} app @param {number} guess */
-const choose = (app, guess) => react(app, { guess, since: performance.now() });
+function choose(app, guess) {
+  react(app, { guess, since: performance.now() });
+  // On a phone the verdict may be below the screen.
+  const behavior = calm?.matches ? "instant" : "smooth";
+  requestAnimationFrame(() =>
+    document.querySelector(".says")?.scrollIntoView({ block: "nearest", behavior }),
+  );
+}
 
 let nextFrame = 0;
 
