@@ -226,7 +226,7 @@ export const scanStop = {
       },
       {
         title: "Linear time",
-        text: "Filling round the [hole] takes a few steps more. The two full covers cost nothing extra: one look tells whether a point is on a corner, and facing points are neighbours in a scan, with a gap of 0. Two scans and 40 products: the time is linear.",
+        text: "Filling round the [hole] takes constant time. The two full covers cost nothing extra: one look tells whether a point is on a corner, and facing points are neighbours in a scan, with a gap of 0. Two scans and 40 products: the time is linear.",
         task: "Drag a hollow point. Nothing changes until it makes a smaller hole.",
         says:
           holeless(visit) ||
