@@ -1,22 +1,29 @@
-// Each folder of www/ may import only those before it, even for a type.
+// The direction of imports in www/. A folder may import only the folders listed before it, even for a type.
 
-const LAYERS = ["state", "solver", "model", "scene", "formats", "lessons", "ui", "element", "page"];
+const FIGURE_FOLDERS = ["state", "solver", "model", "scene", "ui", "element"].map((name) => `figure/${name}`);
+const FOLDERS = [...FIGURE_FOLDERS, "formats", "lessons", "page"];
 
-const oneWay = LAYERS.slice(0, -1).map((layer, i) => ({
-  name: `${layer}-imports-a-later-folder`,
+const importsOnlyEarlierFolders = FOLDERS.slice(0, -1).map((folder, i) => ({
+  name: `${folder.replace("/", "-")}-imports-a-later-folder`,
   severity: "error",
-  from: { path: `^www/${layer}/` },
-  to: { path: `^www/(${LAYERS.slice(i + 1).join("|")})/` },
+  from: { path: `^www/${folder}/` },
+  to: { path: `^www/(${FOLDERS.slice(i + 1).join("|")})/` },
 }));
 
 export default {
   forbidden: [
-    ...oneWay,
+    ...importsOnlyEarlierFolders,
     {
-      name: "drawing-asks-the-solver",
+      name: "figure-imports-the-rest-of-www",
       severity: "error",
-      from: { path: "^www/scene/" },
-      to: { path: "^www/(solver/|model/(?!colours))", dependencyTypesNot: ["jsdoc"] },
+      from: { path: "^www/figure/" },
+      to: { path: "^www/(?!figure/)" },
+    },
+    {
+      name: "scene-imports-the-solver",
+      severity: "error",
+      from: { path: "^www/figure/scene/" },
+      to: { path: "^www/figure/(solver/|model/(?!colors))", dependencyTypesNot: ["jsdoc"] },
     },
     {
       name: "cycle",

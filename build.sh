@@ -19,8 +19,8 @@ set_up() {
 
 build() {
   set_up
-  node scripts/wasm.js
-  node scripts/bundle.js
+  node tools/scripts/wasm.js
+  node tools/scripts/bundle.js
 }
 
 lint() {
@@ -48,7 +48,7 @@ case "${1:-build}" in
   build) build ;;
   serve)
     set_up
-    exec node scripts/serve.js
+    exec node tools/scripts/serve.js
     ;;
   test)
     case "${*:2}" in
@@ -57,7 +57,7 @@ case "${1:-build}" in
       *) fail "unknown option '${*:2}'. Use 'test' for everything, or 'test quick' for lint, types and unit tests." ;;
     esac
     build
-    [ "${2:-}" = quick ] || node scripts/chromium.js
+    [ "${2:-}" = quick ] || node tools/scripts/chromium.js
     lint
     cargo test --locked --package anchored-packing
     cargo test --locked --package anchored-packing --lib --features lessons
@@ -65,13 +65,13 @@ case "${1:-build}" in
     ;;
   bench)
     build
-    node scripts/chromium.js
-    node bench/main.js "${@:2}"
+    node tools/scripts/chromium.js
+    node tools/bench/main.js "${@:2}"
     ;;
   figures)
     build
-    node scripts/chromium.js
-    node scripts/figures.js
+    node tools/scripts/chromium.js
+    node tools/scripts/figures.js
     ;;
   *) fail "unknown command '$1'. Use serve, test, test quick, bench, figures, or nothing to build dist/." ;;
 esac

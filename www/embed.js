@@ -1,11 +1,11 @@
 // Entry point of embed.html: one element, with its attributes taken from the address.
 
-import { ATTRIBUTES } from "./element/attributes.js";
-import { define, TAG } from "./element/element.js";
+import { ATTRIBUTES } from "./figure/element/attributes.js";
+import { define, TAG } from "./figure/element/element.js";
+import { inWorker, serveJobs } from "./figure/solver/jobs.js";
+import { messageOf } from "./figure/state/input-error.js";
+import { h } from "./figure/ui/dom.js";
 import { linkIn, requireUnderstood, unwrapFields } from "./formats/link.js";
-import { inWorker, serveJobs } from "./solver/jobs.js";
-import { messageOf } from "./state/input-error.js";
-import { h } from "./ui/dom.js";
 
 function show() {
   const element = document.createElement(TAG);

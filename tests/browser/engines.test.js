@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { onPath } from "../../scripts/chromium.js";
+import { onPath } from "../../tools/scripts/chromium.js";
 import { eventually, near, OFFLINE_PAGE, PAGE } from "../support/browser.js";
 import { needs } from "../support/tools.js";
 

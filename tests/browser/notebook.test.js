@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertWorks, figureIn, host, near, server, visit } from "../support/browser.js";
 
-const { cells } = JSON.parse(readFileSync("examples/notebook.ipynb", "utf8"));
+const { cells } = JSON.parse(readFileSync("www/examples/notebook.ipynb", "utf8"));
 const code = cells.filter((cell) => cell.cell_type === "code");
 
 test("the notebook stores no outputs", () =>

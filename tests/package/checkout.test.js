@@ -10,6 +10,6 @@ const scratch = scratchFolder();
 
 test("with core.autocrlf=true, scripts and sources keep the line ends that bash and the linters need", async () => {
   await run("git", ["-c", "core.autocrlf=true", "checkout-index", "--all", `--prefix=${scratch}/`]);
-  for (const file of ["build.sh", ".ci/run", "www/index.js", "www/ui/board.css", "crate/src/lib.rs"])
+  for (const file of ["build.sh", ".ci/run", "www/index.js", "www/figure/ui/view.css", "crate/src/lib.rs"])
     assert.equal(readFileSync(join(scratch, file)).includes("\r"), false, file);
 });

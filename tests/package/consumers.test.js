@@ -7,7 +7,7 @@ import { before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, createServer } from "vite";
-import { startServer } from "../../scripts/test-server.js";
+import { startServer } from "../../tools/scripts/test-server.js";
 import { assertWorks, figureIn, says, visit, widget } from "../support/browser.js";
 import { run, scratchFolder } from "../support/tools.js";
 

@@ -52,8 +52,7 @@ before(async () => {
   const needed = [
     "www",
     "index.html",
-    "examples",
-    "scripts",
+    "tools/scripts",
     "package.json",
     "LICENSE",
     "build/core",
@@ -63,9 +62,12 @@ before(async () => {
   symlinkSync(resolve("node_modules"), inCopy("node_modules"));
   mkdirSync(inCopy("crate"));
   save("crate/lib.rs", "first");
-  save("scripts/wasm.js", COMPILER);
+  save("tools/scripts/wasm.js", COMPILER);
 
-  server = spawn(process.execPath, ["scripts/serve.js"], { cwd: copy, env: { ...process.env, PORT: "0" } });
+  server = spawn(process.execPath, ["tools/scripts/serve.js"], {
+    cwd: copy,
+    env: { ...process.env, PORT: "0" },
+  });
   for (const stream of [server.stdout, server.stderr]) {
     stream.on("data", (text) => {
       unread += text;
@@ -93,11 +95,11 @@ test("each save of a web file is bundled, without compiling the crate", async ()
 });
 
 test("a new file appears, and a deleted one goes", async () => {
-  mkdirSync(inCopy("examples/new"));
-  save("examples/new/page.html", "fresh");
+  mkdirSync(inCopy("www/examples/new"));
+  save("www/examples/new/page.html", "fresh");
   await printed(BUILT);
   assert.equal(await served("examples/new/page.html"), "fresh");
-  rmSync(inCopy("examples/new"), { recursive: true });
+  rmSync(inCopy("www/examples/new"), { recursive: true });
   await printed(BUILT);
   assert.match(await served("examples/new/page.html"), /404/);
 });

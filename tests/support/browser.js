@@ -6,8 +6,8 @@ import { createRequire } from "node:module";
 import { after } from "node:test";
 import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
-import { launchChromium } from "../../scripts/chromium.js";
-import { startServer } from "../../scripts/test-server.js";
+import { launchChromium } from "../../tools/scripts/chromium.js";
+import { startServer } from "../../tools/scripts/test-server.js";
 
 export const server = await startServer();
 const browser = await launchChromium();

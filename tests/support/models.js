@@ -1,12 +1,12 @@
 // Models and scenes with no browser.
 
-import { Model } from "../../www/model/model.js";
-import { Layout } from "../../www/scene/layout.js";
-import { LIGHT } from "../../www/scene/palette.js";
-import { init } from "../../www/solver/wasm.js";
-import { EMPTY_FIGURE } from "../../www/state/figure.js";
-import { History } from "../../www/state/history.js";
-import { PointList } from "../../www/state/point-list.js";
+import { Model } from "../../www/figure/model/model.js";
+import { Layout } from "../../www/figure/scene/layout.js";
+import { LIGHT } from "../../www/figure/scene/palette.js";
+import { init } from "../../www/figure/solver/wasm.js";
+import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
+import { History } from "../../www/figure/state/history.js";
+import { PointList } from "../../www/figure/state/point-list.js";
 
 await init();
 

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { onPath } from "../../scripts/chromium.js";
+import { onPath } from "../../tools/scripts/chromium.js";
 
 /** Test options that skip, aloud, when a program is missing. In CI nothing is skipped, so the test fails. */
 export function needs(...programs) {

@@ -2,17 +2,17 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { aim, commitDraft } from "../../www/figure/model/attempt.js";
+import { commandsOf } from "../../www/figure/model/commands.js";
+import { init } from "../../www/figure/solver/wasm.js";
+import { LAYERS } from "../../www/figure/state/figure.js";
+import { PointList } from "../../www/figure/state/point-list.js";
 import { readPoints } from "../../www/formats/import/index.js";
 import { readLink, writeLink } from "../../www/formats/link.js";
-import { readSaved, writeSaved } from "../../www/formats/saved.js";
+import { readSaved, writeSaved } from "../../www/formats/saved-file.js";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
-import { aim, commitDraft } from "../../www/model/attempt.js";
-import { commandsOf } from "../../www/model/commands.js";
 import { App } from "../../www/page/app.js";
-import { ALL_VIEWS } from "../../www/page/views/all.js";
-import { init } from "../../www/solver/wasm.js";
-import { LAYERS } from "../../www/state/figure.js";
-import { PointList } from "../../www/state/point-list.js";
+import { ALL_VIEWS } from "../../www/page/views/index.js";
 
 await init();
 

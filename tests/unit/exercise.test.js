@@ -2,11 +2,11 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { aim, commitDraft } from "../../www/figure/model/attempt.js";
+import { commandsOf } from "../../www/figure/model/commands.js";
+import { NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { Exercise } from "../../www/lessons/exercise.js";
-import { aim, commitDraft } from "../../www/model/attempt.js";
-import { commandsOf } from "../../www/model/commands.js";
-import { puzzle } from "../../www/solver/teaching.js";
-import { NEW_ATTEMPT } from "../../www/state/figure.js";
+import { puzzle } from "../../www/lessons/queries.js";
 import { modelOf } from "../support/models.js";
 
 const blank = (coordinates) => modelOf(coordinates, { attempt: NEW_ATTEMPT }).figure;

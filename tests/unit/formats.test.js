@@ -4,14 +4,14 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
+import { EMPTY_FIGURE, LAYERS } from "../../www/figure/state/figure.js";
+import { PointList } from "../../www/figure/state/point-list.js";
 import { toCsv } from "../../www/formats/export/csv.js";
 import { HOME, VIEW_IDS } from "../../www/formats/fields.js";
 import { parsePoints, readPoints } from "../../www/formats/import/index.js";
 import { readLink, writeLink } from "../../www/formats/link.js";
-import { readSaved, writeSaved } from "../../www/formats/saved.js";
+import { readSaved, writeSaved } from "../../www/formats/saved-file.js";
 import { scriptSnippet } from "../../www/formats/snippets.js";
-import { EMPTY_FIGURE, LAYERS } from "../../www/state/figure.js";
-import { PointList } from "../../www/state/point-list.js";
 
 const SEEDED = { seed: 1, numRuns: 300 };
 const record = (model) => fc.record(model, { noNullPrototype: true });

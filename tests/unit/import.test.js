@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import { InputError } from "../../www/figure/state/input-error.js";
+import { parseNumber } from "../../www/figure/state/number-text.js";
 import {
   checkSize,
   FILE_VERSION,
@@ -8,8 +10,6 @@ import {
   parsePoints,
   readPoints,
 } from "../../www/formats/import/index.js";
-import { InputError } from "../../www/state/input-error.js";
-import { parseNumber } from "../../www/state/number-text.js";
 import { needs, run } from "../support/tools.js";
 
 const POINTS = [

@@ -2,16 +2,16 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { optimumOf } from "../../www/figure/solver/search-solver.js";
+import { solve } from "../../www/figure/solver/solve.js";
+import { statementOf } from "../../www/figure/solver/wasm.js";
+import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
+import { PointList } from "../../www/figure/state/point-list.js";
+import { algorithmSteps } from "../../www/lessons/algorithm-steps.js";
 import { EXAMPLES, FREE_EXAMPLES } from "../../www/lessons/examples.js";
 import { compareMethods, SEARCH_LIMIT } from "../../www/lessons/methods.js";
+import { trace, travel } from "../../www/lessons/queries.js";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
-import { algorithmSteps } from "../../www/lessons/steps.js";
-import { optimumOf } from "../../www/solver/search-solver.js";
-import { solve } from "../../www/solver/solve.js";
-import { trace, travel } from "../../www/solver/teaching.js";
-import { statementOf } from "../../www/solver/wasm.js";
-import { EMPTY_FIGURE } from "../../www/state/figure.js";
-import { PointList } from "../../www/state/point-list.js";
 import { legalArea, overlap, readCases } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 

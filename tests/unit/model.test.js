@@ -2,11 +2,11 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { addPoint } from "../../www/figure/model/edits.js";
+import { summaryOf } from "../../www/figure/model/summary.js";
+import { solve } from "../../www/figure/solver/solve.js";
+import { EMPTY_FIGURE, NEW_ATTEMPT, PROBLEMS } from "../../www/figure/state/figure.js";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
-import { addPoint } from "../../www/model/edits.js";
-import { summaryOf } from "../../www/model/summary.js";
-import { solve } from "../../www/solver/solve.js";
-import { EMPTY_FIGURE, NEW_ATTEMPT, PROBLEMS } from "../../www/state/figure.js";
 import { modelOf } from "../support/models.js";
 
 const HAIRLINE = [0.3, 0, 0.30002, 1, 0, 0.60002, 1, 0.6];

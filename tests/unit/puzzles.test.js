@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { puzzle, trace } from "../../www/solver/teaching.js";
+import { puzzle, trace } from "../../www/lessons/queries.js";
 import { area, legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 

@@ -2,14 +2,14 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { damage } from "../../www/figure/scene/dirty-rects.js";
+import { channels, DARK, LIGHT } from "../../www/figure/scene/palette.js";
+import { buildScene } from "../../www/figure/scene/scene.js";
+import { colourOf } from "../../www/figure/scene/scene-input.js";
+import { around, meet, textSize } from "../../www/figure/scene/shapes.js";
+import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
+import { percent, short } from "../../www/figure/state/format.js";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
-import { damage } from "../../www/scene/damage.js";
-import { colourOf } from "../../www/scene/drawing.js";
-import { channels, DARK, LIGHT } from "../../www/scene/palette.js";
-import { buildScene } from "../../www/scene/scene.js";
-import { around, meet, textSize } from "../../www/scene/shapes.js";
-import { EMPTY_FIGURE } from "../../www/state/figure.js";
-import { percent, short } from "../../www/state/words.js";
 import { area, overlap } from "../support/cases.js";
 import { drawingOf, modelOf } from "../support/models.js";
 

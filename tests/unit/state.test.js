@@ -2,11 +2,11 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EMPTY_FIGURE } from "../../www/state/figure.js";
-import { History } from "../../www/state/history.js";
-import { PointList } from "../../www/state/point-list.js";
-import { roundTo } from "../../www/state/rounding.js";
-import { stretched } from "../../www/state/transforms.js";
+import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
+import { History } from "../../www/figure/state/history.js";
+import { PointList } from "../../www/figure/state/point-list.js";
+import { roundTo } from "../../www/figure/state/rounding.js";
+import { stretched } from "../../www/page/point-transforms.js";
 
 test("an edit of a million points shares their memory, and is found without a scan", () => {
   const many = PointList.of(new Float64Array(2e6));

@@ -2,12 +2,12 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { outerStrings } from "../../www/figure/solver/outer-strings.js";
+import { pointAt } from "../../www/figure/state/boundary.js";
+import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
+import { PointList } from "../../www/figure/state/point-list.js";
 import { EXAMPLES } from "../../www/lessons/examples.js";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
-import { outerStrings } from "../../www/solver/outer-strings.js";
-import { pointAt } from "../../www/state/boundary.js";
-import { EMPTY_FIGURE } from "../../www/state/figure.js";
-import { PointList } from "../../www/state/point-list.js";
 import { legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 

@@ -3,6 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inspect } from "node:util";
+import { optimumOf } from "../../www/figure/solver/search-solver.js";
+import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { readLink } from "../../www/formats/link.js";
 import { EXAMPLES } from "../../www/lessons/examples.js";
 import { randomPoints, seeded } from "../../www/lessons/random.js";
@@ -10,9 +12,7 @@ import { messyPacking } from "../../www/lessons/tour/run.js";
 import { splitWords, spotlight } from "../../www/lessons/tour/spotlight.js";
 import { STOPS } from "../../www/lessons/tour/stops.js";
 import { App } from "../../www/page/app.js";
-import { ALL_VIEWS } from "../../www/page/views/all.js";
-import { optimumOf } from "../../www/solver/search-solver.js";
-import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../www/state/figure.js";
+import { ALL_VIEWS } from "../../www/page/views/index.js";
 import { area, legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 

@@ -1,11 +1,11 @@
 // The page's whole state as named fields of text. Links and saved files are two wrappings of these.
 
-import { EMPTY_FIGURE, HINT_COUNTS, isFree } from "../state/figure.js";
-import { numbersOf } from "../state/geometry.js";
-import { messageOf, quote, refuse } from "../state/input-error.js";
-import * as notation from "../state/notation.js";
+import { EMPTY_FIGURE, HINT_COUNTS, isFree } from "../figure/state/figure.js";
+import { numbersOf } from "../figure/state/geometry.js";
+import { messageOf, quote, refuse } from "../figure/state/input-error.js";
+import * as notation from "../figure/state/notation.js";
 
-/** @import { Attempt, Figure } from "../state/figure.js" */
+/** @import { Attempt, Figure } from "../figure/state/figure.js" */
 
 export const VIEW_IDS = /** @type {const} */ (["explore", "tour", "algorithm", "turn"]);
 export const LEVELS = [1, 2, 3, 4, 5, 6];

@@ -1,8 +1,8 @@
 // The state in a URL's fragment. docs/formats.md has the format.
 
-import { quote, refuse } from "../state/input-error.js";
-import { splitDelivered } from "./delivered.js";
+import { quote, refuse } from "../figure/state/input-error.js";
 import { HOME, readFields, writeFields } from "./fields.js";
+import { splitDelivered } from "./link-repair.js";
 
 /** @import { Fields, Snapshot } from "./fields.js" */
 

@@ -1,10 +1,10 @@
 // Markup that puts a figure into another page.
 
-import { NEW_ATTEMPT } from "../state/figure.js";
+import { NEW_ATTEMPT } from "../figure/state/figure.js";
 import { figureFields } from "./fields.js";
 import { wrapFields } from "./link.js";
 
-/** @import { Figure } from "../state/figure.js" */
+/** @import { Figure } from "../figure/state/figure.js" */
 
 /** @param {string} text */
 export const escapeMarkup = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

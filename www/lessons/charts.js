@@ -1,15 +1,15 @@
 // The lessons' plots, as data.
 
-import { solve } from "../solver/solve.js";
-import { travel } from "../solver/teaching.js";
-import { ANTICLOCKWISE, SIDE_NAMES } from "../state/boundary.js";
-import { EMPTY_FIGURE } from "../state/figure.js";
-import { pointName, SUPERSCRIPTS, share } from "../state/words.js";
-import { memo } from "./memo.js";
+import { solve } from "../figure/solver/solve.js";
+import { ANTICLOCKWISE, SIDE_NAMES } from "../figure/state/boundary.js";
+import { EMPTY_FIGURE } from "../figure/state/figure.js";
+import { pointName, SUPERSCRIPTS, share } from "../figure/state/format.js";
+import { memo } from "./memoize.js";
 import { METHODS } from "./methods.js";
+import { travel } from "./queries.js";
 import { median, randomPoints, seeded } from "./random.js";
 
-/** @import { Pair } from "../state/geometry.js" */
+/** @import { Pair } from "../figure/state/geometry.js" */
 
 /**
  * @typedef {{from: number, to: number, log?: boolean, ticks: [number, string][], title?: string}} Axis
@@ -88,12 +88,12 @@ export const growthChart = (growth, outcomes, size) => ({
 
 /**
  * The hole's area as one point travels round the boundary, coloured by shape.
- * @param {import("../state/figure.js").Figure} figure
+ * @param {import("../figure/state/figure.js").Figure} figure
  * @param {number} index
  */
 export function travelChart(figure, index) {
   const samples = travel(figure, index);
-  /** @type {(Series & {rule: import("../solver/types.js").Rule})[]} */
+  /** @type {(Series & {rule: import("../figure/solver/types.js").Rule})[]} */
   const series = [];
   samples.forEach(({ travelled, holeArea, rule }, i) => {
     // Where the hole closes, the rule holds at that one spot and would colour a whole slope.

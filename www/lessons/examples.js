@@ -1,9 +1,9 @@
 // Figures worth starting from.
 
-import { EMPTY_FIGURE } from "../state/figure.js";
-import { readPointList } from "../state/notation.js";
+import { EMPTY_FIGURE } from "../figure/state/figure.js";
+import { readPointList } from "../figure/state/notation.js";
 
-/** @import { Figure, Problem } from "../state/figure.js" */
+/** @import { Figure, Problem } from "../figure/state/figure.js" */
 
 /** @param {string} points @param {Problem} [problem] @returns {Figure} */
 export const figureOf = (points, problem = "boundary") => ({

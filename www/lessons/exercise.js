@@ -1,9 +1,9 @@
 // A graded exercise: a few puzzles, and the best mark that each has earned. docs/grading.md has the rules.
 
-import { readProgress, writeProgress } from "../formats/progress.js";
-import { Model } from "../model/model.js";
-import { NEW_ATTEMPT } from "../state/figure.js";
-import { History } from "../state/history.js";
+import { Model } from "../figure/model/model.js";
+import { NEW_ATTEMPT } from "../figure/state/figure.js";
+import { History } from "../figure/state/history.js";
+import { readProgress, writeProgress } from "../formats/scorm-record.js";
 
 /** Each of two measures can give an unsolved puzzle up to this many marks. */
 const PARTIAL = 40;
@@ -23,7 +23,7 @@ export class Exercise {
   #puzzles = [];
   #current = 0;
 
-  /** @param {import("../state/figure.js").Figure[]} figures @param {string} record What `record` gave on an earlier visit. */
+  /** @param {import("../figure/state/figure.js").Figure[]} figures @param {string} record What `record` gave on an earlier visit. */
   constructor(figures, record) {
     const records = record.split(";");
     this.model = new Model(new History(figures[0]));

@@ -1,8 +1,8 @@
 // The paper's three methods, really run, each with a count of its work.
 
-import { defineJob } from "../solver/jobs.js";
-import { ask, Run } from "../solver/wasm.js";
-import { EMPTY_FIGURE } from "../state/figure.js";
+import { defineJob } from "../figure/solver/jobs.js";
+import { ask, Run } from "../figure/solver/wasm.js";
+import { EMPTY_FIGURE } from "../figure/state/figure.js";
 import { median, randomPoints, seeded } from "./random.js";
 
 /** @typedef {{coveredArea: number, full: boolean, work: number}} Outcome */
@@ -36,7 +36,7 @@ const SLICE_MS = 6;
 const GROWTH_SIZES = [2, 3, 4, 6, 8, 12, 20, 40, 80, 160];
 const GROWTH_TRIALS = 5;
 
-/** @param {import("../solver/wasm.js").Statement} statement @returns {Generator<Outcomes, Outcomes>} */
+/** @param {import("../figure/solver/wasm.js").Statement} statement @returns {Generator<Outcomes, Outcomes>} */
 export function* compareMethods(statement) {
   const quick = ask(statement, (rust) => ({ cells: rust.walkCells(), linear: rust.linear() }));
   if (statement.coordinates.length / 2 > SEARCH_LIMIT) return { ...quick, search: null };

@@ -1,8 +1,8 @@
 // Random points.
 
-import { pointAt } from "../state/boundary.js";
-import { isFree } from "../state/figure.js";
-import { roundStep, roundTo } from "../state/rounding.js";
+import { pointAt } from "../figure/state/boundary.js";
+import { isFree } from "../figure/state/figure.js";
+import { roundStep, roundTo } from "../figure/state/rounding.js";
 
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -25,7 +25,7 @@ export const freshSeed = () => 1 + Math.floor(Math.random() * 9999);
  * Uniformly random points. Up to a thousand are short decimals, for the sake of links, and no two of those
  * line up, which would cover Q by accident.
  * @param {number} count
- * @param {Pick<import("../state/figure.js").Figure, "width" | "height" | "problem">} box
+ * @param {Pick<import("../figure/state/figure.js").Figure, "width" | "height" | "problem">} box
  * @param {() => number} [random]
  */
 export function randomPoints(count, box, random = Math.random) {

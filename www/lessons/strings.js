@@ -1,9 +1,9 @@
 // The picture behind the first polynomial bound: candidate rectangles as strings.
 
-import { dot, line, patch } from "../model/marks.js";
-import { outerStrings } from "../solver/outer-strings.js";
+import { dot, line, patch } from "../figure/model/marks.js";
+import { outerStrings } from "../figure/solver/outer-strings.js";
 
-/** @param {import("../state/figure.js").Figure} figure @returns {import("../model/display.js").Overlay} */
+/** @param {import("../figure/state/figure.js").Figure} figure @returns {import("../figure/model/display.js").Overlay} */
 export function stringsOverlay(figure) {
   const { strings, crossings } = outerStrings(figure);
   const washes = strings.map(({ rectangle, chosen }) =>

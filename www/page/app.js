@@ -1,16 +1,16 @@
 // The page without its DOM: where the user is, their own figure, and scratch figures for the Tour and for puzzles.
 
+import { Model } from "../figure/model/model.js";
+import { faultOf, misses } from "../figure/solver/queries.js";
+import { checkLimits, isFree, sameInstance } from "../figure/state/figure.js";
+import { History } from "../figure/state/history.js";
+import { quote, refuse } from "../figure/state/input-error.js";
 import { HOME } from "../formats/fields.js";
 import { EXAMPLES } from "../lessons/examples.js";
-import { Model } from "../model/model.js";
-import { faultOf, misses } from "../solver/queries.js";
-import { checkLimits, isFree, sameInstance } from "../state/figure.js";
-import { History } from "../state/history.js";
-import { quote, refuse } from "../state/input-error.js";
-import { Notices } from "./notices.js";
+import { Notices } from "./toasts.js";
 
 /** @import { Place, Snapshot } from "../formats/fields.js" */
-/** @import { Figure } from "../state/figure.js" */
+/** @import { Figure } from "../figure/state/figure.js" */
 
 /**
  * @typedef {object} View
@@ -21,7 +21,7 @@ import { Notices } from "./notices.js";
  *   The figure that it works on in place of the user's own. Work under one key is still there on return.
  * @property {(snapshot: Snapshot) => Snapshot} [migrate] Brings an older link up to date.
  * @property {(place: Place, figure: Figure) => boolean} [suits] Whether a link's scratch figure belongs here.
- * @property {(app: App) => import("../model/model.js").Lesson} [lesson]
+ * @property {(app: App) => import("../figure/model/model.js").Lesson} [lesson]
  * @property {(app: App, direction: 1 | -1) => boolean} [advance] Takes one step, if there is one that way.
  *
  * @typedef {{history: History, start: Figure}} Scratch

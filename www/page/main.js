@@ -1,21 +1,21 @@
 // Entry point of the page: makes the app, hands its model to an element, and redraws the rest round that.
 
 import { html, render } from "lit-html";
-import { AnchoredPacking, define, NO_SOLVER } from "../element/element.js";
-import { presetOf } from "../formats/handout.js";
-import { inWorker, serveJobs } from "../solver/jobs.js";
-import { init } from "../solver/wasm.js";
-import { historyKey } from "../ui/keyboard.js";
-import { paced } from "../ui/pace.js";
-import { followAddress } from "./address.js";
+import { AnchoredPacking, define, NO_SOLVER } from "../figure/element/element.js";
+import { inWorker, serveJobs } from "../figure/solver/jobs.js";
+import { init } from "../figure/solver/wasm.js";
+import { historyKey } from "../figure/ui/keyboard.js";
+import { paced } from "../figure/ui/throttle.js";
+import { presetOf } from "../formats/standalone-page.js";
 import { App } from "./app.js";
-import { followSystemScheme } from "./colour-scheme.js";
-import { runExercise } from "./exercise/graded.js";
+import { followSystemScheme } from "./color-scheme.js";
+import { runExercise } from "./exercise/view.js";
+import { acceptDropsAndPastes } from "./files/open.js";
 import css from "./page.css";
-import { listenForClicker } from "./presenting.js";
+import { listenForClicker } from "./presentation.js";
 import { shell } from "./shell.js";
-import { acceptDropsAndPastes } from "./transfer/open.js";
-import { ALL_VIEWS } from "./views/all.js";
+import { followAddress } from "./url-sync.js";
+import { ALL_VIEWS } from "./views/index.js";
 
 const TYPING = "input:not([type=range], [type=checkbox]), textarea, dialog *";
 
@@ -37,7 +37,7 @@ async function start() {
   }
 }
 
-/** @param {import("../model/model.js").Model} model */
+/** @param {import("../figure/model/model.js").Model} model */
 function listenForUndo(model) {
   addEventListener("keydown", (event) => {
     const isTyping = event.target instanceof Element && event.target.matches(TYPING);
@@ -45,7 +45,7 @@ function listenForUndo(model) {
   });
 }
 
-/** @param {import("../formats/handout.js").Preset} preset */
+/** @param {import("../formats/standalone-page.js").Preset} preset */
 function runApp(preset) {
   const app = new App(ALL_VIEWS);
   const element = new AnchoredPacking(app.model);

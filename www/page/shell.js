@@ -1,21 +1,21 @@
 // What every view has round it: the header, the figure, the file and display buttons, and the notices.
 
 import { html, noChange, nothing } from "lit-html";
+import { command } from "../figure/model/commands.js";
 import { VIEW_IDS } from "../formats/fields.js";
-import { NAME } from "../formats/handout.js";
 import { readLink } from "../formats/link.js";
-import { command } from "../model/commands.js";
+import { NAME } from "../formats/standalone-page.js";
 import { aboutDialog } from "./about.js";
-import { schemeButton } from "./colour-scheme.js";
-import { presentControls } from "./presenting.js";
-import { exportDialog, save } from "./transfer/export.js";
-import { openButton } from "./transfer/open.js";
-import { shareDialog } from "./transfer/share.js";
+import { schemeButton } from "./color-scheme.js";
+import { exportDialog, save } from "./files/export.js";
+import { openButton } from "./files/open.js";
+import { shareDialog } from "./files/share.js";
+import { presentControls } from "./presentation.js";
 import { assignment, button, when } from "./widgets/controls.js";
 
 /** @import { App } from "./app.js" */
 
-/** @param {App} app @param {HTMLElement} element @param {import("../formats/handout.js").Preset} preset */
+/** @param {App} app @param {HTMLElement} element @param {import("../formats/standalone-page.js").Preset} preset */
 export function shell(app, element, { title, instruction, link }) {
   const notice = app.notices.current;
   const atRest = !app.model.inGesture;

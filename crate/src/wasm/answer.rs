@@ -8,7 +8,7 @@ use crate::{AnchoredRect, Bounds, GeneralSolution, Point, Rect, Rule, Side, Solu
 /// Up to this many points, an answer describes each of them and the grid.
 pub(super) const MOST_EXPLAINED: usize = 200;
 
-/// `www/solver/types.js` says what each field holds.
+/// `www/figure/solver/types.js` says what each field holds.
 pub(super) struct Answer {
     kind: &'static str,
     rectangles: Vec<AnchoredRect>,

@@ -1,4 +1,4 @@
-//! The binding of `improve`. `www/solver/improve.js` says what each field holds.
+//! The binding of `improve`. `www/figure/solver/improve.js` says what each field holds.
 
 use super::convert::{Reply, coded_error, packing_from};
 use super::instance::Instance;

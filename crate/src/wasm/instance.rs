@@ -34,7 +34,7 @@ impl Instance {
 
 #[wasm_bindgen]
 impl Instance {
-    /// `problem` is a key of `PROBLEMS` in `www/state/figure.js`.
+    /// `problem` is a key of `PROBLEMS` in `www/figure/state/figure.js`.
     #[wasm_bindgen(constructor)]
     pub fn new(
         width: f64,

@@ -1,4 +1,4 @@
-//! The JavaScript bindings. `www/solver` gives them their types.
+//! The JavaScript bindings. `www/figure/solver` gives them their types.
 
 mod answer;
 mod convert;

@@ -1,10 +1,10 @@
-import { pointName } from "../../state/words.js";
+import { pointName } from "../../figure/state/format.js";
 import { inBatches } from "../batches.js";
 
 /**
  * One row a point, with its rectangle if it anchors one. The importer reads it back.
- * @param {import("../../state/figure.js").Figure} figure
- * @param {readonly import("../../state/geometry.js").AnchoredRect[]} rectangles
+ * @param {import("../../figure/state/figure.js").Figure} figure
+ * @param {readonly import("../../figure/state/geometry.js").AnchoredRect[]} rectangles
  * @returns {Generator<string>} The text, piece by piece.
  */
 export function* toCsv({ width, height, points }, rectangles) {

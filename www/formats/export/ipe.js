@@ -1,5 +1,5 @@
-import { channels } from "../../scene/palette.js";
-import { baseline, boxes } from "../../scene/shapes.js";
+import { channels } from "../../figure/scene/palette.js";
+import { baseline, boxes } from "../../figure/scene/shapes.js";
 import { escapeMarkup } from "../snippets.js";
 import {
   latex,
@@ -15,8 +15,8 @@ import {
 /** Ipe refuses a file newer than itself, and nothing here needs more than 7.2.6. */
 const IPE_VERSION = 70206;
 
-/** @import { Discs, Scene, Shape } from "../../scene/shapes.js" */
-/** @typedef {Pick<import("../../scene/drawing.js").Drawing, "figure" | "pins" | "anchors">} Shown */
+/** @import { Discs, Scene, Shape } from "../../figure/scene/shapes.js" */
+/** @typedef {Pick<import("../../figure/scene/scene-input.js").Drawing, "figure" | "pins" | "anchors">} Shown */
 
 /**
  * Which discs are points. They are drawn last, so a ring round a point is not mistaken for it.

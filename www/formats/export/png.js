@@ -1,12 +1,12 @@
-import { paint } from "../../scene/paint.js";
-import { PRINT } from "../../scene/palette.js";
+import { paint } from "../../figure/scene/paint.js";
+import { PRINT } from "../../figure/scene/palette.js";
 import { printScale } from "./vector.js";
 
 const DOTS_PER_INCH = 600;
 /** The signature and the header chunk, which must come first. */
 const HEADER_BYTES = 33;
 
-/** @param {import("../../scene/shapes.js").Scene} scene @returns {Promise<Blob>} */
+/** @param {import("../../figure/scene/shapes.js").Scene} scene @returns {Promise<Blob>} */
 export async function toPng(scene) {
   const [width, height] = [scene.width, scene.height].map((length) =>
     Math.round((length * printScale(scene) * DOTS_PER_INCH) / 72),

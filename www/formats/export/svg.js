@@ -1,8 +1,8 @@
-import { baseline, FONT } from "../../scene/shapes.js";
+import { baseline, FONT } from "../../figure/scene/shapes.js";
 import { escapeMarkup } from "../snippets.js";
 import { printScale, rounded, vectorShapes, vertices } from "./vector.js";
 
-/** @param {import("../../scene/shapes.js").Scene} scene */
+/** @param {import("../../figure/scene/shapes.js").Scene} scene */
 export function toSvg(scene) {
   const elements = vectorShapes(scene).map((shape) => {
     const style = attributes({

@@ -1,9 +1,9 @@
-import { baseline } from "../../scene/shapes.js";
+import { baseline } from "../../figure/scene/shapes.js";
 import { latex, printScale, rounded, typeSize, vectorShapes, vertices } from "./vector.js";
 
 /**
  * A picture to `\input` into a paper that loads TikZ. Compiled by itself, it makes its own page.
- * @param {import("../../scene/shapes.js").Scene} scene
+ * @param {import("../../figure/scene/shapes.js").Scene} scene
  */
 export function toTikz(scene) {
   const scale = printScale(scene);

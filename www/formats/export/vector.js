@@ -1,10 +1,10 @@
 // What the vector formats share.
 
-import { Layout } from "../../scene/layout.js";
-import { piecesOf } from "../../scene/shapes.js";
-import { SUPERSCRIPTS } from "../../state/words.js";
+import { Layout } from "../../figure/scene/layout.js";
+import { piecesOf } from "../../figure/scene/shapes.js";
+import { SUPERSCRIPTS } from "../../figure/state/format.js";
 
-/** @import { Path, Scene, Shape, Strip } from "../../scene/shapes.js" */
+/** @import { Path, Scene, Shape, Strip } from "../../figure/scene/shapes.js" */
 
 /** The longer side of an exported figure in points: 8.5 cm, one column of a two-column paper. */
 const PRINTED_SIZE = 241;
@@ -14,7 +14,7 @@ export const printScale = ({ width, height }) => PRINTED_SIZE / Math.max(width, 
 
 /**
  * LaTeX's own fonts come in whole points, and warn of any other size.
- * @param {import("../../scene/shapes.js").Text} text
+ * @param {import("../../figure/scene/shapes.js").Text} text
  * @param {Scene} scene
  */
 export const typeSize = ({ size }, scene) => Math.max(5, Math.round(size * printScale(scene)));
@@ -101,6 +101,6 @@ export function latex(text) {
 
 /**
  * Lines and type are heavy for the pixels, so that labels print at about 9 points.
- * @param {import("../../state/geometry.js").Box} box
+ * @param {import("../../figure/state/geometry.js").Box} box
  */
 export const printLayout = (box) => Layout.snug(box, 600, 1.6);

@@ -1,7 +1,6 @@
 // Reads a list of points as people save and type them. docs/import.md has the formats.
 import { readArff } from "./readers/arff.js";
-import { refuseForeign } from "./readers/foreign.js";
-import { readIpe } from "./readers/ipe-marks.js";
+import { readIpe } from "./readers/ipe.js";
 import { readJson } from "./readers/json.js";
 import { readMatlabDisplay, readMatlabLiteral } from "./readers/matlab.js";
 import { readPolygon } from "./readers/polygon.js";
@@ -10,12 +9,13 @@ import { readTable } from "./readers/table.js";
 import { readTriangle } from "./readers/triangle.js";
 import { readTsplib } from "./readers/tsplib.js";
 import { readTuples } from "./readers/tuples.js";
+import { refuseForeign } from "./readers/unsupported.js";
 import { decode } from "./shared/decode.js";
+import { Tally } from "./shared/point-collector.js";
 import { sampleSource } from "./shared/source.js";
-import { Tally } from "./shared/tally.js";
 
 export { FILE_VERSION } from "./readers/json.js";
-export { checkSize, MAX_BYTES } from "./shared/refusals.js";
+export { checkSize, MAX_BYTES } from "./shared/errors.js";
 
 /**
  * @typedef {object} Guess
@@ -67,7 +67,7 @@ function* readAnyFormat(text, tally) {
  * @param {string | ArrayBuffer | ArrayBufferView} bytesOrText
  * @param {string[]} [accepted] the offers of earlier guesses that are to be taken up
  * @returns {Generator<number, Imported, void>} yields the progress, from 0 to 1
- * @throws {import("../../state/input-error.js").InputError} if anything is unreadable or ambiguous
+ * @throws {import("../../figure/state/input-error.js").InputError} if anything is unreadable or ambiguous
  */
 export function* readPoints(bytesOrText, accepted = []) {
   const { text, isCodePage, asShiftJis } = decode(bytesOrText);
@@ -87,7 +87,7 @@ export function* readPoints(bytesOrText, accepted = []) {
  * @param {string | ArrayBuffer | ArrayBufferView} bytesOrText
  * @returns {{ points: [number, number][], notes: string[], width?: number, height?: number }}
  *   `notes` has a sentence for each guess about an ambiguous file
- * @throws {import("../../state/input-error.js").InputError} if anything is unreadable or ambiguous
+ * @throws {import("../../figure/state/input-error.js").InputError} if anything is unreadable or ambiguous
  */
 export function parsePoints(bytesOrText) {
   const reader = readPoints(bytesOrText);

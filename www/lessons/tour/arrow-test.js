@@ -1,19 +1,19 @@
 // Which cells can be the hole, and how small that makes the best one.
 
-import { command } from "../../model/commands.js";
-import { badge, line, patch, ring } from "../../model/marks.js";
-import { between } from "../../scene/shapes.js";
-import { gapsOf, inspect, possibleHoles } from "../../solver/queries.js";
-import { areaOf, middleOf, samePair, spanning } from "../../state/geometry.js";
-import { PointList } from "../../state/point-list.js";
-import { counted, share } from "../../state/words.js";
+import { command } from "../../figure/model/commands.js";
+import { badge, line, patch, ring } from "../../figure/model/marks.js";
+import { between } from "../../figure/scene/shapes.js";
+import { gapsOf, inspect, possibleHoles } from "../../figure/solver/queries.js";
+import { counted, share } from "../../figure/state/format.js";
+import { areaOf, middleOf, samePair, spanning } from "../../figure/state/geometry.js";
+import { PointList } from "../../figure/state/point-list.js";
 import { boundChart } from "../charts.js";
 import { evenlySpaced } from "../examples.js";
 import { randomPoints } from "../random.js";
 import { sideArrows, sidesOf } from "./run.js";
 import { holders, holeless, showing } from "./stop.js";
 
-/** @import { Pair, Rect } from "../../state/geometry.js" */
+/** @import { Pair, Rect } from "../../figure/state/geometry.js" */
 /** @import { Stop, Visit } from "./stop.js" */
 
 const PLAIN = /** @type {const} */ (["packing", "grid", "labels"]);

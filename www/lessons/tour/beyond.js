@@ -1,12 +1,12 @@
 // For those who read on: the paper's own route, and the problem that it leaves open.
 
-import { command } from "../../model/commands.js";
-import { line } from "../../model/marks.js";
-import { wallsOf } from "../../solver/queries.js";
-import { samePair } from "../../state/geometry.js";
-import { counted, percent, share } from "../../state/words.js";
+import { command } from "../../figure/model/commands.js";
+import { line } from "../../figure/model/marks.js";
+import { wallsOf } from "../../figure/solver/queries.js";
+import { counted, percent, share } from "../../figure/state/format.js";
+import { samePair } from "../../figure/state/geometry.js";
 import { changesFor, FREE_EXAMPLES, figureOf } from "../examples.js";
-import { rings } from "../pointers.js";
+import { rings } from "../marks.js";
 import { holeless, NO_POINTS, named, showing } from "./stop.js";
 
 /** @import { Stop } from "./stop.js" */
@@ -59,7 +59,7 @@ export const openStop = {
     const sides = [];
     if (inner) {
       const [x, y] = answer.pins[inner.anchor].position;
-      for (const corner of /** @type {import("../../state/geometry.js").Pair[]} */ ([
+      for (const corner of /** @type {import("../../figure/state/geometry.js").Pair[]} */ ([
         [inner.x0, y],
         [inner.x1, y],
         [x, inner.y0],

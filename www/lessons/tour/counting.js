@@ -1,13 +1,13 @@
 // The count of rooms, and what follows from it at once.
 
-import { badge, line, patch, ring } from "../../model/marks.js";
-import { NEW_ATTEMPT } from "../../state/figure.js";
-import { samePair } from "../../state/geometry.js";
-import { counted, share } from "../../state/words.js";
+import { badge, line, patch, ring } from "../../figure/model/marks.js";
+import { NEW_ATTEMPT } from "../../figure/state/figure.js";
+import { counted, share } from "../../figure/state/format.js";
+import { samePair } from "../../figure/state/geometry.js";
 import { CANVAS, proving, roomNumbers, sideArrows, sidesOf, stageOf, wallLines } from "./run.js";
 import { holders, named, showing } from "./stop.js";
 
-/** @import { Pair } from "../../state/geometry.js" */
+/** @import { Pair } from "../../figure/state/geometry.js" */
 /** @import { Stop } from "./stop.js" */
 
 /** With more rooms than this, choosing among them is no game. */

@@ -1,7 +1,8 @@
 // All but one good room is covered from that room's own walls.
 
-import { badge, line, patch, ring } from "../../model/marks.js";
-import { inspect, possibleHoles } from "../../solver/queries.js";
+import { badge, line, patch, ring } from "../../figure/model/marks.js";
+import { inspect, possibleHoles } from "../../figure/solver/queries.js";
+import { counted, share } from "../../figure/state/format.js";
 import {
   areaOf,
   extent,
@@ -10,13 +11,12 @@ import {
   samePair,
   spanning,
   withCoordinate,
-} from "../../state/geometry.js";
-import { counted, share } from "../../state/words.js";
-import { boldLines } from "../pointers.js";
+} from "../../figure/state/geometry.js";
+import { boldLines } from "../marks.js";
 import { CANVAS, covering, heldBy, proving, sidesOf, stageOf, wallLines } from "./run.js";
 import { holders } from "./stop.js";
 
-/** @import { AnchoredRect, Rect } from "../../state/geometry.js" */
+/** @import { AnchoredRect, Rect } from "../../figure/state/geometry.js" */
 /** @import { Stop, TourStep, Visit } from "./stop.js" */
 
 /** The pieces into which a room's sides, drawn right across, cut the rest of Q. @param {Visit} visit @param {Rect} room */

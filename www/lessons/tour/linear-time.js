@@ -1,16 +1,16 @@
 // Five shapes, each the product of two gaps, and the one scan that finds the least gaps.
 
-import { badge, line, patch } from "../../model/marks.js";
-import { between } from "../../scene/shapes.js";
-import { scan, trace } from "../../solver/teaching.js";
-import { SIDE_NAMES } from "../../state/boundary.js";
-import { areaOf, middleOf } from "../../state/geometry.js";
-import { counted, measures, pointName, RULE_NAMES, share, short } from "../../state/words.js";
-import { rings } from "../pointers.js";
+import { badge, line, patch } from "../../figure/model/marks.js";
+import { between } from "../../figure/scene/shapes.js";
+import { SIDE_NAMES } from "../../figure/state/boundary.js";
+import { counted, measures, pointName, RULE_NAMES, share, short } from "../../figure/state/format.js";
+import { areaOf, middleOf } from "../../figure/state/geometry.js";
+import { rings } from "../marks.js";
+import { scan, trace } from "../queries.js";
 import { sideArrows, sidesOf } from "./run.js";
 import { holeless, named, showing } from "./stop.js";
 
-/** @import { Rect } from "../../state/geometry.js" */
+/** @import { Rect } from "../../figure/state/geometry.js" */
 /** @import { Stop, TourStep, Visit } from "./stop.js" */
 
 const SHAPES = /** @type {const} */ ([
@@ -53,7 +53,7 @@ function isAlongY(visit, hole) {
 const gapProduct = (visit, hole) =>
   measures(isAlongY(visit, hole) ? { x0: hole.y0, x1: hole.y1, y0: hole.x0, y1: hole.x1 } : hole);
 
-/** The strips whose crossing is the hole, named a and b. @param {Visit} visit @param {import("../../model/display.js").Packing} packing */
+/** The strips whose crossing is the hole, named a and b. @param {Visit} visit @param {import("../../figure/model/display.js").Packing} packing */
 function gapStrips(visit, { hole }) {
   if (!hole) return [];
   const { width, height } = visit.figure;
@@ -156,7 +156,7 @@ for p in merge(bottom, top):
 /**
  * The least gaps so far, as a table and as numbered bars.
  * @param {Visit} visit
- * @param {import("../../solver/teaching.js").ClosestPair[]} pairs
+ * @param {import("../queries.js").ClosestPair[]} pairs
  */
 function leastGaps({ figure, answer }, pairs) {
   const found = KINDS.map((kind) => pairs.find(({ sides }) => `${sides}` === `${kind}`));

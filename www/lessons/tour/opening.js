@@ -1,9 +1,9 @@
 // The rules, the result, and a packing to try the proof on.
 
-import { command } from "../../model/commands.js";
-import { NEW_ATTEMPT } from "../../state/figure.js";
-import { areaOf } from "../../state/geometry.js";
-import { counted, percent, share } from "../../state/words.js";
+import { command } from "../../figure/model/commands.js";
+import { NEW_ATTEMPT } from "../../figure/state/figure.js";
+import { counted, percent, share } from "../../figure/state/format.js";
+import { areaOf } from "../../figure/state/geometry.js";
 import { freshSeed } from "../random.js";
 import { CANVAS, messyPacking } from "./run.js";
 import { holders, NO_POINTS, showing } from "./stop.js";

@@ -1,20 +1,20 @@
 // The proof, run on the packing in a figure, and the marks that its stops share.
 
-import { badge, line } from "../../model/marks.js";
-import { improve } from "../../solver/improve.js";
-import { faultOf } from "../../solver/queries.js";
-import { axisOf } from "../../state/boundary.js";
-import { NEW_ATTEMPT } from "../../state/figure.js";
-import { middleOf, samePair, spanning } from "../../state/geometry.js";
-import { roundStep, roundTo } from "../../state/rounding.js";
-import { percent } from "../../state/words.js";
-import { memo } from "../memo.js";
+import { badge, line } from "../../figure/model/marks.js";
+import { improve } from "../../figure/solver/improve.js";
+import { faultOf } from "../../figure/solver/queries.js";
+import { axisOf } from "../../figure/state/boundary.js";
+import { NEW_ATTEMPT } from "../../figure/state/figure.js";
+import { percent } from "../../figure/state/format.js";
+import { middleOf, samePair, spanning } from "../../figure/state/geometry.js";
+import { roundStep, roundTo } from "../../figure/state/rounding.js";
+import { memo } from "../memoize.js";
 import { seeded } from "../random.js";
 import { showing } from "./stop.js";
 
-/** @import { Figure } from "../../state/figure.js" */
-/** @import { AnchoredRect, Pair, Rect } from "../../state/geometry.js" */
-/** @import { Solved } from "../pointers.js" */
+/** @import { Figure } from "../../figure/state/figure.js" */
+/** @import { AnchoredRect, Pair, Rect } from "../../figure/state/geometry.js" */
+/** @import { Solved } from "../marks.js" */
 /** @import { TourStep, Visit } from "./stop.js" */
 
 /** The figure that the student draws on, and that then goes through the proof. @type {Figure} */
@@ -88,7 +88,7 @@ export const covering = ({ coverage }) => percent({ coverage, full: false });
 /**
  * Loose walls in black, and the others as arrows in their anchors' colours.
  * @param {Solved} solved
- * @param {import("../../solver/types.js").Wall[]} walls
+ * @param {import("../../figure/solver/types.js").Wall[]} walls
  */
 export const wallLines = ({ answer }, walls) =>
   walls.map(({ from, to, loose }) => {

@@ -1,15 +1,15 @@
 // From one good hole to the best packing: split, and compare.
 
-import { obstructionMarks } from "../../model/insight.js";
-import { dot, line, patch } from "../../model/marks.js";
-import { possibleHoles } from "../../solver/queries.js";
-import { middleOf } from "../../state/geometry.js";
-import { counted } from "../../state/words.js";
-import { boldLines, lineOf } from "../pointers.js";
+import { obstructionMarks } from "../../figure/model/explanation-marks.js";
+import { dot, line, patch } from "../../figure/model/marks.js";
+import { possibleHoles } from "../../figure/solver/queries.js";
+import { counted } from "../../figure/state/format.js";
+import { middleOf } from "../../figure/state/geometry.js";
+import { boldLines, lineOf } from "../marks.js";
 import { CANVAS, covering, proving, sideArrows, stageOf } from "./run.js";
 import { holders, named } from "./stop.js";
 
-/** @import { Rect } from "../../state/geometry.js" */
+/** @import { Rect } from "../../figure/state/geometry.js" */
 /** @import { Proof } from "./run.js" */
 /** @import { Stop, TourStep, Visit } from "./stop.js" */
 

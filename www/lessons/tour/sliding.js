@@ -1,12 +1,12 @@
 // Loose walls slide until each wall has its own anchor.
 
-import { line } from "../../model/marks.js";
-import { extent, middleOf, partWay, spanning, withCoordinate } from "../../state/geometry.js";
-import { clamp } from "../../state/rounding.js";
-import { counted, share, short } from "../../state/words.js";
+import { line } from "../../figure/model/marks.js";
+import { counted, share, short } from "../../figure/state/format.js";
+import { extent, middleOf, partWay, spanning, withCoordinate } from "../../figure/state/geometry.js";
+import { clamp } from "../../figure/state/rounding.js";
 import { CANVAS, covering, heldBy, proving, stageOf, wallLines } from "./run.js";
 
-/** @import { AnchoredRect } from "../../state/geometry.js" */
+/** @import { AnchoredRect } from "../../figure/state/geometry.js" */
 /** @import { Proof } from "./run.js" */
 /** @import { TourStep, Visit } from "./stop.js" */
 /** @typedef {Extract<Proof[number], {kind: "slide"}>} Slid */

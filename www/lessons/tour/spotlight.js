@@ -1,12 +1,12 @@
 // What lights up in the figure when a word of the Tour is pointed at.
 
-import { line, patch, ring } from "../../model/marks.js";
-import { gapsOf, wallsOf } from "../../solver/queries.js";
-import { isFree } from "../../state/figure.js";
-import { boldLines } from "../pointers.js";
+import { line, patch, ring } from "../../figure/model/marks.js";
+import { gapsOf, wallsOf } from "../../figure/solver/queries.js";
+import { isFree } from "../../figure/state/figure.js";
+import { boldLines } from "../marks.js";
 
-/** @import { Mark } from "../../model/marks.js" */
-/** @import { Rect } from "../../state/geometry.js" */
+/** @import { Mark } from "../../figure/model/marks.js" */
+/** @import { Rect } from "../../figure/state/geometry.js" */
 
 /** A text's plain pieces and its bracketed words, in turn. @param {string} text */
 export const splitWords = (text) =>
@@ -20,7 +20,7 @@ const glowing = (rects) => rects.map((rect) => patch(rect, "glow", { wash: 0.35,
 
 /**
  * @param {string} key A word, or a point's index.
- * @param {import("../pointers.js").Solved} solved
+ * @param {import("../marks.js").Solved} solved
  * @param {import("./stop.js").TourStep} step
  * @returns {Mark[]}
  */

@@ -1,19 +1,19 @@
 // What a stop of the Tour is made of.
 
-import { listed, pointName } from "../../state/words.js";
+import { listed, pointName } from "../../figure/state/format.js";
 import { figureOf } from "../examples.js";
 
-/** @import { Overlay } from "../../model/display.js" */
-/** @import { Figure, Layer } from "../../state/figure.js" */
-/** @import { Rect } from "../../state/geometry.js" */
+/** @import { Overlay } from "../../figure/model/display.js" */
+/** @import { Figure, Layer } from "../../figure/state/figure.js" */
+/** @import { Rect } from "../../figure/state/geometry.js" */
 
 /**
- * @typedef {import("../pointers.js").Solved & {go(step: number): void, edit(changes: Partial<Figure>): void}} Visit
+ * @typedef {import("../marks.js").Solved & {go(step: number): void, edit(changes: Partial<Figure>): void}} Visit
  *
  * @typedef {object} Moment A picture, and the result that goes with it.
  * @property {string} [says]
  * @property {(progress: number) => Overlay & {says?: string}} [play] Changes to the picture, from 0 to 1.
- * @property {import("../../solver/types.js").Wall[]} [walls] What “wall” lights up, if not the packing's own.
+ * @property {import("../../figure/solver/types.js").Wall[]} [walls] What “wall” lights up, if not the packing's own.
  * @property {(Rect & {good?: boolean})[]} [rooms] What “room” lights up.
  *
  * @typedef {Overlay & Moment & {label: string, target: Rect, isRight: boolean}} Guess
@@ -23,8 +23,8 @@ import { figureOf } from "../examples.js";
  * @property {string} text
  * @property {string} [task]
  * @property {Guess[]} [guesses]
- * @property {import("../../model/commands.js").Command[]} [commands]
- * @property {{label: string, note: string, packing: import("../../model/display.js").Packing | null, run(): void}[]} [gallery]
+ * @property {import("../../figure/model/commands.js").Command[]} [commands]
+ * @property {{label: string, note: string, packing: import("../../figure/model/display.js").Packing | null, run(): void}[]} [gallery]
  * @property {import("../charts.js").Chart} [chart]
  * @property {string[][]} [table] Each row begins with its heading.
  * @property {string} [code]

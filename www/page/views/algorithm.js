@@ -2,20 +2,20 @@
 
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { command } from "../../figure/model/commands.js";
+import { EMPTY_FIGURE, isExplainable, MOST_EXPLAINED } from "../../figure/state/figure.js";
+import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/algorithm-steps.js";
 import { changesFor, EXAMPLES, showsExample } from "../../lessons/examples.js";
-import { memo } from "../../lessons/memo.js";
-import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/steps.js";
+import { memo } from "../../lessons/memoize.js";
+import { trace } from "../../lessons/queries.js";
 import { stringsOverlay } from "../../lessons/strings.js";
-import { command } from "../../model/commands.js";
-import { trace } from "../../solver/teaching.js";
-import { EMPTY_FIGURE, isExplainable, MOST_EXPLAINED } from "../../state/figure.js";
 import { candidateTable } from "../widgets/candidate-table.js";
 import { button, says, textOf, toggle } from "../widgets/controls.js";
 import { methodComparison } from "../widgets/method-comparison.js";
 
 /** @import { App } from "../app.js" */
-/** @import { Step } from "../../lessons/steps.js" */
-/** @import { Solved } from "../../lessons/pointers.js" */
+/** @import { Step } from "../../lessons/algorithm-steps.js" */
+/** @import { Solved } from "../../lessons/marks.js" */
 
 /** Candidates that change nothing go by faster. */
 const PACE_MS = { usual: 1300, loser: 450 };

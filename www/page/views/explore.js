@@ -2,25 +2,25 @@
 
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { commandsOf } from "../../figure/model/commands.js";
+import { isUnexplained, RULES, summaryOf, UNEXPLAINED } from "../../figure/model/summary.js";
+import { optimumOf } from "../../figure/solver/search-solver.js";
+import { solve } from "../../figure/solver/solve.js";
+import { EMPTY_FIGURE, isExplainable, isFree, LAYERS } from "../../figure/state/figure.js";
+import { counted, measures } from "../../figure/state/format.js";
+import { instructions } from "../../figure/ui/caption.js";
 import { writeLink } from "../../formats/link.js";
 import { changesFor, EXAMPLES, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
-import { memo } from "../../lessons/memo.js";
-import { commandsOf } from "../../model/commands.js";
-import { isUnexplained, RULES, summaryOf, UNEXPLAINED } from "../../model/summary.js";
-import { optimumOf } from "../../solver/search-solver.js";
-import { solve } from "../../solver/solve.js";
-import { EMPTY_FIGURE, isExplainable, isFree, LAYERS } from "../../state/figure.js";
-import { counted, measures } from "../../state/words.js";
-import { instructions } from "../../ui/caption.js";
+import { memo } from "../../lessons/memoize.js";
 import { CREDIT } from "../about.js";
 import { button, drawer, headline, toggle, when } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { pointControls } from "../widgets/point-controls.js";
 import { travelPlot } from "../widgets/travel-plot.js";
 
-/** @import { Model } from "../../model/model.js" */
+/** @import { Model } from "../../figure/model/model.js" */
 /** @import { App } from "../app.js" */
-/** @import { Layer } from "../../state/figure.js" */
+/** @import { Layer } from "../../figure/state/figure.js" */
 
 const EMPTINESS = "No rectangle may have a point strictly inside it, so a new point can cost area.";
 const SHAPES = {

@@ -3,10 +3,10 @@
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { command, commandsOf } from "../../figure/model/commands.js";
+import { isCrowded, NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { figureOf } from "../../lessons/examples.js";
 import { STOPS } from "../../lessons/tour/stops.js";
-import { command, commandsOf } from "../../model/commands.js";
-import { isCrowded, NEW_ATTEMPT } from "../../state/figure.js";
 import { button, textOf, toggle, when } from "../widgets/controls.js";
 import { canShow, limitOf, stepsAt, stopAt, tourLesson, tourStep } from "../widgets/tour-step.js";
 

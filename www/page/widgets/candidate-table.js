@@ -1,11 +1,11 @@
 // All 40 candidates, shape by symmetry.
 
 import { html } from "lit-html";
-import { candidateWords, FIRST_ID, symmetryName } from "../../lessons/steps.js";
-import { RULE_NAMES } from "../../state/words.js";
+import { RULE_NAMES } from "../../figure/state/format.js";
+import { candidateWords, FIRST_ID, symmetryName } from "../../lessons/algorithm-steps.js";
 import { thumbnail } from "./graphics.js";
 
-/** The letter F, turned or mirrored as the shapes under it are. @param {import("../../solver/teaching.js").Symmetry} symmetry */
+/** The letter F, turned or mirrored as the shapes under it are. @param {import("../../lessons/queries.js").Symmetry} symmetry */
 function symmetryHead(symmetry) {
   const [x, y] = [symmetry.flipX ? -1 : 1, symmetry.flipY ? -1 : 1];
   const matrix = symmetry.transpose ? [0, -x, -y, 0] : [x, 0, 0, y];
@@ -19,8 +19,8 @@ function symmetryHead(symmetry) {
 
 /**
  * @param {import("../app.js").App} app
- * @param {import("../../solver/teaching.js").Candidate[]} trials
- * @param {import("../../lessons/steps.js").Step} step
+ * @param {import("../../lessons/queries.js").Candidate[]} trials
+ * @param {import("../../lessons/algorithm-steps.js").Step} step
  */
 export function candidateTable(app, trials, step) {
   const { figure } = app.model;

@@ -5,7 +5,7 @@ import { Directive, directive } from "lit-html/directive.js";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
-import { parseNumber } from "../../state/number-text.js";
+import { parseNumber } from "../../figure/state/number-text.js";
 
 /**
  * @template T
@@ -20,7 +20,7 @@ export const fresh = (text) => keyed(text, html`${text}`);
 
 /**
  * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away.
- * @param {import("../../model/commands.js").Command} command
+ * @param {import("../../figure/model/commands.js").Command} command
  * @param {string} [kind]
  */
 export const button = ({ label, enabled, run }, kind = "") =>
@@ -30,7 +30,7 @@ export const button = ({ label, enabled, run }, kind = "") =>
 export const toggle = (label, pressed, run) =>
   html`<button aria-pressed=${pressed} @click=${run}>${label}</button>`;
 
-/** @param {import("../../model/summary.js").Summary} summary */
+/** @param {import("../../figure/model/summary.js").Summary} summary */
 export const headline = ({ amount, claim }) =>
   html`<p class="headline"><strong>${amount}</strong> <span>${claim}</span></p>`;
 

@@ -1,16 +1,16 @@
 // Thumbnails and plots. They are SVG, coloured by the style sheet, so they follow the theme unaided.
 
 import { html, svg } from "lit-html";
-import { Layout } from "../../scene/layout.js";
-import { boxes, hatching } from "../../scene/shapes.js";
-import { clamp } from "../../state/rounding.js";
+import { Layout } from "../../figure/scene/layout.js";
+import { boxes, hatching } from "../../figure/scene/shapes.js";
+import { clamp } from "../../figure/state/rounding.js";
 
 /** @import { Axis, Chart, Series } from "../../lessons/charts.js" */
 
-/** @param {import("../../state/geometry.js").Box} box @param {import("../../model/display.js").Packing} packing */
+/** @param {import("../../figure/state/geometry.js").Box} box @param {import("../../figure/model/display.js").Packing} packing */
 export function thumbnail(box, { rectangles, hole, gaps = [] }) {
   const layout = Layout.snug(box, 48, 0);
-  /** @param {import("../../scene/shapes.js").Area[]} areas */
+  /** @param {import("../../figure/scene/shapes.js").Area[]} areas */
   const outlines = (areas) =>
     boxes(areas, {})
       .lines.map((line) => `M${line}Z`)

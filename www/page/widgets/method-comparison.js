@@ -1,12 +1,12 @@
 // The paper's three methods on the current points, and how their work grows.
 
 import { html } from "lit-html";
+import { statementOf } from "../../figure/solver/wasm.js";
+import { grouped, percent } from "../../figure/state/format.js";
+import { messageOf } from "../../figure/state/input-error.js";
 import { growthChart } from "../../lessons/charts.js";
-import { memo } from "../../lessons/memo.js";
+import { memo } from "../../lessons/memoize.js";
 import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
-import { statementOf } from "../../solver/wasm.js";
-import { messageOf } from "../../state/input-error.js";
-import { grouped, percent } from "../../state/words.js";
 import { fresh } from "./controls.js";
 import { plot } from "./graphics.js";
 

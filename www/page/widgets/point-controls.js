@@ -2,16 +2,16 @@
 
 import { html, noChange } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { command, commandsOf } from "../../figure/model/commands.js";
+import { misses } from "../../figure/solver/queries.js";
+import { EMPTY_FIGURE, FREE_PROBLEMS, isFree, PROBLEMS } from "../../figure/state/figure.js";
+import { counted, grouped } from "../../figure/state/format.js";
+import { messageOf, refuse } from "../../figure/state/input-error.js";
+import { readFreeProblem } from "../../figure/state/notation.js";
+import { PointList } from "../../figure/state/point-list.js";
 import { randomPoints } from "../../lessons/random.js";
-import { command, commandsOf } from "../../model/commands.js";
-import { misses } from "../../solver/queries.js";
-import { EMPTY_FIGURE, FREE_PROBLEMS, isFree, PROBLEMS } from "../../state/figure.js";
-import { messageOf, refuse } from "../../state/input-error.js";
-import { readFreeProblem } from "../../state/notation.js";
-import { PointList } from "../../state/point-list.js";
-import { movedOntoBoundary, stretched } from "../../state/transforms.js";
-import { counted, grouped } from "../../state/words.js";
-import { breathe } from "../notices.js";
+import { movedOntoBoundary, stretched } from "../point-transforms.js";
+import { breathe } from "../toasts.js";
 import { button, readTyped, textOf, toggle, typed, when } from "./controls.js";
 import { pointTable } from "./point-table.js";
 
@@ -117,7 +117,7 @@ function resize({ model, notices }, side, event) {
   }
 }
 
-/** @param {App} app @param {import("../../state/figure.js").Problem} problem */
+/** @param {App} app @param {import("../../figure/state/figure.js").Problem} problem */
 function setProblem({ model, notices }, problem) {
   const { figure } = model;
   const { mostPoints } = PROBLEMS[problem];

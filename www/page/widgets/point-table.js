@@ -1,15 +1,15 @@
 // A table for typing exact coordinates. A row takes effect once both of its cells make sense.
 
 import { html } from "lit-html";
-import { canAdd, removePoint } from "../../model/edits.js";
-import { misses } from "../../solver/queries.js";
-import { isCrowded, isFree, MOST_EXPLAINED } from "../../state/figure.js";
-import { quote } from "../../state/input-error.js";
-import { pointName } from "../../state/words.js";
+import { canAdd, removePoint } from "../../figure/model/edits.js";
+import { misses } from "../../figure/solver/queries.js";
+import { isCrowded, isFree, MOST_EXPLAINED } from "../../figure/state/figure.js";
+import { pointName } from "../../figure/state/format.js";
+import { quote } from "../../figure/state/input-error.js";
 import { readTyped, typed } from "./controls.js";
 
 /** @import { App } from "../app.js" */
-/** @import { Model } from "../../model/model.js" */
+/** @import { Model } from "../../figure/model/model.js" */
 
 /** The last entry that was refused. It stands until the points change. */
 let refusal = { points: {}, index: -1, message: "" };

@@ -2,17 +2,17 @@
 
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { memo } from "../../lessons/memo.js";
+import { summaryOf } from "../../figure/model/summary.js";
+import { isCrowded, isFree, MOST_EXPLAINED } from "../../figure/state/figure.js";
+import { calm } from "../../figure/ui/fade.js";
+import { memo } from "../../lessons/memoize.js";
 import { splitWords, spotlight } from "../../lessons/tour/spotlight.js";
 import { STOPS } from "../../lessons/tour/stops.js";
-import { summaryOf } from "../../model/summary.js";
-import { isCrowded, isFree, MOST_EXPLAINED } from "../../state/figure.js";
-import { calm } from "../../ui/easing.js";
 import { button, fresh, says, when } from "./controls.js";
 import { plot, thumbnail } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
-/** @import { Solved } from "../../lessons/pointers.js" */
+/** @import { Solved } from "../../lessons/marks.js" */
 /** @import { Stop, TourStep } from "../../lessons/tour/stop.js" */
 
 const PLAY_MS = 1100;
@@ -79,7 +79,7 @@ function choose(app, guess) {
 
 let nextFrame = 0;
 
-/** @param {App} app @returns {import("../../model/model.js").Lesson} */
+/** @param {App} app @returns {import("../../figure/model/model.js").Lesson} */
 export const tourLesson = (app) => (figure, answer) => {
   const { step, visit, isPlaying } = momentOf(app, { figure, answer });
   if (isPlaying) {

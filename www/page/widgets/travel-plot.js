@@ -2,9 +2,9 @@
 
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { spotOf, travelled } from "../../figure/state/boundary.js";
+import { RULE_NAMES } from "../../figure/state/format.js";
 import { travelChart } from "../../lessons/charts.js";
-import { spotOf, travelled } from "../../state/boundary.js";
-import { RULE_NAMES } from "../../state/words.js";
 import { plot } from "./graphics.js";
 
 /**
@@ -13,7 +13,7 @@ import { plot } from "./graphics.js";
  */
 let kept;
 
-/** @param {import("../../model/model.js").Model} model */
+/** @param {import("../../figure/model/model.js").Model} model */
 export function travelPlot({ figure, answer, hand: { selected } }) {
   if (selected < 0)
     return html`<p class="quiet">Select a point to see the hole’s area as it travels round.</p>`;

@@ -1,7 +1,7 @@
 // Weka's ARFF: a table whose header is an "@attribute name type" line for each column.
 import { findAxes } from "../shared/axes.js";
 import { findDelimiter } from "../shared/cells.js";
-import { refusal } from "../shared/refusals.js";
+import { refusal } from "../shared/errors.js";
 import { guessOrder } from "./columns.js";
 import { readCells } from "./table.js";
 

@@ -1,12 +1,12 @@
 // Works out, from the first lines of a table, where its rows start and which columns hold x and y.
 
-import { quote } from "../../../state/input-error.js";
+import { quote } from "../../../figure/state/input-error.js";
 import { axesIn, bareName, findAxes } from "../shared/axes.js";
 import { DELIMITERS, holdsPoint, isNumber, looksLikeValue, splitCells } from "../shared/cells.js";
+import { refusal } from "../shared/errors.js";
 import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
-import { refusal } from "../shared/refusals.js";
 
-/** @import { Tally } from "../shared/tally.js" */
+/** @import { Tally } from "../shared/point-collector.js" */
 /** @import { SampleLine } from "../shared/source.js" */
 /**
  * @typedef {object} Columns

@@ -1,6 +1,6 @@
 // GeoJSON's points, bare or within features and collections.
-import { quote } from "../../../state/input-error.js";
-import { refusal } from "../shared/refusals.js";
+import { quote } from "../../../figure/state/input-error.js";
+import { refusal } from "../shared/errors.js";
 
 /** @param {any} value */
 export const isGeoJson = (value) =>

@@ -1,7 +1,7 @@
 // Guards JSON.parse: bounds what it is given, and names the line of a mistake in every engine.
 
-import { quote } from "../../../state/input-error.js";
-import { checkCount, checkDepth, refusal } from "../shared/refusals.js";
+import { quote } from "../../../figure/state/input-error.js";
+import { checkCount, checkDepth, refusal } from "../shared/errors.js";
 
 const SLICE = 2 ** 20;
 

@@ -1,8 +1,8 @@
 // Reads JSON: our saved files, lists of pairs or objects, GeoJSON, and what pandas' to_json writes.
-import { InputError, quote } from "../../../state/input-error.js";
-import { parseNumber } from "../../../state/number-text.js";
+import { InputError, quote } from "../../../figure/state/input-error.js";
+import { parseNumber } from "../../../figure/state/number-text.js";
 import { findAxes } from "../shared/axes.js";
-import { checkCount, refusal } from "../shared/refusals.js";
+import { checkCount, refusal } from "../shared/errors.js";
 import { geoPositions, isGeoJson } from "./geojson.js";
 import { parseJson } from "./json-syntax.js";
 
@@ -28,7 +28,7 @@ const field = (object, name) =>
 
 /**
  * @param {string} text
- * @param {import("../shared/tally.js").Tally} tally
+ * @param {import("../shared/point-collector.js").Tally} tally
  * @returns {import("../index.js").Reading}
  */
 export function* readJson(text, { guesses }) {

@@ -1,8 +1,8 @@
 // MATLAB and Octave: a matrix as displayed under "1.0e+03 *", or as typed, "[0.25 0; 1 0.75]".
-import { quote } from "../../../state/input-error.js";
+import { quote } from "../../../figure/state/input-error.js";
 import { isNumber } from "../shared/cells.js";
+import { refusal } from "../shared/errors.js";
 import { isTitle, readAbovePairs } from "../shared/preamble.js";
-import { refusal } from "../shared/refusals.js";
 import { eachRow } from "../shared/source.js";
 
 /** @import { Reading } from "../index.js" */

@@ -1,8 +1,8 @@
 // Points written as for an SVG polygon, "0.4,0 0.52,1", or as in our links, "0.4,0;0.52,1".
-import { quote } from "../../../state/input-error.js";
+import { quote } from "../../../figure/state/input-error.js";
 import { axesIn } from "../shared/axes.js";
+import { refusal } from "../shared/errors.js";
 import { isCount, isTitle, readAbovePairs } from "../shared/preamble.js";
-import { refusal } from "../shared/refusals.js";
 import { eachRow } from "../shared/source.js";
 import { addPair, notAPair } from "./tuples.js";
 

@@ -1,6 +1,6 @@
 // Qhull and rbox: the dimension and a remark, the count, and then a point a line.
 import { isNumber, splitCells } from "../shared/cells.js";
-import { checkPlanar, checkWidth } from "../shared/refusals.js";
+import { checkPlanar, checkWidth } from "../shared/errors.js";
 import { eachRow } from "../shared/source.js";
 
 const DIMENSION = /^\s*(\d+)(?:\s+([^\s\d.+-].*))?$/;

@@ -1,6 +1,6 @@
 // CSV and its kin: a point a row, with every row held to the layout of the first.
 
-import { quote } from "../../../state/input-error.js";
+import { quote } from "../../../figure/state/input-error.js";
 import {
   cellValue,
   findDelimiter,
@@ -9,10 +9,10 @@ import {
   splitCells,
   withoutBrackets,
 } from "../shared/cells.js";
+import { noPointsBelow, refusal } from "../shared/errors.js";
 import { MAX_ROW_LENGTH } from "../shared/lines.js";
-import { noPointsBelow, refusal } from "../shared/refusals.js";
+import { badCell } from "../shared/point-collector.js";
 import { eachRow } from "../shared/source.js";
-import { badCell } from "../shared/tally.js";
 import { findColumns, NAME_THE_COLUMNS } from "./columns.js";
 
 /** @import { Source } from "../shared/source.js" */

@@ -1,7 +1,7 @@
 // Triangle's .node: "count dimension attributes markers", and then "number x y attributes marker" a line.
-import { quote } from "../../../state/input-error.js";
+import { quote } from "../../../figure/state/input-error.js";
 import { splitCells } from "../shared/cells.js";
-import { checkPlanar, checkWidth, refusal } from "../shared/refusals.js";
+import { checkPlanar, checkWidth, refusal } from "../shared/errors.js";
 import { eachRow } from "../shared/source.js";
 
 const HEADER = /^([1-9]\d*) ([23])(?: (\d+) ([01]))?$/;

@@ -1,6 +1,6 @@
 // TSPLIB: "KEYWORD : value" lines, and then sections, of which one has "number x y" a line.
 import { splitCells } from "../shared/cells.js";
-import { checkPlanar, checkWidth, refusal } from "../shared/refusals.js";
+import { checkPlanar, checkWidth, refusal } from "../shared/errors.js";
 import { eachRow } from "../shared/source.js";
 
 const SECTION = /^\s*([A-Z_]+_SECTION|EOF)[\s:]*$/;

@@ -1,14 +1,14 @@
 // Pairs in brackets, any number to a line: "A = (0.4, 0)" or "[[0.4 0. ]]".
 
-import { quote } from "../../../state/input-error.js";
+import { quote } from "../../../figure/state/input-error.js";
 import { findDelimiter, withoutBrackets } from "../shared/cells.js";
+import { checkDepth, noPointsBelow, refusal } from "../shared/errors.js";
 import { Lines } from "../shared/lines.js";
+import { ELIDED } from "../shared/point-collector.js";
 import { readAbovePairs } from "../shared/preamble.js";
-import { checkDepth, noPointsBelow, refusal } from "../shared/refusals.js";
-import { ELIDED } from "../shared/tally.js";
 
 /** @import { Source } from "../shared/source.js" */
-/** @import { Tally } from "../shared/tally.js" */
+/** @import { Tally } from "../shared/point-collector.js" */
 
 /** @param {RegExp[]} patterns @param {string} flags */
 const anyOf = (patterns, flags) => new RegExp(patterns.map(({ source }) => source).join("|"), flags);

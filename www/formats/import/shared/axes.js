@@ -1,7 +1,7 @@
 // Finds the coordinates among column names, for tables and JSON alike.
 
-import { quote } from "../../../state/input-error.js";
-import { refusal } from "./refusals.js";
+import { quote } from "../../../figure/state/input-error.js";
+import { refusal } from "./errors.js";
 
 const AXIS = /^(?:[pc]|pos|coord|point|pt)?([xyz])(?:s|pos|position|[ck]oord.*|val|values?|axis|wert)?$/;
 const SYNONYM = /^(?:(lon|lng|longitude|easting|horizontal)|lat|latitude|northing|vertical)$/;

@@ -1,5 +1,5 @@
 // Turns bytes into text, and refuses files that are not plain text.
-import { checkSize, MAX_BYTES, refusal } from "./refusals.js";
+import { checkSize, MAX_BYTES, refusal } from "./errors.js";
 
 const SAVE_AS_CSV = "Open it in your spreadsheet program, choose File > Save As > CSV, and open that file.";
 const NOT_TEXT = "This file is not plain text, or is damaged. Save the points as CSV or JSON, in UTF-8.";

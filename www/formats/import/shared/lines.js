@@ -1,5 +1,5 @@
 // Walks through text a line at a time, and tells comments and empty rows from the rest.
-import { refusal } from "./refusals.js";
+import { refusal } from "./errors.js";
 
 /** @typedef {{ text: string, number: number, comment: boolean }} Line */
 

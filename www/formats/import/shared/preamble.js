@@ -1,13 +1,13 @@
 // Judges the lines above the first point. A mistyped row must not pass for a title.
 
-import { quote } from "../../../state/input-error.js";
+import { quote } from "../../../figure/state/input-error.js";
 import { axesIn } from "./axes.js";
 import { cellValue, DELIMITERS, holdsPoint, looksLikeValue, splitCells } from "./cells.js";
-import { refusal } from "./refusals.js";
-import { badCell, DATE, NOT_FINITE } from "./tally.js";
+import { refusal } from "./errors.js";
+import { badCell, DATE, NOT_FINITE } from "./point-collector.js";
 
 /** @import { Line } from "./lines.js" */
-/** @import { Tally } from "./tally.js" */
+/** @import { Tally } from "./point-collector.js" */
 
 /** How much of a line is looked at to find the layout. A line that was cut short is no title. */
 export const SAMPLE_WIDTH = 10_000;

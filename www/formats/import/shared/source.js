@@ -1,12 +1,12 @@
 // A text as the readers of lines see it: a sample to recognise it by, and a walk over its rows.
 
 import { axesIn } from "./axes.js";
+import { refusal } from "./errors.js";
 import { Lines, MAX_ROW_LENGTH } from "./lines.js";
 import { SAMPLE_WIDTH } from "./preamble.js";
-import { refusal } from "./refusals.js";
 
 /** @import { Line } from "./lines.js" */
-/** @import { Tally } from "./tally.js" */
+/** @import { Tally } from "./point-collector.js" */
 /**
  * @typedef {Line & { legend?: SampleLine }} SampleLine `legend` is the last comment above that mentions x and y
  *

@@ -1,0 +1,21 @@
+// The element's styles. A constructed sheet is allowed under `style-src 'self'`, where a <style> is not.
+
+import { THEME_CSS } from "../ui/theme.js";
+import css from "../ui/view.css";
+
+/** A sheet works only in the document whose window made it. @type {WeakMap<Document, CSSStyleSheet>} */
+const sheets = new WeakMap();
+
+/** @param {ShadowRoot} root @throws In Safari before 16.4, which cannot construct a sheet. */
+export function adoptStyles(root) {
+  const home = root.ownerDocument;
+  // A template's document has no window, and shows nothing.
+  if (!home.defaultView) return;
+  let sheet = sheets.get(home);
+  if (!sheet) {
+    sheet = new home.defaultView.CSSStyleSheet();
+    sheet.replaceSync(css + THEME_CSS);
+    sheets.set(home, sheet);
+  }
+  root.adoptedStyleSheets = [sheet];
+}

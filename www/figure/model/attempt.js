@@ -1,0 +1,79 @@
+// What a student does in a puzzle: draw, erase, and take help.
+
+import { NEW_ATTEMPT } from "../state/figure.js";
+import { pointName } from "../state/format.js";
+import { extent, samePair } from "../state/geometry.js";
+import { clamp, closest, roundStep, roundTo } from "../state/rounding.js";
+import { review } from "./draft.js";
+
+/** @import { Attempt } from "../state/figure.js" */
+/** @import { Pair } from "../state/geometry.js" */
+/** @import { Model } from "./model.js" */
+
+/** @param {Model} model @param {Partial<Attempt>} changes */
+const revised = ({ figure }, changes) => ({ attempt: { ...NEW_ATTEMPT, ...figure.attempt, ...changes } });
+
+/** A freehand corner snaps to a line within this fraction of Q's side. */
+const SNAP = 0.03;
+
+/** @param {Model} model */
+export const canDraw = ({ figure, overlay }) => !figure.attempt?.revealed && overlay.drawing !== "locked";
+
+/**
+ * The nearest line of Λ. Drawing freehand, it is a round number unless a line or another rectangle is near.
+ * @param {Model} model
+ * @param {number} axis
+ * @param {number} at
+ */
+function settle({ figure, answer, overlay }, axis, at) {
+  if (overlay.drawing !== "freehand") return closest(answer.grid[axis], at);
+  const sides =
+    figure.attempt?.drawn.flatMap((rect) => (axis ? [rect.y0, rect.y1] : [rect.x0, rect.x1])) ?? [];
+  const [length, line] = [extent(figure, axis), closest([...answer.grid[axis], ...sides], at)];
+  return Math.abs(line - at) <= SNAP * length ? line : clamp(roundTo(at, roundStep(length / 100)), 0, length);
+}
+
+/** Stretches a point's rectangle to a position. @param {Model} model @param {number} anchor @param {Pair} position */
+export function aim(model, anchor, [x, y]) {
+  /** @type {Pair} */
+  const corner = [settle(model, 0, x), settle(model, 1, y)];
+  const { draft } = model.hand;
+  if (draft?.anchor !== anchor || !samePair(draft.corner, corner))
+    model.look({ draft: { anchor, corner }, remark: "" });
+}
+
+/** Keeps the draft if it is legal, and otherwise says why not. @param {Model} model */
+export function commitDraft(model) {
+  if (!model.hand.draft) return;
+  const { rect, others, fault } = review(model.figure, model.answer, model.hand.draft);
+  model.look({ draft: null });
+  if (!fault) return model.edit(revised(model, { drawn: [...others, rect] }));
+  const name = pointName(rect.anchor);
+  const rival = pointName(others[fault.other]?.anchor ?? 0);
+  const reasons = {
+    flat: `That has no area. Go from ${name} to the opposite corner of its rectangle.`,
+    overlap: `That would overlap ${rival}’s rectangle. Rectangles may share an edge, but no more.`,
+    reused: `${name} and ${rival} are the same point, and a point holds only one rectangle.`,
+    "not-empty": `That would have ${pointName(fault.other)} inside it. Rectangles must be empty.`,
+    "not-anchored": `Here ${name} must be the lower left corner, so go up and to the right.`,
+    outside: "That would leave the box.",
+  };
+  model.look({ remark: reasons[fault.kind] });
+}
+
+/** @param {Model} model @param {number} anchor */
+export function erase(model, anchor) {
+  const before = model.figure.attempt?.drawn ?? [];
+  const drawn = before.filter((rect) => rect.anchor !== anchor);
+  model.look({ draft: null });
+  if (drawn.length < before.length) model.edit(revised(model, { drawn }));
+}
+
+/** @param {Model} model */
+export const startOver = (model) => model.edit(revised(model, { drawn: [], revealed: false }));
+
+/** Help is no edit, so it cannot be undone. @param {Model} model @param {Partial<Attempt>} changes */
+export function takeHelp(model, changes) {
+  model.look({ draft: null });
+  model.amend(revised(model, changes));
+}

@@ -1,0 +1,63 @@
+// A figure's result in words.
+
+import { isExplainable, MOST_EXPLAINED } from "../state/figure.js";
+import { anchorNames, counted, percent, share } from "../state/format.js";
+
+/** @import { Attempt, Figure } from "../state/figure.js" */
+/** @import { Model } from "./model.js" */
+/** @typedef {{amount: string, claim: string, advice: string}} Summary `advice` may be empty. */
+
+const BEST = "covered, the most possible";
+
+/** @param {Model} model @returns {Summary} */
+export function summaryOf(model) {
+  const { figure, score, hand } = model;
+  const words = figure.attempt && score ? attemptSummary(model, figure.attempt, score) : answerSummary(model);
+  return { ...words, advice: inspectionWords(model) || hand.remark || words.advice };
+}
+
+/** @param {Model} model @returns {Summary} */
+function answerSummary({ answer, figure }) {
+  if (answer.optimal) return { amount: percent(answer), claim: BEST, advice: "" };
+  const least = Math.min(999, Math.floor(1000 * answer.coverage)) / 10;
+  const most = Math.ceil((1000 * answer.upperBound) / (figure.width * figure.height)) / 10;
+  return {
+    amount: `${least.toFixed(1)}–${most < 100 ? most.toFixed(1) : 100}%`,
+    claim: "can be covered",
+    advice: "",
+  };
+}
+
+/** @param {Model} model */
+function inspectionWords({ display: { inspection }, figure }) {
+  if (!inspection) return "";
+  return inspection.packing
+    ? `This cell can be the hole. It is ${share(inspection.packing.holeArea, figure)} of the whole.`
+    : "This cell cannot be the hole: it lies between the two arrows out of the marked crossing.";
+}
+
+/** @type {(model: Model, attempt: Attempt, score: import("../solver/queries.js").Score) => Summary} */
+function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
+  const goal = answer.optimal ? "the most possible" : "the best found";
+  if (revealed) {
+    const advice = "This is a best packing. Hide it to go on with yours.";
+    return { amount: percent(answer), claim: `is ${goal}; yours covers ${percent(score)}`, advice };
+  }
+  if (score.solved) return { amount: percent(score), claim: BEST, advice: "Solved! No packing does better." };
+  const shortfall = share(Math.max(0, score.uncoveredArea - answer.holeArea), figure);
+  const dashed = "Hint: the dashed rectangle is part of a best packing.";
+  const advice = [
+    drawn.length ? `${shortfall} still to gain.` : "Nothing is covered yet.",
+    `Hint: a best packing has ${counted(answer.rectangles.length, "rectangle")}, from ${anchorNames(answer.rectangles)}.`,
+    answer.hole ? "Hint: leave the hatched cell uncovered." : dashed,
+    dashed,
+  ];
+  return { amount: percent(score), claim: `covered; ${goal} is ${percent(answer)}`, advice: advice[hints] };
+}
+
+export const RULES = "Each point may hold one rectangle by a corner. None may overlap.";
+export const UNEXPLAINED = `The layers that explain the packing need at most ${MOST_EXPLAINED} points, all on the boundary.`;
+
+/** Whether layers that were asked for cannot be drawn. @param {Figure} figure */
+export const isUnexplained = (figure) =>
+  !isExplainable(figure) && (figure.layers.includes("holes") || figure.layers.includes("structure"));

@@ -1,0 +1,116 @@
+// Draws a scene on a canvas.
+
+import { reachOf } from "./dirty-rects.js";
+import { channels } from "./palette.js";
+import { baseline, FONT, grown, isBox, meet, piecesOf } from "./shapes.js";
+
+/** @import { Area, Scene, Shape, Strip } from "./shapes.js" */
+
+/**
+ * @param {CanvasRenderingContext2D} context The scene fills its whole canvas.
+ * @param {Scene} scene
+ * @param {string} ground
+ * @param {Area[] | null} [parts] The only parts to paint.
+ */
+export function paint(context, { width, height, shapes }, ground, parts) {
+  const [scaleX, scaleY] = [context.canvas.width / width, context.canvas.height / height];
+  const reaches = shapes.map(reachOf);
+  for (const part of parts ?? [{ left: 0, top: 0, right: width, bottom: height }]) {
+    // Whole pixels, so that no seam shows.
+    const [x, y] = [Math.floor(part.left * scaleX), Math.floor(part.top * scaleY)];
+    const [across, down] = [Math.ceil(part.right * scaleX) - x, Math.ceil(part.bottom * scaleY) - y];
+    context.save();
+    context.beginPath();
+    context.rect(x, y, across, down);
+    context.clip();
+    context.fillStyle = ground;
+    context.fillRect(x, y, across, down);
+    context.scale(scaleX, scaleY);
+    const clip = grown(part, 1 / scaleX);
+    for (let i = 0; i < shapes.length; i++) {
+      const shape = shapes[i];
+      if (!reaches[i].some((reach) => meet(reach, clip))) continue;
+      context.globalAlpha = shape.opacity ?? 1;
+      if (shape.kind === "strip") paintStrip(context, shape);
+      else if (shape.kind === "text") paintText(context, shape);
+      else paintPieces(context, shape, (piece) => meet(reaches[i][piece], clip));
+    }
+    context.restore();
+  }
+}
+
+/** @param {CanvasRenderingContext2D} context @param {Strip} strip */
+function paintStrip(context, strip) {
+  const { left, top, right, bottom } = strip.area;
+  context.imageSmoothingEnabled = false;
+  context.drawImage(stripImage(strip), left, top, right - left, bottom - top);
+}
+
+/** @param {CanvasRenderingContext2D} context @param {import("./shapes.js").Text} text */
+function paintText(context, text) {
+  context.font = `${text.size}px ${FONT}`;
+  context.textAlign = "center";
+  context.fillStyle = text.fill;
+  context.fillText(text.text, text.x, baseline(text));
+}
+
+/**
+ * Browsers have quick ways to paint one rectangle, circle or line, and a slow one for any other path.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Extract<Shape, {kind: "path" | "discs"}>} shape
+ * @param {(piece: number) => boolean} isWanted
+ */
+function paintPieces(context, shape, isWanted) {
+  const { fill, stroke, dash } = shape;
+  if (fill) context.fillStyle = fill;
+  if (stroke) context.strokeStyle = stroke;
+  if (stroke) context.lineWidth = shape.width ?? 1;
+  if (dash) context.setLineDash(dash);
+  for (const piece of piecesOf(shape).filter((_, i) => isWanted(i))) {
+    const x = piece[0];
+    const y = piece[1];
+    if (isBox(shape, piece)) {
+      if (fill) context.fillRect(x, y, piece[4] - x, piece[5] - y);
+      if (stroke) context.strokeRect(x, y, piece[4] - x, piece[5] - y);
+      continue;
+    }
+    context.beginPath();
+    if (shape.kind === "discs") context.arc(x, y, shape.radius, 0, 2 * Math.PI);
+    else {
+      context.moveTo(x, y);
+      for (let i = 2; i < piece.length; i += 2) context.lineTo(piece[i], piece[i + 1]);
+      if (shape.closed) context.closePath();
+    }
+    if (fill) context.fill();
+    if (stroke) context.stroke();
+  }
+  if (dash) context.setLineDash([]);
+}
+
+/** @type {WeakMap<Uint8Array, {fill: string, image: HTMLCanvasElement}>} */
+let stripImages = new WeakMap();
+
+/** Drops the cached canvases, for when they have lost their pixels. */
+export function forgetImages() {
+  stripImages = new WeakMap();
+}
+
+/** One row or column of pixels, to be stretched over the strip's area. @param {Strip} strip */
+function stripImage({ levels, axis, fill }) {
+  const cached = stripImages.get(levels);
+  if (cached?.fill === fill) return cached.image;
+  const pixels = axis ? new ImageData(1, levels.length) : new ImageData(levels.length, 1);
+  const rgb = channels(fill);
+  levels.forEach((level, i) => {
+    const offset = 4 * (axis ? levels.length - 1 - i : i);
+    pixels.data.set(rgb, offset);
+    pixels.data[offset + 3] = level;
+  });
+  const image = Object.assign(document.createElement("canvas"), {
+    width: pixels.width,
+    height: pixels.height,
+  });
+  image.getContext("2d")?.putImageData(pixels, 0, 0);
+  stripImages.set(levels, { fill, image });
+  return image;
+}

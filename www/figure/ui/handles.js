@@ -1,0 +1,105 @@
+// The focusable elements over the canvas, for keyboards and screen readers.
+
+import { summaryOf } from "../model/summary.js";
+import { axisOf, SIDE_NAMES, spotOf } from "../state/boundary.js";
+import { isFree } from "../state/figure.js";
+import { pointName, short } from "../state/format.js";
+import { consume, h, setAttributes } from "./dom.js";
+import { cellKey, pointKey, sliderValue } from "./keyboard.js";
+
+/** @import { Pin } from "../solver/types.js" */
+
+export class Handles {
+  #model;
+  #surface;
+  /** @type {Map<number, HTMLElement>} */
+  #handles = new Map();
+  #layer = h("div");
+  #cells = h("div", {
+    class: "cells",
+    tabindex: 0,
+    role: "application",
+    "aria-label": "Cells of the grid. Use the arrow keys to see which can be the hole.",
+  });
+
+  /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Surface} surface */
+  constructor(model, surface) {
+    this.#model = model;
+    this.#surface = surface;
+    const cells = this.#cells;
+    cells.addEventListener("focus", () => cells.matches(":focus-visible") && model.look({ probe: [0, 0] }));
+    cells.addEventListener("blur", () => model.look({ probe: null }));
+    cells.addEventListener("keydown", (event) => cellKey(model, event) && consume(event));
+    surface.square.append(cells);
+    surface.stage.append(this.#layer);
+  }
+
+  /** @param {number} index */
+  focus(index) {
+    // A ring is for those who came by keyboard.
+    const focusVisible = this.#surface.stage.querySelector(":focus-visible") !== null;
+    this.update();
+    this.#handles.get(index)?.focus({ preventScroll: true, ...{ focusVisible } });
+  }
+
+  update() {
+    const { display, inGesture } = this.#model;
+    const wanted = new Set(display.pins.map(({ index }) => index));
+    for (const [index, handle] of this.#handles) {
+      if (wanted.has(index)) continue;
+      // Focus that falls to the page would hand the next arrow key to a slide deck.
+      if (handle.matches(":focus")) this.#surface.stage.focus({ preventScroll: true });
+      handle.remove();
+      this.#handles.delete(index);
+    }
+    display.pins.forEach((pin, rank) => {
+      const known = this.#handles.get(pin.index);
+      // A handle is invisible but for its focus ring, so the rest can wait until a drag ends.
+      if (known && inGesture && !(pin.index === display.selected && known.matches(":focus-visible"))) return;
+      const handle = known ?? this.#add(pin.index, this.#layer.children[rank]);
+      const [x, y] = this.#surface.layout.place(pin.position);
+      handle.style.transform = `translate(${x}px,${y}px)`;
+      // A screen reader would only stammer through a drag, so it hears where the drag ends.
+      if (!known || !inGesture) this.#describe(handle, pin);
+    });
+    setAttributes(this.#cells, { hidden: !display.inspectable });
+  }
+
+  /** @param {number} index @param {Element | undefined} before */
+  #add(index, before) {
+    const model = this.#model;
+    const range = { "aria-valuemin": 0, "aria-valuemax": 100 };
+    const handle = h("div", {
+      class: "handle",
+      role: "slider",
+      tabindex: 0,
+      "aria-label": `Point ${pointName(index)}`,
+      ...range,
+    });
+    handle.addEventListener("focus", () => model.look({ selected: index, probe: null }));
+    handle.addEventListener("keydown", (event) => pointKey(model, index, event) && consume(event));
+    this.#handles.set(index, handle);
+    return this.#layer.insertBefore(handle, before ?? null);
+  }
+
+  /** @param {HTMLElement} handle @param {Pin} pin */
+  #describe(handle, pin) {
+    const { figure, hand, rules } = this.#model;
+    const spot = spotOf(pin);
+    const spoken = (/** @type {number[]} */ [x, y]) => `x ${short(x, 6)}, y ${short(y, 6)}`;
+    let words = `${isFree(figure) ? "" : `${SIDE_NAMES[spot.side]} side, `}${spoken(pin.position)}`;
+    if (pin.index === hand.selected)
+      words += hand.draft
+        ? `; far corner at ${spoken(hand.draft.corner)}`
+        : `; ${summaryOf(this.#model).amount} covered`;
+    setAttributes(handle, {
+      "aria-valuenow": sliderValue(
+        hand.draft?.anchor === pin.index ? hand.draft.corner : pin.position,
+        figure,
+      ).toFixed(4),
+      "aria-orientation": axisOf(spot.side) ? "vertical" : "horizontal",
+      "aria-valuetext": words,
+      "aria-readonly": String(rules.readonly),
+    });
+  }
+}

@@ -1,0 +1,52 @@
+// The importer's limits, and the form of its errors.
+import { MOST_POINTS } from "../../../figure/state/figure.js";
+import { InputError, quote } from "../../../figure/state/input-error.js";
+
+export const MAX_BYTES = 64 * 1024 * 1024;
+const MAX_DEPTH = 32;
+
+/**
+ * @param {number | undefined} line
+ * @param {string} message
+ */
+export function refusal(line, message, code = "bad-input") {
+  return new InputError(code, line ? `Line ${line}: ${message}` : message, { line });
+}
+
+/** Throws if a file of this size is too big to open. @param {number} byteCount */
+export function checkSize(byteCount) {
+  if (byteCount <= MAX_BYTES) return;
+  const message = "The file is over the limit of 64 MB. Keep fewer points, columns or digits.";
+  throw refusal(undefined, message, "too-many-points");
+}
+
+/** @param {number} count */
+export function checkCount(count) {
+  if (count <= MOST_POINTS) return;
+  throw refusal(undefined, "There are more than 10 million points. Keep fewer.", "too-many-points");
+}
+
+/** @param {number} depth */
+export function checkDepth(depth) {
+  if (depth <= MAX_DEPTH) return;
+  throw refusal(undefined, `Brackets are nested more than ${MAX_DEPTH} deep. Give a list of [x, y] pairs.`);
+}
+
+/** @param {number} dimension @param {number} line */
+export function checkPlanar(dimension, line) {
+  if (dimension === 2) return;
+  throw refusal(
+    line,
+    `these points have ${dimension} coordinates, but must lie in a plane. Give x and y only.`,
+  );
+}
+
+/** @param {string[]} cells @param {number} width @param {number} line */
+export function checkWidth(cells, width, line) {
+  if (cells.length === width) return;
+  throw refusal(line, `${quote(cells.join(" "))} is not a row of ${width} numbers. Correct the row.`);
+}
+
+/** @param {number} line */
+export const noPointsBelow = (line) =>
+  refusal(line, "no points follow this line. Give x and y on each line, like “0.4, 0”.");

@@ -1,0 +1,44 @@
+// A student's work on one puzzle, in few characters: SCORM 1.2 keeps only 4,096 between visits.
+
+import { faultOf } from "../figure/solver/queries.js";
+import { MOST_HINTS, NEW_ATTEMPT } from "../figure/state/figure.js";
+import { spanning } from "../figure/state/geometry.js";
+
+/** @import { Attempt, Figure } from "../figure/state/figure.js" */
+/** @import { Answer } from "../figure/solver/types.js" */
+/** @typedef {{mark: number, attempt: Attempt}} Progress `mark` is the best so far. */
+
+/**
+ * The mark, the hints, whether the answer was seen, and then each rectangle as its anchor and the two grid lines
+ * through its far corner. Two hundred rectangles take under 2,500 characters.
+ * @param {Progress} progress
+ * @param {Answer} answer
+ */
+export function writeProgress({ mark, attempt }, { pins, grid }) {
+  const rectangles = attempt.drawn.flatMap(({ x0, y0, x1, y1, anchor }) => {
+    const [x, y] = pins[anchor].position;
+    return [anchor, grid[0].indexOf(x === x0 ? x1 : x0), grid[1].indexOf(y === y0 ? y1 : y0)];
+  });
+  return [mark, attempt.hints, Number(attempt.peeked), ...rectangles].join();
+}
+
+/**
+ * Rectangles that do not fit the puzzle, as when a teacher has replaced it, are left out.
+ * @param {string} text
+ * @param {Figure} figure
+ * @param {Answer} answer
+ * @returns {Progress}
+ */
+export function readProgress(text, figure, { pins, grid }) {
+  const [mark = 0, hints = 0, peeked, ...numbers] = /^\d+(,\d+)*$/.test(text)
+    ? text.split(",").map(Number)
+    : [];
+  const drawn = [];
+  for (let i = 0; i + 2 < numbers.length; i += 3) {
+    const [pin, x, y] = [pins[numbers[i]], grid[0][numbers[i + 1]], grid[1][numbers[i + 2]]];
+    if (pin && x !== undefined && y !== undefined)
+      drawn.push({ ...spanning(pin.position, [x, y]), anchor: pin.index });
+  }
+  const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, MOST_HINTS), peeked: peeked === 1 };
+  return { mark: Math.min(mark, 100), attempt: { ...attempt, drawn: faultOf(figure, drawn) ? [] : drawn } };
+}

@@ -1,0 +1,111 @@
+// One run of the linear algorithm, as a list of steps computed from the current points.
+
+import { NO_PACKING } from "../figure/model/display.js";
+import { axisOf, SIDE_NAMES } from "../figure/state/boundary.js";
+import { counted, listed, pointName, RULE_NAMES, share, short } from "../figure/state/format.js";
+import { band, boldLines, numbering, rings } from "./marks.js";
+
+/** @import { Candidate, Symmetry, Trace } from "./queries.js" */
+/** @import { Box } from "../figure/state/geometry.js" */
+/** @import { Solved } from "./marks.js" */
+
+export const PSEUDOCODE = [
+  "deal the points to their sides, in order",
+  "merge each side with its opposite",
+  "find the closest pairs, side to side",
+  "try 5 shapes in 8 symmetries each:",
+  "  keep the least hole so far",
+  "return the packing that was kept",
+];
+
+/**
+ * @typedef {import("../figure/model/display.js").Overlay & {id: number, line: number, says: string, trying?: number, kept?: number}} Step
+ *   `id` names the same step whatever the points, so a drag does not move the reader. `trying` and `kept`
+ *   index the candidates.
+ */
+
+export const FIRST_ID = { merge: 4, pair: 6, candidate: 14, result: 54 };
+/** More numbers than this would hide one another. */
+const MOST_NUMBERED = 12;
+
+/** @param {Symmetry} symmetry */
+export function symmetryName({ transpose, flipX, flipY }) {
+  const names = transpose
+    ? ["mirrored in the rising diagonal", "turned right", "turned left", "mirrored in the falling diagonal"]
+    : ["as it is", "mirrored left to right", "mirrored top to bottom", "turned half round"];
+  return names[Number(flipX) + 2 * Number(flipY)];
+}
+
+/** @param {Candidate} candidate @param {Box} box */
+export function candidateWords({ rule, symmetry, packing }, box) {
+  const name = `${RULE_NAMES[rule]}, ${symmetryName(symmetry)}`;
+  if (!packing) return `${name}: no points for it`;
+  return `${name}: ${packing.hole ? `a hole of ${share(packing.holeArea, box)}` : "no hole"}`;
+}
+
+/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+export const algorithmSteps = (solved, trace) => [
+  ...[...orderingSteps(solved, trace), ...pairSteps(solved, trace)].map((step) => ({
+    ...step,
+    packing: NO_PACKING,
+  })),
+  ...candidateSteps(trace, solved.figure),
+];
+
+/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+function orderingSteps(solved, { sides, merged }) {
+  /** @param {number[]} points */
+  const inOrder = (points) =>
+    points.length > MOST_NUMBERED ? counted(points.length, "point") : points.map(pointName).join(", ");
+  const numbered = (/** @type {number[]} */ points) => numbering(solved, points.slice(0, MOST_NUMBERED));
+  const dealing = sides.map(({ side, points }) => {
+    const aside = side === 0 ? " Points given in order round the edge need no sorting." : "";
+    const says = points.length
+      ? `On the ${SIDE_NAMES[side]}, in order: ${inOrder(points)}.${aside}`
+      : `The ${SIDE_NAMES[side]} side has no points.`;
+    return { id: side, line: 0, says, marks: [...rings(solved, points), ...numbered(points)] };
+  });
+  const merging = merged.map((points, axis) => {
+    const lines = axis ? "Horizontal lines, from bottom to top" : "Vertical lines, from left to right";
+    const says = `${lines}: ${inOrder(points) || "none"}. Merging two sorted lists takes one pass.`;
+    return {
+      id: FIRST_ID.merge + axis,
+      line: 1,
+      says,
+      marks: [...boldLines(solved, points), ...numbered(points)],
+    };
+  });
+  return [...dealing, ...merging];
+}
+
+/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+const pairSteps = (solved, { pairs }) =>
+  pairs.map(({ sides, points, gap }) => {
+    const [from, to] = sides.map((side) => SIDE_NAMES[side]);
+    const before = axisOf(sides[0]) ? "below" : "left of";
+    const which =
+      from === to
+        ? `The closest two on the ${from}`
+        : `The closest pair with a ${from} point ${before} a ${to} point`;
+    const says = `${which}: ${listed(points.map(pointName))}, ${short(gap)} apart.`;
+    return { id: FIRST_ID.pair + 2 * sides[0] + (sides[1] % 2), line: 2, says, marks: band(solved, points) };
+  });
+
+/** @param {Trace} trace @param {Box} box */
+function candidateSteps({ trials }, box) {
+  /** @type {Step[]} */
+  const steps = [];
+  let kept;
+  for (const [trying, candidate] of trials.entries()) {
+    const { packing, leads } = candidate;
+    if (!packing) continue;
+    if (leads) kept = trying;
+    const says = `${candidateWords(candidate, box)}. ${leads ? "That is the least so far, so keep it." : "That is no better."}`;
+    steps.push({ id: FIRST_ID.candidate + trying, line: leads ? 4 : 3, says, packing, trying, kept });
+  }
+  const says =
+    kept === undefined
+      ? "With no points there is nothing to try."
+      : `The best of ${counted(steps.length, "candidate")} is ${candidateWords(trials[kept], box)}.`;
+  return [...steps, { id: FIRST_ID.result, line: 5, says, kept }];
+}

@@ -1,0 +1,100 @@
+// What a SCORM package shows: its puzzles, their marks, and whether those are being recorded.
+
+import { html, render } from "lit-html";
+import { AnchoredPacking } from "../../figure/element/element.js";
+import { command, commandsOf } from "../../figure/model/commands.js";
+import { RULES, summaryOf } from "../../figure/model/summary.js";
+import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../figure/state/figure.js";
+import { instructions } from "../../figure/ui/caption.js";
+import { readLink } from "../../formats/link.js";
+import { NAME } from "../../formats/standalone-page.js";
+import { Exercise } from "../../lessons/exercise.js";
+import { puzzle } from "../../lessons/queries.js";
+import { assignment, button, headline, says, when } from "../widgets/controls.js";
+import { openGradebook } from "./scorm-session.js";
+
+/** @import { Preset } from "../../formats/standalone-page.js" */
+
+const COSTS = "A hint costs a tenth of the mark. After Reveal, a puzzle earns no more.";
+const FORFEIT = "You have seen this puzzle’s answer, so it earns no more marks.";
+const MARKING = "Only a best packing earns full marks, and your best so far counts.";
+
+/** @param {Preset} preset */
+function puzzlesOf({ link, levels }) {
+  const { place, figure } = readLink(link);
+  if (levels) return levels.split(",").map((level) => puzzle(Number(level), place.seed));
+  return [{ ...EMPTY_FIGURE, ...figure, attempt: NEW_ATTEMPT }];
+}
+
+/** @param {Preset} preset */
+export function runExercise(preset) {
+  const gradebook = openGradebook();
+  const exercise = new Exercise(puzzlesOf(preset), gradebook?.earlier.record ?? "");
+  exercise.show(gradebook?.earlier.current ?? 0);
+  const element = new AnchoredPacking(exercise.model);
+  let isSaved = true;
+
+  const save = () => {
+    isSaved = gradebook?.report(exercise) ?? true;
+    draw();
+  };
+  const recording = () => {
+    if (!gradebook) return "Nothing is recorded: no course system is connected.";
+    if (!gradebook.isForCredit) return "Nothing is recorded: this visit is not for credit.";
+    if (isSaved) return "Your work and score are saved.";
+    return html`<b class="refusal">The course system did not save your work.</b> ${button(command("Try again", save))}`;
+  };
+  const draw = () => {
+    const grade = Math.max(exercise.grade, gradebook?.earlier.grade ?? 0);
+    const page = html`
+      <header><h1>${preset.title || NAME}</h1></header>
+      <main>${element}<div class="panel">${panel(preset, exercise, grade, recording())}</div></main>`;
+    render(page, document.body);
+  };
+
+  let reported = "";
+  exercise.model.subscribe(() =>
+    // After the exercise has marked the change.
+    queueMicrotask(() => {
+      const standing = `${exercise.current} ${exercise.record}`;
+      if (standing === reported) return draw();
+      reported = standing;
+      save();
+    }),
+  );
+  exercise.model.refresh();
+  addEventListener("pagehide", () => gradebook?.close(exercise));
+  // A page that comes back from the browser's cache has said goodbye to its course system.
+  addEventListener("pageshow", ({ persisted }) => persisted && gradebook && location.reload());
+  return exercise.model;
+}
+
+/** @type {(preset: Preset, exercise: Exercise, grade: number, recording: unknown) => unknown} */
+function panel(preset, exercise, grade, recording) {
+  const { model, marks, current } = exercise;
+  const summary = summaryOf(model);
+  const { hint, reveal, undo, redo, startOver } = commandsOf(model);
+  const next = command("Next puzzle", () => exercise.show(current + 1), current + 1 < marks.length);
+  const tabs = marks.map(
+    (mark, i) => html`
+      <button aria-label="Puzzle ${i + 1}: ${mark} marks" aria-pressed=${i === current} @click=${() => exercise.show(i)}>
+        ${i + 1}<small>${mark}/100</small>
+      </button>`,
+  );
+  return html`
+    ${when(preset.instruction, assignment)}
+    <div class="turn">
+      ${headline(summary)}
+      <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
+      <div ?data-solved=${model.score?.solved}>${says(summary.advice, false)}</div>
+      <p class="quiet">${model.figure.attempt?.peeked ? FORFEIT : COSTS}</p>
+      <div class="thirds">
+        ${[hint, reveal, startOver, undo, redo].map((each) => button(each))}
+        ${when(marks.length > 1, () => button(next, model.score?.solved ? "primary" : ""))}
+      </div>
+      ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label="Puzzles">${tabs}</div>`)}
+      <p class="grade">Score: ${grade} of 100</p>
+      <p class="quiet">${exercise.isComplete ? "You have finished." : `${RULES} ${MARKING}`}</p>
+      <p class="recording" role="status">${recording}</p>
+    </div>`;
+}

@@ -1,0 +1,90 @@
+// Taking the figure out: the saved file, pictures and CSV.
+
+import { html } from "lit-html";
+import { command } from "../../figure/model/commands.js";
+import { PRINT } from "../../figure/scene/palette.js";
+import { buildScene } from "../../figure/scene/scene.js";
+import { toCsv } from "../../formats/export/csv.js";
+import { toIpe } from "../../formats/export/ipe.js";
+import { toPng } from "../../formats/export/png.js";
+import { toSvg } from "../../formats/export/svg.js";
+import { toTikz } from "../../formats/export/tikz.js";
+import { printLayout } from "../../formats/export/vector.js";
+import { MAX_BYTES } from "../../formats/import/index.js";
+import { writeSaved } from "../../formats/saved-file.js";
+import { breathe } from "../toasts.js";
+import { button } from "../widgets/controls.js";
+import { openDialog } from "../widgets/dialogs.js";
+import { download, downloadStatus } from "./download.js";
+
+/** @import { App } from "../app.js" */
+
+const SLICE_MS = 30;
+
+/**
+ * Gathers a long text without freezing the page.
+ * @param {App} app
+ * @param {Iterable<string>} pieces
+ * @param {string} type
+ */
+async function gather({ notices }, pieces, type) {
+  const parts = [];
+  let [rested, slow] = [performance.now(), false];
+  for (const piece of pieces) {
+    parts.push(new Blob([piece]));
+    if (performance.now() - rested < SLICE_MS) continue;
+    notices.busy("Writing the file…", 0);
+    await breathe();
+    [rested, slow] = [performance.now(), true];
+  }
+  if (slow) notices.clear();
+  return new Blob(parts, { type });
+}
+
+/** @param {App} app */
+export async function save(app) {
+  const name = "anchored-packing.json";
+  const blob = await gather(app, writeSaved(app.snapshot()), "application/json");
+  const fallback = download(blob, name);
+  if (blob.size > MAX_BYTES) app.notices.warn(`${name} is larger than the 64 MB that Open reads.`);
+  else app.notices.tell(`Downloading ${name}.`, fallback);
+}
+
+/** @param {App} app */
+export function exportDialog(app) {
+  const { figure, display } = app.model;
+  const scene = buildScene({
+    ...display,
+    selected: -1,
+    ghost: null,
+    layout: printLayout(figure),
+    palette: PRINT,
+  });
+  const { rectangles } =
+    display.packing.rectangles.length || figure.attempt ? display.packing : app.model.answer;
+  /** @type {[label: string, extension: string, make: () => Promise<Blob>][]} */
+  const formats = [
+    ["SVG", "svg", () => gather(app, [toSvg(scene)], "image/svg+xml")],
+    ["PNG", "png", () => toPng(scene)],
+    ["TikZ", "tex", () => gather(app, [toTikz(scene)], "application/x-tex")],
+    ["Ipe", "ipe", () => gather(app, [toIpe(scene, display)], "application/xml")],
+    ["CSV", "csv", () => gather(app, toCsv(figure, rectangles), "text/csv")],
+  ];
+  const status = downloadStatus();
+  const commands = formats.map(([label, extension, make]) =>
+    command(label, async () => {
+      const name = `anchored-packing.${extension}`;
+      status.say(`Writing ${name}…`);
+      status.give(await make(), name);
+    }),
+  );
+  const content = html`
+    <div class="preview">${new DOMParser().parseFromString(toSvg(scene), "image/svg+xml").documentElement}</div>
+    <div class="row">${commands.map((each) => button(each))}</div>
+    <p class="quiet">
+      Pictures have the layers that are showing, on white, with their longer side 8.5 cm. The PNG is 600 dpi. The
+      CSV lists the points and their rectangles.
+    </p>
+    ${status.line}`;
+  openDialog("Export", content);
+}

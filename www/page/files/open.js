@@ -1,0 +1,102 @@
+// Bringing a file or a text in: by Open, by drop and by paste.
+
+import { html } from "lit-html";
+import { command } from "../../figure/model/commands.js";
+import { defineJob } from "../../figure/solver/jobs.js";
+import { messageOf, quote } from "../../figure/state/input-error.js";
+import { checkSize, readPoints } from "../../formats/import/index.js";
+import { readSaved } from "../../formats/saved-file.js";
+import { breathe } from "../toasts.js";
+import { fitPoints } from "./fit-points.js";
+
+/** @import { App } from "../app.js" */
+
+/** @param {{ content: string | ArrayBuffer, accepted: string[] }} request */
+const readRequest = ({ content, accepted }) => readPoints(content, accepted);
+const startReading = defineJob("import", readRequest);
+
+/** Calls off the opening under way, at whichever stage it is. */
+let opening = new AbortController();
+
+/**
+ * @param {App} app
+ * @param {File | string} source
+ * @param {string[]} [accepted] The importer's offers of other readings that the user has taken up.
+ * @param {import("../../figure/state/figure.js").Figure} [before] The figure before the first reading changed its box.
+ */
+async function open(app, source, accepted = [], before = undefined) {
+  opening.abort();
+  opening = new AbortController();
+  const { signal } = opening;
+  const name = typeof source === "string" ? "The pasted text" : quote(source.name);
+  const cancel = command("Cancel", () => {
+    opening.abort();
+    app.notices.clear();
+  });
+  const showProgress = (/** @type {number} */ done) => app.notices.busy("Reading points…", done, cancel);
+  try {
+    showProgress(0);
+    if (typeof source !== "string") checkSize(source.size);
+    const content = typeof source === "string" ? source : await source.arrayBuffer();
+    signal.throwIfAborted();
+    const reading = startReading({ content, accepted }, showProgress);
+    signal.addEventListener("abort", reading.cancel);
+    const imported = await reading.result;
+    await breathe();
+    signal.throwIfAborted();
+    app.notices.clear();
+    if (imported.document) return openSaved(app, readSaved(imported), name);
+    const own = before ?? app.own;
+    fitPoints(app, own, imported, (offer) => open(app, source, [...accepted, offer], own));
+  } catch (error) {
+    if (!signal.aborted) app.notices.warn(`${name} cannot be opened. ${messageOf(error)}`);
+  }
+}
+
+/** @param {App} app @param {import("../../formats/fields.js").Snapshot} snapshot @param {string} name */
+function openSaved(app, snapshot, name) {
+  const before = app.own;
+  app.restore(snapshot, true);
+  // A saved file may open on the Tour or a puzzle, whose Undo is for their own figure.
+  const putBack = () => {
+    app.replaceOwn(before);
+    app.notices.clear();
+  };
+  app.notices.tell(`Opened ${name}.`, command("Put my points back", putBack));
+}
+
+/** @param {App} app */
+export function openButton(app) {
+  /** @param {Event} event */
+  const take = ({ target }) => {
+    const picker = /** @type {HTMLInputElement} */ (target);
+    if (picker.files?.length) open(app, picker.files[0]);
+    picker.value = "";
+  };
+  return html`
+    <button title="Open a saved figure or a list of points. You can also drop or paste one."
+      @click=${() => document.getElementById("picker")?.click()}>Open</button>
+    <input id="picker" type="file" hidden @change=${take}>`;
+}
+
+/** @param {App} app */
+export function acceptDropsAndPastes(app) {
+  /** @param {Event} event @param {DataTransfer | null} data */
+  function receive(event, data) {
+    const [text, file] = [data?.getData("text/plain") ?? "", data?.files[0]];
+    // A spreadsheet puts a picture of its cells on the clipboard beside their text.
+    const source = event.type === "paste" && text.includes("\t") ? text : (file ?? text);
+    const field = event.target instanceof Element ? event.target.closest("input, textarea") : null;
+    // Several lines pasted into the table are a list, which is also how a phone can paste one.
+    const isList = file || (field?.closest("table") && /[\n\t]/.test(text.trim()));
+    if (!source || (field && !isList)) return;
+    event.preventDefault();
+    // A dialog describes the figure as it was when it opened.
+    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    if ((data?.files.length ?? 0) > 1) app.notices.warn("Open one file at a time.");
+    else open(app, source);
+  }
+  addEventListener("paste", (event) => receive(event, event.clipboardData));
+  addEventListener("drop", (event) => receive(event, event.dataTransfer));
+  addEventListener("dragover", (event) => event.preventDefault());
+}

@@ -1,0 +1,105 @@
+// The files that Share makes for a class: a web page, and a graded activity.
+
+import { html } from "lit-html";
+import { EMPTY_FIGURE, isCrowded, MOST_EXPLAINED } from "../../figure/state/figure.js";
+import { HOME, isWhole, LEVELS, SEED_RULE, writeFields } from "../../formats/fields.js";
+import { wrapFields } from "../../formats/link.js";
+import { scormPackage } from "../../formats/scorm-package.js";
+import { handout, NAME } from "../../formats/standalone-page.js";
+import { textOf } from "../widgets/controls.js";
+import { downloadStatus } from "./download.js";
+
+/** @import { App } from "../app.js" */
+/** @import { Snapshot } from "../../formats/fields.js" */
+
+/** @param {Snapshot} snapshot */
+const fragmentOf = (snapshot) => wrapFields(writeFields(snapshot, true));
+
+/** A file is named after its title, so that a teacher can tell several apart. @param {string} title */
+function stemOf(title) {
+  // Some course systems spoil other characters in a name.
+  const plain = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const words = plain.match(/[a-z\d]+/g) ?? ["anchored-packing"];
+  return words.join("-").slice(0, 50);
+}
+
+/** They outlast the dialog, which a teacher closes to adjust the figure. */
+const teachersWords = { title: "", instruction: "" };
+
+/** @param {keyof typeof teachersWords} name @param {string} label @param {string} placeholder @param {number} longest */
+function wordsField(name, label, placeholder, longest) {
+  /** @param {Event} event */
+  const keep = (event) => {
+    teachersWords[name] = textOf(event);
+  };
+  return html`
+    <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${longest} autocomplete="off" value=${teachersWords[name]} @input=${keep}>`;
+}
+
+/** @param {App} app @param {Snapshot} snapshot What the web page opens on. */
+export function teacherFiles(app, snapshot) {
+  const { place, model } = app;
+  const status = downloadStatus();
+  const showingLevel = place.view === "turn" && !place.mine ? place.level : 0;
+
+  /** @param {SubmitEvent} event */
+  const make = async (event) => {
+    event.preventDefault();
+    const fields = new FormData(/** @type {HTMLFormElement} */ (event.target));
+    const [title, instruction, seed] = ["title", "instruction", "seed"].map((name) =>
+      String(fields.get(name)).trim(),
+    );
+    const script = `(${wholeBundle})();`;
+    if (event.submitter?.getAttribute("value") !== "scorm") {
+      const page = handout({ title, instruction, link: fragmentOf(snapshot) }, script);
+      return status.give(new Blob([page], { type: "text/html" }), `${stemOf(title)}-page.html`);
+    }
+
+    const levels = fields.getAll("level").join();
+    const obstacle = levels ? !isWhole(seed) && SEED_RULE : figureObstacle(model);
+    if (obstacle) return status.say(html`<span class="refusal">${obstacle}</span>`);
+    const figure = levels ? null : { ...model.figure, layers: EMPTY_FIGURE.layers, attempt: null };
+    const link = fragmentOf({
+      place: { ...HOME, seed: levels ? Number(seed) : HOME.seed },
+      figure,
+      scratch: null,
+    });
+    const zip = await scormPackage(title || NAME, handout({ title, instruction, link, levels }, script));
+    status.give(new Blob([new Uint8Array(zip)], { type: "application/zip" }), `${stemOf(title)}-scorm.zip`);
+  };
+
+  const levelBoxes = LEVELS.map(
+    (level) => html`
+      <label class="field">
+        <input type="checkbox" name="level" value=${level} aria-label="Level ${level}" ?checked=${level === showingLevel}>${level}
+      </label>`,
+  );
+  return html`
+    <form class="files" @submit=${make}>
+      <h3>Files for a class, which need no server</h3>
+      ${wordsField("title", "Title", "Title", 200)}
+      ${wordsField("instruction", "Instruction", "A line of instruction", 500)}
+      <div class="row">
+        <button class="primary" value="page">Web page</button>
+        <span class="quiet">Opens on what is showing. Mail it or upload it.</span>
+      </div>
+      <div class="row">
+        <button class="primary" value="scorm">SCORM package</button>
+        <span class="quiet">This figure as a graded puzzle or, if you tick any, these levels of Your turn. The seed picks their points.</span>
+      </div>
+      <div class="row">
+        ${levelBoxes}
+        <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" value=${place.seed}></label>
+      </div>
+      ${status.line}
+    </form>`;
+}
+
+/** Why the figure cannot be graded, if it cannot. @param {App["model"]} model */
+function figureObstacle({ figure, answer }) {
+  if (!answer.rectangles.length || isCrowded(figure))
+    return `A puzzle needs from 1 to ${MOST_EXPLAINED} points. Change the figure, or tick some levels.`;
+  return answer.optimal
+    ? ""
+    : "The best packing of these points is not proved, so it cannot be graded. Use fewer points.";
+}

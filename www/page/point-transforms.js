@@ -1,0 +1,34 @@
+// Changes to many points at once.
+
+import { nearestSpot, pointAt } from "../figure/state/boundary.js";
+import { isCrowded } from "../figure/state/figure.js";
+import { extent } from "../figure/state/geometry.js";
+import { PointList } from "../figure/state/point-list.js";
+import { tidy } from "../figure/state/rounding.js";
+
+/** @import { Figure } from "../figure/state/figure.js" */
+
+/**
+ * The points, with the given ones at the nearest spot on the boundary.
+ * @param {Figure} figure
+ * @param {Iterable<number>} indices
+ */
+export function movedOntoBoundary(figure, indices) {
+  const coordinates = figure.points.flat();
+  for (const index of indices) {
+    const spot = nearestSpot(figure.points.at(index), figure);
+    coordinates.set(pointAt(spot, figure), 2 * index);
+  }
+  return PointList.of(coordinates);
+}
+
+/** The same picture in a box of another size. @param {Figure} figure @param {import("../figure/state/geometry.js").Box} box */
+export function stretched(figure, box) {
+  const coordinates = figure.points.flat().map((at, i) => {
+    const [from, to] = [extent(figure, i % 2), extent(box, i % 2)];
+    if (from === to) return at;
+    const scaled = (at / from) * to;
+    return at === from || isCrowded(figure) ? scaled : tidy(scaled);
+  });
+  return PointList.of(coordinates);
+}

@@ -1,0 +1,60 @@
+// One message at a time at the foot of the page: news, a warning, or the progress of long work.
+
+import { command } from "../figure/model/commands.js";
+
+/** @import { Command } from "../figure/model/commands.js" */
+
+const NEWS_MS = 8000;
+
+export class Notices {
+  /** @type {{message: string, commands: Command[], isWarning?: boolean, progress?: number} | null} */
+  current = null;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  #onChange;
+  #dismiss = command("OK", () => this.clear());
+
+  /** @param {() => void} onChange */
+  constructor(onChange) {
+    this.#onChange = onChange;
+  }
+
+  /** @param {string} message @param {Command[]} commands */
+  tell(message, ...commands) {
+    this.#show({ message, commands: [...commands, this.#dismiss] });
+    this.#timer = setTimeout(() => this.clear(), NEWS_MS);
+  }
+
+  /** A warning does not time out. @param {string} message */
+  warn(message) {
+    this.#show({ message, commands: [this.#dismiss], isWarning: true });
+  }
+
+  /** @param {string} message @param {number} progress From 0 to 1. @param {Command[]} commands */
+  busy(message, progress, ...commands) {
+    this.#show({ message, commands, progress });
+  }
+
+  clear() {
+    this.#show(null);
+  }
+
+  /** Once the user has done something that worked, the last warning is stale. */
+  dropWarning() {
+    if (this.current?.isWarning) this.clear();
+  }
+
+  /** @param {Notices["current"]} notice */
+  #show(notice) {
+    clearTimeout(this.#timer);
+    this.current = notice;
+    this.#onChange();
+  }
+}
+
+/** Lets the browser paint and take input. A hidden tab gets no frames, so the timer also ends the wait. */
+export const breathe = () =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 50);
+  });
