@@ -30,7 +30,7 @@ lint() {
   cargo fmt --all --check
   cargo clippy --locked --workspace --all-targets -- -D warnings
   cargo clippy --locked --package anchored-packing --all-targets --all-features -- -D warnings
-  for feature in wasm lessons; do
+  for feature in wasm wasm-full; do
     cargo clippy --locked --package anchored-packing --target wasm32-unknown-unknown --features "$feature" -- -D warnings
   done
   npx biome ci --error-on-warnings
@@ -60,7 +60,7 @@ case "${1:-build}" in
     [ "${2:-}" = quick ] || node tools/scripts/chromium.js
     lint
     cargo test --locked --package anchored-packing
-    cargo test --locked --package anchored-packing --lib --features lessons
+    cargo test --locked --package anchored-packing --lib --features wasm-full
     node --test --test-reporter=spec --test-concurrency=2 "${suites[@]}"
     ;;
   bench)

@@ -3,9 +3,9 @@
 import { ATTRIBUTES } from "./figure/element/attributes.js";
 import { define, TAG } from "./figure/element/element.js";
 import { inWorker, serveJobs } from "./figure/solver/jobs.js";
-import { messageOf } from "./figure/state/input-error.js";
+import { errorMessage } from "./figure/state/input-error.js";
 import { h } from "./figure/ui/dom.js";
-import { linkIn, requireUnderstood, unwrapFields } from "./formats/link.js";
+import { fragmentToFields, linkFromUrl, rejectUnknownFields } from "./formats/link.js";
 
 function show() {
   const element = document.createElement(TAG);
@@ -13,12 +13,12 @@ function show() {
   element.style.cssText = "max-width:none;height:clamp(100vh,(17rem - 100vh) * 999,100vh + 9.5rem)";
   try {
     // Some editors drop a fragment, so a query does as well.
-    const fields = new Map([...unwrapFields(location.search), ...unwrapFields(location.hash)]);
-    if (linkIn(location)) requireUnderstood(fields, ATTRIBUTES);
+    const fields = new Map([...fragmentToFields(location.search), ...fragmentToFields(location.hash)]);
+    if (linkFromUrl(location)) rejectUnknownFields(fields, ATTRIBUTES);
     for (const [name, value] of fields) if (ATTRIBUTES.includes(name)) element.setAttribute(name, value);
     document.body.replaceChildren(h("main", {}, element));
   } catch (error) {
-    const message = `This figure’s address cannot be read. ${messageOf(error)}`;
+    const message = `This figure’s address cannot be read. ${errorMessage(error)}`;
     document.body.replaceChildren(h("p", { role: "alert" }, message));
   }
 }

@@ -41,27 +41,28 @@ pub(crate) struct Score {
     covered_area: f64,
     coverage: f64,
     uncovered_area: f64,
-    full: bool,
+    fully_covered: bool,
     solved: bool,
 }
 
 #[cfg(feature = "wasm")]
-crate::wasm::js_object!(Score: covered_area, coverage, uncovered_area, full, solved);
+crate::wasm::js_object!(Score: covered_area, coverage, uncovered_area, fully_covered, solved);
 
 #[cfg(feature = "wasm")]
 impl Score {
-    /// `unavoidable` is an area that every packing leaves.
-    pub fn of(packing: &[AnchoredRect], bounds: Bounds, unavoidable: f64) -> Self {
+    /// `min_uncovered_area` is an area that every packing leaves.
+    pub fn of(packing: &[AnchoredRect], bounds: Bounds, min_uncovered_area: f64) -> Self {
         let gaps = gaps(packing, bounds);
-        let (full, uncovered_area) = (gaps.is_empty(), total_area(&gaps));
+        let (fully_covered, uncovered_area) = (gaps.is_empty(), total_area(&gaps));
         let covered_area = covered_area(packing);
-        let is_least = unavoidable > 0.0 && uncovered_area <= unavoidable * (1.0 + TIE);
+        let is_least =
+            min_uncovered_area > 0.0 && uncovered_area <= min_uncovered_area * (1.0 + TIE);
         Self {
             covered_area,
             coverage: (covered_area / bounds.area()).min(1.0),
             uncovered_area,
-            full,
-            solved: full || (is_least && !packing.is_empty()),
+            fully_covered,
+            solved: fully_covered || (is_least && !packing.is_empty()),
         }
     }
 }

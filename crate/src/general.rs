@@ -2,11 +2,11 @@
 
 use crate::{Anchoring, Bounds, Error, GeneralSolution, Point, Search};
 
-#[cfg(any(feature = "lessons", not(feature = "wasm")))]
+#[cfg(any(feature = "wasm-full", not(feature = "wasm")))]
 use crate::solve;
 
 /// The element has the live solver anyway, and its answer is the same, so it does without the other.
-#[cfg(all(feature = "wasm", not(feature = "lessons")))]
+#[cfg(all(feature = "wasm", not(feature = "wasm-full")))]
 fn solve(points: &[impl Copy + Into<Point>], bounds: Bounds) -> Result<crate::Solution, Error> {
     Ok(crate::LiveSolver::new(points, bounds)?.solution())
 }

@@ -8,7 +8,7 @@ mod exact;
 mod general;
 mod grid;
 mod improve;
-#[cfg(feature = "lessons")]
+#[cfg(feature = "wasm-full")]
 mod lessons;
 mod linear;
 mod live;

@@ -5,7 +5,7 @@ use crate::work;
 /// Items that share a rank are left to insertion sort unless there are about this many.
 const CROWD: usize = 12;
 /// More buckets than 2¹⁰ would not keep their write positions in the cache.
-const MOST_DIGIT_BITS: u32 = 10;
+const MAX_DIGIT_BITS: u32 = 10;
 
 /// Coordinates must be finite, with a clear sign bit. They then order as their bits do.
 pub(crate) fn sort<T: Copy>(items: &mut [T], at: impl Fn(T) -> f64 + Copy) {
@@ -40,7 +40,7 @@ fn spread<T: Copy>(items: &mut [T], scratch: &mut [T], at: impl Fn(T) -> f64 + C
     // Adding the greatest puts them all within a factor of two, where bits grow as values do.
     let offset = if evenly { f64::from_bits(most) } else { 0.0 };
     let [least, most] = [least, most].map(|bits| (f64::from_bits(bits) + offset).to_bits());
-    let digit_bits = (items.len().ilog2() / 2 + 3).min(MOST_DIGIT_BITS);
+    let digit_bits = (items.len().ilog2() / 2 + 3).min(MAX_DIGIT_BITS);
     let shift = (u64::BITS - (most - least).leading_zeros()).saturating_sub(2 * digit_bits);
     let rank = |item: T| (((at(item) + offset).to_bits() - least) >> shift) as usize;
     let low = |rank: usize| rank & ((1 << digit_bits) - 1);

@@ -1,7 +1,7 @@
 // The About dialog.
 
 import { test } from "node:test";
-import { assertAccessible, OFFLINE_PAGE, PAGE, press, says, visit } from "../support/browser.js";
+import { assertAccessible, assertText, clickButton, OFFLINE_PAGE, PAGE, visit } from "../support/browser.js";
 
 for (const [name, address] of [
   ["the site", PAGE],
@@ -9,10 +9,10 @@ for (const [name, address] of [
 ])
   test(`About shows the licences in ${name}`, async (t) => {
     const page = await visit(t, address);
-    await press(page, "About");
+    await clickButton(page, "About");
     const dialog = page.getByRole("dialog");
     await dialog.getByText("Licences", { exact: true }).click();
     for (const words of [/The Anchored Packing authors/, /Rust Project/, /Google LLC/, /Redistributions in/])
-      await says(dialog, words);
+      await assertText(dialog, words);
     await assertAccessible(page, "About");
   });

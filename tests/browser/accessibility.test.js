@@ -5,11 +5,11 @@ import { STOPS } from "../../www/lessons/tour/stops.js";
 import {
   assertAccessible,
   assertNoSidewaysScroll,
-  figureIn,
+  clickButton,
+  findFigure,
   OFFLINE_PAGE,
   openDrawers,
   PHONE,
-  press,
   visit,
 } from "../support/browser.js";
 
@@ -31,7 +31,7 @@ for (const [name, options] of [
 ]) {
   test(`axe finds nothing and nothing scrolls sideways: ${name}`, async (t) => {
     const page = await visit(t, OFFLINE_PAGE, options);
-    await figureIn(page);
+    await findFigure(page);
     const check = async (what) => {
       await assertAccessible(page, what);
       await assertNoSidewaysScroll(page);
@@ -49,7 +49,7 @@ for (const [name, options] of [
     }
     await openDrawers(page);
     for (const control of ["Edit as table", "Save", "Share", "Export", "About", "Present"]) {
-      await press(page, control);
+      await clickButton(page, control);
       await check(control);
       await page.keyboard.press("Escape");
     }

@@ -4,24 +4,24 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { launchChromium } from "../../tools/scripts/chromium.js";
 import {
+  assertText,
+  clickButton,
   eventually,
-  figureIn,
-  host,
+  findFigure,
   inset,
   OFFLINE_PAGE,
   PAGE,
   PHONE,
-  press,
   randomise,
-  redShare,
-  says,
+  redFraction,
+  serveHostPage,
   visit,
 } from "../support/browser.js";
 
 test("Explore opens with the examples and the way into the proof in view, and little else", async (t) => {
   for (const options of [{}, { ...PHONE, viewport: { width: 390, height: 844 } }]) {
     const page = await visit(t, PAGE, options);
-    await figureIn(page);
+    await findFigure(page);
     const { y, height } = await page.getByRole("button", { name: "See why it is the best" }).boundingBox();
     assert.ok(y + height <= page.viewportSize().height);
     assert.equal(await page.locator(".panel :is(button, select, input):visible").count(), 9);
@@ -31,7 +31,7 @@ test("Explore opens with the examples and the way into the proof in view, and li
 test("on a phone every control of every view is at least 44 px each way", async (t) => {
   for (const view of ["explore", "tour", "algorithm", "turn"]) {
     const page = await visit(t, `${PAGE}#view=${view}`, PHONE);
-    await figureIn(page);
+    await findFigure(page);
     await page
       .locator("details")
       .evaluateAll((all) => all.map((details) => Object.assign(details, { open: true }).open));
@@ -49,7 +49,7 @@ test("on a phone every control of every view is at least 44 px each way", async 
 test("at 400% zoom the square fills the height, and the rest scrolls", async (t) => {
   for (const address of [PAGE, `${PAGE}embed.html#points=0.4,0`]) {
     const page = await visit(t, address, { viewport: { width: 320, height: 256 } });
-    const { square } = await figureIn(page);
+    const { square } = await findFigure(page);
     assert.ok((await square.boundingBox()).height > 190, address);
     await page.getByRole("button", { name: "Undo" }).scrollIntoViewIfNeeded();
     assert.ok((await square.boundingBox()).y < 0);
@@ -58,7 +58,7 @@ test("at 400% zoom the square fills the height, and the rest scrolls", async (t)
 
 test("in high contrast, pressed buttons and the current line of code keep their mark", async (t) => {
   const page = await visit(t, `${PAGE}#view=algorithm`, { forcedColors: "active" });
-  await figureIn(page);
+  await findFigure(page);
   for (const group of [".segments button", ".code li"]) {
     const [current, other] = await page
       .locator(group)
@@ -76,11 +76,11 @@ test("Share's iframe suits a white page on a dark system, and a dark page on req
     ["#view=tour", true],
   ]) {
     const source = await visit(t, PAGE + place);
-    await press(source, "Share");
+    await clickButton(source, "Share");
     await source.getByLabel("for a dark page").setChecked(isDark);
     const snippet = await source.getByRole("textbox", { name: /^Iframe/ }).inputValue();
-    const page = await visit(t, host(snippet), { colorScheme: isDark ? "light" : "dark" });
-    const figure = await figureIn(page, page.frameLocator("iframe").locator("anchored-packing"));
+    const page = await visit(t, serveHostPage(snippet), { colorScheme: isDark ? "light" : "dark" });
+    const figure = await findFigure(page, page.frameLocator("iframe").locator("anchored-packing"));
     const [[red]] = await figure.pixels({ x0: -0.04, y0: 0.1, x1: -0.039, y1: 0.101 });
     assert.equal(red < 128, isDark);
   }
@@ -88,9 +88,9 @@ test("Share's iframe suits a white page on a dark system, and a dark page on req
 
 test("a solved puzzle's hole is hatched", async (t) => {
   const page = await visit(t, `${PAGE}#view=turn&mine&points=0.25,0`);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   await figure.drag([0.25, 0], [0.98, 0.98]);
-  assert.ok(redShare(await figure.pixels(inset({ x0: 0, y0: 0, x1: 0.25, y1: 1 }, 0.02))) > 0.1);
+  assert.ok(redFraction(await figure.pixels(inset({ x0: 0, y0: 0, x1: 0.25, y1: 1 }, 0.02))) > 0.1);
 });
 
 test("with too little memory, a million points get a message, and the old figure goes on working", async (t) => {
@@ -98,9 +98,9 @@ test("with too little memory, a million points get a message, and the old figure
   t.after(() => browser.close());
   const page = await browser.newPage();
   await page.goto(OFFLINE_PAGE);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   await randomise(page, 1_000_000);
-  await says(page.locator(".notices"), /too little memory/);
+  await assertText(page.locator(".notices"), /too little memory/);
   await figure.drag([0.4, 0], [0.3, 0]);
   assert.deepEqual([(await figure.points()).length, await page.getByRole("progressbar").count()], [6, 0]);
   await randomise(page, 10_000);

@@ -2,24 +2,24 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { channels, DARK, LIGHT } from "../../www/figure/scene/palette.js";
+import { DARK, LIGHT, toRgb } from "../../www/figure/scene/palette.js";
 import {
+  assertNear,
   decodePng,
+  elementTag,
   eventually,
-  figureIn,
-  frames,
-  host,
-  near,
+  findFigure,
+  nextFrames,
   PAGE,
   PHONE,
   randomise,
-  redShare,
+  redFraction,
   SCRIPT,
+  serveHostPage,
   visit,
-  widget,
 } from "../support/browser.js";
 
-const mount = (t, markup, options) => visit(t, host(SCRIPT + markup), options);
+const mount = (t, markup, options) => visit(t, serveHostPage(SCRIPT + markup), options);
 const canvasOf = (figure) => figure.element.locator("canvas").first();
 const MARGIN = { x0: -0.06, y0: 0.2, x1: -0.059, y1: 0.201 };
 const HOLE = { x0: 0.42, y0: 0.48, x1: 0.5, y1: 0.56 };
@@ -45,7 +45,7 @@ async function pixelsOf(locator) {
 async function assertReads(figure, paper) {
   await eventually(async () => assert.deepEqual((await figure.pixels(MARGIN))[0], paper));
   assert.ok(contrast(await figure.pixels(LABEL)) >= 4.5);
-  assert.ok(redShare(await figure.pixels(HOLE)) > 0.05);
+  assert.ok(redFraction(await figure.pixels(HOLE)) > 0.05);
 }
 
 async function assertCaptionReads(figure, paper) {
@@ -57,8 +57,8 @@ async function assertCaptionReads(figure, paper) {
 }
 
 test("forced colours win over the host's, light or dark, and may be turned on at any time", async (t) => {
-  const page = await mount(t, widget('theme="light" style="--ap-ink:#222;--ap-hole:#000"'));
-  const figure = await figureIn(page);
+  const page = await mount(t, elementTag('theme="light" style="--ap-ink:#222;--ap-hole:#000"'));
+  const figure = await findFigure(page);
   for (const [colorScheme, level] of Object.entries({ light: 255, dark: 0 })) {
     await page.emulateMedia({ forcedColors: "active", colorScheme });
     await assertReads(figure, [level, level, level]);
@@ -69,30 +69,32 @@ test("forced colours win over the host's, light or dark, and may be turned on at
 
 test("under Dark Reader the element takes its own dark palette, and the page keeps its own theme", async (t) => {
   const fills = (figure) => figure.pixels({ x0: 0.9, y0: 0.1, x1: 0.901, y1: 0.101 });
-  const own = await fills(await figureIn(await mount(t, widget('theme="dark"'))));
+  const own = await fills(await findFigure(await mount(t, elementTag('theme="dark"'))));
   const darkened = async (address) => {
     const page = await visit(t, address);
-    const figure = await figureIn(page);
+    const figure = await findFigure(page);
     await page.addScriptTag({ path: "node_modules/darkreader/darkreader.js" });
     await page.evaluate("DarkReader.enable({})");
     await page.waitForTimeout(300);
     return { page, figure };
   };
-  const { page, figure } = await darkened(host(`<main style="background:#fff">${SCRIPT}${widget()}</main>`));
-  await assertReads(figure, channels(DARK.paper));
+  const { page, figure } = await darkened(
+    serveHostPage(`<main style="background:#fff">${SCRIPT}${elementTag()}</main>`),
+  );
+  await assertReads(figure, toRgb(DARK.paper));
   assert.deepEqual(await fills(figure), own);
-  await assertCaptionReads(figure, channels(DARK.paper));
+  await assertCaptionReads(figure, toRgb(DARK.paper));
   await page.evaluate("DarkReader.disable()");
-  await assertReads(figure, channels(LIGHT.paper));
-  await assertReads((await darkened(PAGE)).figure, channels(LIGHT.paper));
+  await assertReads(figure, toRgb(LIGHT.paper));
+  await assertReads((await darkened(PAGE)).figure, toRgb(LIGHT.paper));
 });
 
 test("a pinch sharpens the canvas, up to iOS's limit", async (t) => {
-  const page = await mount(t, widget(), { ...PHONE, deviceScaleFactor: 3 });
-  const figure = await figureIn(page);
+  const page = await mount(t, elementTag(), { ...PHONE, deviceScaleFactor: 3 });
+  const figure = await findFigure(page);
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setPageScaleFactor", { pageScaleFactor: 2 });
-  await eventually(async () => near(await figure.sharpness(), 2, 0.01));
+  await eventually(async () => assertNear(await figure.sharpness(), 2, 0.01));
   await session.send("Emulation.setPageScaleFactor", { pageScaleFactor: 5 });
   await eventually(async () => assert.equal(await canvasOf(figure).getAttribute("width"), "4000"));
 });
@@ -103,8 +105,8 @@ test("a larger default font enlarges the caption and the labels, whatever the ho
       const session = await page.context().newCDPSession(page);
       await session.send("Page.setFontSizes", { fontSizes: { standard } });
     };
-    const figure = await figureIn(
-      await mount(t, `<style>html{font-size:62.5%}</style>${widget()}`, { before }),
+    const figure = await findFigure(
+      await mount(t, `<style>html{font-size:62.5%}</style>${elementTag()}`, { before }),
     );
     return [
       await figure.element.locator(".hint").evaluate((hint) => getComputedStyle(hint).fontSize),
@@ -126,14 +128,14 @@ test("three points within 3 px show their number, and a drag takes the focused o
         fillText.apply(this, parts);
       };
     });
-  const page = await mount(t, widget("", "0.4,0 0.403,0 0.406,0 1,0.5"), { before });
-  const figure = await figureIn(page);
+  const page = await mount(t, elementTag("", "0.4,0 0.403,0 0.406,0 1,0.5"), { before });
+  const figure = await findFigure(page);
   const counts = () =>
     page.evaluate(() => [...new Set(written.splice(0))].filter((words) => /^\d$/.test(words)));
   assert.deepEqual(await counts(), ["3"]);
   await figure.handle("A").focus();
   await figure.drag([0.406, 0], [0.206, 0]);
-  near((await figure.points()).flat(), [0.2, 0, 0.403, 0, 0.406, 0, 1, 0.5], 0.002);
+  assertNear((await figure.points()).flat(), [0.2, 0, 0.403, 0, 0.406, 0, 1, 0.5], 0.002);
   assert.equal((await counts()).at(-1), "2");
 });
 
@@ -148,7 +150,7 @@ test("after the GPU is reset, the same picture is painted again", async (t) => {
       };
     });
   const page = await visit(t, `${PAGE}#view=explore`, { before });
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   await randomise(page, 10000);
   await eventually(async () => assert.ok((await page.evaluate("contexts.length")) > 3));
   const restore = async (isEmptied) => {
@@ -156,7 +158,7 @@ test("after the GPU is reset, the same picture is painted again", async (t) => {
       for (const context of isEmptied ? contexts : []) context.reset();
       for (const { canvas } of contexts) canvas.dispatchEvent(new Event("contextrestored"));
     }, isEmptied);
-    await frames(page);
+    await nextFrames(page);
     return canvasOf(figure).evaluate((canvas) => canvas.toDataURL());
   };
   assert.ok((await restore(false)) === (await restore(true)));
@@ -166,13 +168,13 @@ test("nothing in the element shifts through drags, edits and a puzzle's hints", 
   for (const width of [520, 320]) {
     const page = await mount(
       t,
-      `<div style="width:${width}px">${widget()}${widget("puzzle")}</div><p>After`,
+      `<div style="width:${width}px">${elementTag()}${elementTag("puzzle")}</div><p>After`,
       {
         viewport: { width: 600, height: 1500 },
       },
     );
-    const figure = await figureIn(page);
-    const puzzle = await figureIn(page, page.locator("anchored-packing").nth(1));
+    const figure = await findFigure(page);
+    const puzzle = await findFigure(page, page.locator("anchored-packing").nth(1));
     await page.evaluate(() => {
       window.shifts = [];
       const note = (list) =>
@@ -187,7 +189,7 @@ test("nothing in the element shifts through drags, edits and a puzzle's hints", 
     ]) {
       for (const name of names) await element.getByRole("button", { name }).click();
     }
-    await frames(page);
+    await nextFrames(page);
     assert.deepEqual(await page.evaluate("shifts"), []);
   }
 });

@@ -4,23 +4,23 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   assertAccessible,
+  assertNear,
+  assertText,
   assertWorks,
+  clickButton,
+  elementTag,
   eventually,
-  figureIn,
-  frames,
-  host,
-  near,
+  findFigure,
+  nextFrames,
   PAGE,
-  press,
   SCRIPT,
-  says,
+  serveHostPage,
   visit,
-  widget,
 } from "../support/browser.js";
 
-async function embed(t, markup = widget()) {
-  const page = await visit(t, host(SCRIPT + markup));
-  const figure = await figureIn(page);
+async function embed(t, markup = elementTag()) {
+  const page = await visit(t, serveHostPage(SCRIPT + markup));
+  const figure = await findFigure(page);
   const set = (name, value) =>
     figure.element.evaluate(
       (node, [name, value]) => (value === null ? node.removeAttribute(name) : node.setAttribute(name, value)),
@@ -31,12 +31,15 @@ async function embed(t, markup = widget()) {
 
 test("two lines give the figure, its coverage, a hint and a way back", async (t) => {
   const { page, figure } = await embed(t);
-  await says(figure.element.locator("[part=caption]"), /98\.56% covered, the most possible\s+Drag a point/);
+  await assertText(
+    figure.element.locator("[part=caption]"),
+    /98\.56% covered, the most possible\s+Drag a point/,
+  );
   await assertWorks(figure);
-  await press(page, "Reset");
+  await clickButton(page, "Reset");
   assert.deepEqual((await figure.points())[0], [0.4, 0]);
-  await press(page, "Undo");
-  near((await figure.points())[0], [0.44, 0]);
+  await clickButton(page, "Undo");
+  assertNear((await figure.points())[0], [0.44, 0]);
 });
 
 test("input fires while a point moves, change when the edit ends, and neither for a script", async (t) => {
@@ -78,11 +81,11 @@ test("points takes every form, reads back as pairs, and throws without harm", as
 test("points may be set before the script loads, before ready, and off the page", async (t) => {
   const page = await visit(
     t,
-    host(
-      `${widget()}<script>document.querySelector("anchored-packing").points = [[0.25, 0]]</script>${SCRIPT}`,
+    serveHostPage(
+      `${elementTag()}<script>document.querySelector("anchored-packing").points = [[0.25, 0]]</script>${SCRIPT}`,
     ),
   );
-  assert.equal((await (await figureIn(page)).solution()).holeArea, 0.25);
+  assert.equal((await (await findFigure(page)).solution()).holeArea, 0.25);
   const made = await page.evaluate(async () => {
     const node = document.createElement("anchored-packing");
     node.points = [[4, 0]];
@@ -101,7 +104,7 @@ test("each attribute may change at any time, in any order", async (t) => {
   await set("theme", "dark");
   await set("readonly", "");
   await figure.drag([0.3, 0], [0.2, 0]);
-  near((await figure.points())[0], [0.3, 0]);
+  assertNear((await figure.points())[0], [0.3, 0]);
   assert.deepEqual((await figure.pixels({ x0: 0.7, y0: 0.7, x1: 0.701, y1: 0.701 }))[0], [22, 26, 34]);
   assert.equal(await page.getByRole("button").count(), 0);
   await set("points", "4,0 16,3");
@@ -134,7 +137,7 @@ test("a mistake in an attribute is named in place, as text, until it is put righ
     ["free", "upper", /any, lower-left/, null],
   ]) {
     await set(name, value);
-    await says(alert, new RegExp(`“${name}” attribute.*${cause.source}`));
+    await assertText(alert, new RegExp(`“${name}” attribute.*${cause.source}`));
     assert.equal(await figure.solution(), null);
     await set(name, good);
     assert.deepEqual([await alert.count(), (await figure.solution()).holeArea], [0, 0.4]);
@@ -152,15 +155,15 @@ test("colours are custom properties, and a change from anywhere is drawn", async
 
 test("the course page: the exercise checks itself and the puzzle reports its result", async (t) => {
   const page = await visit(t, `${PAGE}examples/course.html`, { viewport: { width: 900, height: 3600 } });
-  await assertWorks(await figureIn(page));
-  const exercise = await figureIn(page, page.locator("#exercise"));
+  await assertWorks(await findFigure(page));
+  const exercise = await findFigure(page, page.locator("#exercise"));
   await exercise.drag([0.5, 0], [0.26, 0]);
-  await says(page.locator("#verdict"), /Not yet/);
+  await assertText(page.locator("#verdict"), /Not yet/);
   await exercise.drag([0, 0.5], [0, 0.23]);
-  await says(page.locator("#verdict"), /Correct/);
+  await assertText(page.locator("#verdict"), /Correct/);
 
-  const puzzle = await figureIn(page, page.locator("#puzzle"));
-  await press(puzzle.element, "Hint");
+  const puzzle = await findFigure(page, page.locator("#puzzle"));
+  await clickButton(puzzle.element, "Hint");
   for (const stroke of [
     [
       [0.4, 0],
@@ -176,7 +179,7 @@ test("the course page: the exercise checks itself and the puzzle reports its res
     ],
   ])
     await puzzle.drag(...stroke);
-  await says(page.locator("#score"), /Solved with 1 of 3 hints/);
+  await assertText(page.locator("#score"), /Solved with 1 of 3 hints/);
   await assertAccessible(page, "the course page");
 });
 
@@ -184,22 +187,22 @@ test("the reveal.js deck: a key or a drag has one effect, and PageDown still adv
   const page = await visit(t, `${PAGE}examples/deck.html`, { viewport: { width: 1700, height: 1100 } });
   await page.waitForFunction("Reveal.isReady()");
   const slide = () => page.evaluate("Reveal.getIndices().h");
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   assert.ok((await page.evaluate("Reveal.getScale()")) > 1.3);
-  await eventually(async () => near(await figure.sharpness(), 1, 0.01));
+  await eventually(async () => assertNear(await figure.sharpness(), 1, 0.01));
   await figure.drag([0.4, 0], [0.45, 0]);
   await page.keyboard.press("ArrowRight");
-  near([...(await figure.points())[0], await slide()], [0.46, 0, 0]);
+  assertNear([...(await figure.points())[0], await slide()], [0.46, 0, 0]);
   await figure.element.getByRole("button", { name: "Reset" }).press("Space");
   assert.deepEqual([(await figure.points())[0], await slide()], [[0.4, 0], 0]);
   await figure.handle("A").press("PageDown");
   assert.equal(await slide(), 1);
   await page.waitForTimeout(1000);
-  await frames(page);
-  const second = await figureIn(page, page.locator("anchored-packing").nth(1));
-  await eventually(async () => near(await second.sharpness(), 1, 0.01));
+  await nextFrames(page);
+  const second = await findFigure(page, page.locator("anchored-packing").nth(1));
+  await eventually(async () => assertNear(await second.sharpness(), 1, 0.01));
   await second.drag([0.3, 0], [0.2, 0]);
-  near((await second.points())[0], [0.2, 0]);
+  assertNear((await second.points())[0], [0.2, 0]);
 });
 
 test("too many free points are refused in place, even on the boundary, and so are bad early points", async (t) => {
@@ -207,11 +210,13 @@ test("too many free points are refused in place, even on the boundary, and so ar
   const early = '<script>document.querySelector("anchored-packing").points = [["0.3", 1]]</script>';
   const page = await visit(
     t,
-    host(widget() + early + SCRIPT + widget("free", many) + widget('show="holes"', many)),
+    serveHostPage(
+      elementTag() + early + SCRIPT + elementTag("free", many) + elementTag('show="holes"', many),
+    ),
   );
-  await says(page.getByRole("alert").first(), /index 0 is not two numbers/);
-  await says(page.getByRole("alert").last(), /At most 200 can be free/);
-  await says(page.locator("[part=caption]").last(), /need at most 200 points/);
+  await assertText(page.getByRole("alert").first(), /index 0 is not two numbers/);
+  await assertText(page.getByRole("alert").last(), /At most 200 can be free/);
+  await assertText(page.locator("[part=caption]").last(), /need at most 200 points/);
   await page
     .locator("anchored-packing")
     .first()
@@ -224,17 +229,17 @@ test("too many free points are refused in place, even on the boundary, and so ar
           ],
         }),
     );
-  await assertWorks(await figureIn(page));
+  await assertWorks(await findFigure(page));
 });
 
 test("a step of 1/3 lands exactly opposite a typed 1/3", async (t) => {
-  const { figure } = await embed(t, widget('step="1/3"', "1/3,0 2/3,1"));
+  const { figure } = await embed(t, elementTag('step="1/3"', "1/3,0 2/3,1"));
   await figure.drag([2 / 3, 1], [0.39, 1]);
   assert.deepEqual([(await figure.points())[1], (await figure.solution()).hole], [[1 / 3, 1], null]);
 });
 
 test("a puzzle keeps its work through attributes that do not change it, and Escape drops a draft", async (t) => {
-  const { page, figure, set } = await embed(t, widget('puzzle box="1 1"'));
+  const { page, figure, set } = await embed(t, elementTag('puzzle box="1 1"'));
   const caption = figure.element.locator("[part=caption]");
   await figure.drag([0.4, 0], [0.02, 0.58]);
   for (const [name, value] of [
@@ -244,21 +249,21 @@ test("a puzzle keeps its work through attributes that do not change it, and Esca
     ["theme", "dark"],
   ])
     await set(name, value);
-  await frames(page);
+  await nextFrames(page);
   await page.mouse.move(...(await figure.at(0.52, 1)));
   await page.mouse.down();
   await page.mouse.move(...(await figure.at(0.9, 0.5)));
   await page.keyboard.press("Escape");
   await page.mouse.move(...(await figure.at(0.91, 0.5)));
   await page.mouse.up();
-  await frames(page);
-  await says(caption, /^23\.20%/);
+  await nextFrames(page);
+  await assertText(caption, /^23\.20%/);
 });
 
 test("the solution event tells of a proof, however quick", async (t) => {
   const listener =
     '<script>addEventListener("solution", ({ target }) => (window.proved = target.solution.optimal))</script>';
-  const page = await visit(t, host(listener + SCRIPT + widget("free", "0.3,0.4")));
+  const page = await visit(t, serveHostPage(listener + SCRIPT + elementTag("free", "0.3,0.4")));
   await eventually(async () => assert.equal(await page.evaluate("window.proved"), true));
 });
 
@@ -266,7 +271,7 @@ test("a search keeps its progress when the element is moved, or taken out for a 
   const points = Array.from({ length: 60 }, (_, i) => `${i + 1}/61,${((i * i * 7 + i) % 67) + 1}/68`).join(
     " ",
   );
-  const { figure } = await embed(t, widget("free", points));
+  const { figure } = await embed(t, elementTag("free", points));
   const seen = await figure.element.evaluate(async (node) => {
     const news = () => new Promise((resolve) => node.addEventListener("solution", resolve, { once: true }));
     const first = node.solution.coveredArea;
@@ -286,7 +291,7 @@ test("a search keeps its progress when the element is moved, or taken out for a 
 
 test("repainting only what a drag changes leaves the same pixels as painting everything", async (t) => {
   const many = Array.from({ length: 300 }, (_, i) => `${((i + 1) ** 2 * Math.SQRT2) % 1},${i % 2}`).join(" ");
-  const layered = widget('show="packing grid holes structure labels"');
+  const layered = elementTag('show="packing grid holes structure labels"');
   const stops = [
     [0.4, 0],
     [0.45, 0],
@@ -295,7 +300,7 @@ test("repainting only what a drag changes leaves the same pixels as painting eve
     [1, 0.2],
     [1, 0.23],
   ];
-  for (const markup of [widget(), layered, widget("", `0.4,0 ${many}`)]) {
+  for (const markup of [elementTag(), layered, elementTag("", `0.4,0 ${many}`)]) {
     const { page, figure } = await embed(t, markup);
     for (const [i, stop] of stops.slice(1).entries()) {
       await figure.drag(stops[i], stop);
@@ -323,16 +328,16 @@ test("a stored attempt brings back the rectangles, the hints and the look at the
     puzzle.attempt = JSON.parse(localStorage.getItem("work"));
     puzzle.addEventListener("attempt", ({ detail }) => localStorage.setItem("work", JSON.stringify(detail)));
   </script>`;
-  for (const markup of [SCRIPT + widget("puzzle") + keeper, widget("puzzle") + keeper + SCRIPT]) {
-    const page = await visit(t, host(markup));
-    const figure = await figureIn(page);
+  for (const markup of [SCRIPT + elementTag("puzzle") + keeper, elementTag("puzzle") + keeper + SCRIPT]) {
+    const page = await visit(t, serveHostPage(markup));
+    const figure = await findFigure(page);
     const attempt = () => figure.element.evaluate((node) => node.attempt);
     await figure.drag([0.4, 0], [0.02, 0.58]);
-    for (const name of ["Hint", "Reveal", "Hide answer"]) await press(page, name);
+    for (const name of ["Hint", "Reveal", "Hide answer"]) await clickButton(page, name);
     const before = await attempt();
     assert.deepEqual([before.rectangles.length, before.hints, before.revealed], [1, 1, true]);
     await page.reload();
-    await figureIn(page);
+    await findFigure(page);
     assert.deepEqual(await attempt(), before);
     const bad = { ...before, rectangles: [{ x0: 0, y0: 0, x1: 1, y1: 1, anchor: 0 }] };
     await assert.rejects(

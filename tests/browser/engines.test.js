@@ -7,7 +7,7 @@ import { createServer } from "node:net";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { onPath } from "../../tools/scripts/chromium.js";
-import { eventually, near, OFFLINE_PAGE, PAGE } from "../support/browser.js";
+import { assertNear, eventually, OFFLINE_PAGE, PAGE } from "../support/browser.js";
 import { needs } from "../support/tools.js";
 
 const FIGURE = 'document.querySelector("anchored-packing")';
@@ -28,7 +28,7 @@ async function exercise(engine) {
     const at = (x, y) => [Math.round(q.left + x * q.width), Math.round(q.bottom - y * q.height)];
     assert.ok(q.width === q.height && q.width > 200);
     await engine.drag(at(0.78, 0), at(1.02, 0.25));
-    await eventually(async () => near(await engine.evaluate(`${FIGURE}.points[5]`), [1, 0.25], 0.006));
+    await eventually(async () => assertNear(await engine.evaluate(`${FIGURE}.points[5]`), [1, 0.25], 0.006));
     await engine.drag(at(0.4, 0), at(0.515, 0));
     await eventually(async () =>
       assert.equal(await engine.evaluate('document.querySelector(".headline strong").textContent'), "100%"),

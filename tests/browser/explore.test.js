@@ -3,35 +3,35 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  assertNear,
   assertNoSidewaysScroll,
+  assertText,
+  clickButton,
   eventually,
-  figureIn,
-  fingers,
-  frames,
+  findFigure,
   inset,
-  near,
+  nextFrames,
   openDrawers,
   PAGE,
   PHONE,
-  press,
   randomise,
-  redShare,
-  says,
+  redFraction,
+  touchscreen,
   visit,
 } from "../support/browser.js";
 
 async function explore(t, fragment = "", options = {}) {
   const page = await visit(t, PAGE + fragment, options);
-  return { page, figure: await figureIn(page), headline: page.locator(".headline") };
+  return { page, figure: await findFigure(page), headline: page.locator(".headline") };
 }
 
 test("it opens on a pinwheel that fits a projector, with the hole's pixels where the solution puts it", async (t) => {
   const { page, figure, headline } = await explore(t);
   const { hole, rectangles, rule } = await figure.solution();
   assert.equal(rule, "4");
-  await says(headline, /98\.56%\s+covered, the most possible/);
-  assert.ok(redShare(await figure.pixels(inset(hole, 0.01))) > 0.1);
-  for (const rect of rectangles) assert.equal(redShare(await figure.pixels(inset(rect, 0.01))), 0);
+  await assertText(headline, /98\.56%\s+covered, the most possible/);
+  assert.ok(redFraction(await figure.pixels(inset(hole, 0.01))) > 0.1);
+  for (const rect of rectangles) assert.equal(redFraction(await figure.pixels(inset(rect, 0.01))), 0);
   assert.deepEqual(
     await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
     [1280, 720],
@@ -44,23 +44,23 @@ test("a ghost shows near the edge, and a press adds a point and drags it as one 
   const spot = { x0: 0.004, y0: 0.795, x1: 0.008, y1: 0.805 };
   const bare = await figure.pixels(spot);
   await page.mouse.move(...(await figure.at(0.01, 0.8)));
-  await frames(page);
+  await nextFrames(page);
   assert.notDeepEqual(await figure.pixels(spot), bare);
   await figure.drag([0.01, 0.8], [0.01, 0.9]);
-  near((await figure.points())[6], [0, 0.9]);
+  assertNear((await figure.points())[6], [0, 0.9]);
   await page.mouse.click(...(await figure.at(0.7, 0.7)));
-  await press(page, "Undo");
+  await clickButton(page, "Undo");
   assert.equal((await figure.points()).length, 6);
   await page.keyboard.press("Control+Shift+Z");
-  near((await figure.points())[6], [0, 0.9]);
+  assertNear((await figure.points())[6], [0, 0.9]);
 });
 
 test("a drag keeps its grab offset, turns corners, and Escape takes it back", async (t) => {
   const { page, figure } = await explore(t);
   await figure.drag([0.795, 0], [0.895, 0]);
-  near((await figure.points())[5], [0.88, 0]);
+  assertNear((await figure.points())[5], [0.88, 0]);
   await figure.drag([0.88, 0], [1.03, -0.02], [1.04, 0.25]);
-  near((await figure.points())[5], [1, 0.25]);
+  assertNear((await figure.points())[5], [1, 0.25]);
   await page.mouse.down();
   await page.mouse.up();
   const before = await figure.points();
@@ -77,13 +77,13 @@ test("a hand reaches a full cover by snapping, unless Alt is down", async (t) =>
   const { page, figure, headline } = await explore(t);
   await figure.drag([0.4, 0], [0.513, 0]);
   assert.equal((await figure.solution()).hole, null);
-  await says(headline, /^100%/);
+  await assertText(headline, /^100%/);
   await figure.drag([0.52, 0], [0.008, 0]);
   assert.deepEqual((await figure.points())[0], [0, 0]);
   await page.keyboard.down("Alt");
   await figure.drag([0, 0], [0.513, 0]);
-  near((await figure.points())[0], [0.513, 0], 0.002);
-  await says(headline, /^99\.9/);
+  assertNear((await figure.points())[0], [0.513, 0], 0.002);
+  await assertText(headline, /^99\.9/);
 });
 
 test("a point is removed by double click, by its button and by Delete", async (t) => {
@@ -91,7 +91,7 @@ test("a point is removed by double click, by its button and by Delete", async (t
   await openDrawers(page);
   await page.mouse.dblclick(...(await figure.at(0.78, 0)));
   await page.mouse.click(...(await figure.at(0.2, 1)));
-  await press(page, "Remove E");
+  await clickButton(page, "Remove E");
   await figure.handle("A").focus();
   await page.keyboard.press("Delete");
   assert.deepEqual(await figure.points(), [
@@ -122,12 +122,12 @@ test("the keyboard reaches, moves and adds points, and a screen reader hears the
       "bottom side, x 0.52, y 0; 100% covered",
     ),
   );
-  await says(figure.element.getByRole("status"), /^100% covered/);
+  await assertText(figure.element.getByRole("status"), /^100% covered/);
   for (let i = 0; i < 7; i++) await page.keyboard.press("Shift+ArrowRight");
   assert.deepEqual((await figure.points())[0], [1, 0.2]);
-  await frames(page);
+  await nextFrames(page);
   const box = await figure.handle("A").boundingBox();
-  near([box.x + box.width / 2, box.y + box.height / 2], await figure.at(1, 0.2), 0.6);
+  assertNear([box.x + box.width / 2, box.y + box.height / 2], await figure.at(1, 0.2), 0.6);
   await page.keyboard.press("+");
   assert.equal(await figure.handle("G").evaluate((handle) => handle.matches(":focus")), true);
 });
@@ -147,11 +147,11 @@ test("on a phone a finger drags the nearest point, taps to add and double-taps t
   await assertNoSidewaysScroll(page);
   const { width, height } = await figure.handle("A").boundingBox();
   assert.ok(width >= 44 && height >= 44);
-  const hand = await fingers(page);
+  const hand = await touchscreen(page);
   await hand.swipe(await figure.at(0.42, 0.05), await figure.at(0.22, 0.05));
-  near((await figure.points()).flat(), [0.2, 0, 0.46, 0, 0, 0.5]);
+  assertNear((await figure.points()).flat(), [0.2, 0, 0.46, 0, 0, 0.5]);
   await page.touchscreen.tap(...(await figure.at(0.8, 0.97)));
-  near((await figure.points())[3], [0.8, 1]);
+  assertNear((await figure.points())[3], [0.8, 1]);
   const spot = await figure.at(0, 0.5);
   await eventually(async () => {
     await page.touchscreen.tap(...spot);
@@ -163,7 +163,7 @@ test("layers toggle, and undo leaves them alone", async (t) => {
   const { page, figure } = await explore(t);
   await openDrawers(page);
   const inked = async (area) => {
-    await frames(page);
+    await nextFrames(page);
     return new Set((await figure.pixels(area)).map(String)).size > 1;
   };
   const [line, label] = [
@@ -177,12 +177,12 @@ test("layers toggle, and undo leaves them alone", async (t) => {
     ["Packing", hole],
   ]) {
     assert.equal(await inked(area), true, name);
-    await press(page, name);
+    await clickButton(page, name);
     assert.equal(await inked(area), false, name);
   }
-  await press(page, "Clear");
-  await press(page, "Packing");
-  await press(page, "Undo");
+  await clickButton(page, "Clear");
+  await clickButton(page, "Packing");
+  await clickButton(page, "Undo");
   assert.deepEqual([await inked(hole), await inked(line)], [true, false]);
 });
 
@@ -197,21 +197,21 @@ test("examples, random points and the box's proportions", async (t) => {
     ["On a corner", "1"],
     ["Pinwheel", "4"],
   ]) {
-    await press(page, name);
+    await clickButton(page, name);
     assert.equal((await figure.solution()).rule, rule);
   }
   await openDrawers(page);
   await page.getByLabel("Width of the box").fill("2");
   await page.keyboard.press("Enter");
-  await frames(page);
+  await nextFrames(page);
   const { width, height } = await figure.square.boundingBox();
-  near(width / height, 2, 0.01);
+  assertNear(width / height, 2, 0.01);
   assert.deepEqual((await figure.points())[3], [2, 0.46]);
   await page.getByLabel("Height of the box").fill("-1");
   await page.keyboard.press("Enter");
-  await says(page.locator(".notices"), /Give a width and a height from/);
+  await assertText(page.locator(".notices"), /Give a width and a height from/);
   await randomise(page, 20);
-  await says(page.locator(".notices"), /^$/);
+  await assertText(page.locator(".notices"), /^$/);
   assert.equal((await figure.points()).length, 20);
 });
 
@@ -220,19 +220,19 @@ test("the table takes fractions, and keeps a bad entry with its reason", async (
   const type = async (label, text) => {
     await page.getByLabel(label).fill(text);
     await page.keyboard.press("Enter");
-    await frames(page);
+    await nextFrames(page);
   };
   await openDrawers(page);
-  await press(page, "Edit as table");
+  await clickButton(page, "Edit as table");
   await type("x of A", "1/3");
   assert.deepEqual(
     [(await figure.points())[0], await page.getByLabel("x of A").inputValue()],
     [[1 / 3, 0], "1/3"],
   );
   await type("y of A", "0,25");
-  await says(page.locator(".table"), /Point A, .* is not on the boundary/);
+  await assertText(page.locator(".table"), /Point A, .* is not on the boundary/);
   await type("x of A", "<b>");
-  await says(page.locator(".table"), /“<b>” is not a number/);
+  await assertText(page.locator(".table"), /“<b>” is not a number/);
   await type("x of A", "1");
   await type("x of G", "0");
   await type("y of G", ".125");
@@ -250,7 +250,7 @@ test("the theme follows the system and the button", async (t) => {
   const { page, figure } = await explore(t, "", { colorScheme: "dark" });
   const ground = async () => (await figure.pixels({ x0: -0.04, y0: 0.1, x1: -0.039, y1: 0.101 }))[0];
   assert.deepEqual(await ground(), [22, 26, 34]);
-  await press(page, "Light theme");
+  await clickButton(page, "Light theme");
   await eventually(async () => assert.deepEqual(await ground(), [251, 250, 247]));
 });
 

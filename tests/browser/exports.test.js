@@ -5,7 +5,15 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { parsePoints } from "../../www/formats/import/index.js";
-import { decodePng, download, figureIn, PAGE, press, redShare, visit } from "../support/browser.js";
+import {
+  clickButton,
+  decodePng,
+  download,
+  findFigure,
+  PAGE,
+  redFraction,
+  visit,
+} from "../support/browser.js";
 import { needs, run, scratchFolder } from "../support/tools.js";
 
 const DENSE = Array.from({ length: 600 }, (_, i) => {
@@ -25,9 +33,9 @@ const inFolder = { cwd: folder, env: { ...process.env, IPELATEXDIR: folder } };
 test("every figure exports in every format", async (t) => {
   for (const [name, fragment] of Object.entries(FIGURES)) {
     const page = await visit(t, PAGE + fragment, { colorScheme: "dark" });
-    await figureIn(page);
+    await findFigure(page);
     await page.locator(".headline").getByText("the most possible").waitFor();
-    await press(page, "Export");
+    await clickButton(page, "Export");
     for (const [label, extension] of [
       ["SVG", "svg"],
       ["PNG", "png"],
@@ -83,7 +91,7 @@ test("the PNG is 600 dpi, on white in any theme, with the hole in its place", ()
   );
   const row = (x, y) =>
     Array.from({ length: 100 }, (_, i) => [...data.subarray(4 * (y * width + x + i)).subarray(0, 3)]);
-  assert.deepEqual([redShare(row(880, 970)) > 0.1, redShare(row(1200, 1400))], [true, 0]);
+  assert.deepEqual([redFraction(row(880, 970)) > 0.1, redFraction(row(1200, 1400))], [true, 0]);
 });
 
 test("the SVG renders outside a browser", needs("rsvg-convert"), () =>

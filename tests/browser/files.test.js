@@ -6,26 +6,26 @@ import { join } from "node:path";
 import { test } from "node:test";
 import jsQR from "jsqr";
 import {
+  assertText,
+  clickButton,
   decodePng,
   download,
   eventually,
-  figureIn,
-  frames,
+  findFigure,
   goTo,
+  nextFrames,
   OFFLINE_PAGE,
   openDrawers,
   openFile,
   PAGE,
-  press,
   randomise,
-  says,
   visit,
 } from "../support/browser.js";
 import { scratchFolder } from "../support/tools.js";
 
 async function start(t, address = PAGE, options = {}) {
   const page = await visit(t, address, options);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   const has = (points) => eventually(async () => assert.deepEqual(await figure.points(), points));
   return { page, figure, has, notices: page.locator(".notices"), original: await figure.points() };
 }
@@ -37,12 +37,12 @@ test("a reload loses nothing: points, layers, the Tour's own figure and its step
   await figure.drag([0.4, 0], [0.333, 0]);
   const own = await figure.points();
   await openDrawers(page);
-  await press(page, "Structure");
+  await clickButton(page, "Structure");
   await goTo(page, "Tour");
   await figure.drag([0, 0.3], [0, 0.35]);
-  await press(page, "Next");
+  await clickButton(page, "Next");
   await eventually(async () => assert.match(page.url(), /step=1/));
-  await frames(page);
+  await nextFrames(page);
   const [scratch, words] = [await figure.points(), await page.locator(".says").innerText()];
   await page.reload();
   await has(scratch);
@@ -54,12 +54,12 @@ test("a reload loses nothing: points, layers, the Tour's own figure and its step
 
 test("Share copies the link, and its QR code fills the screen and scans", async (t) => {
   const { page } = await start(t, PAGE, { permissions: ["clipboard-read", "clipboard-write"] });
-  await press(page, "Share");
-  await press(page, "Copy: Link");
-  await says(page.locator(".copy").first(), /Copied/);
+  await clickButton(page, "Share");
+  await clickButton(page, "Copy: Link");
+  await assertText(page.locator(".copy").first(), /Copied/);
   const link = await page.evaluate("navigator.clipboard.readText()");
   assert.equal(link, `${PAGE}#v=1&points=0.4,0;0.52,1;0,0.58;1,0.46;0.2,1;0.78,0&end`);
-  await press(page, "Show it large");
+  await clickButton(page, "Show it large");
   const { data, width, height } = decodePng(await page.locator(".hall .qr").screenshot());
   assert.deepEqual([width > 600, jsQR(data, width, height).data], [true, link]);
 });
@@ -77,7 +77,7 @@ test("a damaged or newer link gets a message, as text, and the figure stays", as
     ["view=tour&s.free&s.points=0.5,0.5", /does not belong/],
   ]) {
     await page.evaluate((hash) => Object.assign(location, { hash }).hash, fragment);
-    await says(notices, message);
+    await assertText(notices, message);
     await has(original);
   }
 });
@@ -86,11 +86,11 @@ test("too many points for a link: Share offers the file, and Open brings it back
   const { page, figure, has, notices } = await start(t);
   await randomise(page, 10_000);
   const points = await figure.points();
-  await press(page, "Share");
-  await says(page.getByRole("dialog"), /too many points for a link/);
+  await clickButton(page, "Share");
+  await assertText(page.getByRole("dialog"), /too many points for a link/);
   const file = await download(page, "Save the file");
   await page.reload();
-  await says(notices, /too many points for a link/);
+  await assertText(notices, /too many points for a link/);
   await openFile(page, file);
   await has(points);
 });
@@ -98,8 +98,8 @@ test("too many points for a link: Share offers the file, and Open brings it back
 test("a saved file of format 1 opens whole, and can be taken back", async (t) => {
   const { page, has, original } = await start(t);
   await openFile(page, "tests/fixtures/saved-v1.json");
-  await says(page.locator(".headline"), /75\.00%\s+is the most possible; yours covers 25\.00%/);
-  await press(page, "Put my points back");
+  await assertText(page.locator(".headline"), /75\.00%\s+is the most possible; yours covers 25\.00%/);
+  await clickButton(page, "Put my points back");
   await has(original);
 });
 
@@ -124,7 +124,7 @@ test("Open, drop and paste import points, offline too, and each can be undone", 
     [4.5, 0],
     [16, 9],
   ]);
-  await says(notices, /Opened 2 points. The box is now 16 × 9/);
+  await assertText(notices, /Opened 2 points. The box is now 16 × 9/);
   await deliver("drop", "[[1, 0], [0, 2]]", true);
   await has([
     [1, 0],
@@ -137,7 +137,7 @@ test("Open, drop and paste import points, offline too, and each can be undone", 
   ]);
   await openFile(page, { buffer: Buffer.from("Größe,x,y\nä,2,0\n", "latin1") });
   await has([[2, 0]]);
-  for (let i = 0; i < 4; i++) await press(page, "Undo");
+  for (let i = 0; i < 4; i++) await clickButton(page, "Undo");
   await has(original);
   assert.equal(await page.getByLabel("Width of the box").inputValue(), "1");
 });
@@ -146,24 +146,27 @@ test("points that miss the boundary are named, with offers", async (t) => {
   const { page, has, original } = await start(t);
   const file = text("x,y\n0.25,0\n\n0.5,0.01\n0.9,0.5\n");
   await openFile(page, file);
-  await says(page.getByRole("dialog"), /2 of 3 points[\s\S]*Line 4: \(0.5, 0.01\)\s+Line 5: \(0.9, 0.5\)/);
-  await press(page, "Cancel");
+  await assertText(
+    page.getByRole("dialog"),
+    /2 of 3 points[\s\S]*Line 4: \(0.5, 0.01\)\s+Line 5: \(0.9, 0.5\)/,
+  );
+  await clickButton(page, "Cancel");
   await has(original);
   await openFile(page, file);
-  await press(page, "Move them onto the boundary");
+  await clickButton(page, "Move them onto the boundary");
   await has([
     [0.25, 0],
     [0.5, 0],
     [1, 0.5],
   ]);
   await openFile(page, file);
-  await press(page, "Keep them inside");
+  await clickButton(page, "Keep them inside");
   await has([
     [0.25, 0],
     [0.5, 0.01],
     [0.9, 0.5],
   ]);
-  await frames(page);
+  await nextFrames(page);
   assert.equal(await page.getByRole("switch").isChecked(), true);
 });
 
@@ -179,7 +182,7 @@ test("a wrong, binary or oversized file gets its cause, and the figure stays", a
     [huge, /64 MB/],
   ]) {
     await openFile(page, file);
-    await says(notices, message);
+    await assertText(notices, message);
     await has(original);
   }
 });
@@ -193,12 +196,12 @@ test("a million points open with progress, save, and open again", async (t) => {
   writeFileSync(path, rows.join("\n"));
   await openFile(page, path);
   await page.getByRole("progressbar").waitFor();
-  await says(notices, /Opened 1,000,000 points/);
+  await assertText(notices, /Opened 1,000,000 points/);
   const solution = await figure.solution();
   const saved = await download(page, "Save");
   assert.equal(JSON.parse(readFileSync(saved, "utf8")).points.length, 1e6);
   await openDrawers(page);
-  await press(page, "Clear");
+  await clickButton(page, "Clear");
   await openFile(page, saved);
   await eventually(async () => assert.deepEqual(await figure.solution(), solution), 60_000);
 });
@@ -228,7 +231,7 @@ test("Put my points back does so even after a further edit", async (t) => {
   await openFile(page, text(JSON.stringify(file)));
   await has([[0.5, 0]]);
   await openDrawers(page);
-  await press(page, "Add point");
-  await press(page, "Put my points back");
+  await clickButton(page, "Add point");
+  await clickButton(page, "Put my points back");
   await has(original);
 });

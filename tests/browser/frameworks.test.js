@@ -5,20 +5,20 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { build } from "esbuild";
 import {
+  assertNear,
+  assertText,
   assertWorks,
+  clickButton,
+  elementTag,
   eventually,
-  figureIn,
-  frames,
-  host,
-  near,
+  findFigure,
+  nextFrames,
   PAGE,
   PHONE,
-  press,
   SCRIPT,
-  says,
+  serveHostPage,
   server,
   visit,
-  widget,
 } from "../support/browser.js";
 
 const [README_TAG] = /<anchored-packing .*<\/anchored-packing>/.exec(readFileSync("README.md", "utf8"));
@@ -32,8 +32,11 @@ async function launch(t, contents) {
     jsx: "automatic",
   });
   const script = server.add(outputFiles[0].text, { path: `/app-${apps++}.js` });
-  const page = await visit(t, host(`${SCRIPT}<div id="app"></div><script src="${script}"></script>`));
-  return { page, figure: await figureIn(page) };
+  const page = await visit(
+    t,
+    serveHostPage(`${SCRIPT}<div id="app"></div><script src="${script}"></script>`),
+  );
+  return { page, figure: await findFigure(page) };
 }
 
 /** The test changes `state` through `window.setState`. */
@@ -75,19 +78,19 @@ for (const [name, framework, binding] of [
     const { page, figure } = await framework(t, `<anchored-packing ${binding} />`, "[[0.4, 0], [0, 0.5]]");
     const bothReach = (x) =>
       eventually(async () =>
-        near([(await figure.points())[0][0], await page.evaluate("state[0][0]")], [x, x]),
+        assertNear([(await figure.points())[0][0], await page.evaluate("state[0][0]")], [x, x]),
       );
     await figure.drag([0.4, 0], [0.5, 0], [0.6, 0], [0.7, 0], [0.8, 0]);
     await bothReach(0.8);
-    await press(page, "Undo");
+    await clickButton(page, "Undo");
     await bothReach(0.4);
     await page.evaluate("setState([[0.8, 0], [0, 0.5]])");
     await bothReach(0.8);
   });
 
 test("a script can still refuse a move, go back to an earlier step, and fix where Reset returns", async (t) => {
-  const page = await visit(t, host(SCRIPT + widget("", "0.4,0")));
-  const figure = await figureIn(page);
+  const page = await visit(t, serveHostPage(SCRIPT + elementTag("", "0.4,0")));
+  const figure = await findFigure(page);
   await figure.element.evaluate((node) => {
     window.steps = [];
     node.oninput = () => {
@@ -96,15 +99,15 @@ test("a script can still refuse a move, go back to an earlier step, and fix wher
     };
   });
   await figure.drag([0.4, 0], [0.8, 0]);
-  near((await figure.points())[0], [0.7, 0]);
+  assertNear((await figure.points())[0], [0.7, 0]);
   await figure.drag([0.7, 0], [0.3, 0]);
   await figure.element.evaluate((node) => void Object.assign(node, { points: steps.at(-2) }));
-  near((await figure.points())[0], [0.4, 0]);
+  assertNear((await figure.points())[0], [0.4, 0]);
   await figure.drag([0.4, 0], [0.2, 0]);
   await figure.element.evaluate((node) => void Object.assign(node, { points: node.points }));
   await figure.drag([0.2, 0], [0.6, 0]);
-  await press(page, "Reset");
-  near((await figure.points())[0], [0.2, 0]);
+  await clickButton(page, "Reset");
+  assertNear((await figure.points())[0], [0.2, 0]);
 });
 
 for (const [name, framework, binding] of [
@@ -124,10 +127,10 @@ for (const [name, framework, binding] of [
 test("in React, bad text shows its mistake and a withdrawn property is harmless", async (t) => {
   const { page, figure } = await react(t, "<anchored-packing points={state} />", '"0.4,0"');
   await page.evaluate('setState("0.4,zero")');
-  await says(page.getByRole("alert"), /“points” attribute.*“zero”/);
+  await assertText(page.getByRole("alert"), /“points” attribute.*“zero”/);
   for (const value of ['"1/4,0"', "undefined"]) {
     await page.evaluate(`setState(${value})`);
-    await frames(page);
+    await nextFrames(page);
     await eventually(async () => assert.equal((await figure.solution()).holeArea, 0.25));
   }
 });
@@ -135,34 +138,34 @@ test("in React, bad text shows its mistake and a withdrawn property is harmless"
 test("every property may be set before the class is defined", async (t) => {
   const early = `<script>Object.assign(document.querySelector("anchored-packing"),
     { points: "1/4,0", puzzle: true, readonly: false })</script>`;
-  const page = await visit(t, host(widget("readonly") + early + SCRIPT));
-  assert.deepEqual(await (await figureIn(page)).points(), [[0.25, 0]]);
-  await press(page, "Hint");
+  const page = await visit(t, serveHostPage(elementTag("readonly") + early + SCRIPT));
+  assert.deepEqual(await (await findFigure(page)).points(), [[0.25, 0]]);
+  await clickButton(page, "Hint");
 });
 
 test("the element draws and drags in another document, and when it is back", async (t) => {
   const frame = '<iframe width="600" height="680" srcdoc="<!doctype html>"></iframe>';
-  const page = await visit(t, host(SCRIPT + widget() + frame));
-  const node = await (await figureIn(page)).element.elementHandle();
+  const page = await visit(t, serveHostPage(SCRIPT + elementTag() + frame));
+  const node = await (await findFigure(page)).element.elementHandle();
   await node.evaluate((node) => document.querySelector("iframe").contentDocument.body.append(node));
-  const away = await figureIn(page, page.frameLocator("iframe").locator("anchored-packing"));
+  const away = await findFigure(page, page.frameLocator("iframe").locator("anchored-packing"));
   await assertWorks(away);
-  await press(away.element, "Reset");
+  await clickButton(away.element, "Reset");
   await node.evaluate((node) => {
     document.createElement("template").content.append(node);
     document.body.prepend(node);
   });
-  await assertWorks(await figureIn(page));
+  await assertWorks(await findFigure(page));
 });
 
 test("the deck keeps its work when a phone is turned", async (t) => {
   const page = await visit(t, `${PAGE}examples/deck.html`, PHONE);
   await page.waitForFunction("Reveal.isReady()");
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   await figure.handle("A").press("ArrowRight");
   const moved = await figure.points();
   assert.notEqual(moved[0][0], 0.4);
   await page.setViewportSize({ width: 740, height: 360 });
-  await frames(page);
-  assert.deepEqual(await (await figureIn(page)).points(), moved);
+  await nextFrames(page);
+  assert.deepEqual(await (await findFigure(page)).points(), moved);
 });

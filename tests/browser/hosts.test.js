@@ -5,24 +5,24 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import {
+  assertNear,
   assertNoSidewaysScroll,
+  assertText,
   assertWorks,
+  clickButton,
+  elementTag,
   eventually,
-  figureIn,
-  fingers,
-  frames,
+  findFigure,
   goTo,
-  host,
-  near,
+  nextFrames,
   OFFLINE_PAGE,
   PAGE,
   PHONE,
-  press,
   SCRIPT,
-  says,
+  serveHostPage,
   server,
+  touchscreen,
   visit,
-  widget,
 } from "../support/browser.js";
 
 const TALL = { viewport: { width: 1300, height: 1400 } };
@@ -34,15 +34,15 @@ const THIRTEEN = Array.from(
   { length: 13 },
   (_, i) => `${(((i * 5) % 13) + 1) / 14.3},${(((i * i * 7 + i) % 17) + 1) / 18.1}`,
 ).join(" ");
-const mount = (t, markup, options) => visit(t, host(SCRIPT + markup), options);
+const mount = (t, markup, options) => visit(t, serveHostPage(SCRIPT + markup), options);
 
 test("scaled by transform or zoom, a drag lands within a pixel and the canvas is sharp", async (t) => {
   const page = await mount(
     t,
-    `<div id="slide" style="width:520px;transform-origin:0 0">${widget()}</div>`,
+    `<div id="slide" style="width:520px;transform-origin:0 0">${elementTag()}</div>`,
     TALL,
   );
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   for (const style of [
     { transform: "scale(0.5)" },
     { transform: "scale(2)" },
@@ -50,16 +50,16 @@ test("scaled by transform or zoom, a drag lands within a pixel and the canvas is
     { zoom: 2 },
   ]) {
     await page.locator("#slide").evaluate((slide, style) => void Object.assign(slide.style, style), style);
-    await eventually(async () => near(await figure.sharpness(), 1, 0.01));
+    await eventually(async () => assertNear(await figure.sharpness(), 1, 0.01));
     await figure.drag([0.4, 0], [0.2345, 0]);
-    near(await figure.at(...(await figure.points())[0]), await figure.at(0.2345, 0), 1);
-    await press(page, "Reset");
+    assertNear(await figure.at(...(await figure.points())[0]), await figure.at(0.2345, 0), 1);
+    await clickButton(page, "Reset");
   }
 });
 
 test("the backing store follows the pixel ratio and the size, up to iOS's limit", async (t) => {
-  const page = await mount(t, widget('style="max-width:none;width:400px"'));
-  const figure = await figureIn(page);
+  const page = await mount(t, elementTag('style="max-width:none;width:400px"'));
+  const figure = await findFigure(page);
   const store = () =>
     figure.element
       .locator("canvas")
@@ -78,24 +78,24 @@ test("the backing store follows the pixel ratio and the size, up to iOS's limit"
 });
 
 test("mounted hidden, moved and shown later, it draws and drags", async (t) => {
-  const page = await mount(t, `<div hidden>${widget()}</div><details><summary>Later</summary></details>`);
+  const page = await mount(t, `<div hidden>${elementTag()}</div><details><summary>Later</summary></details>`);
   await page.locator("anchored-packing").evaluate(async (node) => {
     await node.ready;
     document.querySelector("details").append(node);
   });
   await page.getByText("Later").click();
-  await assertWorks(await figureIn(page));
+  await assertWorks(await findFigure(page));
 });
 
 test("in flex, grid and a table cell, at 320 px too, its size settles without overflow", async (t) => {
-  const w = widget();
+  const w = elementTag();
   const markup = `<script>addEventListener("error", ({ message }) => console.error(message))</script>
     <div style="display:flex">${w}${w}</div><div style="display:flex;flex-direction:column;align-items:center">${w}</div>
     <div style="display:grid;grid-template-columns:1fr 1fr">${w}${w}</div><div style="display:grid;place-items:center">${w}</div>
-    <table><tr><td>${w}<td>Words</table><span style="display:inline-block">${w}</span>${widget('box="16 9"', "4,0")}${widget('box="1 9"', "0,4")}`;
+    <table><tr><td>${w}<td>Words</table><span style="display:inline-block">${w}</span>${elementTag('box="16 9"', "4,0")}${elementTag('box="1 9"', "0,4")}`;
   for (const width of [320, 1100]) {
     const page = await mount(t, markup, { viewport: { width, height: 700 } });
-    await figureIn(page);
+    await findFigure(page);
     const sizes = () =>
       page
         .locator("[part=square]")
@@ -117,8 +117,8 @@ test("in flex, grid and a table cell, at 320 px too, its size settles without ov
 test("a page with no doctype gives it the same height as any other", async (t) => {
   const heights = [];
   for (const doctype of ["<!doctype html>", ""]) {
-    const address = server.add(`${doctype}<script src="/dist/anchored-packing.js"></script>${widget()}`);
-    const { element } = await figureIn(await visit(t, address, { viewport: { width: 900, height: 1500 } }));
+    const address = server.add(`${doctype}<script src="/dist/anchored-packing.js"></script>${elementTag()}`);
+    const { element } = await findFigure(await visit(t, address, { viewport: { width: 900, height: 1500 } }));
     heights.push((await element.boundingBox()).height);
   }
   assert.equal(heights[1], heights[0]);
@@ -127,18 +127,18 @@ test("a page with no doctype gives it the same height as any other", async (t) =
 test("swipes over empty space and the wheel scroll; a point's drag does not, whatever other fingers do", async (t) => {
   const page = await mount(
     t,
-    `<div style="height:200px"></div>${widget()}<div style="height:2000px"></div>`,
+    `<div style="height:200px"></div>${elementTag()}<div style="height:2000px"></div>`,
     PHONE,
   );
-  const figure = await figureIn(page);
-  const hand = await fingers(page);
+  const figure = await findFigure(page);
+  const hand = await touchscreen(page);
   const [from, to, other] = [await figure.at(0, 0.58), await figure.at(0, 0.9), await figure.at(1, 0.46)];
   await hand.down(from);
   await hand.move([from[0], from[1] - 20]);
   await hand.down([from[0], from[1] - 20], other);
   await hand.move(to, [other[0] - 40, other[1] - 60]);
   await hand.up();
-  near((await figure.points()).slice(2).flat(), [0, 0.9, 1, 0.46]);
+  assertNear((await figure.points()).slice(2).flat(), [0, 0.9, 1, 0.46]);
   assert.deepEqual(await page.evaluate(() => [scrollY, visualViewport.scale]), [0, 1]);
 
   const before = await figure.points();
@@ -156,8 +156,8 @@ test("swipes over empty space and the wheel scroll; a point's drag does not, wha
   }
   assert.deepEqual(await figure.points(), before);
 
-  const desktop = await mount(t, `${widget()}<div style="height:2000px"></div>`);
-  await desktop.mouse.move(...(await (await figureIn(desktop)).at(0.4, 0)));
+  const desktop = await mount(t, `${elementTag()}<div style="height:2000px"></div>`);
+  await desktop.mouse.move(...(await (await findFigure(desktop)).at(0.4, 0)));
   await desktop.mouse.wheel(0, 100);
   await desktop.waitForFunction("scrollY > 50");
 });
@@ -165,18 +165,18 @@ test("swipes over empty space and the wheel scroll; a point's drag does not, wha
 test("a drag ends when the pointer is released outside the iframe, or cancelled", async (t) => {
   const page = await visit(
     t,
-    host(`<iframe src="/dist/embed.html#points=0.4,0" width="400" height="500"></iframe>`),
+    serveHostPage(`<iframe src="/dist/embed.html#points=0.4,0" width="400" height="500"></iframe>`),
     { hasTouch: true },
   );
-  const figure = await figureIn(page, page.frameLocator("iframe").locator("anchored-packing"));
+  const figure = await findFigure(page, page.frameLocator("iframe").locator("anchored-packing"));
   await figure.element.evaluate((node) => node.addEventListener("change", () => (node.title += "changed ")));
   await figure.drag([0.4, 0], [2, 0.5]);
-  const hand = await fingers(page);
+  const hand = await touchscreen(page);
   await hand.down(await figure.at(1, 0.5));
   await hand.move(await figure.at(1, 0.7));
   await hand.cancel();
   await page.mouse.move(...(await figure.at(0.2, 0)), { steps: 5 });
-  near((await figure.points()).flat(), [1, 0.7], 0.005);
+  assertNear((await figure.points()).flat(), [1, 0.7], 0.005);
   assert.equal(await figure.element.getAttribute("title"), "changed changed ");
 });
 
@@ -186,16 +186,16 @@ test("a swipe on a point does not change the slide, but one beside it does", asy
     hasTouch: true,
   });
   await page.waitForFunction("Reveal.isReady()");
-  const [figure, hand] = [await figureIn(page), await fingers(page)];
+  const [figure, hand] = [await findFigure(page), await touchscreen(page)];
   await hand.swipe(await figure.at(0.52, 1), await figure.at(0.1, 1));
-  near([...(await figure.points())[1], await page.evaluate("Reveal.getIndices().h")], [0.1, 1, 0]);
+  assertNear([...(await figure.points())[1], await page.evaluate("Reveal.getIndices().h")], [0.1, 1, 0]);
   await hand.swipe(await figure.at(0.8, 0.75), await figure.at(0.2, 0.75));
   await page.waitForFunction("Reveal.getIndices().h === 1");
 });
 
 test("Tab passes through in both directions", async (t) => {
-  const page = await mount(t, `<input id="a">${widget()}<input id="b">`);
-  await figureIn(page);
+  const page = await mount(t, `<input id="a">${elementTag()}<input id="b">`);
+  await findFigure(page);
   await page.focus("#a");
   for (const [key, end] of [
     ["Tab", "b"],
@@ -213,9 +213,9 @@ test("from file:// and offline, the one-file page makes no request, and the scri
     offline: true,
     before: (page) => page.on("request", (request) => requests.push(request.url())),
   });
-  await assertWorks(await figureIn(page));
+  await assertWorks(await findFigure(page));
   await goTo(page, "Algorithm");
-  await press(page, "Three methods");
+  await clickButton(page, "Three methods");
   await page.locator(".plot").waitFor();
   assert.deepEqual(
     requests.filter((url) => !/^(blob|data):/.test(url)),
@@ -223,7 +223,7 @@ test("from file:// and offline, the one-file page makes no request, and the scri
   );
   assert.equal(page.workers().length, 1);
   await assertWorks(
-    await figureIn(
+    await findFigure(
       await visit(t, pathToFileURL("dist/examples/course.html").href, { offline: true, ...TALL }),
     ),
   );
@@ -237,20 +237,20 @@ test("from a subpath, with the wrong types, beside a stale page, it starts", asy
       path: `/a/b/${file}`,
       headers: { "content-type": "application/octet-stream" },
     });
-  await assertWorks(await figureIn(await visit(t, server.add(stale, { path: "/a/b/index.html" }))));
+  await assertWorks(await findFigure(await visit(t, server.add(stale, { path: "/a/b/index.html" }))));
 });
 
 test("where scripts are stripped, the iframe snippet and the link carry the same figure as the script", async (t) => {
   const source = await visit(t, `${PAGE}#show=packing,structure&box=16,9&points=1/3,0;16,2`);
-  await press(source, "Share");
+  await clickButton(source, "Share");
   const [link, script, iframe] = await source
     .locator("dialog textarea")
     .evaluateAll((fields) => fields.map(({ value }) => value));
-  const framed = await visit(t, host(iframe));
+  const framed = await visit(t, serveHostPage(iframe));
   const figures = [
-    await figureIn(await visit(t, link)),
-    await figureIn(await visit(t, host(script))),
-    await figureIn(framed, framed.frameLocator("iframe").locator("anchored-packing")),
+    await findFigure(await visit(t, link)),
+    await findFigure(await visit(t, serveHostPage(script))),
+    await findFigure(framed, framed.frameLocator("iframe").locator("anchored-packing")),
   ];
   for (const figure of figures)
     assert.deepEqual(await figure.points(), [
@@ -259,8 +259,8 @@ test("where scripts are stripped, the iframe snippet and the link carry the same
     ]);
   for (const { element } of figures.slice(1))
     assert.match(await element.getAttribute("show"), /^packing.structure$/);
-  await says((await visit(t, `${PAGE}embed.html#v=9&end`)).getByRole("alert"), /newer release/);
-  assert.deepEqual(await (await figureIn(await visit(t, `${PAGE}embed.html?points=0.5,0`))).points(), [
+  await assertText((await visit(t, `${PAGE}embed.html#v=9&end`)).getByRole("alert"), /newer release/);
+  assert.deepEqual(await (await findFigure(await visit(t, `${PAGE}embed.html?points=0.5,0`))).points(), [
     [0.5, 0],
   ]);
 });
@@ -268,11 +268,11 @@ test("where scripts are stripped, the iframe snippet and the link carry the same
 const sandboxed = async (t, address) => {
   const page = await visit(
     t,
-    host(`<iframe sandbox="allow-scripts" src="${address}" width="1200" height="680"></iframe>`),
+    serveHostPage(`<iframe sandbox="allow-scripts" src="${address}" width="1200" height="680"></iframe>`),
     { noisy: true },
   );
   const frame = page.frameLocator("iframe");
-  return { page, frame, figure: await figureIn(page, frame.locator("anchored-packing")) };
+  return { page, frame, figure: await findFigure(page, frame.locator("anchored-packing")) };
 };
 
 test("sandboxed with only allow-scripts, the page and the embed run, and search", async (t) => {
@@ -283,24 +283,24 @@ test("sandboxed with only allow-scripts, the page and the embed run, and search"
 
 test("denied the clipboard, downloads and full screen, there is another way and no false “Copied”", async (t) => {
   const { page, frame } = await sandboxed(t, "/dist/");
-  await press(frame, "Share");
-  await press(frame, "Copy: Link");
-  await says(frame.locator(".copy").first(), /Copying is blocked/);
+  await clickButton(frame, "Share");
+  await clickButton(frame, "Copy: Link");
+  await assertText(frame.locator(".copy").first(), /Copying is blocked/);
   assert.ok(
     await frame
       .getByRole("textbox", { name: "Link" })
       .evaluate((field) => field.selectionEnd === field.value.length),
   );
   await page.keyboard.press("Escape");
-  await press(frame, "Save");
-  await press(frame, "No download?");
+  await clickButton(frame, "Save");
+  await clickButton(frame, "No download?");
   assert.equal(
     JSON.parse(await frame.getByRole("textbox", { name: "Its text" }).inputValue()).points.length,
     6,
   );
   await page.keyboard.press("Escape");
-  await press(frame, "Present");
-  await says(frame.locator(".notices"), /Full screen is not allowed/);
+  await clickButton(frame, "Present");
+  await assertText(frame.locator(".notices"), /Full screen is not allowed/);
   assert.equal(await frame.locator("html[data-presenting]").count(), 1);
 });
 
@@ -309,11 +309,15 @@ test("a strict content security policy sees no violation, even from the worker o
     page.addInitScript(() =>
       addEventListener("securitypolicyviolation", (event) => console.error(event.violatedDirective)),
     );
-  const page = await visit(t, host(SCRIPT + widget() + widget("free", THIRTEEN), { headers: STRICT }), {
-    before,
-    ...TALL,
-  });
-  await assertWorks(await figureIn(page));
+  const page = await visit(
+    t,
+    serveHostPage(SCRIPT + elementTag() + elementTag("free", THIRTEEN), { headers: STRICT }),
+    {
+      before,
+      ...TALL,
+    },
+  );
+  await assertWorks(await findFigure(page));
   await page.locator("anchored-packing[free]").getByText("the most possible").first().waitFor();
   assert.equal(page.workers().length, 1);
   const full = await visit(
@@ -321,32 +325,34 @@ test("a strict content security policy sees no violation, even from the worker o
     server.add(readFileSync("dist/index.html"), { path: "/dist/strict.html", headers: STRICT }),
     { before },
   );
-  await assertWorks(await figureIn(full));
-  await press(full, "Export");
+  await assertWorks(await findFigure(full));
+  await clickButton(full, "Export");
   await full.locator(".preview svg").waitFor();
 });
 
 test("without WebAssembly, or with it forbidden, there is an explanation", async (t) => {
   const before = (page) => page.addInitScript("delete window.WebAssembly");
-  const forbidding = host(SCRIPT + widget(), { headers: { "content-security-policy": "script-src 'self'" } });
+  const forbidding = serveHostPage(SCRIPT + elementTag(), {
+    headers: { "content-security-policy": "script-src 'self'" },
+  });
   for (const [address, options] of [
-    [host(SCRIPT + widget()), { before }],
+    [serveHostPage(SCRIPT + elementTag()), { before }],
     [PAGE, { before }],
     [forbidding, { noisy: true }],
   ]) {
-    await says((await visit(t, address, options)).getByRole("alert"), /needs WebAssembly/);
+    await assertText((await visit(t, address, options)).getByRole("alert"), /needs WebAssembly/);
   }
 });
 
 test("several widgets and two copies of the script are independent", async (t) => {
-  const page = await mount(t, widget("", "oops") + widget() + SCRIPT + widget(), TALL);
+  const page = await mount(t, elementTag("", "oops") + elementTag() + SCRIPT + elementTag(), TALL);
   const [first, second] = [
-    await figureIn(page, page.locator("anchored-packing").nth(1)),
-    await figureIn(page, page.locator("anchored-packing").nth(2)),
+    await findFigure(page, page.locator("anchored-packing").nth(1)),
+    await findFigure(page, page.locator("anchored-packing").nth(2)),
   ];
   await assertWorks(first);
   assert.deepEqual((await second.points())[0], [0.4, 0]);
-  await says(page.getByRole("alert"), /“oops”/);
+  await assertText(page.getByRole("alert"), /“oops”/);
 });
 
 test("content replaced a hundred times starts unaided and leaks nothing", async (t) => {
@@ -371,11 +377,11 @@ test("content replaced a hundred times starts unaided and leaks nothing", async 
         }
         main.replaceChildren();
       },
-      [widget(), times],
+      [elementTag(), times],
     );
   };
   const held = async () => {
-    await frames(page);
+    await nextFrames(page);
     await session.send("HeapProfiler.collectGarbage");
     const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
     return [nodes, jsEventListeners, await page.evaluate("heap.buffer.byteLength")];
@@ -393,26 +399,26 @@ test("content replaced a hundred times starts unaided and leaks nothing", async 
   });
   await page
     .locator("main")
-    .evaluate((main, markup) => void Object.assign(main, { innerHTML: markup }), widget());
-  await assertWorks(await figureIn(page));
+    .evaluate((main, markup) => void Object.assign(main, { innerHTML: markup }), elementTag());
+  await assertWorks(await findFigure(page));
 });
 
 test("after RequireJS, both the widget and the host's modules work", async (t) => {
   server.add("define(() => 42)", { path: "/answer.js" });
   const page = await visit(
     t,
-    host(`<script src="/node_modules/requirejs/require.js"></script>${SCRIPT}${widget()}`),
+    serveHostPage(`<script src="/node_modules/requirejs/require.js"></script>${SCRIPT}${elementTag()}`),
   );
-  await assertWorks(await figureIn(page));
+  await assertWorks(await findFigure(page));
   assert.equal(await page.evaluate("new Promise((resolve) => require(['/answer.js'], resolve))"), 42);
 });
 
 test("a CSS reset leaves the geometry alone, and a dark theme keeps the outlines visible", async (t) => {
   const reset = `<style>html{font-size:62.5%} *{margin:0;padding:0;box-sizing:border-box;line-height:3;letter-spacing:2px;direction:rtl}
     div,canvas,button{all:unset!important} body{background:#111;color:#eee;font-size:40px}</style>`;
-  const plain = await (await figureIn(await mount(t, widget()))).square.boundingBox();
-  const page = await mount(t, reset + widget());
-  const figure = await figureIn(page);
+  const plain = await (await findFigure(await mount(t, elementTag()))).square.boundingBox();
+  const page = await mount(t, reset + elementTag());
+  const figure = await findFigure(page);
   const { width, height } = await figure.square.boundingBox();
   assert.deepEqual([width, height], [plain.width, plain.height]);
   await assertWorks(figure);
@@ -433,12 +439,12 @@ test("the element leaves history alone, and the page stays under Safari's 100 ca
     }
   };
   const before = (page) => page.addInitScript(count);
-  const hosted = await mount(t, widget(), { before });
-  await assertWorks(await figureIn(hosted));
+  const hosted = await mount(t, elementTag(), { before });
+  await assertWorks(await findFigure(hosted));
   assert.deepEqual(await hosted.evaluate("[calls, location.hash]"), [0, ""]);
 
   const page = await visit(t, PAGE, { before });
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   await figure.handle("A").focus();
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
@@ -453,8 +459,8 @@ test("the element leaves history alone, and the page stays under Safari's 100 ca
 });
 
 test("in print the figure is whole, square and on white", async (t) => {
-  const page = await mount(t, `<div style="height:800px"></div>${widget('theme="dark"')}`);
-  const figure = await figureIn(page);
+  const page = await mount(t, `<div style="height:800px"></div>${elementTag('theme="dark"')}`);
+  const figure = await findFigure(page);
   const ground = async () => (await figure.pixels({ x0: -0.05, y0: 0.1, x1: -0.049, y1: 0.101 }))[0];
   await page.emulateMedia({ media: "print" });
   await eventually(async () => assert.deepEqual(await ground(), [255, 255, 255]));
@@ -482,8 +488,8 @@ test("in print the figure is whole, square and on white", async (t) => {
 });
 
 test("of thirty figures only those near the screen hold pixels, and all of them print", async (t) => {
-  const page = await mount(t, widget().repeat(30));
-  await figureIn(page);
+  const page = await mount(t, elementTag().repeat(30));
+  await findFigure(page);
   await page.evaluate(() => {
     window.inked = () =>
       [...document.querySelectorAll("anchored-packing")].flatMap(({ shadowRoot }, i) => {

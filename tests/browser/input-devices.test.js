@@ -3,22 +3,22 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  assertNear,
+  clickButton,
+  elementTag,
   eventually,
-  figureIn,
-  fingers,
-  frames,
-  host,
-  near,
+  findFigure,
+  nextFrames,
   PHONE,
-  press,
   SCRIPT,
+  serveHostPage,
+  touchscreen,
   visit,
-  widget,
 } from "../support/browser.js";
 
-async function mount(t, markup = widget(), options = {}) {
-  const page = await visit(t, host(SCRIPT + markup), options);
-  return { page, figure: await figureIn(page) };
+async function mount(t, markup = elementTag(), options = {}) {
+  const page = await visit(t, serveHostPage(SCRIPT + markup), options);
+  return { page, figure: await findFigure(page) };
 }
 
 /** A real pen's stroke through some places. */
@@ -70,8 +70,8 @@ test("undo goes by the letter on a Latin layout, and by the key's place on any o
 });
 
 test("a resting palm blocks neither a pen nor a finger, and its lifting adds nothing", async (t) => {
-  const { page, figure } = await mount(t, widget(), PHONE);
-  const hand = await fingers(page);
+  const { page, figure } = await mount(t, elementTag(), PHONE);
+  const hand = await touchscreen(page);
   const palm = await figure.at(1, 0.1);
   await hand.down(palm);
   await stroke(page, await figure.at(0.4, 0), await figure.at(0.2, 0));
@@ -85,7 +85,7 @@ test("a resting palm blocks neither a pen nor a finger, and its lifting adds not
   await hand.up();
   const points = await figure.points();
   assert.equal(points.length, 4);
-  near(points.flat(), [0.2, 0, 0.7, 1, 0, 0.8, 1, 0.46], 0.005);
+  assertNear(points.flat(), [0.2, 0, 0.7, 1, 0, 0.8, 1, 0.46], 0.005);
 });
 
 test("a wobble that drags with a mouse is a tap with a pen", async (t) => {
@@ -94,14 +94,14 @@ test("a wobble that drags with a mouse is a tap with a pen", async (t) => {
   for (const _ of [1, 2]) await stroke(page, [x, y], [x + 3, y + 2]);
   assert.equal((await figure.points()).length, 3);
   await figure.drag([0.52, 1], [0.527, 1]);
-  near((await figure.points())[0], [0.527, 1], 0.002);
+  assertNear((await figure.points())[0], [0.527, 1], 0.002);
 });
 
 test("a point is a slider: arrows agree with its value everywhere, and Home and End reach its ends", async (t) => {
-  const { page, figure } = await mount(t, `${widget("", "0.4,0")}<div style="height:3000px"></div>`);
+  const { page, figure } = await mount(t, `${elementTag("", "0.4,0")}<div style="height:3000px"></div>`);
   const handle = figure.handle("A");
   const value = async (name = "now") => {
-    await frames(page);
+    await nextFrames(page);
     return Number(await handle.getAttribute(`aria-value${name}`));
   };
   for (const [from, moves] of [
@@ -134,7 +134,7 @@ test("a point is a slider: arrows agree with its value everywhere, and Home and 
 });
 
 test("turned, skewed, mirrored or stretched, a drag lands within a pixel and the canvas is sharp", async (t) => {
-  const markup = `<div id="outer" style="margin:300px;width:400px"><div id="inner">${widget()}</div></div>`;
+  const markup = `<div id="outer" style="margin:300px;width:400px"><div id="inner">${elementTag()}</div></div>`;
   const { page, figure } = await mount(t, markup, { viewport: { width: 1400, height: 1400 } });
   for (const styles of [
     ["rotate:5deg", ""],
@@ -148,36 +148,36 @@ test("turned, skewed, mirrored or stretched, a drag lands within a pixel and the
       document.querySelector("#outer").style.cssText = `margin:300px;width:400px;${outer}`;
       document.querySelector("#inner").style.cssText = inner;
     }, styles);
-    await frames(page);
+    await nextFrames(page);
     const to = await onScreen(figure, [0.2345, 0]);
     await stroke(page, await onScreen(figure, [0.4, 0]), to);
-    near(await onScreen(figure, (await figure.points())[0]), to, 1);
+    assertNear(await onScreen(figure, (await figure.points())[0]), to, 1);
 
     const [[x0, y0], [x1, y1]] = [await onScreen(figure, [0, 0]), await onScreen(figure, [1, 0])];
     const stored = await figure.square.evaluate((square) => {
       const canvas = square.parentNode.querySelector("canvas");
       return (canvas.width * square.offsetWidth) / canvas.offsetWidth;
     });
-    near(stored / Math.hypot(x1 - x0, y1 - y0), 1, 0.01);
-    await press(page, "Reset");
+    assertNear(stored / Math.hypot(x1 - x0, y1 - y0), 1, 0.01);
+    await clickButton(page, "Reset");
   }
 });
 
 test("a drag follows a page that scrolls or reflows under it", async (t) => {
   const { page, figure } = await mount(
     t,
-    `<p style="height:50px"></p>${widget()}<p style="height:3000px"></p>`,
+    `<p style="height:50px"></p>${elementTag()}<p style="height:3000px"></p>`,
   );
   const moveTo = async (y) => {
     await page.mouse.move(...(await figure.at(0, y)));
-    await frames(page);
+    await nextFrames(page);
   };
   await moveTo(0.58);
   await page.mouse.down();
   await page.evaluate("scrollTo(0, 40)");
-  await frames(page);
+  await nextFrames(page);
   await moveTo(0.7);
-  near((await figure.points())[2], [0, 0.7]);
+  assertNear((await figure.points())[2], [0, 0.7]);
   await page.evaluate(() => {
     addEventListener("input", () => document.querySelector("p").after(document.createElement("br")), {
       once: true,
@@ -185,16 +185,16 @@ test("a drag follows a page that scrolls or reflows under it", async (t) => {
   });
   await moveTo(0.75);
   await moveTo(0.8);
-  near((await figure.points())[2], [0, 0.8]);
+  assertNear((await figure.points())[2], [0, 0.8]);
 });
 
 test("inside a link, working the figure neither follows nor drags it, but a readonly one is a link", async (t) => {
   const link = `<a href="#followed" ondragstart="event.defaultPrevented || (location.hash = 'dragged')">`;
-  const { page, figure } = await mount(t, `${link}${widget()}</a>`, { hasTouch: true });
+  const { page, figure } = await mount(t, `${link}${elementTag()}</a>`, { hasTouch: true });
   await figure.drag([0.4, 0], [0.2, 0]);
   await page.mouse.click(...(await figure.at(0.52, 1)));
   await page.touchscreen.tap(...(await figure.at(1, 0.8)));
-  await press(page, "Add point");
+  await clickButton(page, "Add point");
   await page.mouse.down();
   await page.mouse.move(700, 300, { steps: 5 });
   await page.mouse.up();
@@ -205,12 +205,12 @@ test("inside a link, working the figure neither follows nor drags it, but a read
 });
 
 test("moved into a frame's document, it takes its frames from that window", async (t) => {
-  const { page } = await mount(t, `${widget()}<iframe></iframe>`);
+  const { page } = await mount(t, `${elementTag()}<iframe></iframe>`);
   await page.evaluate(() => {
     const figure = document.querySelector("anchored-packing");
     window.requestAnimationFrame = () => 1;
     window.ResizeObserver = undefined;
-    frames[0].document.body.append(figure);
+    nextFrames[0].document.body.append(figure);
     figure.points = [[0.5, 0]];
   });
   await eventually(async () => assert.equal(await page.frames()[1].getByRole("slider").count(), 1));

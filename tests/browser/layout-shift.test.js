@@ -2,12 +2,12 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { figureIn, frames, OFFLINE_PAGE, PHONE, press, visit } from "../support/browser.js";
+import { clickButton, findFigure, nextFrames, OFFLINE_PAGE, PHONE, visit } from "../support/browser.js";
 
 /** Opens a place, and notes every shift from then on, even those that follow input. */
 async function watch(t, fragment, options) {
   const page = await visit(t, `${OFFLINE_PAGE}#${fragment}`, options);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   await page.evaluate(() => {
     window.shifts = [];
     const name = ({ node }) =>
@@ -16,8 +16,8 @@ async function watch(t, fragment, options) {
     new PerformanceObserver(note).observe({ type: "layout-shift" });
   });
   const shifts = async () => {
-    await frames(page);
-    await frames(page);
+    await nextFrames(page);
+    await nextFrames(page);
     return [...new Set(await page.evaluate("shifts"))];
   };
   return { page, figure, shifts };
@@ -76,14 +76,14 @@ for (const [where, options] of [
       for (let step = 0; step < steps && (await page.locator(`.${place.slice(5)}`).count()); step++) {
         for (const guess of await page.locator(".guess").all()) await guess.dispatchEvent("click");
         await next.dispatchEvent("click");
-        await frames(page);
+        await nextFrames(page);
       }
       assert.deepEqual(await shifts(), [], place);
     }
     const { page, figure, shifts } = await watch(t, "view=turn&mine&box=20,20&points=8,0;12,20;0,6", options);
     await figure.drag([0.4, 0], [0.6, 0.3]);
     await figure.drag([0.6, 1], [0.02, 0.02]);
-    for (const name of ["Hint", "Reveal", "Hide answer"]) await press(page, name);
+    for (const name of ["Hint", "Reveal", "Hide answer"]) await clickButton(page, name);
     await figure.drag([0.4, 0], [0.02, 0.3]);
     await figure.drag([0.6, 1], [0.98, 0.02]);
     await figure.drag([0, 0.3], [0.6, 0.98]);

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { figureIn, PAGE, says, visit } from "../support/browser.js";
+import { assertText, findFigure, PAGE, visit } from "../support/browser.js";
 
 for (const file of ["index.html", "embed.html"]) {
   test(`${file} opens a link that mail has mangled`, async (t) => {
@@ -11,7 +11,7 @@ for (const file of ["index.html", "embed.html"]) {
       "?utm_source=a#points=0.25,0?utm_medium=b",
       "?fbclid=a%23v=1&points=0.25,0&end",
     ]) {
-      const figure = await figureIn(await visit(t, PAGE + file + link));
+      const figure = await findFigure(await visit(t, PAGE + file + link));
       assert.deepEqual(await figure.points(), [[0.25, 0]], link);
     }
   });
@@ -21,6 +21,6 @@ for (const file of ["index.html", "embed.html"]) {
       ["#v=1&amp;points=0.25,0;0.", /cut short/],
       ["#nonsense", /not one of its fields/],
     ])
-      await says((await visit(t, PAGE + file + link)).locator("body"), message);
+      await assertText((await visit(t, PAGE + file + link)).locator("body"), message);
   });
 }

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertWorks, figureIn, host, near, server, visit } from "../support/browser.js";
+import { assertNear, assertWorks, findFigure, serveHostPage, server, visit } from "../support/browser.js";
 
 const { cells } = JSON.parse(readFileSync("www/examples/notebook.ipynb", "utf8"));
 const code = cells.filter((cell) => cell.cell_type === "code");
@@ -21,7 +21,7 @@ test("the notebook's widget passes the points both ways", async (t) => {
   const module = server.add(readFileSync("dist/anchored-packing.js", "utf8") + glue, { path: "/widget.js" });
   const page = await visit(
     t,
-    host(`<script type="module">
+    serveHostPage(`<script type="module">
       import widget from "${module}";
       const state = { points: ${points} };
       const listeners = {};
@@ -37,9 +37,9 @@ test("the notebook's widget passes the points both ways", async (t) => {
       widget.render({ model, el: document.body });
     </script>`),
   );
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   await assertWorks(figure);
-  near(JSON.parse(await page.evaluate("saved")).points[0], [0.44, 0], 0.01);
+  assertNear(JSON.parse(await page.evaluate("saved")).points[0], [0.44, 0], 0.01);
   await page.evaluate('model.set("points", [[0.25, 0]])');
   assert.equal((await figure.solution()).coverage, 0.75);
 });

@@ -4,18 +4,18 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init, solve } from "../../dist/lib/index.js";
 import {
+  assertNear,
+  assertText,
+  clickButton,
   eventually,
-  figureIn,
-  frames,
+  findFigure,
   goTo,
-  near,
+  nextFrames,
   OFFLINE_PAGE,
   openDrawers,
   PAGE,
-  press,
   randomise,
-  redShare,
-  says,
+  redFraction,
   visit,
 } from "../support/browser.js";
 
@@ -23,11 +23,11 @@ await init();
 
 test("a million random points: timed, drawn, draggable, undoable, and refused by views that cannot show them", async (t) => {
   const page = await visit(t, PAGE);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   const panel = page.locator(".panel");
   await randomise(page, 1_000_000);
-  await says(panel, /1,000,000 points sorted, solved and made ready to drag in \d+ ms/);
-  await says(panel, />99\.9999%/);
+  await assertText(panel, /1,000,000 points sorted, solved and made ready to drag in \d+ ms/);
+  await assertText(panel, />99\.9999%/);
   assert.ok((await figure.element.getByRole("slider").count()) <= 4);
 
   const before = await figure.solution();
@@ -38,45 +38,45 @@ test("a million random points: timed, drawn, draggable, undoable, and refused by
   assert.notDeepEqual(after.hole, before.hole);
   const points = await figure.element.evaluate((node) => JSON.stringify(node.points));
   assert.deepEqual(after, solve(JSON.parse(points)));
-  await press(page, "Undo");
+  await clickButton(page, "Undo");
   assert.deepEqual(await figure.solution(), before);
 
   await openDrawers(page);
-  await press(page, "Possible holes");
-  await says(panel, /need at most 200 points/);
+  await clickButton(page, "Possible holes");
+  await assertText(panel, /need at most 200 points/);
   await page.getByRole("switch").click();
-  await says(page.locator(".notices"), /At most 200 points can leave the boundary/);
+  await assertText(page.locator(".notices"), /At most 200 points can leave the boundary/);
   await eventually(async () => assert.equal(await page.getByRole("switch").isChecked(), false));
   await goTo(page, "Algorithm");
-  await says(panel, /can show at most 200 points/);
+  await assertText(panel, /can show at most 200 points/);
 });
 
 test("among many points, any one can be grabbed, and only it moves", async (t) => {
   const page = await visit(t, PAGE);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   const points = Array.from({ length: 999 }, (_, i) => [(i + 1) / 1000, 0]);
   await figure.element.evaluate((node, points) => void Object.assign(node, { points }), points);
   await figure.drag([0.6, 0], [1.01, 0.5]);
   const moved = (await figure.points()).flatMap(([, y], i) => (y > 0 ? [i] : []));
   assert.equal(moved.length, 1);
-  near(moved[0], 599, 2);
+  assertNear(moved[0], 599, 2);
 });
 
 test("freed points go inside, leave hatched holes, survive a reload, and come back undoably", async (t) => {
   const page = await visit(t, `${PAGE}#points=0.5,0`);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   await openDrawers(page);
   await page.getByRole("switch").check();
   await figure.drag([0.5, 0], [0.25, 0.4]);
-  await says(page.locator(".headline"), /45\.00%\s+covered, the most possible/);
-  assert.ok(redShare(await figure.pixels({ x0: 0.4, y0: 0.05, x1: 0.9, y1: 0.3 })) > 0.1);
-  assert.equal(redShare(await figure.pixels({ x0: 0.4, y0: 0.5, x1: 0.9, y1: 0.9 })), 0);
+  await assertText(page.locator(".headline"), /45\.00%\s+covered, the most possible/);
+  assert.ok(redFraction(await figure.pixels({ x0: 0.4, y0: 0.05, x1: 0.9, y1: 0.3 })) > 0.1);
+  assert.equal(redFraction(await figure.pixels({ x0: 0.4, y0: 0.5, x1: 0.9, y1: 0.9 })), 0);
   await page.mouse.click(...(await figure.at(0.8, 0.7)));
   await page.keyboard.press("ArrowUp");
   await page.getByLabel("Which corner").selectOption("lower-left");
   await eventually(async () => assert.match(page.url(), /free=lower-left/));
   await page.reload();
-  await figureIn(page);
+  await findFigure(page);
   const inside = [
     [0.25, 0.4],
     [0.8, 0.71],
@@ -87,16 +87,16 @@ test("freed points go inside, leave hatched holes, survive a reload, and come ba
     [0, 0.4],
     [1, 0.71],
   ]);
-  await press(page, "Undo");
+  await clickButton(page, "Undo");
   assert.deepEqual(await figure.points(), inside);
 
   await goTo(page, "Your turn");
   await page.getByText("Other puzzles").click();
-  await press(page, "My points");
+  await clickButton(page, "My points");
   await figure.drag([0.25, 0.4], [0.98, 0.98]);
-  await says(page.locator(".panel"), /would have B inside it/);
+  await assertText(page.locator(".panel"), /would have B inside it/);
   await figure.drag([0.25, 0.4], [0.02, 0.02]);
-  await says(page.locator(".panel"), /A must be the lower left corner/);
+  await assertText(page.locator(".panel"), /A must be the lower left corner/);
 });
 
 const noWorkers = (page) =>
@@ -116,24 +116,24 @@ for (const [where, before, workers] of [
 ]) {
   test(`the search runs ${where}: a range until it is proved, and a drag goes on meanwhile`, async (t) => {
     const page = await visit(t, OFFLINE_PAGE, { before, offline: true });
-    const figure = await figureIn(page);
+    const figure = await findFigure(page);
     const headline = page.locator(".headline");
     await openDrawers(page);
     await page.getByRole("switch").check();
     await randomise(page, 100);
     const first = await figure.solution();
-    await says(headline, /^\d\d\.\d–[\d.]+%\s+can be covered/);
+    await assertText(headline, /^\d\d\.\d–[\d.]+%\s+can be covered/);
     await eventually(async () => assert.ok((await figure.solution()).coveredArea > first.coveredArea));
-    await says(page.locator(".sentence"), /Still searching/);
+    await assertText(page.locator(".sentence"), /Still searching/);
     await figure.handle("A").press("Shift+ArrowLeft");
     const [points, { rectangles }] = await figure.element.evaluate((node) => [node.points, node.solution]);
     assert.ok(rectangles.every(({ x0, x1, anchor }) => [x0, x1].includes(points[anchor][0])));
 
     // A search that was not cancelled would overwrite this answer with a hundred rectangles.
     await randomise(page, 12);
-    await says(headline, /the most possible/);
+    await assertText(headline, /the most possible/);
     await page.waitForTimeout(300);
-    await frames(page);
+    await nextFrames(page);
     assert.ok((await figure.solution()).rectangles.length <= 12);
     assert.equal(page.workers().length, workers);
   });
@@ -141,7 +141,7 @@ for (const [where, before, workers] of [
 
 test("a worker that fails after starting ends the search, and the next search gets a new one", async (t) => {
   const page = await visit(t, `${PAGE}#free&points`, { noisy: true });
-  await figureIn(page);
+  await findFigure(page);
   const [worker] = await Promise.all([page.waitForEvent("worker"), randomise(page, 100)]);
   const first = await page.locator(".headline").innerText();
   await eventually(async () => assert.notEqual(await page.locator(".headline").innerText(), first));

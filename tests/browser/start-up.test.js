@@ -5,7 +5,15 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { transform } from "esbuild";
-import { host, OFFLINE_PAGE, PAGE, SCRIPT, says, visit, widget } from "../support/browser.js";
+import {
+  assertText,
+  elementTag,
+  OFFLINE_PAGE,
+  PAGE,
+  SCRIPT,
+  serveHostPage,
+  visit,
+} from "../support/browser.js";
 
 function withoutSheets() {
   window.CSSStyleSheet = () => {};
@@ -33,9 +41,14 @@ function withoutSimd() {
 
 for (const age of [withoutSheets, withoutSimd, asSafari15])
   test(`every entry explains an old browser: ${age.name}`, async (t) => {
-    for (const address of [PAGE, OFFLINE_PAGE, `${PAGE}embed.html#points=0.4,0`, host(SCRIPT + widget())]) {
+    for (const address of [
+      PAGE,
+      OFFLINE_PAGE,
+      `${PAGE}embed.html#points=0.4,0`,
+      serveHostPage(SCRIPT + elementTag()),
+    ]) {
       const page = await visit(t, address, { before: (page) => page.addInitScript(age) });
-      await says(page.getByRole("alert"), /Safari 16\.4/);
+      await assertText(page.getByRole("alert"), /Safari 16\.4/);
       assert.ok(await page.getByRole("alert").isVisible());
     }
   });
@@ -52,7 +65,7 @@ test("the scripts have no syntax that Safari 15 cannot parse", async () => {
 
 test("the page's source says what to run, and the built pages never do", async (t) => {
   const page = await visit(t, pathToFileURL("index.html").href, { noisy: true });
-  await says(page.locator("body"), /\.\/build\.sh serve/);
+  await assertText(page.locator("body"), /\.\/build\.sh serve/);
   for (const file of ["index.html", "anchored-packing.html"])
     assert.equal(readFileSync(`dist/${file}`).includes("build.sh"), false);
 });

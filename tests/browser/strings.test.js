@@ -2,18 +2,18 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { eventually, figureIn, OFFLINE_PAGE, says, visit } from "../support/browser.js";
+import { assertText, eventually, findFigure, OFFLINE_PAGE, visit } from "../support/browser.js";
 
 test("a clicker passes through the strings, which follow a dragged point", async (t) => {
   const page = await visit(t, `${OFFLINE_PAGE}#view=algorithm&stop=methods`);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   const hasTailAt = async (x) => {
     const pixels = await figure.pixels({ x0: x - 0.04, x1: x + 0.04, y0: -0.055, y1: -0.03 });
     return pixels.some(([r, g, b]) => Math.max(r, g, b) - Math.min(r, g, b) > 80);
   };
   assert.equal(await hasTailAt(0.4), false);
   await page.keyboard.press("PageDown");
-  await says(page.locator(".panel"), /outer-string graph/);
+  await assertText(page.locator(".panel"), /outer-string graph/);
   await eventually(async () => assert.ok(await hasTailAt(0.4)));
   assert.match(page.url(), /stop=strings/);
   await figure.drag([0.4, 0], [0.3, 0]);
@@ -24,7 +24,7 @@ test("a clicker passes through the strings, which follow a dragged point", async
 
 test("an example replaces the points, and Undo brings them back", async (t) => {
   const page = await visit(t, `${OFFLINE_PAGE}#view=algorithm&points=0.3,0`);
-  const figure = await figureIn(page);
+  const figure = await findFigure(page);
   const choice = page.getByLabel("Example");
   await choice.focus();
   await choice.selectOption("Notch");

@@ -8,15 +8,15 @@ import { pathToFileURL } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
 import {
   assertAccessible,
+  assertText,
   assertWorks,
+  clickButton,
   download,
   eventually,
-  figureIn,
-  host,
+  findFigure,
   OFFLINE_PAGE,
   PAGE,
-  press,
-  says,
+  serveHostPage,
   server,
   visit,
 } from "../support/browser.js";
@@ -27,7 +27,7 @@ const NOTCH = "#box=20,20&points=8,0;12,20;0,6";
 
 async function share(t, address, words = {}) {
   const page = await visit(t, address, { offline: address.startsWith("file") });
-  await press(page, "Share");
+  await clickButton(page, "Share");
   for (const [name, text] of Object.entries(words)) await page.getByRole("textbox", { name }).fill(text);
   return page;
 }
@@ -46,8 +46,8 @@ test("a web page opens on its figure, stop or puzzle, offline, with the teacher'
   ]) {
     const teacher = await share(t, address, { Title: HOSTILE, Instruction: HOSTILE });
     const page = await visit(t, addressOf(await download(teacher, "Web page")), { offline: true });
-    await says(page.locator(".panel"), expected);
-    assert.deepEqual(await (await figureIn(page)).points(), await (await figureIn(teacher)).points());
+    await assertText(page.locator(".panel"), expected);
+    assert.deepEqual(await (await findFigure(page)).points(), await (await findFigure(teacher)).points());
     const words = [
       await page.title(),
       await page.locator("h1").textContent(),
@@ -59,22 +59,22 @@ test("a web page opens on its figure, stop or puzzle, offline, with the teacher'
 
 test("a web page keeps a student's edit through a reload, can make another, and can start again", async (t) => {
   const page = await visit(t, addressOf(await download(await share(t, OFFLINE_PAGE), "Web page")));
-  await assertWorks(await figureIn(page));
+  await assertWorks(await findFigure(page));
   await page.reload();
-  const points = await (await figureIn(page)).points();
-  await press(page, "Share");
+  const points = await (await findFigure(page)).points();
+  await clickButton(page, "Share");
   const again = await visit(t, addressOf(await download(page, "Web page")));
-  assert.deepEqual([points[0][0] > 0.43, await (await figureIn(again)).points()], [true, points]);
-  await press(page, "Close");
-  await press(page, "Start again");
-  assert.deepEqual((await (await figureIn(page)).points())[0], [0.4, 0]);
-  await press(page, "Undo");
-  assert.deepEqual(await (await figureIn(page)).points(), points);
+  assert.deepEqual([points[0][0] > 0.43, await (await findFigure(again)).points()], [true, points]);
+  await clickButton(page, "Close");
+  await clickButton(page, "Start again");
+  assert.deepEqual((await (await findFigure(page)).points())[0], [0.4, 0]);
+  await clickButton(page, "Undo");
+  assert.deepEqual(await (await findFigure(page)).points(), points);
 });
 
 test("Share keeps the teacher's words while the figure is adjusted", async (t) => {
   const page = await share(t, OFFLINE_PAGE, { Title: "Week 3", Instruction: "Find the hole" });
-  for (const name of ["Close", "Slab", "Share"]) await press(page, name);
+  for (const name of ["Close", "Slab", "Share"]) await clickButton(page, name);
   const typed = (name) => page.getByRole("textbox", { name }).inputValue();
   assert.deepEqual([await typed("Title"), await typed("Instruction")], ["Week 3", "Find the hole"]);
 });
@@ -87,7 +87,7 @@ test("a file is named after its title, in plain letters", async (t) => {
     ["宿題", "SCORM package", "anchored-packing-scorm.zip"],
   ]) {
     await page.getByRole("textbox", { name: "Title" }).fill(title);
-    const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+    const [file] = await Promise.all([page.waitForEvent("download"), clickButton(page, button)]);
     assert.equal(file.suggestedFilename(), expected);
   }
 });
@@ -98,14 +98,17 @@ test("from the one file alone on a server, every snippet works", async (t) => {
     server.add(readFileSync("dist/anchored-packing.html"), { path: "/alone/packing.html" }),
   );
   assert.equal(await page.getByRole("textbox", { name: /^Script/ }).count(), 0);
-  const framed = await visit(t, host(await page.getByRole("textbox", { name: /^Iframe/ }).inputValue()));
-  await assertWorks(await figureIn(framed, framed.frameLocator("iframe").locator("anchored-packing")));
+  const framed = await visit(
+    t,
+    serveHostPage(await page.getByRole("textbox", { name: /^Iframe/ }).inputValue()),
+  );
+  await assertWorks(await findFigure(framed, framed.frameLocator("iframe").locator("anchored-packing")));
 
   const script = readFileSync(await download(page, "Script"));
   assert.deepEqual(script, readFileSync("dist/anchored-packing.js"));
   server.add(script, { path: "/mine/anchored-packing.js" });
   const snippet = await page.getByRole("textbox", { name: /^Script/ }).inputValue();
-  await assertWorks(await figureIn(await visit(t, host(snippet, { path: "/mine/notes.html" }))));
+  await assertWorks(await findFigure(await visit(t, serveHostPage(snippet, { path: "/mine/notes.html" }))));
 });
 
 let packages = 0;
@@ -121,7 +124,7 @@ async function pack(teacher) {
 
 /** A course system on scorm-again, which keeps what is committed, and notes each call with the error after it. */
 const course = (launch) =>
-  host(`<script src="/node_modules/scorm-again/dist/scorm12.js"></script><script>
+  serveHostPage(`<script src="/node_modules/scorm-again/dist/scorm12.js"></script><script>
     window.calls = [];
     function start(changes = {}) {
       const runtime = new Scorm12API({ logLevel: 5 });
@@ -145,9 +148,9 @@ const framing = (address) =>
 const kept = (page) => page.evaluate("[kept.core.score.raw, kept.core.lesson_status]");
 
 async function launch(page) {
-  await press(page, "Start");
+  await clickButton(page, "Start");
   const frame = page.frameLocator("iframe");
-  return { frame, figure: await figureIn(page, frame.locator("anchored-packing")) };
+  return { frame, figure: await findFigure(page, frame.locator("anchored-packing")) };
 }
 
 const leave = (page) => page.evaluate('document.querySelector("main").replaceChildren()');
@@ -204,17 +207,17 @@ test("in a parent frame's runtime: launch, solve, leave, resume, with a score th
   assert.deepEqual(await kept(page), ["0", "incomplete"]);
   assert.deepEqual((await first.figure.points()).flat(), [4, 0, 9, 0]);
   await solveIn(first.figure);
-  await press(first.frame, "Next puzzle");
-  await press(first.frame, "Hint");
+  await clickButton(first.frame, "Next puzzle");
+  await clickButton(first.frame, "Hint");
   await leave(page);
   assert.deepEqual(await kept(page), ["50", "incomplete"]);
 
   const second = await launch(page);
-  await says(second.frame.locator(".panel"), /Hint: a best packing[\s\S]*Score: 50 of 100/);
+  await assertText(second.frame.locator(".panel"), /Hint: a best packing[\s\S]*Score: 50 of 100/);
   await solveIn(second.figure);
-  await press(second.frame, "Puzzle 1: 100 marks");
-  await says(second.frame.locator(".panel"), /Solved!/);
-  await press(second.frame, "Start over");
+  await clickButton(second.frame, "Puzzle 1: 100 marks");
+  await assertText(second.frame.locator(".panel"), /Solved!/);
+  await clickButton(second.frame, "Start over");
   await second.figure.drag([0.2, 0], [0.45, 1]);
   await leave(page);
   assert.deepEqual(await kept(page), ["95", "completed"]);
@@ -232,16 +235,16 @@ test("a refused commit is said aloud, and nothing is lost once the system is bac
   const { frame, figure } = await launch(page);
   await page.evaluate("window.refusing = true");
   await solveIn(figure);
-  await says(frame.locator(".recording"), /did not save/);
+  await assertText(frame.locator(".recording"), /did not save/);
   assert.deepEqual(await kept(page), ["0", "incomplete"]);
   await page.evaluate("window.refusing = false");
-  await press(frame, "Try again");
-  await says(frame.locator(".recording"), /are saved/);
+  await clickButton(frame, "Try again");
+  await assertText(frame.locator(".recording"), /are saved/);
   assert.deepEqual(await kept(page), ["100", "completed"]);
 
   await leave(page);
   await page.evaluate('start({ suspend_data: "" })');
-  await says(frame.locator(".panel"), /Nothing is covered yet[\s\S]*Score: 100/);
+  await assertText(frame.locator(".panel"), /Nothing is covered yet[\s\S]*Score: 100/);
   assert.deepEqual(await kept(page), ["100", "completed"]);
 });
 
@@ -249,24 +252,24 @@ test("in an opener's runtime a seen answer is remembered; in review, or alone, n
   const { address } = await pack(await share(t, OFFLINE_PAGE + NOTCH));
   const page = await visit(t, course(`open("${address}", "", "width=1200,height=660")`));
   const pop = async (action) => (await Promise.all([page.waitForEvent("popup"), action()]))[0];
-  const first = await pop(() => press(page, "Start"));
-  await press(first, "Reveal");
+  const first = await pop(() => clickButton(page, "Start"));
+  await clickButton(first, "Reveal");
   await eventually(async () => assert.deepEqual(await kept(page), ["0", "completed"]));
   await first.close();
-  const second = await pop(() => press(page, "Start"));
-  await solveIn(await figureIn(second));
-  await says(second.locator(".panel"), /Solved![\s\S]*seen this puzzle’s answer[\s\S]*Score: 0 of 100/);
+  const second = await pop(() => clickButton(page, "Start"));
+  await solveIn(await findFigure(second));
+  await assertText(second.locator(".panel"), /Solved![\s\S]*seen this puzzle’s answer[\s\S]*Score: 0 of 100/);
   const review = await pop(() => page.evaluate('start({ core: { lesson_mode: "review" } })'));
-  await says(review.locator(".recording"), /Nothing is recorded/);
+  await assertText(review.locator(".recording"), /Nothing is recorded/);
 
   const alone = await visit(t, address);
-  await solveIn(await figureIn(alone));
-  await says(alone.locator(".panel"), /Score: 100 of 100[\s\S]*Nothing is recorded/);
+  await solveIn(await findFigure(alone));
+  await assertText(alone.locator(".panel"), /Score: 100 of 100[\s\S]*Nothing is recorded/);
   await assertAccessible(alone, "the exercise");
 });
 
 test("a figure that cannot be graded is refused with the reason", async (t) => {
   const page = await share(t, `${OFFLINE_PAGE}#points`);
-  await press(page, "SCORM package");
-  await says(page.getByRole("dialog"), /A puzzle needs from 1 to 200 points/);
+  await clickButton(page, "SCORM package");
+  await assertText(page.getByRole("dialog"), /A puzzle needs from 1 to 200 points/);
 });

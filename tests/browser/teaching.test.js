@@ -3,24 +3,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  assertNear,
+  assertText,
+  clickButton,
   eventually,
-  figureIn,
-  fingers,
+  findFigure,
   goTo,
   inset,
-  near,
   OFFLINE_PAGE,
   openDrawers,
   PHONE,
-  press,
-  redShare,
-  says,
+  redFraction,
+  touchscreen,
   visit,
 } from "../support/browser.js";
 
 async function start(t, fragment = "", options = {}) {
   const page = await visit(t, OFFLINE_PAGE + fragment, { offline: true, ...options });
-  return { page, figure: await figureIn(page), panel: page.locator(".panel") };
+  return { page, figure: await findFigure(page), panel: page.locator(".panel") };
 }
 
 const HOLES = "#show=packing,grid,holes&points=0.4,0;0,0.5";
@@ -29,10 +29,10 @@ test("pointing at a cell previews its packing or shows what rules it out, by mou
   const [possible, ruledOut] = [/This cell can be the hole. It is 30%/, /This cell cannot be the hole/];
   const { page, figure, panel } = await start(t, HOLES);
   await page.mouse.move(...(await figure.at(0.7, 0.25)));
-  await says(panel, possible);
-  assert.ok(redShare(await figure.pixels({ x0: 0.5, y0: 0.1, x1: 0.9, y1: 0.4 })) > 0.1);
+  await assertText(panel, possible);
+  assert.ok(redFraction(await figure.pixels({ x0: 0.5, y0: 0.1, x1: 0.9, y1: 0.4 })) > 0.1);
   await page.mouse.move(...(await figure.at(0.7, 0.75)));
-  await says(panel, ruledOut);
+  await assertText(panel, ruledOut);
   assert.ok(
     (await figure.pixels({ x0: 0.6, y0: 0.5, x1: 0.601, y1: 0.501 }))[0].every((level) => level < 70),
   );
@@ -40,15 +40,15 @@ test("pointing at a cell previews its packing or shows what rules it out, by mou
   await page.mouse.move(0, 0);
   await page.getByRole("link", { name: "Your turn" }).focus();
   for (const key of ["Tab", "ArrowRight"]) await page.keyboard.press(key);
-  await says(figure.element.getByRole("status"), possible);
+  await assertText(figure.element.getByRole("status"), possible);
   await page.keyboard.press("ArrowUp");
-  await says(panel, ruledOut);
+  await assertText(panel, ruledOut);
 
   const phone = await start(t, HOLES, PHONE);
   await phone.page.touchscreen.tap(...(await phone.figure.at(0.7, 0.25)));
-  await says(phone.panel, possible);
+  await assertText(phone.panel, possible);
   await phone.page.touchscreen.tap(...(await phone.figure.at(0.8, 0.3)));
-  await says(phone.panel, /tap the edge to add/);
+  await assertText(phone.panel, /tap the edge to add/);
 });
 
 test("Structure draws the walls, and the travel plot follows the selected point", async (t) => {
@@ -57,48 +57,48 @@ test("Structure draws the walls, and the travel plot follows the selected point"
     Math.min(...(await figure.pixels({ x0: 0.39, y0: 0.1, x1: 0.41, y1: 0.101 })).map(([, , blue]) => blue));
   assert.ok((await darkest()) > 90);
   await openDrawers(page);
-  await press(page, "Structure");
+  await clickButton(page, "Structure");
   await eventually(async () => assert.ok((await darkest()) < 60));
-  await press(page, "Travel plot");
+  await clickButton(page, "Travel plot");
   await page.getByRole("img", { name: /Hole as A travels round/ }).waitFor();
   const dot = () => page.locator(".plot .here").getAttribute("d");
   const before = await dot();
   await figure.drag([0.4, 0], [0.6, 0]);
   assert.notEqual(await dot(), before);
-  await says(page.locator(".legend"), /Notch\s+Pinwheel/);
+  await assertText(page.locator(".legend"), /Notch\s+Pinwheel/);
 });
 
 test("the algorithm steps, plays, draws a chosen candidate, and stays live", async (t) => {
   const { page, figure, panel } = await start(t, "#view=algorithm");
   const line = page.locator(".code [aria-current=step]");
-  await says(panel, /On the bottom, in order: A, F/);
-  for (let i = 0; i < 4; i++) await press(page, "Next");
-  await says(line, /^merge/);
-  await press(page, "Back");
-  await says(line, /^deal/);
+  await assertText(panel, /On the bottom, in order: A, F/);
+  for (let i = 0; i < 4; i++) await clickButton(page, "Next");
+  await assertText(line, /^merge/);
+  await clickButton(page, "Back");
+  await assertText(line, /^deal/);
   assert.equal(await page.locator(".candidates button").count(), 40);
   await page.getByRole("button", { name: /^Edge, as it is/ }).click();
-  await says(line, /keep the least/);
-  assert.ok(redShare(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.18, y1: 0.4 })) > 0.1);
+  await assertText(line, /keep the least/);
+  assert.ok(redFraction(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.18, y1: 0.4 })) > 0.1);
   await figure.drag([0.2, 1], [0.1, 1]);
-  await says(panel, /Edge, as it is: a hole of 10%/);
+  await assertText(panel, /Edge, as it is: a hole of 10%/);
   await page.getByRole("button", { name: /^Pinwheel, turned left/ }).click();
-  await press(page, "Play");
-  await says(panel, /The best of 34 candidates is Notch, turned right: a hole of 1.2%/);
+  await clickButton(page, "Play");
+  await assertText(panel, /The best of 34 candidates is Notch, turned right: a hole of 1.2%/);
   await page.getByRole("button", { name: "Play" }).waitFor();
 });
 
 test("the three methods agree on the current points, and state the search's limit", async (t) => {
   const { page, figure } = await start(t, "#view=algorithm&stop=methods");
   const table = page.locator(".methods");
-  await says(table, /(98\.56%\s+[\d,]+[^%]*){3}/);
+  await assertText(table, /(98\.56%\s+[\d,]+[^%]*){3}/);
   await figure.drag([0.4, 0], [0.52, 0]);
-  await says(table, /(100%\s+[\d,]+[^%]*){3}/);
+  await assertText(table, /(100%\s+[\d,]+[^%]*){3}/);
   await page.locator(".plot .curve").nth(2).waitFor();
   await figure.element.evaluate(
     (node) => void Object.assign(node, { points: Array.from({ length: 13 }, (_, i) => [(i + 1) / 16, 0]) }),
   );
-  await says(table, /over 12 points[^%]*(93\.75%[^%]*){2}/);
+  await assertText(table, /over 12 points[^%]*(93\.75%[^%]*){2}/);
 });
 
 const PUZZLE = "#view=turn&mine&box=20,20&points=8,0;12,20;0,6";
@@ -106,22 +106,22 @@ const PUZZLE = "#view=turn&mine&box=20,20&points=8,0;12,20;0,6";
 test("Your turn hides the optimum, explains an illegal rectangle, and scores", async (t) => {
   const { page, figure, panel } = await start(t, PUZZLE);
   const hole = inset({ x0: 0.4, y0: 0, x1: 0.6, y1: 0.3 }, 0.02);
-  assert.equal(redShare(await figure.pixels(hole)), 0);
+  assert.equal(redFraction(await figure.pixels(hole)), 0);
   await figure.drag([0.4, 0], [0.93, 0.9]);
-  await says(panel, /60\.00%\s+covered; the most possible is 94\.00%/);
+  await assertText(panel, /60\.00%\s+covered; the most possible is 94\.00%/);
   await figure.drag([0.6, 1], [0.05, 0.33]);
-  await says(panel, /That would overlap A’s rectangle/);
+  await assertText(panel, /That would overlap A’s rectangle/);
   await figure.drag([0.6, 1], [0.62, 0.3]);
-  await says(panel, /That has no area/);
+  await assertText(panel, /That has no area/);
   await page.mouse.dblclick(...(await figure.at(0.4, 0)));
-  await says(panel, /Nothing is covered yet/);
-  await press(page, "Undo");
-  await says(panel, /34% still to gain/);
-  await press(page, "Hint");
-  await says(panel, /3 rectangles, from A, B and C/);
-  await press(page, "Reveal");
-  await says(panel, /yours covers 60\.00%/);
-  assert.ok(redShare(await figure.pixels(hole)) > 0.1);
+  await assertText(panel, /Nothing is covered yet/);
+  await clickButton(page, "Undo");
+  await assertText(panel, /34% still to gain/);
+  await clickButton(page, "Hint");
+  await assertText(panel, /3 rectangles, from A, B and C/);
+  await clickButton(page, "Reveal");
+  await assertText(panel, /yours covers 60\.00%/);
+  assert.ok(redFraction(await figure.pixels(hole)) > 0.1);
 });
 
 test("a puzzle can be solved by keyboard, and by taps and swipes", async (t) => {
@@ -134,7 +134,7 @@ test("a puzzle can be solved by keyboard, and by taps and swipes", async (t) => 
     await figure.handle(name).focus();
     for (const key of [...arrows.map((way) => `Arrow${way}`), "Enter"]) await page.keyboard.press(key);
   }
-  await says(panel, /Solved!/);
+  await assertText(panel, /Solved!/);
 
   const phone = await start(t, PUZZLE, PHONE);
   const { at } = phone.figure;
@@ -146,8 +146,8 @@ test("a puzzle can be solved by keyboard, and by taps and swipes", async (t) => 
     [0.95, 0.05],
   ])
     await phone.page.touchscreen.tap(...(await at(...spot)));
-  await (await fingers(phone.page)).swipe(await at(0, 0.3), await at(0.6, 0.97));
-  await says(phone.panel, /Solved!/);
+  await (await touchscreen(phone.page)).swipe(await at(0, 0.3), await at(0.6, 0.97));
+  await assertText(phone.panel, /Solved!/);
 });
 
 test("the shared link gives a class the same puzzle, blank", async (t) => {
@@ -157,36 +157,36 @@ test("the shared link gives a class the same puzzle, blank", async (t) => {
     points[0].map((at) => at / 20),
     [0.5, 0.5],
   );
-  await press(page, "Share");
+  await clickButton(page, "Share");
   const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
   assert.equal(link, `${OFFLINE_PAGE}#v=1&view=turn&level=5&seed=42&end`);
   const student = await start(t, link.slice(OFFLINE_PAGE.length));
-  near((await student.figure.points()).flat(), points.flat(), 0);
+  assertNear((await student.figure.points()).flat(), points.flat(), 0);
 });
 
 test("work on a puzzle survives a visit elsewhere, and Back returns to it without undoing edits", async (t) => {
   const { page, figure, panel } = await start(t, PUZZLE);
   await figure.drag([0.4, 0], [0.93, 0.9]);
-  await press(page, "Reveal");
-  await press(page, "Hide answer");
-  await press(page, "Hint");
+  await clickButton(page, "Reveal");
+  await clickButton(page, "Hide answer");
+  await clickButton(page, "Hint");
   await goTo(page, "Explore");
   await page.goBack();
-  await says(panel, /60\.00%[\s\S]*Hint: a best packing/);
+  await assertText(panel, /60\.00%[\s\S]*Hint: a best packing/);
   await page.goForward();
-  await says(panel, /leave a notch/);
+  await assertText(panel, /leave a notch/);
   await figure.drag([0.4, 0], [0.2, 0]);
   await goTo(page, "Tour");
   await page.goBack();
   await page.goBack();
-  await says(panel, /Nothing is covered yet/);
+  await assertText(panel, /Nothing is covered yet/);
   assert.deepEqual((await figure.points())[0], [4, 0]);
 });
 
 test("the Algorithm view draws its packings whatever Explore shows, and a clicker skips the losers", async (t) => {
   const { page, figure, panel } = await start(t, "#view=algorithm&step=14&show=holes&points=0.25,0;0.75,1");
-  assert.ok(redShare(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.2, y1: 0.4 })) > 0.05);
-  assert.equal(redShare(await figure.pixels({ x0: 0.8, y0: 0.1, x1: 0.9, y1: 0.4 })), 0);
+  assert.ok(redFraction(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.2, y1: 0.4 })) > 0.05);
+  assert.equal(redFraction(await figure.pixels({ x0: 0.8, y0: 0.1, x1: 0.9, y1: 0.4 })), 0);
   await page.keyboard.press("PageDown");
-  await says(panel, /The best of/);
+  await assertText(panel, /The best of/);
 });

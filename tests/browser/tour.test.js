@@ -4,38 +4,38 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { STOPS } from "../../www/lessons/tour/stops.js";
 import {
+  assertText,
+  clickButton,
   eventually,
-  figureIn,
-  frames,
+  findFigure,
   goTo,
-  host,
+  nextFrames,
   OFFLINE_PAGE,
   PAGE,
   PHONE,
-  press,
-  says,
+  serveHostPage,
   visit,
 } from "../support/browser.js";
 
 async function start(t, fragment = "", options = {}) {
   const page = await visit(t, OFFLINE_PAGE + fragment, { offline: true, ...options });
-  return { page, figure: await figureIn(page), panel: page.locator(".panel") };
+  return { page, figure: await findFigure(page), panel: page.locator(".panel") };
 }
 
 const jump = (page, id) => page.getByRole("combobox", { name: "Stop" }).selectOption(id);
 
 test("the Tour is live, can use the user's points, and never changes them", async (t) => {
   const { page, figure, panel } = await start(t, "#points=0.25,0;0,0.5");
-  await says(panel, /Biedl, Biniaz, Maheshwari and Mehrabi/);
+  await assertText(panel, /Biedl, Biniaz, Maheshwari and Mehrabi/);
   await goTo(page, "Tour");
-  await says(panel, /It covers 94.60%/);
-  await press(page, "My points");
-  await says(panel, /It covers 87.50%/);
+  await assertText(panel, /It covers 94.60%/);
+  await clickButton(page, "My points");
+  await assertText(panel, /It covers 87.50%/);
   await figure.drag([0.25, 0], [0.1, 0]);
-  await says(panel, /It covers 95.00%/);
+  await assertText(panel, /It covers 95.00%/);
   await jump(page, "size");
-  for (const name of ["Next", "Random points", "Worst case"]) await press(page, name);
-  await says(panel, /at most 33.3%. Here it is 33.3%/);
+  for (const name of ["Next", "Random points", "Worst case"]) await clickButton(page, name);
+  await assertText(panel, /at most 33.3%. Here it is 33.3%/);
   await goTo(page, "Explore");
   assert.deepEqual((await figure.points()).flat(), [0.25, 0, 0, 0.5]);
 });
@@ -43,28 +43,28 @@ test("the Tour is live, can use the user's points, and never changes them", asyn
 test("a packing drawn off the grid goes through the proof, and a wrong guess is shown why", async (t) => {
   const { page, figure, panel } = await start(t, "#view=tour&stop=draw&mine&points=0.25,0;0,0.5");
   await figure.drag([0.25, 0], [0.75, 1]);
-  await says(panel, /1 rectangle, covering 50%/);
-  await press(page, "Next");
-  await says(panel, /covers 50.00%. It has 2 walls, 1 of them loose/);
+  await assertText(panel, /1 rectangle, covering 50%/);
+  await clickButton(page, "Next");
+  await assertText(panel, /covers 50.00%. It has 2 walls, 1 of them loose/);
   await figure.drag([0, 0.5], [0.2, 0.9]);
-  await press(page, "Next");
+  await clickButton(page, "Next");
   await page.mouse.click(...(await figure.at(0.5, 0.5)));
-  await says(panel, /No\. That loses 50%/);
-  await press(page, "right");
-  await says(panel, /Yes\./);
-  await press(page, "Next");
-  await says(panel, /From 50.00% to 75.00%/);
+  await assertText(panel, /No\. That loses 50%/);
+  await clickButton(page, "right");
+  await assertText(panel, /Yes\./);
+  await clickButton(page, "Next");
+  await assertText(panel, /From 50.00% to 75.00%/);
   await jump(page, "best");
-  await says(panel, /Yours went from 50.00% to 87.50%/);
+  await assertText(panel, /Yours went from 50.00% to 87.50%/);
   await page.reload();
-  await says(panel, /Yours went from 50.00%/);
+  await assertText(panel, /Yours went from 50.00%/);
 });
 
 test("while the proof runs, the figure does not announce the score of an empty attempt", async (t) => {
   const { page, figure } = await start(t, "#view=tour&stop=draw");
   const status = () => figure.element.locator("[role=status]").textContent();
   await eventually(async () => assert.match(await status(), /Nothing is covered yet/));
-  await press(page, "Next");
+  await clickButton(page, "Next");
   await eventually(async () => assert.equal(await status(), ""));
 });
 
@@ -108,11 +108,11 @@ test("Why not mine? runs the proof on the student's rectangles, and counts as se
     node.addEventListener("attempt", ({ detail }) => Object.assign(window, detail)),
   );
   await figure.drag([0.4, 0], [0.6, 0.3]);
-  await press(page, "Why not mine?");
-  await says(panel, /This packing covers 6.00%/);
+  await clickButton(page, "Why not mine?");
+  await assertText(panel, /This packing covers 6.00%/);
   assert.equal(await page.evaluate("revealed"), true);
   await page.goBack();
-  await says(panel, /6\.00%\s+covered/);
+  await assertText(panel, /6\.00%\s+covered/);
   await eventually(async () => assert.match(page.url(), /s\.peeked/));
 });
 
@@ -128,7 +128,7 @@ const flaws = (page) =>
 
 test("at 1024 × 768 a clicker goes through every step, with large prose and nothing clipped", async (t) => {
   const { page, panel } = await start(t, "#view=tour", { viewport: { width: 1024, height: 768 } });
-  await press(page, "Present");
+  await clickButton(page, "Present");
   const [found, stops] = [[], new Set()];
   let expected = 1;
   while (await page.locator(".count").count()) {
@@ -139,29 +139,29 @@ test("at 1024 × 768 a clicker goes through every step, with large prose and not
     found.push(...(await flaws(page)));
     for (const guess of await page.locator(".guess").all()) {
       await guess.dispatchEvent("click");
-      await frames(page);
+      await nextFrames(page);
       found.push(...(await flaws(page)));
     }
     await page.keyboard.press("PageDown");
-    await frames(page);
+    await nextFrames(page);
   }
-  await says(panel, /1 of 46/);
+  await assertText(panel, /1 of 46/);
   found.push(...(await flaws(page)));
   assert.deepEqual([found, [...stops]], [[], STOPS.map(({ id }) => id)]);
   await page.keyboard.press("PageUp");
-  await says(page.locator(".title"), /Still open/);
+  await assertText(page.locator(".title"), /Still open/);
 });
 
 test("Present has a figure-only mode, and jumps to a stop from any view", async (t) => {
   const { page, panel } = await start(t);
-  await press(page, "Present");
+  await clickButton(page, "Present");
   await jump(page, "fill");
-  await says(panel, /Keep one good room/);
-  await press(page, "Figure only");
+  await assertText(panel, /Keep one good room/);
+  await clickButton(page, "Figure only");
   await panel.waitFor({ state: "hidden" });
   await page.keyboard.press("PageDown");
   await page.keyboard.press("Escape");
-  await says(panel, /Side pieces/);
+  await assertText(panel, /Side pieces/);
 });
 
 test("on a phone, a stop's buttons stay put, and nothing covers its task or its controls", async (t) => {
@@ -174,25 +174,28 @@ test("on a phone, a stop's buttons stay put, and nothing covers its task or its 
     });
     assert.ok(isOnTop, await part.innerText());
   }
-  await press(page, "Next");
+  await clickButton(page, "Next");
   await eventually(async () => assert.equal(await page.evaluate("scrollY"), 0));
 });
 
 test("on a phone, the verdict on a guess comes into view", async (t) => {
   const { page } = await start(t, "#view=tour&stop=which", PHONE);
-  await press(page, "cell 1");
-  await says(page.locator(".says"), /^No\./);
+  await clickButton(page, "cell 1");
+  await assertText(page.locator(".says"), /^No\./);
   const below = (node) => node.getBoundingClientRect().bottom - innerHeight;
   await eventually(async () => assert.ok((await page.locator(".says").evaluate(below)) <= 0));
 });
 
 test("Share's iframe puts one stop into a teacher's notes, with no header and no way out of it", async (t) => {
   const source = await visit(t, `${PAGE}#view=tour&stop=best`);
-  await press(source, "Share");
-  const notes = await visit(t, host(await source.getByRole("textbox", { name: /^Iframe/ }).inputValue()));
+  await clickButton(source, "Share");
+  const notes = await visit(
+    t,
+    serveHostPage(await source.getByRole("textbox", { name: /^Iframe/ }).inputValue()),
+  );
   const frame = notes.frameLocator("iframe");
-  await press(frame, "Next");
-  await says(frame.locator(".title"), /the smallest good cell/);
+  await clickButton(frame, "Next");
+  await assertText(frame.locator(".title"), /the smallest good cell/);
   assert.deepEqual(
     [
       await frame.locator("header, .actions, select").count(),

@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, createServer } from "vite";
 import { startServer } from "../../tools/scripts/test-server.js";
-import { assertWorks, figureIn, says, visit, widget } from "../support/browser.js";
+import { assertText, assertWorks, elementTag, findFigure, visit } from "../support/browser.js";
 import { run, scratchFolder } from "../support/tools.js";
 
 const scratch = scratchFolder();
@@ -66,7 +66,7 @@ async function useFromNpm(t, name, specifier) {
   const app = project(name, {
     "package.json": '{ "type": "module" }',
     "solve.js": `import "anchored-packing/element";\n${example}`,
-    "index.html": `<!doctype html>${widget()}<output></output><script type="module" src="/main.js"></script>`,
+    "index.html": `<!doctype html>${elementTag()}<output></output><script type="module" src="/main.js"></script>`,
     "main.js": `import "anchored-packing/element";
       import { init, parsePoints, solve } from "anchored-packing";
       init().then(() => (document.querySelector("output").value = solve(parsePoints("x,y\\n1/4,0").points).coverage));`,
@@ -96,8 +96,8 @@ async function useFromNpm(t, name, specifier) {
   t.after(() => Promise.all([dev.close(), built.close()]));
   for (const address of [dev.resolvedUrls.local[0], built.origin]) {
     const page = await visit(t, address, { noisy: true });
-    await assertWorks(await figureIn(page));
-    await says(page.locator("output"), /0\.75/);
+    await assertWorks(await findFigure(page));
+    await assertText(page.locator("output"), /0\.75/);
     await page.locator("anchored-packing").evaluate((node) => {
       node.setAttribute("free", "");
       node.points = Array.from({ length: 14 }, (_, i) => [(i + 1) / 15, ((i * i * 7 + i) % 29) / 29]);

@@ -22,11 +22,11 @@ export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, is
 export const SCRIPT = '<script src="/dist/anchored-packing.js"></script>';
 const PINWHEEL = "0.4,0 0.52,1 0,0.58 1,0.46";
 
-export const widget = (attributes = "", points = PINWHEEL) =>
+export const elementTag = (attributes = "", points = PINWHEEL) =>
   `<anchored-packing points="${points}" ${attributes}></anchored-packing>`;
 
 /** Serves a host page, and returns its address. */
-export const host = (body, options) =>
+export const serveHostPage = (body, options) =>
   server.add(
     `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Host</title><body>${body}`,
     options,
@@ -53,7 +53,7 @@ export async function visit(t, address, { before, noisy, ...options } = {}) {
   return page;
 }
 
-export const frames = (page) =>
+export const nextFrames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 /** Retries an assertion until it holds. */
@@ -69,19 +69,19 @@ export async function eventually(check, patienceMs = Number(process.env.PATIENCE
   }
 }
 
-export const says = (locator, pattern) =>
+export const assertText = (locator, pattern) =>
   eventually(async () => assert.match(await locator.innerText(), pattern));
 
-export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
+export const clickButton = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 
 export const goTo = (page, name) => page.getByRole("link", { name, exact: true }).click();
 
 /** One <anchored-packing>, once it has drawn. Positions are fractions of Q, with y up. */
-export async function figureIn(page, element = page.locator("anchored-packing").first()) {
+export async function findFigure(page, element = page.locator("anchored-packing").first()) {
   const square = element.locator("[part=square]");
   await square.waitFor();
   await element.evaluate((node) => node.ready);
-  await frames(page);
+  await nextFrames(page);
   const at = async (x, y) => {
     const box = await square.boundingBox();
     return [box.x + x * box.width, box.y + (1 - y) * box.height];
@@ -98,7 +98,7 @@ export async function figureIn(page, element = page.locator("anchored-packing").
       await page.mouse.down();
       for (const stop of stops) await page.mouse.move(...(await at(...stop)), { steps: 4 });
       await page.mouse.up();
-      await frames(page);
+      await nextFrames(page);
     },
     /** The canvas's pixels in a part of Q, as [r, g, b]. */
     pixels: ({ x0, y0, x1, y1 }) =>
@@ -132,12 +132,12 @@ export async function figureIn(page, element = page.locator("anchored-packing").
 }
 
 /** The share of pixels that have the hole's red. */
-export const redShare = (pixels) =>
+export const redFraction = (pixels) =>
   pixels.filter(([r, g, b]) => r - g > 60 && r - b > 50 && b >= g).length / pixels.length;
 
 export const inset = ({ x0, y0, x1, y1 }, by) => ({ x0: x0 + by, y0: y0 + by, x1: x1 - by, y1: y1 - by });
 
-export const near = (actual, expected, tolerance = 0.003) =>
+export const assertNear = (actual, expected, tolerance = 0.003) =>
   assert.ok(
     [actual].flat().every((value, i) => Math.abs(value - [expected].flat()[i]) <= tolerance),
     `${actual} is not near ${expected}`,
@@ -146,19 +146,19 @@ export const near = (actual, expected, tolerance = 0.003) =>
 /** A point of the pinwheel can be dragged, and the hole is drawn where it then belongs. */
 export async function assertWorks(figure) {
   await figure.drag([0.4, 0], [0.44, 0]);
-  near((await figure.points())[0], [0.44, 0], 0.01);
-  assert.ok(redShare(await figure.pixels(inset((await figure.solution()).hole, 0.015))) > 0.05);
+  assertNear((await figure.points())[0], [0.44, 0], 0.01);
+  assert.ok(redFraction(await figure.pixels(inset((await figure.solution()).hole, 0.015))) > 0.05);
 }
 
 /** Real touches. Each call lists the fingers that are down. */
-export async function fingers(page) {
+export async function touchscreen(page) {
   const session = await page.context().newCDPSession(page);
   const send = async (type, points) => {
     await session.send("Input.dispatchTouchEvent", {
       type,
       touchPoints: points.map(([x, y], id) => ({ x, y, id })),
     });
-    await frames(page);
+    await nextFrames(page);
   };
   const hand = {
     down: (...points) => send("touchStart", points),
@@ -177,7 +177,7 @@ export async function fingers(page) {
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 export async function assertAccessible(page, what) {
-  await frames(page);
+  await nextFrames(page);
   if (!(await page.evaluate("window.axe !== undefined"))) await page.evaluate(AXE);
   const { violations, passes } = await page.evaluate("axe.run()");
   assert.ok(passes.length > 10);
@@ -194,13 +194,13 @@ export const decodePng = (bytes) => PNG.sync.read(bytes);
 
 /** Presses a button and returns the path of the file that it downloads. */
 export async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  const [file] = await Promise.all([page.waitForEvent("download"), clickButton(page, name)]);
   return file.path();
 }
 
 /** Gives a file to the Open button. */
 export async function openFile(page, file) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Open")]);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), clickButton(page, "Open")]);
   await chooser.setFiles(
     typeof file === "string" ? file : { name: "points.csv", mimeType: "text/csv", ...file },
   );
@@ -219,5 +219,5 @@ export async function openDrawers(page) {
 export async function randomise(page, count) {
   await openDrawer(page, "Points");
   await page.getByLabel("How many random points").selectOption(String(count));
-  await press(page, "Random");
+  await clickButton(page, "Random");
 }

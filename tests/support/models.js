@@ -15,6 +15,6 @@ export const modelOf = (coordinates, changes = {}) =>
 
 export const drawingOf = ({ display }, size = 660) => ({
   ...display,
-  layout: Layout.filling(display.figure, { width: size, height: size }, 1),
+  layout: Layout.fitCanvas(display.figure, { width: size, height: size }, 1),
   palette: LIGHT,
 });

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 import { init, solve, solveGeneral } from "../../dist/lib/index.js";
-import { randomPoints, seeded } from "../../www/lessons/random.js";
+import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { legalArea, readCases } from "../support/cases.js";
 
 const PINWHEEL = [
@@ -136,10 +136,10 @@ test("with no time, the search still has a legal packing and a true bound, and c
 });
 
 test("boundary points go to the linear algorithm, however many; others are refused past 200", () => {
-  const many = randomPoints(5000, { width: 1, height: 1, problem: "boundary" }, seeded(1));
+  const many = randomPoints(5000, { width: 1, height: 1, problem: "boundary" }, seededRandom(1));
   const { rectangles, optimal } = solveGeneral(many, { timeLimitMs: 0 });
   assert.deepEqual([rectangles, optimal], [solve(many).rectangles, true]);
-  const inside = randomPoints(201, { width: 1, height: 1, problem: "any" }, seeded(1));
+  const inside = randomPoints(201, { width: 1, height: 1, problem: "any" }, seededRandom(1));
   assert.throws(() => solveGeneral(inside), { code: "too-many-points", message: /at most 200/ });
   assert.ok(solveGeneral(inside.subarray(2), { timeLimitMs: 0 }).coverage > 0.5);
 });

@@ -2,86 +2,87 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { aim, commitDraft } from "../../www/figure/model/attempt.js";
-import { commandsOf } from "../../www/figure/model/commands.js";
+import { commitDraft, moveDraftCorner } from "../../www/figure/model/attempt.js";
+import { modelCommands } from "../../www/figure/model/commands.js";
 import { init } from "../../www/figure/solver/wasm.js";
 import { LAYERS } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
 import { readPoints } from "../../www/formats/import/index.js";
 import { readLink, writeLink } from "../../www/formats/link.js";
-import { readSaved, writeSaved } from "../../www/formats/saved-file.js";
-import { randomPoints, seeded } from "../../www/lessons/random.js";
+import { readSavedFile, writeSavedFile } from "../../www/formats/saved-file.js";
+import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { App } from "../../www/page/app.js";
-import { ALL_VIEWS } from "../../www/page/views/index.js";
+import { VIEWS } from "../../www/page/views/index.js";
 
 await init();
 
 const apps = [];
-const newApp = () => apps[apps.push(new App(ALL_VIEWS)) - 1];
+const newApp = () => apps[apps.push(new App(VIEWS)) - 1];
 after(() => {
-  for (const app of apps) app.model.sleep();
+  for (const app of apps) app.model.release();
 });
 
-const plain = (figure) => ({ ...figure, points: figure.points.pairs() });
+const plain = (figure) => ({ ...figure, points: figure.points.toArray() });
 
 function readFile(snapshot) {
-  const reading = readPoints([...writeSaved(snapshot)].join(""));
+  const reading = readPoints([...writeSavedFile(snapshot)].join(""));
   for (;;) {
     const { done, value } = reading.next();
-    if (done) return readSaved(value);
+    if (done) return readSavedFile(value);
   }
 }
 
 function assertReopens(app) {
   const snapshot = app.snapshot();
   const link = writeLink(snapshot);
-  for (const [read, isWhole] of [
+  for (const [read, isWholeNumber] of [
     [readFile(snapshot), true],
     [readLink(link.fragment), link.whole],
   ]) {
     const other = newApp();
     other.restore(read, false);
-    other.model.sleep();
-    if (!isWhole) continue;
+    other.model.release();
+    if (!isWholeNumber) continue;
     assert.deepEqual(
-      [other.place, plain(other.own), plain(other.model.figure)],
-      [app.place, plain(app.own), plain(app.model.figure)],
+      [other.route, plain(other.userFigure), plain(other.model.figure)],
+      [app.route, plain(app.userFigure), plain(app.model.figure)],
     );
   }
 }
 
 test("a 201st point in the Tour is saved and opened", () => {
   const app = newApp();
-  app.model.edit({ points: PointList.of(randomPoints(200, app.own, seeded(1))) });
-  app.go({ view: "tour", stop: "which", mine: true });
-  commandsOf(app.model).add.run();
+  app.model.edit({ points: PointList.of(randomPoints(200, app.userFigure, seededRandom(1))) });
+  app.navigate({ view: "tour", stop: "which", mine: true });
+  modelCommands(app.model).add.run();
   assert.equal(app.model.figure.points.count, 201);
   assertReopens(app);
 });
 
 test("whatever the page can write, it opens", () => {
-  const random = seeded(11);
+  const random = seededRandom(11);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const moves = [
-    (app) => app.go({ view: pick(Object.keys(ALL_VIEWS)) }),
-    (app) => app.go({ stop: pick(app.view.stops ?? [""]) }),
-    (app) => app.go({ mine: !app.place.mine }),
-    (app) => app.go({ level: pick([1, 3, 5]), seed: pick([1, 42]) }),
+    (app) => app.navigate({ view: pick(Object.keys(VIEWS)) }),
+    (app) => app.navigate({ stop: pick(app.view.stops ?? [""]) }),
+    (app) => app.navigate({ mine: !app.route.mine }),
+    (app) => app.navigate({ level: pick([1, 3, 5]), seed: pick([1, 42]) }),
     (app) => app.view.advance?.(app, pick([1, 1, -1])),
-    (app) => app.restart(),
+    (app) => app.resetScratch(),
     (app) => {
       const problem = pick(["boundary", "boundary", "any", "lower-left"]);
       const box = { width: pick([1, 16]), height: pick([1, 1 / 3]), problem };
       const count = pick([0, 3, 199, 200, problem === "boundary" ? 1100 : 25]);
-      app.replaceOwn({ ...box, points: PointList.of(randomPoints(count, box, random)) });
+      app.replaceUserFigure({ ...box, points: PointList.of(randomPoints(count, box, random)) });
     },
-    (app) => app.place.view === "explore" && app.model.amend({ layers: LAYERS.filter(() => random() < 0.5) }),
+    (app) =>
+      app.route.view === "explore" && app.model.update({ layers: LAYERS.filter(() => random() < 0.5) }),
     ...Array(5).fill(({ model }) => {
-      const { add, remove, undo, redo, hint, reveal, startOver } = commandsOf(model);
+      const { add, remove, undo, redo, hint, reveal, startOver } = modelCommands(model);
       const { attempt, points, width, height } = model.figure;
       if (!attempt) return pick([add, add, remove, undo, redo]).run();
       if (random() < 0.4) return pick([hint, reveal, startOver, undo, redo]).run();
-      aim(model, Math.floor(random() * points.count), [random() * width, random() * height]);
+      moveDraftCorner(model, Math.floor(random() * points.count), [random() * width, random() * height]);
       commitDraft(model);
     }),
   ];
@@ -99,11 +100,11 @@ test("whatever the page can write, it opens", () => {
 
 test("an edit to a Tour stop survives a change of the puzzle's level and seed", () => {
   const app = newApp();
-  app.go({ view: "tour", stop: "which" });
-  commandsOf(app.model).add.run();
+  app.navigate({ view: "tour", stop: "which" });
+  modelCommands(app.model).add.run();
   const edited = app.model.figure;
-  app.go({ view: "turn" });
-  app.go({ level: 3, seed: 7 });
-  app.go({ view: "tour", stop: "which" });
+  app.navigate({ view: "turn" });
+  app.navigate({ level: 3, seed: 7 });
+  app.navigate({ view: "tour", stop: "which" });
   assert.equal(app.model.figure, edited);
 });

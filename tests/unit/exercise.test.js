@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { aim, commitDraft } from "../../www/figure/model/attempt.js";
-import { commandsOf } from "../../www/figure/model/commands.js";
+import { commitDraft, moveDraftCorner } from "../../www/figure/model/attempt.js";
+import { modelCommands } from "../../www/figure/model/commands.js";
 import { NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { Exercise } from "../../www/lessons/exercise.js";
 import { puzzle } from "../../www/lessons/queries.js";
@@ -12,7 +12,7 @@ import { modelOf } from "../support/models.js";
 const blank = (coordinates) => modelOf(coordinates, { attempt: NEW_ATTEMPT }).figure;
 
 function draw(model, anchor, corner) {
-  aim(model, anchor, corner);
+  moveDraftCorner(model, anchor, corner);
   commitDraft(model);
 }
 
@@ -30,7 +30,7 @@ test("a lazy packing that covers 95% as much earns about half", () => {
     [exercise.model.score.coverage.toFixed(3), exercise.grade, exercise.isComplete],
     ["0.931", 50, false],
   );
-  commandsOf(exercise.model).startOver.run();
+  modelCommands(exercise.model).startOver.run();
   solveIt(exercise);
   assert.deepEqual([exercise.grade, exercise.isComplete], [100, true]);
 });
@@ -43,7 +43,7 @@ test("a mark never falls, in a visit or in the next", () => {
     solveIt(first);
   }
   const second = new Exercise(puzzles, first.record);
-  commandsOf(second.model).startOver.run();
+  modelCommands(second.model).startOver.run();
   draw(second.model, 0, [10, 10]);
   assert.deepEqual([first.grade, second.grade, new Exercise(puzzles, second.record).grade], [75, 75, 75]);
 });
@@ -51,9 +51,9 @@ test("a mark never falls, in a visit or in the next", () => {
 test("hints cost a tenth each, and a seen answer is remembered and earns nothing", () => {
   const puzzles = [puzzle(2, 1), puzzle(3, 1)];
   const first = new Exercise(puzzles, "");
-  commandsOf(first.model).hint.run();
+  modelCommands(first.model).hint.run();
   first.show(1);
-  commandsOf(first.model).reveal.run();
+  modelCommands(first.model).reveal.run();
   const second = new Exercise(puzzles, first.record);
   for (const index of [0, 1]) {
     second.show(index);

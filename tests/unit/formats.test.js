@@ -7,10 +7,10 @@ import fc from "fast-check";
 import { EMPTY_FIGURE, LAYERS } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
 import { toCsv } from "../../www/formats/export/csv.js";
-import { HOME, VIEW_IDS } from "../../www/formats/fields.js";
+import { DEFAULT_ROUTE, VIEW_IDS } from "../../www/formats/fields.js";
 import { parsePoints, readPoints } from "../../www/formats/import/index.js";
 import { readLink, writeLink } from "../../www/formats/link.js";
-import { readSaved, writeSaved } from "../../www/formats/saved-file.js";
+import { readSavedFile, writeSavedFile } from "../../www/formats/saved-file.js";
 import { scriptSnippet } from "../../www/formats/snippets.js";
 
 const SEEDED = { seed: 1, numRuns: 300 };
@@ -33,7 +33,7 @@ const figure = record({
     }),
   ),
 });
-const place = record({
+const route = record({
   view: fc.constantFrom(...VIEW_IDS),
   stop: fc.constantFrom("", "cell", "a&b=c #"),
   step: fc.nat(100),
@@ -44,11 +44,11 @@ const place = record({
   bare: fc.boolean(),
   theme: fc.constantFrom("", "light", "dark"),
 });
-const snapshot = record({ place, figure, scratch: fc.option(figure) });
+const snapshot = record({ route, figure, scratch: fc.option(figure) });
 
-const plainFigure = (state) => state && { ...state, points: state.points.pairs() };
-const plain = ({ place, figure, scratch }) => ({
-  place,
+const plainFigure = (state) => state && { ...state, points: state.points.toArray() };
+const plain = ({ route, figure, scratch }) => ({
+  route,
   figure: plainFigure(figure),
   scratch: plainFigure(scratch),
 });
@@ -56,7 +56,7 @@ const plain = ({ place, figure, scratch }) => ({
 /** The fixtures give a figure's problem as the link's own field `free` has it. */
 function asInFixtures(snapshot) {
   const { figure, scratch } = plain(snapshot);
-  const { bare, theme, ...place } = snapshot.place;
+  const { bare, theme, ...place } = snapshot.route;
   assert.deepEqual([bare, theme], [false, ""]);
   const withFree = ({ problem, ...rest }) => ({ ...rest, free: problem === "boundary" ? null : problem });
   return { place, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };
@@ -66,7 +66,7 @@ function open(text) {
   const reading = readPoints(text);
   for (;;) {
     const { done, value } = reading.next();
-    if (done) return readSaved(value);
+    if (done) return readSavedFile(value);
   }
 }
 
@@ -81,7 +81,7 @@ test("state → link → state is exact, through a real URL", () => {
 test("state → file → state is exact", () => {
   fc.assert(
     fc.property(snapshot, (state) =>
-      assert.deepEqual(plain(open([...writeSaved(state)].join(""))), plain(state)),
+      assert.deepEqual(plain(open([...writeSavedFile(state)].join(""))), plain(state)),
     ),
     SEEDED,
   );
@@ -94,9 +94,9 @@ test("a file of many pieces, and its CSV, read back whole", () => {
     height: 9,
     points: PointList.of(Array.from({ length: 50_002 }, (_, i) => i / 7)),
   };
-  const expected = { points: state.points.pairs(), notes: [], width: 16, height: 9 };
+  const expected = { points: state.points.toArray(), notes: [], width: 16, height: 9 };
   assert.deepEqual(
-    parsePoints([...writeSaved({ place: HOME, figure: state, scratch: null })].join("")),
+    parsePoints([...writeSavedFile({ route: DEFAULT_ROUTE, figure: state, scratch: null })].join("")),
     expected,
   );
   assert.deepEqual(
@@ -138,7 +138,7 @@ test("newer and damaged links and files say so", () => {
 
 test("too many points are left out of a link, which says so", () => {
   const { fragment, whole } = writeLink({
-    place: HOME,
+    route: DEFAULT_ROUTE,
     figure: { ...EMPTY_FIGURE, points: PointList.of(Array(4000).fill(1 / 3)) },
     scratch: null,
   });

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { improve, init, solve } from "../../dist/lib/index.js";
-import { seeded } from "../../www/lessons/random.js";
+import { seededRandom } from "../../www/lessons/random.js";
 import { legalArea } from "../support/cases.js";
 
 await init();
@@ -69,7 +69,7 @@ test("no points, no rectangles, coinciding points and full covers", () => {
 });
 
 test("200 points, each with a rectangle", () => {
-  const random = seeded(1);
+  const random = seededRandom(1);
   const box = { width: 400, height: 1024 };
   const points = Array.from({ length: 200 }, (_, i) => [2 * i + 1, i % 2 ? 0 : box.height]);
   const packing = points.map(([x, y], i) => {

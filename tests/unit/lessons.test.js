@@ -2,31 +2,32 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { optimumOf } from "../../www/figure/solver/search-solver.js";
+import { searchToOptimum } from "../../www/figure/solver/search-solver.js";
 import { solve } from "../../www/figure/solver/solve.js";
-import { statementOf } from "../../www/figure/solver/wasm.js";
+import { instanceDataOf } from "../../www/figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
 import { algorithmSteps } from "../../www/lessons/algorithm-steps.js";
 import { EXAMPLES, FREE_EXAMPLES } from "../../www/lessons/examples.js";
 import { compareMethods, SEARCH_LIMIT } from "../../www/lessons/methods.js";
 import { trace, travel } from "../../www/lessons/queries.js";
-import { randomPoints, seeded } from "../../www/lessons/random.js";
+import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { legalArea, overlap, readCases } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 
-const random = seeded(5);
+const random = seededRandom(5);
 const RANDOM = Array.from({ length: 60 }, (_, i) => ({
   ...EMPTY_FIGURE,
   points: PointList.of(randomPoints(1 + (i % 9), EMPTY_FIGURE, random)),
 }));
 const FULL = [EXAMPLES.Facing, EXAMPLES["On a corner"]];
 
-const optimum = (state) => (state.problem === "boundary" ? modelOf([], state).answer : optimumOf(state));
+const optimum = (state) =>
+  state.problem === "boundary" ? modelOf([], state).answer : searchToOptimum(state);
 const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-9, `${a} is not ${b}`);
-const covers = (state, { rectangles }) => legalArea(state.points.pairs(), state, rectangles);
+const covers = (state, { rectangles }) => legalArea(state.points.toArray(), state, rectangles);
 const lines = (state, axis) =>
-  [...new Set([0, 1, ...state.points.pairs().map((point) => point[axis])])].sort((a, b) => a - b);
+  [...new Set([0, 1, ...state.points.toArray().map((point) => point[axis])])].sort((a, b) => a - b);
 const cellsOf = (state) => {
   const [xs, ys] = [lines(state, 0), lines(state, 1)];
   return xs.slice(1).flatMap((x1, i) => ys.slice(1).map((y1, j) => ({ x0: xs[i], y0: ys[j], x1, y1 })));
@@ -47,7 +48,7 @@ function holeCount(state, { rectangles }) {
 }
 
 function* drain(state) {
-  yield yield* compareMethods(statementOf({ ...state, problem: "boundary" }));
+  yield yield* compareMethods(instanceDataOf({ ...state, problem: "boundary" }));
 }
 
 test("each example shows what it is named for", () => {
@@ -64,15 +65,20 @@ test("the three methods agree with each other and with the reference", () => {
   for (const { points, covered, ...box } of readCases("boundary").slice(0, 120)) {
     const { search, cells, linear } = [...drain({ ...box, points: PointList.of(points.flat()) })].at(-1);
     assert.equal(search === null, points.length > SEARCH_LIMIT);
-    for (const { coveredArea, full } of [cells, linear, ...(search ? [search] : [])])
-      assert.deepEqual([coveredArea, full], [covered, covered === box.width * box.height]);
+    for (const { coveredArea, fullyCovered } of [cells, linear, ...(search ? [search] : [])])
+      assert.deepEqual([coveredArea, fullyCovered], [covered, covered === box.width * box.height]);
   }
 });
 
 test("ten times the points cost the linear method about ten times the work, and the cell walk over fifty", () => {
   const [few, many] = [20, 200].map(
     (count) =>
-      [...drain({ ...EMPTY_FIGURE, points: PointList.of(randomPoints(count, EMPTY_FIGURE, seeded(3))) })][0],
+      [
+        ...drain({
+          ...EMPTY_FIGURE,
+          points: PointList.of(randomPoints(count, EMPTY_FIGURE, seededRandom(3))),
+        }),
+      ][0],
   );
   const growth = (method) => many[method].work / few[method].work;
   assert.ok(
@@ -96,10 +102,11 @@ test("the travel plot is the optimum at each position", () => {
   const { points } = EXAMPLES.Pinwheel;
   const samples = travel(EXAMPLES.Pinwheel, 0);
   assert.ok(
-    samples.length > 240 && samples.some(({ travelled, holeArea }) => travelled === 0.52 && holeArea === 0),
+    samples.length > 240 &&
+      samples.some(({ perimeterPosition, holeArea }) => perimeterPosition === 0.52 && holeArea === 0),
   );
-  for (const { travelled, holeArea } of samples.filter((sample) => sample.holeArea > 1e-9)) {
-    const at = travelled % 1;
+  for (const { perimeterPosition, holeArea } of samples.filter((sample) => sample.holeArea > 1e-9)) {
+    const at = perimeterPosition % 1;
     near(
       solve(
         points
@@ -110,7 +117,7 @@ test("the travel plot is the optimum at each position", () => {
               [1, at],
               [1 - at, 1],
               [0, 1 - at],
-            ][Math.floor(travelled)],
+            ][Math.floor(perimeterPosition)],
           )
           .flat(),
       ).holeArea,

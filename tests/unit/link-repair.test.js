@@ -77,5 +77,5 @@ test("a fragment with nothing known, or with points that would be lost, is refus
     ["#points=!!", /not a number/],
   ])
     assert.throws(() => opened(link), message);
-  assert.equal(opened("#v=1&view=tour&later=1,2&end").place.view, "tour");
+  assert.equal(opened("#v=1&view=tour&later=1,2&end").route.view, "tour");
 });

@@ -3,10 +3,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { addPoint } from "../../www/figure/model/edits.js";
-import { summaryOf } from "../../www/figure/model/summary.js";
+import { summarize } from "../../www/figure/model/summary.js";
 import { solve } from "../../www/figure/solver/solve.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT, PROBLEMS } from "../../www/figure/state/figure.js";
-import { randomPoints, seeded } from "../../www/lessons/random.js";
+import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { modelOf } from "../support/models.js";
 
 const HAIRLINE = [0.3, 0, 0.30002, 1, 0, 0.60002, 1, 0.6];
@@ -15,10 +15,10 @@ const drawing = (drawn) => ({ attempt: { ...NEW_ATTEMPT, drawn } });
 test("a hole of 4·10⁻¹⁰ never reads as a full cover, free or not, in an answer or in a puzzle", () => {
   const { rectangles } = solve(Float64Array.from(HAIRLINE));
   for (const problem of ["boundary", "any"]) {
-    assert.equal(summaryOf(modelOf(HAIRLINE, { problem })).amount, ">99.9999%");
+    assert.equal(summarize(modelOf(HAIRLINE, { problem })).amount, ">99.9999%");
     const puzzle = modelOf(HAIRLINE, { problem, ...drawing(rectangles) });
-    assert.deepEqual([summaryOf(puzzle).amount, puzzle.score.solved], [">99.9999%", true]);
-    assert.equal(summaryOf(modelOf([0.3, 0, 0.3, 1], { problem })).amount, "100%");
+    assert.deepEqual([summarize(puzzle).amount, puzzle.score.solved], [">99.9999%", true]);
+    assert.equal(summarize(modelOf([0.3, 0, 0.3, 1], { problem })).amount, "100%");
   }
 });
 
@@ -35,10 +35,10 @@ test("a puzzle is solved by the least hole, however small the difference, and by
 
 test("Add point finds a new place each time, however many points there are", () => {
   for (const count of [0, 198, 5000]) {
-    const model = modelOf(randomPoints(count, EMPTY_FIGURE, seeded(1)));
+    const model = modelOf(randomPoints(count, EMPTY_FIGURE, seededRandom(1)));
     for (let i = 0; i < 12; i++) addPoint(model);
-    assert.equal(new Set(model.figure.points.pairs().map(String)).size, count + 12);
-    assert.equal(model.answer.full, false);
+    assert.equal(new Set(model.figure.points.toArray().map(String)).size, count + 12);
+    assert.equal(model.answer.fullyCovered, false);
   }
 });
 
@@ -52,7 +52,7 @@ test("every problem has a solver, whose answer is tagged with it and has the sam
   );
   for (const answer of answers) {
     assert.deepEqual(Object.keys(answer), Object.keys(answers[0]));
-    assert.deepEqual(answer.pins[1], { index: 1, position: [1, 0.5], side: 3 });
+    assert.deepEqual(answer.placedPoints[1], { index: 1, position: [1, 0.5], side: 3 });
     assert.deepEqual(answer.grid, [
       [0, 0.25, 1],
       [0, 0.5, 1],
@@ -65,22 +65,22 @@ test("a refused edit changes nothing, even if half of it was valid", () => {
   const { figure } = model;
   const halfValid = figure.points.with(0, [0.1, 0]).with(1, [0.5, 0.5]);
   assert.throws(() => model.edit({ points: halfValid }), { code: "off-boundary" });
-  assert.deepEqual([model.figure === figure, model.can("undo")], [true, false]);
+  assert.deepEqual([model.figure === figure, model.canUndo], [true, false]);
   model.movePoint(1, [0, 0.25]);
   assert.equal(model.answer.holeArea, 1 / 16);
 });
 
 for (const size of [0, 6, 199, 1023, 4090, 9000]) {
   test(`edits, undo and redo among ${size} points always equal a fresh solve of a plain array`, () => {
-    const random = seeded(size + 1);
+    const random = seededRandom(size + 1);
     const below = (limit) => Math.floor(random() * limit);
     const model = modelOf(randomPoints(size, EMPTY_FIGURE, random));
-    const arrays = new Map([[model.figure.points, model.figure.points.pairs()]]);
+    const arrays = new Map([[model.figure.points, model.figure.points.toArray()]]);
     for (let step = 0; step < 250; step++) {
       const { points } = model.figure;
       const array = [...arrays.get(points)];
       const choice = random();
-      if (choice < 0.25) model.revisit(choice < 0.17 ? "undo" : "redo");
+      if (choice < 0.25) model[choice < 0.17 ? "undo" : "redo"]();
       else {
         // Anchors and coinciding points are where a cached answer could go stale.
         const anchors = model.answer.rectangles.map(({ anchor }) => anchor);
@@ -101,7 +101,8 @@ for (const size of [0, 6, 199, 1023, 4090, 9000]) {
       const expected = arrays.get(model.figure.points);
       assert.deepEqual(model.figure.points.flat(), new Float64Array(expected.flat()));
       assert.deepEqual(model.answer, { ...model.answer, ...solve(expected) });
-      for (const { index, position } of model.answer.pins) assert.deepEqual(position, expected[index]);
+      for (const { index, position } of model.answer.placedPoints)
+        assert.deepEqual(position, expected[index]);
     }
   });
 }

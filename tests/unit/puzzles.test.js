@@ -8,7 +8,7 @@ import { area, legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 
 const optimum = (state) => modelOf([], state).answer;
-const covers = (state, { rectangles }) => legalArea(state.points.pairs(), state, rectangles);
+const covers = (state, { rectangles }) => legalArea(state.points.toArray(), state, rectangles);
 
 test("a level and a seed give the puzzle that they always have", () => {
   const fixtures = ["v1", "level-6"].flatMap((name) =>
@@ -16,7 +16,7 @@ test("a level and a seed give the puzzle that they always have", () => {
   );
   assert.equal(fixtures.length, 18);
   for (const { level, seed, points } of fixtures)
-    assert.deepEqual(puzzle(level, seed).points.pairs(), points);
+    assert.deepEqual(puzzle(level, seed).points.toArray(), points);
 });
 
 test("levels go through the five shapes, and greedy play misses the pinwheel", () => {
@@ -26,7 +26,7 @@ test("levels go through the five shapes, and greedy play misses the pinwheel", (
       ["1", "2a", "2b", "3", "4"],
     );
     const state = puzzle(5, seed);
-    const points = state.points.pairs();
+    const points = state.points.toArray();
     const [xs, ys] = [0, 1].map((axis) => [0, 20, ...points.map((point) => point[axis])]);
     const span = (a, b) => [Math.min(a, b), Math.max(a, b)];
     const options = points.flatMap(([px, py], anchor) =>
@@ -47,7 +47,7 @@ test("level 6 is a close race with room for a finger, and its sides do not tell 
   const winners = new Map();
   for (let seed = 0; seed < 600; seed++) {
     const state = puzzle(6, seed);
-    const points = state.points.pairs();
+    const points = state.points.toArray();
     for (const axis of [0, 1]) {
       const lines = [0, 20, ...points.map((point) => point[axis]).filter((at) => at % 20)].sort(
         (a, b) => a - b,

@@ -2,14 +2,14 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { damage } from "../../www/figure/scene/dirty-rects.js";
-import { channels, DARK, LIGHT } from "../../www/figure/scene/palette.js";
+import { dirtyRects } from "../../www/figure/scene/dirty-rects.js";
+import { DARK, LIGHT, toRgb } from "../../www/figure/scene/palette.js";
 import { buildScene } from "../../www/figure/scene/scene.js";
-import { colourOf } from "../../www/figure/scene/scene-input.js";
-import { around, meet, textSize } from "../../www/figure/scene/shapes.js";
+import { colorOf } from "../../www/figure/scene/scene-input.js";
+import { boundsAround, intersects, textSize } from "../../www/figure/scene/shapes.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
-import { percent, short } from "../../www/figure/state/format.js";
-import { randomPoints, seeded } from "../../www/lessons/random.js";
+import { formatCoverage, formatNumber } from "../../www/figure/state/format.js";
+import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { area, overlap } from "../support/cases.js";
 import { drawingOf, modelOf } from "../support/models.js";
 
@@ -20,17 +20,17 @@ function draw(coordinates, size) {
 
 test("coverage never reads 100% while there is a hole", () => {
   assert.deepEqual(
-    [0.9856, 0.99996, 0.999999, 1 - 1e-9, 1].map((c) => percent({ coverage: c, full: false })),
+    [0.9856, 0.99996, 0.999999, 1 - 1e-9, 1].map((c) => formatCoverage({ coverage: c, fullyCovered: false })),
     ["98.56%", "99.996%", "99.9999%", ">99.9999%", ">99.9999%"],
   );
   assert.deepEqual(
-    [0.12, 1 / 3, 1.25e-11, 1e-7, 3e12].map((value) => short(value)),
+    [0.12, 1 / 3, 1.25e-11, 1e-7, 3e12].map((value) => formatNumber(value)),
     ["0.12", "0.333", "1.3·10⁻¹¹", "10⁻⁷", "3·10¹²"],
   );
 });
 
 test("labels stay in the picture and touch no other label and no line", () => {
-  const random = seeded(3);
+  const random = seededRandom(3);
   let labels = 0;
   for (let round = 0; round < 200; round++) {
     const size = round % 2 ? 360 : 660;
@@ -38,16 +38,16 @@ test("labels stay in the picture and touch no other label and no line", () => {
     const rooms = shapes
       // The magnifier's captions are on a card of their own, and a bare number sits on the pile that it counts.
       .filter(({ kind, text }) => kind === "text" && !/hole|×|^\d+$/.test(text))
-      .map(({ text, x, y, size }) => around([x, y], ...textSize(text, size)));
+      .map(({ text, x, y, size }) => boundsAround([x, y], ...textSize(text, size)));
     const rays = shapes.find(({ dash }) => dash).lines;
     const lines = rays.map(([x0, y0, x1, y1]) =>
-      around([(x0 + x1) / 2, (y0 + y1) / 2], Math.abs(x1 - x0), Math.abs(y1 - y0)),
+      boundsAround([(x0 + x1) / 2, (y0 + y1) / 2], Math.abs(x1 - x0), Math.abs(y1 - y0)),
     );
     rooms.forEach((room, i) => {
       assert.ok(room.left >= 0 && room.top >= 0 && room.right <= size && room.bottom <= size);
       assert.ok(
-        ![...rooms.slice(0, i), ...lines].some((other) => meet(room, other)),
-        `${model.figure.points.pairs()}`,
+        ![...rooms.slice(0, i), ...lines].some((other) => intersects(room, other)),
+        `${model.figure.points.toArray()}`,
       );
     });
     labels += rooms.length;
@@ -57,41 +57,41 @@ test("labels stay in the picture and touch no other label and no line", () => {
 
 test("a hole too small to see gets a ring, and a plain one does not", () => {
   const rings = (points) =>
-    draw(points).shapes.filter(({ centres, stroke }) => centres?.length && stroke === LIGHT.hole).length;
+    draw(points).shapes.filter(({ centers, stroke }) => centers?.length && stroke === LIGHT.hole).length;
   assert.deepEqual([rings([0.5, 0, 0.5001, 1]), rings([0.5, 0, 0.6, 1])], [1, 0]);
 });
 
 test("anchors' colours differ, and stay with their points through a drag", () => {
-  const random = seeded(9);
+  const random = seededRandom(9);
   const { model } = draw(randomPoints(30, EMPTY_FIGURE, random));
   let before = new Map();
   for (let step = 1; step < 400; step++) {
     model.movePoint(0, [step / 400.5, 0]);
     const now = new Map(
-      model.answer.rectangles.map(({ anchor }) => [anchor, colourOf(drawingOf(model), anchor)]),
+      model.answer.rectangles.map(({ anchor }) => [anchor, colorOf(drawingOf(model), anchor)]),
     );
     assert.equal(new Set(now.values()).size, now.size);
-    for (const [anchor, colour] of now) assert.equal(before.get(anchor) ?? colour, colour);
+    for (const [anchor, color] of now) assert.equal(before.get(anchor) ?? color, color);
     before = now;
   }
 });
 
 test("every colour has 3:1 contrast with its paper", () => {
   const linear = (value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);
-  const luminance = (colour) =>
-    channels(colour).reduce((sum, value, i) => sum + [0.2126, 0.7152, 0.0722][i] * linear(value), 0.05);
+  const luminance = (color) =>
+    toRgb(color).reduce((sum, value, i) => sum + [0.2126, 0.7152, 0.0722][i] * linear(value), 0.05);
   for (const { paper, ink, grid, hole, anchors } of [LIGHT, DARK]) {
-    for (const colour of [ink, grid, hole, ...anchors]) {
-      const ratio = luminance(colour) / luminance(paper);
-      assert.ok(Math.max(ratio, 1 / ratio) >= 3, colour);
+    for (const color of [ink, grid, hole, ...anchors]) {
+      const ratio = luminance(color) / luminance(paper);
+      assert.ok(Math.max(ratio, 1 / ratio) >= 3, color);
     }
   }
 });
 
 test("the number of things drawn does not grow with the points", () => {
   const cost = (count) =>
-    draw(randomPoints(count, EMPTY_FIGURE, seeded(2))).shapes.reduce(
-      (sum, s) => sum + ((s.lines ?? s.centres)?.length ?? 1),
+    draw(randomPoints(count, EMPTY_FIGURE, seededRandom(2))).shapes.reduce(
+      (sum, s) => sum + ((s.lines ?? s.centers)?.length ?? 1),
       0,
     );
   assert.ok(cost(1000) < 150 && cost(200_000) < 150);
@@ -109,34 +109,34 @@ test("evenly spaced points give an even tone, with no moiré and no black square
 });
 
 test("the magnifier shows every real line within its reach", () => {
-  const coordinates = randomPoints(50_000, EMPTY_FIGURE, seeded(4));
+  const coordinates = randomPoints(50_000, EMPTY_FIGURE, seededRandom(4));
   const { model, shapes } = draw(coordinates);
   const { x0, x1 } = model.answer.hole;
-  const { centre, lines, reach } = model.display.neighbourhood;
+  const { center, lines, reach } = model.display.neighborhood;
   for (const axis of [0, 1]) {
-    const inReach = (at) => at > 0 && at < 1 && Math.abs(at - centre[axis]) <= reach;
+    const inReach = (at) => at > 0 && at < 1 && Math.abs(at - center[axis]) <= reach;
     assert.deepEqual(
       lines[axis].filter(inReach).sort(),
       [...coordinates.filter((at, i) => i % 2 === axis && inReach(at))].sort(),
     );
   }
-  assert.ok(lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(short(x1 - x0))));
+  assert.ok(lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(formatNumber(x1 - x0))));
 });
 
 test("most steps of a drag damage a small part of the picture, in parts that do not overlap", () => {
   for (const count of [6, 300]) {
-    const { model } = draw(randomPoints(count, EMPTY_FIGURE, seeded(6)));
+    const { model } = draw(randomPoints(count, EMPTY_FIGURE, seededRandom(6)));
     const { layout } = drawingOf(model);
     const sceneNow = () => buildScene({ ...drawingOf(model), layout });
     let [before, small] = [sceneNow(), 0];
-    assert.deepEqual(damage(before.shapes, sceneNow().shapes), []);
+    assert.deepEqual(dirtyRects(before.shapes, sceneNow().shapes), []);
     for (let step = 1; step < 300; step++) {
       model.movePoint(0, [step / 300.3, 0]);
       const after = sceneNow();
-      const parts = damage(before.shapes, after.shapes);
+      const parts = dirtyRects(before.shapes, after.shapes);
       before = after;
       if (!parts) continue;
-      assert.ok(parts.length > 0 && parts.every((a) => parts.every((b) => a === b || !meet(a, b))));
+      assert.ok(parts.length > 0 && parts.every((a) => parts.every((b) => a === b || !intersects(a, b))));
       const damaged = parts.reduce(
         (sum, part) => sum + (part.right - part.left) * (part.bottom - part.top),
         0,
@@ -149,22 +149,22 @@ test("most steps of a drag damage a small part of the picture, in parts that do 
 
 test("a scene is drawn from a copy of the display, with no way back to the model", () => {
   for (const count of [6, 300]) {
-    const model = modelOf(randomPoints(count, EMPTY_FIGURE, seeded(2)), {
+    const model = modelOf(randomPoints(count, EMPTY_FIGURE, seededRandom(2)), {
       layers: ["packing", "grid", "holes", "structure", "labels"],
     });
     const { figure, layout, ...rest } = drawingOf(model);
     const expected = buildScene(drawingOf(model));
-    model.sleep();
+    model.release();
     assert.deepEqual(buildScene({ ...structuredClone(rest), figure, layout }), expected);
   }
 });
 
 test("the holes of a free packing tile exactly what it leaves", () => {
-  const random = seeded(8);
+  const random = seededRandom(8);
   for (const count of [0, 1, 5, 30, 200]) {
     const free = { ...EMPTY_FIGURE, problem: "any" };
     const model = modelOf(randomPoints(count, free, random), { problem: "any" });
-    model.sleep();
+    model.release();
     const tiles = [...model.answer.rectangles, ...model.answer.gaps];
     assert.ok(Math.abs(tiles.reduce((sum, tile) => sum + area(tile), 0) - 1) < 1e-12);
     assert.ok(tiles.every((tile, i) => !tiles.slice(0, i).some((other) => overlap(tile, other))));
@@ -175,7 +175,7 @@ const textsOf = ({ shapes }) => shapes.flatMap(({ text }) => text ?? []);
 
 test("a hole that cannot be seen is magnified, however few the points and however flat the box", () => {
   const isMagnified = (scene) => textsOf(scene).includes("hole, stretched");
-  const random = seeded(12);
+  const random = seededRandom(12);
   let tiny = 0;
   for (let round = 0; round < 200; round++) {
     const size = round % 2 ? 360 : 660;
@@ -210,7 +210,7 @@ test("possible holes of one size have one opaque colour, and nothing is laid ove
 });
 
 test("among many points a drag mostly keeps the backdrop, and a kept one is what a fresh one would be", () => {
-  const { model } = draw(randomPoints(300, EMPTY_FIGURE, seeded(6)));
+  const { model } = draw(randomPoints(300, EMPTY_FIGURE, seededRandom(6)));
   const { layout } = drawingOf(model);
   const backdrops = new Set();
   for (let step = 1; step < 300; step++) {

@@ -39,9 +39,9 @@ test("rounding and stretching give the doubles that typing would", () => {
   const state = { ...EMPTY_FIGURE, points: PointList.of([1 / 3, 0, 0.1, 1]) };
   const wide = { width: 3, height: 1 };
   const points = stretched(state, wide);
-  assert.deepEqual(points.pairs(), [
+  assert.deepEqual(points.toArray(), [
     [1, 0],
     [0.3, 1],
   ]);
-  assert.deepEqual(stretched({ ...state, ...wide, points }, state).pairs(), state.points.pairs());
+  assert.deepEqual(stretched({ ...state, ...wide, points }, state).toArray(), state.points.toArray());
 });

@@ -7,11 +7,11 @@ import { pointAt } from "../../www/figure/state/boundary.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
 import { EXAMPLES } from "../../www/lessons/examples.js";
-import { randomPoints, seeded } from "../../www/lessons/random.js";
+import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 
-const random = seeded(7);
+const random = seededRandom(7);
 const below = (limit) => Math.floor(random() * limit);
 
 /** Points on a coarse lattice coincide, face each other and sit on corners. Some then miss that narrowly. */
@@ -73,7 +73,7 @@ test("strings meet exactly when their rectangles conflict, and every crossing is
 test("each string is a simple curve from outside Q for a candidate, and the chosen ones are an optimum", () => {
   for (const figure of FIGURES) {
     const { strings } = outerStrings(figure);
-    const points = figure.points.pairs();
+    const points = figure.points.toArray();
     assert.ok(strings.length <= 6);
     for (const { path, rectangle } of strings) {
       const [[x, y]] = path;

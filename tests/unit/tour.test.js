@@ -3,32 +3,32 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inspect } from "node:util";
-import { optimumOf } from "../../www/figure/solver/search-solver.js";
+import { searchToOptimum } from "../../www/figure/solver/search-solver.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { readLink } from "../../www/formats/link.js";
 import { EXAMPLES } from "../../www/lessons/examples.js";
-import { randomPoints, seeded } from "../../www/lessons/random.js";
+import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { messyPacking } from "../../www/lessons/tour/run.js";
 import { splitWords, spotlight } from "../../www/lessons/tour/spotlight.js";
 import { STOPS } from "../../www/lessons/tour/stops.js";
 import { App } from "../../www/page/app.js";
-import { ALL_VIEWS } from "../../www/page/views/index.js";
+import { VIEWS } from "../../www/page/views/index.js";
 import { area, legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 
 const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-9, `${a} is not ${b}`);
 const stopCalled = (name) => STOPS.find(({ id }) => id === name);
 const finished = (step) => ({ ...step, ...step.play?.(1) });
-const covers = (figure, { rectangles }) => legalArea(figure.points.pairs(), figure, rectangles);
+const covers = (figure, { rectangles }) => legalArea(figure.points.toArray(), figure, rectangles);
 
 function visit(stop, figure) {
-  const answer = figure.problem === "boundary" ? modelOf([], figure).answer : optimumOf(figure);
+  const answer = figure.problem === "boundary" ? modelOf([], figure).answer : searchToOptimum(figure);
   return { figure, answer, steps: stop.steps({ figure, answer }).map(finished) };
 }
 
 /** A stop on its own figure, and on random points with random packings. */
 function visits(stop) {
-  const random = seeded(5);
+  const random = seededRandom(5);
   const others = Array.from({ length: stop.fixed ? 0 : 60 }, (_, i) => {
     const model = modelOf(randomPoints(1 + (i % 9), EMPTY_FIGURE, random));
     const attempt = stop.figure.attempt && { ...NEW_ATTEMPT, drawn: messyPacking(model, i + 1) };
@@ -39,7 +39,7 @@ function visits(stop) {
 
 /** The definition once more: at each inner corner, one of the two lines comes along the room's own side. */
 function isGood(figure, { x0, y0, x1, y1 }) {
-  const start = (axis, at) => figure.points.pairs().find((point) => point[axis] === at)[1 - axis];
+  const start = (axis, at) => figure.points.toArray().find((point) => point[axis] === at)[1 - axis];
   const inner = (ends) => ends.filter((at) => at > 0 && at < 1);
   return inner([x0, x1]).every((x) =>
     inner([y0, y1]).every((y) => start(0, x) === (y === y0 ? 1 : 0) || start(1, y) === (x === x0 ? 1 : 0)),
@@ -186,7 +186,7 @@ test("the table of kinds, tried on all pairs of lines in all eight positions, gi
     return Math.min(...starts.flatMap((start) => ends.map((end) => end - start)).filter((gap) => gap > 0));
   }
   for (const { figure, answer } of visits(stop)) {
-    let points = figure.points.pairs();
+    let points = figure.points.toArray();
     let best = Infinity;
     for (let position = 0; position < 8; position++) {
       // Two mirrors, in turn, pass through all eight.
@@ -200,7 +200,7 @@ test("the table of kinds, tried on all pairs of lines in all eight positions, gi
 
 test("the scan ends with the least gap of each kind, found here among all pairs", () => {
   for (const { figure, steps } of visits(stopCalled("scan"))) {
-    const on = (level) => figure.points.pairs().flatMap(([x, y]) => (y === level ? [x] : []));
+    const on = (level) => figure.points.toArray().flatMap(([x, y]) => (y === level ? [x] : []));
     const least = [
       [0, 0],
       [0, 1],
@@ -239,9 +239,10 @@ test("the last stop's task lowers the most possible", () => {
   const { figure, steps } = stopCalled("open");
   const lone = { ...figure };
   const edit = (changes) => Object.assign(lone, changes);
-  steps({ figure, answer: optimumOf(figure), edit })[0].commands[0].run();
+  steps({ figure, answer: searchToOptimum(figure), edit })[0].commands[0].run();
   assert.ok(
-    optimumOf({ ...lone, points: lone.points.with(1, [0.5, 0.5]) }).coverage < optimumOf(lone).coverage,
+    searchToOptimum({ ...lone, points: lone.points.with(1, [0.5, 0.5]) }).coverage <
+      searchToOptimum(lone).coverage,
   );
   assert.match(visit(stopCalled("open"), figure).steps[0].text, /may not have a point strictly inside/);
 });
@@ -265,10 +266,10 @@ test("links to the ten stops of format 1 land on the same idea, with their figur
       [carried, 1],
       ["&mine&points=0.3,0;0,0.2", 2],
     ]) {
-      const app = new App(ALL_VIEWS);
+      const app = new App(VIEWS);
       app.restore(readLink(`#v=1&view=tour&stop=${name}${rest}&end`), false);
-      app.model.sleep();
-      assert.match(stopCalled(app.place.stop).title, title);
+      app.model.release();
+      assert.match(stopCalled(app.route.stop).title, title);
       assert.equal(app.model.figure.points.count, expected, name + rest);
     }
   }

@@ -1,6 +1,6 @@
 // Seeded inputs and timing, for Node and the browser alike.
 
-import { seeded } from "../../www/lessons/random.js";
+import { seededRandom } from "../../www/lessons/random.js";
 
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -18,7 +18,7 @@ export const LAYOUTS = {
 
 /** @param {number} count @param {string} layout @param {boolean} ordered */
 export function boundaryPoints(count, layout, ordered) {
-  const draw = seeded(count + 1);
+  const draw = seededRandom(count + 1);
   // Two draws fill a double, so that a million points do not face each other by accident.
   const random = () => draw() * (1 - 2 ** -30) + draw() * 2 ** -31;
   const ways = Float64Array.from({ length: count }, (_, i) => LAYOUTS[layout](random, i, count)).sort();
@@ -36,7 +36,7 @@ export function boundaryPoints(count, layout, ordered) {
 }
 
 /** @param {number} count */
-export const innerPoints = (count) => Float64Array.from({ length: 2 * count }, seeded(count));
+export const innerPoints = (count) => Float64Array.from({ length: 2 * count }, seededRandom(count));
 
 /** @param {() => unknown} work @returns {number} Milliseconds. */
 export function time(work) {

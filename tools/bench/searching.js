@@ -1,29 +1,29 @@
 // `solveGeneral` beside HiGHS, and how far it gets in a second. Runs in Node.
 
 import { createRequire } from "node:module";
-import { seeded } from "../../www/lessons/random.js";
+import { seededRandom } from "../../www/lessons/random.js";
 import { median, time } from "./inputs.js";
 
 /** @import { Anchoring } from "../../www/figure/solver/types.js" */
-/** @import { Pair } from "../../www/figure/state/geometry.js" */
+/** @import { Point } from "../../www/figure/state/geometry.js" */
 /** @typedef {typeof import("../../www/index.js")} Library */
 
 const SIDE = 10_000;
 const BOX = { width: SIDE, height: SIDE };
 const INSTANCES = 9;
 
-/** @param {number} count @returns {Pair[][]} */
+/** @param {number} count @returns {Point[][]} */
 function instances(count) {
-  const random = seeded(1000 + count);
+  const random = seededRandom(1000 + count);
   const coordinate = () => 1 + Math.floor(random() * (SIDE - 1));
   return Array.from({ length: INSTANCES }, () =>
-    Array.from({ length: count }, () => /** @type {Pair} */ ([coordinate(), coordinate()])),
+    Array.from({ length: count }, () => /** @type {Point} */ ([coordinate(), coordinate()])),
   );
 }
 
 /**
  * One binary for each empty anchored grid rectangle; at most one for each point and over each cell.
- * @param {Pair[]} points
+ * @param {Point[]} points
  */
 function integerProgram(points) {
   const [xs, ys] = [0, 1].map((axis) =>
@@ -85,7 +85,8 @@ export function inOneSecond({ solveGeneral }) {
     ["lower-left", [60, 80, 100, 110, 120, 130, 140, 160, 180, 200]],
   ];
   const rows = ladders.map(([anchor, sizes]) => {
-    const run = (/** @type {Pair[]} */ points) => solveGeneral(points, { ...BOX, anchor, timeLimitMs: 1000 });
+    const run = (/** @type {Point[]} */ points) =>
+      solveGeneral(points, { ...BOX, anchor, timeLimitMs: 1000 });
     const firstTooHard = sizes.findIndex(
       (size) => 2 * instances(size).filter((points) => run(points).optimal).length < INSTANCES,
     );

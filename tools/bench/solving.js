@@ -1,6 +1,6 @@
 // Runs in the browser: `solve` on a million points, against plain JavaScript.
 
-import { seeded } from "../../www/lessons/random.js";
+import { seededRandom } from "../../www/lessons/random.js";
 import { boundaryPoints, inTurns, LAYOUTS, time } from "./inputs.js";
 
 /** @typedef {typeof import("../../www/index.js")} Library */
@@ -17,7 +17,7 @@ function sum(numbers) {
 
 /** @param {Library} library @returns {import("./main.js").Row[]} */
 export function speed({ solve }) {
-  const numbers = Float64Array.from({ length: MILLION }, seeded(1));
+  const numbers = Float64Array.from({ length: MILLION }, seededRandom(1));
   const sorting = () => {
     const copy = numbers.slice();
     return time(() => copy.sort());

@@ -1,16 +1,16 @@
 // The README's animation: a point is dragged, and then the proof improves a poor packing.
 
 import { wallMarks } from "../../www/figure/model/explanation-marks.js";
-import { line, patch } from "../../www/figure/model/marks.js";
+import { line, rectMark } from "../../www/figure/model/marks.js";
 import { Model } from "../../www/figure/model/model.js";
 import { Layout } from "../../www/figure/scene/layout.js";
-import { PRINT, tint } from "../../www/figure/scene/palette.js";
+import { blend, PRINT } from "../../www/figure/scene/palette.js";
 import { buildScene } from "../../www/figure/scene/scene.js";
-import { discs, strokes, text } from "../../www/figure/scene/shapes.js";
+import { circles, polylines, text } from "../../www/figure/scene/shapes.js";
 import { improve } from "../../www/figure/solver/improve.js";
 import { init } from "../../www/figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
-import { percent } from "../../www/figure/state/format.js";
+import { formatCoverage } from "../../www/figure/state/format.js";
 import { History } from "../../www/figure/state/history.js";
 import { PointList } from "../../www/figure/state/point-list.js";
 import { flipBook } from "./flip-book.js";
@@ -18,10 +18,10 @@ import { flipBook } from "./flip-book.js";
 /** @import { Display } from "../../www/figure/model/display.js" */
 /** @import { Mark } from "../../www/figure/model/marks.js" */
 /** @import { SlideStep, Step } from "../../www/figure/solver/improve.js" */
-/** @import { AnchoredRect, Pair } from "../../www/figure/state/geometry.js" */
+/** @import { AnchoredRect, Point } from "../../www/figure/state/geometry.js" */
 /** @import { Frame } from "./flip-book.js" */
 
-/** @type {Pair[]} */
+/** @type {Point[]} */
 const POINTS = [
   [0.36, 0],
   [0.53, 1],
@@ -101,7 +101,7 @@ function proofFrames() {
     const before = steps[i - 1];
     return Array.from({ length: FRAMES_PER_SLIDE }, (_, frame) => {
       const t = eased((frame + 1) / FRAMES_PER_SLIDE);
-      const { rectangles, wall } = partWay(before.rectangles, step, t);
+      const { rectangles, wall } = interpolateRect(before.rectangles, step, t);
       const coverage = before.coverage + t * (step.coverage - before.coverage);
       return { scene: draw(rectangles, [wall], coverage), seconds: t < 1 ? 0.04 : seconds };
     });
@@ -112,14 +112,14 @@ function proofFrames() {
 function marksOf(step, next) {
   if (step.kind === "rooms" && next.hole) {
     const walls = step.walls.map((wall) => ({ ...wall, across: false }));
-    return [patch(next.hole, "hole", { wash: 0.3 }), ...wallMarks(walls)];
+    return [rectMark(next.hole, "hole", { fillOpacity: 0.3 }), ...wallMarks(walls)];
   }
   if (step.kind !== "split") return [];
-  return step.split.parts.map((part) => patch(part, "hole", { width: 1.6, dashed: true }));
+  return step.split.parts.map((part) => rectMark(part, "hole", { width: 1.6, dashed: true }));
 }
 
 /** The packing and the moving wall, a fraction `t` through a slide. @param {AnchoredRect[]} before @param {SlideStep} step @param {number} t */
-function partWay(before, { slide, rectangles: after }, t) {
+function interpolateRect(before, { slide, rectangles: after }, t) {
   const at = slide.from + t * (slide.to - slide.from);
   const sides = /** @type {const} */ ([
     ["x0", "x1"],
@@ -130,7 +130,7 @@ function partWay(before, { slide, rectangles: after }, t) {
     const side = sides.find((side) => rect[side] === slide.from && moved?.[side] !== slide.from);
     return side ? { ...rect, [side]: at } : rect;
   });
-  /** @type {(end: Pair) => Pair} */
+  /** @type {(end: Point) => Point} */
   const shifted = ([x, y]) => (slide.axis ? [x, at] : [at, y]);
   return {
     rectangles: t < 1 ? rectangles : after,
@@ -147,7 +147,7 @@ function sceneOf(display, words) {
 
 /** @param {number} coverage @param {string} caption @param {string} [kind] */
 const panel = (coverage, caption, kind) => [
-  text(percent({ coverage, full: false }), [WORDS_X, 150], 72, PRINT.ink),
+  text(formatCoverage({ coverage, fullyCovered: false }), [WORDS_X, 150], 72, PRINT.ink),
   text("of the square is covered", [WORDS_X, 204], 17, PRINT.grid),
   text(caption, [WORDS_X, 270], 24, PRINT.ink),
   ...(kind ? progress(kind) : []),
@@ -156,12 +156,14 @@ const panel = (coverage, caption, kind) => [
 /** The proof's five moves as stops on a line. @param {string} current */
 function progress(current) {
   const kinds = Object.keys(STAGES).slice(1);
-  const faint = tint(PRINT.grid, PRINT.paper, 0.3);
+  const faint = blend(PRINT.grid, PRINT.paper, 0.3);
   const [y, spacing] = [330, 68];
   const xOf = (/** @type {number} */ i) => WORDS_X + spacing * (i - (kinds.length - 1) / 2);
   const stops = kinds.flatMap((kind, i) => [
-    discs([[xOf(i), y]], kind === current ? 8 : 5, { fill: i <= kinds.indexOf(current) ? PRINT.ink : faint }),
+    circles([[xOf(i), y]], kind === current ? 8 : 5, {
+      fill: i <= kinds.indexOf(current) ? PRINT.ink : faint,
+    }),
     text(kind, [xOf(i), y + 26], 15, kind === current ? PRINT.ink : PRINT.grid),
   ]);
-  return [strokes([[xOf(0), y, xOf(kinds.length - 1), y]], { stroke: faint, width: 2 }), ...stops];
+  return [polylines([[xOf(0), y, xOf(kinds.length - 1), y]], { stroke: faint, width: 2 }), ...stops];
 }

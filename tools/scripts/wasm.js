@@ -97,4 +97,4 @@ async function compile(name, { feature, profile, level }) {
 }
 
 await compile("core", { feature: "wasm", profile: "wasm-small", level: "-Oz" });
-await compile("full", { feature: "lessons", profile: "wasm", level: "-O2" });
+await compile("full", { feature: "wasm-full", profile: "wasm", level: "-O2" });

@@ -1,8 +1,8 @@
 // The page's whole state as named fields of text. Links and saved files are two wrappings of these.
 
 import { EMPTY_FIGURE, HINT_COUNTS, isFree } from "../figure/state/figure.js";
-import { numbersOf } from "../figure/state/geometry.js";
-import { messageOf, quote, refuse } from "../figure/state/input-error.js";
+import { rectToNumbers } from "../figure/state/geometry.js";
+import { errorMessage, quote, throwInputError } from "../figure/state/input-error.js";
 import * as notation from "../figure/state/notation.js";
 
 /** @import { Attempt, Figure } from "../figure/state/figure.js" */
@@ -11,7 +11,7 @@ export const VIEW_IDS = /** @type {const} */ (["explore", "tour", "algorithm", "
 export const LEVELS = [1, 2, 3, 4, 5, 6];
 
 /**
- * @typedef {object} Place Where the user is in the page.
+ * @typedef {object} Route Where the user is in the page.
  * @property {(typeof VIEW_IDS)[number]} view
  * @property {string} stop The Tour's stop or the Algorithm view's part; empty for the first.
  * @property {number} step The algorithm's step, or the setting of a stop's control.
@@ -23,15 +23,15 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @property {string} theme What its host needs: `light`, `dark`, or empty for the reader's own choice.
  *
  * @typedef {object} Snapshot
- * @property {Place} place
+ * @property {Route} route
  * @property {Figure | null} figure The user's own. Null in a link that names only a place.
  * @property {Figure | null} scratch The Tour's or the puzzle's, once it differs from how it began.
  *
  * @typedef {Map<string, string>} Fields
  */
 
-/** @type {Place} */
-export const HOME = {
+/** @type {Route} */
+export const DEFAULT_ROUTE = {
   view: "explore",
   stop: "",
   step: 0,
@@ -43,28 +43,29 @@ export const HOME = {
   theme: "",
 };
 
-const SCRATCH = "s.";
+const SCRATCH_PREFIX = "s.";
 
 /**
  * @param {Snapshot} snapshot
  * @param {boolean} withPoints Whether to include the user's points and box.
  * @returns {Fields}
  */
-export function writeFields({ place, figure, scratch }, withPoints) {
+export function writeFields({ route, figure, scratch }, withPoints) {
   /** @type {Fields} */
   const fields = new Map();
-  for (const [key, value] of Object.entries(place)) {
-    if (value !== HOME[/** @type {keyof Place} */ (key)])
+  for (const [key, value] of Object.entries(route)) {
+    if (value !== DEFAULT_ROUTE[/** @type {keyof Route} */ (key)])
       fields.set(key, value === true ? "" : String(value));
   }
-  for (const [key, value] of scratch ? figureFields(scratch, true) : []) fields.set(SCRATCH + key, value);
+  for (const [key, value] of scratch ? figureFields(scratch, true) : [])
+    fields.set(SCRATCH_PREFIX + key, value);
   for (const [key, value] of figure ? figureFields(figure, withPoints) : []) fields.set(key, value);
   return fields;
 }
 
 /** @param {Figure} figure @param {boolean} withPoints @returns {Fields} */
 export function figureFields({ width, height, points, layers, problem, attempt }, withPoints) {
-  const drawn = attempt?.drawn.map((rect) => numbersOf(rect).map(notation.writeNumber).join()).join(";");
+  const drawn = attempt?.drawn.map((rect) => rectToNumbers(rect).map(notation.writeNumber).join()).join(";");
   const fields = {
     show: `${layers}` === `${EMPTY_FIGURE.layers}` ? null : layers.join(),
     free: isFree({ problem }) ? problem : null,
@@ -87,19 +88,27 @@ export function figureFields({ width, height, points, layers, problem, attempt }
  */
 export function readFields(fields, given) {
   const read = reader(fields, "");
-  const place = {
-    view: read("view", (text) => notation.readChoice(text, VIEW_IDS), HOME.view),
-    stop: read("stop", String, HOME.stop),
-    step: read("step", readCount, HOME.step),
-    level: read("level", (text) => Number(notation.readChoice(text, LEVELS.map(String))), HOME.level),
-    seed: read("seed", readCount, HOME.seed),
+  const route = {
+    view: read("view", (text) => notation.readChoice(text, VIEW_IDS), DEFAULT_ROUTE.view),
+    stop: read("stop", String, DEFAULT_ROUTE.stop),
+    step: read("step", readCount, DEFAULT_ROUTE.step),
+    level: read(
+      "level",
+      (text) => Number(notation.readChoice(text, LEVELS.map(String))),
+      DEFAULT_ROUTE.level,
+    ),
+    seed: read("seed", readCount, DEFAULT_ROUTE.seed),
     mine: fields.has("mine"),
     plot: fields.has("plot"),
     bare: fields.has("bare"),
-    theme: read("theme", (text) => notation.readChoice(text, ["light", "dark"]), HOME.theme),
+    theme: read("theme", (text) => notation.readChoice(text, ["light", "dark"]), DEFAULT_ROUTE.theme),
   };
   const figure = given || fields.has("points") ? { ...readFigure(fields, ""), ...given } : null;
-  return { place, figure, scratch: fields.has(`${SCRATCH}points`) ? readFigure(fields, SCRATCH) : null };
+  return {
+    route,
+    figure,
+    scratch: fields.has(`${SCRATCH_PREFIX}points`) ? readFigure(fields, SCRATCH_PREFIX) : null,
+  };
 }
 
 /** @param {Fields} fields @param {string} prefix */
@@ -110,7 +119,7 @@ function reader(fields, prefix) {
     try {
       return text === undefined ? absent : parse(text);
     } catch (error) {
-      return refuse(`Its “${prefix + key}” is damaged. ${messageOf(error)}`);
+      return throwInputError(`Its “${prefix + key}” is damaged. ${errorMessage(error)}`);
     }
   };
 }
@@ -134,12 +143,14 @@ function readFigure(fields, prefix) {
 }
 
 /** Whether a text can be a seed or a step. @param {string} text */
-export const isWhole = (text) => /^\d{1,9}$/.test(text);
+export const isWholeNumber = (text) => /^\d{1,9}$/.test(text);
 export const SEED_RULE = "A seed is a whole number of up to nine digits.";
 
 /** @param {string} text */
 const readCount = (text) =>
-  isWhole(text) ? Number(text) : refuse(`${quote(text)} is not a whole number of up to nine digits.`);
+  isWholeNumber(text)
+    ? Number(text)
+    : throwInputError(`${quote(text)} is not a whole number of up to nine digits.`);
 
 /** @param {string} text @returns {Attempt["drawn"]} */
 function readDrawn(text) {
@@ -147,6 +158,6 @@ function readDrawn(text) {
     const [x0, y0, x1, y1, anchor, ...rest] = notation.readNumbers(part);
     return Number.isInteger(anchor) && anchor >= 0 && !rest.length
       ? { x0, y0, x1, y1, anchor }
-      : refuse(`${quote(part)} is not a rectangle.`);
+      : throwInputError(`${quote(part)} is not a rectangle.`);
   });
 }

@@ -49,7 +49,7 @@ function mendValue(name, text, isVersioned) {
 }
 
 /** @param {string} link A fragment or a query. @returns {import("./fields.js").Fields} */
-export function splitDelivered(link) {
+export function splitLinkFields(link) {
   const fields = new Map();
   // Trackers append their own `?…` or `#…`, whatever the address already has.
   for (const part of decoded(link.replace(ESCAPED_STOP, "")).split(/[&?#]/)) {

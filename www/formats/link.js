@@ -1,8 +1,8 @@
 // The state in a URL's fragment. docs/formats.md has the format.
 
-import { quote, refuse } from "../figure/state/input-error.js";
-import { HOME, readFields, writeFields } from "./fields.js";
-import { splitDelivered } from "./link-repair.js";
+import { quote, throwInputError } from "../figure/state/input-error.js";
+import { DEFAULT_ROUTE, readFields, writeFields } from "./fields.js";
+import { splitLinkFields } from "./link-repair.js";
 
 /** @import { Fields, Snapshot } from "./fields.js" */
 
@@ -12,7 +12,7 @@ const LONGEST_FRAGMENT = 16_000;
 const FIGURE_FIELDS = ["points", "box", "show", "free", "puzzle", "drawn", "hints", "revealed", "peeked"];
 
 /** Values need no escapes but for a stop's name, which a link may have supplied. @param {Fields} fields */
-export function wrapFields(fields) {
+export function fieldsToFragment(fields) {
   const pairs = [...fields].map(([key, value]) =>
     value === "" ? key : `${key}=${key === "stop" ? encodeURIComponent(value) : value}`,
   );
@@ -20,18 +20,19 @@ export function wrapFields(fields) {
 }
 
 /** @param {string} fragment With or without its `#`. @returns {Fields} */
-export function unwrapFields(fragment) {
-  const fields = splitDelivered(fragment);
+export function fragmentToFields(fragment) {
+  const fields = splitLinkFields(fragment);
   const version = fields.get("v");
   // A link typed by hand needs neither a version nor an end.
   if (version === undefined) return fields;
   if (Number(version) > LINK_VERSION)
-    refuse(
+    throwInputError(
       `It comes from a newer release (format ${quote(version)}). Open it in an up-to-date copy of this page.`,
     );
   if (!fields.has("end"))
-    refuse("It is damaged: it was cut short. Copy it again, up to and including “&end”.");
-  if (version !== String(LINK_VERSION)) refuse(`It is damaged: ${quote(version)} is not a format version.`);
+    throwInputError("It is damaged: it was cut short. Copy it again, up to and including “&end”.");
+  if (version !== String(LINK_VERSION))
+    throwInputError(`It is damaged: ${quote(version)} is not a format version.`);
   return fields;
 }
 
@@ -39,23 +40,23 @@ export function unwrapFields(fragment) {
  * The part of an address that holds the link: its fragment, or a query into which that has been moved.
  * @param {{hash: string, search: string}} address
  */
-export const linkIn = ({ hash, search }) => hash || (/points|%23/.test(search) ? search : "");
+export const linkFromUrl = ({ hash, search }) => hash || (/points|%23/.test(search) ? search : "");
 
 /**
  * Unknown fields are ignored, unless that would leave nothing, or lose the points.
  * @param {Fields} fields
  * @param {string[]} known
  */
-export function requireUnderstood(fields, known) {
+export function rejectUnknownFields(fields, known) {
   const unknown = [...fields].filter(([name]) => name !== "v" && !known.includes(name));
   if (unknown.length > 0 && unknown.length === fields.size)
-    refuse(`${quote(unknown[0][0])} is not one of its fields. Copy the whole link again.`);
+    throwInputError(`${quote(unknown[0][0])} is not one of its fields. Copy the whole link again.`);
   if (fields.has("points")) return;
   for (const [name, value] of unknown) {
     // A versioned link may have fields from a later release.
     const mayBePoints = name.includes("points") || !fields.has("v");
     if (mayBePoints && /\d,[-.\d]/.test(name + value))
-      refuse(`It has coordinates under ${quote(name)}. Write them after “points=”.`);
+      throwInputError(`It has coordinates under ${quote(name)}. Write them after “points=”.`);
   }
 }
 
@@ -65,18 +66,20 @@ export function requireUnderstood(fields, known) {
  */
 export function writeLink(snapshot) {
   const count = snapshot.figure?.points.count ?? 0;
-  const fragment = count * "0,0;".length < LONGEST_FRAGMENT && wrapFields(writeFields(snapshot, true));
+  const fragment = count * "0,0;".length < LONGEST_FRAGMENT && fieldsToFragment(writeFields(snapshot, true));
   if (fragment && fragment.length <= LONGEST_FRAGMENT) return { fragment, whole: true };
   return {
-    fragment: wrapFields(writeFields({ ...snapshot, figure: null }, false).set("omitted", String(count))),
+    fragment: fieldsToFragment(
+      writeFields({ ...snapshot, figure: null }, false).set("omitted", String(count)),
+    ),
     whole: false,
   };
 }
 
 /** @param {string} fragment @returns {Snapshot & {omitted: boolean}} */
 export function readLink(fragment) {
-  const fields = unwrapFields(fragment);
+  const fields = fragmentToFields(fragment);
   const ofFigures = FIGURE_FIELDS.flatMap((name) => [name, `s.${name}`]);
-  requireUnderstood(fields, [...Object.keys(HOME), ...ofFigures, "omitted"]);
+  rejectUnknownFields(fields, [...Object.keys(DEFAULT_ROUTE), ...ofFigures, "omitted"]);
   return { ...readFields(fields), omitted: fields.has("omitted") };
 }

@@ -1,6 +1,6 @@
 // The saved file: JSON with the points as pairs, and the link's other fields beside them.
 
-import { refuse } from "../figure/state/input-error.js";
+import { throwInputError } from "../figure/state/input-error.js";
 import { PointList } from "../figure/state/point-list.js";
 import { inBatches } from "./batches.js";
 import { readFields, writeFields } from "./fields.js";
@@ -15,7 +15,7 @@ const exactly = (value) => (Object.is(value, -0) ? "-0" : String(value));
  * @param {Snapshot & {figure: import("../figure/state/figure.js").Figure}} snapshot
  * @returns {Generator<string>} The file's text, piece by piece.
  */
-export function* writeSaved(snapshot) {
+export function* writeSavedFile(snapshot) {
   const { width, height, points } = snapshot.figure;
   const settings = Object.fromEntries(writeFields(snapshot, false));
   const head = JSON.stringify(
@@ -35,10 +35,10 @@ export function* writeSaved(snapshot) {
  * @param {import("./import/index.js").Imported} imported A saved file, as the importer read it.
  * @returns {Snapshot}
  */
-export function readSaved({ coordinates, width = 1, height = 1, document }) {
+export function readSavedFile({ coordinates, width = 1, height = 1, document }) {
   const settings = document?.settings ?? {};
   const entries = typeof settings === "object" && !Array.isArray(settings) ? Object.entries(settings) : null;
   if (!entries?.every(([, value]) => typeof value === "string"))
-    return refuse("Its “settings” are damaged: each must be text.");
+    return throwInputError("Its “settings” are damaged: each must be text.");
   return readFields(new Map(entries), { width, height, points: PointList.of(coordinates) });
 }

@@ -1,8 +1,8 @@
 // A student's work on one puzzle, in few characters: SCORM 1.2 keeps only 4,096 between visits.
 
-import { faultOf } from "../figure/solver/queries.js";
-import { MOST_HINTS, NEW_ATTEMPT } from "../figure/state/figure.js";
-import { spanning } from "../figure/state/geometry.js";
+import { findViolation } from "../figure/solver/queries.js";
+import { MAX_HINTS, NEW_ATTEMPT } from "../figure/state/figure.js";
+import { rectFromCorners } from "../figure/state/geometry.js";
 
 /** @import { Attempt, Figure } from "../figure/state/figure.js" */
 /** @import { Answer } from "../figure/solver/types.js" */
@@ -14,9 +14,9 @@ import { spanning } from "../figure/state/geometry.js";
  * @param {Progress} progress
  * @param {Answer} answer
  */
-export function writeProgress({ mark, attempt }, { pins, grid }) {
+export function writeProgress({ mark, attempt }, { placedPoints, grid }) {
   const rectangles = attempt.drawn.flatMap(({ x0, y0, x1, y1, anchor }) => {
-    const [x, y] = pins[anchor].position;
+    const [x, y] = placedPoints[anchor].position;
     return [anchor, grid[0].indexOf(x === x0 ? x1 : x0), grid[1].indexOf(y === y0 ? y1 : y0)];
   });
   return [mark, attempt.hints, Number(attempt.peeked), ...rectangles].join();
@@ -29,16 +29,19 @@ export function writeProgress({ mark, attempt }, { pins, grid }) {
  * @param {Answer} answer
  * @returns {Progress}
  */
-export function readProgress(text, figure, { pins, grid }) {
+export function readProgress(text, figure, { placedPoints, grid }) {
   const [mark = 0, hints = 0, peeked, ...numbers] = /^\d+(,\d+)*$/.test(text)
     ? text.split(",").map(Number)
     : [];
   const drawn = [];
   for (let i = 0; i + 2 < numbers.length; i += 3) {
-    const [pin, x, y] = [pins[numbers[i]], grid[0][numbers[i + 1]], grid[1][numbers[i + 2]]];
+    const [pin, x, y] = [placedPoints[numbers[i]], grid[0][numbers[i + 1]], grid[1][numbers[i + 2]]];
     if (pin && x !== undefined && y !== undefined)
-      drawn.push({ ...spanning(pin.position, [x, y]), anchor: pin.index });
+      drawn.push({ ...rectFromCorners(pin.position, [x, y]), anchor: pin.index });
   }
-  const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, MOST_HINTS), peeked: peeked === 1 };
-  return { mark: Math.min(mark, 100), attempt: { ...attempt, drawn: faultOf(figure, drawn) ? [] : drawn } };
+  const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, MAX_HINTS), peeked: peeked === 1 };
+  return {
+    mark: Math.min(mark, 100),
+    attempt: { ...attempt, drawn: findViolation(figure, drawn) ? [] : drawn },
+  };
 }

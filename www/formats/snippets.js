@@ -2,7 +2,7 @@
 
 import { NEW_ATTEMPT } from "../figure/state/figure.js";
 import { figureFields } from "./fields.js";
-import { wrapFields } from "./link.js";
+import { fieldsToFragment } from "./link.js";
 
 /** @import { Figure } from "../figure/state/figure.js" */
 
@@ -22,7 +22,11 @@ export function scriptSnippet(figure, folder) {
 
 /** @param {Figure} figure @param {string} folder @param {string} theme A frame cannot see its host's. */
 export function iframeSnippet(figure, folder, theme) {
-  return iframe(`${folder}embed.html#${wrapFields(attributesOf(figure).set("theme", theme))}`, 520, 620);
+  return iframe(
+    `${folder}embed.html#${fieldsToFragment(attributesOf(figure).set("theme", theme))}`,
+    520,
+    620,
+  );
 }
 
 /** One stop or view of the page, with its words. @param {string} link A `bare` one. */

@@ -13,7 +13,7 @@ import { escapeMarkup } from "./snippets.js";
 export const NAME = "Anchored Packing";
 
 /** @param {Preset} preset @param {string} script The page's own. */
-export function handout(preset, script) {
+export function standalonePage(preset, script) {
   const attributes = Object.entries(preset).map(([name, value]) => ` data-${name}="${escapeMarkup(value)}"`);
   return `<!doctype html>
 <html lang="en">
@@ -34,7 +34,7 @@ export function handout(preset, script) {
 }
 
 /** @param {DOMStringMap} dataset The body's. @returns {Preset} */
-export const presetOf = ({ title = "", instruction = "", link = "", levels }) => ({
+export const readPreset = ({ title = "", instruction = "", link = "", levels }) => ({
   title,
   instruction,
   link,

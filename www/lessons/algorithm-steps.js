@@ -2,12 +2,19 @@
 
 import { NO_PACKING } from "../figure/model/display.js";
 import { axisOf, SIDE_NAMES } from "../figure/state/boundary.js";
-import { counted, listed, pointName, RULE_NAMES, share, short } from "../figure/state/format.js";
+import {
+  formatAreaPercent,
+  formatList,
+  formatNumber,
+  pluralize,
+  pointName,
+  RULE_NAMES,
+} from "../figure/state/format.js";
 import { band, boldLines, numbering, rings } from "./marks.js";
 
 /** @import { Candidate, Symmetry, Trace } from "./queries.js" */
 /** @import { Box } from "../figure/state/geometry.js" */
-/** @import { Solved } from "./marks.js" */
+/** @import { SolvedFigure } from "./marks.js" */
 
 export const PSEUDOCODE = [
   "deal the points to their sides, in order",
@@ -26,7 +33,7 @@ export const PSEUDOCODE = [
 
 export const FIRST_ID = { merge: 4, pair: 6, candidate: 14, result: 54 };
 /** More numbers than this would hide one another. */
-const MOST_NUMBERED = 12;
+const MAX_NUMBERED = 12;
 
 /** @param {Symmetry} symmetry */
 export function symmetryName({ transpose, flipX, flipY }) {
@@ -40,10 +47,10 @@ export function symmetryName({ transpose, flipX, flipY }) {
 export function candidateWords({ rule, symmetry, packing }, box) {
   const name = `${RULE_NAMES[rule]}, ${symmetryName(symmetry)}`;
   if (!packing) return `${name}: no points for it`;
-  return `${name}: ${packing.hole ? `a hole of ${share(packing.holeArea, box)}` : "no hole"}`;
+  return `${name}: ${packing.hole ? `a hole of ${formatAreaPercent(packing.holeArea, box)}` : "no hole"}`;
 }
 
-/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+/** @param {SolvedFigure} solved @param {Trace} trace @returns {Step[]} */
 export const algorithmSteps = (solved, trace) => [
   ...[...orderingSteps(solved, trace), ...pairSteps(solved, trace)].map((step) => ({
     ...step,
@@ -52,12 +59,12 @@ export const algorithmSteps = (solved, trace) => [
   ...candidateSteps(trace, solved.figure),
 ];
 
-/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+/** @param {SolvedFigure} solved @param {Trace} trace @returns {Step[]} */
 function orderingSteps(solved, { sides, merged }) {
   /** @param {number[]} points */
   const inOrder = (points) =>
-    points.length > MOST_NUMBERED ? counted(points.length, "point") : points.map(pointName).join(", ");
-  const numbered = (/** @type {number[]} */ points) => numbering(solved, points.slice(0, MOST_NUMBERED));
+    points.length > MAX_NUMBERED ? pluralize(points.length, "point") : points.map(pointName).join(", ");
+  const numbered = (/** @type {number[]} */ points) => numbering(solved, points.slice(0, MAX_NUMBERED));
   const dealing = sides.map(({ side, points }) => {
     const aside = side === 0 ? " Points given in order round the edge need no sorting." : "";
     const says = points.length
@@ -78,7 +85,7 @@ function orderingSteps(solved, { sides, merged }) {
   return [...dealing, ...merging];
 }
 
-/** @param {Solved} solved @param {Trace} trace @returns {Step[]} */
+/** @param {SolvedFigure} solved @param {Trace} trace @returns {Step[]} */
 const pairSteps = (solved, { pairs }) =>
   pairs.map(({ sides, points, gap }) => {
     const [from, to] = sides.map((side) => SIDE_NAMES[side]);
@@ -87,7 +94,7 @@ const pairSteps = (solved, { pairs }) =>
       from === to
         ? `The closest two on the ${from}`
         : `The closest pair with a ${from} point ${before} a ${to} point`;
-    const says = `${which}: ${listed(points.map(pointName))}, ${short(gap)} apart.`;
+    const says = `${which}: ${formatList(points.map(pointName))}, ${formatNumber(gap)} apart.`;
     return { id: FIRST_ID.pair + 2 * sides[0] + (sides[1] % 2), line: 2, says, marks: band(solved, points) };
   });
 
@@ -106,6 +113,6 @@ function candidateSteps({ trials }, box) {
   const says =
     kept === undefined
       ? "With no points there is nothing to try."
-      : `The best of ${counted(steps.length, "candidate")} is ${candidateWords(trials[kept], box)}.`;
+      : `The best of ${pluralize(steps.length, "candidate")} is ${candidateWords(trials[kept], box)}.`;
   return [...steps, { id: FIRST_ID.result, line: 5, says, kept }];
 }

@@ -3,17 +3,17 @@
 import { solve } from "../figure/solver/solve.js";
 import { ANTICLOCKWISE, SIDE_NAMES } from "../figure/state/boundary.js";
 import { EMPTY_FIGURE } from "../figure/state/figure.js";
-import { pointName, SUPERSCRIPTS, share } from "../figure/state/format.js";
-import { memo } from "./memoize.js";
+import { formatAreaPercent, pointName, SUPERSCRIPTS } from "../figure/state/format.js";
+import { memoize } from "./memoize.js";
 import { METHODS } from "./methods.js";
 import { travel } from "./queries.js";
-import { median, randomPoints, seeded } from "./random.js";
+import { median, randomPoints, seededRandom } from "./random.js";
 
-/** @import { Pair } from "../figure/state/geometry.js" */
+/** @import { Point } from "../figure/state/geometry.js" */
 
 /**
  * @typedef {{from: number, to: number, log?: boolean, ticks: [number, string][], title?: string}} Axis
- * @typedef {{points: Pair[], kind: string, dots?: boolean, label?: string}} Series
+ * @typedef {{points: Point[], kind: string, dots?: boolean, label?: string}} Series
  *   `kind` is its CSS class, and its label is written at its last point.
  * @typedef {{description: string, height: number, right?: number, x: Axis, y: Axis, series: Series[]}} Chart
  *   `right` leaves room for labels.
@@ -25,11 +25,11 @@ const ticks = (values, write = String) => values.map((value) => [value, write(va
 const SIZES = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 const TRIALS = 41;
 
-/** @param {(n: number) => number} hole @returns {Pair[]} */
+/** @param {(n: number) => number} hole @returns {Point[]} */
 const bySize = (hole) => SIZES.map((n) => [n, hole(n)]);
 
-const typicalHoles = memo(() => {
-  const random = seeded(2017);
+const typicalHoles = memoize(() => {
+  const random = seededRandom(2017);
   return bySize((n) =>
     median(Array.from({ length: TRIALS }, () => solve(randomPoints(n, EMPTY_FIGURE, random)).holeArea)),
   );
@@ -49,7 +49,7 @@ export const boundChart = (n, hole) => ({
     to: 1,
     log: true,
     title: "hole",
-    ticks: ticks([1, 0.01, 1e-4], (y) => share(y, EMPTY_FIGURE)),
+    ticks: ticks([1, 0.01, 1e-4], (y) => formatAreaPercent(y, EMPTY_FIGURE)),
   },
   series: [
     { points: bySize((size) => 1 / (size / 2 + 1)), kind: "rule-1 dashed" },
@@ -95,22 +95,22 @@ export function travelChart(figure, index) {
   const samples = travel(figure, index);
   /** @type {(Series & {rule: import("../figure/solver/types.js").Rule})[]} */
   const series = [];
-  samples.forEach(({ travelled, holeArea, rule }, i) => {
+  samples.forEach(({ perimeterPosition, holeArea, rule }, i) => {
     // Where the hole closes, the rule holds at that one spot and would colour a whole slope.
     const owner = holeArea === 0 ? (samples[i - 1] ?? samples[1]).rule : rule;
     const last = series.at(-1);
     if (last?.rule !== owner)
       series.push({ rule: owner, kind: `rule-${owner}`, points: last?.points.slice(-1) ?? [] });
-    series.at(-1)?.points.push([travelled, holeArea]);
+    series.at(-1)?.points.push([perimeterPosition, holeArea]);
   });
   const peak = Math.max(...samples.map(({ holeArea }) => holeArea));
   const top = peak || figure.width * figure.height;
   const title = `Hole as ${pointName(index)} travels round`;
   return {
-    description: `${title}: from none up to ${share(peak, figure)}.`,
+    description: `${title}: from none up to ${formatAreaPercent(peak, figure)}.`,
     height: 120,
     x: { from: 0, to: 4, ticks: ticks([0.5, 1.5, 2.5, 3.5], (x) => SIDE_NAMES[ANTICLOCKWISE[x - 0.5]]) },
-    y: { from: 0, to: top, title, ticks: ticks([0, top], (y) => (y ? share(y, figure) : "0")) },
+    y: { from: 0, to: top, title, ticks: ticks([0, top], (y) => (y ? formatAreaPercent(y, figure) : "0")) },
     series,
   };
 }

@@ -29,7 +29,7 @@ export class Exercise {
     this.model = new Model(new History(figures[0]));
     this.model.subscribe((news) => ["attempt", "solution"].includes(news) && this.#assess());
     for (const [index, figure] of figures.entries()) {
-      this.model.open(new History(figure));
+      this.model.load(new History(figure));
       const { mark, attempt } = readProgress(records[index] ?? "", figure, this.model.answer);
       this.#puzzles.push({ history: new History({ ...figure, attempt }), mark, isDone: false, record: "" });
       this.show(index);
@@ -63,7 +63,7 @@ export class Exercise {
   show(index) {
     if (!this.#puzzles[index]) return;
     this.#current = index;
-    this.model.open(this.#puzzles[index].history);
+    this.model.load(this.#puzzles[index].history);
     this.#assess();
   }
 

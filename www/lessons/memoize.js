@@ -5,7 +5,7 @@
  * @param {(...values: Arguments) => Result} compute
  * @returns {(...values: Arguments) => Result}
  */
-export function memo(compute) {
+export function memoize(compute) {
   /** @type {{values: Arguments, result: Result} | undefined} */
   let last;
   return (...values) => {

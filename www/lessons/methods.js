@@ -1,11 +1,11 @@
 // The paper's three methods, really run, each with a count of its work.
 
 import { defineJob } from "../figure/solver/jobs.js";
-import { ask, Run } from "../figure/solver/wasm.js";
+import { Run, withInstance } from "../figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../figure/state/figure.js";
-import { median, randomPoints, seeded } from "./random.js";
+import { median, randomPoints, seededRandom } from "./random.js";
 
-/** @typedef {{coveredArea: number, full: boolean, work: number}} Outcome */
+/** @typedef {{coveredArea: number, fullyCovered: boolean, work: number}} Outcome */
 /** @typedef {{search?: Outcome | null, cells: Outcome, linear: Outcome}} Outcomes `search` is null past its limit. */
 /** @typedef {Record<keyof Outcomes, [size: number, work: number][]>} Growth */
 
@@ -36,15 +36,15 @@ const SLICE_MS = 6;
 const GROWTH_SIZES = [2, 3, 4, 6, 8, 12, 20, 40, 80, 160];
 const GROWTH_TRIALS = 5;
 
-/** @param {import("../figure/solver/wasm.js").Statement} statement @returns {Generator<Outcomes, Outcomes>} */
-export function* compareMethods(statement) {
-  const quick = ask(statement, (rust) => ({ cells: rust.walkCells(), linear: rust.linear() }));
-  if (statement.coordinates.length / 2 > SEARCH_LIMIT) return { ...quick, search: null };
-  const run = ask(statement, (instance) => new Run(instance, false));
+/** @param {import("../figure/solver/wasm.js").InstanceData} instanceData @returns {Generator<Outcomes, Outcomes>} */
+export function* compareMethods(instanceData) {
+  const quick = withInstance(instanceData, (rust) => ({ cells: rust.walkCells(), linear: rust.linear() }));
+  if (instanceData.coordinates.length / 2 > SEARCH_LIMIT) return { ...quick, search: null };
+  const run = withInstance(instanceData, (instance) => new Run(instance, false));
   try {
     while (!run.advance(SLICE_MS)) yield quick;
-    const { coveredArea, full } = ask(statement, (instance) => run.news(instance));
-    return { ...quick, search: { coveredArea, full, work: run.work() } };
+    const { coveredArea, fullyCovered } = withInstance(instanceData, (instance) => run.news(instance));
+    return { ...quick, search: { coveredArea, fullyCovered, work: run.work() } };
   } finally {
     run.free();
   }
@@ -52,7 +52,7 @@ export function* compareMethods(statement) {
 
 /** The median work of each method on seeded random points. @returns {Generator<unknown, Growth>} */
 function* measureGrowth() {
-  const random = seeded(2017);
+  const random = seededRandom(2017);
   /** @type {Growth} */
   const growth = { search: [], cells: [], linear: [] };
   for (const size of GROWTH_SIZES) {

@@ -1,6 +1,6 @@
 // What the teaching views ask of Rust. Only the full page's module can answer.
 
-import { ask, Instance, statementOf } from "../figure/solver/wasm.js";
+import { Instance, instanceDataOf, withInstance } from "../figure/solver/wasm.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../figure/state/figure.js";
 import { PointList } from "../figure/state/point-list.js";
 
@@ -22,13 +22,13 @@ import { PointList } from "../figure/state/point-list.js";
  */
 
 /** @type {(figure: Figure) => Trace} */
-export const trace = (figure) => ask(statementOf(figure), (rust) => rust.trace());
+export const trace = (figure) => withInstance(instanceDataOf(figure), (rust) => rust.trace());
 
-/** @type {(figure: Figure, index: number) => {travelled: number, holeArea: number, rule: Rule}[]} */
-export const travel = (figure, index) => ask(statementOf(figure), (rust) => rust.travel(index));
+/** @type {(figure: Figure, index: number) => {perimeterPosition: number, holeArea: number, rule: Rule}[]} */
+export const travel = (figure, index) => withInstance(instanceDataOf(figure), (rust) => rust.travel(index));
 
 /** After each point along the bottom and top, the closest pairs so far. @type {(figure: Figure) => {point: number, pairs: ClosestPair[]}[]} */
-export const scan = (figure) => ask(statementOf(figure), (rust) => rust.scan());
+export const scan = (figure) => withInstance(instanceDataOf(figure), (rust) => rust.scan());
 
 /** @param {number} level @param {number} seed @returns {Figure} */
 export function puzzle(level, seed) {

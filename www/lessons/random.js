@@ -2,7 +2,7 @@
 
 import { pointAt } from "../figure/state/boundary.js";
 import { isFree } from "../figure/state/figure.js";
-import { roundStep, roundTo } from "../figure/state/rounding.js";
+import { niceStep, roundTo } from "../figure/state/rounding.js";
 
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -11,7 +11,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
  * Numbers in [0, 1) that a seed repeats: Park and Miller's minimal standard.
  * @param {number} seed A positive integer.
  */
-export function seeded(seed) {
+export function seededRandom(seed) {
   let state = seed;
   return () => {
     state = (state * 48271) % 2147483647;
@@ -19,7 +19,7 @@ export function seeded(seed) {
   };
 }
 
-export const freshSeed = () => 1 + Math.floor(Math.random() * 9999);
+export const randomSeed = () => 1 + Math.floor(Math.random() * 9999);
 
 /**
  * Uniformly random points. Up to a thousand are short decimals, for the sake of links, and no two of those
@@ -35,7 +35,7 @@ export function randomPoints(count, box, random = Math.random) {
   const along = (axis) => {
     const exact = random() * lengths[axis];
     if (count > 1000) return exact;
-    const at = roundTo(exact, roundStep(lengths[axis] / (count <= 10 ? 100 : 10 * count * count)));
+    const at = roundTo(exact, niceStep(lengths[axis] / (count <= 10 ? 100 : 10 * count * count)));
     if (used[axis].has(at) || at > lengths[axis]) return along(axis);
     used[axis].add(at);
     return at;

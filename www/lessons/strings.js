@@ -1,13 +1,17 @@
 // The picture behind the first polynomial bound: candidate rectangles as strings.
 
-import { dot, line, patch } from "../figure/model/marks.js";
+import { dot, line, rectMark } from "../figure/model/marks.js";
 import { outerStrings } from "../figure/solver/outer-strings.js";
 
 /** @param {import("../figure/state/figure.js").Figure} figure @returns {import("../figure/model/display.js").Overlay} */
 export function stringsOverlay(figure) {
   const { strings, crossings } = outerStrings(figure);
   const washes = strings.map(({ rectangle, chosen }) =>
-    patch(rectangle, rectangle.anchor, chosen ? { wash: 0.1 } : { wash: 0.1, width: 1, dashed: true }),
+    rectMark(
+      rectangle,
+      rectangle.anchor,
+      chosen ? { fillOpacity: 0.1 } : { fillOpacity: 0.1, width: 1, dashed: true },
+    ),
   );
   const curves = strings.flatMap(({ rectangle, chosen, path }) =>
     path.slice(1).map((to, i) => line(path[i], to, rectangle.anchor, chosen ? 4 : 2)),

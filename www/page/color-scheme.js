@@ -23,7 +23,7 @@ const system = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
 export function followSystemScheme(app) {
   const { dataset } = document.documentElement;
   const apply = () => {
-    const theme = (app?.place.bare ? app.place.theme : chosen) || (system.matches ? "dark" : "light");
+    const theme = (app?.route.bare ? app.route.theme : chosen) || (system.matches ? "dark" : "light");
     if (dataset.theme !== theme) dataset.theme = theme;
   };
   chosen = String(withStorage((storage) => storage.getItem(KEY)) ?? "");

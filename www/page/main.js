@@ -1,12 +1,12 @@
 // Entry point of the page: makes the app, hands its model to an element, and redraws the rest round that.
 
 import { html, render } from "lit-html";
-import { AnchoredPacking, define, NO_SOLVER } from "../figure/element/element.js";
+import { AnchoredPacking, define, UNSUPPORTED_BROWSER_MESSAGE } from "../figure/element/element.js";
 import { inWorker, serveJobs } from "../figure/solver/jobs.js";
 import { init } from "../figure/solver/wasm.js";
-import { historyKey } from "../figure/ui/keyboard.js";
-import { paced } from "../figure/ui/throttle.js";
-import { presetOf } from "../formats/standalone-page.js";
+import { handleHistoryKey } from "../figure/ui/keyboard.js";
+import { throttleDuringDrag } from "../figure/ui/throttle.js";
+import { readPreset } from "../formats/standalone-page.js";
 import { App } from "./app.js";
 import { followSystemScheme } from "./color-scheme.js";
 import { runExercise } from "./exercise/view.js";
@@ -14,8 +14,8 @@ import { acceptDropsAndPastes } from "./files/open.js";
 import css from "./page.css";
 import { listenForClicker } from "./presentation.js";
 import { shell } from "./shell.js";
-import { followAddress } from "./url-sync.js";
-import { ALL_VIEWS } from "./views/index.js";
+import { syncWithUrl } from "./url-sync.js";
+import { VIEWS } from "./views/index.js";
 
 const TYPING = "input:not([type=range], [type=checkbox]), textarea, dialog *";
 
@@ -26,10 +26,10 @@ async function start() {
     document.adoptedStyleSheets = [sheet];
     await init();
   } catch {
-    return render(html`<p role="alert" class="fatal">${NO_SOLVER}</p>`, document.body);
+    return render(html`<p role="alert" class="fatal">${UNSUPPORTED_BROWSER_MESSAGE}</p>`, document.body);
   }
   define();
-  const preset = presetOf(document.body.dataset);
+  const preset = readPreset(document.body.dataset);
   if (preset.levels === undefined) runApp(preset);
   else {
     followSystemScheme(null);
@@ -41,16 +41,16 @@ async function start() {
 function listenForUndo(model) {
   addEventListener("keydown", (event) => {
     const isTyping = event.target instanceof Element && event.target.matches(TYPING);
-    if (!isTyping && historyKey(model, event)) event.preventDefault();
+    if (!isTyping && handleHistoryKey(model, event)) event.preventDefault();
   });
 }
 
 /** @param {import("../formats/standalone-page.js").Preset} preset */
 function runApp(preset) {
-  const app = new App(ALL_VIEWS);
+  const app = new App(VIEWS);
   const element = new AnchoredPacking(app.model);
   followSystemScheme(app);
-  followAddress(app, preset.link);
+  syncWithUrl(app, preset.link);
   listenForClicker(app);
   listenForUndo(app.model);
   acceptDropsAndPastes(app);
@@ -64,7 +64,7 @@ function runApp(preset) {
     // The control that had the keyboard may have gone with its view.
     if (wasInPanel instanceof HTMLElement && !wasInPanel.matches(":focus-within"))
       wasInPanel.focus({ preventScroll: true });
-    const { view, stop, level, step } = app.place;
+    const { view, stop, level, step } = app.route;
     const page = `${view} ${stop} ${view === "tour" ? step : level}`;
     // At the start there is nothing to scroll back from, and trying would lay the page out an extra time.
     if (shown && page !== shown)
@@ -74,7 +74,7 @@ function runApp(preset) {
   const requestDraw = () => {
     if (!request) request = requestAnimationFrame(draw);
   };
-  app.subscribe(paced(app.model, requestDraw));
+  app.subscribe(throttleDuringDrag(app.model, requestDraw));
   draw();
 }
 

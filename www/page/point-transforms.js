@@ -1,10 +1,10 @@
 // Changes to many points at once.
 
-import { nearestSpot, pointAt } from "../figure/state/boundary.js";
-import { isCrowded } from "../figure/state/figure.js";
+import { nearestBoundaryPosition, pointAt } from "../figure/state/boundary.js";
+import { hasManyPoints } from "../figure/state/figure.js";
 import { extent } from "../figure/state/geometry.js";
 import { PointList } from "../figure/state/point-list.js";
-import { tidy } from "../figure/state/rounding.js";
+import { toShortDecimal } from "../figure/state/rounding.js";
 
 /** @import { Figure } from "../figure/state/figure.js" */
 
@@ -13,10 +13,10 @@ import { tidy } from "../figure/state/rounding.js";
  * @param {Figure} figure
  * @param {Iterable<number>} indices
  */
-export function movedOntoBoundary(figure, indices) {
+export function moveOntoBoundary(figure, indices) {
   const coordinates = figure.points.flat();
   for (const index of indices) {
-    const spot = nearestSpot(figure.points.at(index), figure);
+    const spot = nearestBoundaryPosition(figure.points.at(index), figure);
     coordinates.set(pointAt(spot, figure), 2 * index);
   }
   return PointList.of(coordinates);
@@ -28,7 +28,7 @@ export function stretched(figure, box) {
     const [from, to] = [extent(figure, i % 2), extent(box, i % 2)];
     if (from === to) return at;
     const scaled = (at / from) * to;
-    return at === from || isCrowded(figure) ? scaled : tidy(scaled);
+    return at === from || hasManyPoints(figure) ? scaled : toShortDecimal(scaled);
   });
   return PointList.of(coordinates);
 }

@@ -23,7 +23,7 @@ function present(app, on) {
   app.redraw();
   // Where full screen is refused, the large type and lines remain.
   const refused = () =>
-    app.notices.tell("Full screen is not allowed here. The browser’s own, often F11, still works.");
+    app.toasts.info("Full screen is not allowed here. The browser’s own, often F11, still works.");
   if (on) root.requestFullscreen?.().catch(refused);
   else if (document.fullscreenElement) document.exitFullscreen();
 }
@@ -54,9 +54,9 @@ export function listenForClicker(app) {
     if (!direction || !(isPresenting() || app.view.advance)) return;
     event.preventDefault();
     if (app.view.advance?.(app, direction) || !isPresenting()) return;
-    const view = VIEW_IDS[VIEW_IDS.indexOf(app.place.view) + direction];
+    const view = VIEW_IDS[VIEW_IDS.indexOf(app.route.view) + direction];
     if (!view) return;
     const last = app.views[view].stops?.at(-1);
-    app.go(direction < 0 && last ? { view, stop: last, step: LAST_STEP } : { view });
+    app.navigate(direction < 0 && last ? { view, stop: last, step: LAST_STEP } : { view });
   });
 }

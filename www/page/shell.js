@@ -11,17 +11,17 @@ import { exportDialog, save } from "./files/export.js";
 import { openButton } from "./files/open.js";
 import { shareDialog } from "./files/share.js";
 import { presentControls } from "./presentation.js";
-import { assignment, button, when } from "./widgets/controls.js";
+import { button, teacherInstruction, when } from "./widgets/controls.js";
 
 /** @import { App } from "./app.js" */
 
 /** @param {App} app @param {HTMLElement} element @param {import("../formats/standalone-page.js").Preset} preset */
 export function shell(app, element, { title, instruction, link }) {
-  const notice = app.notices.current;
+  const notice = app.toasts.current;
   const atRest = !app.model.inGesture;
   return html`
     ${when(
-      !app.place.bare,
+      !app.route.bare,
       () => html`
       <header>
         <h1>${title || NAME}</h1>
@@ -29,14 +29,14 @@ export function shell(app, element, { title, instruction, link }) {
       </header>`,
     )}
     <main>
-      ${when(app.place.bare, () => html`<h1 class="unseen">${title || NAME}</h1>`)}
+      ${when(app.route.bare, () => html`<h1 class="unseen">${title || NAME}</h1>`)}
       ${element}
       <div class="panel" tabindex="-1">
-        ${when(link, () => assignment(instruction, startAgain(app, link)))} ${app.view.render(app)}
+        ${when(link, () => teacherInstruction(instruction, startAgain(app, link)))} ${app.view.render(app)}
       </div>
     </main>
     ${when(
-      !app.place.bare,
+      !app.route.bare,
       () => html`
       <section class="actions" aria-label="Files and display">${atRest ? actions(app) : noChange}</section>`,
     )}
@@ -49,15 +49,15 @@ export function shell(app, element, { title, instruction, link }) {
 /** Back to what a teacher's page opened on. @param {App} app @param {string} link */
 const startAgain = (app, link) => button(command("Start again", () => app.restore(readLink(link), true)));
 
-/** @param {App} app @param {App["place"]["view"]} view */
+/** @param {App} app @param {App["route"]["view"]} view */
 function viewLink(app, view) {
   /** @param {MouseEvent} event */
   const follow = (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    app.go({ view });
+    app.navigate({ view });
   };
-  const current = view === app.place.view && "page";
+  const current = view === app.route.view && "page";
   return html`<a href="#view=${view}" aria-current=${current} @click=${follow}>${app.views[view].name}</a>`;
 }
 
@@ -70,7 +70,7 @@ const actions = (app) => html`
   ${presentControls(app)} ${schemeButton(app)}
   <button @click=${aboutDialog}>About</button>`;
 
-/** @param {NonNullable<App["notices"]["current"]>} notice */
+/** @param {NonNullable<App["toasts"]["current"]>} notice */
 const noticeCard = ({ message, progress, commands }) => html`
   <div class="notice">
     <span>${message}</span>

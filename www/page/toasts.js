@@ -4,9 +4,9 @@ import { command } from "../figure/model/commands.js";
 
 /** @import { Command } from "../figure/model/commands.js" */
 
-const NEWS_MS = 8000;
+const INFO_DURATION_MS = 8000;
 
-export class Notices {
+export class Toasts {
   /** @type {{message: string, commands: Command[], isWarning?: boolean, progress?: number} | null} */
   current = null;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -20,9 +20,9 @@ export class Notices {
   }
 
   /** @param {string} message @param {Command[]} commands */
-  tell(message, ...commands) {
+  info(message, ...commands) {
     this.#show({ message, commands: [...commands, this.#dismiss] });
-    this.#timer = setTimeout(() => this.clear(), NEWS_MS);
+    this.#timer = setTimeout(() => this.clear(), INFO_DURATION_MS);
   }
 
   /** A warning does not time out. @param {string} message */
@@ -31,7 +31,7 @@ export class Notices {
   }
 
   /** @param {string} message @param {number} progress From 0 to 1. @param {Command[]} commands */
-  busy(message, progress, ...commands) {
+  showProgress(message, progress, ...commands) {
     this.#show({ message, commands, progress });
   }
 
@@ -40,11 +40,11 @@ export class Notices {
   }
 
   /** Once the user has done something that worked, the last warning is stale. */
-  dropWarning() {
+  clearWarning() {
     if (this.current?.isWarning) this.clear();
   }
 
-  /** @param {Notices["current"]} notice */
+  /** @param {Toasts["current"]} notice */
   #show(notice) {
     clearTimeout(this.#timer);
     this.current = notice;
@@ -53,7 +53,7 @@ export class Notices {
 }
 
 /** Lets the browser paint and take input. A hidden tab gets no frames, so the timer also ends the wait. */
-export const breathe = () =>
+export const yieldToBrowser = () =>
   new Promise((resolve) => {
     requestAnimationFrame(() => setTimeout(resolve));
     setTimeout(resolve, 50);

@@ -1,7 +1,7 @@
 // Keeps the address bar and the page in step.
 
-import { messageOf } from "../figure/state/input-error.js";
-import { linkIn, readLink, writeLink } from "../formats/link.js";
+import { errorMessage } from "../figure/state/input-error.js";
+import { linkFromUrl, readLink, writeLink } from "../formats/link.js";
 
 // Safari throws past 100 history calls in 30 s. A burst of 15 and then one every 400 ms makes at most 90.
 const BURST = 15;
@@ -11,7 +11,7 @@ const PACE_MS = 400;
 const OURS = "anchored-packing";
 
 /** @param {import("./app.js").App} app @param {string} opening The link to open if the address has none. */
-export function followAddress(app, opening) {
+export function syncWithUrl(app, opening) {
   let written = "";
   /** The view and stop that the current history entry stands for. */
   let entry = "";
@@ -19,7 +19,7 @@ export function followAddress(app, opening) {
   let debt = 0;
   let timer = 0;
 
-  const placeName = () => `${app.place.view} ${app.place.stop}`;
+  const placeName = () => `${app.route.view} ${app.route.stop}`;
   const write = () => {
     clearTimeout(timer);
     timer = 0;
@@ -40,14 +40,14 @@ export function followAddress(app, opening) {
   const read = (isLater) => {
     reading = true;
     try {
-      const link = readLink(linkIn(location) || opening);
+      const link = readLink(linkFromUrl(location) || opening);
       // Back and Forward go to a place. They do not take back edits: Undo does that.
-      if (isLater && (history.state === OURS || !location.hash)) app.go(link.place);
+      if (isLater && (history.state === OURS || !location.hash)) app.navigate(link.route);
       else app.restore(link, isLater);
       if (link.omitted && !isLater)
-        app.notices.tell("That figure had too many points for a link. Open its saved file to see it.");
+        app.toasts.info("That figure had too many points for a link. Open its saved file to see it.");
     } catch (error) {
-      app.notices.warn(`This link cannot be opened. ${messageOf(error)}`);
+      app.toasts.warn(`This link cannot be opened. ${errorMessage(error)}`);
     } finally {
       [reading, written, entry] = [false, "", placeName()];
     }

@@ -14,7 +14,7 @@ use crate::{AnchoredRect, Anchoring, Bounds, Error, Grid, Point, Rect, Violation
 use rooms::FloorPlan;
 
 /// Each step holds a whole packing, so the output grows with the square of this.
-const MOST_POINTS: usize = 200;
+const MAX_POINTS: usize = 200;
 
 /// Turns any legal packing of up to 200 boundary points into the optimum, by steps that lose no area.
 ///
@@ -42,7 +42,7 @@ pub fn improve(
     bounds: Bounds,
     packing: &[AnchoredRect],
 ) -> Result<Vec<Step>, Violation> {
-    Error::check_count(points.len(), MOST_POINTS).map_err(Violation::BadPoints)?;
+    Error::check_count(points.len(), MAX_POINTS).map_err(Violation::BadPoints)?;
     let best = solve(points, bounds).map_err(Violation::BadPoints)?;
     let grid = Grid::new(points, bounds).map_err(Violation::BadPoints)?;
     let points = bounds.admit_all(points).map_err(Violation::BadPoints)?;

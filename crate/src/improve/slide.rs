@@ -8,7 +8,7 @@ use crate::{AnchoredRect, Bounds, Point, Rect, Wall};
 use std::cmp::Ordering;
 
 /// Trying every loose wall for every slide takes quartic time, so larger packings try only one.
-const MOST_PLANNED: usize = 24;
+const MAX_PLANNED: usize = 24;
 
 /// A loose wall's move, up to the first wall that it joins or else the edge of Q.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,7 +36,7 @@ pub(super) fn next(
     points: &[Point],
     bounds: Bounds,
 ) -> Option<(Slide, Vec<AnchoredRect>)> {
-    let tries = if step.rectangles.len() <= MOST_PLANNED { usize::MAX } else { 1 };
+    let tries = if step.rectangles.len() <= MAX_PLANNED { usize::MAX } else { 1 };
     let loose = step.walls.iter().filter(|wall| wall.loose).take(tries);
     let slides = loose.flat_map(|&wall| harmless_slides(wall, step, bounds));
     let outcomes = slides.map(|slide| {

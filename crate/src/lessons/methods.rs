@@ -7,16 +7,16 @@ use crate::{Bounds, Error, Grid, Point, Rect, solve, work};
 pub(crate) struct Outcome {
     pub covered_area: f64,
     /// Whether the method found no hole. The rounded area cannot tell that from a tiny one.
-    pub full: bool,
+    pub fully_covered: bool,
     pub work: f64,
 }
 
-js_object!(Outcome: covered_area, full, work);
+js_object!(Outcome: covered_area, fully_covered, work);
 
 impl Outcome {
     fn new(hole: Option<Rect>, bounds: Bounds, steps: u64) -> Self {
         let covered_area = bounds.area() - hole.map_or(0.0, |hole| hole.area());
-        Self { covered_area, full: hole.is_none(), work: steps as f64 }
+        Self { covered_area, fully_covered: hole.is_none(), work: steps as f64 }
     }
 }
 
@@ -132,9 +132,9 @@ mod tests {
         let facing = [Point::new(0.5, 0.0), Point::new(0.5, 1.0)];
         let near_corner = [Point::new(1e-30, 0.0)];
         for method in [walk_cells, linear] {
-            for (points, full) in [(&facing[..], true), (&near_corner[..], false)] {
+            for (points, fully_covered) in [(&facing[..], true), (&near_corner[..], false)] {
                 let outcome = method(points, Bounds::UNIT).unwrap();
-                assert_eq!((outcome.covered_area, outcome.full), (1.0, full));
+                assert_eq!((outcome.covered_area, outcome.fully_covered), (1.0, fully_covered));
             }
         }
     }

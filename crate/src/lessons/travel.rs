@@ -8,12 +8,12 @@ const STEPS_PER_SIDE: u32 = 60;
 
 pub(crate) struct Sample {
     /// Sides travelled, from 0 to 4, anticlockwise from the origin.
-    travelled: f64,
+    perimeter_position: f64,
     hole_area: f64,
     rule: Option<Rule>,
 }
 
-js_object!(Sample: travelled, hole_area, rule);
+js_object!(Sample: perimeter_position, hole_area, rule);
 
 /// Samples evenly, and exactly opposite every other point, where the hole closes in a narrow dip.
 pub(crate) fn travel(points: &[Point], bounds: Bounds, index: usize) -> Result<Vec<Sample>, Error> {
@@ -37,8 +37,13 @@ pub(crate) fn travel(points: &[Point], bounds: Bounds, index: usize) -> Result<V
                 if others.contains(&Site { side, at }) { at.next_up().min(length) } else { at };
             live.set(index, [(at, 0.0), (width, at), (at, height), (0.0, at)][leg])?;
             let solution = live.solution();
-            let travelled = leg as f64 + if leg < 2 { at / length } else { 1.0 - at / length };
-            samples.push(Sample { travelled, hole_area: solution.hole_area, rule: solution.rule });
+            let perimeter_position =
+                leg as f64 + if leg < 2 { at / length } else { 1.0 - at / length };
+            samples.push(Sample {
+                perimeter_position,
+                hole_area: solution.hole_area,
+                rule: solution.rule,
+            });
         }
     }
     Ok(samples)

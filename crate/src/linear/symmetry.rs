@@ -11,7 +11,7 @@ pub(crate) struct Symmetry {
     flip_y: bool,
 }
 
-#[cfg(feature = "lessons")]
+#[cfg(feature = "wasm-full")]
 crate::wasm::js_object!(Symmetry: transpose, flip_x, flip_y);
 
 impl Symmetry {

@@ -6,7 +6,7 @@ use crate::side::Site;
 use crate::{AnchoredRect, Bounds, GeneralSolution, Point, Rect, Rule, Side, Solution, radix};
 
 /// Up to this many points, an answer describes each of them and the grid.
-pub(super) const MOST_EXPLAINED: usize = 200;
+pub(super) const MAX_EXPLAINED_POINTS: usize = 200;
 
 /// `www/figure/solver/types.js` says what each field holds.
 pub(super) struct Answer {
@@ -19,25 +19,25 @@ pub(super) struct Answer {
     hole_area: f64,
     coverage: f64,
     upper_bound: f64,
-    unavoidable: f64,
+    min_uncovered_area: f64,
     optimal: bool,
-    full: bool,
-    pins: Vec<Pin>,
+    fully_covered: bool,
+    placed_points: Vec<PlacedPoint>,
     grid: [Vec<f64>; 2],
 }
 
-js_object!(Answer: kind, rectangles, hole, gaps, rule, covered_area, hole_area, coverage, upper_bound, unavoidable, optimal, full, pins, grid);
+js_object!(Answer: kind, rectangles, hole, gaps, rule, covered_area, hole_area, coverage, upper_bound, min_uncovered_area, optimal, fully_covered, placed_points, grid);
 
 /// A point as the solver sees it.
-pub(super) struct Pin {
+pub(super) struct PlacedPoint {
     index: usize,
     position: Point,
     side: Option<Side>,
 }
 
-js_object!(Pin: index, position, side);
+js_object!(PlacedPoint: index, position, side);
 
-impl Pin {
+impl PlacedPoint {
     pub fn new(index: usize, position: Point, bounds: Bounds) -> Self {
         let side = bounds.is_on_boundary(position).then(|| Site::of(position, bounds).side);
         Self { index, position, side }
@@ -45,7 +45,11 @@ impl Pin {
 }
 
 impl Answer {
-    pub fn of_boundary(solution: Solution, pins: Vec<Pin>, bounds: Bounds) -> Self {
+    pub fn of_boundary(
+        solution: Solution,
+        placed_points: Vec<PlacedPoint>,
+        bounds: Bounds,
+    ) -> Self {
         Self {
             kind: "boundary",
             rectangles: solution.rectangles,
@@ -56,11 +60,11 @@ impl Answer {
             hole_area: solution.hole_area,
             coverage: solution.coverage,
             upper_bound: solution.covered_area,
-            unavoidable: solution.hole_area,
+            min_uncovered_area: solution.hole_area,
             optimal: true,
-            full: solution.hole.is_none(),
-            grid: grid_through(pins.iter().map(|pin| pin.position).collect(), bounds),
-            pins,
+            fully_covered: solution.hole.is_none(),
+            grid: grid_through(placed_points.iter().map(|pin| pin.position).collect(), bounds),
+            placed_points,
         }
     }
 
@@ -76,11 +80,19 @@ impl Answer {
             hole_area,
             coverage: best.coverage,
             upper_bound: best.upper_bound,
-            unavoidable: if best.optimal { hole_area } else { bounds.area() - best.upper_bound },
+            min_uncovered_area: if best.optimal {
+                hole_area
+            } else {
+                bounds.area() - best.upper_bound
+            },
             optimal: best.optimal,
-            full: gaps.is_empty(),
+            fully_covered: gaps.is_empty(),
             gaps,
-            pins: points.iter().enumerate().map(|(i, &point)| Pin::new(i, point, bounds)).collect(),
+            placed_points: points
+                .iter()
+                .enumerate()
+                .map(|(i, &point)| PlacedPoint::new(i, point, bounds))
+                .collect(),
             grid: grid_through(points, bounds),
         }
     }

@@ -66,8 +66,8 @@ impl Instance {
         }
     }
 
-    pub fn score(&self, packing: &[f64], unavoidable: f64) -> JsValue {
-        Score::of(&packing_from(packing), self.bounds, unavoidable).to_js()
+    pub fn score(&self, packing: &[f64], min_uncovered_area: f64) -> JsValue {
+        Score::of(&packing_from(packing), self.bounds, min_uncovered_area).to_js()
     }
 
     pub fn gaps(&self, packing: &[f64]) -> JsValue {

@@ -1,6 +1,6 @@
 //! The solver behind a boundary figure that is being edited.
 
-use super::answer::{Answer, MOST_EXPLAINED, Pin};
+use super::answer::{Answer, MAX_EXPLAINED_POINTS, PlacedPoint};
 use super::instance::Instance;
 use super::{Object, ToJs};
 use crate::linear::Summary;
@@ -19,7 +19,7 @@ pub struct Live {
     solver: LiveSolver,
     /// Made when first asked for.
     density: Option<Density>,
-    /// The summaries behind the last answer. `None` once an edit may have changed one of its pins.
+    /// The summaries behind the last answer. `None` once an edit may have changed one of its placed_points.
     answered: Option<[Summary; 2]>,
     pinned: Vec<Site>,
 }
@@ -48,7 +48,7 @@ impl Live {
     /// The answer, or `undefined` if it is as it was. Among many points, most moves change nothing.
     pub fn news(&mut self) -> JsValue {
         let count = self.solver.sites.len();
-        let summaries = (count > MOST_EXPLAINED).then(|| self.solver.summaries());
+        let summaries = (count > MAX_EXPLAINED_POINTS).then(|| self.solver.summaries());
         if summaries.is_some() && summaries == self.answered {
             return JsValue::UNDEFINED;
         }
@@ -59,8 +59,8 @@ impl Live {
         };
         self.answered = summaries;
         self.pinned = indices.iter().map(|&index| self.solver.sites[index]).collect();
-        let pins = indices.iter().map(|&index| self.pin_of(index)).collect();
-        Answer::of_boundary(solution, pins, self.bounds).to_js()
+        let placed_points = indices.iter().map(|&index| self.pin_of(index)).collect();
+        Answer::of_boundary(solution, placed_points, self.bounds).to_js()
     }
 
     pub fn pin(&self, index: usize) -> JsValue {
@@ -81,7 +81,7 @@ impl Live {
     pub fn full_covers(&self, side: usize, moving: usize) -> Vec<f64> {
         let (sites, opposite) = (&self.solver.sites, Side::ALL[(side ^ 1) % 4]);
         let mut places = vec![0.0, self.bounds.extent(opposite.axis())];
-        if sites.len() <= MOST_EXPLAINED {
+        if sites.len() <= MAX_EXPLAINED_POINTS {
             let facing = |&(index, site): &(usize, &Site)| index != moving && site.side == opposite;
             places.extend(sites.iter().enumerate().filter(facing).map(|(_, site)| site.at));
         }
@@ -89,12 +89,12 @@ impl Live {
     }
 
     /// The grid lines next to a position, by axis. No line within `reach` of it is missing.
-    pub fn neighbourhood(&self, x: f64, y: f64) -> JsValue {
-        let (centre, mut lines) = ([x, y], [Vec::new(), Vec::new()]);
+    pub fn neighborhood(&self, x: f64, y: f64) -> JsValue {
+        let (center, mut lines) = ([x, y], [Vec::new(), Vec::new()]);
         let mut reach = self.bounds.width().min(self.bounds.height());
         for side in Side::ALL {
             for above in [false, true] {
-                let start = centre[side.axis()];
+                let start = center[side.axis()];
                 let onward = std::iter::successors(Some(start), |&at| self.beyond(side, at, above));
                 let found: Vec<f64> = onward.skip(1).take(NEIGHBOURS).collect();
                 if let Some(last) = found.get(NEIGHBOURS - 1) {
@@ -103,7 +103,7 @@ impl Live {
                 lines[side.axis()].extend(found);
             }
         }
-        Object::new().with("centre", &centre).with("lines", &lines).with("reach", &reach).into()
+        Object::new().with("center", &center).with("lines", &lines).with("radius", &reach).into()
     }
 
     /// How many points lie in each of many equal stretches of a side, without the one at `except`.
@@ -115,8 +115,8 @@ impl Live {
 }
 
 impl Live {
-    fn pin_of(&self, index: usize) -> Pin {
-        Pin::new(index, self.solver.sites[index].point(self.bounds), self.bounds)
+    fn pin_of(&self, index: usize) -> PlacedPoint {
+        PlacedPoint::new(index, self.solver.sites[index].point(self.bounds), self.bounds)
     }
 
     fn beyond(&self, side: Side, at: f64, above: bool) -> Option<f64> {

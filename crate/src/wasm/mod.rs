@@ -2,16 +2,16 @@
 
 mod answer;
 mod convert;
-#[cfg(feature = "lessons")]
+#[cfg(feature = "wasm-full")]
 mod improve;
 mod instance;
-#[cfg(feature = "lessons")]
+#[cfg(feature = "wasm-full")]
 mod lessons;
 mod live;
 mod run;
-#[cfg(feature = "lessons")]
+#[cfg(feature = "wasm-full")]
 mod solve;
-#[cfg(feature = "lessons")]
+#[cfg(feature = "wasm-full")]
 mod strings;
 mod to_js;
 
@@ -22,11 +22,11 @@ pub(crate) use to_js::{Object, ToJs, js_object};
 use wasm_bindgen::prelude::*;
 
 /// It is much smaller than the standard allocator.
-#[cfg(all(target_arch = "wasm32", not(feature = "lessons")))]
+#[cfg(all(target_arch = "wasm32", not(feature = "wasm-full")))]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
-#[cfg(feature = "lessons")]
+#[cfg(feature = "wasm-full")]
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();

@@ -1,7 +1,7 @@
 // Reads the element's attributes. A fault is reported with the attribute's name.
 
 import { EMPTY_FIGURE } from "../state/figure.js";
-import { InputError, quote, refuse } from "../state/input-error.js";
+import { InputError, quote, throwInputError } from "../state/input-error.js";
 import { readBox, readChoice, readFreeProblem, readLayers, readPointList } from "../state/notation.js";
 import { parseNumber } from "../state/number-text.js";
 
@@ -20,7 +20,9 @@ const READERS = {
   /** @param {string | null} text */
   step: (text) => {
     const step = parseNumber(text ?? "0");
-    return step >= 0 ? step : refuse(`${quote(text ?? "")} is not a length, such as “0.125” or “1/8”.`);
+    return step >= 0
+      ? step
+      : throwInputError(`${quote(text ?? "")} is not a length, such as “0.125” or “1/8”.`);
   },
   /** @param {string | null} text */
   readonly: (text) => text !== null,

@@ -5,7 +5,7 @@
 /** After this long, an earlier list is taken as a wish to go back to it. */
 const LATEST_ECHO_MS = 2000;
 
-export class Echoes {
+export class ControlledValue {
   /** Told of and not yet handed back, oldest first. @type {{points: PointList, until: number}[]} */
   #awaited = [];
   #isTelling = false;

@@ -5,13 +5,13 @@ import { flatten } from "../solver/input.js";
 import { init } from "../solver/wasm.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../state/figure.js";
 import { History } from "../state/history.js";
-import { messageOf } from "../state/input-error.js";
+import { errorMessage } from "../state/input-error.js";
 import { readPointList } from "../state/notation.js";
 import { PointList } from "../state/point-list.js";
 import { h, setAttributes, setText } from "../ui/dom.js";
-import { createBoard } from "../ui/view.js";
+import { createView } from "../ui/view.js";
 import { ATTRIBUTES, blame, readAttribute } from "./attributes.js";
-import { Echoes } from "./controlled-value.js";
+import { ControlledValue } from "./controlled-value.js";
 import { attemptDetail, solutionOf } from "./public-values.js";
 import { restoreAttempt } from "./stored-attempt.js";
 import { adoptStyles } from "./styles.js";
@@ -20,7 +20,7 @@ import { adoptStyles } from "./styles.js";
 
 export const TAG = "anchored-packing";
 
-export const NO_SOLVER =
+export const UNSUPPORTED_BROWSER_MESSAGE =
   "This figure needs WebAssembly and a browser from 2023 or later, such as Safari 16.4. Use a current browser, or ask the site to allow 'wasm-unsafe-eval'.";
 
 const EVENTS = ["input", "change", "attempt", "solution"];
@@ -35,7 +35,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #root = this.attachShadow({ mode: "open" });
   #alert = h("p", { class: "mistake", role: "alert" });
   #frame = h("div", { class: "frame" }, this.#alert);
-  /** Null until the solver has loaded. @type {ReturnType<typeof createBoard> | null} */
+  /** Null until the solver has loaded. @type {ReturnType<typeof createView> | null} */
   #board = null;
   /** The points that a script gave, if that was later than the attribute. @type {PointList | null} */
   #scripted = null;
@@ -43,7 +43,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #unheeded = new Set();
   /** An attempt that was given before there was a puzzle to take it. @type {unknown} */
   #waiting = null;
-  #echoes = new Echoes();
+  #echoes = new ControlledValue();
   #ready;
 
   /** @param {Model} [model] One to show, in place of its own. */
@@ -53,8 +53,8 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     this.#ready = this.#load().then(
       () => this.#start(model ?? new Model(new History(EMPTY_FIGURE))),
       (cause) => {
-        this.#showMistake(NO_SOLVER);
-        throw new Error(NO_SOLVER, { cause });
+        this.#showMistake(UNSUPPORTED_BROWSER_MESSAGE);
+        throw new Error(UNSUPPORTED_BROWSER_MESSAGE, { cause });
       },
     );
     // The message is on screen; only a script that awaits `ready` needs the rejection.
@@ -76,9 +76,9 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   /** @returns {[number, number][]} */
   get points() {
-    if (this.#board && !this.#unheeded.has("points")) return this.#board.model.figure.points.pairs();
+    if (this.#board && !this.#unheeded.has("points")) return this.#board.model.figure.points.toArray();
     try {
-      return this.#authored().pairs();
+      return this.#authored().toArray();
     } catch {
       return [];
     }
@@ -120,7 +120,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   }
 
   connectedCallback() {
-    this.#board?.surface.connect();
+    this.#board?.renderer.connect();
     this.#board?.model.refresh();
     // Not Object.hasOwn: this also runs in the old browsers that get only the explanation.
     for (const name of SETTABLE) if (Object.keys(this).includes(name)) this.#takeEarly(name);
@@ -132,9 +132,9 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   disconnectedCallback() {
     this.#board?.pointer.stop();
-    this.#board?.surface.disconnect();
+    this.#board?.renderer.disconnect();
     // An element that is only being moved is back by then, and its search goes on.
-    queueMicrotask(() => this.isConnected || this.#board?.model.sleep());
+    queueMicrotask(() => this.isConnected || this.#board?.model.release());
   }
 
   /** @param {string} name @param {string | null} before @param {string | null} now */
@@ -152,7 +152,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   /** @param {Model} model */
   #start(model) {
-    this.#board = createBoard(model, { host: this, frame: this.#frame, reset: () => this.#reset(model) });
+    this.#board = createView(model, { host: this, frame: this.#frame, reset: () => this.#reset(model) });
     model.subscribe((news) => {
       if (!EVENTS.includes(news)) return;
       const detail = news === "attempt" ? attemptDetail(model) : null;
@@ -160,7 +160,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       this.#echoes.tell(model.figure.points, () => this.dispatchEvent(event));
     });
     this.#heed("theme");
-    if (this.isConnected) this.#board.surface.connect();
+    if (this.isConnected) this.#board.renderer.connect();
   }
 
   /** Takes a property that was set before this class was defined. @param {(typeof SETTABLE)[number]} name */
@@ -195,7 +195,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     if (this.#takeEcho(points)) return;
     const model = this.#showing;
     // Bad points throw here, before they can replace the figure.
-    model?.restart({ ...model.figure, points, attempt: model.figure.attempt && NEW_ATTEMPT });
+    model?.reset({ ...model.figure, points, attempt: model.figure.attempt && NEW_ATTEMPT });
     this.#scripted = points;
     if (!model) this.#heed("points");
   }
@@ -218,21 +218,21 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #heed(changed) {
     const unheeded = this.#unheeded.add(changed);
     if (!this.#board) return;
-    const { model, surface, pointer } = this.#board;
+    const { model, renderer, pointer } = this.#board;
     try {
-      surface.theme.choice = readAttribute(this, "theme");
-      model.restrict({ readonly: readAttribute(this, "readonly"), lattice: readAttribute(this, "step") });
-      if (model.rules.readonly) pointer.stop();
+      renderer.theme.choice = readAttribute(this, "theme");
+      model.setOptions({ readonly: readAttribute(this, "readonly"), snapStep: readAttribute(this, "step") });
+      if (model.options.readonly) pointer.stop();
       const layers = readAttribute(this, "show");
       if (POSING.some((name) => unheeded.has(name))) this.#pose(model);
-      if (unheeded.has("show")) model.amend({ layers });
+      if (unheeded.has("show")) model.update({ layers });
       unheeded.clear();
       this.#showMistake("");
       this.#takeWaiting(model);
     } catch (error) {
-      this.#showMistake(messageOf(error));
+      this.#showMistake(errorMessage(error));
     }
-    surface.request("measure");
+    renderer.request("measure");
   }
 
   /** @param {Model} model */
@@ -244,7 +244,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       restoreAttempt(model, stored);
     } catch (error) {
       // The script that gave it has gone, and the student can still do the puzzle.
-      model.look({ remark: `Earlier work could not be restored. ${messageOf(error)}` });
+      model.setInteraction({ message: `Earlier work could not be restored. ${errorMessage(error)}` });
     }
   }
 
@@ -261,7 +261,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     let refusal;
     for (const points of this.#unheeded.has("points") ? [authored] : [figure.points, authored]) {
       try {
-        return model.restart({ ...figure, points });
+        return model.reset({ ...figure, points });
       } catch (error) {
         refusal = /** @type {{code?: string}} */ (error);
       }
@@ -274,7 +274,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     try {
       if (this.#authored() !== model.figure.points) model.edit({ points: this.#authored() });
     } catch (error) {
-      model.look({ remark: blame("points", error).message });
+      model.setInteraction({ message: blame("points", error).message });
     }
   }
 

@@ -2,16 +2,16 @@
 
 import { NEW_ATTEMPT } from "../state/figure.js";
 import { pointName } from "../state/format.js";
-import { extent, samePair } from "../state/geometry.js";
-import { clamp, closest, roundStep, roundTo } from "../state/rounding.js";
-import { review } from "./draft.js";
+import { extent, samePoint } from "../state/geometry.js";
+import { clamp, closest, niceStep, roundTo } from "../state/rounding.js";
+import { checkDraft } from "./draft.js";
 
 /** @import { Attempt } from "../state/figure.js" */
-/** @import { Pair } from "../state/geometry.js" */
+/** @import { Point } from "../state/geometry.js" */
 /** @import { Model } from "./model.js" */
 
 /** @param {Model} model @param {Partial<Attempt>} changes */
-const revised = ({ figure }, changes) => ({ attempt: { ...NEW_ATTEMPT, ...figure.attempt, ...changes } });
+const withAttempt = ({ figure }, changes) => ({ attempt: { ...NEW_ATTEMPT, ...figure.attempt, ...changes } });
 
 /** A freehand corner snaps to a line within this fraction of Q's side. */
 const SNAP = 0.03;
@@ -25,29 +25,29 @@ export const canDraw = ({ figure, overlay }) => !figure.attempt?.revealed && ove
  * @param {number} axis
  * @param {number} at
  */
-function settle({ figure, answer, overlay }, axis, at) {
+function snapCoordinate({ figure, answer, overlay }, axis, at) {
   if (overlay.drawing !== "freehand") return closest(answer.grid[axis], at);
   const sides =
     figure.attempt?.drawn.flatMap((rect) => (axis ? [rect.y0, rect.y1] : [rect.x0, rect.x1])) ?? [];
   const [length, line] = [extent(figure, axis), closest([...answer.grid[axis], ...sides], at)];
-  return Math.abs(line - at) <= SNAP * length ? line : clamp(roundTo(at, roundStep(length / 100)), 0, length);
+  return Math.abs(line - at) <= SNAP * length ? line : clamp(roundTo(at, niceStep(length / 100)), 0, length);
 }
 
-/** Stretches a point's rectangle to a position. @param {Model} model @param {number} anchor @param {Pair} position */
-export function aim(model, anchor, [x, y]) {
-  /** @type {Pair} */
-  const corner = [settle(model, 0, x), settle(model, 1, y)];
-  const { draft } = model.hand;
-  if (draft?.anchor !== anchor || !samePair(draft.corner, corner))
-    model.look({ draft: { anchor, corner }, remark: "" });
+/** Stretches a point's rectangle to a position. @param {Model} model @param {number} anchor @param {Point} position */
+export function moveDraftCorner(model, anchor, [x, y]) {
+  /** @type {Point} */
+  const corner = [snapCoordinate(model, 0, x), snapCoordinate(model, 1, y)];
+  const { draft } = model.interaction;
+  if (draft?.anchor !== anchor || !samePoint(draft.corner, corner))
+    model.setInteraction({ draft: { anchor, corner }, message: "" });
 }
 
 /** Keeps the draft if it is legal, and otherwise says why not. @param {Model} model */
 export function commitDraft(model) {
-  if (!model.hand.draft) return;
-  const { rect, others, fault } = review(model.figure, model.answer, model.hand.draft);
-  model.look({ draft: null });
-  if (!fault) return model.edit(revised(model, { drawn: [...others, rect] }));
+  if (!model.interaction.draft) return;
+  const { rect, others, fault } = checkDraft(model.figure, model.answer, model.interaction.draft);
+  model.setInteraction({ draft: null });
+  if (!fault) return model.edit(withAttempt(model, { drawn: [...others, rect] }));
   const name = pointName(rect.anchor);
   const rival = pointName(others[fault.other]?.anchor ?? 0);
   const reasons = {
@@ -58,22 +58,22 @@ export function commitDraft(model) {
     "not-anchored": `Here ${name} must be the lower left corner, so go up and to the right.`,
     outside: "That would leave the box.",
   };
-  model.look({ remark: reasons[fault.kind] });
+  model.setInteraction({ message: reasons[fault.kind] });
 }
 
 /** @param {Model} model @param {number} anchor */
-export function erase(model, anchor) {
+export function eraseRectangle(model, anchor) {
   const before = model.figure.attempt?.drawn ?? [];
   const drawn = before.filter((rect) => rect.anchor !== anchor);
-  model.look({ draft: null });
-  if (drawn.length < before.length) model.edit(revised(model, { drawn }));
+  model.setInteraction({ draft: null });
+  if (drawn.length < before.length) model.edit(withAttempt(model, { drawn }));
 }
 
 /** @param {Model} model */
-export const startOver = (model) => model.edit(revised(model, { drawn: [], revealed: false }));
+export const startOver = (model) => model.edit(withAttempt(model, { drawn: [], revealed: false }));
 
 /** Help is no edit, so it cannot be undone. @param {Model} model @param {Partial<Attempt>} changes */
-export function takeHelp(model, changes) {
-  model.look({ draft: null });
-  model.amend(revised(model, changes));
+export function recordHelp(model, changes) {
+  model.setInteraction({ draft: null });
+  model.update(withAttempt(model, changes));
 }

@@ -1,30 +1,30 @@
 // Which colour each anchor has. Colours are numbered, and the palette says what they look like.
 
-const COLOURS = 8;
+const COLORS = 8;
 /** The first few are the easiest to tell apart, and a best boundary packing needs no more. */
 const CLEAREST = 4;
 
-/** @typedef {Map<number, number>} Colours From a point to its colour. */
+/** @typedef {Map<number, number>} Colors From a point to its colour. */
 
-/** The colour that a point has, else the one that goes with its index, else an unused one. @param {Colours} colours @param {number} point */
-export function colourNumber(colours, point) {
-  const isUnused = (/** @type {number} */ colour) => ![...colours.values()].includes(colour);
-  return colours.get(point) ?? [point % CLEAREST, ...Array(COLOURS).keys()].find(isUnused) ?? point % COLOURS;
+/** The colour that a point has, else the one that goes with its index, else an unused one. @param {Colors} colors @param {number} point */
+export function colorNumber(colors, point) {
+  const isUnused = (/** @type {number} */ color) => ![...colors.values()].includes(color);
+  return colors.get(point) ?? [point % CLEAREST, ...Array(COLORS).keys()].find(isUnused) ?? point % COLORS;
 }
 
 /**
  * @param {number[]} anchors
- * @param {Colours} before
+ * @param {Colors} before
  * @param {boolean} remember Whether a point that stops anchoring keeps its colour until another takes it.
- * @returns {Colours}
+ * @returns {Colors}
  */
-export function assignColours(anchors, before, remember) {
-  if (anchors.length > COLOURS) return new Map(anchors.map((anchor) => [anchor, anchor % COLOURS]));
-  const colours = new Map();
-  const isUnused = (/** @type {number} */ colour) => ![...colours.values()].includes(colour);
-  for (const [point, colour] of before)
-    if (anchors.includes(point) && isUnused(colour)) colours.set(point, colour);
-  for (const anchor of anchors) colours.set(anchor, colourNumber(colours, anchor));
-  const resting = remember ? [...before].filter(([, colour]) => isUnused(colour)) : [];
-  return new Map([...resting, ...colours]);
+export function assignColors(anchors, before, remember) {
+  if (anchors.length > COLORS) return new Map(anchors.map((anchor) => [anchor, anchor % COLORS]));
+  const colors = new Map();
+  const isUnused = (/** @type {number} */ color) => ![...colors.values()].includes(color);
+  for (const [point, color] of before)
+    if (anchors.includes(point) && isUnused(color)) colors.set(point, color);
+  for (const anchor of anchors) colors.set(anchor, colorNumber(colors, anchor));
+  const resting = remember ? [...before].filter(([, color]) => isUnused(color)) : [];
+  return new Map([...resting, ...colors]);
 }

@@ -1,25 +1,25 @@
 // Gathers all that a scene needs, so that drawing has nothing left to ask the solver.
 
-import { gapsOf, inspect, possibleHoles, wallsOf } from "../solver/queries.js";
-import { isCrowded, isExplainable } from "../state/figure.js";
-import { middleOf } from "../state/geometry.js";
-import { assignColours } from "./colors.js";
+import { findGaps, findWalls, inspectCell, possibleHoles } from "../solver/queries.js";
+import { hasManyPoints, isExplainable } from "../state/figure.js";
+import { rectCenter } from "../state/geometry.js";
+import { assignColors } from "./colors.js";
 import { attemptMarks } from "./draft.js";
 import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js";
 
 /** @import { Figure, Layer } from "../state/figure.js" */
-/** @import { AnchoredRect, Pair, Rect } from "../state/geometry.js" */
-/** @import { Answer, Pin } from "../solver/types.js" */
+/** @import { AnchoredRect, Point, Rect } from "../state/geometry.js" */
+/** @import { Answer, PlacedPoint } from "../solver/types.js" */
 /** @import { Score } from "../solver/queries.js" */
 /** @import { Mark } from "./marks.js" */
 
 /**
- * @typedef {object} Hand What the user is in the middle of.
+ * @typedef {object} Interaction What the user is in the middle of.
  * @property {number} selected −1 for no point.
- * @property {Pair | null} ghost Where a press would add a point.
- * @property {Pair | null} probe Where the possible holes are being pointed at.
+ * @property {Point | null} ghost Where a press would add a point.
+ * @property {Point | null} inspectAt Where the possible holes are being pointed at.
  * @property {import("./draft.js").Draft | null} draft The rectangle that is being drawn.
- * @property {string} remark Something to say about the last action.
+ * @property {string} message Something to say about the last action.
  *
  * @typedef {{rectangles: readonly AnchoredRect[], hole?: Rect | null, gaps?: Rect[]}} Packing
  *   The hole is outlined, and it and the gaps are hatched.
@@ -32,79 +32,82 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
  * @property {{rect: Rect, choose(): void}[]} [targets] Places that answer a question when pressed.
  * @property {"locked" | "freehand"} [drawing] For a figure with an attempt: no drawing, or drawing off the grid.
  *
- * @typedef {{centre: Pair, lines: number[][], reach: number}} Neighbourhood
+ * @typedef {{center: Point, lines: number[][], radius: number}} Neighborhood
  *   The grid lines next to the hole, by axis. None within `reach` is missing.
  *
  * @typedef {object} Display Plain data.
  * @property {Figure} figure
  * @property {readonly Layer[]} layers
  * @property {Packing} packing
- * @property {Pin[]} pins The points that are drawn, in order.
+ * @property {PlacedPoint[]} placedPoints The points that are drawn, in order.
  * @property {number[]} anchors Those of them that are coloured.
  * @property {number[][]} grid
  * @property {number} selected
- * @property {Pair | null} ghost
- * @property {import("./colors.js").Colours} colours
+ * @property {Point | null} ghost
+ * @property {import("./colors.js").Colors} colors
  * @property {Mark[]} marks
  * @property {boolean} inspectable Whether the cells can be pointed at.
  * @property {import("../solver/queries.js").Inspection | null} inspection
- * @property {Rect[] | null} shaded The cells that can be the hole, if they are showing.
+ * @property {Rect[] | null} shadedCells The cells that can be the hole, if they are showing.
  * @property {Int32Array[] | null} density
- * @property {Neighbourhood | null} neighbourhood
+ * @property {Neighborhood | null} neighborhood
  */
 
 /** @type {Packing} */
 export const NO_PACKING = { rectangles: [] };
 
 /** With up to this many points, no line is lost among the others. */
-const MOST_SPARSE = 29;
+const MAX_SPARSE = 29;
 
 /**
- * @param {{figure: Figure, answer: Answer, hand: Hand, overlay: Overlay, inGesture: boolean, score: Score | null}} parts
+ * @param {{figure: Figure, answer: Answer, interaction: Interaction, overlay: Overlay, inGesture: boolean, score: Score | null}} parts
  * @param {import("../solver/boundary-solver.js").BoundarySolver | null} boundary The solver, if it is this one.
  * @param {Display | null} before Its colours stay with their points.
  * @returns {Display}
  */
-export function displayOf({ figure, answer, hand, overlay, inGesture, score }, boundary, before) {
+export function buildDisplay({ figure, answer, interaction, overlay, inGesture, score }, boundary, before) {
   const { layers = figure.layers } = overlay;
   const explains = (/** @type {Layer} */ layer) =>
     layers.includes(layer) && isExplainable(figure) && !figure.attempt;
   const inspectable = explains("holes");
-  const inspection = inspectable && hand.probe && !answer.full ? inspect(figure, hand.probe) : null;
+  const inspection =
+    inspectable && interaction.inspectAt && !answer.fullyCovered
+      ? inspectCell(figure, interaction.inspectAt)
+      : null;
   const wanted = overlay.packing ?? inspection?.packing ?? ownPacking(figure, answer, score);
   const packing = layers.includes("packing") || inspection?.packing || figure.attempt ? wanted : NO_PACKING;
 
-  const marks = [...attemptMarks(figure, answer, hand.draft), ...(overlay.marks ?? [])];
+  const marks = [...attemptMarks(figure, answer, interaction.draft), ...(overlay.marks ?? [])];
   if (explains("structure")) marks.push(...structureMarks(figure, wanted));
   if (inspection?.obstruction) marks.push(...obstructionMarks(inspection.cell, inspection.obstruction));
 
   const anchors = overlay.anchors ?? packing.rectangles.map(({ anchor }) => anchor);
-  const coloured = before?.figure.points.origin === figure.points.origin ? before.colours : new Map();
-  const dense = figure.points.count > MOST_SPARSE ? boundary : null;
-  let { pins } = answer;
-  if (dense && isCrowded(figure)) {
-    const indices = [...new Set([...anchors, hand.selected])]
+  const colored = before?.figure.points.origin === figure.points.origin ? before.colors : new Map();
+  const dense = figure.points.count > MAX_SPARSE ? boundary : null;
+  let { placedPoints } = answer;
+  if (dense && hasManyPoints(figure)) {
+    const indices = [...new Set([...anchors, interaction.selected])]
       .filter((index) => index >= 0)
       .sort((a, b) => a - b);
-    pins = indices.map((index) => dense.index(figure).pin(index));
+    placedPoints = indices.map((index) => dense.liveSolver(figure).pin(index));
   }
   return {
     figure,
     layers,
     packing,
-    pins,
+    placedPoints,
     anchors,
     grid: answer.grid,
-    selected: hand.selected,
-    ghost: hand.ghost,
-    colours: assignColours(anchors, coloured, inGesture),
+    selected: interaction.selected,
+    ghost: interaction.ghost,
+    colors: assignColors(anchors, colored, inGesture),
     marks,
     inspectable,
     inspection,
-    shaded: inspectable && !inspection?.packing ? possibleHoles(figure) : null,
-    density: dense?.density(figure, hand.selected) ?? null,
-    neighbourhood:
-      packing.hole && dense ? dense.index(figure).neighbourhood(...middleOf(packing.hole)) : null,
+    shadedCells: inspectable && !inspection?.packing ? possibleHoles(figure) : null,
+    density: dense?.density(figure, interaction.selected) ?? null,
+    neighborhood:
+      packing.hole && dense ? dense.liveSolver(figure).neighborhood(...rectCenter(packing.hole)) : null,
   };
 }
 
@@ -112,11 +115,11 @@ export function displayOf({ figure, answer, hand, overlay, inGesture, score }, b
 function ownPacking(figure, answer, score) {
   if (!figure.attempt || figure.attempt.revealed) return answer;
   const rectangles = figure.attempt.drawn;
-  return { rectangles, gaps: score?.solved ? gapsOf(figure, rectangles) : [] };
+  return { rectangles, gaps: score?.solved ? findGaps(figure, rectangles) : [] };
 }
 
 /** @param {Figure} figure @param {Packing} packing */
 function structureMarks(figure, { rectangles, hole }) {
-  const walls = wallsOf(figure, rectangles);
+  const walls = findWalls(figure, rectangles);
   return [...wallMarks(walls), ...(hole && rectangles.length === 4 ? cycleMarks(walls, hole) : [])];
 }

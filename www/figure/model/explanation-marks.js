@@ -1,21 +1,21 @@
 // The marks that show why: what rules a cell out, and a packing's walls.
 
-import { middleOf } from "../state/geometry.js";
-import { badge, line, patch } from "./marks.js";
+import { rectCenter } from "../state/geometry.js";
+import { badge, line, rectMark } from "./marks.js";
 
-/** @import { Pair, Rect } from "../state/geometry.js" */
+/** @import { Point, Rect } from "../state/geometry.js" */
 /** @import { Wall } from "../solver/types.js" */
 
 /**
  * A cell that cannot be the hole, with the two edges that lead out of a corner.
  * @param {Rect} cell
- * @param {Pair} corner
+ * @param {Point} corner
  */
 export function obstructionMarks(cell, corner) {
   const [x, y] = corner;
   const [farX, farY] = [x === cell.x0 ? cell.x1 : cell.x0, y === cell.y0 ? cell.y1 : cell.y0];
   return [
-    patch(cell, "ink", { wash: 0.15 }),
+    rectMark(cell, "ink", { fillOpacity: 0.15 }),
     line(corner, [farX, y], "ink", 3.2, "end"),
     line(corner, [x, farY], "ink", 3.2, "end"),
     badge(corner, "×"),
@@ -32,7 +32,7 @@ export const wallMarks = (walls) =>
 
 /** Each wall of a pinwheel ends with one edge of the hole. @param {Wall[]} walls @param {Rect} hole */
 export function cycleMarks(walls, hole) {
-  const [x, y] = middleOf(hole);
+  const [x, y] = rectCenter(hole);
   return walls.map(({ from, to }) => {
     const isUpright = from[0] === to[0];
     return line(isUpright ? [to[0], 2 * y - to[1]] : [2 * x - to[0], to[1]], to, "hole", 4, "end");

@@ -1,40 +1,40 @@
 // A live figure with no DOM. Each change goes to the solver, and ends in a new `display` for the scene.
 
 import { BoundarySolver } from "../solver/boundary-solver.js";
-import { scoreOf } from "../solver/queries.js";
+import { scorePacking } from "../solver/queries.js";
 import { SearchSolver } from "../solver/search-solver.js";
 import { checkLimits, PROBLEMS } from "../state/figure.js";
-import { samePair } from "../state/geometry.js";
-import { displayOf } from "./display.js";
+import { samePoint } from "../state/geometry.js";
+import { buildDisplay } from "./display.js";
 
 /** @import { Figure } from "../state/figure.js" */
 /** @import { History } from "../state/history.js" */
 /** @import { Answer } from "../solver/types.js" */
-/** @import { Hand, Overlay } from "./display.js" */
+/** @import { Interaction, Overlay } from "./display.js" */
 
 /**
- * @typedef {"input" | "change" | "attempt" | "solution" | "amended" | "look" | "focus"} News
+ * @typedef {"input" | "change" | "attempt" | "solution" | "update" | "redraw" | "focus"} ModelEvent
  *   The first four are the element's events. `amended` is any other new figure, `look` needs only a redraw, and
  *   `focus` asks for the keyboard to go to the selected point.
- * @typedef {(figure: Figure, answer: Answer) => Overlay} Lesson
+ * @typedef {(figure: Figure, answer: Answer) => Overlay} OverlayProvider
  */
 
-/** @type {Hand} */
-const IDLE = { selected: -1, ghost: null, probe: null, draft: null, remark: "" };
-/** @type {Lesson} */
-const NO_LESSON = () => ({});
+/** @type {Interaction} */
+const IDLE = { selected: -1, ghost: null, inspectAt: null, draft: null, message: "" };
+/** @type {OverlayProvider} */
+const NO_OVERLAY = () => ({});
 
 /** Each way of changing the figure throws, and changes nothing, if the new one is refused. */
 export class Model {
-  #solvers = { boundary: new BoundarySolver(), search: new SearchSolver(() => this.#tell("solution")) };
+  #solvers = { boundary: new BoundarySolver(), search: new SearchSolver(() => this.#emit("solution")) };
   #history;
-  #lesson = NO_LESSON;
-  #hand = IDLE;
+  #overlayProvider = NO_OVERLAY;
+  #interaction = IDLE;
   /** `lattice` is the length whose multiples moved points keep to, or 0 for none. */
-  #rules = { readonly: false, lattice: 0 };
+  #options = { readonly: false, snapStep: 0 };
   /** The figure when the gesture under way began. @type {Figure | null} */
   #beforeGesture = null;
-  /** @type {Set<(news: News) => void>} */
+  /** @type {Set<(event: ModelEvent) => void>} */
   #listeners = new Set();
   #derived;
 
@@ -65,12 +65,12 @@ export class Model {
     return this.#derived.overlay;
   }
 
-  get hand() {
-    return this.#hand;
+  get interaction() {
+    return this.#interaction;
   }
 
-  get rules() {
-    return this.#rules;
+  get options() {
+    return this.#options;
   }
 
   get inGesture() {
@@ -82,122 +82,134 @@ export class Model {
   }
 
   /** Rust's index of the points, if they are held to the boundary. */
-  get index() {
-    return this.#boundarySolver?.index(this.figure);
+  get liveSolver() {
+    return this.#boundarySolver?.liveSolver(this.figure);
   }
 
-  /** @param {"undo" | "redo"} direction */
-  can(direction) {
-    return (direction === "undo" ? this.#history.past : this.#history.future).length > 0;
+  get canUndo() {
+    return this.#history.past.length > 0;
   }
 
-  /** @param {(news: News) => void} listener */
+  get canRedo() {
+    return this.#history.future.length > 0;
+  }
+
+  /** @param {(event: ModelEvent) => void} listener */
   subscribe(listener) {
     this.#listeners.add(listener);
   }
 
-  /** Switches to another figure, with its own undo. @param {History} history @param {Lesson} [lesson] */
-  open(history, lesson = NO_LESSON) {
-    this.#admit(history.present);
+  /** Switches to another figure, with its own undo. @param {History} history @param {OverlayProvider} [overlayProvider] */
+  load(history, overlayProvider = NO_OVERLAY) {
+    this.#validate(history.present);
     this.#history = history;
-    this.#lesson = lesson;
-    this.#letGo();
-    this.#tell("amended");
+    this.#overlayProvider = overlayProvider;
+    this.#clearInteraction();
+    this.#emit("update");
   }
 
   /** Begins again from this figure, with nothing to undo. @param {Figure} figure */
-  restart(figure) {
-    this.#admit(figure);
-    this.open(Object.assign(this.#history, { present: figure, past: [], future: [] }), this.#lesson);
+  reset(figure) {
+    this.#validate(figure);
+    this.load(Object.assign(this.#history, { present: figure, past: [], future: [] }), this.#overlayProvider);
   }
 
-  /** @param {Model["rules"]} rules */
-  restrict(rules) {
-    this.#rules = rules;
-    if (rules.readonly) this.#hand = { ...this.#hand, draft: null, ghost: null };
-    this.#tell("look");
+  /** @param {Model["options"]} options */
+  setOptions(options) {
+    this.#options = options;
+    if (options.readonly) this.#interaction = { ...this.#interaction, draft: null, ghost: null };
+    this.#emit("redraw");
   }
 
-  /** @param {Partial<Hand>} changes */
-  look(changes) {
-    if (Object.entries(changes).every(([key, value]) => Reflect.get(this.#hand, key) === value)) return;
-    this.#hand = { ...this.#hand, ...changes };
-    this.#tell("look");
+  /** @param {Partial<Interaction>} changes */
+  setInteraction(changes) {
+    if (Object.entries(changes).every(([key, value]) => Reflect.get(this.#interaction, key) === value))
+      return;
+    this.#interaction = { ...this.#interaction, ...changes };
+    this.#emit("redraw");
   }
 
   /** Selects a point, and takes the keyboard to it. @param {number} index */
   focus(index) {
-    this.#hand = { ...this.#hand, selected: index, ghost: null, probe: null };
-    this.#tell("focus");
+    this.#interaction = { ...this.#interaction, selected: index, ghost: null, inspectAt: null };
+    this.#emit("focus");
   }
 
   /** Changes what is not worth undoing. @param {Partial<Figure>} changes */
-  amend(changes) {
+  update(changes) {
     this.#apply(changes);
-    this.#tell(changes.attempt ? "attempt" : "amended");
+    this.#emit(changes.attempt ? "attempt" : "update");
   }
 
   /** Makes one undoable edit. @param {Partial<Figure>} changes */
   edit(changes) {
     const before = this.#beforeGesture ?? this.figure;
     this.#apply(changes);
-    if (changes.points) this.#letGo();
+    if (changes.points) this.#clearInteraction();
     this.#beforeGesture = null;
     this.#history.record(before);
-    this.#announce(before);
+    this.#emitEdit(before);
   }
 
   /**
    * Starts or continues a gesture, which `finish` makes one undoable edit.
    * @param {number} index Use the number of points to add one.
-   * @param {import("../state/geometry.js").Pair} point
+   * @param {import("../state/geometry.js").Point} point
    */
   movePoint(index, point) {
     const before = this.figure;
-    if (index < before.points.count && samePair(before.points.at(index), point)) return;
+    if (index < before.points.count && samePoint(before.points.at(index), point)) return;
     this.#apply({ points: before.points.with(index, point) });
     this.#beforeGesture ??= before;
-    this.#hand = { ...IDLE, selected: index };
-    this.#tell("input");
+    this.#interaction = { ...IDLE, selected: index };
+    this.#emit("input");
   }
 
   /** @param {boolean} [continues] Whether the gesture belongs to the edit before it. */
-  finish(continues) {
+  commitGesture(continues) {
     const before = this.#beforeGesture;
     if (!before) return;
     this.#beforeGesture = null;
-    if (!continues || !this.can("undo")) this.#history.record(before);
-    this.#tell("change");
+    if (!continues || !this.canUndo) this.#history.record(before);
+    this.#emit("change");
   }
 
   /** Puts back what the gesture under way has changed. */
-  abandon() {
+  cancelGesture() {
     const before = this.#beforeGesture;
     if (!before) return;
     this.#beforeGesture = null;
     this.#apply(before);
-    this.#tell("input");
+    this.#emit("input");
+  }
+
+  undo() {
+    this.#stepHistory("undo");
+  }
+
+  redo() {
+    this.#stepHistory("redo");
   }
 
   /** @param {"undo" | "redo"} direction */
-  revisit(direction) {
-    this.finish();
+  #stepHistory(direction) {
+    this.commitGesture();
     const before = this.figure;
-    if (!this.#history.revisit(direction)) return;
+    if (!this.#history.step(direction)) return;
     const keepsIndices = this.figure.points.origin === before.points.origin;
-    this.#hand = { ...IDLE, selected: keepsIndices ? this.#hand.selected : -1 };
+    this.#interaction = { ...IDLE, selected: keepsIndices ? this.#interaction.selected : -1 };
     this.#apply({});
-    this.#announce(before);
+    this.#emitEdit(before);
   }
 
   /** Gives back the solver's memory and stops its search, until the next `refresh` or change. */
-  sleep() {
+  release() {
     this.#solverOf(this.figure).release();
   }
 
   /** Asks the solver and the lesson again. */
   refresh() {
-    this.#tell("look");
+    this.#emit("redraw");
   }
 
   /** @param {Figure} figure */
@@ -211,48 +223,52 @@ export class Model {
   }
 
   /** @param {Figure} figure */
-  #admit(figure) {
+  #validate(figure) {
     checkLimits(figure);
     const solver = this.#solverOf(figure);
-    solver.answerTo(figure);
+    solver.solve(figure);
     for (const other of Object.values(this.#solvers)) if (other !== solver) other.release();
   }
 
   /** @param {Partial<Figure>} changes */
   #apply(changes) {
     const figure = { ...this.figure, ...changes };
-    this.#admit(figure);
+    this.#validate(figure);
     this.#history.present = figure;
-    const { selected } = this.#hand;
-    this.#hand = { ...this.#hand, remark: "", selected: selected < figure.points.count ? selected : -1 };
+    const { selected } = this.#interaction;
+    this.#interaction = {
+      ...this.#interaction,
+      message: "",
+      selected: selected < figure.points.count ? selected : -1,
+    };
   }
 
-  #letGo() {
-    this.#hand = IDLE;
+  #clearInteraction() {
+    this.#interaction = IDLE;
     this.#beforeGesture = null;
   }
 
   /** @param {Figure} before */
-  #announce(before) {
-    if (this.figure.attempt && before.points === this.figure.points) return this.#tell("attempt");
-    this.#tell("input");
-    this.#tell("change");
+  #emitEdit(before) {
+    if (this.figure.attempt && before.points === this.figure.points) return this.#emit("attempt");
+    this.#emit("input");
+    this.#emit("change");
   }
 
-  /** @param {News} news */
-  #tell(news) {
+  /** @param {ModelEvent} event */
+  #emit(event) {
     this.#derived = this.#derive(this.display);
-    for (const listener of this.#listeners) listener(news);
+    for (const listener of this.#listeners) listener(event);
   }
 
   /** @param {import("./display.js").Display | null} before */
   #derive(before) {
-    const { figure, hand, inGesture } = this;
-    const answer = this.#solverOf(figure).answerTo(figure);
-    const overlay = this.#lesson(figure, answer);
-    const score = figure.attempt && scoreOf(figure, figure.attempt.drawn, answer);
-    const parts = { figure, answer, hand, overlay, inGesture, score };
-    const display = displayOf(parts, this.#boundarySolver, before);
+    const { figure, interaction, inGesture } = this;
+    const answer = this.#solverOf(figure).solve(figure);
+    const overlay = this.#overlayProvider(figure, answer);
+    const score = figure.attempt && scorePacking(figure, figure.attempt.drawn, answer);
+    const parts = { figure, answer, interaction, overlay, inGesture, score };
+    const display = buildDisplay(parts, this.#boundarySolver, before);
     return { answer, overlay, display, score };
   }
 }

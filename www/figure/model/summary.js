@@ -1,7 +1,7 @@
 // A figure's result in words.
 
-import { isExplainable, MOST_EXPLAINED } from "../state/figure.js";
-import { anchorNames, counted, percent, share } from "../state/format.js";
+import { isExplainable, MAX_EXPLAINED_POINTS } from "../state/figure.js";
+import { anchorNames, formatAreaPercent, formatCoverage, pluralize } from "../state/format.js";
 
 /** @import { Attempt, Figure } from "../state/figure.js" */
 /** @import { Model } from "./model.js" */
@@ -10,15 +10,15 @@ import { anchorNames, counted, percent, share } from "../state/format.js";
 const BEST = "covered, the most possible";
 
 /** @param {Model} model @returns {Summary} */
-export function summaryOf(model) {
-  const { figure, score, hand } = model;
+export function summarize(model) {
+  const { figure, score, interaction } = model;
   const words = figure.attempt && score ? attemptSummary(model, figure.attempt, score) : answerSummary(model);
-  return { ...words, advice: inspectionWords(model) || hand.remark || words.advice };
+  return { ...words, advice: inspectionWords(model) || interaction.message || words.advice };
 }
 
 /** @param {Model} model @returns {Summary} */
 function answerSummary({ answer, figure }) {
-  if (answer.optimal) return { amount: percent(answer), claim: BEST, advice: "" };
+  if (answer.optimal) return { amount: formatCoverage(answer), claim: BEST, advice: "" };
   const least = Math.min(999, Math.floor(1000 * answer.coverage)) / 10;
   const most = Math.ceil((1000 * answer.upperBound) / (figure.width * figure.height)) / 10;
   return {
@@ -32,7 +32,7 @@ function answerSummary({ answer, figure }) {
 function inspectionWords({ display: { inspection }, figure }) {
   if (!inspection) return "";
   return inspection.packing
-    ? `This cell can be the hole. It is ${share(inspection.packing.holeArea, figure)} of the whole.`
+    ? `This cell can be the hole. It is ${formatAreaPercent(inspection.packing.holeArea, figure)} of the whole.`
     : "This cell cannot be the hole: it lies between the two arrows out of the marked crossing.";
 }
 
@@ -41,23 +41,32 @@ function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
   const goal = answer.optimal ? "the most possible" : "the best found";
   if (revealed) {
     const advice = "This is a best packing. Hide it to go on with yours.";
-    return { amount: percent(answer), claim: `is ${goal}; yours covers ${percent(score)}`, advice };
+    return {
+      amount: formatCoverage(answer),
+      claim: `is ${goal}; yours covers ${formatCoverage(score)}`,
+      advice,
+    };
   }
-  if (score.solved) return { amount: percent(score), claim: BEST, advice: "Solved! No packing does better." };
-  const shortfall = share(Math.max(0, score.uncoveredArea - answer.holeArea), figure);
+  if (score.solved)
+    return { amount: formatCoverage(score), claim: BEST, advice: "Solved! No packing does better." };
+  const shortfall = formatAreaPercent(Math.max(0, score.uncoveredArea - answer.holeArea), figure);
   const dashed = "Hint: the dashed rectangle is part of a best packing.";
   const advice = [
     drawn.length ? `${shortfall} still to gain.` : "Nothing is covered yet.",
-    `Hint: a best packing has ${counted(answer.rectangles.length, "rectangle")}, from ${anchorNames(answer.rectangles)}.`,
+    `Hint: a best packing has ${pluralize(answer.rectangles.length, "rectangle")}, from ${anchorNames(answer.rectangles)}.`,
     answer.hole ? "Hint: leave the hatched cell uncovered." : dashed,
     dashed,
   ];
-  return { amount: percent(score), claim: `covered; ${goal} is ${percent(answer)}`, advice: advice[hints] };
+  return {
+    amount: formatCoverage(score),
+    claim: `covered; ${goal} is ${formatCoverage(answer)}`,
+    advice: advice[hints],
+  };
 }
 
-export const RULES = "Each point may hold one rectangle by a corner. None may overlap.";
-export const UNEXPLAINED = `The layers that explain the packing need at most ${MOST_EXPLAINED} points, all on the boundary.`;
+export const RULES_TEXT = "Each point may hold one rectangle by a corner. None may overlap.";
+export const LAYER_LIMIT_MESSAGE = `The layers that explain the packing need at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`;
 
 /** Whether layers that were asked for cannot be drawn. @param {Figure} figure */
-export const isUnexplained = (figure) =>
+export const exceedsLayerLimit = (figure) =>
   !isExplainable(figure) && (figure.layers.includes("holes") || figure.layers.includes("structure"));

@@ -4,7 +4,7 @@ import { axisOf } from "../state/boundary.js";
 import { extent } from "../state/geometry.js";
 import { strip } from "./shapes.js";
 
-/** @import { Drawing } from "./scene-input.js" */
+/** @import { SceneInput } from "./scene-input.js" */
 
 /**
  * Each point is spread over this many pixels either way. Evenly spaced ones would otherwise beat against the
@@ -12,14 +12,14 @@ import { strip } from "./shapes.js";
  */
 const BLUR = 3;
 
-/** @param {Drawing} drawing */
+/** @param {SceneInput} drawing */
 export const gridWash = (drawing) =>
   tonesOf(drawing).grid.map((levels, axis) => strip(drawing.layout, axis, levels, drawing.palette.grid));
 
-/** A band outside each side, darker where the points crowd. @param {Drawing} drawing */
+/** A band outside each side, darker where the points crowd. @param {SceneInput} drawing */
 export function rimShapes(drawing) {
-  const { left, top, right, bottom, unit } = drawing.layout;
-  const [near, far] = [3 * unit, 10 * unit];
+  const { left, top, right, bottom, scale } = drawing.layout;
+  const [near, far] = [3 * scale, 10 * scale];
   const bands = [
     { left, right, top: bottom + near, bottom: bottom + far },
     { left, right, top: top - far, bottom: top - near },
@@ -33,18 +33,18 @@ export function rimShapes(drawing) {
 
 /**
  * Opacity by pixel: the grid's by axis, the rim's by side. The painter knows these arrays by their identity.
- * @type {WeakMap<Int32Array[], {drawn: object, grid: Uint8Array[], rim: Uint8Array[]}>}
+ * @type {WeakMap<Int32Array[], {drawnSize: object, grid: Uint8Array[], rim: Uint8Array[]}>}
  */
 const tones = new WeakMap();
 
-/** @param {Drawing} drawing */
-function tonesOf({ density, layout: { drawn } }) {
+/** @param {SceneInput} drawing */
+function tonesOf({ density, layout: { drawnSize } }) {
   if (!density) return { grid: [], rim: [] };
   const known = tones.get(density);
-  if (known?.drawn === drawn) return known;
-  const sides = density.map((counts, side) => perPixel(counts, extent(drawn, axisOf(side))));
+  if (known?.drawnSize === drawnSize) return known;
+  const sides = density.map((counts, side) => perPixel(counts, extent(drawnSize, axisOf(side))));
   const axes = [0, 2].map((low) => sides[low].map((value, i) => value + sides[low + 1][i]));
-  const made = { drawn, grid: levelsOf(axes, 0.1), rim: levelsOf(sides, 0.55) };
+  const made = { drawnSize, grid: levelsOf(axes, 0.1), rim: levelsOf(sides, 0.55) };
   tones.set(density, made);
   return made;
 }
@@ -54,12 +54,12 @@ function perPixel(counts, pixels) {
   const binsPerPixel = counts.length / pixels;
   const reach = BLUR * binsPerPixel;
   return Float32Array.from({ length: pixels }, (_, pixel) => {
-    const centre = (pixel + 0.5) * binsPerPixel;
-    const end = Math.min(counts.length, centre + reach - 0.5);
+    const center = (pixel + 0.5) * binsPerPixel;
+    const end = Math.min(counts.length, center + reach - 0.5);
     let points = 0;
     let weights = 0;
-    for (let bin = Math.max(0, Math.ceil(centre - reach)); bin < end; bin++) {
-      const nearness = 1 - ((bin + 0.5 - centre) / reach) ** 2;
+    for (let bin = Math.max(0, Math.ceil(center - reach)); bin < end; bin++) {
+      const nearness = 1 - ((bin + 0.5 - center) / reach) ** 2;
       const weight = nearness * nearness * nearness;
       points += weight * counts[bin];
       weights += weight;

@@ -1,36 +1,36 @@
 // Which parts of a picture a new scene changes, so that only those are repainted.
 
-import { around, grown, isBox, meet, piecesOf, textSize } from "./shapes.js";
+import { boundsAround, inflate, intersects, isRect, piecesOf, textSize } from "./shapes.js";
 
-/** @import { Area, Discs, Path, Shape } from "./shapes.js" */
+/** @import { Bounds, Circles, Path, Shape } from "./shapes.js" */
 
 /** Past this many parts, painting everything is quicker than keeping track. */
-const MOST_PARTS = 100;
-const MOST_APART = 8;
+const MAX_PARTS = 100;
+const MAX_APART = 8;
 
 /**
  * @param {Shape[]} before
  * @param {Shape[]} after
- * @returns {Area[] | null} They do not overlap. Null if too much has changed.
+ * @returns {Bounds[] | null} They do not overlap. Null if too much has changed.
  */
-export function damage(before, after) {
-  /** @type {Area[]} */
+export function dirtyRects(before, after) {
+  /** @type {Bounds[]} */
   const parts = [];
   for (let i = 0; i < Math.max(before.length, after.length); i++) {
     if (before[i] !== after[i]) addChanges(parts, before[i], after[i]);
-    if (parts.length > MOST_PARTS) return null;
+    if (parts.length > MAX_PARTS) return null;
   }
   const merged = merge(parts);
-  return merged.length > MOST_APART ? null : merged;
+  return merged.length > MAX_APART ? null : merged;
 }
 
-/** Joins the areas that meet. @param {Area[]} areas */
+/** Joins the areas that meet. @param {Bounds[]} areas */
 function merge(areas) {
-  /** @type {Area[]} */
+  /** @type {Bounds[]} */
   const apart = [];
   for (let area = areas.pop(); area; area = areas.pop()) {
     const { left, top, right, bottom } = area;
-    const met = apart.findIndex((other) => meet(other, area));
+    const met = apart.findIndex((other) => intersects(other, area));
     if (met < 0) {
       apart.push(area);
       continue;
@@ -46,29 +46,29 @@ function merge(areas) {
   return apart;
 }
 
-/** @param {Area[]} parts @param {Shape | undefined} old @param {Shape | undefined} now */
+/** @param {Bounds[]} parts @param {Shape | undefined} old @param {Shape | undefined} now */
 function addChanges(parts, old, now) {
   if (old && now && sameLook(old, now)) {
-    if (!("lines" in old || "centres" in old)) return;
-    const shape = /** @type {Path | Discs} */ (now);
+    if (!("lines" in old || "centers" in old)) return;
+    const shape = /** @type {Path | Circles} */ (now);
     const olds = piecesOf(old);
     const nows = piecesOf(shape);
-    for (let i = 0; i < Math.max(olds.length, nows.length) && parts.length <= MOST_PARTS; i++) {
+    for (let i = 0; i < Math.max(olds.length, nows.length) && parts.length <= MAX_PARTS; i++) {
       if (sameNumbers(olds[i], nows[i])) continue;
       for (const moved of movedParts(shape, olds[i] ?? [], nows[i] ?? []))
         parts.push(pieceReach(shape, moved));
     }
   } else {
-    for (const shape of [old, now]) if (shape) parts.push(...reachOf(shape));
+    for (const shape of [old, now]) if (shape) parts.push(...shapeBounds(shape));
   }
 }
 
 /**
  * A box changes only where its sides have swept. Any other piece changes wherever it was or is.
- * @type {(shape: Path | Discs, old: number[], now: number[]) => number[][]}
+ * @type {(shape: Path | Circles, old: number[], now: number[]) => number[][]}
  */
 function movedParts(shape, old, now) {
-  if (shape.dash || !isBox(shape, old) || !isBox(shape, now)) return [old.concat(now)];
+  if (shape.dash || !isRect(shape, old) || !isRect(shape, now)) return [old.concat(now)];
   const sweeps = [];
   for (let corner = 0; corner < 8; corner += 2) {
     // The top comes first, and moves in y. The sides then alternate.
@@ -86,7 +86,7 @@ const sideFrom = (box, corner) => [
   box[(corner + 3) % 8],
 ];
 
-/** All that one of a shape's pieces can touch. @param {Path | Discs} shape @param {number[]} piece x, y, x, y, …. @returns {Area} */
+/** All that one of a shape's pieces can touch. @param {Path | Circles} shape @param {number[]} piece x, y, x, y, …. @returns {Bounds} */
 function pieceReach(shape, piece) {
   const area = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (let i = 0; i < piece.length; i += 2) {
@@ -95,14 +95,14 @@ function pieceReach(shape, piece) {
     area.top = Math.min(area.top, piece[i + 1]);
     area.bottom = Math.max(area.bottom, piece[i + 1]);
   }
-  return grown(area, (shape.kind === "discs" ? shape.radius : 0) + (shape.width ?? 0) + 1);
+  return inflate(area, (shape.kind === "circles" ? shape.radius : 0) + (shape.width ?? 0) + 1);
 }
 
-/** All that a shape can touch, piece by piece. @param {Shape} shape @returns {Area[]} */
-export function reachOf(shape) {
+/** All that a shape can touch, piece by piece. @param {Shape} shape @returns {Bounds[]} */
+export function shapeBounds(shape) {
   if (shape.kind === "strip") return [shape.area];
   if (shape.kind === "text")
-    return [grown(around([shape.x, shape.y], ...textSize(shape.text, shape.size)), shape.size / 3)];
+    return [inflate(boundsAround([shape.x, shape.y], ...textSize(shape.text, shape.size)), shape.size / 3)];
   return piecesOf(shape).map((piece) => pieceReach(shape, piece));
 }
 
@@ -110,7 +110,7 @@ export function reachOf(shape) {
 function sameLook(a, b) {
   if (Object.keys(a).length !== Object.keys(b).length) return false;
   for (const key in a) {
-    if (a[key] === b[key] || key === "lines" || key === "centres") continue;
+    if (a[key] === b[key] || key === "lines" || key === "centers") continue;
     // A strip's levels are long, and count as equal only when they are the same array.
     if (key === "levels" || typeof a[key] !== "object" || JSON.stringify(a[key]) !== JSON.stringify(b[key]))
       return false;

@@ -1,63 +1,64 @@
 // The grid Λ: line by line while the lines can be told apart, as density beyond that.
 
-import { opposite, pointAt, spotOf } from "../state/boundary.js";
-import { isFree, MOST_EXPLAINED } from "../state/figure.js";
+import { boundaryPositionOf, opposite, pointAt } from "../state/boundary.js";
+import { isFree, MAX_EXPLAINED_POINTS } from "../state/figure.js";
 import { gridWash } from "./density.js";
-import { arrowhead, polygons, strokes } from "./shapes.js";
+import { arrowhead, polygons, polylines } from "./shapes.js";
 
-/** @import { Pair } from "../state/geometry.js" */
-/** @import { Drawing } from "./scene-input.js" */
+/** @import { Point } from "../state/geometry.js" */
+/** @import { SceneInput } from "./scene-input.js" */
 /** @import { Shape } from "./shapes.js" */
 
 /** Lines that are on average closer than this many pixels would shimmer. */
 const CLOSEST_LINES = 6;
-const MOST_ARROWS = 30;
+const MAX_ARROWS = 30;
 
-/** @param {Drawing} drawing */
-export const isDense = ({ figure, density, layout: { drawn } }) =>
+/** @param {SceneInput} drawing */
+export const isDense = ({ figure, density, layout: { drawnSize } }) =>
   density !== null &&
-  figure.points.count > Math.min(MOST_EXPLAINED, Math.max(drawn.width, drawn.height) / CLOSEST_LINES);
+  figure.points.count >
+    Math.min(MAX_EXPLAINED_POINTS, Math.max(drawnSize.width, drawnSize.height) / CLOSEST_LINES);
 
 /**
  * A boundary point's line, in pixels.
- * @type {(drawing: Drawing, pin: import("../solver/types.js").Pin) => [Pair, Pair]}
+ * @type {(drawing: SceneInput, pin: import("../solver/types.js").PlacedPoint) => [Point, Point]}
  */
 const rayOf = ({ figure, layout }, pin) => [
-  layout.place(pin.position),
-  layout.place(pointAt(opposite(spotOf(pin)), figure)),
+  layout.toPixel(pin.position),
+  layout.toPixel(pointAt(opposite(boundaryPositionOf(pin)), figure)),
 ];
 
-/** @param {Drawing} drawing @returns {Shape[]} */
+/** @param {SceneInput} drawing @returns {Shape[]} */
 export function gridShapes(drawing) {
   if (isDense(drawing)) return gridWash(drawing);
-  const { figure, layout, palette, pins } = drawing;
-  const { unit } = layout;
-  const sparse = pins.length <= MOST_ARROWS;
-  const dashed = { stroke: palette.grid, width: unit, dash: [3 * unit, 4 * unit], opacity: 0.8 };
+  const { figure, layout, palette, placedPoints } = drawing;
+  const { scale } = layout;
+  const sparse = placedPoints.length <= MAX_ARROWS;
+  const dashed = { stroke: palette.grid, width: scale, dash: [3 * scale, 4 * scale], opacity: 0.8 };
   if (isFree(figure)) {
     const [xs, ys] = linesInPixels(drawing).map((lines) => lines.slice(1, -1));
     const lines = [
       ...xs.map((x) => [x, layout.bottom, x, layout.top]),
       ...ys.map((y) => [layout.left, y, layout.right, y]),
     ];
-    return [strokes(lines, sparse ? dashed : { stroke: palette.grid, width: 1, opacity: 0.1 })];
+    return [polylines(lines, sparse ? dashed : { stroke: palette.grid, width: 1, opacity: 0.1 })];
   }
-  const rays = pins.map((pin) => rayOf(drawing, pin));
+  const rays = placedPoints.map((pin) => rayOf(drawing, pin));
   const lines = rays.map((ray) => ray[0].concat(ray[1]));
-  if (!sparse) return [strokes(lines, { stroke: palette.grid, width: unit, opacity: 0.25 })];
-  const heads = rays.map((ray) => arrowhead(ray[0], ray[1], 11 * unit));
-  return [strokes(lines, dashed), polygons(heads, { fill: palette.grid })];
+  if (!sparse) return [polylines(lines, { stroke: palette.grid, width: scale, opacity: 0.25 })];
+  const heads = rays.map((ray) => arrowhead(ray[0], ray[1], 11 * scale));
+  return [polylines(lines, dashed), polygons(heads, { fill: palette.grid })];
 }
 
-/** @param {Drawing} drawing */
+/** @param {SceneInput} drawing */
 export const linesInPixels = ({ grid, layout }) => [
-  grid[0].map((x) => layout.across(x)),
-  grid[1].map((y) => layout.down(y)),
+  grid[0].map((x) => layout.xToPixel(x)),
+  grid[1].map((y) => layout.yToPixel(y)),
 ];
 
-/** The density leaves the selected point out, so its line is drawn by itself. @param {Drawing} drawing */
+/** The density leaves the selected point out, so its line is drawn by itself. @param {SceneInput} drawing */
 export function selectedLine(drawing) {
-  const pin = drawing.pins.find(({ index }) => index === drawing.selected);
-  const style = { stroke: drawing.palette.grid, width: drawing.layout.unit, opacity: 0.6 };
-  return pin && isDense(drawing) ? [strokes([rayOf(drawing, pin).flat()], style)] : [];
+  const pin = drawing.placedPoints.find(({ index }) => index === drawing.selected);
+  const style = { stroke: drawing.palette.grid, width: drawing.layout.scale, opacity: 0.6 };
+  return pin && isDense(drawing) ? [polylines([rayOf(drawing, pin).flat()], style)] : [];
 }

@@ -1,16 +1,16 @@
 // Names of points and areas of rectangles. A label goes where it touches no line and no other, or is left out.
 
 import { isFree } from "../state/figure.js";
-import { LETTERS, pointName } from "../state/format.js";
-import { areaOf } from "../state/geometry.js";
+import { LETTER_COUNT, pointName } from "../state/format.js";
+import { rectArea } from "../state/geometry.js";
 import { linesInPixels } from "./grid.js";
-import { MOST_DETAILED } from "./packing.js";
-import { around, boxes, meet, text, textSize } from "./shapes.js";
+import { MAX_DETAILED } from "./packing.js";
+import { boundsAround, intersects, rects, text, textSize } from "./shapes.js";
 
-/** @import { Pair } from "../state/geometry.js" */
-/** @import { Drawing } from "./scene-input.js" */
-/** @import { Area, Shape } from "./shapes.js" */
-/** @typedef {(words: string, centre: Pair, size: number) => boolean} TryAt Puts a label there if it fits. */
+/** @import { Point } from "../state/geometry.js" */
+/** @import { SceneInput } from "./scene-input.js" */
+/** @import { Bounds, Shape } from "./shapes.js" */
+/** @typedef {(words: string, center: Point, size: number) => boolean} TryAt Puts a label there if it fits. */
 
 // biome-ignore format: outwards from the bottom, top, left and right, in pixels' axes
 const OUTWARDS = [[0, 1], [0, -1], [-1, 0], [1, 0]];
@@ -18,65 +18,72 @@ const OUTWARDS = [[0, 1], [0, -1], [-1, 0], [1, 0]];
 const DIAGONALS = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
 const ASIDE = [0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9];
 
-/** @param {Drawing} drawing @param {{gridDrawn: boolean, taken: Area[]}} surroundings @returns {Shape[]} */
+/** @param {SceneInput} drawing @param {{gridDrawn: boolean, taken: Bounds[]}} surroundings @returns {Shape[]} */
 export function labelShapes(drawing, { gridDrawn, taken }) {
-  const { figure, layout, palette, pins } = drawing;
+  const { figure, layout, palette, placedPoints } = drawing;
   const { rectangles, gaps = [] } = drawing.packing;
-  if (rectangles.length > MOST_DETAILED) return [];
-  const size = 16 * layout.unit;
+  if (rectangles.length > MAX_DETAILED) return [];
+  const size = 16 * layout.scale;
   const lines = gridDrawn ? linesInPixels(drawing) : [[], []];
-  const areas = rectangles.map((rect) => layout.area(rect));
+  const areas = rectangles.map((rect) => layout.toBounds(rect));
   const occupied = [...taken];
-  if (isFree(figure)) occupied.push(...pins.map((pin) => around(layout.place(pin.position), size * 0.7)));
+  if (isFree(figure))
+    occupied.push(...placedPoints.map((pin) => boundsAround(layout.toPixel(pin.position), size * 0.7)));
 
   /** @type {Shape[]} */
   const shapes = [];
   /** @type {TryAt} */
-  const tryAt = (words, centre, height) => {
+  const tryAt = (words, center, height) => {
     const extent = textSize(words, height);
-    const room = around(centre, extent[0], extent[1]);
-    if (occupied.some((other) => meet(room, other)) || crossesLine(room, layout, lines, areas)) return false;
+    const room = boundsAround(center, extent[0], extent[1]);
+    if (occupied.some((other) => intersects(room, other)) || crossesLine(room, layout, lines, areas))
+      return false;
     occupied.push(room);
-    if (gaps.some((gap) => meet(room, layout.area(gap)))) shapes.push(boxes([room], { fill: palette.paper }));
-    shapes.push(text(words, centre, height, palette.ink));
+    if (gaps.some((gap) => intersects(room, layout.toBounds(gap))))
+      shapes.push(rects([room], { fill: palette.paper }));
+    shapes.push(text(words, center, height, palette.ink));
     return true;
   };
   for (const pin of namedPins(drawing)) placeName(drawing, pin, size, tryAt);
-  if (!drawing.shaded) for (const rect of rectangles) placeArea(drawing, rect, size, lines, tryAt);
+  if (!drawing.shadedCells) for (const rect of rectangles) placeArea(drawing, rect, size, lines, tryAt);
   return shapes;
 }
 
-/** Anchors first. Past the alphabet, only they are named, and only on the boundary. @param {Drawing} drawing */
-function namedPins({ figure, pins, packing }) {
-  const anchors = pins.filter(({ index }) => packing.rectangles.some(({ anchor }) => anchor === index));
-  if (figure.points.count <= LETTERS) return [...new Set([...anchors, ...pins])];
+/** Anchors first. Past the alphabet, only they are named, and only on the boundary. @param {SceneInput} drawing */
+function namedPins({ figure, placedPoints, packing }) {
+  const anchors = placedPoints.filter(({ index }) =>
+    packing.rectangles.some(({ anchor }) => anchor === index),
+  );
+  if (figure.points.count <= LETTER_COUNT) return [...new Set([...anchors, ...placedPoints])];
   return isFree(figure) ? [] : anchors;
 }
 
-/** @type {(drawing: Drawing, pin: import("../solver/types.js").Pin, size: number, tryAt: TryAt) => unknown} */
+/** @type {(drawing: SceneInput, pin: import("../solver/types.js").PlacedPoint, size: number, tryAt: TryAt) => unknown} */
 function placeName({ layout, packing }, { index, position, side }, size, tryAt) {
   const words = pointName(index);
   // A long name has no room beside Q.
   if (words.length > (side !== null && side > 1 ? 1 : 3)) return;
-  const point = layout.place(position);
-  /** @type {(dx: number, dy: number, reach: number) => Pair} */
+  const point = layout.toPixel(position);
+  /** @type {(dx: number, dy: number, reach: number) => Point} */
   const off = (dx, dy, reach) => [point[0] + dx * reach, point[1] + dy * reach];
   if (side !== null) {
     // Outside Q, a name steps aside for its neighbours.
     const out = OUTWARDS[side];
-    return ASIDE.some((step) => tryAt(words, off(out[0] || step, out[1] || step, 24 * layout.unit), size));
+    return ASIDE.some((step) => tryAt(words, off(out[0] || step, out[1] || step, 24 * layout.scale), size));
   }
   // The corner of its own rectangle has the wedge.
   const own = packing.rectangles.find(({ anchor }) => anchor === index);
-  const clear = DIAGONALS.filter(([dx, dy]) => !own || !meet(layout.area(own), around(off(dx, dy, 1), 0)));
-  const reach = 0.62 * textSize(words, size)[0] + 6 * layout.unit;
+  const clear = DIAGONALS.filter(
+    ([dx, dy]) => !own || !intersects(layout.toBounds(own), boundsAround(off(dx, dy, 1), 0)),
+  );
+  const reach = 0.62 * textSize(words, size)[0] + 6 * layout.scale;
   return clear.some(([dx, dy]) => tryAt(words, off(dx, dy, reach), size));
 }
 
-/** @type {(drawing: Drawing, rect: import("../state/geometry.js").Rect, size: number, lines: number[][], tryAt: TryAt) => unknown} */
+/** @type {(drawing: SceneInput, rect: import("../state/geometry.js").Rect, size: number, lines: number[][], tryAt: TryAt) => unknown} */
 function placeArea({ figure, layout, packing }, rect, fullSize, lines, tryAt) {
-  const value = (100 * areaOf(rect)) / (figure.width * figure.height);
-  const { left, top, right, bottom } = layout.area(rect);
+  const value = (100 * rectArea(rect)) / (figure.width * figure.height);
+  const { left, top, right, bottom } = layout.toBounds(rect);
   /** @param {number} decimals @param {number} size */
   const tryForm = (decimals, size) => {
     const rounded = value === 100 ? "100" : value.toFixed(decimals);
@@ -100,18 +107,18 @@ function lanes(from, to, lines, need) {
   for (let i = 1; i < edges.length; i++) {
     if (edges[i] - edges[i - 1] >= need + 4) middles.push((edges[i] + edges[i - 1]) / 2);
   }
-  const offCentre = (/** @type {number} */ at) => Math.abs(at - (from + to) / 2);
-  return middles.sort((a, b) => offCentre(a) - offCentre(b)).slice(0, 3);
+  const offCenter = (/** @type {number} */ at) => Math.abs(at - (from + to) / 2);
+  return middles.sort((a, b) => offCenter(a) - offCenter(b)).slice(0, 3);
 }
 
-/** @param {Area} room @param {Area} q @param {number[][]} lines @param {Area[]} areas */
+/** @param {Bounds} room @param {Bounds} q @param {number[][]} lines @param {Bounds[]} areas */
 function crossesLine(room, q, lines, areas) {
-  /** @param {Area} area */
+  /** @param {Bounds} area */
   const straddles = (area) =>
-    meet(room, area) &&
+    intersects(room, area) &&
     (room.left < area.left || room.right > area.right || room.top < area.top || room.bottom > area.bottom);
   const onGrid =
     lines[0].some((x) => x > room.left && x < room.right) ||
     lines[1].some((y) => y > room.top && y < room.bottom);
-  return straddles(q) || areas.some(straddles) || (onGrid && meet(room, q));
+  return straddles(q) || areas.some(straddles) || (onGrid && intersects(room, q));
 }

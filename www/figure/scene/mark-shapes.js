@@ -1,50 +1,50 @@
 // What each kind of mark looks like.
 
 import { hatch } from "./packing.js";
-import { colourOf } from "./scene-input.js";
-import { arrow, arrowhead, between, boxes, discs, distance, polygons, strokes, text } from "./shapes.js";
+import { colorOf } from "./scene-input.js";
+import { arrow, arrowhead, circles, distance, lerp, polygons, polylines, rects, text } from "./shapes.js";
 
 /** @import { Shape } from "./shapes.js" */
 
 /**
- * @param {import("./scene-input.js").Drawing} drawing
+ * @param {import("./scene-input.js").SceneInput} drawing
  * @param {import("../model/marks.js").Mark} mark
  * @returns {Shape[]}
  */
 export function markShapes(drawing, mark) {
   const { layout, palette } = drawing;
-  const { unit } = layout;
-  const colour = colourOf(drawing, mark.tone);
+  const { scale } = layout;
+  const color = colorOf(drawing, mark.colorRole);
   switch (mark.kind) {
-    case "patch": {
-      const area = layout.area(mark.rect);
-      const dash = mark.dashed ? [9 * unit, 6 * unit] : undefined;
+    case "rect": {
+      const area = layout.toBounds(mark.rect);
+      const dash = mark.dashed ? [9 * scale, 6 * scale] : undefined;
       return [
-        ...(mark.wash ? [boxes([area], { fill: colour, opacity: mark.wash })] : []),
+        ...(mark.fillOpacity ? [rects([area], { fill: color, opacity: mark.fillOpacity })] : []),
         ...(mark.hatched ? [hatch(drawing, area)] : []),
-        ...(mark.width ? [boxes([area], { stroke: colour, width: mark.width * unit, dash })] : []),
+        ...(mark.width ? [rects([area], { stroke: color, width: mark.width * scale, dash })] : []),
       ];
     }
     case "line": {
-      const [from, to] = [layout.place(mark.from), layout.place(mark.to)];
-      if (mark.head === "end") return arrow(from, to, colour, mark.width * unit);
-      const heads = mark.head ? [arrowhead(from, between(from, to, 0.45), 20 * unit)] : [];
+      const [from, to] = [layout.toPixel(mark.from), layout.toPixel(mark.to)];
+      if (mark.head === "end") return arrow(from, to, color, mark.width * scale);
+      const heads = mark.head ? [arrowhead(from, lerp(from, to, 0.45), 20 * scale)] : [];
       const lines = mark.width ? [[...from, ...to]] : [];
       return [
-        strokes(lines, { stroke: colour, width: mark.width * unit }),
-        polygons(heads, { fill: colour }),
+        polylines(lines, { stroke: color, width: mark.width * scale }),
+        polygons(heads, { fill: color }),
       ];
     }
     case "ring":
-      return [discs([layout.place(mark.at)], 13 * unit, { stroke: colour, width: 2.2 * unit })];
+      return [circles([layout.toPixel(mark.at)], 13 * scale, { stroke: color, width: 2.2 * scale })];
     case "dot":
-      return [discs([layout.place(mark.at)], 5.5 * unit, { fill: colour })];
+      return [circles([layout.toPixel(mark.at)], 5.5 * scale, { fill: color })];
     case "badge": {
-      const [at, towards] = [layout.place(mark.at), layout.place(mark.towards ?? mark.at)];
-      const centre = mark.towards ? between(at, towards, (36 * unit) / distance(at, towards)) : at;
+      const [at, towards] = [layout.toPixel(mark.at), layout.toPixel(mark.towards ?? mark.at)];
+      const center = mark.towards ? lerp(at, towards, (36 * scale) / distance(at, towards)) : at;
       return [
-        discs([centre], 12 * unit, { fill: colour }),
-        text(mark.text, centre, 14 * unit, palette.paper),
+        circles([center], 12 * scale, { fill: color }),
+        text(mark.text, center, 14 * scale, palette.paper),
       ];
     }
   }

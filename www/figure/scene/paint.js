@@ -1,20 +1,20 @@
 // Draws a scene on a canvas.
 
-import { reachOf } from "./dirty-rects.js";
-import { channels } from "./palette.js";
-import { baseline, FONT, grown, isBox, meet, piecesOf } from "./shapes.js";
+import { shapeBounds } from "./dirty-rects.js";
+import { toRgb } from "./palette.js";
+import { baseline, FONT, inflate, intersects, isRect, piecesOf } from "./shapes.js";
 
-/** @import { Area, Scene, Shape, Strip } from "./shapes.js" */
+/** @import { Bounds, Scene, Shape, Strip } from "./shapes.js" */
 
 /**
  * @param {CanvasRenderingContext2D} context The scene fills its whole canvas.
  * @param {Scene} scene
  * @param {string} ground
- * @param {Area[] | null} [parts] The only parts to paint.
+ * @param {Bounds[] | null} [parts] The only parts to paint.
  */
 export function paint(context, { width, height, shapes }, ground, parts) {
   const [scaleX, scaleY] = [context.canvas.width / width, context.canvas.height / height];
-  const reaches = shapes.map(reachOf);
+  const reaches = shapes.map(shapeBounds);
   for (const part of parts ?? [{ left: 0, top: 0, right: width, bottom: height }]) {
     // Whole pixels, so that no seam shows.
     const [x, y] = [Math.floor(part.left * scaleX), Math.floor(part.top * scaleY)];
@@ -26,14 +26,14 @@ export function paint(context, { width, height, shapes }, ground, parts) {
     context.fillStyle = ground;
     context.fillRect(x, y, across, down);
     context.scale(scaleX, scaleY);
-    const clip = grown(part, 1 / scaleX);
+    const clip = inflate(part, 1 / scaleX);
     for (let i = 0; i < shapes.length; i++) {
       const shape = shapes[i];
-      if (!reaches[i].some((reach) => meet(reach, clip))) continue;
+      if (!reaches[i].some((reach) => intersects(reach, clip))) continue;
       context.globalAlpha = shape.opacity ?? 1;
       if (shape.kind === "strip") paintStrip(context, shape);
       else if (shape.kind === "text") paintText(context, shape);
-      else paintPieces(context, shape, (piece) => meet(reaches[i][piece], clip));
+      else paintPieces(context, shape, (piece) => intersects(reaches[i][piece], clip));
     }
     context.restore();
   }
@@ -57,7 +57,7 @@ function paintText(context, text) {
 /**
  * Browsers have quick ways to paint one rectangle, circle or line, and a slow one for any other path.
  * @param {CanvasRenderingContext2D} context
- * @param {Extract<Shape, {kind: "path" | "discs"}>} shape
+ * @param {Extract<Shape, {kind: "path" | "circles"}>} shape
  * @param {(piece: number) => boolean} isWanted
  */
 function paintPieces(context, shape, isWanted) {
@@ -69,13 +69,13 @@ function paintPieces(context, shape, isWanted) {
   for (const piece of piecesOf(shape).filter((_, i) => isWanted(i))) {
     const x = piece[0];
     const y = piece[1];
-    if (isBox(shape, piece)) {
+    if (isRect(shape, piece)) {
       if (fill) context.fillRect(x, y, piece[4] - x, piece[5] - y);
       if (stroke) context.strokeRect(x, y, piece[4] - x, piece[5] - y);
       continue;
     }
     context.beginPath();
-    if (shape.kind === "discs") context.arc(x, y, shape.radius, 0, 2 * Math.PI);
+    if (shape.kind === "circles") context.arc(x, y, shape.radius, 0, 2 * Math.PI);
     else {
       context.moveTo(x, y);
       for (let i = 2; i < piece.length; i += 2) context.lineTo(piece[i], piece[i + 1]);
@@ -100,7 +100,7 @@ function stripImage({ levels, axis, fill }) {
   const cached = stripImages.get(levels);
   if (cached?.fill === fill) return cached.image;
   const pixels = axis ? new ImageData(1, levels.length) : new ImageData(levels.length, 1);
-  const rgb = channels(fill);
+  const rgb = toRgb(fill);
   levels.forEach((level, i) => {
     const offset = 4 * (axis ? levels.length - 1 - i : i);
     pixels.data.set(rgb, offset);

@@ -24,21 +24,21 @@ export const DARK = {
   anchors: ["#58aef0", "#2fcf9e", "#f2b233", "#b395f5", "#5fd6e8", "#bcc94a", "#9fb0d6", "#c9ad7a"],
 };
 
-/** @param {string} colour `#rrggbb` */
-export const channels = (colour) => [1, 3, 5].map((i) => Number.parseInt(colour.slice(i, i + 2), 16));
+/** @param {string} color `#rrggbb` */
+export const toRgb = (color) => [1, 3, 5].map((i) => Number.parseInt(color.slice(i, i + 2), 16));
 
 /** @param {number[]} rgb */
-export const hex = (rgb) =>
+export const toHex = (rgb) =>
   `#${rgb.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
 
 /**
  * `amount` of a colour on a ground, as one opaque colour.
- * @param {string} colour
+ * @param {string} color
  * @param {string} ground
  * @param {number} amount
  */
-export function tint(colour, ground, amount) {
-  const over = Number.parseInt(colour.slice(1), 16);
+export function blend(color, ground, amount) {
+  const over = Number.parseInt(color.slice(1), 16);
   const under = Number.parseInt(ground.slice(1), 16);
   /** @param {number} shift Of one channel. */
   const mix = (shift) =>

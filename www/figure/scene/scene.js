@@ -1,17 +1,17 @@
 // Turns what a model displays into shapes, back to front.
 
-import { isCrowded } from "../state/figure.js";
+import { hasManyPoints } from "../state/figure.js";
 import { rimShapes } from "./density.js";
-import { reachOf } from "./dirty-rects.js";
+import { shapeBounds } from "./dirty-rects.js";
 import { gridShapes, isDense, selectedLine } from "./grid.js";
 import { labelShapes } from "./labels.js";
 import { magnify } from "./magnifier.js";
 import { markShapes } from "./mark-shapes.js";
 import { holeShapes, packingShapes, shadeShapes } from "./packing.js";
 import { pointShapes } from "./points.js";
-import { boxes } from "./shapes.js";
+import { rects } from "./shapes.js";
 
-/** @import { Drawing } from "./scene-input.js" */
+/** @import { SceneInput } from "./scene-input.js" */
 /** @import { Scene, Shape } from "./shapes.js" */
 /**
  * @typedef {{under: Shape[], over: Shape[]}} Backdrop
@@ -19,37 +19,37 @@ import { boxes } from "./shapes.js";
  */
 
 /**
- * @param {Drawing} drawing
+ * @param {SceneInput} drawing
  * @param {Shape[]} [fading] The previous packing, on its way out.
  * @returns {Scene}
  */
 export function buildScene(drawing, fading = []) {
-  const isSteady = isCrowded(drawing.figure) && !fading.length && !drawing.marks.length;
+  const isSteady = hasManyPoints(drawing.figure) && !fading.length && !drawing.marks.length;
   const { under, over } = isSteady ? keptBackdrop(drawing) : backdropOf(drawing, fading);
   const line = drawing.layers.includes("grid") ? selectedLine(drawing) : [];
-  return { ...drawing.layout.picture, shapes: under.concat(line, over, pointShapes(drawing)) };
+  return { ...drawing.layout.canvasSize, shapes: under.concat(line, over, pointShapes(drawing)) };
 }
 
-/** @param {Drawing} drawing @param {Shape[]} fading @returns {Backdrop} */
+/** @param {SceneInput} drawing @param {Shape[]} fading @returns {Backdrop} */
 function backdropOf(drawing, fading) {
-  const { figure, layers, layout, palette, packing, shaded } = drawing;
+  const { figure, layers, layout, palette, packing, shadedCells } = drawing;
   const hasGrid = layers.includes("grid");
   const magnifier = magnify(drawing);
   const marks = drawing.marks.map((mark) => markShapes(drawing, mark));
-  const obstacles = marks.filter((_, i) => !["patch", "ring"].includes(drawing.marks[i].kind));
-  const taken = [...magnifier.taken, ...obstacles.flat().flatMap(reachOf)];
+  const obstacles = marks.filter((_, i) => !["rect", "ring"].includes(drawing.marks[i].kind));
+  const taken = [...magnifier.taken, ...obstacles.flat().flatMap(shapeBounds)];
   const surroundings = { gridDrawn: hasGrid && !isDense(drawing), taken };
   const under = [
-    ...(shaded ? shadeShapes(drawing, shaded) : []),
+    ...(shadedCells ? shadeShapes(drawing, shadedCells) : []),
     ...packingShapes(drawing),
     ...fading,
     ...(hasGrid ? gridShapes(drawing) : []),
   ];
   const over = [
-    boxes([layout], { stroke: palette.ink, width: 3 * layout.unit }),
+    rects([layout], { stroke: palette.ink, width: 3 * layout.scale }),
     ...(packing.hole ? holeShapes(drawing, packing.hole) : []),
     ...marks.flat(),
-    ...(isCrowded(figure) ? rimShapes(drawing) : []),
+    ...(hasManyPoints(figure) ? rimShapes(drawing) : []),
     ...magnifier.shapes,
     ...(layers.includes("labels") ? labelShapes(drawing, surroundings) : []),
   ];
@@ -59,11 +59,11 @@ function backdropOf(drawing, fading) {
 /** @type {WeakMap<object, {causes: unknown[], backdrop: Backdrop}>} By layout. */
 const kept = new WeakMap();
 
-/** Among many points a drag seldom changes the backdrop. @param {Drawing} drawing */
+/** Among many points a drag seldom changes the backdrop. @param {SceneInput} drawing */
 function keptBackdrop(drawing) {
-  const { layout, packing, palette, layers, density, colours, anchors, neighbourhood } = drawing;
-  const tones = anchors.map((anchor) => colours.get(anchor));
-  const nearby = neighbourhood ? [neighbourhood.reach].concat(...neighbourhood.lines) : [];
+  const { layout, packing, palette, layers, density, colors, anchors, neighborhood } = drawing;
+  const tones = anchors.map((anchor) => colors.get(anchor));
+  const nearby = neighborhood ? [neighborhood.radius].concat(...neighborhood.lines) : [];
   const causes = [packing, palette, layers, density, nearby.length, ...tones, ...nearby];
   const last = kept.get(layout);
   if (last?.causes.every((cause, i) => cause === causes[i])) return last.backdrop;

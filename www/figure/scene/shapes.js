@@ -1,6 +1,6 @@
 // A scene is a list of these shapes, in pixels with y down. The canvas and every export draw the same list.
 
-/** @import { Pair } from "../state/geometry.js" */
+/** @import { Point } from "../state/geometry.js" */
 
 /**
  * @typedef {object} Style Colours are `#rrggbb`.
@@ -11,84 +11,85 @@
  * @property {number} [opacity]
  *
  * @typedef {Style & {kind: "path", lines: number[][], closed: boolean}} Path Each line is x, y, x, y, ….
- * @typedef {Style & {kind: "discs", centres: Pair[], radius: number}} Discs
+ * @typedef {Style & {kind: "circles", centers: Point[], radius: number}} Circles
  * @typedef {Style & {kind: "text", text: string, x: number, y: number, size: number, fill: string}} Text
  *   Centred on x and y.
- * @typedef {Style & {kind: "strip", area: Area, axis: number, levels: Uint8Array, fill: string}} Strip
+ * @typedef {Style & {kind: "strip", area: Bounds, axis: number, levels: Uint8Array, fill: string}} Strip
  *   An area whose opacity varies along an axis, rightwards or upwards, in levels out of 255.
- * @typedef {Path | Discs | Text | Strip} Shape
- * @typedef {{left: number, top: number, right: number, bottom: number}} Area
+ * @typedef {Path | Circles | Text | Strip} Shape
+ * @typedef {{left: number, top: number, right: number, bottom: number}} Bounds
  * @typedef {{width: number, height: number, shapes: Shape[]}} Scene
  */
 
 export const FONT = 'Inter, system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif';
 
 /** @param {number[][]} lines @param {Style} style @returns {Path} */
-export const strokes = (lines, style) => ({ kind: "path", lines, closed: false, ...style });
+export const polylines = (lines, style) => ({ kind: "path", lines, closed: false, ...style });
 
 /** @param {number[][]} lines @param {Style} style @returns {Path} */
 export const polygons = (lines, style) => ({ kind: "path", lines, closed: true, ...style });
 
-/** @param {Area[]} areas @param {Style} style */
-export const boxes = (areas, style) =>
+/** @param {Bounds[]} areas @param {Style} style */
+export const rects = (areas, style) =>
   polygons(
     areas.map(({ left, top, right, bottom }) => [left, top, right, top, right, bottom, left, bottom]),
     style,
   );
 
-/** A shape's lines or centres. @param {Path | Discs} shape @returns {number[][]} */
-export const piecesOf = (shape) => (shape.kind === "path" ? shape.lines : shape.centres);
+/** A shape's lines or centres. @param {Path | Circles} shape @returns {number[][]} */
+export const piecesOf = (shape) => (shape.kind === "path" ? shape.lines : shape.centers);
 
 /** Whether a piece of a shape was made by `boxes`, the only maker of four corners. @param {Shape} shape @param {number[]} piece */
-export const isBox = (shape, piece) => shape.kind === "path" && shape.closed && piece.length === 8;
+export const isRect = (shape, piece) => shape.kind === "path" && shape.closed && piece.length === 8;
 
-/** @param {Pair[]} centres @param {number} radius @param {Style} style @returns {Discs} */
-export const discs = (centres, radius, style) => ({ kind: "discs", centres, radius, ...style });
+/** @param {Point[]} centers @param {number} radius @param {Style} style @returns {Circles} */
+export const circles = (centers, radius, style) => ({ kind: "circles", centers, radius, ...style });
 
-/** @param {string} words @param {Pair} centre @param {number} size @param {string} fill @returns {Text} */
+/** @param {string} words @param {Point} center @param {number} size @param {string} fill @returns {Text} */
 export const text = (words, [x, y], size, fill) => ({ kind: "text", text: words, x, y, size, fill });
 
-/** @type {(area: Area, axis: number, levels: Uint8Array, fill: string) => Strip} */
+/** @type {(area: Bounds, axis: number, levels: Uint8Array, fill: string) => Strip} */
 export const strip = (area, axis, levels, fill) => ({ kind: "strip", area, axis, levels, fill });
 
-/** The room that a text needs, in any of the fonts it may be set in. @type {(words: string, size: number) => Pair} */
+/** The room that a text needs, in any of the fonts it may be set in. @type {(words: string, size: number) => Point} */
 export const textSize = (words, size) => [size * (0.62 * words.length + 0.4), size * 1.15];
 
 /** Where the baseline goes to centre capitals and digits. @param {Text} text */
 export const baseline = ({ y, size }) => y + 0.36 * size;
 
-/** @param {Area} area */
+/** @param {Bounds} area */
 export const shorterSide = ({ left, top, right, bottom }) => Math.min(right - left, bottom - top);
 
-/** @param {Area} area @param {number} by @returns {Area} */
-export const grown = ({ left, top, right, bottom }, by) => ({
+/** @param {Bounds} area @param {number} by @returns {Bounds} */
+export const inflate = ({ left, top, right, bottom }, by) => ({
   left: left - by,
   top: top - by,
   right: right + by,
   bottom: bottom + by,
 });
 
-/** @param {Area} area @returns {Pair} */
-export const centreOf = ({ left, top, right, bottom }) => [(left + right) / 2, (top + bottom) / 2];
+/** @param {Bounds} area @returns {Point} */
+export const centerOf = ({ left, top, right, bottom }) => [(left + right) / 2, (top + bottom) / 2];
 
-/** @param {Pair} centre @param {number} width @param {number} [height] @returns {Area} */
-export const around = (centre, width, height = width) => ({
-  left: centre[0] - width / 2,
-  top: centre[1] - height / 2,
-  right: centre[0] + width / 2,
-  bottom: centre[1] + height / 2,
+/** @param {Point} center @param {number} width @param {number} [height] @returns {Bounds} */
+export const boundsAround = (center, width, height = width) => ({
+  left: center[0] - width / 2,
+  top: center[1] - height / 2,
+  right: center[0] + width / 2,
+  bottom: center[1] + height / 2,
 });
 
-/** @param {Pair} a @param {Pair} b */
+/** @param {Point} a @param {Point} b */
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-/** @param {Area} a @param {Area} b */
-export const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+/** @param {Bounds} a @param {Bounds} b */
+export const intersects = (a, b) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /**
  * A triangle with its tip at `tip`, pointing away from `tail`.
- * @param {Pair} tail
- * @param {Pair} tip
+ * @param {Point} tail
+ * @param {Point} tip
  * @param {number} size
  */
 export function arrowhead(tail, tip, size) {
@@ -100,16 +101,16 @@ export function arrowhead(tail, tip, size) {
   return [x, y, x - dx - 0.45 * dy, y - dy + 0.45 * dx, x - dx + 0.45 * dy, y - dy - 0.45 * dx];
 }
 
-/** @param {Pair} tail @param {Pair} tip @param {string} colour @param {number} width @returns {Shape[]} */
-export function arrow(tail, tip, colour, width) {
+/** @param {Point} tail @param {Point} tip @param {string} color @param {number} width @returns {Shape[]} */
+export function arrow(tail, tip, color, width) {
   const head = arrowhead(tail, tip, Math.min(4.5 * width, distance(tail, tip)));
   const neck = [(head[2] + head[4]) / 2, (head[3] + head[5]) / 2];
-  return [strokes([[...tail, ...neck]], { stroke: colour, width }), polygons([head], { fill: colour })];
+  return [polylines([[...tail, ...neck]], { stroke: color, width }), polygons([head], { fill: color })];
 }
 
 /**
  * Diagonal lines across an area. Real lines, unlike a pattern, look the same in every format.
- * @param {Area} area
+ * @param {Bounds} area
  * @param {number} spacing
  */
 export function hatching({ left, top, right, bottom }, spacing) {
@@ -122,5 +123,5 @@ export function hatching({ left, top, right, bottom }, spacing) {
   return lines;
 }
 
-/** @param {Pair} a @param {Pair} b @param {number} t @returns {Pair} */
-export const between = (a, b, t) => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
+/** @param {Point} a @param {Point} b @param {number} t @returns {Point} */
+export const lerp = (a, b, t) => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];

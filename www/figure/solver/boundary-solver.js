@@ -1,13 +1,13 @@
 // Keeps the optimum of boundary points current, sending Rust only the points that changed.
 
 import { SIDES } from "../state/boundary.js";
-import { sameInstance, sameSetting } from "../state/figure.js";
-import { ask, Live, statementOf } from "./wasm.js";
+import { sameBoxAndProblem, sameInstance } from "../state/figure.js";
+import { instanceDataOf, Live, withInstance } from "./wasm.js";
 
 /** @import { Figure } from "../state/figure.js" */
 
 /** Past this many changed points, starting afresh is quicker than editing. */
-const MOST_CHANGES = 64;
+const MAX_CHANGES = 64;
 /** The coordinates, the sites, and the entries of the tree with their sorting space. */
 const BYTES_PER_POINT = 80;
 
@@ -19,13 +19,13 @@ export class BoundarySolver {
   #density = null;
 
   /** @param {Figure} figure @throws If Rust refuses it. */
-  answerTo(figure) {
+  solve(figure) {
     const held = this.#held;
     if (held && sameInstance(held.figure, figure)) return held.answer;
     const changes =
       held &&
-      sameSetting(held.figure, figure) &&
-      figure.points.changesSince(held.figure.points, MOST_CHANGES);
+      sameBoxAndProblem(held.figure, figure) &&
+      figure.points.changesSince(held.figure.points, MAX_CHANGES);
     const live = held && changes ? this.#edit(held.live, figure, changes) : this.#rebuild(figure);
     this.#held = { figure, live, answer: live.news() ?? held?.answer };
     return this.#held.answer;
@@ -38,8 +38,8 @@ export class BoundarySolver {
   }
 
   /** The points, indexed for questions about their neighbours. @param {Figure} figure */
-  index(figure) {
-    this.answerTo(figure);
+  liveSolver(figure) {
+    this.solve(figure);
     return /** @type {Live} */ (this.#held?.live);
   }
 
@@ -49,7 +49,7 @@ export class BoundarySolver {
    * @param {number} except
    */
   density(figure, except) {
-    const live = this.index(figure);
+    const live = this.liveSolver(figure);
     if (this.#density?.except !== except)
       this.#density = { except, sides: SIDES.map((side) => live.density(side, except)) };
     return this.#density.sides;
@@ -57,7 +57,7 @@ export class BoundarySolver {
 
   /** @param {Figure} figure */
   #rebuild(figure) {
-    const live = ask(statementOf(figure), (instance) => new Live(instance), BYTES_PER_POINT);
+    const live = withInstance(instanceDataOf(figure), (instance) => new Live(instance), BYTES_PER_POINT);
     this.release();
     return live;
   }

@@ -1,8 +1,8 @@
-import { numbersOf } from "../state/geometry.js";
-import { boxOf, flatten, rectanglesOf } from "./input.js";
-import { ask } from "./wasm.js";
+import { rectToNumbers } from "../state/geometry.js";
+import { checkBox, checkRectangles, flatten } from "./input.js";
+import { withInstance } from "./wasm.js";
 
-/** @import { AnchoredRect, Pair, Rect } from "../state/geometry.js" */
+/** @import { AnchoredRect, Point, Rect } from "../state/geometry.js" */
 /** @import { Points, Solution, Wall } from "./types.js" */
 
 /**
@@ -29,12 +29,12 @@ import { ask } from "./wasm.js";
 
 /**
  * @typedef {Rect & {good: boolean, anchor: number | null}} Room `anchor` is that of the rectangle that fills it.
- * @typedef {Rect & {good: boolean, obstruction: Pair | null}} Part No arrow arrives at its `obstruction`.
+ * @typedef {Rect & {good: boolean, obstruction: Point | null}} Part No arrow arrives at its `obstruction`.
  * @typedef {{cutter: number, parts: [Part, Part]}} Split The point whose line cuts, and the lower part first.
  *
  * @typedef {Stage & {kind: "start"}} StartStep
  * @typedef {Stage & {kind: "slide", slide: Slide}} SlideStep
- * @typedef {Stage & {kind: "rooms", rooms: Room[], crossings: Pair[], extensions: {from: Pair, to: Pair}[]}} RoomsStep
+ * @typedef {Stage & {kind: "rooms", rooms: Room[], crossings: Point[], extensions: {from: Point, to: Point}[]}} RoomsStep
  * @typedef {Stage & Solution & {kind: "fill"}} FillStep
  * @typedef {Stage & Solution & {kind: "split", split: Split}} SplitStep
  * @typedef {Stage & Solution & {kind: "best"}} BestStep
@@ -51,7 +51,7 @@ import { ask } from "./wasm.js";
  * @throws {Error} With a `code`, and an `index` if one point is at fault.
  */
 export function improve(points, rectangles, options = {}) {
-  const statement = { ...boxOf(options), problem: "boundary", coordinates: flatten(points) };
-  const packing = new Float64Array(rectanglesOf(rectangles).flatMap(numbersOf));
-  return ask(statement, (rust) => rust.improve(packing));
+  const instanceData = { ...checkBox(options), problem: "boundary", coordinates: flatten(points) };
+  const packing = new Float64Array(checkRectangles(rectangles).flatMap(rectToNumbers));
+  return withInstance(instanceData, (rust) => rust.improve(packing));
 }

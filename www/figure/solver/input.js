@@ -1,7 +1,7 @@
 // Checks the shape of what callers pass. Whether the numbers make sense is decided in Rust.
 
-import { MOST_POINTS } from "../state/figure.js";
-import { InputError, refuse } from "../state/input-error.js";
+import { MAX_POINTS } from "../state/figure.js";
+import { InputError, throwInputError } from "../state/input-error.js";
 
 /** @import { AnchoredRect, Box } from "../state/geometry.js" */
 /** @import { Points } from "./types.js" */
@@ -16,11 +16,13 @@ const isFlat = (value) =>
  */
 export function flatten(points) {
   if (!Array.isArray(points) && !isFlat(points)) {
-    refuse("Give the points as an array of [x, y] pairs or {x, y} objects, or as one flat Float64Array.");
+    throwInputError(
+      "Give the points as an array of [x, y] pairs or {x, y} objects, or as one flat Float64Array.",
+    );
   }
   const count = Array.isArray(points) ? points.length : points.length / 2;
-  if (count > MOST_POINTS) {
-    throw new InputError("too-many-points", `There are ${count} points. Give at most ${MOST_POINTS}.`);
+  if (count > MAX_POINTS) {
+    throw new InputError("too-many-points", `There are ${count} points. Give at most ${MAX_POINTS}.`);
   }
   if (!Array.isArray(points)) {
     if (Number.isInteger(count)) return /** @type {Float64Array} */ (points);
@@ -45,15 +47,16 @@ export function flatten(points) {
 }
 
 /** A copy, with no other fields. @param {readonly AnchoredRect[]} rectangles @returns {AnchoredRect[]} */
-export function rectanglesOf(rectangles) {
-  if (!Array.isArray(rectangles)) refuse("Give the rectangles as an array of {x0, y0, x1, y1, anchor}.");
+export function checkRectangles(rectangles) {
+  if (!Array.isArray(rectangles))
+    throwInputError("Give the rectangles as an array of {x0, y0, x1, y1, anchor}.");
   // Unlike `map`, this visits the gaps of a sparse array.
   return Array.from(rectangles, (rectangle, index) => {
     const { x0, y0, x1, y1, anchor } = rectangle ?? {};
     if (![x0, y0, x1, y1].every(Number.isFinite))
-      refuse(`Rectangle ${index} is not four finite numbers. Write it as {x0, y0, x1, y1, anchor}.`);
+      throwInputError(`Rectangle ${index} is not four finite numbers. Write it as {x0, y0, x1, y1, anchor}.`);
     if (!Number.isInteger(anchor) || anchor < 0)
-      refuse(`Rectangle ${index} has no anchor. Give it the index of a point.`);
+      throwInputError(`Rectangle ${index} has no anchor. Give it the index of a point.`);
     return { x0, y0, x1, y1, anchor };
   });
 }
@@ -62,9 +65,9 @@ export function rectanglesOf(rectangles) {
  * @param {Partial<Box>} options
  * @returns {Box}
  */
-export function boxOf(options) {
+export function checkBox(options) {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    refuse("Give the options as an object, such as { width: 16, height: 9 }.");
+    throwInputError("Give the options as an object, such as { width: 16, height: 9 }.");
   }
   const { width = 1, height = 1 } = options;
   if (typeof width !== "number" || typeof height !== "number") {

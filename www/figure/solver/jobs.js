@@ -5,7 +5,7 @@ import { InputError } from "../state/input-error.js";
 import { init } from "./wasm.js";
 
 /** @typedef {{id: number, progress?: unknown, done?: boolean, result?: unknown, error?: InputError}} Report */
-/** @typedef {{id: number, name?: string, input?: unknown}} Order An order with no name cancels. */
+/** @typedef {{id: number, name?: string, input?: unknown}} Request An order with no name cancels. */
 
 const WORKER_NAME = "anchored-packing-jobs";
 const WORKER_PATIENCE_MS = 3000;
@@ -13,7 +13,7 @@ const WORKER_PATIENCE_MS = 3000;
 export const inWorker = typeof document === "undefined" && globalThis.self?.name === WORKER_NAME;
 const script = globalThis.document?.currentScript;
 /** Where the running bundle was loaded from. Empty if it is inline, a module, or in a worker. */
-export const scriptAddress = script && "src" in script ? script.src : "";
+export const scriptUrl = script && "src" in script ? script.src : "";
 
 /** @type {Map<string, (input: any) => Generator<unknown, unknown>>} */
 const definitions = new Map();
@@ -21,7 +21,7 @@ const definitions = new Map();
 const running = new Map();
 /** @type {Map<number, (report: Report) => void>} */
 const listeners = new Map();
-/** @type {Promise<(order: Order) => void> | undefined} */
+/** @type {Promise<(order: Request) => void> | undefined} */
 let connection;
 let lastId = 0;
 
@@ -56,12 +56,12 @@ export function defineJob(name, work) {
 /** The worker's whole life. */
 export async function serveJobs() {
   await init();
-  self.onmessage = ({ data }) => obey(data, (report) => self.postMessage(report));
+  self.onmessage = ({ data }) => handleRequest(data, (report) => self.postMessage(report));
   self.postMessage({ id: 0 });
 }
 
-/** @param {Order} order @param {(report: Report) => void} report */
-function obey({ id, name, input }, report) {
+/** @param {Request} order @param {(report: Report) => void} report */
+function handleRequest({ id, name, input }, report) {
   running.get(id)?.return(undefined);
   running.delete(id);
   const job = definitions.get(name ?? "")?.(input);
@@ -95,10 +95,10 @@ function step(id, job) {
 /** @param {Report} report */
 const deliver = (report) => listeners.get(report.id)?.(report);
 
-/** @returns {Promise<(order: Order) => void>} */
+/** @returns {Promise<(order: Request) => void>} */
 async function connect() {
   const worker = await startWorker().catch(() => null);
-  if (!worker) return (order) => obey(order, deliver);
+  if (!worker) return (order) => handleRequest(order, deliver);
   worker.onmessage = ({ data }) => deliver(data);
   // Its jobs would never report again, so they fail, and the next job gets a new worker.
   worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {
@@ -132,8 +132,8 @@ function startWorker() {
 
 /** A policy of `script-src 'self'` allows the bundle's own address and no blob; `file://` is the reverse. */
 function workerAddress() {
-  const isThisBundle = scriptAddress.split("?")[0].endsWith(`/${BUNDLE_FILE}`);
-  const isOnThisSite = scriptAddress.startsWith("http") && scriptAddress.startsWith(`${self.origin}/`);
-  if (isThisBundle && isOnThisSite) return scriptAddress;
+  const isThisBundle = scriptUrl.split("?")[0].endsWith(`/${BUNDLE_FILE}`);
+  const isOnThisSite = scriptUrl.startsWith("http") && scriptUrl.startsWith(`${self.origin}/`);
+  if (isThisBundle && isOnThisSite) return scriptUrl;
   return URL.createObjectURL(new Blob([`(${wholeBundle})()`], { type: "text/javascript" }));
 }

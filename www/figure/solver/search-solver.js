@@ -2,29 +2,29 @@
 
 import { sameInstance } from "../state/figure.js";
 import { defineJob } from "./jobs.js";
-import { ask, Run, statementOf } from "./wasm.js";
+import { instanceDataOf, Run, withInstance } from "./wasm.js";
 
 /** @import { Figure } from "../state/figure.js" */
 /** @import { Answer } from "./types.js" */
 
 /** Enough to prove a handful of free points at once, so that their packing does not flicker. */
 const GLANCE_MS = 2;
-const MOST_AT_A_GLANCE = 20;
+const MAX_AT_A_GLANCE = 20;
 /** With more points, a search that the next move cancels only takes processor time from the drag. */
 const REST_MS = 60;
 const SLICE_MS = 6;
 const SLICES = 10_000 / SLICE_MS;
 
 /**
- * @param {{statement: import("./wasm.js").Statement, sliceMs: number}} order
+ * @param {{instanceData: import("./wasm.js").InstanceData, sliceMs: number}} order
  * @returns {Generator<Answer | undefined, void>} After each slice, the answer if it has changed.
  */
-function* search({ statement, sliceMs }) {
-  const run = ask(statement, (instance) => new Run(instance, true));
+function* search({ instanceData, sliceMs }) {
+  const run = withInstance(instanceData, (instance) => new Run(instance, true));
   try {
     for (let slice = 0, proved = false; slice < SLICES && !proved; slice++) {
       proved = run.advance(sliceMs);
-      yield ask(statement, (instance) => run.news(instance));
+      yield withInstance(instanceData, (instance) => run.news(instance));
     }
   } finally {
     run.free();
@@ -32,8 +32,8 @@ function* search({ statement, sliceMs }) {
 }
 
 /** The answer for a handful of points, however long it takes. @param {Figure} figure */
-export function optimumOf(figure) {
-  const [answer] = search({ statement: statementOf(figure), sliceMs: Number.POSITIVE_INFINITY });
+export function searchToOptimum(figure) {
+  const [answer] = search({ instanceData: instanceDataOf(figure), sliceMs: Number.POSITIVE_INFINITY });
   return /** @type {Answer} */ (answer);
 }
 
@@ -54,10 +54,10 @@ export class SearchSolver {
   }
 
   /** @param {Figure} figure @throws If Rust refuses it. */
-  answerTo(figure) {
-    const isSmall = figure.points.count <= MOST_AT_A_GLANCE;
+  solve(figure) {
+    const isSmall = figure.points.count <= MAX_AT_A_GLANCE;
     if (!this.#best || !sameInstance(this.#best.figure, figure)) {
-      const [glance] = search({ statement: statementOf(figure), sliceMs: isSmall ? GLANCE_MS : 0 });
+      const [glance] = search({ instanceData: instanceDataOf(figure), sliceMs: isSmall ? GLANCE_MS : 0 });
       this.release();
       this.#best = { figure, answer: /** @type {Answer} */ (glance) };
       this.searching = !this.#best.answer.optimal;
@@ -80,7 +80,7 @@ export class SearchSolver {
 
   /** @param {{figure: Figure, answer: Answer}} best */
   #improve(best) {
-    const job = startSearch({ statement: statementOf(best.figure), sliceMs: SLICE_MS }, (found) => {
+    const job = startSearch({ instanceData: instanceDataOf(best.figure), sliceMs: SLICE_MS }, (found) => {
       // A search begins from nothing, so its first reports are no news.
       if (!found || !isProgress(best.answer, found)) return;
       best.answer = found;

@@ -1,8 +1,8 @@
 // Not through wasm.js, which the element shares: its module lacks this.
 import { solveBoundary } from "../../../build/full/bindings.js";
-import { refuse } from "../state/input-error.js";
-import { boxOf, flatten } from "./input.js";
-import { ask, Run, requireReady } from "./wasm.js";
+import { throwInputError } from "../state/input-error.js";
+import { checkBox, flatten } from "./input.js";
+import { Run, requireReady, withInstance } from "./wasm.js";
 
 /** @import { Anchoring, GeneralSolution, Points, Solution } from "./types.js" */
 
@@ -14,7 +14,7 @@ import { ask, Run, requireReady } from "./wasm.js";
  * @throws {Error} With a `code`, and an `index` if one point is at fault.
  */
 export function solve(points, options = {}) {
-  const { width, height } = boxOf(options);
+  const { width, height } = checkBox(options);
   requireReady();
   return solveBoundary(flatten(points), width, height);
 }
@@ -29,16 +29,16 @@ export function solve(points, options = {}) {
  * @throws {Error} With a `code`, and an `index` if one point is at fault.
  */
 export function solveGeneral(points, options = {}) {
-  const box = boxOf(options);
+  const box = checkBox(options);
   const { anchor = "any", timeLimitMs = 2000 } = options;
   if (anchor !== "any" && anchor !== "lower-left") {
-    refuse('Give the anchor as "any" or "lower-left".');
+    throwInputError('Give the anchor as "any" or "lower-left".');
   }
   if (typeof timeLimitMs !== "number" || !(timeLimitMs >= 0)) {
-    refuse("Give timeLimitMs as a number of milliseconds, 0 or more.");
+    throwInputError("Give timeLimitMs as a number of milliseconds, 0 or more.");
   }
-  const statement = { ...box, problem: anchor, coordinates: flatten(points) };
-  const run = ask(statement, (instance) => new Run(instance, true));
+  const instanceData = { ...box, problem: anchor, coordinates: flatten(points) };
+  const run = withInstance(instanceData, (instance) => new Run(instance, true));
   try {
     run.advance(timeLimitMs);
     return run.best();

@@ -1,4 +1,4 @@
-/** @import { AnchoredRect, Pair, Rect } from "../state/geometry.js" */
+/** @import { AnchoredRect, Point, Rect } from "../state/geometry.js" */
 
 /**
  * @typedef {ReadonlyArray<ArrayLike<number> | {x: number, y: number}> | Float64Array} Points
@@ -28,22 +28,22 @@
 
 /**
  * @typedef {object} Wall A longest straight run of rectangle sides inside the box.
- * @property {Pair} from Its anchor, unless it is loose.
- * @property {Pair} to
+ * @property {Point} from Its anchor, unless it is loose.
+ * @property {Point} to
  * @property {boolean} loose Whether neither end anchors a rectangle.
  * @property {boolean} across Whether both ends are on the boundary.
  */
 
 /**
- * @typedef {{index: number, position: Pair, side: number | null}} Pin
+ * @typedef {{index: number, position: Point, side: number | null}} PlacedPoint
  *   A point as the solver sees it: a near miss is on the boundary, and a point inside has no side.
  *
  * @typedef {object} Findings
  * @property {"boundary" | "search"} kind The solver. One leaves a `hole` and has a `rule`; the other leaves `gaps`.
  * @property {Rect[]} gaps
- * @property {boolean} full Whether nothing at all is left uncovered.
- * @property {number} unavoidable An area that every packing leaves.
- * @property {Pin[]} pins Every point in order or, in a crowded figure, the anchors.
+ * @property {boolean} fullyCovered Whether nothing at all is left uncovered.
+ * @property {number} minUncoveredArea An area that every packing leaves.
+ * @property {PlacedPoint[]} placedPoints Every point in order or, in a crowded figure, the anchors.
  * @property {number[][]} grid By axis, Q's sides and the pins' lines between them, ascending.
  *
  * @typedef {Solution & GeneralSolution & Findings} Answer All that Rust has decided about a figure.

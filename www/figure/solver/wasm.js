@@ -7,7 +7,7 @@ import { InputError } from "../state/input-error.js";
 export { Instance, Live, Run } from "../../../build/full/bindings.js";
 
 /**
- * @typedef {import("../state/geometry.js").Box & {problem: string, coordinates: Float64Array}} Statement
+ * @typedef {import("../state/geometry.js").Box & {problem: string, coordinates: Float64Array}} InstanceData
  *   An instance as plain data, which can be sent to a worker.
  */
 
@@ -46,8 +46,8 @@ export function requireReady() {
   if (!loaded) throw new Error("The solver is not ready. Call `await init()` first.");
 }
 
-/** @param {import("../state/figure.js").Figure} figure @returns {Statement} */
-export const statementOf = ({ width, height, problem, points }) => ({
+/** @param {import("../state/figure.js").Figure} figure @returns {InstanceData} */
+export const instanceDataOf = ({ width, height, problem, points }) => ({
   width,
   height,
   problem,
@@ -57,11 +57,11 @@ export const statementOf = ({ width, height, problem, points }) => ({
 /**
  * Lends Rust's copy of an instance for one question.
  * @template T
- * @param {Statement} statement
+ * @param {InstanceData} instanceData
  * @param {(instance: Instance) => T} question
  * @param {number} [bytesPerPoint] The most memory that it takes. Running out inside Rust could not be undone.
  */
-export function ask({ width, height, problem, coordinates }, question, bytesPerPoint = 32) {
+export function withInstance({ width, height, problem, coordinates }, question, bytesPerPoint = 32) {
   requireReady();
   const count = coordinates.length / 2;
   if (count > 1000 && !hasRoom(count * bytesPerPoint))

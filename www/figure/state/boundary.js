@@ -3,8 +3,8 @@
 import { extent } from "./geometry.js";
 import { clamp } from "./rounding.js";
 
-/** @import { Box, Pair } from "./geometry.js" */
-/** @typedef {{side: number, at: number}} Spot A side, and a coordinate along it. */
+/** @import { Box, Point } from "./geometry.js" */
+/** @typedef {{side: number, at: number}} BoundaryPosition A side, and a coordinate along it. */
 
 const [BOTTOM, TOP, LEFT, RIGHT] = [0, 1, 2, 3];
 export const SIDES = [BOTTOM, TOP, LEFT, RIGHT];
@@ -15,18 +15,18 @@ export const ANTICLOCKWISE = [BOTTOM, RIGHT, TOP, LEFT];
 export const axisOf = (side) => side >> 1;
 
 /** +1 if the coordinate grows when going anticlockwise along the side, else −1. @param {number} side */
-const heading = (side) => (side === BOTTOM || side === RIGHT ? 1 : -1);
+const direction = (side) => (side === BOTTOM || side === RIGHT ? 1 : -1);
 
-/** @param {{position: Pair, side: number | null}} pin A point on the boundary. @returns {Spot} */
-export const spotOf = ({ position, side }) => ({
+/** @param {{position: Point, side: number | null}} pin A point on the boundary. @returns {BoundaryPosition} */
+export const boundaryPositionOf = ({ position, side }) => ({
   side: side ?? BOTTOM,
   at: position[axisOf(side ?? BOTTOM)],
 });
 
-/** @param {Spot} spot @returns {Spot} */
+/** @param {BoundaryPosition} spot @returns {BoundaryPosition} */
 export const opposite = ({ side, at }) => ({ side: side ^ 1, at });
 
-/** @param {Spot} spot @param {Box} box @returns {Pair} */
+/** @param {BoundaryPosition} spot @param {Box} box @returns {Point} */
 export function pointAt({ side, at }, box) {
   const level = side % 2 ? extent(box, 1 - axisOf(side)) : 0;
   return axisOf(side) ? [level, at] : [at, level];
@@ -34,20 +34,25 @@ export function pointAt({ side, at }, box) {
 
 /**
  * Where a position that is off the boundary would land on it.
- * @param {Pair} position
+ * @param {Point} position
  * @param {Box} box
- * @param {Pair} [grain] The lengths along each axis that look the same, where Q is drawn stretched.
- * @returns {Spot}
+ * @param {Point} [unitsPerPixel] The lengths along each axis that look the same, where Q is drawn stretched.
+ * @returns {BoundaryPosition}
  */
-export function nearestSpot(position, box, grain = [1, 1]) {
+export function nearestBoundaryPosition(position, box, unitsPerPixel = [1, 1]) {
   const [x, y] = [clamp(position[0], 0, box.width), clamp(position[1], 0, box.height)];
-  const distances = [y / grain[1], (box.height - y) / grain[1], x / grain[0], (box.width - x) / grain[0]];
+  const distances = [
+    y / unitsPerPixel[1],
+    (box.height - y) / unitsPerPixel[1],
+    x / unitsPerPixel[0],
+    (box.width - x) / unitsPerPixel[0],
+  ];
   const side = distances.indexOf(Math.min(...distances));
   return { side, at: axisOf(side) ? y : x };
 }
 
-/** Sides travelled anticlockwise from the origin, from 0 to 4. @param {Spot} spot @param {Box} box */
-export function travelled({ side, at }, box) {
+/** Sides travelled anticlockwise from the origin, from 0 to 4. @param {BoundaryPosition} spot @param {Box} box */
+export function perimeterPosition({ side, at }, box) {
   const fraction = at / extent(box, axisOf(side));
-  return ANTICLOCKWISE.indexOf(side) + (heading(side) > 0 ? fraction : 1 - fraction);
+  return ANTICLOCKWISE.indexOf(side) + (direction(side) > 0 ? fraction : 1 - fraction);
 }

@@ -1,6 +1,6 @@
 // The one value that describes a figure. Undo, links and saved files hold nothing else.
 
-import { InputError, refuse } from "./input-error.js";
+import { InputError, throwInputError } from "./input-error.js";
 import { PointList } from "./point-list.js";
 
 /**
@@ -25,24 +25,24 @@ import { PointList } from "./point-list.js";
 /** @type {readonly Layer[]} */
 export const LAYERS = ["packing", "grid", "holes", "structure", "labels"];
 
-export const MOST_POINTS = 10_000_000;
+export const MAX_POINTS = 10_000_000;
 /** Up to this many points are drawn and explained one by one. */
-export const MOST_EXPLAINED = 200;
-export const MOST_FREE = 200;
+export const MAX_EXPLAINED_POINTS = 200;
+export const MAX_FREE_POINTS = 200;
 
 /** Each kind of problem: whether its points are free to leave the boundary, how many it takes, and its solver. */
 export const PROBLEMS = /** @type {const} */ ({
-  boundary: { free: false, mostPoints: MOST_POINTS, solver: "boundary", label: "on the boundary" },
-  any: { free: true, mostPoints: MOST_FREE, solver: "search", label: "any corner" },
-  "lower-left": { free: true, mostPoints: MOST_FREE, solver: "search", label: "lower left only" },
+  boundary: { free: false, maxPoints: MAX_POINTS, solver: "boundary", label: "on the boundary" },
+  any: { free: true, maxPoints: MAX_FREE_POINTS, solver: "search", label: "any corner" },
+  "lower-left": { free: true, maxPoints: MAX_FREE_POINTS, solver: "search", label: "lower left only" },
 });
 
 export const FREE_PROBLEMS = /** @type {Problem[]} */ (Object.keys(PROBLEMS)).filter(
   (key) => PROBLEMS[key].free,
 );
 
-export const MOST_HINTS = 3;
-export const HINT_COUNTS = [...Array(MOST_HINTS + 1).keys()];
+export const MAX_HINTS = 3;
+export const HINT_COUNTS = [...Array(MAX_HINTS + 1).keys()];
 
 /** @type {Attempt} */
 export const NEW_ATTEMPT = { drawn: [], hints: 0, revealed: false, peeked: false };
@@ -61,24 +61,26 @@ export const EMPTY_FIGURE = {
 export const isFree = ({ problem }) => PROBLEMS[problem].free;
 
 /** @param {Pick<Figure, "points">} figure */
-export const isCrowded = ({ points }) => points.count > MOST_EXPLAINED;
+export const hasManyPoints = ({ points }) => points.count > MAX_EXPLAINED_POINTS;
 
 /** Whether the paper's ideas can be shown point by point. @param {Figure} figure */
-export const isExplainable = (figure) => figure.problem === "boundary" && !isCrowded(figure);
+export const isExplainable = (figure) => figure.problem === "boundary" && !hasManyPoints(figure);
 
 /** Whether two figures have the same optimum. @param {Figure} a @param {Figure} b */
-export const sameInstance = (a, b) => sameSetting(a, b) && a.points === b.points;
+export const sameInstance = (a, b) => sameBoxAndProblem(a, b) && a.points === b.points;
 
 /** Whether two figures differ at most in their points. @param {Figure} a @param {Figure} b */
-export const sameSetting = (a, b) => a.width === b.width && a.height === b.height && a.problem === b.problem;
+export const sameBoxAndProblem = (a, b) =>
+  a.width === b.width && a.height === b.height && a.problem === b.problem;
 
 /** The only limits on a figure's size, whether it is edited or opened. @param {Figure} figure */
 export function checkLimits(figure) {
   const { count } = figure.points;
-  const { mostPoints, free } = PROBLEMS[figure.problem];
-  if (count > mostPoints) {
-    const limit = `At most ${mostPoints} can be ${free ? "free" : "solved"}.`;
+  const { maxPoints, free } = PROBLEMS[figure.problem];
+  if (count > maxPoints) {
+    const limit = `At most ${maxPoints} can be ${free ? "free" : "solved"}.`;
     throw new InputError("too-many-points", `There are ${count} points. ${limit}`);
   }
-  if (figure.attempt && isCrowded(figure)) refuse(`A puzzle can have at most ${MOST_EXPLAINED} points.`);
+  if (figure.attempt && hasManyPoints(figure))
+    throwInputError(`A puzzle can have at most ${MAX_EXPLAINED_POINTS} points.`);
 }

@@ -6,23 +6,24 @@ export const RULE_NAMES = { 1: "Edge", "2a": "Corner", "2b": "Slab", 3: "Notch",
 
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-export const LETTERS = 26;
+export const LETTER_COUNT = 26;
 
 /** @param {number} index */
-export const pointName = (index) => (index < LETTERS ? String.fromCharCode(65 + index) : `P${index + 1}`);
+export const pointName = (index) =>
+  index < LETTER_COUNT ? String.fromCharCode(65 + index) : `P${index + 1}`;
 
 /** As 1,000,000. The first `toLocaleString` would hold up the page's start. @param {number} count A whole number. */
-export const grouped = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+export const formatInteger = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** @param {number} count @param {string} noun */
-export const counted = (count, noun) => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+export const pluralize = (count, noun) => `${formatInteger(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** @param {string[]} items */
-export const listed = (items) =>
+export const formatList = (items) =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join();
 
 /** @param {number} value @param {number} [digits] Significant digits. */
-export function short(value, digits = 3) {
+export function formatNumber(value, digits = 3) {
   const size = Math.abs(value);
   if (size === 0 || (size >= 1e-4 && size < 1e6)) return String(Number(value.toPrecision(digits)));
   const [mantissa, exponent] = value.toExponential(1).split("e").map(Number);
@@ -31,23 +32,24 @@ export function short(value, digits = 3) {
 }
 
 /** @param {Rect} rect */
-export const measures = ({ x0, y0, x1, y1 }) => `${short(x1 - x0)}\u00a0×\u00a0${short(y1 - y0)}`;
+export const formatSize = ({ x0, y0, x1, y1 }) =>
+  `${formatNumber(x1 - x0)}\u00a0×\u00a0${formatNumber(y1 - y0)}`;
 
 /** @param {readonly AnchoredRect[]} rectangles */
 export function anchorNames(rectangles) {
   const anchors = rectangles.map(({ anchor }) => anchor).sort((a, b) => a - b);
-  return listed(anchors.map(pointName));
+  return formatList(anchors.map(pointName));
 }
 
 /** An area as a share of Q. @param {number} area @param {Box} box */
-export const share = (area, box) => `${short((100 * area) / (box.width * box.height))}%`;
+export const formatAreaPercent = (area, box) => `${formatNumber((100 * area) / (box.width * box.height))}%`;
 
 /**
  * A coverage, with as many decimals as it takes not to read 100% unless it is full.
- * @param {{coverage: number, full: boolean}} cover
+ * @param {{coverage: number, fullyCovered: boolean}} cover
  */
-export function percent({ coverage, full }) {
-  if (full) return "100%";
+export function formatCoverage({ coverage, fullyCovered }) {
+  if (fullyCovered) return "100%";
   for (let decimals = 2; decimals <= 4; decimals++) {
     const text = (100 * coverage).toFixed(decimals);
     if (Number(text) < 100) return `${text}%`;

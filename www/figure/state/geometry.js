@@ -1,7 +1,7 @@
 // The plain values that every layer speaks of, in Q's own coordinates, with y pointing up.
 
 /**
- * @typedef {[x: number, y: number]} Pair
+ * @typedef {[x: number, y: number]} Point
  * @typedef {{width: number, height: number}} Box
  * @typedef {{x0: number, y0: number, x1: number, y1: number}} Rect
  * @typedef {Rect & {anchor: number}} AnchoredRect `anchor` is an index into the points.
@@ -11,16 +11,16 @@
 export const extent = (box, axis) => (axis ? box.height : box.width);
 
 /** @param {Rect} rect */
-export const areaOf = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);
+export const rectArea = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);
 
-/** @param {Rect} rect @returns {Pair} */
-export const middleOf = ({ x0, y0, x1, y1 }) => [(x0 + x1) / 2, (y0 + y1) / 2];
+/** @param {Rect} rect @returns {Point} */
+export const rectCenter = ({ x0, y0, x1, y1 }) => [(x0 + x1) / 2, (y0 + y1) / 2];
 
 /** As Rust and links take it. @param {AnchoredRect} rect */
-export const numbersOf = ({ x0, y0, x1, y1, anchor }) => [x0, y0, x1, y1, anchor];
+export const rectToNumbers = ({ x0, y0, x1, y1, anchor }) => [x0, y0, x1, y1, anchor];
 
-/** The rectangle with these opposite corners. @param {Pair} a @param {Pair} b @returns {Rect} */
-export const spanning = (a, b) => ({
+/** The rectangle with these opposite corners. @param {Point} a @param {Point} b @returns {Rect} */
+export const rectFromCorners = (a, b) => ({
   x0: Math.min(a[0], b[0]),
   y0: Math.min(a[1], b[1]),
   x1: Math.max(a[0], b[0]),
@@ -34,15 +34,15 @@ export const spanning = (a, b) => ({
  * @param {Rect} to
  * @param {number} progress From 0 to 1.
  */
-export function partWay(from, to, progress) {
+export function interpolateRect(from, to, progress) {
   const moved = { ...from };
   for (const side of /** @type {const} */ (["x0", "y0", "x1", "y1"]))
     moved[side] = progress < 1 ? from[side] + (to[side] - from[side]) * progress : to[side];
   return moved;
 }
 
-/** @param {Pair} a @param {Pair} b */
-export const samePair = (a, b) => a[0] === b[0] && a[1] === b[1];
+/** @param {Point} a @param {Point} b */
+export const samePoint = (a, b) => a[0] === b[0] && a[1] === b[1];
 
-/** @type {(pair: Pair, axis: number, at: number) => Pair} */
+/** @type {(pair: Point, axis: number, at: number) => Point} */
 export const withCoordinate = ([x, y], axis, at) => (axis ? [x, at] : [at, y]);

@@ -2,7 +2,7 @@
 
 /** The oldest edits are forgotten when the lists behind them hold more points than this. */
 const POINT_BUDGET = 30_000_000;
-const MOST_EDITS = 1000;
+const MAX_EDITS = 1000;
 
 /** A figure, with its past and its undone future. */
 export class History {
@@ -20,11 +20,11 @@ export class History {
   record(before) {
     this.future = [];
     this.past.push(before);
-    while (this.past.length > MOST_EDITS || pointsHeldBy(this.past) > POINT_BUDGET) this.past.shift();
+    while (this.past.length > MAX_EDITS || pointsHeldBy(this.past) > POINT_BUDGET) this.past.shift();
   }
 
   /** @param {"undo" | "redo"} direction @returns {boolean} Whether there was an edit to take. */
-  revisit(direction) {
+  step(direction) {
     const [from, to] = direction === "undo" ? [this.past, this.future] : [this.future, this.past];
     const figure = from.pop();
     if (!figure) return false;

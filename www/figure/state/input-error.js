@@ -15,7 +15,7 @@ export class InputError extends Error {
 }
 
 /** @param {string} message @returns {never} */
-export function refuse(message) {
+export function throwInputError(message) {
   throw new InputError("bad-input", message);
 }
 
@@ -26,4 +26,4 @@ export function quote(text) {
 }
 
 /** @param {unknown} thrown */
-export const messageOf = (thrown) => (thrown instanceof Error ? thrown.message : String(thrown));
+export const errorMessage = (thrown) => (thrown instanceof Error ? thrown.message : String(thrown));

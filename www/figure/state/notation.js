@@ -1,7 +1,7 @@
 // The text forms that attributes and links share. Each reader throws an `InputError` that names the fault.
 
 import { FREE_PROBLEMS, LAYERS } from "./figure.js";
-import { quote, refuse } from "./input-error.js";
+import { quote, throwInputError } from "./input-error.js";
 import { parseNumber } from "./number-text.js";
 import { PointList } from "./point-list.js";
 
@@ -15,28 +15,28 @@ export const writeNumber = (value) => (Object.is(value, -0) ? "-0" : String(valu
 export function readNumbers(text) {
   return words(text).map((word) => {
     const value = parseNumber(word);
-    return Number.isFinite(value) ? value : refuse(`${quote(word)} is not a number.`);
+    return Number.isFinite(value) ? value : throwInputError(`${quote(word)} is not a number.`);
   });
 }
 
 /** @param {string} text */
 export function readPointList(text) {
   const numbers = readNumbers(text);
-  if (numbers.length % 2) refuse(`The last point has an x, ${numbers.at(-1)}, but no y.`);
+  if (numbers.length % 2) throwInputError(`The last point has an x, ${numbers.at(-1)}, but no y.`);
   return PointList.of(numbers);
 }
 
 /** @param {PointList} points @param {string} separator */
 export const writePointList = (points, separator) =>
   points
-    .pairs()
+    .toArray()
     .map((pair) => pair.map(writeNumber).join())
     .join(separator);
 
 /** @param {string} text @returns {import("./geometry.js").Box} */
 export function readBox(text) {
   const numbers = readNumbers(text);
-  if (numbers.length !== 2) refuse(`Give a width and a height, such as “16 9”, not ${quote(text)}.`);
+  if (numbers.length !== 2) throwInputError(`Give a width and a height, such as “16 9”, not ${quote(text)}.`);
   return { width: numbers[0], height: numbers[1] };
 }
 
@@ -47,7 +47,8 @@ export function readBox(text) {
  * @returns {T}
  */
 export const readChoice = (word, choices) =>
-  choices.find((choice) => choice === word) ?? refuse(`${quote(word)} is not one of: ${choices.join(", ")}.`);
+  choices.find((choice) => choice === word) ??
+  throwInputError(`${quote(word)} is not one of: ${choices.join(", ")}.`);
 
 /** @param {string} text */
 export function readLayers(text) {

@@ -1,4 +1,4 @@
-/** @import { Pair } from "./geometry.js" */
+/** @import { Point } from "./geometry.js" */
 
 /** Points to a chunk. An edit of a million copies one chunk and a list, each of 8 kB. */
 const CHUNK = 512;
@@ -28,14 +28,14 @@ export class PointList {
     return new PointList(count, chunks, { size: count });
   }
 
-  /** @param {number} index @returns {Pair} */
+  /** @param {number} index @returns {Point} */
   at(index) {
     const chunk = this.chunks[Math.floor(index / CHUNK)];
     const offset = 2 * (index % CHUNK);
     return [chunk[offset], chunk[offset + 1]];
   }
 
-  /** @param {number} index Use `count` to add a point. @param {Pair} point */
+  /** @param {number} index Use `count` to add a point. @param {Point} point */
   with(index, point) {
     const [slot, offset] = [Math.floor(index / CHUNK), 2 * (index % CHUNK)];
     const chunks = [...this.chunks];
@@ -62,11 +62,11 @@ export class PointList {
     return flat;
   }
 
-  pairs() {
+  toArray() {
     return Array.from({ length: this.count }, (_, index) => this.at(index));
   }
 
-  /** @param {Pair} point */
+  /** @param {Point} point */
   includes([x, y]) {
     return this.flat().some((at, i, flat) => i % 2 === 0 && at === x && flat[i + 1] === y);
   }

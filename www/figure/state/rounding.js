@@ -12,13 +12,13 @@ export function closest(values, target) {
 }
 
 /** The largest of 1, 2 or 5 times a power of ten that is at most `limit`. @param {number} limit */
-export function roundStep(limit) {
+export function niceStep(limit) {
   const [digits, exponent] = limit.toExponential(6).split("e").map(Number);
   return Number(`${digits >= 5 ? 5 : digits >= 2 ? 2 : 1}e${exponent}`);
 }
 
 /** The short decimal that a value is but for rounding, if there is one. @param {number} value */
-export function tidy(value) {
+export function toShortDecimal(value) {
   const decimal = Number(value.toPrecision(12));
   return Math.abs(decimal - value) <= 2 * Number.EPSILON * Math.abs(value) ? decimal : value;
 }
@@ -29,6 +29,6 @@ export function tidy(value) {
  * @param {number} step
  */
 export function roundTo(value, step) {
-  const [steps, perUnit] = [Math.round(value / step), tidy(1 / step)];
-  return tidy(Number.isInteger(perUnit) ? steps / perUnit : steps * step);
+  const [steps, perUnit] = [Math.round(value / step), toShortDecimal(1 / step)];
+  return toShortDecimal(Number.isInteger(perUnit) ? steps / perUnit : steps * step);
 }

@@ -1,17 +1,17 @@
 // The words and buttons under an embedded figure.
 
-import { command, commandsOf } from "../model/commands.js";
-import { isUnexplained, summaryOf, UNEXPLAINED } from "../model/summary.js";
+import { command, modelCommands } from "../model/commands.js";
+import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, summarize } from "../model/summary.js";
 import { isFree } from "../state/figure.js";
-import { consume, h, setAttributes, setText } from "./dom.js";
+import { h, setAttributes, setText, stopEvent } from "./dom.js";
 
 /** @import { Model } from "../model/model.js" */
 
 const touchScreen = globalThis.matchMedia?.("(pointer: coarse)");
 
 /** What the user can do. @param {Model} model */
-export function instructions({ figure, rules }) {
-  if (rules.readonly) return "";
+export function instructions({ figure, options }) {
+  if (options.readonly) return "";
   const click = touchScreen?.matches ? "tap" : "click";
   if (figure.attempt)
     return `Drag from a point to the far corner of its rectangle, or double-${click} it to erase that.`;
@@ -22,7 +22,7 @@ export function instructions({ figure, rules }) {
 function shieldFromLinks(controls) {
   // Only the nearest draggable element is dragged.
   controls.draggable = true;
-  for (const type of ["click", "dragstart"]) controls.addEventListener(type, consume);
+  for (const type of ["click", "dragstart"]) controls.addEventListener(type, stopEvent);
   // A press that slips off would otherwise click whatever holds both of its ends.
   controls.addEventListener("pointerdown", () => {
     controls.onpointerleave = ({ buttons, pointerId }) => {
@@ -35,7 +35,7 @@ function shieldFromLinks(controls) {
 /** @param {Model} model @param {() => void} reset */
 export function createCaption(model, reset) {
   const commands = () => {
-    const { add, remove, undo, hint, reveal, startOver } = commandsOf(model);
+    const { add, remove, undo, hint, reveal, startOver } = modelCommands(model);
     return model.figure.attempt
       ? [hint, reveal, startOver, undo]
       : [add, remove, undo, command("Reset", reset)];
@@ -63,21 +63,22 @@ export function createCaption(model, reset) {
   const status = h("p", { class: "unseen", role: "status" });
 
   function update() {
-    const { figure, hand } = model;
-    const words = summaryOf(model);
+    const { figure, interaction } = model;
+    const words = summarize(model);
     const isUntouched =
-      figure.attempt && !figure.attempt.drawn.length && !figure.attempt.hints && !hand.remark;
+      figure.attempt && !figure.attempt.drawn.length && !figure.attempt.hints && !interaction.message;
     setText(amount, words.amount);
     setText(claim, words.claim);
     setText(
       hint,
-      (!isUntouched && words.advice) || (isUnexplained(figure) ? UNEXPLAINED : instructions(model)),
+      (!isUntouched && words.advice) ||
+        (exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : instructions(model)),
     );
     if (model.inGesture) return;
     // While a lesson works on the packing, the attempt's score is not what is showing.
     if (model.overlay.drawing === "locked") setText(status, "");
     else if (!model.searching) setText(status, `${words.amount} ${words.claim}. ${words.advice}`);
-    setAttributes(element, { "data-readonly": model.rules.readonly });
+    setAttributes(element, { "data-readonly": model.options.readonly });
     commands().forEach(({ label, enabled }, i) => {
       setText(buttons[i], label);
       // Unlike `disabled`, this does not throw the keyboard's focus away.

@@ -40,7 +40,7 @@ export function setText(element, text) {
 }
 
 /** Keeps an event from the host page. @param {Event} event */
-export function consume(event) {
+export function stopEvent(event) {
   event.preventDefault();
   event.stopPropagation();
 }

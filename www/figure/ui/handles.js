@@ -1,13 +1,13 @@
 // The focusable elements over the canvas, for keyboards and screen readers.
 
-import { summaryOf } from "../model/summary.js";
-import { axisOf, SIDE_NAMES, spotOf } from "../state/boundary.js";
+import { summarize } from "../model/summary.js";
+import { axisOf, boundaryPositionOf, SIDE_NAMES } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
-import { pointName, short } from "../state/format.js";
-import { consume, h, setAttributes } from "./dom.js";
-import { cellKey, pointKey, sliderValue } from "./keyboard.js";
+import { formatNumber, pointName } from "../state/format.js";
+import { h, setAttributes, stopEvent } from "./dom.js";
+import { handleCellKey, handlePointKey, sliderValue } from "./keyboard.js";
 
-/** @import { Pin } from "../solver/types.js" */
+/** @import { PlacedPoint } from "../solver/types.js" */
 
 export class Handles {
   #model;
@@ -22,16 +22,19 @@ export class Handles {
     "aria-label": "Cells of the grid. Use the arrow keys to see which can be the hole.",
   });
 
-  /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Surface} surface */
-  constructor(model, surface) {
+  /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Renderer} renderer */
+  constructor(model, renderer) {
     this.#model = model;
-    this.#surface = surface;
+    this.#surface = renderer;
     const cells = this.#cells;
-    cells.addEventListener("focus", () => cells.matches(":focus-visible") && model.look({ probe: [0, 0] }));
-    cells.addEventListener("blur", () => model.look({ probe: null }));
-    cells.addEventListener("keydown", (event) => cellKey(model, event) && consume(event));
-    surface.square.append(cells);
-    surface.stage.append(this.#layer);
+    cells.addEventListener(
+      "focus",
+      () => cells.matches(":focus-visible") && model.setInteraction({ inspectAt: [0, 0] }),
+    );
+    cells.addEventListener("blur", () => model.setInteraction({ inspectAt: null }));
+    cells.addEventListener("keydown", (event) => handleCellKey(model, event) && stopEvent(event));
+    renderer.square.append(cells);
+    renderer.stage.append(this.#layer);
   }
 
   /** @param {number} index */
@@ -44,7 +47,7 @@ export class Handles {
 
   update() {
     const { display, inGesture } = this.#model;
-    const wanted = new Set(display.pins.map(({ index }) => index));
+    const wanted = new Set(display.placedPoints.map(({ index }) => index));
     for (const [index, handle] of this.#handles) {
       if (wanted.has(index)) continue;
       // Focus that falls to the page would hand the next arrow key to a slide deck.
@@ -52,12 +55,12 @@ export class Handles {
       handle.remove();
       this.#handles.delete(index);
     }
-    display.pins.forEach((pin, rank) => {
+    display.placedPoints.forEach((pin, rank) => {
       const known = this.#handles.get(pin.index);
       // A handle is invisible but for its focus ring, so the rest can wait until a drag ends.
       if (known && inGesture && !(pin.index === display.selected && known.matches(":focus-visible"))) return;
       const handle = known ?? this.#add(pin.index, this.#layer.children[rank]);
-      const [x, y] = this.#surface.layout.place(pin.position);
+      const [x, y] = this.#surface.layout.toPixel(pin.position);
       handle.style.transform = `translate(${x}px,${y}px)`;
       // A screen reader would only stammer through a drag, so it hears where the drag ends.
       if (!known || !inGesture) this.#describe(handle, pin);
@@ -76,30 +79,30 @@ export class Handles {
       "aria-label": `Point ${pointName(index)}`,
       ...range,
     });
-    handle.addEventListener("focus", () => model.look({ selected: index, probe: null }));
-    handle.addEventListener("keydown", (event) => pointKey(model, index, event) && consume(event));
+    handle.addEventListener("focus", () => model.setInteraction({ selected: index, inspectAt: null }));
+    handle.addEventListener("keydown", (event) => handlePointKey(model, index, event) && stopEvent(event));
     this.#handles.set(index, handle);
     return this.#layer.insertBefore(handle, before ?? null);
   }
 
-  /** @param {HTMLElement} handle @param {Pin} pin */
+  /** @param {HTMLElement} handle @param {PlacedPoint} pin */
   #describe(handle, pin) {
-    const { figure, hand, rules } = this.#model;
-    const spot = spotOf(pin);
-    const spoken = (/** @type {number[]} */ [x, y]) => `x ${short(x, 6)}, y ${short(y, 6)}`;
+    const { figure, interaction, options } = this.#model;
+    const spot = boundaryPositionOf(pin);
+    const spoken = (/** @type {number[]} */ [x, y]) => `x ${formatNumber(x, 6)}, y ${formatNumber(y, 6)}`;
     let words = `${isFree(figure) ? "" : `${SIDE_NAMES[spot.side]} side, `}${spoken(pin.position)}`;
-    if (pin.index === hand.selected)
-      words += hand.draft
-        ? `; far corner at ${spoken(hand.draft.corner)}`
-        : `; ${summaryOf(this.#model).amount} covered`;
+    if (pin.index === interaction.selected)
+      words += interaction.draft
+        ? `; far corner at ${spoken(interaction.draft.corner)}`
+        : `; ${summarize(this.#model).amount} covered`;
     setAttributes(handle, {
       "aria-valuenow": sliderValue(
-        hand.draft?.anchor === pin.index ? hand.draft.corner : pin.position,
+        interaction.draft?.anchor === pin.index ? interaction.draft.corner : pin.position,
         figure,
       ).toFixed(4),
       "aria-orientation": axisOf(spot.side) ? "vertical" : "horizontal",
       "aria-valuetext": words,
-      "aria-readonly": String(rules.readonly),
+      "aria-readonly": String(options.readonly),
     });
   }
 }

@@ -1,20 +1,20 @@
 // What lies under a mouse, pen or finger.
 
-import { PILE_REACH } from "../scene/points.js";
-import { around, distance, meet } from "../scene/shapes.js";
-import { axisOf, nearestSpot, pointAt } from "../state/boundary.js";
-import { isCrowded, isFree } from "../state/figure.js";
+import { OVERLAP_RADIUS } from "../scene/points.js";
+import { boundsAround, distance, intersects } from "../scene/shapes.js";
+import { axisOf, nearestBoundaryPosition, pointAt } from "../state/boundary.js";
+import { hasManyPoints, isFree } from "../state/figure.js";
 
 /** @import { Model } from "../model/model.js" */
-/** @import { Pair } from "../state/geometry.js" */
+/** @import { Point } from "../state/geometry.js" */
 
 /**
- * @typedef {object} Contact Where a pointer is.
- * @property {Pair} pixel In the layout.
- * @property {Pair} position In Q.
- * @property {Pair} grain A screen pixel's size in Q.
+ * @typedef {object} PointerState Where a pointer is.
+ * @property {Point} pixel In the layout.
+ * @property {Point} position In Q.
+ * @property {Point} unitsPerPixel A screen pixel's size in Q.
  * @property {import("../scene/layout.js").Layout} layout
- * @property {number} reach How far off a point can be grabbed, in the layout's pixels.
+ * @property {number} hitRadius How far off a point can be grabbed, in the layout's pixels.
  * @property {boolean} snap
  * @property {boolean} isTouch
  * @property {number} time
@@ -23,45 +23,47 @@ import { isCrowded, isFree } from "../state/figure.js";
 /**
  * The nearest point in reach, or −1. Among many, one that is drawn comes first, and in a pile the selected one.
  * @param {Model} model
- * @param {Contact} contact
+ * @param {PointerState} pointer
  */
-export function pointUnder(model, { pixel, position, grain, layout, reach }) {
+export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hitRadius }) {
   const { figure, display } = model;
-  const place = (/** @type {number} */ index) => layout.place(figure.points.at(index));
+  const place = (/** @type {number} */ index) => layout.toPixel(figure.points.at(index));
   /** @param {Iterable<number>} indices */
   const nearest = (indices) => {
-    let best = { index: -1, away: reach };
+    let best = { index: -1, away: hitRadius };
     for (const index of indices) {
       const away = distance(place(index), pixel);
       if (away <= best.away) best = { index, away };
     }
     return best.index;
   };
-  const drawn = nearest(display.pins.map(({ index }) => index));
+  const drawn = nearest(display.placedPoints.map(({ index }) => index));
   const { selected } = display;
-  if (drawn >= 0 && selected >= 0 && distance(place(drawn), place(selected)) <= PILE_REACH * layout.unit)
+  if (drawn >= 0 && selected >= 0 && distance(place(drawn), place(selected)) <= OVERLAP_RADIUS * layout.scale)
     return selected;
-  if (drawn >= 0 || !isCrowded(figure)) return drawn;
-  const { side } = nearestSpot(position, figure, grain);
-  return nearest(model.index?.flanking(side, position[axisOf(side)]) ?? []);
+  if (drawn >= 0 || !hasManyPoints(figure)) return drawn;
+  const { side } = nearestBoundaryPosition(position, figure, unitsPerPixel);
+  return nearest(model.liveSolver?.flanking(side, position[axisOf(side)]) ?? []);
 }
 
-/** @param {Model} model @param {Contact} contact */
-export const targetUnder = ({ overlay }, contact) =>
-  overlay.targets?.find(({ rect }) => isOver(contact, contact.layout.area(rect)));
+/** @param {Model} model @param {PointerState} pointer */
+export const hitTestTarget = ({ overlay }, pointer) =>
+  overlay.targets?.find(({ rect }) => isOver(pointer, pointer.layout.toBounds(rect)));
 
-/** Whether a press here would add a point. @param {Model} model @param {Contact} contact */
-export function isVacant({ figure, rules }, contact) {
-  if (rules.readonly || figure.attempt) return false;
-  const edge = contact.layout.place(pointAt(nearestSpot(contact.position, figure, contact.grain), figure));
+/** Whether a press here would add a point. @param {Model} model @param {PointerState} pointer */
+export function canAddAt({ figure, options }, pointer) {
+  if (options.readonly || figure.attempt) return false;
+  const edge = pointer.layout.toPixel(
+    pointAt(nearestBoundaryPosition(pointer.position, figure, pointer.unitsPerPixel), figure),
+  );
   return (
-    distance(edge, contact.pixel) <= contact.reach || (isFree(figure) && isOver(contact, contact.layout))
+    distance(edge, pointer.pixel) <= pointer.hitRadius || (isFree(figure) && isOver(pointer, pointer.layout))
   );
 }
 
-/** @param {Contact} contact @param {import("../scene/shapes.js").Area} area */
-export const isOver = ({ pixel }, area) => meet(area, around(pixel, 0));
+/** @param {PointerState} pointer @param {import("../scene/shapes.js").Bounds} area */
+export const isOver = ({ pixel }, area) => intersects(area, boundsAround(pixel, 0));
 
-/** @param {Model} model @param {Contact} contact */
-export const probeUnder = ({ display }, contact) =>
-  display.inspectable && isOver(contact, contact.layout) ? contact.position : null;
+/** @param {Model} model @param {PointerState} pointer */
+export const inspectablePosition = ({ display }, pointer) =>
+  display.inspectable && isOver(pointer, pointer.layout) ? pointer.position : null;

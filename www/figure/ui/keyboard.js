@@ -1,13 +1,13 @@
 // What keys do. Each function returns whether it used the key, so that all others reach the host page.
 
-import { canDraw, commitDraft, erase } from "../model/attempt.js";
+import { canDraw, commitDraft, eraseRectangle } from "../model/attempt.js";
 import { addPoint, removePoint, stepAlong, stepFrom } from "../model/edits.js";
-import { axisOf, spotOf } from "../state/boundary.js";
+import { axisOf, boundaryPositionOf } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
 import { extent, withCoordinate } from "../state/geometry.js";
 
 /** @import { Model } from "../model/model.js" */
-/** @import { Box, Pair } from "../state/geometry.js" */
+/** @import { Box, Point } from "../state/geometry.js" */
 /** @typedef {{axis: number, sign: number}} Arrow */
 
 /** @type {Record<string, Arrow | undefined>} */
@@ -29,39 +29,40 @@ const NOT_LATIN = /^[\u0370-\uffff]$/;
 const letterOf = ({ key, code }) => (NOT_LATIN.test(key) ? code.replace("Key", "") : key)?.toLowerCase();
 
 /** Undo and redo. @param {Model} model @param {KeyboardEvent} event */
-export function historyKey(model, event) {
+export function handleHistoryKey(model, event) {
   const letter = letterOf(event);
   if (!(event.ctrlKey || event.metaKey) || event.altKey || (letter !== "z" && letter !== "y")) return false;
-  model.revisit(letter === "y" || event.shiftKey ? "redo" : "undo");
+  if (letter === "y" || event.shiftKey) model.redo();
+  else model.undo();
   return true;
 }
 
 /**
  * A point's value as a slider, from 0 at Q's lower left corner to 100 at its upper right.
  * Unlike the distance round the boundary, it grows with Right and Up on every side.
- * @param {Pair} point
+ * @param {Point} point
  * @param {Box} box
  */
 export const sliderValue = ([x, y], { width, height }) => 50 * (x / width + y / height);
 
-/** Home and End go to the slider's two ends. @type {(key: string, box: Box) => Pair | null} */
+/** Home and End go to the slider's two ends. @type {(key: string, box: Box) => Point | null} */
 function endFor(key, { width, height }) {
   if (key === "Home") return [0, 0];
   return key === "End" ? [width, height] : null;
 }
 
 /** @param {Model} model @param {number} index @param {KeyboardEvent} event */
-export function pointKey(model, index, event) {
-  if (event.ctrlKey || event.metaKey || model.rules.readonly) return false;
+export function handlePointKey(model, index, event) {
+  if (event.ctrlKey || event.metaKey || model.options.readonly) return false;
   if (model.figure.attempt) return drawingKey(model, index, event);
   const arrow = ARROWS[event.key];
   const fraction = event.shiftKey ? 0.1 : event.altKey ? 0.001 : 0.01;
   const to = arrow ? step(model, index, { ...arrow, fraction }) : endFor(event.key, model.figure);
   if (to) {
-    model.look({ selected: index });
+    model.setInteraction({ selected: index });
     if (`${to}` !== `${model.figure.points.at(index)}`) model.movePoint(index, to);
     // A held key is one edit.
-    model.finish(event.repeat);
+    model.commitGesture(event.repeat);
   } else if (REMOVALS.includes(event.key)) {
     removePoint(model, index);
     model.focus(Math.min(index, model.figure.points.count - 1));
@@ -74,19 +75,19 @@ export function pointKey(model, index, event) {
 function step(model, index, stride) {
   const { figure, display } = model;
   const from = figure.points.at(index);
-  const pin = display.pins.find((other) => other.index === index);
+  const pin = display.placedPoints.find((other) => other.index === index);
   if (pin && !isFree(figure)) return stepAlong(model, index, departure(pin, stride, figure), stride);
   return withCoordinate(from, stride.axis, stepFrom(model, stride, from[stride.axis]));
 }
 
 /**
  * A corner is on two sides. A point leaves it by the one that the arrow points along, or else by the other.
- * @param {import("../solver/types.js").Pin} pin
+ * @param {import("../solver/types.js").PlacedPoint} pin
  * @param {Arrow} arrow
  * @param {Box} box
  */
 function departure(pin, { axis, sign }, box) {
-  const spot = spotOf(pin);
+  const spot = boundaryPositionOf(pin);
   if (spot.at > 0 && spot.at < extent(box, axisOf(spot.side))) return spot;
   const isBlocked = pin.position[axis] === (sign > 0 ? extent(box, axis) : 0);
   const along = isBlocked ? 1 - axis : axis;
@@ -99,28 +100,33 @@ function departure(pin, { axis, sign }, box) {
  */
 function drawingKey(model, anchor, { key }) {
   const [arrow, end] = [ARROWS[key], endFor(key, model.figure)];
-  const draft = model.hand.draft?.anchor === anchor ? model.hand.draft : null;
+  const draft = model.interaction.draft?.anchor === anchor ? model.interaction.draft : null;
   if (!canDraw(model)) return false;
   if (arrow) {
-    const from = draft?.corner ?? model.answer.pins[anchor].position;
+    const from = draft?.corner ?? model.answer.placedPoints[anchor].position;
     const [lines, at] = [model.answer.grid[arrow.axis], from[arrow.axis]];
     const next = arrow.sign > 0 ? lines.find((line) => line > at) : lines.findLast((line) => line < at);
-    model.look({ draft: { anchor, corner: withCoordinate(from, arrow.axis, next ?? at) }, remark: "" });
-  } else if (end) model.look({ draft: { anchor, corner: end }, remark: "" });
+    model.setInteraction({
+      draft: { anchor, corner: withCoordinate(from, arrow.axis, next ?? at) },
+      message: "",
+    });
+  } else if (end) model.setInteraction({ draft: { anchor, corner: end }, message: "" });
   else if (draft && (key === "Enter" || key === " ")) commitDraft(model);
-  else if (draft && key === "Escape") model.look({ draft: null });
-  else if (REMOVALS.includes(key)) erase(model, anchor);
+  else if (draft && key === "Escape") model.setInteraction({ draft: null });
+  else if (REMOVALS.includes(key)) eraseRectangle(model, anchor);
   else return false;
   return true;
 }
 
 /** Arrows point at the next cell. @param {Model} model @param {KeyboardEvent} event */
-export function cellKey(model, { key }) {
-  const [arrow, { probe }] = [ARROWS[key], model.hand];
-  if (!arrow || !probe) return false;
+export function handleCellKey(model, { key }) {
+  const [arrow, { inspectAt }] = [ARROWS[key], model.interaction];
+  if (!arrow || !inspectAt) return false;
   const lines = model.answer.grid[arrow.axis];
-  const next = lines.findLastIndex((line) => line <= probe[arrow.axis]) + arrow.sign;
+  const next = lines.findLastIndex((line) => line <= inspectAt[arrow.axis]) + arrow.sign;
   if (next >= 0 && next + 1 < lines.length)
-    model.look({ probe: withCoordinate(probe, arrow.axis, (lines[next] + lines[next + 1]) / 2) });
+    model.setInteraction({
+      inspectAt: withCoordinate(inspectAt, arrow.axis, (lines[next] + lines[next + 1]) / 2),
+    });
   return true;
 }

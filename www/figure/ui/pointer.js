@@ -1,10 +1,10 @@
 // Follows one mouse, pen or finger from press to release, and keeps the host page out of it.
 
 import { distance } from "../scene/shapes.js";
-import { consume } from "./dom.js";
-import { hover, press } from "./gestures.js";
+import { stopEvent } from "./dom.js";
+import { beginGesture, handleHover } from "./gestures.js";
 
-/** @import { Pair } from "../state/geometry.js" */
+/** @import { Point } from "../state/geometry.js" */
 
 /**
  * In screen pixels. A press that stays within `slop` is a tap.
@@ -22,16 +22,16 @@ const deviceOf = ({ pointerType }) => TOLERANCES[pointerType] ?? TOLERANCES.mous
 export class PointerInput {
   #model;
   #surface;
-  /** @type {{id: number, isTouch: boolean, gesture: import("./gestures.js").Gesture, start: Pair, moved: boolean} | null} */
+  /** @type {{id: number, isTouch: boolean, gesture: import("./gestures.js").Gesture, start: Point, moved: boolean} | null} */
   #active = null;
   /** Whether the last press took hold of a point. */
   #held = false;
 
-  /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Surface} surface */
-  constructor(model, surface) {
+  /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Renderer} renderer */
+  constructor(model, renderer) {
     this.#model = model;
-    this.#surface = surface;
-    const { stage } = surface;
+    this.#surface = renderer;
+    const { stage } = renderer;
     stage.addEventListener("pointerdown", (event) => this.#down(event));
     stage.addEventListener("pointermove", (event) => this.#move(event));
     stage.addEventListener("pointerup", (event) => this.#up(event));
@@ -39,10 +39,13 @@ export class PointerInput {
     // A touch first loses its capture to the stage itself.
     stage.addEventListener("lostpointercapture", (event) => event.target === stage && this.#up(event));
     stage.addEventListener("pointerleave", (event) => {
-      if (event.pointerType !== "touch") model.look({ ghost: null, probe: null });
+      if (event.pointerType !== "touch") model.setInteraction({ ghost: null, inspectAt: null });
     });
     // The browser's own focusing would pick the topmost handle, not the nearest. It would also drag a link.
-    stage.addEventListener("mousedown", (event) => this.#active?.gesture.holds && event.preventDefault());
+    stage.addEventListener(
+      "mousedown",
+      (event) => this.#active?.gesture.capturesPointer && event.preventDefault(),
+    );
     stage.addEventListener("click", (event) => this.#click(event));
     for (const type of ["touchstart", "touchmove"])
       stage.addEventListener(type, (event) => this.#claim(event), { passive: false });
@@ -56,35 +59,35 @@ export class PointerInput {
   stop(undo) {
     const gesture = this.#active?.gesture;
     this.#active = null;
-    if (undo) this.#model.abandon();
+    if (undo) this.#model.cancelGesture();
     gesture?.cancel?.();
     return Boolean(gesture);
   }
 
   /** Keeps a drag from also scrolling the page or changing the slide. @param {Event} event */
   #claim(event) {
-    if (!this.#active?.gesture.holds) return;
+    if (!this.#active?.gesture.capturesPointer) return;
     event.stopPropagation();
     if (event.cancelable && event.type.startsWith("touch")) event.preventDefault();
   }
 
   /** Working the figure does not follow a link round it. @param {MouseEvent} event */
   #click(event) {
-    if (this.#held) consume(event);
-    else if (!this.#model.rules.readonly || this.#model.display.inspectable) event.preventDefault();
+    if (this.#held) stopEvent(event);
+    else if (!this.#model.options.readonly || this.#model.display.inspectable) event.preventDefault();
   }
 
-  /** @param {PointerEvent} event @returns {import("./hit-test.js").Contact} */
+  /** @param {PointerEvent} event @returns {import("./hit-test.js").PointerState} */
   #contact(event) {
     const { pixel, zoom } = this.#surface.locate(event);
     const { layout } = this.#surface;
-    const { box, drawn } = layout;
+    const { box, drawnSize } = layout;
     return {
       pixel,
-      position: layout.locate(pixel),
-      grain: [box.width / drawn.width / zoom[0], box.height / drawn.height / zoom[1]],
+      position: layout.fromPixel(pixel),
+      unitsPerPixel: [box.width / drawnSize.width / zoom[0], box.height / drawnSize.height / zoom[1]],
       layout,
-      reach: Math.max(deviceOf(event).reach / Math.min(...zoom), 12 * layout.unit),
+      hitRadius: Math.max(deviceOf(event).reach / Math.min(...zoom), 12 * layout.scale),
       snap: !event.altKey,
       isTouch: event.pointerType === "touch",
       time: event.timeStamp,
@@ -98,7 +101,7 @@ export class PointerInput {
   #givesWay(isTouch) {
     const active = this.#active;
     if (!active) return true;
-    return active.isTouch && (!active.gesture.holds || !(isTouch || active.moved));
+    return active.isTouch && (!active.gesture.capturesPointer || !(isTouch || active.moved));
   }
 
   /** @param {PointerEvent} event */
@@ -106,8 +109,8 @@ export class PointerInput {
     const isTouch = event.pointerType === "touch";
     if (event.button === 0 && this.#givesWay(isTouch)) {
       this.stop();
-      const gesture = press(this.#model, this.#contact(event));
-      this.#held = gesture.holds;
+      const gesture = beginGesture(this.#model, this.#contact(event));
+      this.#held = gesture.capturesPointer;
       this.#active = {
         id: event.pointerId,
         isTouch,
@@ -115,7 +118,7 @@ export class PointerInput {
         start: [event.clientX, event.clientY],
         moved: false,
       };
-      if (gesture.holds && event.isTrusted) this.#surface.stage.setPointerCapture(event.pointerId);
+      if (gesture.capturesPointer && event.isTrusted) this.#surface.stage.setPointerCapture(event.pointerId);
     }
     this.#claim(event);
   }
@@ -128,7 +131,7 @@ export class PointerInput {
     const active = this.#active;
     this.#claim(event);
     if (hovers && this.#givesWay(false))
-      this.#surface.stage.style.cursor = hover(this.#model, this.#contact(event));
+      this.#surface.stage.style.cursor = handleHover(this.#model, this.#contact(event));
     if (active?.id !== event.pointerId) return;
     active.moved ||=
       distance([event.clientX, event.clientY], active.start) > deviceOf(event).slop / this.#surface.pinch;

@@ -1,21 +1,21 @@
 // The canvas: how large it is, and when it is painted.
 
-import { damage } from "../scene/dirty-rects.js";
+import { dirtyRects } from "../scene/dirty-rects.js";
 import { drawnRatio, Layout } from "../scene/layout.js";
 import { forgetImages, paint } from "../scene/paint.js";
 import { LIGHT } from "../scene/palette.js";
 import { buildScene } from "../scene/scene.js";
 import { h, windowOf } from "./dom.js";
-import { Easing } from "./fade.js";
+import { Fade } from "./fade.js";
 import { watchHost } from "./host-observers.js";
 import { createCorners, projectionOf } from "./screen-transform.js";
 import { Theme } from "./theme.js";
 
 /** iOS refuses a canvas of more than 2²⁴ pixels. */
-const MOST_PIXELS = 16_000_000;
+const MAX_PIXELS = 16_000_000;
 const SHORTEST_FRAME_MS = 6;
 
-export class Surface {
+export class Renderer {
   #host;
   #model;
   #onDrawn;
@@ -37,7 +37,7 @@ export class Surface {
   #measures = { picture: { width: 0, height: 0 }, pixels: [0, 0], weight: 1, palette: LIGHT };
   /** @type {Layout | null} */
   #layout = null;
-  #easing = new Easing();
+  #easing = new Fade();
   /** What the canvas holds. @type {import("../scene/shapes.js").Shape[] | null} */
   #painted = null;
   #needs = { measure: true, paint: true };
@@ -72,8 +72,8 @@ export class Surface {
   get layout() {
     const { width, height } = this.#model.figure;
     if (this.#layout?.box.width === width && this.#layout.box.height === height) return this.#layout;
-    const layout = Layout.filling({ width, height }, this.#measures.picture, this.#measures.weight);
-    this.square.style.cssText = `left:${layout.left}px;top:${layout.top}px;width:${layout.drawn.width}px;height:${layout.drawn.height}px`;
+    const layout = Layout.fitCanvas({ width, height }, this.#measures.picture, this.#measures.weight);
+    this.square.style.cssText = `left:${layout.left}px;top:${layout.top}px;width:${layout.drawnSize.width}px;height:${layout.drawnSize.height}px`;
     // A tall Q gets no more than a square's room; a wide one keeps its margins.
     this.stage.style.setProperty("--ratio", `1 / ${0.14 + 0.86 / Math.max(1, drawnRatio(layout.box))}`);
     this.#layout = layout;
@@ -90,7 +90,7 @@ export class Surface {
     const { width, height } = this.#measures.picture;
     const [shownWidth, shownHeight] = projection.size;
     const { pinch } = this;
-    /** @type {import("../state/geometry.js").Pair} */
+    /** @type {import("../state/geometry.js").Point} */
     const pixel = [across * width, down * height];
     return { pixel, zoom: [(pinch * shownWidth) / width || 1, (pinch * shownHeight) / height || 1] };
   }
@@ -157,7 +157,7 @@ export class Surface {
     if (fading.length) this.request("paint");
     if (this.#canvas.width > 0 && this.#canvas.height > 0) {
       const scene = buildScene(drawing, fading);
-      const parts = this.#painted && damage(this.#painted, scene.shapes);
+      const parts = this.#painted && dirtyRects(this.#painted, scene.shapes);
       if (parts?.length !== 0) paint(this.#context, scene, palette.paper, parts);
       this.#painted = scene.shapes;
     }
@@ -176,7 +176,7 @@ export class Surface {
     // In whole steps, so that a pinch does not make a new canvas in each frame.
     const pinch = Math.ceil(this.pinch - 0.05);
     const wanted = Math.max(this.#view.devicePixelRatio * pinch, this.theme.printing ? 3 : 0);
-    const ratio = Math.min(wanted, Math.sqrt(MOST_PIXELS / (shown[0] * shown[1])));
+    const ratio = Math.min(wanted, Math.sqrt(MAX_PIXELS / (shown[0] * shown[1])));
     // Only a figure near the screen holds any pixels. Until the observer has spoken, its place says.
     this.#isNear ??= Math.abs(this.stage.getBoundingClientRect().top) < 1.5 * this.#view.innerHeight;
     const pixels = shown.map((length) =>

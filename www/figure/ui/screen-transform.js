@@ -2,9 +2,9 @@
 
 import { h } from "./dom.js";
 
-/** @import { Pair } from "../state/geometry.js" */
+/** @import { Point } from "../state/geometry.js" */
 
-/** @param {Pair} a @param {Pair} b */
+/** @param {Point} a @param {Point} b */
 const cross = (a, b) => a[0] * b[1] - a[1] * b[0];
 
 /** Marks at the top left, top right and bottom left. A bounding box would hide a turn, a skew or a mirror. */
@@ -16,7 +16,7 @@ export const createCorners = () => h("div", { class: "corners" }, h("i"), h("i")
  */
 export function projectionOf(corners) {
   const [origin, right, below] = [...corners.children].map((mark) => mark.getBoundingClientRect());
-  /** @type {(x: number, y: number) => Pair} */
+  /** @type {(x: number, y: number) => Point} */
   const fromOrigin = (x, y) => [x - origin.x, y - origin.y];
   const [top, left] = [fromOrigin(right.x, right.y), fromOrigin(below.x, below.y)];
   return {

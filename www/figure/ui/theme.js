@@ -1,6 +1,6 @@
 // Reads the palette from CSS, so that a host can set it with custom properties in any colour syntax.
 
-import { DARK, hex, LIGHT, PRINT } from "../scene/palette.js";
+import { DARK, LIGHT, PRINT, toHex } from "../scene/palette.js";
 import { clamp } from "../state/rounding.js";
 import { h, windowOf } from "./dom.js";
 
@@ -11,7 +11,7 @@ const ROLES = ["paper", "ink", "grid", "hole", ...LIGHT.anchors.map((_, i) => `a
 /** @param {Palette} palette @param {boolean} hostMayChange */
 const declarations = ({ paper, ink, grid, hole, anchors }, hostMayChange) =>
   [paper, ink, grid, hole, ...anchors]
-    .map((colour, i) => `--${ROLES[i]}:${hostMayChange ? `var(--ap-${ROLES[i]},${colour})` : colour}`)
+    .map((color, i) => `--${ROLES[i]}:${hostMayChange ? `var(--ap-${ROLES[i]},${color})` : color}`)
     .join(";");
 
 /** Under forced colours the user chooses these, and the host has no say in the others. */
@@ -29,14 +29,14 @@ export const THEME_CSS = `.frame{${declarations(LIGHT, true)}}
 /** @type {CanvasRenderingContext2D | null | undefined} */
 let swatch;
 
-/** Any CSS colour as red, green, blue and alpha, each out of 255. @param {string} colour */
-function resolve(colour) {
-  const plain = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(colour);
+/** Any CSS colour as red, green, blue and alpha, each out of 255. @param {string} color */
+function resolve(color) {
+  const plain = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(color);
   if (plain) return [...plain.slice(1, 4).map(Number), 255 * Number(plain[4] ?? 1)];
   swatch ??= h("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
-  if (!swatch || !colour) return [0, 0, 0, 0];
+  if (!swatch || !color) return [0, 0, 0, 0];
   swatch.clearRect(0, 0, 1, 1);
-  swatch.fillStyle = colour;
+  swatch.fillStyle = color;
   swatch.fillRect(0, 0, 1, 1);
   return [...swatch.getImageData(0, 0, 1, 1).data];
 }
@@ -103,10 +103,10 @@ export class Theme {
   read() {
     const theme = this.printing ? "print" : this.#isDark() ? "dark" : "light";
     if (this.#frame.dataset.theme !== theme) this.#frame.dataset.theme = theme;
-    const colours = [...this.probes.children].map((probe) =>
-      hex(resolve(getComputedStyle(probe).floodColor).slice(0, 3)),
+    const colors = [...this.probes.children].map((probe) =>
+      toHex(resolve(getComputedStyle(probe).floodColor).slice(0, 3)),
     );
-    const [paper, ink, grid, hole, ...anchors] = colours;
+    const [paper, ink, grid, hole, ...anchors] = colors;
     const style = getComputedStyle(this.#frame);
     const enlargement = clamp(Number.parseFloat(style.fontSize) / USUAL_FONT || 1, 1, 1.5);
     const weight = enlargement * (Number(style.getPropertyValue("--ap-scale")) || 1);

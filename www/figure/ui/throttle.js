@@ -7,7 +7,7 @@ const PACE_MS = 100;
  * @param {() => void} update
  * @returns {() => void} Runs `update` at once or, during a drag, within a tenth of a second.
  */
-export function paced(model, update) {
+export function throttleDuringDrag(model, update) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
   const run = () => {

@@ -1,5 +1,5 @@
-import { channels } from "../../figure/scene/palette.js";
-import { baseline, boxes } from "../../figure/scene/shapes.js";
+import { toRgb } from "../../figure/scene/palette.js";
+import { baseline, rects } from "../../figure/scene/shapes.js";
 import { escapeMarkup } from "../snippets.js";
 import {
   latex,
@@ -15,8 +15,8 @@ import {
 /** Ipe refuses a file newer than itself, and nothing here needs more than 7.2.6. */
 const IPE_VERSION = 70206;
 
-/** @import { Discs, Scene, Shape } from "../../figure/scene/shapes.js" */
-/** @typedef {Pick<import("../../figure/scene/scene-input.js").Drawing, "figure" | "pins" | "anchors">} Shown */
+/** @import { Circles, Scene, Shape } from "../../figure/scene/shapes.js" */
+/** @typedef {Pick<import("../../figure/scene/scene-input.js").SceneInput, "figure" | "placedPoints" | "anchors">} Shown */
 
 /**
  * Which discs are points. They are drawn last, so a ring round a point is not mistaken for it.
@@ -24,30 +24,30 @@ const IPE_VERSION = 70206;
  * @param {Shown} shown
  * @returns {Map<number[], number>} from the centre of a disc to the index of its point
  */
-function pointDiscs(shapes, { figure, pins, anchors }) {
+function pointDiscs(shapes, { figure, placedPoints, anchors }) {
   const layout = printLayout(figure);
   /** @type {Map<string, number[]>} */
   const waiting = new Map();
-  for (const index of new Set([...pins.map((pin) => pin.index), ...anchors])) {
-    const place = layout.place(figure.points.at(index)).join();
+  for (const index of new Set([...placedPoints.map((pin) => pin.index), ...anchors])) {
+    const place = layout.toPixel(figure.points.at(index)).join();
     waiting.set(place, [...(waiting.get(place) ?? []), index]);
   }
   const found = new Map();
-  const centres = shapes.flatMap((shape) => (shape.kind === "discs" ? shape.centres : []));
-  for (const centre of centres.reverse()) {
-    const index = waiting.get(centre.join())?.pop();
-    if (index !== undefined) found.set(centre, index);
+  const centers = shapes.flatMap((shape) => (shape.kind === "circles" ? shape.centers : []));
+  for (const center of centers.reverse()) {
+    const index = waiting.get(center.join())?.pop();
+    if (index !== undefined) found.set(center, index);
   }
   return found;
 }
 
-/** Half the width of a disc's outline, in percent of its radius. @param {Discs} discs */
+/** Half the width of a disc's outline, in percent of its radius. @param {Circles} discs */
 const rimOf = ({ stroke, width = 1, radius }) => (stroke ? Math.round((50 * width) / radius) : 0);
 
 /** A mark of radius 1. @param {number} rim */
 function markSymbol(rim) {
-  /** @param {string} colour @param {number} radius */
-  const disc = (colour, radius) => `<path fill="${colour}">${radius} 0 0 ${radius} 0 0 e</path>`;
+  /** @param {string} color @param {number} radius */
+  const disc = (color, radius) => `<path fill="${color}">${radius} 0 0 ${radius} 0 0 e</path>`;
   const outline = rim > 0 ? disc("sym-stroke", (100 + rim) / 100) : "";
   const group = `<group>${outline}${disc("sym-fill", (100 - rim) / 100)}</group>`;
   return `<symbol name="mark/point${rim}(sfx)" transformations="translations">${group}</symbol>`;
@@ -64,21 +64,21 @@ export function toIpe(scene, shown) {
   const scale = printScale(scene);
   const length = (/** @type {number} */ pixels) => rounded(pixels * scale);
   const at = (/** @type {number} */ x, /** @type {number} */ y) => `${length(x)} ${length(scene.height - y)}`;
-  const rgb = (/** @type {string} */ colour) =>
-    channels(colour)
+  const rgb = (/** @type {string} */ color) =>
+    toRgb(color)
       .map((value) => rounded(value / 255))
       .join(" ");
   const shapes = vectorShapes(scene);
   const points = pointDiscs(shapes, shown);
   const layout = printLayout(figure);
-  const outline = boxes([layout], {}).lines.join();
+  const outline = rects([layout], {}).lines.join();
   const box = shapes.find((shape) => shape.kind === "path" && !shape.fill && shape.lines.join() === outline);
   const corners = `${at(layout.left, layout.bottom)} ${at(layout.right, layout.top)}`;
   const boxData = `anchored-box ${figure.width} ${figure.height} ${corners} ${figure.points.count - points.size}`;
 
   /** @type {Set<number>} */
   const rims = new Set();
-  /** @param {Discs} discs @param {number[]} centre @param {number} index */
+  /** @param {Circles} discs @param {number[]} center @param {number} index */
   function mark(discs, [x, y], index) {
     const { fill = "#000000", stroke = fill, radius } = discs;
     rims.add(rimOf(discs));
@@ -101,13 +101,13 @@ export function toIpe(scene, shown) {
     ];
     const path = (/** @type {string} */ body) =>
       `<path ${style.filter(Boolean).join(" ")}>\n${body}\n</path>`;
-    if (shape.kind === "discs") {
+    if (shape.kind === "circles") {
       const radius = length(shape.radius);
-      const discs = shape.centres.map((centre) => {
-        const index = points.get(centre);
+      const discs = shape.centers.map((center) => {
+        const index = points.get(center);
         return index === undefined
-          ? path(`${radius} 0 0 ${radius} ${at(...centre)} e`)
-          : mark(shape, centre, index);
+          ? path(`${radius} 0 0 ${radius} ${at(...center)} e`)
+          : mark(shape, center, index);
       });
       return discs.join("\n");
     }

@@ -15,8 +15,8 @@ export function toSvg(scene) {
     if (shape.kind === "text") {
       return `<text${attributes({ x: shape.x, y: baseline(shape), "font-size": shape.size })}${style}>${escapeMarkup(shape.text)}</text>`;
     }
-    if (shape.kind === "discs")
-      return shape.centres
+    if (shape.kind === "circles")
+      return shape.centers
         .map(([cx, cy]) => `<circle${attributes({ cx, cy, r: shape.radius })}${style}/>`)
         .join("\n");
     const subpath = (/** @type {number[]} */ line) =>

@@ -10,8 +10,8 @@ export function toTikz(scene) {
   const length = (/** @type {number} */ pixels) => `${rounded(pixels * scale)}bp`;
   const at = (/** @type {number} */ x, /** @type {number} */ y) => `(${rounded(x)},${rounded(y)})`;
   const shapes = vectorShapes(scene);
-  const colours = [...new Set(shapes.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()))];
-  const name = (/** @type {string} */ colour) => `ap${colours.indexOf(colour)}`;
+  const colors = [...new Set(shapes.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()))];
+  const name = (/** @type {string} */ color) => `ap${colors.indexOf(color)}`;
 
   const commands = shapes.map((shape) => {
     if (shape.kind === "text") {
@@ -25,8 +25,8 @@ export function toTikz(scene) {
       shape.opacity !== undefined && `opacity=${rounded(shape.opacity)}`,
     ];
     const parts =
-      shape.kind === "discs"
-        ? shape.centres.map(([x, y]) => `${at(x, y)} circle[radius=${rounded(shape.radius)}]`)
+      shape.kind === "circles"
+        ? shape.centers.map(([x, y]) => `${at(x, y)} circle[radius=${rounded(shape.radius)}]`)
         : shape.lines.map((line) => [...vertices(line, at), ...(shape.closed ? ["cycle"] : [])].join("--"));
     return `\\path[${options.filter(Boolean).join()}] ${parts.join("\n  ")};`;
   });
@@ -38,7 +38,7 @@ export function toTikz(scene) {
   \\def\\apfinish{\\end{document}}\\pagestyle{empty}\\begin{document}\\noindent
 \\fi
 \\begin{tikzpicture}[x=${scale.toFixed(5)}bp,y=-${scale.toFixed(5)}bp]
-${colours.map((colour) => `\\definecolor{${name(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`).join("\n")}
+${colors.map((color) => `\\definecolor{${name(color)}}{HTML}{${color.slice(1).toUpperCase()}}`).join("\n")}
 \\useasboundingbox (0,0) rectangle ${at(scene.width, scene.height)};
 ${commands.join("\n")}
 \\end{tikzpicture}%

@@ -103,4 +103,4 @@ export function latex(text) {
  * Lines and type are heavy for the pixels, so that labels print at about 9 points.
  * @param {import("../../figure/state/geometry.js").Box} box
  */
-export const printLayout = (box) => Layout.snug(box, 600, 1.6);
+export const printLayout = (box) => Layout.fitBox(box, 600, 1.6);

@@ -11,7 +11,7 @@ import { readTsplib } from "./readers/tsplib.js";
 import { readTuples } from "./readers/tuples.js";
 import { refuseForeign } from "./readers/unsupported.js";
 import { decode } from "./shared/decode.js";
-import { Tally } from "./shared/point-collector.js";
+import { PointCollector } from "./shared/point-collector.js";
 import { sampleSource } from "./shared/source.js";
 
 export { FILE_VERSION } from "./readers/json.js";
@@ -47,14 +47,14 @@ const LINE_READERS = [
   readTuples,
 ];
 
-/** @param {string} text @param {Tally} tally */
-function* readAnyFormat(text, tally) {
+/** @param {string} text @param {PointCollector} collector */
+function* readAnyFormat(text, collector) {
   for (const read of DOCUMENT_READERS) {
-    const imported = yield* read(text, tally);
+    const imported = yield* read(text, collector);
     if (imported) return imported;
   }
   refuseForeign(text);
-  const source = yield* sampleSource(text, tally);
+  const source = yield* sampleSource(text, collector);
   for (const read of LINE_READERS) {
     const imported = yield* read(source);
     if (imported) return imported;
@@ -72,13 +72,13 @@ function* readAnyFormat(text, tally) {
 export function* readPoints(bytesOrText, accepted = []) {
   const { text, isCodePage, asShiftJis } = decode(bytesOrText);
   try {
-    return yield* readAnyFormat(text, new Tally(accepted, isCodePage));
+    return yield* readAnyFormat(text, new PointCollector(accepted, isCodePage));
   } catch (error) {
     const japanese = asShiftJis?.();
     if (!japanese) throw error;
-    const tally = new Tally(accepted);
-    tally.guess("The file is not in UTF-8, and was read as Shift-JIS.");
-    return yield* readAnyFormat(japanese, tally);
+    const collector = new PointCollector(accepted);
+    collector.guess("The file is not in UTF-8, and was read as Shift-JIS.");
+    return yield* readAnyFormat(japanese, collector);
   }
 }
 

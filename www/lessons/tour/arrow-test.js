@@ -1,11 +1,11 @@
 // Which cells can be the hole, and how small that makes the best one.
 
 import { command } from "../../figure/model/commands.js";
-import { badge, line, patch, ring } from "../../figure/model/marks.js";
-import { between } from "../../figure/scene/shapes.js";
-import { gapsOf, inspect, possibleHoles } from "../../figure/solver/queries.js";
-import { counted, share } from "../../figure/state/format.js";
-import { areaOf, middleOf, samePair, spanning } from "../../figure/state/geometry.js";
+import { badge, line, rectMark, ring } from "../../figure/model/marks.js";
+import { lerp } from "../../figure/scene/shapes.js";
+import { findGaps, inspectCell, possibleHoles } from "../../figure/solver/queries.js";
+import { formatAreaPercent, pluralize } from "../../figure/state/format.js";
+import { rectArea, rectCenter, rectFromCorners, samePoint } from "../../figure/state/geometry.js";
 import { PointList } from "../../figure/state/point-list.js";
 import { boundChart } from "../charts.js";
 import { evenlySpaced } from "../examples.js";
@@ -13,21 +13,21 @@ import { randomPoints } from "../random.js";
 import { sideArrows, sidesOf } from "./run.js";
 import { holders, holeless, showing } from "./stop.js";
 
-/** @import { Pair, Rect } from "../../figure/state/geometry.js" */
+/** @import { Point, Rect } from "../../figure/state/geometry.js" */
 /** @import { Stop, Visit } from "./stop.js" */
 
 const PLAIN = /** @type {const} */ (["packing", "grid", "labels"]);
 /** More crosses than this would hide the cells. */
-const MOST_CROSSED = 40;
+const MAX_CROSSED = 40;
 
 /** The cells that are ruled out, each with a corner that does it. @param {Visit} visit */
 function* ruledOut({ figure, answer }) {
   const [xs, ys] = answer.grid;
   for (let i = 1; i < xs.length; i++) {
     for (let j = 1; j < ys.length; j++) {
-      const { cell, obstruction } = inspect(
+      const { cell, obstruction } = inspectCell(
         figure,
-        middleOf(spanning([xs[i - 1], ys[j - 1]], [xs[i], ys[j]])),
+        rectCenter(rectFromCorners([xs[i - 1], ys[j - 1]], [xs[i], ys[j]])),
       );
       if (obstruction) yield { cell, obstruction };
     }
@@ -37,15 +37,15 @@ function* ruledOut({ figure, answer }) {
 /**
  * A ruled-out cell's two walls grow until they cross. Their rectangles then leave the piece between them.
  * @param {Visit} visit
- * @param {{cell: Rect, obstruction: Pair}} ruled
+ * @param {{cell: Rect, obstruction: Point}} ruled
  * @returns {import("./stop.js").Moment}
  */
 function growingWalls(visit, { cell, obstruction }) {
-  const [p, q] = sidesOf(visit, cell).filter(({ from }) => samePair(from, obstruction));
-  const shutIn = spanning(p.pin.position, q.pin.position);
+  const [p, q] = sidesOf(visit, cell).filter(({ from }) => samePoint(from, obstruction));
+  const shutIn = rectFromCorners(p.pin.position, q.pin.position);
   const rectangles = [
-    { ...spanning(p.pin.position, q.to), anchor: p.pin.index },
-    { ...spanning(q.pin.position, p.to), anchor: q.pin.index },
+    { ...rectFromCorners(p.pin.position, q.to), anchor: p.pin.index },
+    { ...rectFromCorners(q.pin.position, p.to), anchor: q.pin.index },
   ];
   return {
     says: `The walls of ${holders(rectangles)} must cross to get there. That makes one more room, and so a second hole (+), whatever the other points cover.`,
@@ -53,12 +53,12 @@ function growingWalls(visit, { cell, obstruction }) {
     walls: [p, q].map(({ pin, to }) => ({ from: pin.position, to, loose: false, across: false })),
     play(progress) {
       const walls = [p, q].map(({ pin, to }) =>
-        line(pin.position, between(pin.position, to, progress), pin.index, 5, "end"),
+        line(pin.position, lerp(pin.position, to, progress), pin.index, 5, "end"),
       );
       if (progress < 1) return { packing: { rectangles: [], hole: cell }, marks: walls };
       const second = [
-        patch(shutIn, "hole", { hatched: true, width: 2.4 }),
-        badge(middleOf(shutIn), "+", "hole"),
+        rectMark(shutIn, "hole", { hatched: true, width: 2.4 }),
+        badge(rectCenter(shutIn), "+", "hole"),
       ];
       return {
         packing: { rectangles, hole: cell },
@@ -71,20 +71,22 @@ function growingWalls(visit, { cell, obstruction }) {
 /** Some packing, in grey, that leaves just this hole. @param {Visit} visit @param {Rect} hole */
 const allBut = ({ figure }, hole) => ({
   packing: { rectangles: [], hole },
-  marks: gapsOf(figure, [{ ...hole, anchor: 0 }]).map((rect) => patch(rect, "ink", { wash: 0.2 })),
+  marks: findGaps(figure, [{ ...hole, anchor: 0 }]).map((rect) =>
+    rectMark(rect, "ink", { fillOpacity: 0.2 }),
+  ),
 });
 
 /**
  * A loose wall slides into such a packing's hole.
  * @param {Visit} visit
- * @param {{cell: Rect, obstruction: Pair}} ruled
+ * @param {{cell: Rect, obstruction: Point}} ruled
  * @param {number} progress
  */
 function shrinking(visit, { cell, obstruction: [start] }, progress) {
-  const x = start + (middleOf(cell)[0] - start) * progress;
+  const x = start + (rectCenter(cell)[0] - start) * progress;
   const { packing, marks } = allBut(visit, { ...cell, [start === cell.x0 ? "x0" : "x1"]: x });
   const wall = line([x, cell.y0], [x, cell.y1], "ink", 8);
-  return { packing, marks: [...marks, patch(cell, "hole", { width: 1.5, dashed: true }), wall] };
+  return { packing, marks: [...marks, rectMark(cell, "hole", { width: 1.5, dashed: true }), wall] };
 }
 
 /** @type {Stop} */
@@ -103,16 +105,16 @@ export const whichStop = {
       task: "Good cells are red, deeper if smaller. Press any cell to see its packing, or what rules it out.",
       says:
         holeless(visit) ||
-        `${good.length} of ${counted(cells, "cell")} can be the hole. The smallest is ${share(answer.holeArea, figure)}.`,
+        `${good.length} of ${pluralize(cells, "cell")} can be the hole. The smallest is ${formatAreaPercent(answer.holeArea, figure)}.`,
     };
-    const [bad] = answer.full ? [] : ruledOut(visit);
+    const [bad] = answer.fullyCovered ? [] : ruledOut(visit);
     if (!bad) return [everyCell];
-    const roomy = good.reduce((best, cell) => (areaOf(cell) > areaOf(best) ? cell : best));
+    const roomy = good.reduce((best, cell) => (rectArea(cell) > rectArea(best) ? cell : best));
     const crossing = growingWalls(visit, bad);
     const blank = { layers: PLAIN, packing: { rectangles: [] } };
     const supposed = allBut(visit, bad.cell);
     const filled = {
-      packing: inspect(figure, middleOf(roomy)).packing ?? answer,
+      packing: inspectCell(figure, rectCenter(roomy)).packing ?? answer,
       marks: sideArrows(visit, roomy),
     };
     return [
@@ -122,9 +124,9 @@ export const whichStop = {
         task: "One of these two can. Press it.",
         ...blank,
         marks: [bad.cell, roomy].flatMap((cell, i) => [
-          patch(cell, "ink", { wash: 0.12 }),
+          rectMark(cell, "ink", { fillOpacity: 0.12 }),
           ...sideArrows(visit, cell),
-          badge(middleOf(cell), String(i + 1)),
+          badge(rectCenter(cell), String(i + 1)),
         ]),
         guesses: [
           { label: "cell 1", target: bad.cell, isRight: false, ...crossing },
@@ -150,7 +152,7 @@ export const whichStop = {
         packing: supposed.packing,
         marks: [
           ...supposed.marks,
-          ...sidesOf(visit, bad.cell).map(({ from, to }) => line(from, to, "glow", 8)),
+          ...sidesOf(visit, bad.cell).map(({ from, to }) => line(from, to, "highlight", 8)),
         ],
       },
       {
@@ -183,19 +185,19 @@ export const sizeStop = {
     const [v, h] = answer.grid.map((lines) => lines.length - 2);
     const n = v + h;
     const count = Math.max(1, figure.points.count);
-    const crossed = !answer.full && v * h <= MOST_CROSSED ? [...ruledOut(visit)] : [];
-    const limit = share((figure.width * figure.height) / (n + 1), figure);
+    const crossed = !answer.fullyCovered && v * h <= MAX_CROSSED ? [...ruledOut(visit)] : [];
+    const limit = formatAreaPercent((figure.width * figure.height) / (n + 1), figure);
     return [
       {
         title: "At least n + 1 good cells",
         text: "Draw all n lines of the [grid] as walls, and count rooms as before. With c crossings there are n + 1 + c cells, and each crossing rules out at most one, shown grey. So at least n + 1 cells are good.",
         says:
           holeless(visit) ||
-          `Here n = ${n} and c = ${v * h}: ${counted((v + 1) * (h + 1), "cell")}, of which ${possibleHoles(figure).length} are good.`,
+          `Here n = ${n} and c = ${v * h}: ${pluralize((v + 1) * (h + 1), "cell")}, of which ${possibleHoles(figure).length} are good.`,
         packing: { rectangles: [] },
         marks: crossed.flatMap(({ cell, obstruction }) => [
-          patch(cell, "ink", { wash: 0.15 }),
-          line(obstruction, between(obstruction, middleOf(cell), 0.8), "ink", 2.5, "end"),
+          rectMark(cell, "ink", { fillOpacity: 0.15 }),
+          line(obstruction, lerp(obstruction, rectCenter(cell), 0.8), "ink", 2.5, "end"),
         ]),
       },
       {
@@ -204,7 +206,7 @@ export const sizeStop = {
         task: "Even spacing along one side reaches that. Can you pass it?",
         says:
           holeless(visit) ||
-          `With ${counted(n, "point")} the hole is at most ${limit}. Here it is ${share(answer.holeArea, figure)}.`,
+          `With ${pluralize(n, "point")} the hole is at most ${limit}. Here it is ${formatAreaPercent(answer.holeArea, figure)}.`,
         chart: boundChart(n, 1 - answer.coverage),
         commands: [
           command("Worst case", () => edit({ width: 1, height: 1, points: evenlySpaced(count).points })),

@@ -2,10 +2,10 @@
 
 import { command } from "../../figure/model/commands.js";
 import { line } from "../../figure/model/marks.js";
-import { wallsOf } from "../../figure/solver/queries.js";
-import { counted, percent, share } from "../../figure/state/format.js";
-import { samePair } from "../../figure/state/geometry.js";
-import { changesFor, FREE_EXAMPLES, figureOf } from "../examples.js";
+import { findWalls } from "../../figure/solver/queries.js";
+import { formatAreaPercent, formatCoverage, pluralize } from "../../figure/state/format.js";
+import { samePoint } from "../../figure/state/geometry.js";
+import { exampleChanges, FREE_EXAMPLES, figureFromPoints } from "../examples.js";
 import { rings } from "../marks.js";
 import { holeless, NO_POINTS, named, showing } from "./stop.js";
 
@@ -18,9 +18,9 @@ export const wallsStop = {
   source: "Lemmas 5, 6 and 7",
   figure: showing("0.36,0 0.56,1 0,0.62 1,0.42", "structure"),
   steps(visit) {
-    const cuts = wallsOf(visit.figure, visit.answer.rectangles).filter(({ across }) => across).length;
+    const cuts = findWalls(visit.figure, visit.answer.rectangles).filter(({ across }) => across).length;
     const found = cuts
-      ? `${counted(cuts, "wall")}, drawn double, ${cuts === 1 ? "cuts" : "cut"} right across.`
+      ? `${pluralize(cuts, "wall")}, drawn double, ${cuts === 1 ? "cuts" : "cut"} right across.`
       : "No wall cuts across. The four walls chase each other round the hole.";
     const says = holeless(visit) || found;
     return [
@@ -51,28 +51,30 @@ export const openStop = {
     const k = answer.rectangles.length;
     const proof = answer.optimal
       ? "That is proved to be the most possible."
-      : `Not yet proved: the best may be up to ${share(answer.upperBound, figure)}.`;
+      : `Not yet proved: the best may be up to ${formatAreaPercent(answer.upperBound, figure)}.`;
     const says = k
-      ? `${counted(k, "rectangle")} ${k === 1 ? "covers" : "cover"} ${percent(answer)}. ${proof}`
+      ? `${pluralize(k, "rectangle")} ${k === 1 ? "covers" : "cover"} ${formatCoverage(answer)}. ${proof}`
       : NO_POINTS;
-    const inner = answer.rectangles.find(({ anchor }) => answer.pins[anchor].side === null);
+    const inner = answer.rectangles.find(({ anchor }) => answer.placedPoints[anchor].side === null);
     const sides = [];
     if (inner) {
-      const [x, y] = answer.pins[inner.anchor].position;
-      for (const corner of /** @type {import("../../figure/state/geometry.js").Pair[]} */ ([
+      const [x, y] = answer.placedPoints[inner.anchor].position;
+      for (const corner of /** @type {import("../../figure/state/geometry.js").Point[]} */ ([
         [inner.x0, y],
         [inner.x1, y],
         [x, inner.y0],
         [x, inner.y1],
       ]))
-        if (!samePair(corner, [x, y])) sides.push(line([x, y], corner, "ink", 4, "end"));
+        if (!samePoint(corner, [x, y])) sides.push(line([x, y], corner, "ink", 4, "end"));
     }
     return [
       {
         title: "Points inside",
         text: "Let the points leave the edge. Now one more rule matters: a [rectangle] may not have a point strictly inside it. So a new point can get in the way, and the most possible can fall.",
         task: "To see that, keep just one point. Then press in the middle of its rectangle to add another.",
-        commands: [command("Just one point", () => visit.edit(changesFor(figureOf("0.1,0.1", "any"))))],
+        commands: [
+          command("Just one point", () => visit.edit(exampleChanges(figureFromPoints("0.1,0.1", "any")))),
+        ],
         says,
       },
       {

@@ -1,17 +1,17 @@
 // The count of rooms, and what follows from it at once.
 
-import { badge, line, patch, ring } from "../../figure/model/marks.js";
+import { badge, line, rectMark, ring } from "../../figure/model/marks.js";
 import { NEW_ATTEMPT } from "../../figure/state/figure.js";
-import { counted, share } from "../../figure/state/format.js";
-import { samePair } from "../../figure/state/geometry.js";
+import { formatAreaPercent, pluralize } from "../../figure/state/format.js";
+import { samePoint } from "../../figure/state/geometry.js";
 import { CANVAS, proving, roomNumbers, sideArrows, sidesOf, stageOf, wallLines } from "./run.js";
 import { holders, named, showing } from "./stop.js";
 
-/** @import { Pair } from "../../figure/state/geometry.js" */
+/** @import { Point } from "../../figure/state/geometry.js" */
 /** @import { Stop } from "./stop.js" */
 
 /** With more rooms than this, choosing among them is no game. */
-const MOST_GUESSED = 9;
+const MAX_GUESSED = 9;
 
 /** The walls and rooms, with the rectangles hidden. @param {import("./run.js").Proof} proof */
 function floorPlan(proof) {
@@ -58,7 +58,7 @@ export const roomsStop = {
         title: "Rooms",
         text: "Look at the [walls] alone. Each ends on the edge or on another wall. If two end in an L, extend one to the next wall or the edge. That cuts no rectangle: one right behind the L would carry the other wall on past it. Now the walls cut the square into rectangles. Call them [rooms].",
         says: extensions.length
-          ? `Here ${counted(extensions.length, "wall")} was extended from the ringed L. The new part is drawn hollow.`
+          ? `Here ${pluralize(extensions.length, "wall")} was extended from the ringed L. The new part is drawn hollow.`
           : "This packing has no L.",
         ...plan,
         marks: [
@@ -77,10 +77,10 @@ export const roomsStop = {
         title: "One room too many",
         text: "A rectangle has walls or edge all round and none inside, so it fills exactly one [room]. But there are more rooms than rectangles.",
         task:
-          guesses.length <= MOST_GUESSED
+          guesses.length <= MAX_GUESSED
             ? "The rectangles are hidden. Press a room that stays empty."
             : undefined,
-        guesses: guesses.length <= MOST_GUESSED ? guesses : undefined,
+        guesses: guesses.length <= MAX_GUESSED ? guesses : undefined,
         ...filled,
         ...plan,
       },
@@ -90,11 +90,11 @@ export const roomsStop = {
         ...filled,
         play(progress) {
           const seen = rooms.slice(0, Math.ceil(progress * rooms.length));
-          const aloud = seen.length > MOST_GUESSED ? seen.length : seen.map((_, i) => i + 1).join(", ");
+          const aloud = seen.length > MAX_GUESSED ? seen.length : seen.map((_, i) => i + 1).join(", ");
           const total =
             progress < 1
               ? "…"
-              : `. That is ${rooms.length} rooms for ${counted(k, "rectangle")}, so ${empty.length} empty.`;
+              : `. That is ${rooms.length} rooms for ${pluralize(k, "rectangle")}, so ${empty.length} empty.`;
           return { marks: [...lines, ...roomNumbers(seen)], says: aloud + total };
         },
       },
@@ -118,15 +118,15 @@ export const fullStop = {
         title: "The only two ways out",
         text: "To fill every [room], there must be fewer [walls] than rectangles. We assumed just two things to rule that out. A point on a corner needs no wall, and two facing points share one. Each of those does cover everything, and by the count nothing else can. Later stops leave those two cases aside.",
         task: "Close the hole both ways: line a point up with the other, then drag it into a corner.",
-        says: answer.full
+        says: answer.fullyCovered
           ? `${holders(answer.rectangles)} ${cause}.`
-          : `No point is on a corner and no two face each other, so ${share(answer.holeArea, figure)} is left over. A wall that runs right across is drawn double.`,
+          : `No point is on a corner and no two face each other, so ${formatAreaPercent(answer.holeArea, figure)} is left over. A wall that runs right across is drawn double.`,
       },
     ];
   },
 };
 
-/** Two arrows into a crossing from below and from the left, and two out. @param {Pair} crossing */
+/** Two arrows into a crossing from below and from the left, and two out. @param {Point} crossing */
 const crossingArrows = ([x, y]) => [
   line([x, y - 0.14], [x, y - 0.02], "ink", 4, "end"),
   line([x - 0.14, y], [x - 0.02, y], "ink", 4, "end"),
@@ -161,10 +161,10 @@ export const goodStop = {
       says: room.good
         ? "Follow its sides: an arrow arrives at each inner corner. It is good."
         : "Both of its arrows lead away from the crossing.",
-      marks: [...lines, patch(room, "ink", { wash: 0.12 }), ...sideArrows(visit, room)],
+      marks: [...lines, rectMark(room, "ink", { fillOpacity: 0.12 }), ...sideArrows(visit, room)],
     }));
     const meetsCrossing = (/** @type {(typeof rooms)[0]} */ room) =>
-      sidesOf(visit, room).some(({ from, to }) => [from, to].some((end) => samePair(end, crossings[0])));
+      sidesOf(visit, room).some(({ from, to }) => [from, to].some((end) => samePoint(end, crossings[0])));
     return [
       {
         title: "Good rooms",
@@ -173,7 +173,7 @@ export const goodStop = {
         ...plan,
         marks: [
           ...lines,
-          ...junctions.flatMap(({ from, to }) => [line(from, to, "glow", 5, "end"), ring(to)]),
+          ...junctions.flatMap(({ from, to }) => [line(from, to, "highlight", 5, "end"), ring(to)]),
         ],
       },
       {
@@ -191,7 +191,7 @@ export const goodStop = {
       {
         title: "A good room is empty",
         text: "A crossing spoils just one [room], the one between its two outgoing arrows. Of the k + 1 + c rooms, the c crossings spoil at most c. So at least k + 1 are good, and k [rectangles] cannot fill even those.",
-        says: `${rooms.length} rooms, ${rooms.filter(({ good }) => good).length} of them good, and ${counted(rectangles.length, "rectangle")}. The good room that stays empty is hatched.`,
+        says: `${rooms.length} rooms, ${rooms.filter(({ good }) => good).length} of them good, and ${pluralize(rectangles.length, "rectangle")}. The good room that stays empty is hatched.`,
         walls,
         rooms,
         packing: { rectangles, gaps: rooms.filter(({ good, anchor }) => good && anchor === null) },

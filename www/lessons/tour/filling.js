@@ -1,15 +1,15 @@
 // All but one good room is covered from that room's own walls.
 
-import { badge, line, patch, ring } from "../../figure/model/marks.js";
-import { inspect, possibleHoles } from "../../figure/solver/queries.js";
-import { counted, share } from "../../figure/state/format.js";
+import { badge, line, rectMark, ring } from "../../figure/model/marks.js";
+import { inspectCell, possibleHoles } from "../../figure/solver/queries.js";
+import { formatAreaPercent, pluralize } from "../../figure/state/format.js";
 import {
-  areaOf,
   extent,
-  middleOf,
-  partWay,
-  samePair,
-  spanning,
+  interpolateRect,
+  rectArea,
+  rectCenter,
+  rectFromCorners,
+  samePoint,
   withCoordinate,
 } from "../../figure/state/geometry.js";
 import { boldLines } from "../marks.js";
@@ -31,17 +31,17 @@ function piecesRound({ figure }, { x0, y0, x1, y1 }) {
       y0: ys[j],
       x1: xs[i + 1],
       y1: ys[j + 1],
-      offCentre: Math.abs(i - 1) + Math.abs(j - 1),
+      offCenter: Math.abs(i - 1) + Math.abs(j - 1),
     })),
   );
-  return pieces.filter((piece) => piece.offCentre > 0 && areaOf(piece) > 0);
+  return pieces.filter((piece) => piece.offCenter > 0 && rectArea(piece) > 0);
 }
 
 /** What each wall's point must take: its side piece, and all that lies on the way. @param {Visit} visit @param {Rect} room */
 const claimsRound = (visit, room) =>
   sidesOf(visit, room).map(({ pin, axis, isLow, to }) => {
     const farCorner = withCoordinate(to, axis, isLow ? 0 : extent(visit.figure, axis));
-    return { ...spanning(pin.position, farCorner), anchor: pin.index };
+    return { ...rectFromCorners(pin.position, farCorner), anchor: pin.index };
   });
 
 /** A room's walls, and the pieces round it: as marks, and for words to light up. @param {Visit} visit @param {Rect} room */
@@ -55,7 +55,7 @@ function surroundings(visit, room) {
     marks: [
       ...boldLines(visit, anchors, "grid"),
       ...sides.map(({ pin, to }) => line(pin.position, to, pin.index, 4, "end")),
-      ...pieces.map((piece) => badge(middleOf(piece), piece.offCentre === 1 ? "s" : "c", "grid")),
+      ...pieces.map((piece) => badge(rectCenter(piece), piece.offCenter === 1 ? "s" : "c", "grid")),
     ],
   };
 }
@@ -63,7 +63,7 @@ function surroundings(visit, room) {
 /** A corner of a room at which two arrows arrive, if it has one. @param {Visit} visit @param {Rect} room */
 function meeting(visit, room) {
   const ends = sidesOf(visit, room).map(({ to }) => to);
-  return ends.find((end, i) => ends.slice(0, i).some((other) => samePair(end, other)));
+  return ends.find((end, i) => ends.slice(0, i).some((other) => samePoint(end, other)));
 }
 
 /**
@@ -74,20 +74,25 @@ function meeting(visit, room) {
  * @returns {Omit<TourStep, "title" | "text">}
  */
 function leftOverPiece(visit, own, filled) {
-  const cells = possibleHoles(visit.figure).sort((a, b) => areaOf(b) - areaOf(a));
+  const cells = possibleHoles(visit.figure).sort((a, b) => rectArea(b) - rectArea(a));
   const hole = [own, ...cells].find((room) => meeting(visit, room));
   const corner = hole && meeting(visit, hole);
   if (!corner) return { ...surroundings(visit, own), packing: filled, says: "With these points, none is." };
   const { width, height } = visit.figure;
-  const piece = spanning(corner, [corner[0] === hole.x0 ? 0 : width, corner[1] === hole.y0 ? 0 : height]);
-  const goal = hole === own ? filled : (inspect(visit.figure, middleOf(hole)).packing ?? filled);
+  const piece = rectFromCorners(corner, [
+    corner[0] === hole.x0 ? 0 : width,
+    corner[1] === hole.y0 ? 0 : height,
+  ]);
+  const goal = hole === own ? filled : (inspectCell(visit.figure, rectCenter(hole)).packing ?? filled);
   const { marks, ...about } = surroundings(visit, hole);
   const stretched = (/** @type {number} */ progress) =>
-    claimsRound(visit, hole).map((claim) => partWay(claim, heldBy(claim.anchor, goal) ?? claim, progress));
+    claimsRound(visit, hole).map((claim) =>
+      interpolateRect(claim, heldBy(claim.anchor, goal) ?? claim, progress),
+    );
   return {
     ...about,
     says: `${hole === own ? "" : "Your room has no such corner, so here is another. "}Both arrows arrive at the ring, whose piece is outlined.`,
-    marks: [...marks, patch(piece, "glow", { width: 4, dashed: true }), ring(corner)],
+    marks: [...marks, rectMark(piece, "highlight", { width: 4, dashed: true }), ring(corner)],
     // The piece stays bare for a moment, to be seen.
     play: (progress) => ({ packing: { rectangles: stretched(Math.max(0, 2 * progress - 1)), hole } }),
   };
@@ -108,7 +113,7 @@ export const fillStop = {
       {
         title: "Keep one good room",
         text: "Back to your packing. It too has an empty good [room]. We will forget the rectangles and cover everything but that room. That cannot lose area, since the room was empty already.",
-        says: `The room is ${share(after.holeArea, visit.figure)} of the square, and the packing covers ${covering(before)}.`,
+        says: `The room is ${formatAreaPercent(after.holeArea, visit.figure)} of the square, and the packing covers ${covering(before)}.`,
         ...about,
         packing: { rectangles: before.rectangles, hole },
         marks: wallLines(visit, before.walls),
@@ -116,7 +121,7 @@ export const fillStop = {
       {
         title: "Side pieces and corner pieces",
         text: "The [room] has at most four [walls], each from its own point. Draw them right across. They cut the rest into a side piece (s) behind each wall, and a corner piece (c) at each inner corner.",
-        says: `Here: ${counted(claims.length, "side piece")} and ${counted(piecesRound(visit, hole).length - claims.length, "corner piece")}.`,
+        says: `Here: ${pluralize(claims.length, "side piece")} and ${pluralize(piecesRound(visit, hole).length - claims.length, "corner piece")}.`,
         ...about,
         packing: { rectangles: [], hole },
       },

@@ -1,10 +1,17 @@
 // Five shapes, each the product of two gaps, and the one scan that finds the least gaps.
 
-import { badge, line, patch } from "../../figure/model/marks.js";
-import { between } from "../../figure/scene/shapes.js";
+import { badge, line, rectMark } from "../../figure/model/marks.js";
+import { lerp } from "../../figure/scene/shapes.js";
 import { SIDE_NAMES } from "../../figure/state/boundary.js";
-import { counted, measures, pointName, RULE_NAMES, share, short } from "../../figure/state/format.js";
-import { areaOf, middleOf } from "../../figure/state/geometry.js";
+import {
+  formatAreaPercent,
+  formatNumber,
+  formatSize,
+  pluralize,
+  pointName,
+  RULE_NAMES,
+} from "../../figure/state/format.js";
+import { rectArea, rectCenter } from "../../figure/state/geometry.js";
 import { rings } from "../marks.js";
 import { scan, trace } from "../queries.js";
 import { sideArrows, sidesOf } from "./run.js";
@@ -51,13 +58,13 @@ function isAlongY(visit, hole) {
 
 /** A hole's size, as a × b. @param {Visit} visit @param {Rect} hole */
 const gapProduct = (visit, hole) =>
-  measures(isAlongY(visit, hole) ? { x0: hole.y0, x1: hole.y1, y0: hole.x0, y1: hole.x1 } : hole);
+  formatSize(isAlongY(visit, hole) ? { x0: hole.y0, x1: hole.y1, y0: hole.x0, y1: hole.x1 } : hole);
 
 /** The strips whose crossing is the hole, named a and b. @param {Visit} visit @param {import("../../figure/model/display.js").Packing} packing */
 function gapStrips(visit, { hole }) {
   if (!hole) return [];
   const { width, height } = visit.figure;
-  const [x, y] = middleOf(hole);
+  const [x, y] = rectCenter(hole);
   // Each is measured and named at the end that is further from the hole.
   const [level, across] = [(y > height / 2 ? 0.05 : 0.95) * height, (x > width / 2 ? 0.05 : 0.95) * width];
   const strips = [
@@ -66,11 +73,11 @@ function gapStrips(visit, { hole }) {
   ];
   if (isAlongY(visit, hole)) strips.reverse();
   return strips
-    .filter(({ rect }) => areaOf(rect) < width * height)
+    .filter(({ rect }) => rectArea(rect) < width * height)
     .flatMap(({ rect, ruler }, i) => [
-      patch(rect, "ink", { wash: 0.12 }),
+      rectMark(rect, "ink", { fillOpacity: 0.12 }),
       ruler,
-      badge(between(ruler.from, ruler.to, 0.5), "ab"[i], "ink", [x, y]),
+      badge(lerp(ruler.from, ruler.to, 0.5), "ab"[i], "ink", [x, y]),
     ]);
 }
 
@@ -85,10 +92,10 @@ export const shapesStop = {
     const best = trace(figure).bestOfShape;
     const winner =
       holeless(visit) ||
-      `${RULE_NAMES[answer.rule ?? 1]} wins, with ${share(answer.holeArea, figure)} left over.`;
+      `${RULE_NAMES[answer.rule ?? 1]} wins, with ${formatAreaPercent(answer.holeArea, figure)} left over.`;
     const gallery = SHAPES.map(({ rule }, i) => ({
       label: RULE_NAMES[rule],
-      note: best[i] ? share(best[i].holeArea, figure) : "none",
+      note: best[i] ? formatAreaPercent(best[i].holeArea, figure) : "none",
       packing: best[i],
       run: () => go(i + 1),
     }));
@@ -96,7 +103,7 @@ export const shapesStop = {
       const packing = best[i];
       const result =
         packing?.hole &&
-        `The best ${RULE_NAMES[rule].toLowerCase()} leaves ${gapProduct(visit, packing.hole)} = ${share(packing.holeArea, figure)}.`;
+        `The best ${RULE_NAMES[rule].toLowerCase()} leaves ${gapProduct(visit, packing.hole)} = ${formatAreaPercent(packing.holeArea, figure)}.`;
       return {
         title: RULE_NAMES[rule],
         text: `${why} [Hole] = a × b.`,
@@ -137,7 +144,7 @@ const KINDS = [
   [1, 1],
 ];
 /** A longer scan is shown up to here, and then finished at once. */
-const MOST_SCANNED = 12;
+const MAX_SCANNED = 12;
 
 /** Nine points a side, staggered evenly but for one close pair each way. */
 const LATTICE = [0, 1, 2, 3, 4, 5, 6, 7, 8]
@@ -163,13 +170,16 @@ function leastGaps({ figure, answer }, pairs) {
   const table = found.map((pair, i) => [
     `${i + 1}. ${KINDS[i].map((side) => SIDE_NAMES[side]).join(" to ")}`,
     pair ? pair.points.map(pointName).join("–") : "",
-    pair ? short(pair.gap) : "none",
+    pair ? formatNumber(pair.gap) : "none",
   ]);
   const marks = found.flatMap((pair, i) => {
     if (!pair) return [];
-    const [x0, x1] = pair.points.map((index) => answer.pins[index].position[0]);
+    const [x0, x1] = pair.points.map((index) => answer.placedPoints[index].position[0]);
     const bar = { x0, x1, y0: (0.76 - 0.2 * i) * figure.height, y1: (0.84 - 0.2 * i) * figure.height };
-    return [patch(bar, "accent", { wash: 0.35, width: 2 }), badge(middleOf(bar), String(i + 1), "accent")];
+    return [
+      rectMark(bar, "accent", { fillOpacity: 0.35, width: 2 }),
+      badge(rectCenter(bar), String(i + 1), "accent"),
+    ];
   });
   return { table, marks, packing: { rectangles: [] } };
 }
@@ -185,13 +195,15 @@ export const scanStop = {
     const { figure, answer } = visit;
     const sweeps = scan(figure);
     /** @type {TourStep[]} */
-    const scanning = sweeps.slice(0, MOST_SCANNED).map(({ point, pairs }, i) => {
-      const { position, side } = answer.pins[point];
+    const scanning = sweeps.slice(0, MAX_SCANNED).map(({ point, pairs }, i) => {
+      const { position, side } = answer.placedPoints[point];
       const gains = pairs
         .filter(({ points }) => points[1] === point)
         .map(({ points }) => points.map(named).join("–"));
       const gaps = leastGaps(visit, pairs);
-      const passed = patch({ x0: 0, y0: 0, x1: position[0], y1: figure.height }, "ink", { wash: 0.06 });
+      const passed = rectMark({ x0: 0, y0: 0, x1: position[0], y1: figure.height }, "ink", {
+        fillOpacity: 0.06,
+      });
       return {
         title: `Next is ${pointName(point)}, on the ${SIDE_NAMES[side ?? 0]}`,
         text:
@@ -230,7 +242,7 @@ export const scanStop = {
         task: "Drag a hollow point. Nothing changes until it makes a smaller hole.",
         says:
           holeless(visit) ||
-          `Among ${counted(figure.points.count, "point")}, the hole is ${measures(/** @type {Rect} */ (answer.hole))}.`,
+          `Among ${pluralize(figure.points.count, "point")}, the hole is ${formatSize(/** @type {Rect} */ (answer.hole))}.`,
         marks: [...gapStrips(visit, answer), ...rings(visit, anchors)],
       },
     ];

@@ -2,9 +2,9 @@
 
 import { command } from "../../figure/model/commands.js";
 import { NEW_ATTEMPT } from "../../figure/state/figure.js";
-import { counted, percent, share } from "../../figure/state/format.js";
-import { areaOf } from "../../figure/state/geometry.js";
-import { freshSeed } from "../random.js";
+import { formatAreaPercent, formatCoverage, pluralize } from "../../figure/state/format.js";
+import { rectArea } from "../../figure/state/geometry.js";
+import { randomSeed } from "../random.js";
 import { CANVAS, messyPacking } from "./run.js";
 import { holders, NO_POINTS, showing } from "./stop.js";
 
@@ -21,7 +21,7 @@ export const problemStop = {
   figure: showing("0.4,0 0.58,1 0,0.3"),
   steps({ answer }) {
     const says = answer.rule
-      ? `The best packing has ${counted(answer.rectangles.length, "rectangle")}, held by ${holders(answer.rectangles)}. It covers ${percent(answer)}.`
+      ? `The best packing has ${pluralize(answer.rectangles.length, "rectangle")}, held by ${holders(answer.rectangles)}. It covers ${formatCoverage(answer)}.`
       : NO_POINTS;
     return [
       {
@@ -55,17 +55,17 @@ export const drawStop = {
     const { drawn } = figure.attempt ?? NEW_ATTEMPT;
     /** @param {typeof drawn} packing */
     const use = (packing) => edit({ attempt: { ...NEW_ATTEMPT, drawn: packing } });
-    const area = drawn.reduce((sum, rect) => sum + areaOf(rect), 0);
+    const area = drawn.reduce((sum, rect) => sum + rectArea(rect), 0);
     return [
       {
         title: "Draw any packing",
         text: "It need not cover much. The next stops improve it by moves that work on every packing, never lose area, and always end in one of a few simple packings. So the best of those few beats every packing.",
         task: "Drag from a point to draw its rectangle. Three or four will do.",
         says: drawn.length
-          ? `${counted(drawn.length, "rectangle")}, covering ${share(area, figure)}. Double-click a point to erase its rectangle.`
+          ? `${pluralize(drawn.length, "rectangle")}, covering ${formatAreaPercent(area, figure)}. Double-click a point to erase its rectangle.`
           : "Nothing is drawn yet. If you go on, you get a messy packing.",
         commands: [
-          command("Take a messy one", () => use(messyPacking(visit, freshSeed()))),
+          command("Take a messy one", () => use(messyPacking(visit, randomSeed()))),
           command("Erase all", () => use([]), drawn.length > 0),
         ],
         packing: { rectangles: drawn },

@@ -2,19 +2,19 @@
 
 import { badge, line } from "../../figure/model/marks.js";
 import { improve } from "../../figure/solver/improve.js";
-import { faultOf } from "../../figure/solver/queries.js";
+import { findViolation } from "../../figure/solver/queries.js";
 import { axisOf } from "../../figure/state/boundary.js";
 import { NEW_ATTEMPT } from "../../figure/state/figure.js";
-import { percent } from "../../figure/state/format.js";
-import { middleOf, samePair, spanning } from "../../figure/state/geometry.js";
-import { roundStep, roundTo } from "../../figure/state/rounding.js";
-import { memo } from "../memoize.js";
-import { seeded } from "../random.js";
+import { formatCoverage } from "../../figure/state/format.js";
+import { rectCenter, rectFromCorners, samePoint } from "../../figure/state/geometry.js";
+import { niceStep, roundTo } from "../../figure/state/rounding.js";
+import { memoize } from "../memoize.js";
+import { seededRandom } from "../random.js";
 import { showing } from "./stop.js";
 
 /** @import { Figure } from "../../figure/state/figure.js" */
-/** @import { AnchoredRect, Pair, Rect } from "../../figure/state/geometry.js" */
-/** @import { Solved } from "../marks.js" */
+/** @import { AnchoredRect, Point, Rect } from "../../figure/state/geometry.js" */
+/** @import { SolvedFigure } from "../marks.js" */
 /** @import { TourStep, Visit } from "./stop.js" */
 
 /** The figure that the student draws on, and that then goes through the proof. @type {Figure} */
@@ -27,28 +27,32 @@ const FIRST_MESS = [
 ];
 const MESS = { rectangles: 3, tries: 200, leastSide: 0.15 };
 
-/** A legal packing that makes no effort. @param {Solved} solved @param {number} seed */
-export function messyPacking({ figure, answer: { pins } }, seed) {
-  const random = seeded(seed * 7919);
+/** A legal packing that makes no effort. @param {SolvedFigure} solved @param {number} seed */
+export function messyPacking({ figure, answer: { placedPoints } }, seed) {
+  const random = seededRandom(seed * 7919);
   const somewhere = (/** @type {number} */ length) =>
-    roundTo((0.06 + 0.88 * random()) * length, roundStep(length / 50));
+    roundTo((0.06 + 0.88 * random()) * length, niceStep(length / 50));
   /** @type {AnchoredRect[]} */
   const packing = [];
-  for (let tries = 0; pins.length && tries < MESS.tries && packing.length < MESS.rectangles; tries++) {
-    const { index, position } = pins[Math.floor(random() * pins.length)];
+  for (
+    let tries = 0;
+    placedPoints.length && tries < MESS.tries && packing.length < MESS.rectangles;
+    tries++
+  ) {
+    const { index, position } = placedPoints[Math.floor(random() * placedPoints.length)];
     const rect = {
-      ...spanning(position, [somewhere(figure.width), somewhere(figure.height)]),
+      ...rectFromCorners(position, [somewhere(figure.width), somewhere(figure.height)]),
       anchor: index,
     };
     const shorter = Math.min((rect.x1 - rect.x0) / figure.width, (rect.y1 - rect.y0) / figure.height);
-    if (shorter >= MESS.leastSide && !faultOf(figure, [...packing, rect])) packing.push(rect);
+    if (shorter >= MESS.leastSide && !findViolation(figure, [...packing, rect])) packing.push(rect);
   }
   return packing;
 }
 
 /** A student who has drawn nothing gets a messy packing. */
-const proofOf = memo((/** @type {Figure} */ figure, /** @type {Solved["answer"]} */ answer) => {
-  const mess = () => (faultOf(figure, FIRST_MESS) ? messyPacking({ figure, answer }, 1) : FIRST_MESS);
+const proofOf = memoize((/** @type {Figure} */ figure, /** @type {SolvedFigure["answer"]} */ answer) => {
+  const mess = () => (findViolation(figure, FIRST_MESS) ? messyPacking({ figure, answer }, 1) : FIRST_MESS);
   const drawn = figure.attempt?.drawn.length ? figure.attempt.drawn : mess();
   return improve(figure.points.flat(), drawn, figure);
 });
@@ -62,12 +66,14 @@ const proofOf = memo((/** @type {Figure} */ figure, /** @type {Solved["answer"]}
  */
 export const proving = (steps) => (visit) => {
   const { answer, figure } = visit;
-  const title = answer.full ? "Nothing to prove" : "No points";
-  const text = answer.full
+  const title = answer.fullyCovered ? "Nothing to prove" : "No points";
+  const text = answer.fullyCovered
     ? "One of these points is on a corner, or two face each other, so they cover everything. The proof is about all other cases."
     : "The proof needs some points.";
   const found =
-    answer.rule && !answer.full ? steps(proofOf(figure, answer), visit) : [{ title, text, packing: answer }];
+    answer.rule && !answer.fullyCovered
+      ? steps(proofOf(figure, answer), visit)
+      : [{ title, text, packing: answer }];
   return found.map((step) => ({ ...step, drawing: "locked" }));
 };
 
@@ -83,25 +89,25 @@ export const stageOf = (proof, kind) =>
 export const heldBy = (point, { rectangles }) => rectangles.find(({ anchor }) => anchor === point);
 
 /** @param {{coverage: number}} stage */
-export const covering = ({ coverage }) => percent({ coverage, full: false });
+export const covering = ({ coverage }) => formatCoverage({ coverage, fullyCovered: false });
 
 /**
  * Loose walls in black, and the others as arrows in their anchors' colours.
- * @param {Solved} solved
+ * @param {SolvedFigure} solved
  * @param {import("../../figure/solver/types.js").Wall[]} walls
  */
 export const wallLines = ({ answer }, walls) =>
   walls.map(({ from, to, loose }) => {
-    const anchor = answer.pins.findIndex(({ position }) => samePair(position, from));
+    const anchor = answer.placedPoints.findIndex(({ position }) => samePoint(position, from));
     return loose ? line(from, to, "ink", 5) : line(from, to, anchor, 5, "middle");
   });
 
 /** @param {Rect[]} rooms */
-export const roomNumbers = (rooms) => rooms.map((room, i) => badge(middleOf(room), String(i + 1)));
+export const roomNumbers = (rooms) => rooms.map((room, i) => badge(rectCenter(room), String(i + 1)));
 
 /**
  * A room's sides inside Q, each with the point whose line it is on, and directed away from that point.
- * @param {Solved} solved
+ * @param {SolvedFigure} solved
  * @param {Rect} room
  */
 export function sidesOf({ answer }, { x0, y0, x1, y1 }) {
@@ -109,17 +115,17 @@ export function sidesOf({ answer }, { x0, y0, x1, y1 }) {
     [x0, x1],
     [y0, y1],
   ];
-  return answer.pins.flatMap((pin) => {
+  return answer.placedPoints.flatMap((pin) => {
     const side = pin.side ?? 0;
     const axis = axisOf(side);
     const at = pin.position[axis];
     if (!spans[axis].includes(at)) return [];
-    const ends = spans[1 - axis].map((level) => /** @type {Pair} */ (axis ? [level, at] : [at, level]));
+    const ends = spans[1 - axis].map((level) => /** @type {Point} */ (axis ? [level, at] : [at, level]));
     const [from, to] = side % 2 ? ends.toReversed() : ends;
     return [{ pin, axis, isLow: at === spans[axis][0], from, to }];
   });
 }
 
-/** @param {Solved} solved @param {Rect} room */
+/** @param {SolvedFigure} solved @param {Rect} room */
 export const sideArrows = (solved, room) =>
   sidesOf(solved, room).map(({ from, to }) => line(from, to, "ink", 3.5, "end"));

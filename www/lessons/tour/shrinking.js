@@ -1,10 +1,10 @@
 // From one good hole to the best packing: split, and compare.
 
 import { obstructionMarks } from "../../figure/model/explanation-marks.js";
-import { dot, line, patch } from "../../figure/model/marks.js";
+import { dot, line, rectMark } from "../../figure/model/marks.js";
 import { possibleHoles } from "../../figure/solver/queries.js";
-import { counted } from "../../figure/state/format.js";
-import { middleOf } from "../../figure/state/geometry.js";
+import { pluralize } from "../../figure/state/format.js";
+import { rectCenter } from "../../figure/state/geometry.js";
 import { boldLines, lineOf } from "../marks.js";
 import { CANVAS, covering, proving, sideArrows, stageOf } from "./run.js";
 import { holders, named } from "./stop.js";
@@ -43,7 +43,7 @@ export const splitStop = {
       {
         title: "The hole is a good cell",
         text: "Any line across a good hole leaves a good part. Old corners keep their arrows. Where the line goes out, its arrow serves both parts. Where it comes in, it meets the edge, which asks nothing, or a wall, whose arrow serves one part. So we split until the [hole] is one good cell.",
-        says: `After ${counted(splits.length, "split")}, the packing covers ${covering(last)}.`,
+        says: `After ${pluralize(splits.length, "split")}, the packing covers ${covering(last)}.`,
         packing: last,
       },
     ];
@@ -73,7 +73,7 @@ function splitQuestion(visit, before, { split: { cutter, parts } }) {
         : "Both arrows lead away from the marked corner, so that part is not good.",
       marks: part.obstruction
         ? obstructionMarks(part, part.obstruction)
-        : [patch(part, "ink", { wash: 0.15 }), ...sideArrows(visit, part)],
+        : [rectMark(part, "ink", { fillOpacity: 0.15 }), ...sideArrows(visit, part)],
     })),
   };
 }
@@ -102,12 +102,12 @@ export const bestStop = {
   steps: proving((proof, visit) => {
     const [start, reached, best] = [proof[0], proof[proof.length - 2], stageOf(proof, "best")];
     const cells = possibleHoles(visit.figure);
-    const marks = cells.map((cell) => dot(middleOf(cell), "hole"));
+    const marks = cells.map((cell) => dot(rectCenter(cell), "hole"));
     return [
       {
         title: "Every packing leaves a good cell’s worth",
         text: "Slide, count, fill and split never lost area, and they work on any packing. So every packing leaves at least as much uncovered as some good cell. Each good cell has a red dot.",
-        says: `Yours went from ${covering(start)} to ${covering(reached)}, and ended at one of ${counted(cells.length, "good cell")}.`,
+        says: `Yours went from ${covering(start)} to ${covering(reached)}, and ended at one of ${pluralize(cells.length, "good cell")}.`,
         layers: WITH_GRID,
         packing: reached,
         marks,

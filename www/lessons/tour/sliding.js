@@ -1,8 +1,14 @@
 // Loose walls slide until each wall has its own anchor.
 
 import { line } from "../../figure/model/marks.js";
-import { counted, share, short } from "../../figure/state/format.js";
-import { extent, middleOf, partWay, spanning, withCoordinate } from "../../figure/state/geometry.js";
+import { formatAreaPercent, formatNumber, pluralize } from "../../figure/state/format.js";
+import {
+  extent,
+  interpolateRect,
+  rectCenter,
+  rectFromCorners,
+  withCoordinate,
+} from "../../figure/state/geometry.js";
 import { clamp } from "../../figure/state/rounding.js";
 import { CANVAS, covering, heldBy, proving, stageOf, wallLines } from "./run.js";
 
@@ -41,7 +47,7 @@ export const slideStop = {
       {
         title: "Walls",
         text: "A [wall] is a straight run of rectangle sides inside the square, as long as it can be. One that starts at an [anchor] gets an [arrow] away from it. Any other wall is [loose], and is drawn black.",
-        says: `This packing covers ${covering(start)}. It has ${counted(start.walls.length, "wall")}, ${start.walls.filter(({ loose }) => loose).length} of them loose.`,
+        says: `This packing covers ${covering(start)}. It has ${pluralize(start.walls.length, "wall")}, ${start.walls.filter(({ loose }) => loose).length} of them loose.`,
         ...picture(start),
       },
       ...slides.flatMap((slid, i) => [
@@ -57,13 +63,13 @@ export const slideStop = {
       {
         title: "Sliding ends",
         text: "So each slide leaves one [rectangle] fewer, or as many rectangles and one [wall] fewer. That cannot go on for ever. When we run out of slides, no wall is loose.",
-        says: `${counted(slides.length, "slide")} took the packing from ${covering(start)} to ${covering(end)}.`,
+        says: `${pluralize(slides.length, "slide")} took the packing from ${covering(start)} to ${covering(end)}.`,
         ...picture(end),
       },
       {
         title: "As many walls as rectangles",
         text: "Suppose that no point is on a corner and no two face each other. Then just one side of a rectangle leads inwards from its [anchor], so each anchor starts one [wall]. Each wall has an anchor, and not one at both ends. So k rectangles have k walls.",
-        says: `Here k is ${k}: ${counted(k, "rectangle")}, ${counted(end.walls.length, "wall")}.`,
+        says: `Here k is ${k}: ${pluralize(k, "rectangle")}, ${pluralize(end.walls.length, "wall")}.`,
         ...picture(end),
       },
     ];
@@ -87,7 +93,7 @@ const sliding =
   (/** @type {number} */ progress) => {
     const flat = axis ? { y0: after.to, y1: after.to } : { x0: after.to, x1: after.to };
     const rectangles = before.rectangles.map((rect) =>
-      partWay(rect, heldBy(rect.anchor, after) ?? { ...rect, ...flat }, progress),
+      interpolateRect(rect, heldBy(rect.anchor, after) ?? { ...rect, ...flat }, progress),
     );
     const at = from + (after.to - from) * progress;
     const [tail, tip] = [wall.from, wall.to].map((end) => withCoordinate(end, axis, at));
@@ -100,7 +106,7 @@ const sliding =
 /** Why a wall should go the way it does. @param {Slid["slide"]} slide */
 function reasonFor(slide) {
   const [low, high] = slide.lengths.map((length, i) =>
-    length ? `${short(length)} ${FLANKS[slide.axis][i]}` : "",
+    length ? `${formatNumber(length)} ${FLANKS[slide.axis][i]}` : "",
   );
   const way = wayOf(slide, slide.to);
   if (slide.tie)
@@ -115,7 +121,7 @@ function slideQuestion({ figure }, before, slid) {
   const { wall, axis, from, other, tie } = slid.slide;
   const length = extent(figure, axis);
   const outcomes = [outcomeOf(slid), other].sort((a, b) => a.to - b.to);
-  const middle = middleOf(spanning(wall.from, wall.to));
+  const middle = rectCenter(rectFromCorners(wall.from, wall.to));
   const nudged = (/** @type {number} */ i) => clamp(from + (i ? 0.12 : -0.12) * length, 0, length);
   return {
     title: "Which way?",
@@ -128,10 +134,10 @@ function slideQuestion({ figure }, before, slid) {
     ],
     guesses: outcomes.map((outcome, i) => {
       const isRight = tie || outcome !== other;
-      const change = share(Math.abs(outcome.coveredArea - before.coveredArea), figure);
+      const change = formatAreaPercent(Math.abs(outcome.coveredArea - before.coveredArea), figure);
       return {
         label: WAYS[axis][i],
-        target: spanning(wall.from, withCoordinate(wall.to, axis, i ? length : 0)),
+        target: rectFromCorners(wall.from, withCoordinate(wall.to, axis, i ? length : 0)),
         isRight,
         says: `${isRight ? "" : `That loses ${change}. `}${reasonFor(slid.slide)}`,
         play: sliding(before, slid.slide, outcome),
@@ -154,7 +160,7 @@ function slideStep(visit, before, slid) {
   return {
     title: `Slide it ${wayOf(slide, slide.to)}`,
     text: `${reasonFor(slide)} It slides until it ${end}.`,
-    says: `From ${covering(before)} to ${covering(slid)}. ${counted(walls.filter(({ loose }) => loose).length, "loose wall")} left.`,
+    says: `From ${covering(before)} to ${covering(slid)}. ${pluralize(walls.filter(({ loose }) => loose).length, "loose wall")} left.`,
     packing: { rectangles },
     marks: wallLines(visit, walls),
     play: (progress) => (progress < 1 ? move(progress) : {}),

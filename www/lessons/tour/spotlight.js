@@ -1,7 +1,7 @@
 // What lights up in the figure when a word of the Tour is pointed at.
 
-import { line, patch, ring } from "../../figure/model/marks.js";
-import { gapsOf, wallsOf } from "../../figure/solver/queries.js";
+import { line, rectMark, ring } from "../../figure/model/marks.js";
+import { findGaps, findWalls } from "../../figure/solver/queries.js";
 import { isFree } from "../../figure/state/figure.js";
 import { boldLines } from "../marks.js";
 
@@ -16,29 +16,29 @@ export const splitWords = (text) =>
   });
 
 /** @param {readonly Rect[]} rects */
-const glowing = (rects) => rects.map((rect) => patch(rect, "glow", { wash: 0.35, width: 3 }));
+const glowing = (rects) => rects.map((rect) => rectMark(rect, "highlight", { fillOpacity: 0.35, width: 3 }));
 
 /**
  * @param {string} key A word, or a point's index.
- * @param {import("../marks.js").Solved} solved
+ * @param {import("../marks.js").SolvedFigure} solved
  * @param {import("./stop.js").TourStep} step
  * @returns {Mark[]}
  */
 export function spotlight(key, solved, step) {
   const { figure, answer } = solved;
   const { rectangles } = step.packing ?? answer;
-  const walls = step.walls ?? wallsOf(figure, rectangles);
-  const gaps = gapsOf(figure, rectangles);
+  const walls = step.walls ?? findWalls(figure, rectangles);
+  const gaps = findGaps(figure, rectangles);
   const rooms = step.rooms ?? [...rectangles, ...gaps];
   /** @param {typeof walls} some */
-  const along = (some) => some.map(({ from, to }) => line(from, to, "glow", 8));
+  const along = (some) => some.map(({ from, to }) => line(from, to, "highlight", 8));
   switch (key) {
     case "wall":
       return along(walls);
     case "loose":
       return along(walls.filter(({ loose }) => loose));
     case "arrow":
-      return walls.filter(({ loose }) => !loose).map(({ from, to }) => line(from, to, "glow", 6, "end"));
+      return walls.filter(({ loose }) => !loose).map(({ from, to }) => line(from, to, "highlight", 6, "end"));
     case "room":
       return glowing(rooms);
     case "rectangle":
@@ -46,12 +46,12 @@ export function spotlight(key, solved, step) {
     case "hole":
       return glowing(gaps);
     case "anchor":
-      return rectangles.map(({ anchor }) => ring(answer.pins[anchor].position, "glow"));
+      return rectangles.map(({ anchor }) => ring(answer.placedPoints[anchor].position, "highlight"));
     case "grid":
-      return isFree(figure) ? [] : boldLines(solved, [...answer.pins.keys()], "glow");
+      return isFree(figure) ? [] : boldLines(solved, [...answer.placedPoints.keys()], "highlight");
     default: {
       const own = rectangles.filter(({ anchor }) => anchor === Number(key));
-      return [...glowing(own), ring(answer.pins[Number(key)].position, "glow")];
+      return [...glowing(own), ring(answer.placedPoints[Number(key)].position, "highlight")];
     }
   }
 }

@@ -1,14 +1,14 @@
 // What a stop of the Tour is made of.
 
-import { listed, pointName } from "../../figure/state/format.js";
-import { figureOf } from "../examples.js";
+import { formatList, pointName } from "../../figure/state/format.js";
+import { figureFromPoints } from "../examples.js";
 
 /** @import { Overlay } from "../../figure/model/display.js" */
 /** @import { Figure, Layer } from "../../figure/state/figure.js" */
 /** @import { Rect } from "../../figure/state/geometry.js" */
 
 /**
- * @typedef {import("../marks.js").Solved & {go(step: number): void, edit(changes: Partial<Figure>): void}} Visit
+ * @typedef {import("../marks.js").SolvedFigure & {go(step: number): void, edit(changes: Partial<Figure>): void}} Visit
  *
  * @typedef {object} Moment A picture, and the result that goes with it.
  * @property {string} [says]
@@ -43,7 +43,7 @@ import { figureOf } from "../examples.js";
 
 /** @param {string} points @param {Layer[]} layers @returns {Figure} */
 export const showing = (points, ...layers) => ({
-  ...figureOf(points),
+  ...figureFromPoints(points),
   layers: ["packing", ...layers, "labels"],
 });
 
@@ -52,7 +52,7 @@ export const named = (index) => `[${pointName(index)}|${index}]`;
 
 /** @param {readonly {anchor: number}[]} rectangles */
 export const holders = (rectangles) =>
-  listed(
+  formatList(
     rectangles
       .map(({ anchor }) => anchor)
       .sort((a, b) => a - b)
@@ -64,4 +64,4 @@ const ALL_COVERED =
 export const NO_POINTS = "There are no points. Press the edge to add one, or press Reset.";
 
 /** Why a figure has no hole to talk about, if it has none. @param {Visit} visit */
-export const holeless = ({ answer }) => (answer.full ? ALL_COVERED : answer.rule ? "" : NO_POINTS);
+export const holeless = ({ answer }) => (answer.fullyCovered ? ALL_COVERED : answer.rule ? "" : NO_POINTS);

@@ -2,15 +2,15 @@
 
 import { html, render } from "lit-html";
 import { AnchoredPacking } from "../../figure/element/element.js";
-import { command, commandsOf } from "../../figure/model/commands.js";
-import { RULES, summaryOf } from "../../figure/model/summary.js";
+import { command, modelCommands } from "../../figure/model/commands.js";
+import { RULES_TEXT, summarize } from "../../figure/model/summary.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { instructions } from "../../figure/ui/caption.js";
 import { readLink } from "../../formats/link.js";
 import { NAME } from "../../formats/standalone-page.js";
 import { Exercise } from "../../lessons/exercise.js";
 import { puzzle } from "../../lessons/queries.js";
-import { assignment, button, headline, says, when } from "../widgets/controls.js";
+import { button, headline, liveResult, teacherInstruction, when } from "../widgets/controls.js";
 import { openGradebook } from "./scorm-session.js";
 
 /** @import { Preset } from "../../formats/standalone-page.js" */
@@ -21,8 +21,8 @@ const MARKING = "Only a best packing earns full marks, and your best so far coun
 
 /** @param {Preset} preset */
 function puzzlesOf({ link, levels }) {
-  const { place, figure } = readLink(link);
-  if (levels) return levels.split(",").map((level) => puzzle(Number(level), place.seed));
+  const { route, figure } = readLink(link);
+  if (levels) return levels.split(",").map((level) => puzzle(Number(level), route.seed));
   return [{ ...EMPTY_FIGURE, ...figure, attempt: NEW_ATTEMPT }];
 }
 
@@ -72,8 +72,8 @@ export function runExercise(preset) {
 /** @type {(preset: Preset, exercise: Exercise, grade: number, recording: unknown) => unknown} */
 function panel(preset, exercise, grade, recording) {
   const { model, marks, current } = exercise;
-  const summary = summaryOf(model);
-  const { hint, reveal, undo, redo, startOver } = commandsOf(model);
+  const summary = summarize(model);
+  const { hint, reveal, undo, redo, startOver } = modelCommands(model);
   const next = command("Next puzzle", () => exercise.show(current + 1), current + 1 < marks.length);
   const tabs = marks.map(
     (mark, i) => html`
@@ -82,11 +82,11 @@ function panel(preset, exercise, grade, recording) {
       </button>`,
   );
   return html`
-    ${when(preset.instruction, assignment)}
+    ${when(preset.instruction, teacherInstruction)}
     <div class="turn">
       ${headline(summary)}
       <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
-      <div ?data-solved=${model.score?.solved}>${says(summary.advice, false)}</div>
+      <div ?data-solved=${model.score?.solved}>${liveResult(summary.advice, false)}</div>
       <p class="quiet">${model.figure.attempt?.peeked ? FORFEIT : COSTS}</p>
       <div class="thirds">
         ${[hint, reveal, startOver, undo, redo].map((each) => button(each))}
@@ -94,7 +94,7 @@ function panel(preset, exercise, grade, recording) {
       </div>
       ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label="Puzzles">${tabs}</div>`)}
       <p class="grade">Score: ${grade} of 100</p>
-      <p class="quiet">${exercise.isComplete ? "You have finished." : `${RULES} ${MARKING}`}</p>
+      <p class="quiet">${exercise.isComplete ? "You have finished." : `${RULES_TEXT} ${MARKING}`}</p>
       <p class="recording" role="status">${recording}</p>
     </div>`;
 }

@@ -6,7 +6,7 @@ import { button } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
 
 /** A text area stalls the page beyond this. */
-const MOST_SHOWN = 1_000_000;
+const MAX_SHOWN = 1_000_000;
 
 /**
  * A host can block a download without a word, so this also returns another way to get the content.
@@ -37,7 +37,7 @@ async function inPlace(blob) {
         <img src=${URL.createObjectURL(blob)} alt="The figure">
         <figcaption>Right-click or hold the picture to save or copy it.</figcaption>
       </figure>`;
-  if (blob.size <= MOST_SHOWN && blob.type !== "application/zip")
+  if (blob.size <= MAX_SHOWN && blob.type !== "application/zip")
     return copyField("Its text", await blob.text(), 14);
   return html`<p>This site blocks downloads, and the file cannot be shown as text. Open the page in a tab of its own.</p>`;
 }

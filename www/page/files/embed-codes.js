@@ -1,7 +1,7 @@
 // The snippets in Share. Each names only files that exist where this page is.
 
 import { html } from "lit-html";
-import { scriptAddress } from "../../figure/solver/jobs.js";
+import { scriptUrl } from "../../figure/solver/jobs.js";
 import { writeLink } from "../../formats/link.js";
 import { iframeSnippet, lessonSnippet, scriptSnippet } from "../../formats/snippets.js";
 import { when } from "../widgets/controls.js";
@@ -9,7 +9,7 @@ import { copyField } from "../widgets/dialogs.js";
 import { download } from "./download.js";
 
 /** The page's script is a file of its own only in a whole copy of dist/. */
-const siteFolder = scriptAddress && new URL(".", scriptAddress).href;
+const siteFolder = scriptUrl && new URL(".", scriptUrl).href;
 
 /**
  * @param {import("../../figure/state/figure.js").Figure} figure
@@ -27,9 +27,9 @@ export function embedCodes(figure, snapshot) {
     chosen.theme = chosen.theme === "light" ? "dark" : "light";
   };
   const framed = () => {
-    const isLesson = ["tour", "algorithm"].includes(snapshot.place.view);
+    const isLesson = ["tour", "algorithm"].includes(snapshot.route.view);
     if (siteFolder && !isLesson) return iframeSnippet(figure, siteFolder, chosen.theme);
-    const alone = { ...snapshot, place: { ...snapshot.place, bare: true, theme: chosen.theme } };
+    const alone = { ...snapshot, route: { ...snapshot.route, bare: true, theme: chosen.theme } };
     return lessonSnippet(`${location.href.split("#")[0]}#${writeLink(alone).fragment}`);
   };
   const scriptOffer = () => html`

@@ -11,8 +11,8 @@ import { toSvg } from "../../formats/export/svg.js";
 import { toTikz } from "../../formats/export/tikz.js";
 import { printLayout } from "../../formats/export/vector.js";
 import { MAX_BYTES } from "../../formats/import/index.js";
-import { writeSaved } from "../../formats/saved-file.js";
-import { breathe } from "../toasts.js";
+import { writeSavedFile } from "../../formats/saved-file.js";
+import { yieldToBrowser } from "../toasts.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 import { download, downloadStatus } from "./download.js";
@@ -27,27 +27,27 @@ const SLICE_MS = 30;
  * @param {Iterable<string>} pieces
  * @param {string} type
  */
-async function gather({ notices }, pieces, type) {
+async function gather({ toasts }, pieces, type) {
   const parts = [];
   let [rested, slow] = [performance.now(), false];
   for (const piece of pieces) {
     parts.push(new Blob([piece]));
     if (performance.now() - rested < SLICE_MS) continue;
-    notices.busy("Writing the file…", 0);
-    await breathe();
+    toasts.showProgress("Writing the file…", 0);
+    await yieldToBrowser();
     [rested, slow] = [performance.now(), true];
   }
-  if (slow) notices.clear();
+  if (slow) toasts.clear();
   return new Blob(parts, { type });
 }
 
 /** @param {App} app */
 export async function save(app) {
   const name = "anchored-packing.json";
-  const blob = await gather(app, writeSaved(app.snapshot()), "application/json");
+  const blob = await gather(app, writeSavedFile(app.snapshot()), "application/json");
   const fallback = download(blob, name);
-  if (blob.size > MAX_BYTES) app.notices.warn(`${name} is larger than the 64 MB that Open reads.`);
-  else app.notices.tell(`Downloading ${name}.`, fallback);
+  if (blob.size > MAX_BYTES) app.toasts.warn(`${name} is larger than the 64 MB that Open reads.`);
+  else app.toasts.info(`Downloading ${name}.`, fallback);
 }
 
 /** @param {App} app */

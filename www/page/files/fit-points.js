@@ -2,17 +2,17 @@
 
 import { html } from "lit-html";
 import { command } from "../../figure/model/commands.js";
-import { misses } from "../../figure/solver/queries.js";
-import { MOST_FREE } from "../../figure/state/figure.js";
-import { counted, grouped } from "../../figure/state/format.js";
+import { findInvalidPoints } from "../../figure/solver/queries.js";
+import { MAX_FREE_POINTS } from "../../figure/state/figure.js";
+import { formatInteger, pluralize } from "../../figure/state/format.js";
 import { PointList } from "../../figure/state/point-list.js";
-import { movedOntoBoundary } from "../point-transforms.js";
+import { moveOntoBoundary } from "../point-transforms.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 
 /** @import { Figure } from "../../figure/state/figure.js" */
 
-const MOST_NAMED = 8;
+const MAX_NAMED = 8;
 
 /** The least box that holds the points. @param {Float64Array} coordinates */
 function boxRound(coordinates) {
@@ -32,7 +32,7 @@ export function fitPoints(app, own, { coordinates, lines, guesses, width, height
   const least = boxRound(coordinates);
   /** Rounding noise is no reason to grow. @param {"width" | "height"} side */
   const roomy = (side) => (least[side] > own[side] * (1 + 1e-9) ? least[side] : own[side]);
-  const problem = points.count <= MOST_FREE ? own.problem : "boundary";
+  const problem = points.count <= MAX_FREE_POINTS ? own.problem : "boundary";
   const figure = {
     ...own,
     points,
@@ -43,17 +43,17 @@ export function fitPoints(app, own, { coordinates, lines, guesses, width, height
 
   /** @param {Figure} fitted @param {string} [extra] */
   function accept(fitted, extra = "") {
-    app.replaceOwn(fitted);
+    app.replaceUserFigure(fitted);
     const isResized = fitted.width !== own.width || fitted.height !== own.height;
     const resized = isResized ? ` The box is now ${fitted.width} × ${fitted.height}, to fit them.` : "";
-    app.notices.tell(`Opened ${counted(points.count, "point")}.${resized}${extra}`);
+    app.toasts.info(`Opened ${pluralize(points.count, "point")}.${resized}${extra}`);
   }
 
   const notes = guesses.map(({ note }) => html`<p>${note}</p>`);
   const readings = guesses.flatMap(({ offer }) =>
     offer ? [button(command(offer, () => reread(offer)))] : [],
   );
-  const strays = misses(figure);
+  const strays = findInvalidPoints(figure);
   if (!strays.length) {
     accept(figure);
     if (!guesses.length) return;
@@ -61,28 +61,28 @@ export function fitPoints(app, own, { coordinates, lines, guesses, width, height
     openDialog("Check how the points were read", content, { closeLabel: "Keep this reading" });
     return;
   }
-  const number = grouped(strays.length);
+  const number = formatInteger(strays.length);
   const move = () =>
-    accept({ ...figure, points: movedOntoBoundary(figure, strays) }, ` Moved ${number} onto the boundary.`);
+    accept({ ...figure, points: moveOntoBoundary(figure, strays) }, ` Moved ${number} onto the boundary.`);
   const offers = [command("Move them onto the boundary", move)];
   /** @type {Figure[]} */
   const [freed, shrunk] = [
     { ...figure, problem: "any" },
     { ...figure, ...least, problem: "boundary" },
   ];
-  if (points.count <= MOST_FREE && !misses(freed).length)
+  if (points.count <= MAX_FREE_POINTS && !findInvalidPoints(freed).length)
     offers.push(command("Keep them inside", () => accept(freed)));
-  if (Math.min(least.width, least.height) > 1e-100 && !misses(shrunk).length)
+  if (Math.min(least.width, least.height) > 1e-100 && !findInvalidPoints(shrunk).length)
     offers.push(command(`Make the box ${least.width} × ${least.height}`, () => accept(shrunk)));
 
-  const named = [...strays.subarray(0, MOST_NAMED)].map(
+  const named = [...strays.subarray(0, MAX_NAMED)].map(
     (i) => `${lines ? `Line ${lines[i]}` : `Point ${i + 1}`}: (${points.at(i).join(", ")})`,
   );
-  if (strays.length > MOST_NAMED) named.push(`and ${grouped(strays.length - MOST_NAMED)} more`);
+  if (strays.length > MAX_NAMED) named.push(`and ${formatInteger(strays.length - MAX_NAMED)} more`);
   const content = html`
     ${notes}
     <p>
-      ${number} of ${counted(points.count, "point")} ${strays.length === 1 ? "is" : "are"} not on the boundary of the
+      ${number} of ${pluralize(points.count, "point")} ${strays.length === 1 ? "is" : "are"} not on the boundary of the
       ${figure.width} × ${figure.height} box.
     </p>
     <ul>${named.map((text) => html`<li>${text}</li>`)}</ul>

@@ -3,10 +3,10 @@
 import { html } from "lit-html";
 import { command } from "../../figure/model/commands.js";
 import { defineJob } from "../../figure/solver/jobs.js";
-import { messageOf, quote } from "../../figure/state/input-error.js";
+import { errorMessage, quote } from "../../figure/state/input-error.js";
 import { checkSize, readPoints } from "../../formats/import/index.js";
-import { readSaved } from "../../formats/saved-file.js";
-import { breathe } from "../toasts.js";
+import { readSavedFile } from "../../formats/saved-file.js";
+import { yieldToBrowser } from "../toasts.js";
 import { fitPoints } from "./fit-points.js";
 
 /** @import { App } from "../app.js" */
@@ -31,9 +31,10 @@ async function open(app, source, accepted = [], before = undefined) {
   const name = typeof source === "string" ? "The pasted text" : quote(source.name);
   const cancel = command("Cancel", () => {
     opening.abort();
-    app.notices.clear();
+    app.toasts.clear();
   });
-  const showProgress = (/** @type {number} */ done) => app.notices.busy("Reading points…", done, cancel);
+  const showProgress = (/** @type {number} */ done) =>
+    app.toasts.showProgress("Reading points…", done, cancel);
   try {
     showProgress(0);
     if (typeof source !== "string") checkSize(source.size);
@@ -42,27 +43,27 @@ async function open(app, source, accepted = [], before = undefined) {
     const reading = startReading({ content, accepted }, showProgress);
     signal.addEventListener("abort", reading.cancel);
     const imported = await reading.result;
-    await breathe();
+    await yieldToBrowser();
     signal.throwIfAborted();
-    app.notices.clear();
-    if (imported.document) return openSaved(app, readSaved(imported), name);
-    const own = before ?? app.own;
+    app.toasts.clear();
+    if (imported.document) return openSaved(app, readSavedFile(imported), name);
+    const own = before ?? app.userFigure;
     fitPoints(app, own, imported, (offer) => open(app, source, [...accepted, offer], own));
   } catch (error) {
-    if (!signal.aborted) app.notices.warn(`${name} cannot be opened. ${messageOf(error)}`);
+    if (!signal.aborted) app.toasts.warn(`${name} cannot be opened. ${errorMessage(error)}`);
   }
 }
 
 /** @param {App} app @param {import("../../formats/fields.js").Snapshot} snapshot @param {string} name */
 function openSaved(app, snapshot, name) {
-  const before = app.own;
+  const before = app.userFigure;
   app.restore(snapshot, true);
   // A saved file may open on the Tour or a puzzle, whose Undo is for their own figure.
   const putBack = () => {
-    app.replaceOwn(before);
-    app.notices.clear();
+    app.replaceUserFigure(before);
+    app.toasts.clear();
   };
-  app.notices.tell(`Opened ${name}.`, command("Put my points back", putBack));
+  app.toasts.info(`Opened ${name}.`, command("Put my points back", putBack));
 }
 
 /** @param {App} app */
@@ -93,7 +94,7 @@ export function acceptDropsAndPastes(app) {
     event.preventDefault();
     // A dialog describes the figure as it was when it opened.
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
-    if ((data?.files.length ?? 0) > 1) app.notices.warn("Open one file at a time.");
+    if ((data?.files.length ?? 0) > 1) app.toasts.warn("Open one file at a time.");
     else open(app, source);
   }
   addEventListener("paste", (event) => receive(event, event.clipboardData));

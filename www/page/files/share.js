@@ -35,8 +35,8 @@ function scannable(link) {
 export function shareDialog(app) {
   const snapshot = app.snapshot();
   // A class should get the puzzle, not the teacher's answer to it.
-  const isPuzzle = snapshot.place.view === "turn";
-  const needed = isPuzzle && !snapshot.place.mine ? { ...snapshot, figure: null } : snapshot;
+  const isPuzzle = snapshot.route.view === "turn";
+  const needed = isPuzzle && !snapshot.route.mine ? { ...snapshot, figure: null } : snapshot;
   const shared = isPuzzle ? { ...needed, scratch: null } : needed;
   const { fragment, whole } = writeLink(shared);
   if (!whole) {

@@ -1,19 +1,19 @@
 // The files that Share makes for a class: a web page, and a graded activity.
 
 import { html } from "lit-html";
-import { EMPTY_FIGURE, isCrowded, MOST_EXPLAINED } from "../../figure/state/figure.js";
-import { HOME, isWhole, LEVELS, SEED_RULE, writeFields } from "../../formats/fields.js";
-import { wrapFields } from "../../formats/link.js";
+import { EMPTY_FIGURE, hasManyPoints, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
+import { DEFAULT_ROUTE, isWholeNumber, LEVELS, SEED_RULE, writeFields } from "../../formats/fields.js";
+import { fieldsToFragment } from "../../formats/link.js";
 import { scormPackage } from "../../formats/scorm-package.js";
-import { handout, NAME } from "../../formats/standalone-page.js";
-import { textOf } from "../widgets/controls.js";
+import { NAME, standalonePage } from "../../formats/standalone-page.js";
+import { inputValue } from "../widgets/controls.js";
 import { downloadStatus } from "./download.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Snapshot } from "../../formats/fields.js" */
 
 /** @param {Snapshot} snapshot */
-const fragmentOf = (snapshot) => wrapFields(writeFields(snapshot, true));
+const fragmentOf = (snapshot) => fieldsToFragment(writeFields(snapshot, true));
 
 /** A file is named after its title, so that a teacher can tell several apart. @param {string} title */
 function stemOf(title) {
@@ -30,7 +30,7 @@ const teachersWords = { title: "", instruction: "" };
 function wordsField(name, label, placeholder, longest) {
   /** @param {Event} event */
   const keep = (event) => {
-    teachersWords[name] = textOf(event);
+    teachersWords[name] = inputValue(event);
   };
   return html`
     <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${longest} autocomplete="off" value=${teachersWords[name]} @input=${keep}>`;
@@ -38,9 +38,9 @@ function wordsField(name, label, placeholder, longest) {
 
 /** @param {App} app @param {Snapshot} snapshot What the web page opens on. */
 export function teacherFiles(app, snapshot) {
-  const { place, model } = app;
+  const { route, model } = app;
   const status = downloadStatus();
-  const showingLevel = place.view === "turn" && !place.mine ? place.level : 0;
+  const showingLevel = route.view === "turn" && !route.mine ? route.level : 0;
 
   /** @param {SubmitEvent} event */
   const make = async (event) => {
@@ -51,20 +51,23 @@ export function teacherFiles(app, snapshot) {
     );
     const script = `(${wholeBundle})();`;
     if (event.submitter?.getAttribute("value") !== "scorm") {
-      const page = handout({ title, instruction, link: fragmentOf(snapshot) }, script);
+      const page = standalonePage({ title, instruction, link: fragmentOf(snapshot) }, script);
       return status.give(new Blob([page], { type: "text/html" }), `${stemOf(title)}-page.html`);
     }
 
     const levels = fields.getAll("level").join();
-    const obstacle = levels ? !isWhole(seed) && SEED_RULE : figureObstacle(model);
+    const obstacle = levels ? !isWholeNumber(seed) && SEED_RULE : figureObstacle(model);
     if (obstacle) return status.say(html`<span class="refusal">${obstacle}</span>`);
     const figure = levels ? null : { ...model.figure, layers: EMPTY_FIGURE.layers, attempt: null };
     const link = fragmentOf({
-      place: { ...HOME, seed: levels ? Number(seed) : HOME.seed },
+      route: { ...DEFAULT_ROUTE, seed: levels ? Number(seed) : DEFAULT_ROUTE.seed },
       figure,
       scratch: null,
     });
-    const zip = await scormPackage(title || NAME, handout({ title, instruction, link, levels }, script));
+    const zip = await scormPackage(
+      title || NAME,
+      standalonePage({ title, instruction, link, levels }, script),
+    );
     status.give(new Blob([new Uint8Array(zip)], { type: "application/zip" }), `${stemOf(title)}-scorm.zip`);
   };
 
@@ -89,7 +92,7 @@ export function teacherFiles(app, snapshot) {
       </div>
       <div class="row">
         ${levelBoxes}
-        <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" value=${place.seed}></label>
+        <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" value=${route.seed}></label>
       </div>
       ${status.line}
     </form>`;
@@ -97,8 +100,8 @@ export function teacherFiles(app, snapshot) {
 
 /** Why the figure cannot be graded, if it cannot. @param {App["model"]} model */
 function figureObstacle({ figure, answer }) {
-  if (!answer.rectangles.length || isCrowded(figure))
-    return `A puzzle needs from 1 to ${MOST_EXPLAINED} points. Change the figure, or tick some levels.`;
+  if (!answer.rectangles.length || hasManyPoints(figure))
+    return `A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points. Change the figure, or tick some levels.`;
   return answer.optimal
     ? ""
     : "The best packing of these points is not proved, so it cannot be graded. Use fewer points.";

@@ -3,19 +3,19 @@
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { command } from "../../figure/model/commands.js";
-import { EMPTY_FIGURE, isExplainable, MOST_EXPLAINED } from "../../figure/state/figure.js";
+import { EMPTY_FIGURE, isExplainable, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
 import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/algorithm-steps.js";
-import { changesFor, EXAMPLES, showsExample } from "../../lessons/examples.js";
-import { memo } from "../../lessons/memoize.js";
+import { EXAMPLES, exampleChanges, showsExample } from "../../lessons/examples.js";
+import { memoize } from "../../lessons/memoize.js";
 import { trace } from "../../lessons/queries.js";
 import { stringsOverlay } from "../../lessons/strings.js";
 import { candidateTable } from "../widgets/candidate-table.js";
-import { button, says, textOf, toggle } from "../widgets/controls.js";
+import { button, inputValue, liveResult, toggle } from "../widgets/controls.js";
 import { methodComparison } from "../widgets/method-comparison.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Step } from "../../lessons/algorithm-steps.js" */
-/** @import { Solved } from "../../lessons/marks.js" */
+/** @import { SolvedFigure } from "../../lessons/marks.js" */
 
 /** Candidates that change nothing go by faster. */
 const PACE_MS = { usual: 1300, loser: 450 };
@@ -23,21 +23,21 @@ const PACE_MS = { usual: 1300, loser: 450 };
 /** @param {Step} step */
 const loses = ({ trying, kept }) => trying !== undefined && trying !== kept;
 
-/** @type {(figure: Solved["figure"], answer: Solved["answer"]) => {trials: ReturnType<typeof trace>["trials"], steps: Step[]}} */
-const run = memo((figure, answer) => {
+/** @type {(figure: SolvedFigure["figure"], answer: SolvedFigure["answer"]) => {trials: ReturnType<typeof trace>["trials"], steps: Step[]}} */
+const run = memoize((figure, answer) => {
   const found = trace(figure);
   return { trials: found.trials, steps: algorithmSteps({ figure, answer }, found) };
 });
 
-/** The run, and how far the reader is in it. @param {Solved} solved @param {App["place"]} place */
-function progress({ figure, answer }, place) {
+/** The run, and how far the reader is in it. @param {SolvedFigure} solved @param {App["route"]} route */
+function progress({ figure, answer }, route) {
   const { trials, steps } = run(figure, answer);
-  const current = steps.find(({ id }) => id >= place.step) ?? steps[steps.length - 1];
+  const current = steps.find(({ id }) => id >= route.step) ?? steps[steps.length - 1];
   return { trials, steps, current, index: steps.indexOf(current) };
 }
 
-/** @param {Solved["figure"]} figure @param {App["place"]} place */
-const isStepping = (figure, place) => place.view === "algorithm" && !place.stop && isExplainable(figure);
+/** @param {SolvedFigure["figure"]} figure @param {App["route"]} route */
+const isStepping = (figure, route) => route.view === "algorithm" && !route.stop && isExplainable(figure);
 
 /**
  * @param {App} app
@@ -45,27 +45,27 @@ const isStepping = (figure, place) => place.view === "algorithm" && !place.stop 
  * @param {boolean} [brisk] Whether to pass over the candidates that lose.
  */
 function step(app, direction, brisk) {
-  if (!isStepping(app.model.figure, app.place)) return false;
-  const { steps, index } = progress(app.model, app.place);
+  if (!isStepping(app.model.figure, app.route)) return false;
+  const { steps, index } = progress(app.model, app.route);
   const onward = direction > 0 ? steps.slice(index + 1) : steps.slice(0, index).reverse();
   const next = onward.find((other) => !brisk || !loses(other));
-  if (next) app.go({ step: next.id });
+  if (next) app.navigate({ step: next.id });
   return Boolean(next);
 }
 
 /**
- * While Play is on, the place that it has reached. Going anywhere else by hand pauses it.
- * @type {App["place"] | null}
+ * While Play is on, the route that it has reached. Going anywhere else by hand pauses it.
+ * @type {App["route"] | null}
  */
 let played = null;
 let timer = 0;
 
 /** @param {App} app */
 function play(app) {
-  const { steps, current } = progress(app.model, app.place);
-  played = current === steps.at(-1) ? null : app.place;
+  const { steps, current } = progress(app.model, app.route);
+  played = current === steps.at(-1) ? null : app.route;
   app.redraw();
-  const tick = () => played === app.place && step(app, 1) && play(app);
+  const tick = () => played === app.route && step(app, 1) && play(app);
   clearTimeout(timer);
   timer = window.setTimeout(tick, loses(current) ? PACE_MS.loser : PACE_MS.usual);
 }
@@ -76,34 +76,34 @@ const PARTS = [
   { stop: "strings", name: "Strings", render: aboutStrings },
 ];
 
-/** @param {App["place"]} place */
-const partAt = (place) => PARTS.find(({ stop }) => stop === place.stop) ?? PARTS[0];
+/** @param {App["route"]} route */
+const partAt = (route) => PARTS.find(({ stop }) => stop === route.stop) ?? PARTS[0];
 
 /** @type {import("../app.js").View} */
 export const algorithmView = {
   name: "Algorithm",
   stops: PARTS.map(({ stop }) => stop),
-  lesson: (app) => (figure, answer) => {
-    if (app.place.stop === "strings" && isExplainable(figure)) return stringsOverlay(figure);
+  overlayProvider: (app) => (figure, answer) => {
+    if (app.route.stop === "strings" && isExplainable(figure)) return stringsOverlay(figure);
     return {
       layers: EMPTY_FIGURE.layers,
-      ...(isStepping(figure, app.place) && progress({ figure, answer }, app.place).current),
+      ...(isStepping(figure, app.route) && progress({ figure, answer }, app.route).current),
     };
   },
   advance(app, direction) {
     if (step(app, direction, true)) return true;
-    const next = PARTS[PARTS.indexOf(partAt(app.place)) + direction];
+    const next = PARTS[PARTS.indexOf(partAt(app.route)) + direction];
     if (!next || !isExplainable(app.model.figure)) return false;
-    app.go({ stop: next.stop, step: next.stop ? 0 : FIRST_ID.result });
+    app.navigate({ stop: next.stop, step: next.stop ? 0 : FIRST_ID.result });
     return true;
   },
   render(app) {
-    const part = partAt(app.place);
+    const part = partAt(app.route);
     return html`
       <div class="algorithm">
         <h2 class="unseen">The algorithm</h2>
         <div class="row parts">
-          <div class="segments">${PARTS.map(({ stop, name }) => toggle(name, stop === part.stop, () => app.go({ stop })))}</div>
+          <div class="segments">${PARTS.map(({ stop, name }) => toggle(name, stop === part.stop, () => app.navigate({ stop })))}</div>
           ${exampleChoice(app)}
         </div>
         ${isExplainable(app.model.figure) ? part.render(app) : tooMany(app)}
@@ -116,7 +116,7 @@ function exampleChoice(app) {
   const examples = Object.entries(EXAMPLES);
   const showing = examples.findIndex(([, example]) => showsExample(app.model.figure, example));
   /** @param {Event} event */
-  const choose = (event) => app.model.edit(changesFor(examples[Number(textOf(event))][1]));
+  const choose = (event) => app.model.edit(exampleChanges(examples[Number(inputValue(event))][1]));
   return html`
     <select class="example-choice" aria-label="Example" @change=${choose}>
       <option disabled .selected=${live(showing < 0)}>Example</option>
@@ -140,12 +140,12 @@ function aboutStrings() {
 
 /** @param {App} app */
 function stepper(app) {
-  const { trials, steps, current, index } = progress(app.model, app.place);
-  const [isPlaying, isLast] = [played === app.place, index === steps.length - 1];
+  const { trials, steps, current, index } = progress(app.model, app.route);
+  const [isPlaying, isLast] = [played === app.route, index === steps.length - 1];
   const playOrPause = () => {
     played = null;
     if (isPlaying) return app.redraw();
-    if (isLast) app.go({ step: 0 });
+    if (isLast) app.navigate({ step: 0 });
     play(app);
   };
   return html`
@@ -159,12 +159,12 @@ function stepper(app) {
       ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
       <span class="quiet">${`Step ${index + 1} of ${steps.length}`}</span>
     </div>
-    ${says(current.says, !app.model.inGesture && !isPlaying)} ${candidateTable(app, trials, current)}`;
+    ${liveResult(current.says, !app.model.inGesture && !isPlaying)} ${candidateTable(app, trials, current)}`;
 }
 
 /** @param {App} app */
 function tooMany(app) {
   return html`
-    ${says(`This view can show at most ${MOST_EXPLAINED} points, all on the boundary.`)}
-    <button @click=${() => app.model.edit(changesFor(EXAMPLES.Pinwheel))}>Use the pinwheel instead</button>`;
+    ${liveResult(`This view can show at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`)}
+    <button @click=${() => app.model.edit(exampleChanges(EXAMPLES.Pinwheel))}>Use the pinwheel instead</button>`;
 }

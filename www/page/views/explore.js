@@ -2,16 +2,16 @@
 
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { commandsOf } from "../../figure/model/commands.js";
-import { isUnexplained, RULES, summaryOf, UNEXPLAINED } from "../../figure/model/summary.js";
-import { optimumOf } from "../../figure/solver/search-solver.js";
+import { modelCommands } from "../../figure/model/commands.js";
+import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, RULES_TEXT, summarize } from "../../figure/model/summary.js";
+import { searchToOptimum } from "../../figure/solver/search-solver.js";
 import { solve } from "../../figure/solver/solve.js";
 import { EMPTY_FIGURE, isExplainable, isFree, LAYERS } from "../../figure/state/figure.js";
-import { counted, measures } from "../../figure/state/format.js";
+import { formatSize, pluralize } from "../../figure/state/format.js";
 import { instructions } from "../../figure/ui/caption.js";
 import { writeLink } from "../../formats/link.js";
-import { changesFor, EXAMPLES, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
-import { memo } from "../../lessons/memoize.js";
+import { EXAMPLES, exampleChanges, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
+import { memoize } from "../../lessons/memoize.js";
 import { CREDIT } from "../about.js";
 import { button, drawer, headline, toggle, when } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
@@ -42,18 +42,18 @@ export const exploreView = {
   name: "Explore",
   render(app) {
     const { model } = app;
-    const summary = summaryOf(model);
+    const summary = summarize(model);
     const { figure, answer } = model;
     const atRest = !model.inGesture;
-    const hasLayers = app.place.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
+    const hasLayers = app.route.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
     const layers = html`
       ${atRest ? layerControls(app) : noChange}
-      ${when(app.place.plot && isExplainable(figure), () => travelPlot(model))}`;
+      ${when(app.route.plot && isExplainable(figure), () => travelPlot(model))}`;
     return html`
       <div class="explore">
         ${headline(summary)}
-        <p class="sentence">${keyed(`${answer.rule} ${answer.full} ${answer.rectangles.length}`, html`${sentence(model)}`)}</p>
-        <p class="quiet hint">${summary.advice || `${isFree(figure) ? EMPTINESS : RULES} ${instructions(model)}`}</p>
+        <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${sentence(model)}`)}</p>
+        <p class="quiet hint">${summary.advice || `${isFree(figure) ? EMPTINESS : RULES_TEXT} ${instructions(model)}`}</p>
         <div class="examples" role="group" aria-label="Examples">${atRest ? examples(model) : noChange}</div>
         <div class="row spread invitation">${atRest ? invitation(app) : noChange}</div>
         <div class="drawers">${drawer("Layers", hasLayers, layers)} ${drawer("Points", isFree(figure), pointControls(app))}</div>
@@ -64,52 +64,54 @@ export const exploreView = {
 
 /** @param {App} app */
 const invitation = (app) => html`
-  <button class="primary" ?hidden=${app.place.bare} @click=${() => app.go({ view: "tour" })}>See why it is the best</button>
-  ${button(commandsOf(app.model).undo)}`;
+  <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour" })}>See why it is the best</button>
+  ${button(modelCommands(app.model).undo)}`;
 
 /** @param {Model} model */
 function sentence({ answer, figure, searching }) {
   if (!figure.points.count) return html`With no points, everything is one ${HOLE}.`;
   if (answer.kind === "search") {
-    const holes = answer.full ? html`no ${HOLE}` : html`every ${HOLE} hatched`;
+    const holes = answer.fullyCovered ? html`no ${HOLE}` : html`every ${HOLE} hatched`;
     const unproved = searching ? "Still searching…" : "The search has stopped without a proof.";
-    return html`${counted(answer.rectangles.length, "rectangle")}, with ${holes}. ${answer.optimal ? "" : unproved}`;
+    return html`${pluralize(answer.rectangles.length, "rectangle")}, with ${holes}. ${answer.optimal ? "" : unproved}`;
   }
   if (answer.hole && answer.rule)
-    return html`${SHAPES[answer.rule]} The ${HOLE} measures ${measures(answer.hole)}.`;
+    return html`${SHAPES[answer.rule]} The ${HOLE} measures ${formatSize(answer.hole)}.`;
   if (answer.rule === "1") return html`A point on a corner covers everything alone: no ${HOLE}.`;
   return html`Two points face each other and leave no ${HOLE}.`;
 }
 
 /** @param {App} app */
 function layerControls(app) {
-  const { model, place } = app;
+  const { model, route } = app;
   const { figure } = model;
   /** @param {string} label @param {Layer} layer */
   const chip = (label, layer) => {
     const isOn = figure.layers.includes(layer);
     const layers = LAYERS.filter((other) => (other === layer ? !isOn : figure.layers.includes(other)));
-    return toggle(label, isOn, () => model.amend({ layers }));
+    return toggle(label, isOn, () => model.update({ layers }));
   };
   const togglePlot = () => {
-    if (model.hand.selected < 0 && figure.points.count) model.look({ selected: 0 });
-    app.go({ plot: !app.place.plot });
+    if (model.interaction.selected < 0 && figure.points.count) model.setInteraction({ selected: 0 });
+    app.navigate({ plot: !app.route.plot });
   };
-  const lacks = isUnexplained(figure) || (place.plot && !isExplainable(figure));
-  const note = lacks ? UNEXPLAINED : figure.layers.flatMap((layer) => LAYER_NOTES[layer] ?? []).join(" ");
+  const lacks = exceedsLayerLimit(figure) || (route.plot && !isExplainable(figure));
+  const note = lacks
+    ? LAYER_LIMIT_MESSAGE
+    : figure.layers.flatMap((layer) => LAYER_NOTES[layer] ?? []).join(" ");
   return html`
     <div class="thirds">
       ${chip("Packing", "packing")} ${chip("Grid Λ", "grid")} ${chip("Labels", "labels")}
-      ${chip("Possible holes", "holes")} ${chip("Structure", "structure")} ${toggle("Travel plot", place.plot, togglePlot)}
+      ${chip("Possible holes", "holes")} ${chip("Structure", "structure")} ${toggle("Travel plot", route.plot, togglePlot)}
     </div>
     <p class="quiet" ?hidden=${!note}>${note}</p>`;
 }
 
-const pictured = memo((/** @type {boolean} */ free) =>
+const pictured = memoize((/** @type {boolean} */ free) =>
   Object.entries(free ? FREE_EXAMPLES : EXAMPLES).map(([name, figure]) => ({
     name,
     figure,
-    picture: thumbnail(figure, free ? optimumOf(figure) : solve(figure.points.flat())),
+    picture: thumbnail(figure, free ? searchToOptimum(figure) : solve(figure.points.flat())),
   })),
 );
 
@@ -117,7 +119,7 @@ const pictured = memo((/** @type {boolean} */ free) =>
 const examples = (model) =>
   pictured(isFree(model.figure)).map(({ name, picture, figure }) => {
     const isShowing = showsExample(model.figure, figure);
-    const choose = () => model.edit(changesFor(figure));
+    const choose = () => model.edit(exampleChanges(figure));
     return html`<button class="example" aria-pressed=${isShowing} @click=${choose}>${picture}${name}</button>`;
   });
 

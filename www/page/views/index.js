@@ -1,6 +1,6 @@
 import { algorithmView } from "./algorithm.js";
 import { exploreView } from "./explore.js";
 import { tourView } from "./tour.js";
-import { turnView } from "./your-turn.js";
+import { yourTurnView } from "./your-turn.js";
 
-export const ALL_VIEWS = { explore: exploreView, tour: tourView, algorithm: algorithmView, turn: turnView };
+export const VIEWS = { explore: exploreView, tour: tourView, algorithm: algorithmView, turn: yourTurnView };

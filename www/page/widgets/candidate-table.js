@@ -30,7 +30,7 @@ export function candidateTable(app, trials, step) {
     return html`
       <td>
         <button class=${i === step.kept ? "kept" : id > step.id ? "ahead" : ""} title=${words} aria-label=${words}
-          aria-pressed=${i === step.trying} ?disabled=${!candidate.packing} @click=${() => app.go({ step: id })}
+          aria-pressed=${i === step.trying} ?disabled=${!candidate.packing} @click=${() => app.navigate({ step: id })}
         >${candidate.packing ? thumbnail(figure, candidate.packing) : "–"}</button>
       </td>`;
   });

@@ -16,7 +16,7 @@ export const when = (value, show) =>
   value ? show(/** @type {Exclude<T, false | null | undefined>} */ (value)) : nothing;
 
 /** For text that is centred or set right: new words are a new node, and not the old one moved. @param {string} text */
-export const fresh = (text) => keyed(text, html`${text}`);
+export const keyedText = (text) => keyed(text, html`${text}`);
 
 /**
  * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away.
@@ -24,7 +24,7 @@ export const fresh = (text) => keyed(text, html`${text}`);
  * @param {string} [kind]
  */
 export const button = ({ label, enabled, run }, kind = "") =>
-  html`<button class=${kind} aria-disabled=${!enabled} @click=${run}>${fresh(label)}</button>`;
+  html`<button class=${kind} aria-disabled=${!enabled} @click=${run}>${keyedText(label)}</button>`;
 
 /** @type {(label: string, pressed: boolean, run: () => unknown) => unknown} */
 export const toggle = (label, pressed, run) =>
@@ -39,7 +39,7 @@ export const headline = ({ amount, claim }) =>
  * @param {unknown} words
  * @param {boolean} [aloud] Whether a screen reader should hear it change.
  */
-export const says = (words, aloud = true) =>
+export const liveResult = (words, aloud = true) =>
   html`<div class="result" aria-live=${aloud ? "polite" : "off"}>${when(words, () => html`<p class="says">${words}</p>`)}</div>`;
 
 /** Controls that wait, one press away. @param {string} title @param {boolean} isWanted Opens it. @param {unknown} content */
@@ -51,16 +51,16 @@ const opened = (isWanted) =>
   guard([isWanted], () => ref((details) => isWanted && details?.setAttribute("open", "")));
 
 /** The text of the field that an event came from. @param {Event} event */
-export const textOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;
+export const inputValue = (event) => /** @type {HTMLInputElement} */ (event.target).value;
 
 /**
  * A lone field has no columns to confuse, so a decimal comma is safe unless it could mark thousands.
  * @param {string} text
  */
-export const readTyped = (text) =>
+export const parseTypedNumber = (text) =>
   parseNumber(/^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(",", "."));
 
-class Typed extends Directive {
+class NumberValueDirective extends Directive {
   /** @type {number | undefined} */
   #shown;
 
@@ -69,14 +69,15 @@ class Typed extends Directive {
 
   /** @param {any} part @param {[number | undefined]} values */
   update({ element }, [value]) {
-    if (value !== this.#shown && readTyped(element.value) !== value) element.value = String(value ?? "");
+    if (value !== this.#shown && parseTypedNumber(element.value) !== value)
+      element.value = String(value ?? "");
     this.#shown = value;
   }
 }
 
 /** Shows a number in a field. Typing is overwritten only when the number changes, and “1/3” stays as it was typed. */
-export const typed = directive(Typed);
+export const numberValue = directive(NumberValueDirective);
 
 /** A teacher's words, at the head of the panel. @param {string} instruction @param {unknown} [control] */
-export const assignment = (instruction, control) =>
+export const teacherInstruction = (instruction, control) =>
   html`<section class="assignment"><p class="instruction">${instruction}</p>${control}</section>`;

@@ -2,25 +2,25 @@
 
 import { html, svg } from "lit-html";
 import { Layout } from "../../figure/scene/layout.js";
-import { boxes, hatching } from "../../figure/scene/shapes.js";
+import { hatching, rects } from "../../figure/scene/shapes.js";
 import { clamp } from "../../figure/state/rounding.js";
 
 /** @import { Axis, Chart, Series } from "../../lessons/charts.js" */
 
 /** @param {import("../../figure/state/geometry.js").Box} box @param {import("../../figure/model/display.js").Packing} packing */
 export function thumbnail(box, { rectangles, hole, gaps = [] }) {
-  const layout = Layout.snug(box, 48, 0);
-  /** @param {import("../../figure/scene/shapes.js").Area[]} areas */
+  const layout = Layout.fitBox(box, 48, 0);
+  /** @param {import("../../figure/scene/shapes.js").Bounds[]} areas */
   const outlines = (areas) =>
-    boxes(areas, {})
+    rects(areas, {})
       .lines.map((line) => `M${line}Z`)
       .join("");
-  const holes = hole ? [layout.area(hole)] : [];
-  const hatches = [...holes, ...gaps.map((gap) => layout.area(gap))].flatMap((area) => hatching(area, 6));
+  const holes = hole ? [layout.toBounds(hole)] : [];
+  const hatches = [...holes, ...gaps.map((gap) => layout.toBounds(gap))].flatMap((area) => hatching(area, 6));
   return html`
     <svg class="thumbnail" aria-hidden="true"
-      viewBox="${layout.left - 1} ${layout.top - 1} ${layout.drawn.width + 2} ${layout.drawn.height + 2}">
-      <path class="piece" d=${outlines(rectangles.map((rect) => layout.area(rect)))} />
+      viewBox="${layout.left - 1} ${layout.top - 1} ${layout.drawnSize.width + 2} ${layout.drawnSize.height + 2}">
+      <path class="piece" d=${outlines(rectangles.map((rect) => layout.toBounds(rect)))} />
       <path class="frame" d=${outlines([layout])} />
       <path class="gap" d=${outlines(holes) + hatches.map((line) => `M${line}`).join("")} />
     </svg>`;

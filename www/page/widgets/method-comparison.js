@@ -1,13 +1,13 @@
 // The paper's three methods on the current points, and how their work grows.
 
 import { html } from "lit-html";
-import { statementOf } from "../../figure/solver/wasm.js";
-import { grouped, percent } from "../../figure/state/format.js";
-import { messageOf } from "../../figure/state/input-error.js";
+import { instanceDataOf } from "../../figure/solver/wasm.js";
+import { formatCoverage, formatInteger } from "../../figure/state/format.js";
+import { errorMessage } from "../../figure/state/input-error.js";
 import { growthChart } from "../../lessons/charts.js";
-import { memo } from "../../lessons/memoize.js";
+import { memoize } from "../../lessons/memoize.js";
 import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
-import { fresh } from "./controls.js";
+import { keyedText } from "./controls.js";
 import { plot } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
@@ -24,15 +24,15 @@ function report(app, news) {
 }
 
 /** @param {App} app */
-const warner = (app) => (/** @type {unknown} */ error) => app.notices.warn(messageOf(error));
+const warner = (app) => (/** @type {unknown} */ error) => app.toasts.warn(errorMessage(error));
 
-const measureGrowth = memo((/** @type {App} */ app) =>
+const measureGrowth = memoize((/** @type {App} */ app) =>
   startGrowth(undefined).result.then((growth) => report(app, { growth }), warner(app)),
 );
 
-const compare = memo((/** @type {App} */ app, /** @type {App["own"]} */ figure) => {
+const compare = memoize((/** @type {App} */ app, /** @type {App["userFigure"]} */ figure) => {
   cancelComparison();
-  const job = startComparison(statementOf(figure), (outcomes) => report(app, { outcomes }));
+  const job = startComparison(instanceDataOf(figure), (outcomes) => report(app, { outcomes }));
   job.result.then((outcomes) => report(app, { outcomes }), warner(app));
   cancelComparison = job.cancel;
 });
@@ -47,13 +47,13 @@ export function methodComparison(app) {
     const outcome = outcomes?.[key];
     const absence = outcome === null ? `over ${SEARCH_LIMIT} points` : "…";
     const covers = outcome
-      ? percent({ ...outcome, coverage: outcome.coveredArea / (figure.width * figure.height) })
+      ? formatCoverage({ ...outcome, coverage: outcome.coveredArea / (figure.width * figure.height) })
       : absence;
     return html`
       <tr>
         <th scope="row">${name}<small>${how}</small></th>
-        <td>${fresh(covers)}</td>
-        <td>${outcome && fresh(grouped(outcome.work))}</td>
+        <td>${keyedText(covers)}</td>
+        <td>${outcome && keyedText(formatInteger(outcome.work))}</td>
       </tr>`;
   });
   return html`

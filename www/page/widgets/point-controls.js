@@ -2,17 +2,17 @@
 
 import { html, noChange } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { command, commandsOf } from "../../figure/model/commands.js";
-import { misses } from "../../figure/solver/queries.js";
+import { command, modelCommands } from "../../figure/model/commands.js";
+import { findInvalidPoints } from "../../figure/solver/queries.js";
 import { EMPTY_FIGURE, FREE_PROBLEMS, isFree, PROBLEMS } from "../../figure/state/figure.js";
-import { counted, grouped } from "../../figure/state/format.js";
-import { messageOf, refuse } from "../../figure/state/input-error.js";
+import { formatInteger, pluralize } from "../../figure/state/format.js";
+import { errorMessage, throwInputError } from "../../figure/state/input-error.js";
 import { readFreeProblem } from "../../figure/state/notation.js";
 import { PointList } from "../../figure/state/point-list.js";
 import { randomPoints } from "../../lessons/random.js";
-import { movedOntoBoundary, stretched } from "../point-transforms.js";
-import { breathe } from "../toasts.js";
-import { button, readTyped, textOf, toggle, typed, when } from "./controls.js";
+import { moveOntoBoundary, stretched } from "../point-transforms.js";
+import { yieldToBrowser } from "../toasts.js";
+import { button, inputValue, numberValue, parseTypedNumber, toggle, when } from "./controls.js";
 import { pointTable } from "./point-table.js";
 
 /** @import { App } from "../app.js" */
@@ -35,13 +35,13 @@ export const pointControls = (app) =>
 function controls(app) {
   const { model } = app;
   const { figure } = model;
-  const { add, remove, redo } = commandsOf(model);
+  const { add, remove, redo } = modelCommands(model);
   const clear = command("Clear", () => figure.points.count && model.edit({ points: EMPTY_FIGURE.points }));
-  const { mostPoints } = PROBLEMS[figure.problem];
-  const count = Math.min(chosen.count, mostPoints);
+  const { maxPoints } = PROBLEMS[figure.problem];
+  const count = Math.min(chosen.count, maxPoints);
   const counts = COUNTS.map(
     (n) =>
-      html`<option value=${n} .selected=${n === count} ?disabled=${n > mostPoints}>${grouped(n)}</option>`,
+      html`<option value=${n} .selected=${n === count} ?disabled=${n > maxPoints}>${formatInteger(n)}</option>`,
   );
   const problems = FREE_PROBLEMS.map(
     (key) =>
@@ -54,17 +54,17 @@ function controls(app) {
   };
   /** @param {"width" | "height"} side @param {string} label */
   const sideField = (side, label) => html`
-    <input class="side" aria-label="${label} of the box" autocomplete="off" ${typed(figure[side])}
+    <input class="side" aria-label="${label} of the box" autocomplete="off" ${numberValue(figure[side])}
       @change=${(/** @type {Event} */ event) => resize(app, side, event)}>`;
   const random = () =>
-    randomise(app, Math.min(chosen.count, PROBLEMS[model.figure.problem].mostPoints)).catch((error) =>
-      app.notices.warn(`Those points could not be placed. ${messageOf(error)}`),
+    randomise(app, Math.min(chosen.count, PROBLEMS[model.figure.problem].maxPoints)).catch((error) =>
+      app.toasts.warn(`Those points could not be placed. ${errorMessage(error)}`),
     );
   return html`
     <div class="thirds">
       <button @click=${random}>Random</button>
       <select aria-label="How many random points"
-        @change=${(/** @type {Event} */ event) => choose({ count: Number(textOf(event)) })}>${counts}</select>
+        @change=${(/** @type {Event} */ event) => choose({ count: Number(inputValue(event)) })}>${counts}</select>
       ${[clear, add, remove, redo].map((each) => button(each))}
       ${toggle("Edit as table", chosen.table, () => choose({ table: !chosen.table }))}
       <span class="field box">Box ${sideField("width", "Width")} × ${sideField("height", "Height")}</span>
@@ -76,7 +76,7 @@ function controls(app) {
         Let points leave the boundary
       </label>
       <select aria-label="Which corner a point may hold" ?hidden=${!isFree(figure)}
-        @change=${(/** @type {Event} */ event) => setProblem(app, readFreeProblem(textOf(event)))}>${problems}</select>
+        @change=${(/** @type {Event} */ event) => setProblem(app, readFreeProblem(inputValue(event)))}>${problems}</select>
     </div>
     <p class="quiet" ?hidden=${timing.origin !== figure.points.origin}>${timing.words}</p>`;
 }
@@ -86,47 +86,48 @@ async function randomise(app, count) {
   const { width, height, problem } = app.model.figure;
   /** @param {number} progress */
   const pause = (progress) => {
-    app.notices.busy(`Placing ${counted(count, "point")}…`, progress);
-    return breathe();
+    app.toasts.showProgress(`Placing ${pluralize(count, "point")}…`, progress);
+    return yieldToBrowser();
   };
   if (count >= MANY) await pause(0.05);
   const points = PointList.of(randomPoints(count, { width, height, problem }));
   if (count >= MANY) await pause(0.5);
   const start = performance.now();
-  app.replaceOwn({ points, width, height, problem });
+  app.replaceUserFigure({ points, width, height, problem });
   const taken = performance.now() - start;
   const time = taken < SHORTEST_MS ? `under ${SHORTEST_MS}` : Math.round(taken);
   if (!isFree({ problem }))
     timing = {
       origin: points.origin,
-      words: `${counted(count, "point")} sorted, solved and made ready to drag in ${time} ms.`,
+      words: `${pluralize(count, "point")} sorted, solved and made ready to drag in ${time} ms.`,
     };
-  if (count >= MANY) app.notices.clear();
+  if (count >= MANY) app.toasts.clear();
 }
 
 /** @param {App} app @param {"width" | "height"} side @param {Event} event */
-function resize({ model, notices }, side, event) {
+function resize({ model, toasts }, side, event) {
   const { figure } = model;
-  const box = { width: figure.width, height: figure.height, [side]: readTyped(textOf(event)) };
+  const box = { width: figure.width, height: figure.height, [side]: parseTypedNumber(inputValue(event)) };
   try {
-    if (Number.isNaN(box[side])) refuse("Type the width and the height as numbers, such as 16 and 9.");
+    if (Number.isNaN(box[side]))
+      throwInputError("Type the width and the height as numbers, such as 16 and 9.");
     model.edit({ ...box, points: stretched(figure, box) });
   } catch (error) {
-    notices.warn(messageOf(error));
+    toasts.warn(errorMessage(error));
     Object.assign(event.target ?? {}, { value: figure[side] });
   }
 }
 
 /** @param {App} app @param {import("../../figure/state/figure.js").Problem} problem */
-function setProblem({ model, notices }, problem) {
+function setProblem({ model, toasts }, problem) {
   const { figure } = model;
-  const { mostPoints } = PROBLEMS[problem];
-  if (figure.points.count > mostPoints)
-    return notices.warn(
-      `At most ${mostPoints} points can leave the boundary, and there are ${grouped(figure.points.count)}.`,
+  const { maxPoints } = PROBLEMS[problem];
+  if (figure.points.count > maxPoints)
+    return toasts.warn(
+      `At most ${maxPoints} points can leave the boundary, and there are ${formatInteger(figure.points.count)}.`,
     );
-  const inside = misses({ ...figure, problem });
+  const inside = findInvalidPoints({ ...figure, problem });
   if (!inside.length) return model.edit({ problem });
-  model.edit({ problem, points: movedOntoBoundary(figure, inside) });
-  notices.tell(`Moved ${counted(inside.length, "point")} back to the boundary. Undo brings them in again.`);
+  model.edit({ problem, points: moveOntoBoundary(figure, inside) });
+  toasts.info(`Moved ${pluralize(inside.length, "point")} back to the boundary. Undo brings them in again.`);
 }

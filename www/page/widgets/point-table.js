@@ -1,12 +1,12 @@
 // A table for typing exact coordinates. A row takes effect once both of its cells make sense.
 
 import { html } from "lit-html";
-import { canAdd, removePoint } from "../../figure/model/edits.js";
-import { misses } from "../../figure/solver/queries.js";
-import { isCrowded, isFree, MOST_EXPLAINED } from "../../figure/state/figure.js";
+import { checkCanAdd, removePoint } from "../../figure/model/edits.js";
+import { findInvalidPoints } from "../../figure/solver/queries.js";
+import { hasManyPoints, isFree, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
 import { pointName } from "../../figure/state/format.js";
 import { quote } from "../../figure/state/input-error.js";
-import { readTyped, typed } from "./controls.js";
+import { numberValue, parseTypedNumber } from "./controls.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Model } from "../../figure/model/model.js" */
@@ -17,10 +17,10 @@ let refusal = { points: {}, index: -1, message: "" };
 /** @param {App} app */
 export function pointTable(app) {
   const { figure } = app.model;
-  if (isCrowded(figure))
-    return html`<p class="quiet">The table shows up to ${MOST_EXPLAINED} points. Export them as CSV to edit more.</p>`;
+  if (hasManyPoints(figure))
+    return html`<p class="quiet">The table shows up to ${MAX_EXPLAINED_POINTS} points. Export them as CSV to edit more.</p>`;
   const refused = refusal.points === figure.points ? refusal : null;
-  const rows = [...figure.points.pairs(), []].map((point, index) =>
+  const rows = [...figure.points.toArray(), []].map((point, index) =>
     row(app, index, point, index === refused?.index),
   );
   return html`
@@ -52,7 +52,7 @@ function row(app, index, point, isRefused) {
   const cells = ["x", "y"].map(
     (axis, i) => html`
       <td><input aria-label="${axis} of ${name}" aria-invalid=${isRefused} autocomplete="off"
-        placeholder=${point.length ? "" : "new"} ${typed(point[i])}></td>`,
+        placeholder=${point.length ? "" : "new"} ${numberValue(point[i])}></td>`,
   );
   return html`
     <tr @change=${enter}>
@@ -66,13 +66,13 @@ function row(app, index, point, isRefused) {
 function commit(model, index, texts) {
   const { figure } = model;
   const isNew = index === figure.points.count;
-  if (isNew && (texts.some((text) => !text.trim()) || !canAdd(model))) return "";
-  const unreadable = texts.find((text) => Number.isNaN(readTyped(text)));
+  if (isNew && (texts.some((text) => !text.trim()) || !checkCanAdd(model))) return "";
+  const unreadable = texts.find((text) => Number.isNaN(parseTypedNumber(text)));
   if (unreadable !== undefined)
     return `${quote(unreadable)} is not a number. Type a decimal, or a fraction such as 1/3.`;
-  const [x, y] = texts.map(readTyped);
+  const [x, y] = texts.map(parseTypedNumber);
   const points = figure.points.with(index, [x, y]);
-  if (misses({ ...figure, points }).length) {
+  if (findInvalidPoints({ ...figure, points }).length) {
     const { width, height } = figure;
     const cause = isFree(figure)
       ? `is outside the ${width} by ${height} box. Move it, or enlarge the box.`

@@ -2,68 +2,68 @@
 
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { summaryOf } from "../../figure/model/summary.js";
-import { isCrowded, isFree, MOST_EXPLAINED } from "../../figure/state/figure.js";
-import { calm } from "../../figure/ui/fade.js";
-import { memo } from "../../lessons/memoize.js";
+import { summarize } from "../../figure/model/summary.js";
+import { hasManyPoints, isFree, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
+import { reducedMotion } from "../../figure/ui/fade.js";
+import { memoize } from "../../lessons/memoize.js";
 import { splitWords, spotlight } from "../../lessons/tour/spotlight.js";
 import { STOPS } from "../../lessons/tour/stops.js";
-import { button, fresh, says, when } from "./controls.js";
+import { button, keyedText, liveResult, when } from "./controls.js";
 import { plot, thumbnail } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
-/** @import { Solved } from "../../lessons/marks.js" */
+/** @import { SolvedFigure } from "../../lessons/marks.js" */
 /** @import { Stop, TourStep } from "../../lessons/tour/stop.js" */
 
 const PLAY_MS = 1100;
 
-/** @param {App["place"]} place */
-export const stopAt = (place) => STOPS.find(({ id }) => id === place.stop) ?? STOPS[0];
+/** @param {App["route"]} route */
+export const stopAt = (route) => STOPS.find(({ id }) => id === route.stop) ?? STOPS[0];
 
-/** @param {Stop} stop @param {Solved["figure"]} figure */
-export const canShow = (stop, figure) => !isCrowded(figure) && (isFree(stop.figure) || !isFree(figure));
+/** @param {Stop} stop @param {SolvedFigure["figure"]} figure */
+export const canShow = (stop, figure) => !hasManyPoints(figure) && (isFree(stop.figure) || !isFree(figure));
 
 /** @param {Stop} stop */
 export const limitOf = (stop) =>
-  `This stop can show at most ${MOST_EXPLAINED} points${isFree(stop.figure) ? "" : ", all on the boundary"}.`;
+  `This stop can show at most ${MAX_EXPLAINED_POINTS} points${isFree(stop.figure) ? "" : ", all on the boundary"}.`;
 
-/** @type {(app: App, stop: Stop, figure: Solved["figure"], answer: Solved["answer"]) => TourStep[]} */
-const stepsOf = memo((app, stop, figure, answer) =>
+/** @type {(app: App, stop: Stop, figure: SolvedFigure["figure"], answer: SolvedFigure["answer"]) => TourStep[]} */
+const stepsOf = memoize((app, stop, figure, answer) =>
   canShow(stop, figure)
     ? stop.steps({
         figure,
         answer,
-        go: (step) => app.go({ step }),
+        go: (step) => app.navigate({ step }),
         edit: (changes) => app.model.edit(changes),
       })
     : [{ title: stop.title, text: limitOf(stop) }],
 );
 
-/** @param {App} app @param {Solved} solved */
-export const stepsAt = (app, { figure, answer }) => stepsOf(app, stopAt(app.place), figure, answer);
+/** @param {App} app @param {SolvedFigure} solved */
+export const stepsAt = (app, { figure, answer }) => stepsOf(app, stopAt(app.route), figure, answer);
 
 /** What the student has done in a step. It lasts until they leave it. */
-const visitTo = memo((/** @type {App["place"]} */ _place) => ({
+const visitTo = memoize((/** @type {App["route"]} */ _place) => ({
   guess: -1,
   word: "",
   since: performance.now(),
 }));
 
-/** The step as it looks just now. @param {App} app @param {Solved} solved */
+/** The step as it looks just now. @param {App} app @param {SolvedFigure} solved */
 function momentOf(app, solved) {
   const steps = stepsAt(app, solved);
-  const visit = visitTo(app.place);
-  const asked = steps[Math.min(app.place.step, steps.length - 1)];
+  const visit = visitTo(app.route);
+  const asked = steps[Math.min(app.route.step, steps.length - 1)];
   const guess = asked.guesses?.[visit.guess];
   const step = { ...asked, ...guess };
-  const isStill = !step.play || (calm?.matches ?? true);
+  const isStill = !step.play || (reducedMotion?.matches ?? true);
   const progress = isStill ? 1 : Math.min(1, (performance.now() - visit.since) / PLAY_MS);
   return { step: { ...step, ...step.play?.(progress) }, guess, visit, isPlaying: progress < 1 };
 }
 
 /** @param {App} app @param {Partial<ReturnType<typeof visitTo>>} changes */
 function react(app, changes) {
-  Object.assign(visitTo(app.place), changes);
+  Object.assign(visitTo(app.route), changes);
   app.model.refresh();
 }
 
@@ -71,7 +71,7 @@ function react(app, changes) {
 function choose(app, guess) {
   react(app, { guess, since: performance.now() });
   // On a phone the verdict may be below the screen.
-  const behavior = calm?.matches ? "instant" : "smooth";
+  const behavior = reducedMotion?.matches ? "instant" : "smooth";
   requestAnimationFrame(() =>
     document.querySelector(".says")?.scrollIntoView({ block: "nearest", behavior }),
   );
@@ -79,7 +79,7 @@ function choose(app, guess) {
 
 let nextFrame = 0;
 
-/** @param {App} app @returns {import("../../figure/model/model.js").Lesson} */
+/** @param {App} app @returns {import("../../figure/model/model.js").OverlayProvider} */
 export const tourLesson = (app) => (figure, answer) => {
   const { step, visit, isPlaying } = momentOf(app, { figure, answer });
   if (isPlaying) {
@@ -109,7 +109,7 @@ export function tourStep(app) {
       html`<button class="guess" aria-pressed=${i === visit.guess} @click=${() => choose(app, i)}>${label}</button>`,
   );
   const verdict = guess && html`<b data-right=${guess.isRight}>${guess.isRight ? "Yes." : "No."}</b> `;
-  const result = (model.figure.attempt ? model.hand.remark : summaryOf(model).advice) || step.says;
+  const result = (model.figure.attempt ? model.interaction.message : summarize(model).advice) || step.says;
   const buttons =
     guesses ??
     step.commands?.map((each) => button(each)) ??
@@ -121,13 +121,13 @@ export function tourStep(app) {
       ${when(step.code, (code) => html`<pre class="code">${code}</pre>`)} ${when(step.table, gapTable)} ${when(step.chart, plot)}
       ${when(step.task, (task) => html`<p class="task">${task}</p>`)}
       ${when(buttons, () => html`<div class="row">${buttons}</div>`)}
-      ${says(result && keyed(result, html`${verdict}${prose(app, result)}`), !model.inGesture && !isPlaying)}
+      ${liveResult(result && keyed(result, html`${verdict}${prose(app, result)}`), !model.inGesture && !isPlaying)}
     </div>`;
 }
 
-/** @param {Solved["figure"]} figure @param {NonNullable<TourStep["gallery"]>[number]} shape */
+/** @param {SolvedFigure["figure"]} figure @param {NonNullable<TourStep["gallery"]>[number]} shape */
 const galleryButton = (figure, { label, note, packing, run }) => html`
-  <button class="example" @click=${run}>${thumbnail(figure, packing ?? { rectangles: [] })}${label}<small>${fresh(note)}</small></button>`;
+  <button class="example" @click=${run}>${thumbnail(figure, packing ?? { rectangles: [] })}${label}<small>${keyedText(note)}</small></button>`;
 
 /** @param {string[][]} rows */
 const gapTable = (rows) => html`

@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { spotOf, travelled } from "../../figure/state/boundary.js";
+import { boundaryPositionOf, perimeterPosition } from "../../figure/state/boundary.js";
 import { RULE_NAMES } from "../../figure/state/format.js";
 import { travelChart } from "../../lessons/charts.js";
 import { plot } from "./graphics.js";
@@ -14,13 +14,13 @@ import { plot } from "./graphics.js";
 let kept;
 
 /** @param {import("../../figure/model/model.js").Model} model */
-export function travelPlot({ figure, answer, hand: { selected } }) {
+export function travelPlot({ figure, answer, interaction: { selected } }) {
   if (selected < 0)
     return html`<p class="quiet">Select a point to see the hole’s area as it travels round.</p>`;
   const others = `${selected} ${figure.width} ${figure.height} ${figure.points.without(selected).flat()}`;
   if (kept?.others !== others) kept = { others, chart: travelChart(figure, selected) };
   const { series } = kept.chart;
-  const here = travelled(spotOf(answer.pins[selected]), figure);
+  const here = perimeterPosition(boundaryPositionOf(answer.placedPoints[selected]), figure);
   const rules = [...new Set(series.map(({ rule }) => rule))].sort();
   return html`
     ${plot({ ...kept.chart, series: [...series, { points: [[here, answer.holeArea]], kind: "here", dots: true }] })}

@@ -9,7 +9,7 @@ const ATTRIBUTE = /^\s*@attribute\s+('[^']*'|"[^"]*"|\S+)\s+(numeric|real|intege
 
 /** @param {import("../shared/source.js").Source} source @returns {import("../index.js").Reading} */
 export function* readArff(source) {
-  const { sample, tally } = source;
+  const { sample, collector } = source;
   const data = sample.findIndex(({ text }) => /^\s*@data\s*$/i.test(text));
   if (data < 0 || !/^\s*@relation\b/i.test(sample[0].text)) return undefined;
   const attributes = sample.map(({ text }) => ATTRIBUTE.exec(text)).filter((match) => match !== null);
@@ -17,7 +17,7 @@ export function* readArff(source) {
   const numeric = attributes.flatMap(([, , isNumeric], i) => (isNumeric ? [i] : []));
 
   const axes =
-    numeric.length === 2 ? guessOrder({ x: numeric[0], y: numeric[1] }, names, tally) : findAxes(names);
+    numeric.length === 2 ? guessOrder({ x: numeric[0], y: numeric[1] }, names, collector) : findAxes(names);
   // A table can do without names, where the attributes are mistyped or the first one counts the rows.
   if (!axes && (numeric.length < 2 || /^\s*[01][\s,]/.test(sample[data + 1]?.text))) return undefined;
   if (!axes)
@@ -25,6 +25,7 @@ export function* readArff(source) {
   const { delimiter } = findDelimiter(sample.slice(data + 1).map(({ text }) => text));
   const start = sample[data].number + 1;
   yield* readCells(source, delimiter, { ...axes, width: names.length, named: true, start });
-  if (tally.count === 0) throw refusal(sample[data].number, "no points follow this line of the ARFF file.");
-  return tally.finish();
+  if (collector.count === 0)
+    throw refusal(sample[data].number, "no points follow this line of the ARFF file.");
+  return collector.finish();
 }

@@ -6,7 +6,7 @@ import { DELIMITERS, holdsPoint, isNumber, looksLikeValue, splitCells } from "..
 import { refusal } from "../shared/errors.js";
 import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
 
-/** @import { Tally } from "../shared/point-collector.js" */
+/** @import { PointCollector } from "../shared/point-collector.js" */
 /** @import { SampleLine } from "../shared/source.js" */
 /**
  * @typedef {object} Columns
@@ -39,10 +39,10 @@ function headerNames(text, delimiter) {
 /**
  * @param {SampleLine[]} sample
  * @param {string} delimiter
- * @param {Tally} tally
+ * @param {PointCollector} collector
  * @returns {Columns & { start: number }} `start` is the line of the first row
  */
-export function findColumns(sample, delimiter, tally) {
+export function findColumns(sample, delimiter, collector) {
   const rows = sample.map(({ text }) => splitCells(text, delimiter));
   let first = rows.findIndex(holdsPoint);
   if (first >= 0 && isPandasHeader(rows.slice(first), sample[first])) first++;
@@ -53,7 +53,7 @@ export function findColumns(sample, delimiter, tally) {
   const header = at >= 0 ? sample[at] : sample.slice(0, first + 1).findLast((line) => line.legend)?.legend;
   const columns = header && namedColumns(header, delimiter, sample[first], cells);
   if (columns && at >= 0) {
-    readPreamble(sample.slice(0, at), tally, isTitle);
+    readPreamble(sample.slice(0, at), collector, isTitle);
     // pandas prints the name of its index on a line of its own.
     const isPrinted = delimiter === " " && /^\s/.test(header.text);
     const hasIndexName = isPrinted && first > at + 1 && /^\p{L}\S*\s*$/u.test(sample[at + 1].text);
@@ -76,8 +76,8 @@ export function findColumns(sample, delimiter, tally) {
     );
   }
   const layout = columns ?? unnamedColumns(cells, sample[first].number, rows[first - 1] ?? []);
-  readPreamble(above, tally, (text) => standsAbove(text, delimiter, layout));
-  const axes = columns ?? guessAboutUnnamed(layout, above, delimiter, tally);
+  readPreamble(above, collector, (text) => standsAbove(text, delimiter, layout));
+  const axes = columns ?? guessAboutUnnamed(layout, above, delimiter, collector);
   return { ...layout, ...axes, start: sample[first].number };
 }
 
@@ -86,9 +86,9 @@ export function findColumns(sample, delimiter, tally) {
  * @param {Columns} columns
  * @param {SampleLine[]} above the lines above its first row
  * @param {string} delimiter
- * @param {Tally} tally
+ * @param {PointCollector} collector
  */
-function guessAboutUnnamed(columns, above, delimiter, tally) {
+function guessAboutUnnamed(columns, above, delimiter, collector) {
   const last = above.findLast(({ text }) => !isCount(text) && !isDecoration(splitCells(text, delimiter)));
   const names = splitCells(last?.text ?? "", delimiter);
   // R and pandas leave row names out of the header.
@@ -102,24 +102,26 @@ function guessAboutUnnamed(columns, above, delimiter, tally) {
     const words = line.text.match(/[^\s,;|"]+/g) ?? [];
     const mayBeData = words.some(looksLikeValue) || (line === last && words.length === 1);
     if (mayBeData)
-      tally.guess(`Line ${line.number}, ${quote(line.text)}, was taken for a title and left out.`);
+      collector.guess(`Line ${line.number}, ${quote(line.text)}, was taken for a title and left out.`);
   }
   if (columns.index !== undefined) {
-    tally.guess("The first of three numbers counts up, so it was taken for a row number, not a coordinate.");
+    collector.guess(
+      "The first of three numbers counts up, so it was taken for a row number, not a coordinate.",
+    );
   }
-  return isHeader ? guessOrder(columns, names, tally) : columns;
+  return isHeader ? guessOrder(columns, names, collector) : columns;
 }
 
 /**
  * Takes two columns with other names for x and then y.
  * @param {{ x: number, y: number }} axes
  * @param {string[]} names
- * @param {Tally} tally
+ * @param {PointCollector} collector
  */
-export function guessOrder({ x, y }, names, tally) {
+export function guessOrder({ x, y }, names, collector) {
   if (axesIn(names[x]) === "x" && axesIn(names[y]) === "y") return { x, y };
   const note = `The column ${quote(names[x])} was taken for x, and ${quote(names[y])} for y.`;
-  return tally.guess(note, "Swap x and y") ? { x: y, y: x } : { x, y };
+  return collector.guess(note, "Swap x and y") ? { x: y, y: x } : { x, y };
 }
 
 /**

@@ -1,11 +1,11 @@
 // The marks of an Ipe drawing, or of a selection copied from Ipe. export/ipe.js says what our own drawings add.
-import { grouped } from "../../../figure/state/format.js";
+import { formatInteger } from "../../../figure/state/format.js";
 import { checkCount, checkDepth, refusal } from "../shared/errors.js";
 
-/** @import { Pair } from "../../../figure/state/geometry.js" */
-/** @import { Tally } from "../shared/point-collector.js" */
+/** @import { Point } from "../../../figure/state/geometry.js" */
+/** @import { PointCollector } from "../shared/point-collector.js" */
 /** @typedef {number[]} Matrix a b c d e f, which takes (x, y) to (ax + cy + e, bx + dy + f) */
-/** @typedef {{ at: Pair, index: number, exact: number[] }} Mark */
+/** @typedef {{ at: Point, index: number, exact: number[] }} Mark */
 /** @typedef {{ matrix: Matrix, numbers: number[] }} Frame */
 
 const ROOT = /<ipe(?:selection)?[\s>]/;
@@ -14,10 +14,10 @@ const IDENTITY = [1, 0, 0, 1, 0, 0];
 /** Ipe keeps about six digits of a position. In points on paper. */
 const ROUNDING = 0.005;
 
-/** @type {(m: Matrix, point: number[]) => Pair} */
+/** @type {(m: Matrix, point: number[]) => Point} */
 const apply = ([a, b, c, d, e, f], [x, y]) => [a * x + c * y + e, b * x + d * y + f];
 
-/** @type {(m: Matrix, point: Pair) => Pair} */
+/** @type {(m: Matrix, point: Point) => Point} */
 function unapply([a, b, c, d, e, f], [x, y]) {
   const determinant = a * d - b * c;
   return [(d * (x - e) - c * (y - f)) / determinant, (a * (y - f) - b * (x - e)) / determinant];
@@ -52,8 +52,8 @@ function attributesOf(tag) {
   return Object.fromEntries(Array.from(matches, ([, name, double, single]) => [name, double ?? single]));
 }
 
-/** @param {string} text @param {Tally} tally @returns {import("../index.js").Reading} */
-export function* readIpe(text, tally) {
+/** @param {string} text @param {PointCollector} collector @returns {import("../index.js").Reading} */
+export function* readIpe(text, collector) {
   if (!/^\s*</.test(text) || !ROOT.test(text.slice(0, 4000))) return undefined;
   if (!/<\/ipe(?:selection)?>/.test(text))
     throw refusal(undefined, "This Ipe drawing is cut short. Save it again.");
@@ -62,14 +62,15 @@ export function* readIpe(text, tally) {
     throw refusal(undefined, "This Ipe drawing has no marks. Place one on each point, with Ipe's mark tool.");
   }
   const { marks, frames, layers } = pages[0];
-  if (pages.length > 1) tally.guess(`${pages.length} pages have marks, and only the first of them was read.`);
+  if (pages.length > 1)
+    collector.guess(`${pages.length} pages have marks, and only the first of them was read.`);
   if (layers.size > 1)
-    tally.guess(`The marks of ${layers.size} layers were all read, whether shown or hidden.`);
+    collector.guess(`The marks of ${layers.size} layers were all read, whether shown or hidden.`);
   if (frames.length > 1) throw refusal(undefined, "This Ipe page has several exported figures. Keep one.");
-  const points = frames.length > 0 ? inFrame(marks, frames[0], tally) : marks.map(({ at }) => at);
+  const points = frames.length > 0 ? inFrame(marks, frames[0], collector) : marks.map(({ at }) => at);
   const coordinates = Float64Array.from(points.flat());
   if (!coordinates.every(Number.isFinite)) throw refusal(undefined, DAMAGED);
-  return { coordinates, lines: null, guesses: tally.guesses, ...tally.box };
+  return { coordinates, lines: null, guesses: collector.guesses, ...collector.box };
 }
 
 /** @param {string} text */
@@ -114,16 +115,16 @@ function* readPages(text) {
  * Measures marks against the box of our own export. One that has not been moved keeps its exact value.
  * @param {Mark[]} marks
  * @param {Frame} frame
- * @param {Tally} tally
+ * @param {PointCollector} collector
  */
-function inFrame(marks, { matrix, numbers }, tally) {
+function inFrame(marks, { matrix, numbers }, collector) {
   const [width, height, left, bottom, right, top, undrawn] = numbers;
   if (undrawn > 0) {
-    const cause = `This Ipe drawing leaves out ${grouped(undrawn)} points of a crowded figure`;
+    const cause = `This Ipe drawing leaves out ${formatInteger(undrawn)} points of a crowded figure`;
     throw refusal(undefined, `${cause}. Open the figure's saved file or its CSV export.`);
   }
   if (!(width > 0 && height > 0)) throw refusal(undefined, DAMAGED);
-  tally.box = { width, height };
+  collector.box = { width, height };
   const axes = [
     { size: width, from: left, length: right - left },
     { size: height, from: bottom, length: top - bottom },

@@ -28,7 +28,7 @@ const field = (object, name) =>
 
 /**
  * @param {string} text
- * @param {import("../shared/point-collector.js").Tally} tally
+ * @param {import("../shared/point-collector.js").PointCollector} collector
  * @returns {import("../index.js").Reading}
  */
 export function* readJson(text, { guesses }) {

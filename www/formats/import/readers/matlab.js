@@ -26,7 +26,7 @@ function pairIn(row, line) {
 
 /** @param {Source} source @returns {Reading} */
 export function* readMatlabDisplay(source) {
-  const { sample, tally } = source;
+  const { sample, collector } = source;
   const scale = sample.find(({ text }) => SCALE.test(text));
   if (!scale) return undefined;
   const above = sample.slice(0, sample.indexOf(scale));
@@ -41,15 +41,15 @@ export function* readMatlabDisplay(source) {
   yield* eachRow(source, { start: scale.number + 1 }, (text, line) => {
     if (PROMPT.test(text)) return;
     const [x, y] = pairIn(text, line);
-    tally.add(scaled(x), scaled(y), line);
+    collector.add(scaled(x), scaled(y), line);
   });
-  if (tally.count === 0) throw refusal(scale.number, `no points follow this scale factor. ${ONE_MATRIX}`);
-  return tally.finish();
+  if (collector.count === 0) throw refusal(scale.number, `no points follow this scale factor. ${ONE_MATRIX}`);
+  return collector.finish();
 }
 
 /** @param {Source} source @returns {Reading} */
 export function* readMatlabLiteral(source) {
-  const { sample, tally } = source;
+  const { sample, collector } = source;
   const at = sample.findIndex(({ text }) => OPENING.test(text));
   if (at < 0 || !source.text.includes("]") || !isMatrix(source, at)) return undefined;
   readAbovePairs(source, sample[at]);
@@ -65,10 +65,10 @@ export function* readMatlabLiteral(source) {
       place = "after";
     } else {
       const [x, y] = pairIn(piece, line);
-      tally.add(x, y, line);
+      collector.add(x, y, line);
     }
   });
-  if (place === "after") return tally.finish();
+  if (place === "after") return collector.finish();
   throw refusal(
     sample[at].number,
     "a bracket opens here and is never closed. Check that the list is complete.",
@@ -80,7 +80,7 @@ export function* readMatlabLiteral(source) {
  * @param {Source} source
  * @param {number} at
  */
-function isMatrix({ sample, tally }, at) {
+function isMatrix({ sample, collector }, at) {
   const text = sample
     .slice(at)
     .map((line) => line.text.replace(COMMENT, ""))
@@ -96,5 +96,5 @@ function isMatrix({ sample, tally }, at) {
   if (!inside.includes(";")) return true;
   if (/\d/.test(after) || !rows.every((row) => entries(row).length === 2)) return false;
   const note = `${quote(`[${inside}]`)} was read as one point with decimal commas, but may be two points.`;
-  return tally.guess(note, "Read it as two points");
+  return collector.guess(note, "Read it as two points");
 }

@@ -21,9 +21,9 @@ export function* readPolygon(source) {
   yield* eachRow(source, { start: first.number, pieces: /#.*|[^\s;]+/gs }, (pair, line) => {
     if (pair.startsWith("#")) return;
     if (pair.length > MAX_PAIR_LENGTH) throw notAPair(pair, line);
-    addPair(pair, line, source.tally);
+    addPair(pair, line, source.collector);
   });
-  return source.tally.finish();
+  return source.collector.finish();
 }
 
 /**

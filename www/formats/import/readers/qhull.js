@@ -9,7 +9,7 @@ const COUNTS = /^(\d+)( \d+ \d+)?$/;
 
 /** @param {import("../shared/source.js").Source} source @returns {import("../index.js").Reading} */
 export function* readQhull(source) {
-  const { sample, tally } = source;
+  const { sample, collector } = source;
   if (sample.length < 3 || sample[2].legend) return undefined;
   const [, dimension, remark] = DIMENSION.exec(sample[0].text.trimEnd()) ?? [];
   const [, count, hasFacets] = COUNTS.exec(splitCells(sample[1].text, " ").join(" ")) ?? [];
@@ -20,12 +20,12 @@ export function* readQhull(source) {
   if (first.length < 2 || (first.length > 2 && !isEvident)) return undefined;
   checkPlanar(first.length, sample[0].number);
 
-  tally.stated = { count: Number(count), line: sample[1].number };
+  collector.stated = { count: Number(count), line: sample[1].number };
   yield* eachRow(source, { start: sample[2].number }, (text, line) => {
     const cells = splitCells(text, " ");
-    if (hasFacets && tally.count === Number(count)) return;
+    if (hasFacets && collector.count === Number(count)) return;
     checkWidth(cells, 2, line);
-    tally.add(cells[0], cells[1], line);
+    collector.add(cells[0], cells[1], line);
   });
-  return tally.finish();
+  return collector.finish();
 }

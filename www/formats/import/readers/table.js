@@ -25,30 +25,30 @@ const ONE_DECIMAL = /^\s*[-+−]?\d+,\d+\s*$/;
 
 /** @param {Source} source */
 export function* readTable(source) {
-  const { sample, declared, tally } = source;
+  const { sample, declared, collector } = source;
   const delimiter = declared ?? findDelimiter(sample.map(({ text }) => withoutBrackets(text))).delimiter;
-  tally.suspectsDots = delimiter === ";";
-  const layout = findColumns(sample, delimiter, tally);
+  collector.suspectsDots = delimiter === ";";
+  const layout = findColumns(sample, delimiter, collector);
   const { mayBeOneColumn } = yield* readCells(source, delimiter, layout);
 
   // Our export names its box unless that is the unit square.
-  if (sample[0].text === EXPORT_HEADER) tally.box = { width: 1, height: 1, ...tally.box };
-  else if (tally.count === 0) throw noPointsBelow(sample[0].number);
+  if (sample[0].text === EXPORT_HEADER) collector.box = { width: 1, height: 1, ...collector.box };
+  else if (collector.count === 0) throw noPointsBelow(sample[0].number);
 
   const first = sample.findIndex(({ number }) => number === layout.start);
   const hasHeader = first > 0 && splitCells(sample[first - 1].text, delimiter).length === layout.width;
-  if (first < 0 || hasHeader) return tally.finish();
+  if (first < 0 || hasHeader) return collector.finish();
   const { text, number } = sample[first];
   if (mayBeOneColumn && !layout.named && !declared) {
-    tally.guess(
+    collector.guess(
       `Rows like ${quote(text)} were read as x and y, but may be single numbers with decimal commas.`,
     );
   }
-  if (!tally.stated && isCountAndDimension(splitCells(text, delimiter), tally.count - 1)) {
+  if (!collector.stated && isCountAndDimension(splitCells(text, delimiter), collector.count - 1)) {
     const note = `Line ${number}, ${quote(text)}, was read as a point, but may be a count and a dimension.`;
-    if (tally.guess(note, `Leave out line ${number}`)) tally.dropFirst();
+    if (collector.guess(note, `Leave out line ${number}`)) collector.dropFirst();
   }
-  return tally.finish();
+  return collector.finish();
 }
 
 /** In either order, or as Triangle writes them. @param {string[]} cells @param {number} count */
@@ -62,7 +62,7 @@ function isCountAndDimension(cells, count) {
  * @param {Layout} layout
  */
 export function* readCells(source, delimiter, layout) {
-  const { tally } = source;
+  const { collector } = source;
   const { start, x, y, index } = layout;
   let rowNumber = 0;
   let mayBeOneColumn = true;
@@ -70,14 +70,14 @@ export function* readCells(source, delimiter, layout) {
   const onComment = (comment) => checkComment(comment, delimiter, layout);
   yield* eachRow(source, { start, onComment }, (text, line) => {
     const cells = cellsOfRow(text, line, delimiter, layout);
-    tally.add(cells[x] ?? "", cells[y] ?? "", line);
+    collector.add(cells[x] ?? "", cells[y] ?? "", line);
     mayBeOneColumn &&= ONE_DECIMAL.test(text);
     const summary = cells.length > 2 && cells.find((cell) => SUMMARY.test(cell));
     if (summary)
       throw refusal(line, `${quote(summary)} marks a summary, not a point. Remove or rename the row.`);
     if (index !== undefined) {
       const value = cellValue(cells[index]);
-      const countsOn = tally.count === 1 ? value === 0 || value === 1 : value === rowNumber + 1;
+      const countsOn = collector.count === 1 ? value === 0 || value === 1 : value === rowNumber + 1;
       if (!countsOn) throw refusal(line, NO_INDEX);
       rowNumber = value;
     }

@@ -11,7 +11,7 @@ const fields = (text) => splitCells(text.split("#", 1)[0], " ");
 
 /** @param {import("../shared/source.js").Source} source @returns {import("../index.js").Reading} */
 export function* readTriangle(source) {
-  const { sample, tally } = source;
+  const { sample, collector } = source;
   const header = fields(sample[0].text);
   const [, count, dimension, attributes = 0, markers = 0] = HEADER.exec(header.join(" ")) ?? [];
   const first = fields(sample[1]?.text ?? "");
@@ -21,15 +21,15 @@ export function* readTriangle(source) {
   if (sample[0].legend && header.length === width) return undefined;
   checkPlanar(Number(dimension), sample[0].number);
 
-  tally.stated = { count: Number(count), line: sample[0].number };
+  collector.stated = { count: Number(count), line: sample[0].number };
   yield* eachRow(source, { start: sample[1].number }, (text, line) => {
     const cells = fields(text);
     checkWidth(cells, width, line);
-    const expected = Number(first[0]) + tally.count;
+    const expected = Number(first[0]) + collector.count;
     if (Number(cells[0]) !== expected) {
       throw refusal(line, `${quote(text)} should be vertex ${expected} of this .node file. Correct the row.`);
     }
-    tally.add(cells[1], cells[2], line);
+    collector.add(cells[1], cells[2], line);
   });
-  return tally.finish();
+  return collector.finish();
 }

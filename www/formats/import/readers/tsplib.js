@@ -9,7 +9,7 @@ const ON_THE_GLOBE = /^\s*EDGE_WEIGHT_TYPE[\s:]+GEO\b/;
 
 /** @param {import("../shared/source.js").Source} source @returns {import("../index.js").Reading} */
 export function* readTsplib(source) {
-  const { sample, tally } = source;
+  const { sample, collector } = source;
   const sections = sample.map(({ text }) => SECTION.exec(text)?.[1]);
   const hasNodes = sections.includes("NODE_COORD_SECTION");
   if (!hasNodes && !sections.includes("EDGE_WEIGHT_SECTION")) return undefined;
@@ -26,16 +26,18 @@ export function* readTsplib(source) {
       section = heading[1];
     } else if (section === wanted) {
       const cells = splitCells(text, " ");
-      if (cells.length === 4 && tally.count === 0) checkPlanar(3, line);
+      if (cells.length === 4 && collector.count === 0) checkPlanar(3, line);
       checkWidth(cells, 3, line);
-      tally.add(cells[1], cells[2], line);
+      collector.add(cells[1], cells[2], line);
     } else if (DIMENSION.test(text)) {
-      tally.stated = { count: Number(text.replace(DIMENSION, "$1")), line };
+      collector.stated = { count: Number(text.replace(DIMENSION, "$1")), line };
     } else if (ON_THE_GLOBE.test(text)) {
-      tally.guess("The file has latitudes and longitudes in degrees and minutes, taken as plain x and y.");
+      collector.guess(
+        "The file has latitudes and longitudes in degrees and minutes, taken as plain x and y.",
+      );
     }
   });
-  if (tally.count > 0) return tally.finish();
+  if (collector.count > 0) return collector.finish();
   throw refusal(
     undefined,
     "This TSPLIB file has distances but no coordinates. Choose one with a NODE_COORD_SECTION.",

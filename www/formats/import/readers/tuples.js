@@ -8,7 +8,7 @@ import { ELIDED } from "../shared/point-collector.js";
 import { readAbovePairs } from "../shared/preamble.js";
 
 /** @import { Source } from "../shared/source.js" */
-/** @import { Tally } from "../shared/point-collector.js" */
+/** @import { PointCollector } from "../shared/point-collector.js" */
 
 /** @param {RegExp[]} patterns @param {string} flags */
 const anyOf = (patterns, flags) => new RegExp(patterns.map(({ source }) => source).join("|"), flags);
@@ -35,28 +35,28 @@ const CLOSING = /** @type {Record<string, string>} */ ({ "(": ")", "[": "]", "{"
 
 /** @param {Source} source @returns {import("../index.js").Reading} */
 export function* readTuples(source) {
-  const { text, sample, tally } = source;
+  const { text, sample, collector } = source;
   const pairs = sample.filter((line) => OPENS_PAIR.test(line.text));
   if (pairs.length <= findDelimiter(sample.map((line) => withoutBrackets(line.text))).rows) return undefined;
   readAbovePairs(source, pairs[0]);
-  yield* readTokens(new Lines(text), pairs[0].number, tally);
-  if (tally.count === 0) throw noPointsBelow(sample[0].number);
-  return tally.finish();
+  yield* readTokens(new Lines(text), pairs[0].number, collector);
+  if (collector.count === 0) throw noPointsBelow(sample[0].number);
+  return collector.finish();
 }
 
 /**
  * @param {Lines} lines
  * @param {number} start the first line to read
- * @param {Tally} tally
+ * @param {PointCollector} collector
  */
-function* readTokens(lines, start, tally) {
+function* readTokens(lines, start, collector) {
   /** @type {{ closing: string, number: number }[]} */
   const open = [];
   let unfinished = "";
   let number = start;
   for (let line = lines.next(); line; line = lines.next()) {
     if (lines.due(0)) yield lines.progress(line.text.length + 1);
-    if (line.comment) tally.heed(line);
+    if (line.comment) collector.heed(line);
     if (line.comment || line.text === "" || line.number < start) continue;
     const text = unfinished ? `${unfinished} ${line.text}` : line.text;
     const carried = unfinished ? number : line.number;
@@ -74,7 +74,7 @@ function* readTokens(lines, start, tally) {
         throw refusal(number, `${quote(name)} does not seem to name a point. List only (x, y) pairs.`);
       }
       if (opening) checkDepth(open.push({ closing: CLOSING[opening], number }));
-      else if (closed) addPair(pair, number, tally);
+      else if (closed) addPair(pair, number, collector);
       else if (pair !== undefined) unfinished = token;
       at += token.length;
       if (lines.due(token.length)) yield lines.progress(text.length - at);
@@ -95,11 +95,11 @@ export function notAPair(text, line) {
   );
 }
 
-/** @param {string} pair @param {number} line @param {Tally} tally */
-export function addPair(pair, line, tally) {
+/** @param {string} pair @param {number} line @param {PointCollector} collector */
+export function addPair(pair, line, collector) {
   const cells = pair.trim().split(/[;|]/.test(pair) ? /[;|]/ : pair.includes(",") ? "," : /\s+/);
   if (cells.length === 3 && cells[2] === "") cells.pop();
-  if (cells.length === 2) return tally.add(cells[0].trim(), cells[1].trim(), line);
+  if (cells.length === 2) return collector.add(cells[0].trim(), cells[1].trim(), line);
   const fix = "Give x and y only; with decimal commas, write (0,4; 0).";
   throw refusal(line, `${quote(pair)} is not two numbers. ${fix}`);
 }

@@ -6,7 +6,7 @@ const NOT_TEXT = "This file is not plain text, or is damaged. Save the points as
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks a binary file
 const CONTROL = /[\0-\x08\x0e-\x1f]/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with Escape
-const COLOUR = /\x1b\[[\d;]{0,20}m/g;
+const COLOR = /\x1b\[[\d;]{0,20}m/g;
 const FENCE = /^```[a-z]*$/gim; // of a Markdown code block
 
 /** @typedef {{ text: string, isCodePage?: boolean, asShiftJis?: () => string | undefined }} Decoded */
@@ -18,7 +18,7 @@ export function decode(input) {
   checkSize(text.length);
   if (text === input && text.length > MAX_BYTES / 3) checkSize(new TextEncoder().encode(text).length);
   if (text.endsWith("\x1a")) text = text.slice(0, -1); // the end-of-file mark of DOS
-  text = text.replace(COLOUR, "").replace(FENCE, "");
+  text = text.replace(COLOR, "").replace(FENCE, "");
   if (CONTROL.test(text)) throw refusal(undefined, NOT_TEXT);
   return { ...decoded, text: text.startsWith("\ufeff") ? text.slice(1) : text };
 }

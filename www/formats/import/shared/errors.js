@@ -1,5 +1,5 @@
 // The importer's limits, and the form of its errors.
-import { MOST_POINTS } from "../../../figure/state/figure.js";
+import { MAX_POINTS } from "../../../figure/state/figure.js";
 import { InputError, quote } from "../../../figure/state/input-error.js";
 
 export const MAX_BYTES = 64 * 1024 * 1024;
@@ -22,7 +22,7 @@ export function checkSize(byteCount) {
 
 /** @param {number} count */
 export function checkCount(count) {
-  if (count <= MOST_POINTS) return;
+  if (count <= MAX_POINTS) return;
   throw refusal(undefined, "There are more than 10 million points. Keep fewer.", "too-many-points");
 }
 

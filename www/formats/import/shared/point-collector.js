@@ -31,7 +31,7 @@ export function badCell(cell, line) {
   return because("is not a number. Write it like 0.25 or 1/4, or start the line with # if it is a remark.");
 }
 
-export class Tally {
+export class PointCollector {
   count = 0;
   /** @type {{ count: number, line: number } | undefined} the count that the text states */
   stated;

@@ -7,7 +7,7 @@ import { refusal } from "./errors.js";
 import { badCell, DATE, NOT_FINITE } from "./point-collector.js";
 
 /** @import { Line } from "./lines.js" */
-/** @import { Tally } from "./point-collector.js" */
+/** @import { PointCollector } from "./point-collector.js" */
 
 /** How much of a line is looked at to find the layout. A line that was cut short is no title. */
 export const SAMPLE_WIDTH = 10_000;
@@ -27,13 +27,13 @@ export function isTitle(text) {
 /**
  * Passes over titles, notes a leading count, and refuses anything else.
  * @param {Line[]} lines
- * @param {Tally} tally
+ * @param {PointCollector} collector
  * @param {(text: string) => boolean} passes whether a line can be left out
  */
-export function readPreamble(lines, tally, passes) {
+export function readPreamble(lines, collector, passes) {
   for (const { text, number } of lines) {
-    const count = tally.stated ? undefined : COUNT.exec(text)?.[1];
-    if (count) tally.stated = { count: cellValue(count), line: number };
+    const count = collector.stated ? undefined : COUNT.exec(text)?.[1];
+    if (count) collector.stated = { count: cellValue(count), line: number };
     else if (text.length >= SAMPLE_WIDTH || !passes(text)) {
       // Name the cell at fault where its cause is known.
       const cell = text.split(/[\s,;|"]+/).find((word) => NOT_FINITE.test(word) || DATE.test(word));
@@ -49,9 +49,9 @@ export function readPreamble(lines, tally, passes) {
  * @param {import("./source.js").Source} source
  * @param {import("./source.js").SampleLine} first the first line of pairs
  */
-export function readAbovePairs({ sample, tally }, first) {
+export function readAbovePairs({ sample, collector }, first) {
   const above = sample.slice(0, sample.indexOf(first));
-  readPreamble(above, tally, isTitle);
+  readPreamble(above, collector, isTitle);
   const legend = [...above, first.legend].find((line) => line && axesIn(line.text) === "yx");
   if (legend) throw refusal(legend.number, `${quote(legend.text)} puts y first. Write pairs as (x, y).`);
 }

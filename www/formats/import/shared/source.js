@@ -6,7 +6,7 @@ import { Lines, MAX_ROW_LENGTH } from "./lines.js";
 import { SAMPLE_WIDTH } from "./preamble.js";
 
 /** @import { Line } from "./lines.js" */
-/** @import { Tally } from "./point-collector.js" */
+/** @import { PointCollector } from "./point-collector.js" */
 /**
  * @typedef {Line & { legend?: SampleLine }} SampleLine `legend` is the last comment above that mentions x and y
  *
@@ -14,7 +14,7 @@ import { SAMPLE_WIDTH } from "./preamble.js";
  * @property {string} text
  * @property {SampleLine[]} sample the first lines that are neither empty nor comments; at least one
  * @property {string} [declared] the delimiter that Excel's "sep=;" declares
- * @property {Tally} tally where the points go
+ * @property {PointCollector} collector where the points go
  */
 
 const SAMPLE_LINES = 100;
@@ -23,10 +23,10 @@ const NUMPY_SCALAR = /np\.(?:float|int)\d\d\(([^()]{1,40})\)/g;
 
 /**
  * @param {string} decoded
- * @param {Tally} tally
+ * @param {PointCollector} collector
  * @returns {Generator<number, Source, void>}
  */
-export function* sampleSource(decoded, tally) {
+export function* sampleSource(decoded, collector) {
   const text = decoded.replace(NUMPY_SCALAR, "$1");
   const lines = new Lines(text);
   /** @type {SampleLine[]} */
@@ -45,7 +45,7 @@ export function* sampleSource(decoded, tally) {
       sample.push({ ...line, text: start, legend });
     }
   }
-  if (sample.length > 0) return { text, sample, declared, tally };
+  if (sample.length > 0) return { text, sample, declared, collector };
   throw refusal(undefined, "There are no points. Give x and y on each line, like “0.4, 0”.");
 }
 
@@ -58,12 +58,12 @@ export function* sampleSource(decoded, tally) {
  * @param {(comment: Line) => void} [how.onComment]
  * @param {(text: string, line: number) => void} visit
  */
-export function* eachRow({ text, tally }, { start, pieces, onComment }, visit) {
+export function* eachRow({ text, collector }, { start, pieces, onComment }, visit) {
   const lines = new Lines(text);
   for (let line = lines.next(); line; line = lines.next()) {
     if (lines.due(line.text.length)) yield lines.progress(line.text.length + 1);
     if (line.comment) {
-      tally.heed(line);
+      collector.heed(line);
       onComment?.(line);
     }
     if (line.comment || line.text === "" || line.number < start) continue;
