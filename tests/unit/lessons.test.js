@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { searchToOptimum } from "../../www/figure/solver/search-solver.js";
+import { searchNow } from "../../www/figure/solver/search-solver.js";
 import { solve } from "../../www/figure/solver/solve.js";
 import { instanceDataOf } from "../../www/figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
@@ -23,7 +23,7 @@ const RANDOM = Array.from({ length: 60 }, (_, i) => ({
 const FULL = [EXAMPLES.Facing, EXAMPLES["On a corner"]];
 
 const optimum = (state) =>
-  state.problem === "boundary" ? modelOf([], state).answer : searchToOptimum(state);
+  state.problem === "boundary" ? modelOf([], state).answer : searchNow(state, Number.POSITIVE_INFINITY);
 const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-9, `${a} is not ${b}`);
 const covers = (state, { rectangles }) => legalArea(state.points.toArray(), state, rectangles);
 const lines = (state, axis) =>

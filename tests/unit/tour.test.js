@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inspect } from "node:util";
-import { searchToOptimum } from "../../www/figure/solver/search-solver.js";
+import { searchNow } from "../../www/figure/solver/search-solver.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { readLink } from "../../www/formats/link.js";
 import { EXAMPLES } from "../../www/lessons/examples.js";
@@ -22,7 +22,8 @@ const finished = (step) => ({ ...step, ...step.play?.(1) });
 const covers = (figure, { rectangles }) => legalArea(figure.points.toArray(), figure, rectangles);
 
 function visit(stop, figure) {
-  const answer = figure.problem === "boundary" ? modelOf([], figure).answer : searchToOptimum(figure);
+  const answer =
+    figure.problem === "boundary" ? modelOf([], figure).answer : searchNow(figure, Number.POSITIVE_INFINITY);
   return { figure, answer, steps: stop.steps({ figure, answer }).map(finished) };
 }
 
@@ -239,10 +240,10 @@ test("the last stop's task lowers the most possible", () => {
   const { figure, steps } = stopCalled("open");
   const lone = { ...figure };
   const edit = (changes) => Object.assign(lone, changes);
-  steps({ figure, answer: searchToOptimum(figure), edit })[0].commands[0].run();
+  steps({ figure, answer: searchNow(figure, Number.POSITIVE_INFINITY), edit })[0].commands[0].run();
   assert.ok(
-    searchToOptimum({ ...lone, points: lone.points.with(1, [0.5, 0.5]) }).coverage <
-      searchToOptimum(lone).coverage,
+    searchNow({ ...lone, points: lone.points.with(1, [0.5, 0.5]) }).coverage <
+      searchNow(lone, Number.POSITIVE_INFINITY).coverage,
   );
   assert.match(visit(stopCalled("open"), figure).steps[0].text, /may not have a point strictly inside/);
 });

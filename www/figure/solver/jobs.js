@@ -1,36 +1,38 @@
-// Long work, written as generators. A job runs in a worker, or in short slices on the main thread where the
-// host forbids workers. The worker is a second copy of the running bundle, so it needs no file of its own.
+// Runs long work in a worker, or on the main thread where the host forbids workers. The worker is a second
+// copy of the running bundle, so the worker needs no file of its own.
 
 import { InputError } from "../state/input-error.js";
+import { runInSlices } from "./slices.js";
 import { init } from "./wasm.js";
 
+/** @typedef {{id: number, name?: string, input?: unknown}} Request A request with no name cancels the job. */
 /** @typedef {{id: number, progress?: unknown, done?: boolean, result?: unknown, error?: InputError}} Report */
-/** @typedef {{id: number, name?: string, input?: unknown}} Request An order with no name cancels. */
 
 const WORKER_NAME = "anchored-packing-jobs";
-const WORKER_PATIENCE_MS = 3000;
+const WORKER_START_TIMEOUT_MS = 3000;
 
 export const inWorker = typeof document === "undefined" && globalThis.self?.name === WORKER_NAME;
 const script = globalThis.document?.currentScript;
-/** Where the running bundle was loaded from. Empty if it is inline, a module, or in a worker. */
+/** Where the running bundle was loaded from. Empty if the bundle is inline, a module, or in a worker. */
 export const scriptUrl = script && "src" in script ? script.src : "";
 
 /** @type {Map<string, (input: any) => Generator<unknown, unknown>>} */
 const definitions = new Map();
-/** @type {Map<number, Generator<unknown, unknown>>} */
+/** @type {Map<number, AbortController>} */
 const running = new Map();
 /** @type {Map<number, (report: Report) => void>} */
 const listeners = new Map();
-/** @type {Promise<(order: Request) => void> | undefined} */
+/** @type {Promise<(request: Request) => void> | undefined} */
 let connection;
 let lastId = 0;
 
 /**
+ * Registers a job under a name, which is how the worker finds the job.
  * @template Input, Progress, Result
  * @param {string} name
- * @param {(input: Input) => Generator<Progress, Result>} work It should yield every few milliseconds.
+ * @param {(input: Input) => Generator<Progress, Result>} work Must yield at least every few milliseconds.
  * @returns {(input: Input, onProgress?: (progress: Progress) => void) => {result: Promise<Result>, cancel(): void}}
- *   Starts the job. Once cancelled, a job reports nothing more and its result never settles.
+ *   A function that starts the job. A cancelled job reports nothing more, and its result never settles.
  */
 export function defineJob(name, work) {
   definitions.set(name, work);
@@ -53,54 +55,40 @@ export function defineJob(name, work) {
   };
 }
 
-/** The worker's whole life. */
+/** The entry point of the worker. Its first message says that the worker is ready. */
 export async function serveJobs() {
   await init();
   self.onmessage = ({ data }) => handleRequest(data, (report) => self.postMessage(report));
   self.postMessage({ id: 0 });
 }
 
-/** @param {Request} order @param {(report: Report) => void} report */
-function handleRequest({ id, name, input }, report) {
-  running.get(id)?.return(undefined);
-  running.delete(id);
-  const job = definitions.get(name ?? "")?.(input);
-  if (!job) return;
-  running.set(id, job);
-  // Messages, unlike timers, are not slowed down when they nest, and still let input through.
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    if (running.has(id)) report(step(id, job));
-    if (running.has(id)) port2.postMessage(0);
-    else port1.close();
-  };
-  port2.postMessage(0);
-}
-
-/** @param {number} id @param {Generator<unknown, unknown>} job @returns {Report} */
-function step(id, job) {
+/** @param {Request} request @param {(report: Report) => void} report */
+async function handleRequest({ id, name, input }, report) {
+  const work = definitions.get(name ?? "");
+  if (!work) return running.get(id)?.abort();
+  const controller = new AbortController();
+  running.set(id, controller);
   try {
-    const { value, done } = job.next();
-    if (!done) return { id, progress: value };
-    running.delete(id);
-    return { id, done, result: value };
+    const onProgress = (/** @type {unknown} */ progress) => report({ id, progress });
+    const result = await runInSlices(work(input), { signal: controller.signal, onProgress });
+    report({ id, done: true, result });
   } catch (thrown) {
-    running.delete(id);
-    // Cloning an error would drop its code.
+    // Posting the Error itself would drop its `code`.
     const error = /** @type {InputError} */ (thrown);
-    return { id, done: true, error: { ...error, message: error.message } };
+    report({ id, done: true, error: { ...error, message: error.message } });
   }
+  running.delete(id);
 }
 
 /** @param {Report} report */
 const deliver = (report) => listeners.get(report.id)?.(report);
 
-/** @returns {Promise<(order: Request) => void>} */
+/** @returns {Promise<(request: Request) => void>} */
 async function connect() {
   const worker = await startWorker().catch(() => null);
-  if (!worker) return (order) => handleRequest(order, deliver);
+  if (!worker) return (request) => handleRequest(request, deliver);
   worker.onmessage = ({ data }) => deliver(data);
-  // Its jobs would never report again, so they fail, and the next job gets a new worker.
+  // The jobs of a crashed worker would never report again, so they fail. The next job starts a new worker.
   worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {
     event.preventDefault();
     worker.terminate();
@@ -108,20 +96,20 @@ async function connect() {
     const error = new InputError("failed", "The background work stopped unexpectedly. Try again.");
     for (const id of [...listeners.keys()]) deliver({ id, done: true, error });
   };
-  return (order) => worker.postMessage(order);
+  return (request) => worker.postMessage(request);
 }
 
 /** @returns {Promise<Worker>} */
 function startWorker() {
   return new Promise((resolve, reject) => {
-    const worker = new Worker(workerAddress(), { name: WORKER_NAME });
+    const worker = new Worker(workerUrl(), { name: WORKER_NAME });
     const giveUp = (/** @type {Event | undefined} */ event) => {
       event?.preventDefault();
       clearTimeout(timer);
       worker.terminate();
       reject(new Error("The worker did not start."));
     };
-    const timer = setTimeout(giveUp, WORKER_PATIENCE_MS, undefined);
+    const timer = setTimeout(giveUp, WORKER_START_TIMEOUT_MS, undefined);
     worker.onerror = giveUp;
     worker.onmessage = () => {
       clearTimeout(timer);
@@ -130,8 +118,8 @@ function startWorker() {
   });
 }
 
-/** A policy of `script-src 'self'` allows the bundle's own address and no blob; `file://` is the reverse. */
-function workerAddress() {
+/** `script-src 'self'` allows the bundle's own URL but not a blob. A `file://` page allows only a blob. */
+function workerUrl() {
   const isThisBundle = scriptUrl.split("?")[0].endsWith(`/${BUNDLE_FILE}`);
   const isOnThisSite = scriptUrl.startsWith("http") && scriptUrl.startsWith(`${self.origin}/`);
   if (isThisBundle && isOnThisSite) return scriptUrl;

@@ -1,41 +1,45 @@
-// Keeps the best packing of free points current: a glance at once, and then a search in the background.
+// Keeps the best packing of free points current: a short search at once, then a long one in the background.
 
 import { sameInstance } from "../state/figure.js";
 import { defineJob } from "./jobs.js";
+import { runToEnd } from "./slices.js";
 import { instanceDataOf, Run, withInstance } from "./wasm.js";
 
 /** @import { Figure } from "../state/figure.js" */
 /** @import { Answer } from "./types.js" */
 
-/** Enough to prove a handful of free points at once, so that their packing does not flicker. */
-const GLANCE_MS = 2;
-const MAX_AT_A_GLANCE = 20;
-/** With more points, a search that the next move cancels only takes processor time from the drag. */
-const REST_MS = 60;
-const SLICE_MS = 6;
-const SLICES = 10_000 / SLICE_MS;
+/** Enough to prove the optimum of a few free points at once, so that their packing does not flicker. */
+const IMMEDIATE_SEARCH_MS = 2;
+const MAX_POINTS_SEARCHED_IMMEDIATELY = 20;
+/** With more points, the background search waits this long, because the next move of a drag would cancel it. */
+const DEBOUNCE_MS = 60;
+const BACKGROUND_SEARCH_MS = 10_000;
+const STEP_MS = 8;
 
 /**
- * @param {{instanceData: import("./wasm.js").InstanceData, sliceMs: number}} order
- * @returns {Generator<Answer | undefined, void>} After each slice, the answer if it has changed.
+ * Searches until the optimum is proved or the time limit is used up.
+ * @param {{instanceData: import("./wasm.js").InstanceData, timeLimitMs: number}} request
+ * @returns {Generator<Answer, Answer>} The best answer so far, after each step and at the end.
  */
-function* search({ instanceData, sliceMs }) {
+function* search({ instanceData, timeLimitMs }) {
   const run = withInstance(instanceData, (instance) => new Run(instance, true));
   try {
-    for (let slice = 0, proved = false; slice < SLICES && !proved; slice++) {
-      proved = run.advance(sliceMs);
-      yield withInstance(instanceData, (instance) => run.news(instance));
+    /** @type {Answer | undefined} */
+    let best;
+    for (let remainingMs = timeLimitMs; ; remainingMs -= STEP_MS) {
+      const isProved = run.advance(Math.min(STEP_MS, remainingMs));
+      best = /** @type {Answer} */ (withInstance(instanceData, (instance) => run.news(instance)) ?? best);
+      if (isProved || remainingMs <= STEP_MS) return best;
+      yield best;
     }
   } finally {
     run.free();
   }
 }
 
-/** The answer for a handful of points, however long it takes. @param {Figure} figure */
-export function searchToOptimum(figure) {
-  const [answer] = search({ instanceData: instanceDataOf(figure), sliceMs: Number.POSITIVE_INFINITY });
-  return /** @type {Answer} */ (answer);
-}
+/** @param {Figure} figure @param {number} timeLimitMs */
+export const searchNow = (figure, timeLimitMs) =>
+  runToEnd(search({ instanceData: instanceDataOf(figure), timeLimitMs }));
 
 const startSearch = defineJob("search", search);
 
@@ -44,62 +48,68 @@ export class SearchSolver {
   searching = false;
   /** @type {{figure: Figure, answer: Answer} | null} */
   #best = null;
-  /** Null while no search is under way. @type {(() => void) | null} */
+  /**
+   * Cancels the background search. Null while there is none.
+   * @type {(() => void) | null}
+   */
   #cancel = null;
-  #onNews;
+  #onUpdate;
 
-  /** @param {() => void} onNews Called when the search improves its answer or ends. */
-  constructor(onNews) {
-    this.#onNews = onNews;
+  /** @param {() => void} onUpdate Called when the search improves its answer or ends. */
+  constructor(onUpdate) {
+    this.#onUpdate = onUpdate;
   }
 
-  /** @param {Figure} figure @throws If Rust refuses it. */
+  /**
+   * @param {Figure} figure
+   * @throws If the points or the box are invalid.
+   */
   solve(figure) {
-    const isSmall = figure.points.count <= MAX_AT_A_GLANCE;
+    const isSmall = figure.points.count <= MAX_POINTS_SEARCHED_IMMEDIATELY;
     if (!this.#best || !sameInstance(this.#best.figure, figure)) {
-      const [glance] = search({ instanceData: instanceDataOf(figure), sliceMs: isSmall ? GLANCE_MS : 0 });
+      const answer = searchNow(figure, isSmall ? IMMEDIATE_SEARCH_MS : 0);
       this.release();
-      this.#best = { figure, answer: /** @type {Answer} */ (glance) };
-      this.searching = !this.#best.answer.optimal;
-      // A listener should hear of a proof whether or not it took a worker.
-      if (!this.searching) queueMicrotask(this.#onNews);
+      this.#best = { figure, answer };
+      this.searching = !answer.optimal;
+      // Listeners are told of a proof even when no background search was needed.
+      if (!this.searching) queueMicrotask(this.#onUpdate);
     }
     const best = this.#best;
     if (this.searching && !this.#cancel) {
-      const timer = setTimeout(() => this.#improve(best), isSmall ? 0 : REST_MS);
+      const timer = setTimeout(() => this.#searchInBackground(best), isSmall ? 0 : DEBOUNCE_MS);
       this.#cancel = () => clearTimeout(timer);
     }
     return best.answer;
   }
 
-  /** Stops the search. The next question about the same figure takes it up again, and keeps what it had found. */
+  /** Stops the search and keeps its best answer. The next `solve` of the same figure searches again. */
   release() {
     this.#cancel?.();
     this.#cancel = null;
   }
 
   /** @param {{figure: Figure, answer: Answer}} best */
-  #improve(best) {
-    const job = startSearch({ instanceData: instanceDataOf(best.figure), sliceMs: SLICE_MS }, (found) => {
-      // A search begins from nothing, so its first reports are no news.
-      if (!found || !isProgress(best.answer, found)) return;
+  async #searchInBackground(best) {
+    const request = { instanceData: instanceDataOf(best.figure), timeLimitMs: BACKGROUND_SEARCH_MS };
+    const job = startSearch(request, (found) => {
+      // The background search starts from nothing, so its first answers may be worse than `best`.
+      if (!isImprovement(best.answer, found)) return;
       best.answer = found;
-      this.#onNews();
+      this.#onUpdate();
     });
     this.#cancel = job.cancel;
-    // A search that fails has ended too, and its answer so far stands.
-    const end = () => {
-      if (this.#cancel !== job.cancel) return;
-      this.#cancel = null;
-      this.searching = false;
-      this.#onNews();
-    };
-    job.result.then(end, end);
+    // If the search fails, the best answer so far stays.
+    const last = await job.result.catch(() => best.answer);
+    if (this.#cancel !== job.cancel) return;
+    if (isImprovement(best.answer, last)) best.answer = last;
+    this.#cancel = null;
+    this.searching = false;
+    this.#onUpdate();
   }
 }
 
 /** @param {Answer} before @param {Answer} found */
-const isProgress = (before, found) =>
+const isImprovement = (before, found) =>
   found.optimal ||
   found.coveredArea > before.coveredArea ||
   (found.coveredArea === before.coveredArea && found.upperBound < before.upperBound);

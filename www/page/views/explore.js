@@ -4,7 +4,7 @@ import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { modelCommands } from "../../figure/model/commands.js";
 import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, RULES_TEXT, summarize } from "../../figure/model/summary.js";
-import { searchToOptimum } from "../../figure/solver/search-solver.js";
+import { searchNow } from "../../figure/solver/search-solver.js";
 import { solve } from "../../figure/solver/solve.js";
 import { EMPTY_FIGURE, isExplainable, isFree, LAYERS } from "../../figure/state/figure.js";
 import { formatSize, pluralize } from "../../figure/state/format.js";
@@ -111,7 +111,10 @@ const pictured = memoize((/** @type {boolean} */ free) =>
   Object.entries(free ? FREE_EXAMPLES : EXAMPLES).map(([name, figure]) => ({
     name,
     figure,
-    picture: thumbnail(figure, free ? searchToOptimum(figure) : solve(figure.points.flat())),
+    picture: thumbnail(
+      figure,
+      free ? searchNow(figure, Number.POSITIVE_INFINITY) : solve(figure.points.flat()),
+    ),
   })),
 );
 
