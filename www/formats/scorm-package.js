@@ -3,13 +3,15 @@
 import { escapeMarkup } from "./snippets.js";
 
 /** The standard's limit on a title. */
-const LONGEST_TITLE = 200;
+const MAX_TITLE_LENGTH = 200;
 /** XML cannot hold these even as escapes. */
-const NOT_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+const INVALID_XML_CHARACTERS = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 /** @param {string} title */
 function manifest(title) {
-  const name = escapeMarkup([...title.replace(NOT_XML, " ")].slice(0, LONGEST_TITLE).join(""));
+  const escapedTitle = escapeMarkup(
+    [...title.replace(INVALID_XML_CHARACTERS, " ")].slice(0, MAX_TITLE_LENGTH).join(""),
+  );
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="anchored-packing" version="1.0"
     xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
@@ -20,9 +22,9 @@ function manifest(title) {
   </metadata>
   <organizations default="course">
     <organization identifier="course">
-      <title>${name}</title>
+      <title>${escapedTitle}</title>
       <item identifier="activity" identifierref="page" isvisible="true">
-        <title>${name}</title>
+        <title>${escapedTitle}</title>
       </item>
     </organization>
   </organizations>

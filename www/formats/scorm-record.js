@@ -35,9 +35,9 @@ export function readProgress(text, figure, { placedPoints, grid }) {
     : [];
   const drawn = [];
   for (let i = 0; i + 2 < numbers.length; i += 3) {
-    const [pin, x, y] = [placedPoints[numbers[i]], grid[0][numbers[i + 1]], grid[1][numbers[i + 2]]];
-    if (pin && x !== undefined && y !== undefined)
-      drawn.push({ ...rectFromCorners(pin.position, [x, y]), anchor: pin.index });
+    const [point, x, y] = [placedPoints[numbers[i]], grid[0][numbers[i + 1]], grid[1][numbers[i + 2]]];
+    if (point && x !== undefined && y !== undefined)
+      drawn.push({ ...rectFromCorners(point.position, [x, y]), anchor: point.index });
   }
   const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, MAX_HINTS), peeked: peeked === 1 };
   return {

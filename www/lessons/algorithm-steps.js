@@ -26,8 +26,8 @@ export const PSEUDOCODE = [
 ];
 
 /**
- * @typedef {import("../figure/model/display.js").Overlay & {id: number, line: number, says: string, trying?: number, kept?: number}} Step
- *   `id` names the same step whatever the points, so a drag does not move the reader. `trying` and `kept`
+ * @typedef {import("../figure/model/display.js").Overlay & {id: number, line: number, description: string, tried?: number, kept?: number}} Step
+ *   `id` names the same step whatever the points, so a drag does not move the reader. `tried` and `kept`
  *   index the candidates.
  */
 
@@ -44,7 +44,7 @@ export function symmetryName({ transpose, flipX, flipY }) {
 }
 
 /** @param {Candidate} candidate @param {Box} box */
-export function candidateWords({ rule, symmetry, packing }, box) {
+export function describeCandidate({ rule, symmetry, packing }, box) {
   const name = `${RULE_NAMES[rule]}, ${symmetryName(symmetry)}`;
   if (!packing) return `${name}: no points for it`;
   return `${name}: ${packing.hole ? `a hole of ${formatAreaPercent(packing.holeArea, box)}` : "no hole"}`;
@@ -62,40 +62,45 @@ export const algorithmSteps = (solved, trace) => [
 /** @param {SolvedFigure} solved @param {Trace} trace @returns {Step[]} */
 function orderingSteps(solved, { sides, merged }) {
   /** @param {number[]} points */
-  const inOrder = (points) =>
+  const listPoints = (points) =>
     points.length > MAX_NUMBERED ? pluralize(points.length, "point") : points.map(pointName).join(", ");
   const numbered = (/** @type {number[]} */ points) => numbering(solved, points.slice(0, MAX_NUMBERED));
-  const dealing = sides.map(({ side, points }) => {
-    const aside = side === 0 ? " Points given in order round the edge need no sorting." : "";
-    const says = points.length
-      ? `On the ${SIDE_NAMES[side]}, in order: ${inOrder(points)}.${aside}`
+  const sideSteps = sides.map(({ side, points }) => {
+    const note = side === 0 ? " Points given in order round the edge need no sorting." : "";
+    const description = points.length
+      ? `On the ${SIDE_NAMES[side]}, in order: ${listPoints(points)}.${note}`
       : `The ${SIDE_NAMES[side]} side has no points.`;
-    return { id: side, line: 0, says, marks: [...rings(solved, points), ...numbered(points)] };
+    return { id: side, line: 0, description, marks: [...rings(solved, points), ...numbered(points)] };
   });
-  const merging = merged.map((points, axis) => {
+  const mergeSteps = merged.map((points, axis) => {
     const lines = axis ? "Horizontal lines, from bottom to top" : "Vertical lines, from left to right";
-    const says = `${lines}: ${inOrder(points) || "none"}. Merging two sorted lists takes one pass.`;
+    const description = `${lines}: ${listPoints(points) || "none"}. Merging two sorted lists takes one pass.`;
     return {
       id: FIRST_ID.merge + axis,
       line: 1,
-      says,
+      description,
       marks: [...boldLines(solved, points), ...numbered(points)],
     };
   });
-  return [...dealing, ...merging];
+  return [...sideSteps, ...mergeSteps];
 }
 
 /** @param {SolvedFigure} solved @param {Trace} trace @returns {Step[]} */
 const pairSteps = (solved, { pairs }) =>
   pairs.map(({ sides, points, gap }) => {
     const [from, to] = sides.map((side) => SIDE_NAMES[side]);
-    const before = axisOf(sides[0]) ? "below" : "left of";
-    const which =
+    const relation = axisOf(sides[0]) ? "below" : "left of";
+    const subject =
       from === to
         ? `The closest two on the ${from}`
-        : `The closest pair with a ${from} point ${before} a ${to} point`;
-    const says = `${which}: ${formatList(points.map(pointName))}, ${formatNumber(gap)} apart.`;
-    return { id: FIRST_ID.pair + 2 * sides[0] + (sides[1] % 2), line: 2, says, marks: band(solved, points) };
+        : `The closest pair with a ${from} point ${relation} a ${to} point`;
+    const description = `${subject}: ${formatList(points.map(pointName))}, ${formatNumber(gap)} apart.`;
+    return {
+      id: FIRST_ID.pair + 2 * sides[0] + (sides[1] % 2),
+      line: 2,
+      description,
+      marks: band(solved, points),
+    };
   });
 
 /** @param {Trace} trace @param {Box} box */
@@ -103,16 +108,16 @@ function candidateSteps({ trials }, box) {
   /** @type {Step[]} */
   const steps = [];
   let kept;
-  for (const [trying, candidate] of trials.entries()) {
+  for (const [tried, candidate] of trials.entries()) {
     const { packing, leads } = candidate;
     if (!packing) continue;
-    if (leads) kept = trying;
-    const says = `${candidateWords(candidate, box)}. ${leads ? "That is the least so far, so keep it." : "That is no better."}`;
-    steps.push({ id: FIRST_ID.candidate + trying, line: leads ? 4 : 3, says, packing, trying, kept });
+    if (leads) kept = tried;
+    const description = `${describeCandidate(candidate, box)}. ${leads ? "That is the least so far, so keep it." : "That is no better."}`;
+    steps.push({ id: FIRST_ID.candidate + tried, line: leads ? 4 : 3, description, packing, tried, kept });
   }
-  const says =
+  const description =
     kept === undefined
       ? "With no points there is nothing to try."
-      : `The best of ${pluralize(steps.length, "candidate")} is ${candidateWords(trials[kept], box)}.`;
-  return [...steps, { id: FIRST_ID.result, line: 5, says, kept }];
+      : `The best of ${pluralize(steps.length, "candidate")} is ${describeCandidate(trials[kept], box)}.`;
+  return [...steps, { id: FIRST_ID.result, line: 5, description, kept }];
 }

@@ -19,19 +19,21 @@ import { median, randomPoints, seededRandom } from "./random.js";
  *   `right` leaves room for labels.
  */
 
-/** @param {number[]} values @param {(value: number) => string} [write] @returns {[number, string][]} */
-const ticks = (values, write = String) => values.map((value) => [value, write(value)]);
+/** @param {number[]} values @param {(value: number) => string} [format] @returns {[number, string][]} */
+const ticks = (values, format = String) => values.map((value) => [value, format(value)]);
 
-const SIZES = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
-const TRIALS = 41;
+const POINT_COUNTS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
+const SAMPLES_PER_COUNT = 41;
 
 /** @param {(n: number) => number} hole @returns {Point[]} */
-const bySize = (hole) => SIZES.map((n) => [n, hole(n)]);
+const curveByCount = (hole) => POINT_COUNTS.map((n) => [n, hole(n)]);
 
-const typicalHoles = memoize(() => {
+const medianHoles = memoize(() => {
   const random = seededRandom(2017);
-  return bySize((n) =>
-    median(Array.from({ length: TRIALS }, () => solve(randomPoints(n, EMPTY_FIGURE, random)).holeArea)),
+  return curveByCount((n) =>
+    median(
+      Array.from({ length: SAMPLES_PER_COUNT }, () => solve(randomPoints(n, EMPTY_FIGURE, random)).holeArea),
+    ),
   );
 });
 
@@ -52,10 +54,10 @@ export const boundChart = (n, hole) => ({
     ticks: ticks([1, 0.01, 1e-4], (y) => formatAreaPercent(y, EMPTY_FIGURE)),
   },
   series: [
-    { points: bySize((size) => 1 / (size / 2 + 1)), kind: "rule-1 dashed" },
+    { points: curveByCount((size) => 1 / (size / 2 + 1)), kind: "rule-1 dashed" },
     { points: [[32, 0.14]], kind: "", label: "1/(n/2+1)" },
-    { points: bySize((size) => 1 / (size + 1)), kind: "rule-2a", label: "1/(n+1)" },
-    { points: typicalHoles(), kind: "rule-3", label: "random" },
+    { points: curveByCount((size) => 1 / (size + 1)), kind: "rule-2a", label: "1/(n+1)" },
+    { points: medianHoles(), kind: "rule-3", label: "random" },
     { points: n >= 1 && n <= 32 && hole >= 1e-5 ? [[n, hole]] : [], kind: "here", dots: true },
   ],
 });
@@ -97,20 +99,20 @@ export function travelChart(figure, index) {
   const series = [];
   samples.forEach(({ perimeterPosition, holeArea, rule }, i) => {
     // Where the hole closes, the rule holds at that one spot and would colour a whole slope.
-    const owner = holeArea === 0 ? (samples[i - 1] ?? samples[1]).rule : rule;
+    const seriesRule = holeArea === 0 ? (samples[i - 1] ?? samples[1]).rule : rule;
     const last = series.at(-1);
-    if (last?.rule !== owner)
-      series.push({ rule: owner, kind: `rule-${owner}`, points: last?.points.slice(-1) ?? [] });
+    if (last?.rule !== seriesRule)
+      series.push({ rule: seriesRule, kind: `rule-${seriesRule}`, points: last?.points.slice(-1) ?? [] });
     series.at(-1)?.points.push([perimeterPosition, holeArea]);
   });
   const peak = Math.max(...samples.map(({ holeArea }) => holeArea));
-  const top = peak || figure.width * figure.height;
+  const yMax = peak || figure.width * figure.height;
   const title = `Hole as ${pointName(index)} travels round`;
   return {
     description: `${title}: from none up to ${formatAreaPercent(peak, figure)}.`,
     height: 120,
     x: { from: 0, to: 4, ticks: ticks([0.5, 1.5, 2.5, 3.5], (x) => SIDE_NAMES[ANTICLOCKWISE[x - 0.5]]) },
-    y: { from: 0, to: top, title, ticks: ticks([0, top], (y) => (y ? formatAreaPercent(y, figure) : "0")) },
+    y: { from: 0, to: yMax, title, ticks: ticks([0, yMax], (y) => (y ? formatAreaPercent(y, figure) : "0")) },
     series,
   };
 }

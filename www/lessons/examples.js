@@ -12,9 +12,9 @@ export const figureFromPoints = (points, problem = "boundary") => ({
   problem,
 });
 
-/** @param {number} count @param {(i: number) => number} place */
-const diagonal = (count, place) =>
-  Array.from({ length: count }, (_, i) => `${place(i)},${place(i)}`).join(" ");
+/** @param {number} count @param {(i: number) => number} coordinateAt */
+const diagonal = (count, coordinateAt) =>
+  Array.from({ length: count }, (_, i) => `${coordinateAt(i)},${coordinateAt(i)}`).join(" ");
 
 export const EXAMPLES = {
   Edge: figureFromPoints("0.22,0 0.65,1"),

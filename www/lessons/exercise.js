@@ -6,16 +6,16 @@ import { History } from "../figure/state/history.js";
 import { readProgress, writeProgress } from "../formats/scorm-record.js";
 
 /** Each of two measures can give an unsolved puzzle up to this many marks. */
-const PARTIAL = 40;
-const HINT_COST = 0.1;
+const MAX_MARKS_PER_RATIO = 40;
+const HINT_PENALTY = 0.1;
 
 /** Coverage alone hardly tells a lazy packing from the best, so the size of the hole counts as much. @param {Model} model */
-function markOf({ figure, answer, score }) {
+function computeMark({ figure, answer, score }) {
   const { drawn, hints, peeked } = figure.attempt ?? NEW_ATTEMPT;
   if (!score || !drawn.length || peeked) return 0;
-  const nearness = score.coveredArea / answer.coveredArea + answer.holeArea / score.uncoveredArea;
-  const earned = score.solved ? 100 : Math.min(2 * PARTIAL - 1, PARTIAL * nearness);
-  return Math.round(earned * (1 - HINT_COST * hints));
+  const ratioSum = score.coveredArea / answer.coveredArea + answer.holeArea / score.uncoveredArea;
+  const earned = score.solved ? 100 : Math.min(2 * MAX_MARKS_PER_RATIO - 1, MAX_MARKS_PER_RATIO * ratioSum);
+  return Math.round(earned * (1 - HINT_PENALTY * hints));
 }
 
 export class Exercise {
@@ -27,7 +27,7 @@ export class Exercise {
   constructor(figures, record) {
     const records = record.split(";");
     this.model = new Model(new History(figures[0]));
-    this.model.subscribe((news) => ["attempt", "solution"].includes(news) && this.#assess());
+    this.model.subscribe((event) => ["attempt", "solution"].includes(event) && this.#gradeCurrent());
     for (const [index, figure] of figures.entries()) {
       this.model.load(new History(figure));
       const { mark, attempt } = readProgress(records[index] ?? "", figure, this.model.answer);
@@ -64,15 +64,15 @@ export class Exercise {
     if (!this.#puzzles[index]) return;
     this.#current = index;
     this.model.load(this.#puzzles[index].history);
-    this.#assess();
+    this.#gradeCurrent();
   }
 
-  #assess() {
+  #gradeCurrent() {
     const { figure, answer, score } = this.model;
     const puzzle = this.#puzzles[this.#current];
     const attempt = figure.attempt ?? NEW_ATTEMPT;
-    puzzle.mark = Math.max(puzzle.mark, markOf(this.model));
-    puzzle.isDone ||= attempt.peeked || Boolean(score?.solved) || puzzle.mark >= 2 * PARTIAL;
+    puzzle.mark = Math.max(puzzle.mark, computeMark(this.model));
+    puzzle.isDone ||= attempt.peeked || Boolean(score?.solved) || puzzle.mark >= 2 * MAX_MARKS_PER_RATIO;
     puzzle.record = writeProgress({ mark: puzzle.mark, attempt }, answer);
   }
 }

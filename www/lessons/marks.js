@@ -22,10 +22,10 @@ export const boldLines = (solved, points, colorRole = "ink") =>
 /** The strip between two points' lines. @param {SolvedFigure} solved @param {number[]} pair */
 export function band(solved, pair) {
   const [a, b] = pair.map((index) => lineOf(solved, index));
-  const far =
+  const farCorner =
     solved.answer.placedPoints[pair[0]].side === solved.answer.placedPoints[pair[1]].side ? b.to : b.from;
   return [
-    rectMark(rectFromCorners(a.from, far), "accent", { fillOpacity: 0.15 }),
+    rectMark(rectFromCorners(a.from, farCorner), "accent", { fillOpacity: 0.15 }),
     ...boldLines(solved, pair),
     ...rings(solved, pair),
   ];

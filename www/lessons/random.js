@@ -32,19 +32,24 @@ export function randomPoints(count, box, random = Math.random) {
   const lengths = [box.width, box.height];
   const used = lengths.map((length) => new Set([0, length]));
   /** @param {number} axis @returns {number} */
-  const along = (axis) => {
+  const randomCoordinate = (axis) => {
     const exact = random() * lengths[axis];
     if (count > 1000) return exact;
-    const at = roundTo(exact, niceStep(lengths[axis] / (count <= 10 ? 100 : 10 * count * count)));
-    if (used[axis].has(at) || at > lengths[axis]) return along(axis);
-    used[axis].add(at);
-    return at;
+    const rounded = roundTo(exact, niceStep(lengths[axis] / (count <= 10 ? 100 : 10 * count * count)));
+    if (used[axis].has(rounded) || rounded > lengths[axis]) return randomCoordinate(axis);
+    used[axis].add(rounded);
+    return rounded;
   };
   const coordinates = new Float64Array(2 * count);
   for (let i = 0; i < count; i++) {
     const axis = random() * (box.width + box.height) < box.width ? 0 : 1;
     const side = 2 * axis + (random() < 0.5 ? 0 : 1);
-    coordinates.set(isFree(box) ? [along(0), along(1)] : pointAt({ side, at: along(axis) }, box), 2 * i);
+    coordinates.set(
+      isFree(box)
+        ? [randomCoordinate(0), randomCoordinate(1)]
+        : pointAt({ side, at: randomCoordinate(axis) }, box),
+      2 * i,
+    );
   }
   return coordinates;
 }

@@ -7,7 +7,7 @@ import { openDialog } from "./widgets/dialogs.js";
 export const CREDIT = html`<p class="quiet credit">After ${PAPER}.</p>`;
 
 /** The licence notices, from the comment that the build puts first in the bundle. */
-function licences() {
+function licenseNotices() {
   const [, notices = ""] = /\/\*!(.*?)\*\//s.exec(`${wholeBundle}`) ?? [];
   return notices
     .trim()
@@ -24,6 +24,6 @@ export function aboutDialog() {
     </p>
     <p>The Tour’s proof, by counting rooms, is not the paper’s. Each stop names the lemmas that it stands for.</p>
     <p>This program is free to use, copy and change under the MIT licence.</p>
-    <details><summary>Licences</summary>${licences()}</details>`;
+    <details><summary>Licences</summary>${licenseNotices()}</details>`;
   openDialog("About", content);
 }

@@ -36,16 +36,16 @@ export class App {
   /** @type {Scratch | null} */
   #scratch = null;
   /** @type {Map<string, Scratch>} */
-  #visited = new Map();
+  #scratchByKey = new Map();
   /** @type {Set<(isStateChange: boolean) => void>} */
   #listeners = new Set();
 
   /** @param {Record<Route["view"], View>} views */
   constructor(views) {
     this.views = views;
-    this.model.subscribe((news) => {
-      if (news === "change") this.toasts.clearWarning();
-      this.#emit(["change", "attempt", "update"].includes(news));
+    this.model.subscribe((event) => {
+      if (event === "change") this.toasts.clearWarning();
+      this.#emit(["change", "attempt", "update"].includes(event));
     });
   }
 
@@ -68,11 +68,15 @@ export class App {
 
   /** @param {Partial<Route>} changes A new view or stop starts at its beginning. */
   navigate(changes) {
-    const differs = (/** @type {keyof Route} */ key) => key in changes && changes[key] !== this.route[key];
-    const kept = differs("view") ? { stop: "", mine: false, step: 0 } : differs("stop") ? { step: 0 } : {};
-    const route = { ...this.route, ...kept, ...changes };
-    if (/** @type {const} */ (["view", "stop", "mine", "level", "seed"]).some(differs))
-      return this.#enter(route);
+    const isChanged = (/** @type {keyof Route} */ key) => key in changes && changes[key] !== this.route[key];
+    const defaults = isChanged("view")
+      ? { stop: "", mine: false, step: 0 }
+      : isChanged("stop")
+        ? { step: 0 }
+        : {};
+    const route = { ...this.route, ...defaults, ...changes };
+    if (/** @type {const} */ (["view", "stop", "mine", "level", "seed"]).some(isChanged))
+      return this.#loadRoute(route);
     this.route = route;
     this.model.refresh();
     this.#emit(true);
@@ -80,12 +84,12 @@ export class App {
 
   /** Goes to a place, with a figure of the caller's in it. @param {Partial<Route>} changes @param {Figure} scratch */
   navigateWithFigure(changes, scratch) {
-    this.#enter({ ...this.route, step: 0, mine: false, ...changes }, scratch);
+    this.#loadRoute({ ...this.route, step: 0, mine: false, ...changes }, scratch);
   }
 
   /** Puts the scratch figure back as it began. */
   resetScratch() {
-    this.#enter({ ...this.route, step: 0 }, null);
+    this.#loadRoute({ ...this.route, step: 0 }, null);
   }
 
   /** Replaces the user's own figure, undoably, and shows it. @param {Partial<Figure>} changes */
@@ -122,24 +126,24 @@ export class App {
       if (undoable) this.#userHistory.record(this.userFigure);
       this.#userHistory.present = { ...figure, attempt: null };
     }
-    this.#enter(route, scratch);
+    this.#loadRoute(route, scratch);
   }
 
   /**
    * @param {Route} route
-   * @param {Figure | null} [given] The scratch figure to show: null for a fresh one, left out for the one last seen.
+   * @param {Figure | null} [scratchFigure] The scratch figure to show: null for a fresh one, left out for the one last seen.
    */
-  #enter(route, given) {
+  #loadRoute(route, scratchFigure) {
     this.model.commitGesture();
     this.route = route;
     this.#scratch = null;
     if (this.view.scratch) {
       const { key, start } = this.view.scratch(route, this.userFigure);
-      const earlier = given === undefined && this.#visited.get(key);
+      const previous = scratchFigure === undefined && this.#scratchByKey.get(key);
       // A copy of the user's points is out of date once they have changed.
-      const isCurrent = earlier && (!route.mine || sameInstance(earlier.start, start));
-      this.#scratch = isCurrent ? earlier : { start, history: new History(given ?? start) };
-      this.#visited.set(key, this.#scratch);
+      const canReuse = previous && (!route.mine || sameInstance(previous.start, start));
+      this.#scratch = canReuse ? previous : { start, history: new History(scratchFigure ?? start) };
+      this.#scratchByKey.set(key, this.#scratch);
     }
     this.toasts.clearWarning();
     this.model.load(this.#scratch?.history ?? this.#userHistory, this.view.overlayProvider?.(this));
@@ -154,11 +158,11 @@ export class App {
 /** @param {Figure} figure */
 function validate(figure) {
   checkLimits(figure);
-  const [stray] = findInvalidPoints(figure);
-  if (stray !== undefined) {
-    const where = isFree(figure) ? "in" : "on the boundary of";
+  const [invalidIndex] = findInvalidPoints(figure);
+  if (invalidIndex !== undefined) {
+    const preposition = isFree(figure) ? "in" : "on the boundary of";
     throwInputError(
-      `It is damaged: the point (${figure.points.at(stray).join(", ")}) is not ${where} its box.`,
+      `It is damaged: the point (${figure.points.at(invalidIndex).join(", ")}) is not ${preposition} its box.`,
     );
   }
   if (figure.attempt && findViolation(figure, figure.attempt.drawn))

@@ -4,45 +4,45 @@ import { html } from "lit-html";
 
 /** @import { App } from "./app.js" */
 
-const KEY = "anchored-packing-theme";
+const STORAGE_KEY = "anchored-packing-theme";
 
-/** @param {(storage: Storage) => unknown} use A sandboxed frame has no storage, and then nothing is kept. */
-function withStorage(use) {
+/** @param {(storage: Storage) => unknown} callback A sandboxed frame has no storage, and then nothing is kept. */
+function withStorage(callback) {
   try {
-    return use(sessionStorage);
+    return callback(sessionStorage);
   } catch {
     return null;
   }
 }
 
 /** The user's choice in this tab. */
-let chosen = "";
-const system = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
+let userTheme = "";
+const prefersDark = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
 
 /** @param {App | null} app */
 export function followSystemScheme(app) {
   const { dataset } = document.documentElement;
-  const apply = () => {
-    const theme = (app?.route.bare ? app.route.theme : chosen) || (system.matches ? "dark" : "light");
+  const applyTheme = () => {
+    const theme = (app?.route.bare ? app.route.theme : userTheme) || (prefersDark.matches ? "dark" : "light");
     if (dataset.theme !== theme) dataset.theme = theme;
   };
-  chosen = String(withStorage((storage) => storage.getItem(KEY)) ?? "");
-  system.addEventListener("change", () => {
-    chosen = "";
-    apply();
+  userTheme = String(withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "");
+  prefersDark.addEventListener("change", () => {
+    userTheme = "";
+    applyTheme();
     app?.redraw();
   });
-  app?.subscribe(() => app.model.inGesture || apply());
-  apply();
+  app?.subscribe(() => app.model.inGesture || applyTheme());
+  applyTheme();
 }
 
 /** @param {App} app */
 export function schemeButton(app) {
-  const other = document.documentElement.dataset.theme === "dark" ? "Light" : "Dark";
+  const otherTheme = document.documentElement.dataset.theme === "dark" ? "Light" : "Dark";
   const toggle = () => {
-    chosen = other.toLowerCase();
-    withStorage((storage) => storage.setItem(KEY, chosen));
+    userTheme = otherTheme.toLowerCase();
+    withStorage((storage) => storage.setItem(STORAGE_KEY, userTheme));
     app.redraw();
   };
-  return html`<button class="theme" aria-label="${other} theme" @click=${toggle}>${other}</button>`;
+  return html`<button class="theme" aria-label="${otherTheme} theme" @click=${toggle}>${otherTheme}</button>`;
 }

@@ -17,7 +17,7 @@ import { shell } from "./shell.js";
 import { syncWithUrl } from "./url-sync.js";
 import { VIEWS } from "./views/index.js";
 
-const TYPING = "input:not([type=range], [type=checkbox]), textarea, dialog *";
+const TEXT_ENTRY_SELECTOR = "input:not([type=range], [type=checkbox]), textarea, dialog *";
 
 async function start() {
   try {
@@ -40,7 +40,7 @@ async function start() {
 /** @param {import("../figure/model/model.js").Model} model */
 function listenForUndo(model) {
   addEventListener("keydown", (event) => {
-    const isTyping = event.target instanceof Element && event.target.matches(TYPING);
+    const isTyping = event.target instanceof Element && event.target.matches(TEXT_ENTRY_SELECTOR);
     if (!isTyping && handleHistoryKey(model, event)) event.preventDefault();
   });
 }
@@ -55,24 +55,24 @@ function runApp(preset) {
   listenForUndo(app.model);
   acceptDropsAndPastes(app);
 
-  let request = 0;
-  let shown = "";
+  let frameRequest = 0;
+  let lastPageKey = "";
   const draw = () => {
-    request = 0;
-    const wasInPanel = document.activeElement?.closest(".panel");
+    frameRequest = 0;
+    const focusedPanel = document.activeElement?.closest(".panel");
     render(shell(app, element, preset), document.body);
     // The control that had the keyboard may have gone with its view.
-    if (wasInPanel instanceof HTMLElement && !wasInPanel.matches(":focus-within"))
-      wasInPanel.focus({ preventScroll: true });
+    if (focusedPanel instanceof HTMLElement && !focusedPanel.matches(":focus-within"))
+      focusedPanel.focus({ preventScroll: true });
     const { view, stop, level, step } = app.route;
-    const page = `${view} ${stop} ${view === "tour" ? step : level}`;
+    const pageKey = `${view} ${stop} ${view === "tour" ? step : level}`;
     // At the start there is nothing to scroll back from, and trying would lay the page out an extra time.
-    if (shown && page !== shown)
+    if (lastPageKey && pageKey !== lastPageKey)
       for (const scroller of [window, document.querySelector(".panel")]) scroller?.scrollTo(0, 0);
-    shown = page;
+    lastPageKey = pageKey;
   };
   const requestDraw = () => {
-    if (!request) request = requestAnimationFrame(draw);
+    if (!frameRequest) frameRequest = requestAnimationFrame(draw);
   };
   app.subscribe(throttleDuringDrag(app.model, requestDraw));
   draw();

@@ -16,19 +16,19 @@ import { toShortDecimal } from "../figure/state/rounding.js";
 export function moveOntoBoundary(figure, indices) {
   const coordinates = figure.points.flat();
   for (const index of indices) {
-    const spot = nearestBoundaryPosition(figure.points.at(index), figure);
-    coordinates.set(pointAt(spot, figure), 2 * index);
+    const position = nearestBoundaryPosition(figure.points.at(index), figure);
+    coordinates.set(pointAt(position, figure), 2 * index);
   }
   return PointList.of(coordinates);
 }
 
 /** The same picture in a box of another size. @param {Figure} figure @param {import("../figure/state/geometry.js").Box} box */
 export function stretched(figure, box) {
-  const coordinates = figure.points.flat().map((at, i) => {
-    const [from, to] = [extent(figure, i % 2), extent(box, i % 2)];
-    if (from === to) return at;
-    const scaled = (at / from) * to;
-    return at === from || hasManyPoints(figure) ? scaled : toShortDecimal(scaled);
+  const coordinates = figure.points.flat().map((coordinate, i) => {
+    const [oldLength, newLength] = [extent(figure, i % 2), extent(box, i % 2)];
+    if (oldLength === newLength) return coordinate;
+    const scaled = (coordinate / oldLength) * newLength;
+    return coordinate === oldLength || hasManyPoints(figure) ? scaled : toShortDecimal(scaled);
   });
   return PointList.of(coordinates);
 }

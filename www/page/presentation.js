@@ -8,55 +8,58 @@ import { toggle, when } from "./widgets/controls.js";
 /** @import { App } from "./app.js" */
 
 /** @type {Record<string, 1 | -1 | undefined>} */
-const CLICKER = { PageDown: 1, PageUp: -1 };
+const CLICKER_DIRECTIONS = { PageDown: 1, PageUp: -1 };
 
 /** A view takes a step past its last as its last. */
 const LAST_STEP = 999;
 
 const isPresenting = () => document.documentElement.hasAttribute("data-presenting");
 
-/** @param {App} app @param {boolean} on */
-function present(app, on) {
+/** @param {App} app @param {boolean} enabled */
+function setPresenting(app, enabled) {
   const root = document.documentElement;
-  root.toggleAttribute("data-presenting", on);
+  root.toggleAttribute("data-presenting", enabled);
   root.removeAttribute("data-figure-only");
   app.redraw();
   // Where full screen is refused, the large type and lines remain.
-  const refused = () =>
+  const onFullscreenDenied = () =>
     app.toasts.info("Full screen is not allowed here. The browser’s own, often F11, still works.");
-  if (on) root.requestFullscreen?.().catch(refused);
+  if (enabled) root.requestFullscreen?.().catch(onFullscreenDenied);
   else if (document.fullscreenElement) document.exitFullscreen();
 }
 
 /** @param {App} app */
 export function presentControls(app) {
   const root = document.documentElement;
-  const toggleWords = () => {
+  const toggleFigureOnly = () => {
     root.toggleAttribute("data-figure-only");
     app.redraw();
   };
-  const lecturing = () => html`
+  const presenterControls = () => html`
     <span class="row lecturing">
-      ${stopChooser(app)} ${toggle("Figure only", root.hasAttribute("data-figure-only"), toggleWords)}
+      ${stopChooser(app)} ${toggle("Figure only", root.hasAttribute("data-figure-only"), toggleFigureOnly)}
     </span>`;
   return html`
-    ${when(isPresenting(), lecturing)}
-    <button class="present" @click=${() => present(app, !isPresenting())}>${isPresenting() ? "Exit" : "Present"}</button>`;
+    ${when(isPresenting(), presenterControls)}
+    <button class="present" @click=${() => setPresenting(app, !isPresenting())}>${isPresenting() ? "Exit" : "Present"}</button>`;
 }
 
 /** @param {App} app */
 export function listenForClicker(app) {
-  document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(app, false));
+  document.addEventListener(
+    "fullscreenchange",
+    () => document.fullscreenElement || setPresenting(app, false),
+  );
   addEventListener("keydown", (event) => {
     if (document.querySelector("dialog[open]") || event.ctrlKey || event.metaKey) return;
-    if (event.key === "Escape" && isPresenting()) return present(app, false);
-    const direction = CLICKER[event.key];
+    if (event.key === "Escape" && isPresenting()) return setPresenting(app, false);
+    const direction = CLICKER_DIRECTIONS[event.key];
     if (!direction || !(isPresenting() || app.view.advance)) return;
     event.preventDefault();
     if (app.view.advance?.(app, direction) || !isPresenting()) return;
     const view = VIEW_IDS[VIEW_IDS.indexOf(app.route.view) + direction];
     if (!view) return;
-    const last = app.views[view].stops?.at(-1);
-    app.navigate(direction < 0 && last ? { view, stop: last, step: LAST_STEP } : { view });
+    const lastStop = app.views[view].stops?.at(-1);
+    app.navigate(direction < 0 && lastStop ? { view, stop: lastStop, step: LAST_STEP } : { view });
   });
 }

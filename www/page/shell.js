@@ -17,52 +17,52 @@ import { button, teacherInstruction, when } from "./widgets/controls.js";
 
 /** @param {App} app @param {HTMLElement} element @param {import("../formats/standalone-page.js").Preset} preset */
 export function shell(app, element, { title, instruction, link }) {
-  const notice = app.toasts.current;
-  const atRest = !app.model.inGesture;
+  const toast = app.toasts.current;
+  const isIdle = !app.model.inGesture;
   return html`
     ${when(
       !app.route.bare,
       () => html`
       <header>
         <h1>${title || NAME}</h1>
-        <nav aria-label="Views">${atRest ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
+        <nav aria-label="Views">${isIdle ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
       </header>`,
     )}
     <main>
       ${when(app.route.bare, () => html`<h1 class="unseen">${title || NAME}</h1>`)}
       ${element}
       <div class="panel" tabindex="-1">
-        ${when(link, () => teacherInstruction(instruction, startAgain(app, link)))} ${app.view.render(app)}
+        ${when(link, () => teacherInstruction(instruction, restartButton(app, link)))} ${app.view.render(app)}
       </div>
     </main>
     ${when(
       !app.route.bare,
       () => html`
-      <section class="actions" aria-label="Files and display">${atRest ? actions(app) : noChange}</section>`,
+      <section class="actions" aria-label="Files and display">${isIdle ? actionButtons(app) : noChange}</section>`,
     )}
     <aside class="notices" aria-label="Messages">
-      <div role="status">${when(!notice?.isWarning && notice, noticeCard)}</div>
-      <div role="alert">${when(notice?.isWarning && notice, noticeCard)}</div>
+      <div role="status">${when(!toast?.isWarning && toast, toastCard)}</div>
+      <div role="alert">${when(toast?.isWarning && toast, toastCard)}</div>
     </aside>`;
 }
 
 /** Back to what a teacher's page opened on. @param {App} app @param {string} link */
-const startAgain = (app, link) => button(command("Start again", () => app.restore(readLink(link), true)));
+const restartButton = (app, link) => button(command("Start again", () => app.restore(readLink(link), true)));
 
 /** @param {App} app @param {App["route"]["view"]} view */
 function viewLink(app, view) {
   /** @param {MouseEvent} event */
-  const follow = (event) => {
+  const onClick = (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     app.navigate({ view });
   };
-  const current = view === app.route.view && "page";
-  return html`<a href="#view=${view}" aria-current=${current} @click=${follow}>${app.views[view].name}</a>`;
+  const ariaCurrent = view === app.route.view && "page";
+  return html`<a href="#view=${view}" aria-current=${ariaCurrent} @click=${onClick}>${app.views[view].name}</a>`;
 }
 
 /** @param {App} app */
-const actions = (app) => html`
+const actionButtons = (app) => html`
   ${openButton(app)}
   <button @click=${() => save(app)}>Save</button>
   <button @click=${() => exportDialog(app)}>Export</button>
@@ -70,8 +70,8 @@ const actions = (app) => html`
   ${presentControls(app)} ${schemeButton(app)}
   <button @click=${aboutDialog}>About</button>`;
 
-/** @param {NonNullable<App["toasts"]["current"]>} notice */
-const noticeCard = ({ message, progress, commands }) => html`
+/** @param {NonNullable<App["toasts"]["current"]>} toast */
+const toastCard = ({ message, progress, commands }) => html`
   <div class="notice">
     <span>${message}</span>
     ${when(progress !== undefined, () => html`<progress aria-label=${message} value=${progress || nothing}></progress>`)}

@@ -1,18 +1,18 @@
 // The course system round an exercise, through the SCORM 1.2 run-time API.
 
 /**
- * @typedef {object} Api Every argument and result is text.
+ * @typedef {object} ScormApi Every argument and result is text.
  * @property {(empty: "") => string} LMSInitialize
  * @property {(empty: "") => string} LMSCommit
  * @property {(empty: "") => string} LMSFinish
  * @property {(name: string) => string} LMSGetValue
  * @property {(name: string, value: string) => string} LMSSetValue
  *
- * @typedef {{grade: number, isComplete: boolean, record: string, current: number}} Standing
+ * @typedef {{grade: number, isComplete: boolean, record: string, current: number}} ExerciseProgress
  */
 
-/** The API is in the nearest frame above that has one. @param {Window | null} start @returns {Api | null} */
-function apiAbove(start) {
+/** The API is in the nearest frame above that has one. @param {Window | null} start @returns {ScormApi | null} */
+function findApi(start) {
   for (let frame = start; frame; frame = frame.parent === frame ? null : frame.parent) {
     try {
       const api = Reflect.get(frame, "API");
@@ -34,29 +34,29 @@ function succeeds(call) {
 }
 
 /** As HHHH:MM:SS. @param {number} milliseconds */
-function timespan(milliseconds) {
+function formatTimespan(milliseconds) {
   const seconds = Math.floor(milliseconds / 1000);
   const parts = [Math.min(9999, Math.floor(seconds / 3600)), Math.floor(seconds / 60) % 60, seconds % 60];
   return parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
 /** Null where there is no course system, or it will not begin. */
-export function openGradebook() {
-  const api = apiAbove(window) ?? apiAbove(window.opener) ?? apiAbove(window.top?.opener);
+export function openScormSession() {
+  const api = findApi(window) ?? findApi(window.opener) ?? findApi(window.top?.opener);
   if (!api || !succeeds(() => api.LMSInitialize(""))) return null;
-  const began = performance.now();
-  const get = (/** @type {string} */ name) => String(api.LMSGetValue(`cmi.${name}`) ?? "");
-  const earlier = {
-    record: get("suspend_data"),
-    current: Number(get("core.lesson_location")),
-    grade: Number(get("core.score.raw")) || 0,
-    isComplete: ["completed", "passed"].includes(get("core.lesson_status")),
+  const startTime = performance.now();
+  const getValue = (/** @type {string} */ name) => String(api.LMSGetValue(`cmi.${name}`) ?? "");
+  const previous = {
+    record: getValue("suspend_data"),
+    current: Number(getValue("core.lesson_location")),
+    grade: Number(getValue("core.score.raw")) || 0,
+    isComplete: ["completed", "passed"].includes(getValue("core.lesson_status")),
   };
   const isForCredit =
-    get("core.credit") !== "no-credit" && !["review", "browse"].includes(get("core.lesson_mode"));
+    getValue("core.credit") !== "no-credit" && !["review", "browse"].includes(getValue("core.lesson_mode"));
   let isOpen = true;
 
-  /** @param {Standing} standing @returns {boolean} Whether the course system took it. */
+  /** @param {ExerciseProgress} progress @returns {boolean} Whether the course system took it. */
   const report = ({ grade, isComplete, record, current }) => {
     if (!isOpen || !isForCredit) return true;
     const values = {
@@ -64,23 +64,23 @@ export function openGradebook() {
       "core.lesson_location": current,
       "core.score.min": 0,
       "core.score.max": 100,
-      "core.score.raw": Math.max(grade, earlier.grade),
+      "core.score.raw": Math.max(grade, previous.grade),
       // A status that is already final stays as the course system has it.
-      ...(earlier.isComplete ? {} : { "core.lesson_status": isComplete ? "completed" : "incomplete" }),
-      "core.session_time": timespan(performance.now() - began),
+      ...(previous.isComplete ? {} : { "core.lesson_status": isComplete ? "completed" : "incomplete" }),
+      "core.session_time": formatTimespan(performance.now() - startTime),
       "core.exit": "suspend",
     };
-    const taken = Object.entries(values).map(([name, value]) =>
+    const results = Object.entries(values).map(([name, value]) =>
       succeeds(() => api.LMSSetValue(`cmi.${name}`, String(value))),
     );
-    return succeeds(() => api.LMSCommit("")) && !taken.includes(false);
+    return succeeds(() => api.LMSCommit("")) && !results.includes(false);
   };
 
-  /** @param {Standing} standing */
-  const close = (standing) => {
-    report(standing);
+  /** @param {ExerciseProgress} progress */
+  const close = (progress) => {
+    report(progress);
     if (isOpen) succeeds(() => api.LMSFinish(""));
     isOpen = false;
   };
-  return { earlier, isForCredit, report, close };
+  return { previous, isForCredit, report, close };
 }

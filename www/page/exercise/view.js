@@ -11,16 +11,16 @@ import { NAME } from "../../formats/standalone-page.js";
 import { Exercise } from "../../lessons/exercise.js";
 import { puzzle } from "../../lessons/queries.js";
 import { button, headline, liveResult, teacherInstruction, when } from "../widgets/controls.js";
-import { openGradebook } from "./scorm-session.js";
+import { openScormSession } from "./scorm-session.js";
 
 /** @import { Preset } from "../../formats/standalone-page.js" */
 
-const COSTS = "A hint costs a tenth of the mark. After Reveal, a puzzle earns no more.";
-const FORFEIT = "You have seen this puzzle’s answer, so it earns no more marks.";
-const MARKING = "Only a best packing earns full marks, and your best so far counts.";
+const PENALTY_TEXT = "A hint costs a tenth of the mark. After Reveal, a puzzle earns no more.";
+const REVEALED_TEXT = "You have seen this puzzle’s answer, so it earns no more marks.";
+const GRADING_TEXT = "Only a best packing earns full marks, and your best so far counts.";
 
 /** @param {Preset} preset */
-function puzzlesOf({ link, levels }) {
+function createPuzzles({ link, levels }) {
   const { route, figure } = readLink(link);
   if (levels) return levels.split(",").map((level) => puzzle(Number(level), route.seed));
   return [{ ...EMPTY_FIGURE, ...figure, attempt: NEW_ATTEMPT }];
@@ -28,49 +28,49 @@ function puzzlesOf({ link, levels }) {
 
 /** @param {Preset} preset */
 export function runExercise(preset) {
-  const gradebook = openGradebook();
-  const exercise = new Exercise(puzzlesOf(preset), gradebook?.earlier.record ?? "");
-  exercise.show(gradebook?.earlier.current ?? 0);
+  const session = openScormSession();
+  const exercise = new Exercise(createPuzzles(preset), session?.previous.record ?? "");
+  exercise.show(session?.previous.current ?? 0);
   const element = new AnchoredPacking(exercise.model);
   let isSaved = true;
 
   const save = () => {
-    isSaved = gradebook?.report(exercise) ?? true;
+    isSaved = session?.report(exercise) ?? true;
     draw();
   };
-  const recording = () => {
-    if (!gradebook) return "Nothing is recorded: no course system is connected.";
-    if (!gradebook.isForCredit) return "Nothing is recorded: this visit is not for credit.";
+  const saveStatus = () => {
+    if (!session) return "Nothing is recorded: no course system is connected.";
+    if (!session.isForCredit) return "Nothing is recorded: this visit is not for credit.";
     if (isSaved) return "Your work and score are saved.";
     return html`<b class="refusal">The course system did not save your work.</b> ${button(command("Try again", save))}`;
   };
   const draw = () => {
-    const grade = Math.max(exercise.grade, gradebook?.earlier.grade ?? 0);
+    const grade = Math.max(exercise.grade, session?.previous.grade ?? 0);
     const page = html`
       <header><h1>${preset.title || NAME}</h1></header>
-      <main>${element}<div class="panel">${panel(preset, exercise, grade, recording())}</div></main>`;
+      <main>${element}<div class="panel">${panel(preset, exercise, grade, saveStatus())}</div></main>`;
     render(page, document.body);
   };
 
-  let reported = "";
+  let lastReported = "";
   exercise.model.subscribe(() =>
     // After the exercise has marked the change.
     queueMicrotask(() => {
-      const standing = `${exercise.current} ${exercise.record}`;
-      if (standing === reported) return draw();
-      reported = standing;
+      const progressKey = `${exercise.current} ${exercise.record}`;
+      if (progressKey === lastReported) return draw();
+      lastReported = progressKey;
       save();
     }),
   );
   exercise.model.refresh();
-  addEventListener("pagehide", () => gradebook?.close(exercise));
+  addEventListener("pagehide", () => session?.close(exercise));
   // A page that comes back from the browser's cache has said goodbye to its course system.
-  addEventListener("pageshow", ({ persisted }) => persisted && gradebook && location.reload());
+  addEventListener("pageshow", ({ persisted }) => persisted && session && location.reload());
   return exercise.model;
 }
 
 /** @type {(preset: Preset, exercise: Exercise, grade: number, recording: unknown) => unknown} */
-function panel(preset, exercise, grade, recording) {
+function panel(preset, exercise, grade, saveStatus) {
   const { model, marks, current } = exercise;
   const summary = summarize(model);
   const { hint, reveal, undo, redo, startOver } = modelCommands(model);
@@ -87,14 +87,14 @@ function panel(preset, exercise, grade, recording) {
       ${headline(summary)}
       <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
       <div ?data-solved=${model.score?.solved}>${liveResult(summary.advice, false)}</div>
-      <p class="quiet">${model.figure.attempt?.peeked ? FORFEIT : COSTS}</p>
+      <p class="quiet">${model.figure.attempt?.peeked ? REVEALED_TEXT : PENALTY_TEXT}</p>
       <div class="thirds">
-        ${[hint, reveal, startOver, undo, redo].map((each) => button(each))}
+        ${[hint, reveal, startOver, undo, redo].map((action) => button(action))}
         ${when(marks.length > 1, () => button(next, model.score?.solved ? "primary" : ""))}
       </div>
       ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label="Puzzles">${tabs}</div>`)}
       <p class="grade">Score: ${grade} of 100</p>
-      <p class="quiet">${exercise.isComplete ? "You have finished." : `${RULES_TEXT} ${MARKING}`}</p>
-      <p class="recording" role="status">${recording}</p>
+      <p class="quiet">${exercise.isComplete ? "You have finished." : `${RULES_TEXT} ${GRADING_TEXT}`}</p>
+      <p class="recording" role="status">${saveStatus}</p>
     </div>`;
 }

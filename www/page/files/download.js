@@ -6,7 +6,7 @@ import { button } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
 
 /** A text area stalls the page beyond this. */
-const MAX_SHOWN = 1_000_000;
+const MAX_INLINE_BYTES = 1_000_000;
 
 /**
  * A host can block a download without a word, so this also returns another way to get the content.
@@ -17,27 +17,27 @@ export function download(blob, name) {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return command("No download?", async () => openDialog(name, await inPlace(blob)));
+  return command("No download?", async () => openDialog(name, await inlineContent(blob)));
 }
 
 /** A line of a dialog that says what became of its downloads. */
 export function downloadStatus() {
   const line = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
-  const say = (/** @type {unknown} */ words) => render(words, line);
+  const say = (/** @type {unknown} */ message) => render(message, line);
   /** @param {Blob} blob @param {string} name */
   const give = (blob, name) => say(html`Downloading ${name}. ${button(download(blob, name))}`);
   return { line, say, give };
 }
 
 /** @param {Blob} blob */
-async function inPlace(blob) {
+async function inlineContent(blob) {
   if (blob.type === "image/png")
     return html`
       <figure>
         <img src=${URL.createObjectURL(blob)} alt="The figure">
         <figcaption>Right-click or hold the picture to save or copy it.</figcaption>
       </figure>`;
-  if (blob.size <= MAX_SHOWN && blob.type !== "application/zip")
+  if (blob.size <= MAX_INLINE_BYTES && blob.type !== "application/zip")
     return copyField("Its text", await blob.text(), 14);
   return html`<p>This site blocks downloads, and the file cannot be shown as text. Open the page in a tab of its own.</p>`;
 }

@@ -17,29 +17,32 @@ const siteFolder = scriptUrl && new URL(".", scriptUrl).href;
  * @returns {() => unknown} Its part of the dialog, as the user's choices now stand.
  */
 export function embedCodes(figure, snapshot) {
-  const chosen = { theme: "light", hasScript: false };
-  const carried = document.getElementById("element-script")?.textContent;
-  const takeScript = () => {
-    download(new Blob([JSON.parse(carried ?? "")], { type: "text/javascript" }), "anchored-packing.js");
-    chosen.hasScript = true;
+  const options = { theme: "light", hasScript: false };
+  const embeddedScript = document.getElementById("element-script")?.textContent;
+  const downloadScript = () => {
+    download(
+      new Blob([JSON.parse(embeddedScript ?? "")], { type: "text/javascript" }),
+      "anchored-packing.js",
+    );
+    options.hasScript = true;
   };
   const toggleTheme = () => {
-    chosen.theme = chosen.theme === "light" ? "dark" : "light";
+    options.theme = options.theme === "light" ? "dark" : "light";
   };
-  const framed = () => {
+  const iframeCode = () => {
     const isLesson = ["tour", "algorithm"].includes(snapshot.route.view);
-    if (siteFolder && !isLesson) return iframeSnippet(figure, siteFolder, chosen.theme);
-    const alone = { ...snapshot, route: { ...snapshot.route, bare: true, theme: chosen.theme } };
-    return lessonSnippet(`${location.href.split("#")[0]}#${writeLink(alone).fragment}`);
+    if (siteFolder && !isLesson) return iframeSnippet(figure, siteFolder, options.theme);
+    const bareSnapshot = { ...snapshot, route: { ...snapshot.route, bare: true, theme: options.theme } };
+    return lessonSnippet(`${location.href.split("#")[0]}#${writeLink(bareSnapshot).fragment}`);
   };
-  const scriptOffer = () => html`
+  const scriptDownloadRow = () => html`
     <div class="row">
-      <button @click=${takeScript}>Script</button>
+      <button @click=${downloadScript}>Script</button>
       <span class="quiet">Put it beside a web page of your own, to have figures there.</span>
     </div>`;
   return () => html`
-    ${when(carried, scriptOffer)}
-    ${when(siteFolder || chosen.hasScript, () => copyField("Script snippet, for a web page", scriptSnippet(figure, siteFolder), 3))}
-    ${copyField("Iframe snippet, where scripts are stripped", framed(), 3)}
+    ${when(embeddedScript, scriptDownloadRow)}
+    ${when(siteFolder || options.hasScript, () => copyField("Script snippet, for a web page", scriptSnippet(figure, siteFolder), 3))}
+    ${copyField("Iframe snippet, where scripts are stripped", iframeCode(), 3)}
     <label class="field"><input type="checkbox" @change=${toggleTheme}> The iframe is for a dark page</label>`;
 }

@@ -10,7 +10,7 @@ import { save } from "./export.js";
 import { teacherFiles } from "./teacher-files.js";
 
 /** A longer link makes modules too fine to scan from a seat. */
-const LONGEST_QR = 1000;
+const MAX_QR_LENGTH = 1000;
 
 /** @param {string} link */
 function qrCode(link) {
@@ -24,10 +24,10 @@ function qrCode(link) {
 }
 
 /** @param {string} link */
-function scannable(link) {
-  if (link.length > LONGEST_QR)
+function qrSection(link) {
+  if (link.length > MAX_QR_LENGTH)
     return html`<p class="quiet">The link is too long for a QR code that a room could scan.</p>`;
-  const enlarge = () => openDialog("Scan to open this figure", qrCode(link), { kind: "hall" });
+  const enlarge = () => openDialog("Scan to open this figure", qrCode(link), { className: "hall" });
   return html`<div class="row">${qrCode(link)}<button @click=${enlarge}>Show it large</button></div>`;
 }
 
@@ -36,24 +36,24 @@ export function shareDialog(app) {
   const snapshot = app.snapshot();
   // A class should get the puzzle, not the teacher's answer to it.
   const isPuzzle = snapshot.route.view === "turn";
-  const needed = isPuzzle && !snapshot.route.mine ? { ...snapshot, figure: null } : snapshot;
-  const shared = isPuzzle ? { ...needed, scratch: null } : needed;
+  const withAttempt = isPuzzle && !snapshot.route.mine ? { ...snapshot, figure: null } : snapshot;
+  const shared = isPuzzle ? { ...withAttempt, scratch: null } : withAttempt;
   const { fragment, whole } = writeLink(shared);
   if (!whole) {
-    const offer = html`
+    const saveInstead = html`
       <p>There are too many points for a link. Share the saved file instead: Open reads it back exactly.</p>
       <form method="dialog"><button @click=${() => save(app)}>Save the file</button></form>`;
-    return openDialog("Share", offer);
+    return openDialog("Share", saveInstead);
   }
-  const page = location.href.split("#")[0];
+  const pageUrl = location.href.split("#")[0];
   const isLocal =
     !location.protocol.startsWith("http") || /^(localhost|127\.|\[::1\])/.test(location.hostname);
   const files = teacherFiles(app, shared);
-  const codes = embedCodes(app.model.figure, shared);
+  const renderEmbedCodes = embedCodes(app.model.figure, shared);
   const links = html`
-    ${copyField("Link", `${page}#${fragment}`, 2)}
-    ${when(isPuzzle && snapshot.scratch, () => copyField("Link with your rectangles", `${page}#${writeLink(needed).fragment}`, 2))}
-    ${scannable(`${page}#${fragment}`)}`;
+    ${copyField("Link", `${pageUrl}#${fragment}`, 2)}
+    ${when(isPuzzle && snapshot.scratch, () => copyField("Link with your rectangles", `${pageUrl}#${writeLink(withAttempt).fragment}`, 2))}
+    ${qrSection(`${pageUrl}#${fragment}`)}`;
   const content = () => html`
     <div class="columns">
       <div>${files}</div>
@@ -62,8 +62,8 @@ export function shareDialog(app) {
           This page is on your own computer, so its link and snippets work only here. Send a file instead, or upload
           this page and share from there.
         </p>
-        ${links} ${codes()}
+        ${links} ${renderEmbedCodes()}
       </div>
     </div>`;
-  openDialog("Share", content, { kind: "wide" });
+  openDialog("Share", content, { className: "wide" });
 }

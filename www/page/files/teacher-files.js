@@ -13,37 +13,37 @@ import { downloadStatus } from "./download.js";
 /** @import { Snapshot } from "../../formats/fields.js" */
 
 /** @param {Snapshot} snapshot */
-const fragmentOf = (snapshot) => fieldsToFragment(writeFields(snapshot, true));
+const toFragment = (snapshot) => fieldsToFragment(writeFields(snapshot, true));
 
 /** A file is named after its title, so that a teacher can tell several apart. @param {string} title */
-function stemOf(title) {
+function fileNameStem(title) {
   // Some course systems spoil other characters in a name.
-  const plain = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const words = plain.match(/[a-z\d]+/g) ?? ["anchored-packing"];
+  const unaccented = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const words = unaccented.match(/[a-z\d]+/g) ?? ["anchored-packing"];
   return words.join("-").slice(0, 50);
 }
 
 /** They outlast the dialog, which a teacher closes to adjust the figure. */
-const teachersWords = { title: "", instruction: "" };
+const draft = { title: "", instruction: "" };
 
-/** @param {keyof typeof teachersWords} name @param {string} label @param {string} placeholder @param {number} longest */
-function wordsField(name, label, placeholder, longest) {
+/** @param {keyof typeof draft} name @param {string} label @param {string} placeholder @param {number} maxLength */
+function textField(name, label, placeholder, maxLength) {
   /** @param {Event} event */
-  const keep = (event) => {
-    teachersWords[name] = inputValue(event);
+  const onInput = (event) => {
+    draft[name] = inputValue(event);
   };
   return html`
-    <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${longest} autocomplete="off" value=${teachersWords[name]} @input=${keep}>`;
+    <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${maxLength} autocomplete="off" value=${draft[name]} @input=${onInput}>`;
 }
 
 /** @param {App} app @param {Snapshot} snapshot What the web page opens on. */
 export function teacherFiles(app, snapshot) {
   const { route, model } = app;
   const status = downloadStatus();
-  const showingLevel = route.view === "turn" && !route.mine ? route.level : 0;
+  const currentLevel = route.view === "turn" && !route.mine ? route.level : 0;
 
   /** @param {SubmitEvent} event */
-  const make = async (event) => {
+  const onSubmit = async (event) => {
     event.preventDefault();
     const fields = new FormData(/** @type {HTMLFormElement} */ (event.target));
     const [title, instruction, seed] = ["title", "instruction", "seed"].map((name) =>
@@ -51,15 +51,15 @@ export function teacherFiles(app, snapshot) {
     );
     const script = `(${wholeBundle})();`;
     if (event.submitter?.getAttribute("value") !== "scorm") {
-      const page = standalonePage({ title, instruction, link: fragmentOf(snapshot) }, script);
-      return status.give(new Blob([page], { type: "text/html" }), `${stemOf(title)}-page.html`);
+      const page = standalonePage({ title, instruction, link: toFragment(snapshot) }, script);
+      return status.give(new Blob([page], { type: "text/html" }), `${fileNameStem(title)}-page.html`);
     }
 
     const levels = fields.getAll("level").join();
-    const obstacle = levels ? !isWholeNumber(seed) && SEED_RULE : figureObstacle(model);
-    if (obstacle) return status.say(html`<span class="refusal">${obstacle}</span>`);
+    const error = levels ? !isWholeNumber(seed) && SEED_RULE : gradingError(model);
+    if (error) return status.say(html`<span class="refusal">${error}</span>`);
     const figure = levels ? null : { ...model.figure, layers: EMPTY_FIGURE.layers, attempt: null };
-    const link = fragmentOf({
+    const link = toFragment({
       route: { ...DEFAULT_ROUTE, seed: levels ? Number(seed) : DEFAULT_ROUTE.seed },
       figure,
       scratch: null,
@@ -68,20 +68,23 @@ export function teacherFiles(app, snapshot) {
       title || NAME,
       standalonePage({ title, instruction, link, levels }, script),
     );
-    status.give(new Blob([new Uint8Array(zip)], { type: "application/zip" }), `${stemOf(title)}-scorm.zip`);
+    status.give(
+      new Blob([new Uint8Array(zip)], { type: "application/zip" }),
+      `${fileNameStem(title)}-scorm.zip`,
+    );
   };
 
-  const levelBoxes = LEVELS.map(
+  const levelCheckboxes = LEVELS.map(
     (level) => html`
       <label class="field">
-        <input type="checkbox" name="level" value=${level} aria-label="Level ${level}" ?checked=${level === showingLevel}>${level}
+        <input type="checkbox" name="level" value=${level} aria-label="Level ${level}" ?checked=${level === currentLevel}>${level}
       </label>`,
   );
   return html`
-    <form class="files" @submit=${make}>
+    <form class="files" @submit=${onSubmit}>
       <h3>Files for a class, which need no server</h3>
-      ${wordsField("title", "Title", "Title", 200)}
-      ${wordsField("instruction", "Instruction", "A line of instruction", 500)}
+      ${textField("title", "Title", "Title", 200)}
+      ${textField("instruction", "Instruction", "A line of instruction", 500)}
       <div class="row">
         <button class="primary" value="page">Web page</button>
         <span class="quiet">Opens on what is showing. Mail it or upload it.</span>
@@ -91,7 +94,7 @@ export function teacherFiles(app, snapshot) {
         <span class="quiet">This figure as a graded puzzle or, if you tick any, these levels of Your turn. The seed picks their points.</span>
       </div>
       <div class="row">
-        ${levelBoxes}
+        ${levelCheckboxes}
         <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" value=${route.seed}></label>
       </div>
       ${status.line}
@@ -99,7 +102,7 @@ export function teacherFiles(app, snapshot) {
 }
 
 /** Why the figure cannot be graded, if it cannot. @param {App["model"]} model */
-function figureObstacle({ figure, answer }) {
+function gradingError({ figure, answer }) {
   if (!answer.rectangles.length || hasManyPoints(figure))
     return `A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points. Change the figure, or tick some levels.`;
   return answer.optimal

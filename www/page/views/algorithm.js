@@ -18,20 +18,20 @@ import { methodComparison } from "../widgets/method-comparison.js";
 /** @import { SolvedFigure } from "../../lessons/marks.js" */
 
 /** Candidates that change nothing go by faster. */
-const PACE_MS = { usual: 1300, loser: 450 };
+const STEP_DELAY_MS = { normal: 1300, rejected: 450 };
 
 /** @param {Step} step */
-const loses = ({ trying, kept }) => trying !== undefined && trying !== kept;
+const isRejected = ({ tried, kept }) => tried !== undefined && tried !== kept;
 
 /** @type {(figure: SolvedFigure["figure"], answer: SolvedFigure["answer"]) => {trials: ReturnType<typeof trace>["trials"], steps: Step[]}} */
-const run = memoize((figure, answer) => {
-  const found = trace(figure);
-  return { trials: found.trials, steps: algorithmSteps({ figure, answer }, found) };
+const computeRun = memoize((figure, answer) => {
+  const result = trace(figure);
+  return { trials: result.trials, steps: algorithmSteps({ figure, answer }, result) };
 });
 
 /** The run, and how far the reader is in it. @param {SolvedFigure} solved @param {App["route"]} route */
-function progress({ figure, answer }, route) {
-  const { trials, steps } = run(figure, answer);
+function currentProgress({ figure, answer }, route) {
+  const { trials, steps } = computeRun(figure, answer);
   const current = steps.find(({ id }) => id >= route.step) ?? steps[steps.length - 1];
   return { trials, steps, current, index: steps.indexOf(current) };
 }
@@ -42,13 +42,13 @@ const isStepping = (figure, route) => route.view === "algorithm" && !route.stop 
 /**
  * @param {App} app
  * @param {number} direction
- * @param {boolean} [brisk] Whether to pass over the candidates that lose.
+ * @param {boolean} [skipRejected] Whether to pass over the candidates that lose.
  */
-function step(app, direction, brisk) {
+function step(app, direction, skipRejected) {
   if (!isStepping(app.model.figure, app.route)) return false;
-  const { steps, index } = progress(app.model, app.route);
-  const onward = direction > 0 ? steps.slice(index + 1) : steps.slice(0, index).reverse();
-  const next = onward.find((other) => !brisk || !loses(other));
+  const { steps, index } = currentProgress(app.model, app.route);
+  const remaining = direction > 0 ? steps.slice(index + 1) : steps.slice(0, index).reverse();
+  const next = remaining.find((other) => !skipRejected || !isRejected(other));
   if (next) app.navigate({ step: next.id });
   return Boolean(next);
 }
@@ -57,74 +57,74 @@ function step(app, direction, brisk) {
  * While Play is on, the route that it has reached. Going anywhere else by hand pauses it.
  * @type {App["route"] | null}
  */
-let played = null;
+let playingRoute = null;
 let timer = 0;
 
 /** @param {App} app */
 function play(app) {
-  const { steps, current } = progress(app.model, app.route);
-  played = current === steps.at(-1) ? null : app.route;
+  const { steps, current } = currentProgress(app.model, app.route);
+  playingRoute = current === steps.at(-1) ? null : app.route;
   app.redraw();
-  const tick = () => played === app.route && step(app, 1) && play(app);
+  const tick = () => playingRoute === app.route && step(app, 1) && play(app);
   clearTimeout(timer);
-  timer = window.setTimeout(tick, loses(current) ? PACE_MS.loser : PACE_MS.usual);
+  timer = window.setTimeout(tick, isRejected(current) ? STEP_DELAY_MS.rejected : STEP_DELAY_MS.normal);
 }
 
-const PARTS = [
-  { stop: "", name: "Step by step", render: stepper },
+const TABS = [
+  { stop: "", name: "Step by step", render: stepByStep },
   { stop: "methods", name: "Three methods", render: methodComparison },
-  { stop: "strings", name: "Strings", render: aboutStrings },
+  { stop: "strings", name: "Strings", render: stringsExplanation },
 ];
 
 /** @param {App["route"]} route */
-const partAt = (route) => PARTS.find(({ stop }) => stop === route.stop) ?? PARTS[0];
+const tabAt = (route) => TABS.find(({ stop }) => stop === route.stop) ?? TABS[0];
 
 /** @type {import("../app.js").View} */
 export const algorithmView = {
   name: "Algorithm",
-  stops: PARTS.map(({ stop }) => stop),
+  stops: TABS.map(({ stop }) => stop),
   overlayProvider: (app) => (figure, answer) => {
     if (app.route.stop === "strings" && isExplainable(figure)) return stringsOverlay(figure);
     return {
       layers: EMPTY_FIGURE.layers,
-      ...(isStepping(figure, app.route) && progress({ figure, answer }, app.route).current),
+      ...(isStepping(figure, app.route) && currentProgress({ figure, answer }, app.route).current),
     };
   },
   advance(app, direction) {
     if (step(app, direction, true)) return true;
-    const next = PARTS[PARTS.indexOf(partAt(app.route)) + direction];
+    const next = TABS[TABS.indexOf(tabAt(app.route)) + direction];
     if (!next || !isExplainable(app.model.figure)) return false;
     app.navigate({ stop: next.stop, step: next.stop ? 0 : FIRST_ID.result });
     return true;
   },
   render(app) {
-    const part = partAt(app.route);
+    const tab = tabAt(app.route);
     return html`
       <div class="algorithm">
         <h2 class="unseen">The algorithm</h2>
         <div class="row parts">
-          <div class="segments">${PARTS.map(({ stop, name }) => toggle(name, stop === part.stop, () => app.navigate({ stop })))}</div>
-          ${exampleChoice(app)}
+          <div class="segments">${TABS.map(({ stop, name }) => toggle(name, stop === tab.stop, () => app.navigate({ stop })))}</div>
+          ${exampleSelect(app)}
         </div>
-        ${isExplainable(app.model.figure) ? part.render(app) : tooMany(app)}
+        ${isExplainable(app.model.figure) ? tab.render(app) : unsupportedFigureMessage(app)}
       </div>`;
   },
 };
 
 /** @param {App} app */
-function exampleChoice(app) {
+function exampleSelect(app) {
   const examples = Object.entries(EXAMPLES);
-  const showing = examples.findIndex(([, example]) => showsExample(app.model.figure, example));
+  const selectedIndex = examples.findIndex(([, example]) => showsExample(app.model.figure, example));
   /** @param {Event} event */
-  const choose = (event) => app.model.edit(exampleChanges(examples[Number(inputValue(event))][1]));
+  const onChange = (event) => app.model.edit(exampleChanges(examples[Number(inputValue(event))][1]));
   return html`
-    <select class="example-choice" aria-label="Example" @change=${choose}>
-      <option disabled .selected=${live(showing < 0)}>Example</option>
-      ${examples.map(([name], i) => html`<option value=${i} .selected=${live(i === showing)}>${name}</option>`)}
+    <select class="example-choice" aria-label="Example" @change=${onChange}>
+      <option disabled .selected=${live(selectedIndex < 0)}>Example</option>
+      ${examples.map(([name], i) => html`<option value=${i} .selected=${live(i === selectedIndex)}>${name}</option>`)}
     </select>`;
 }
 
-function aboutStrings() {
+function stringsExplanation() {
   return html`
     <p class="says">Two strings cross exactly when their rectangles overlap or share an anchor.</p>
     <p>
@@ -139,11 +139,11 @@ function aboutStrings() {
 }
 
 /** @param {App} app */
-function stepper(app) {
-  const { trials, steps, current, index } = progress(app.model, app.route);
-  const [isPlaying, isLast] = [played === app.route, index === steps.length - 1];
+function stepByStep(app) {
+  const { trials, steps, current, index } = currentProgress(app.model, app.route);
+  const [isPlaying, isLast] = [playingRoute === app.route, index === steps.length - 1];
   const playOrPause = () => {
-    played = null;
+    playingRoute = null;
     if (isPlaying) return app.redraw();
     if (isLast) app.navigate({ step: 0 });
     play(app);
@@ -159,11 +159,11 @@ function stepper(app) {
       ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
       <span class="quiet">${`Step ${index + 1} of ${steps.length}`}</span>
     </div>
-    ${liveResult(current.says, !app.model.inGesture && !isPlaying)} ${candidateTable(app, trials, current)}`;
+    ${liveResult(current.description, !app.model.inGesture && !isPlaying)} ${candidateTable(app, trials, current)}`;
 }
 
 /** @param {App} app */
-function tooMany(app) {
+function unsupportedFigureMessage(app) {
   return html`
     ${liveResult(`This view can show at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`)}
     <button @click=${() => app.model.edit(exampleChanges(EXAMPLES.Pinwheel))}>Use the pinwheel instead</button>`;

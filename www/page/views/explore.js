@@ -22,8 +22,8 @@ import { travelPlot } from "../widgets/travel-plot.js";
 /** @import { App } from "../app.js" */
 /** @import { Layer } from "../../figure/state/figure.js" */
 
-const EMPTINESS = "No rectangle may have a point strictly inside it, so a new point can cost area.";
-const SHAPES = {
+const FREE_RULES_TEXT = "No rectangle may have a point strictly inside it, so a new point can cost area.";
+const SHAPE_DESCRIPTIONS = {
   1: "One rectangle leaves a strip along an edge.",
   "2a": "Two rectangles leave a corner.",
   "2b": "Two rectangles leave a strip between them.",
@@ -44,39 +44,39 @@ export const exploreView = {
     const { model } = app;
     const summary = summarize(model);
     const { figure, answer } = model;
-    const atRest = !model.inGesture;
-    const hasLayers = app.route.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
+    const isIdle = !model.inGesture;
+    const hasCustomLayers = app.route.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
     const layers = html`
-      ${atRest ? layerControls(app) : noChange}
+      ${isIdle ? layerControls(app) : noChange}
       ${when(app.route.plot && isExplainable(figure), () => travelPlot(model))}`;
     return html`
       <div class="explore">
         ${headline(summary)}
-        <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${sentence(model)}`)}</p>
-        <p class="quiet hint">${summary.advice || `${isFree(figure) ? EMPTINESS : RULES_TEXT} ${instructions(model)}`}</p>
-        <div class="examples" role="group" aria-label="Examples">${atRest ? examples(model) : noChange}</div>
-        <div class="row spread invitation">${atRest ? invitation(app) : noChange}</div>
-        <div class="drawers">${drawer("Layers", hasLayers, layers)} ${drawer("Points", isFree(figure), pointControls(app))}</div>
-        ${atRest ? linkNote(app) : noChange} ${CREDIT}
+        <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${resultSentence(model)}`)}</p>
+        <p class="quiet hint">${summary.advice || `${isFree(figure) ? FREE_RULES_TEXT : RULES_TEXT} ${instructions(model)}`}</p>
+        <div class="examples" role="group" aria-label="Examples">${isIdle ? exampleButtons(model) : noChange}</div>
+        <div class="row spread invitation">${isIdle ? tourAndUndoButtons(app) : noChange}</div>
+        <div class="drawers">${drawer("Layers", hasCustomLayers, layers)} ${drawer("Points", isFree(figure), pointControls(app))}</div>
+        ${isIdle ? linkLimitNote(app) : noChange} ${CREDIT}
       </div>`;
   },
 };
 
 /** @param {App} app */
-const invitation = (app) => html`
+const tourAndUndoButtons = (app) => html`
   <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour" })}>See why it is the best</button>
   ${button(modelCommands(app.model).undo)}`;
 
 /** @param {Model} model */
-function sentence({ answer, figure, searching }) {
+function resultSentence({ answer, figure, searching }) {
   if (!figure.points.count) return html`With no points, everything is one ${HOLE}.`;
   if (answer.kind === "search") {
     const holes = answer.fullyCovered ? html`no ${HOLE}` : html`every ${HOLE} hatched`;
-    const unproved = searching ? "Still searching…" : "The search has stopped without a proof.";
-    return html`${pluralize(answer.rectangles.length, "rectangle")}, with ${holes}. ${answer.optimal ? "" : unproved}`;
+    const searchStatus = searching ? "Still searching…" : "The search has stopped without a proof.";
+    return html`${pluralize(answer.rectangles.length, "rectangle")}, with ${holes}. ${answer.optimal ? "" : searchStatus}`;
   }
   if (answer.hole && answer.rule)
-    return html`${SHAPES[answer.rule]} The ${HOLE} measures ${formatSize(answer.hole)}.`;
+    return html`${SHAPE_DESCRIPTIONS[answer.rule]} The ${HOLE} measures ${formatSize(answer.hole)}.`;
   if (answer.rule === "1") return html`A point on a corner covers everything alone: no ${HOLE}.`;
   return html`Two points face each other and leave no ${HOLE}.`;
 }
@@ -86,7 +86,7 @@ function layerControls(app) {
   const { model, route } = app;
   const { figure } = model;
   /** @param {string} label @param {Layer} layer */
-  const chip = (label, layer) => {
+  const layerToggle = (label, layer) => {
     const isOn = figure.layers.includes(layer);
     const layers = LAYERS.filter((other) => (other === layer ? !isOn : figure.layers.includes(other)));
     return toggle(label, isOn, () => model.update({ layers }));
@@ -95,19 +95,19 @@ function layerControls(app) {
     if (model.interaction.selected < 0 && figure.points.count) model.setInteraction({ selected: 0 });
     app.navigate({ plot: !app.route.plot });
   };
-  const lacks = exceedsLayerLimit(figure) || (route.plot && !isExplainable(figure));
-  const note = lacks
+  const isOverLimit = exceedsLayerLimit(figure) || (route.plot && !isExplainable(figure));
+  const note = isOverLimit
     ? LAYER_LIMIT_MESSAGE
     : figure.layers.flatMap((layer) => LAYER_NOTES[layer] ?? []).join(" ");
   return html`
     <div class="thirds">
-      ${chip("Packing", "packing")} ${chip("Grid Λ", "grid")} ${chip("Labels", "labels")}
-      ${chip("Possible holes", "holes")} ${chip("Structure", "structure")} ${toggle("Travel plot", route.plot, togglePlot)}
+      ${layerToggle("Packing", "packing")} ${layerToggle("Grid Λ", "grid")} ${layerToggle("Labels", "labels")}
+      ${layerToggle("Possible holes", "holes")} ${layerToggle("Structure", "structure")} ${toggle("Travel plot", route.plot, togglePlot)}
     </div>
     <p class="quiet" ?hidden=${!note}>${note}</p>`;
 }
 
-const pictured = memoize((/** @type {boolean} */ free) =>
+const examplesWithThumbnails = memoize((/** @type {boolean} */ free) =>
   Object.entries(free ? FREE_EXAMPLES : EXAMPLES).map(([name, figure]) => ({
     name,
     figure,
@@ -119,15 +119,15 @@ const pictured = memoize((/** @type {boolean} */ free) =>
 );
 
 /** @param {Model} model */
-const examples = (model) =>
-  pictured(isFree(model.figure)).map(({ name, picture, figure }) => {
+const exampleButtons = (model) =>
+  examplesWithThumbnails(isFree(model.figure)).map(({ name, picture, figure }) => {
     const isShowing = showsExample(model.figure, figure);
     const choose = () => model.edit(exampleChanges(figure));
     return html`<button class="example" aria-pressed=${isShowing} @click=${choose}>${picture}${name}</button>`;
   });
 
 /** @param {App} app */
-const linkNote = (app) => html`
+const linkLimitNote = (app) => html`
   <p class="quiet" ?hidden=${writeLink(app.snapshot()).whole}>
     These are too many points for a link, so a reload will lose them. Save keeps them.
   </p>`;

@@ -29,8 +29,8 @@ import {
 
 /** @import { App } from "../app.js" */
 
-/** @param {import("../../figure/state/figure.js").Figure} own */
-const isPlayable = (own) => own.points.count > 0 && !hasManyPoints(own);
+/** @param {import("../../figure/state/figure.js").Figure} userFigure */
+const isPlayable = (userFigure) => userFigure.points.count > 0 && !hasManyPoints(userFigure);
 
 /** @param {App} app @param {number} direction */
 function advance(app, direction) {
@@ -40,14 +40,14 @@ function advance(app, direction) {
 }
 
 /** @param {App} app */
-const another = (app) => app.navigate({ seed: randomSeed(), mine: false });
+const openRandomPuzzle = (app) => app.navigate({ seed: randomSeed(), mine: false });
 
 /** @type {import("../app.js").View} */
 export const yourTurnView = {
   name: "Your turn",
-  scratch: ({ mine, level, seed }, own) =>
-    mine && isPlayable(own)
-      ? { key: "my puzzle", start: { ...own, layers: EMPTY_FIGURE.layers, attempt: NEW_ATTEMPT } }
+  scratch: ({ mine, level, seed }, userFigure) =>
+    mine && isPlayable(userFigure)
+      ? { key: "my puzzle", start: { ...userFigure, layers: EMPTY_FIGURE.layers, attempt: NEW_ATTEMPT } }
       : { key: `puzzle ${level} ${seed}`, start: puzzle(level, seed) },
   acceptsScratch: (_, figure) => figure.attempt !== null,
   advance,
@@ -60,15 +60,15 @@ export const yourTurnView = {
         ${headline(summary)}
         <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
         <div ?data-solved=${model.score?.solved}>${liveResult(summary.advice, false)}</div>
-        <div class="thirds">${[hint, reveal, whyNotMine(app), undo, redo, startOver].map((each) => button(each))}</div>
-        ${when(!app.route.bare, () => chooser(app))}
+        <div class="thirds">${[hint, reveal, whyNotMineCommand(app), undo, redo, startOver].map((action) => button(action))}</div>
+        ${when(!app.route.bare, () => puzzleChooser(app))}
         <p class="quiet credit">By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.</p>
       </div>`;
   },
 };
 
 /** The Tour's proof, on what the student has drawn. It ends at the answer, so it counts as seeing that. @param {App} app */
-function whyNotMine(app) {
+function whyNotMineCommand(app) {
   const { model } = app;
   const { drawn } = model.figure.attempt ?? NEW_ATTEMPT;
   const run = () => {
@@ -83,39 +83,39 @@ function whyNotMine(app) {
 }
 
 /** @param {App} app */
-function chooser(app) {
+function puzzleChooser(app) {
   const { route, toasts } = app;
   const isMine = route.mine && isPlayable(app.userFigure);
-  const levels = LEVELS.map(
+  const levelButtons = LEVELS.map(
     (level) => html`
       <button aria-label="Level ${level}" aria-pressed=${!isMine && level === route.level}
         @click=${() => app.navigate({ level, mine: false })}>${level}</button>`,
   );
-  const useMine = () => {
+  const useMyPoints = () => {
     if (isPlayable(app.userFigure)) app.navigate({ mine: true });
     else toasts.info(`A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points. Place them in Explore.`);
   };
   /** @param {Event} event */
-  const useSeed = (event) => {
+  const onSeedChange = (event) => {
     if (isWholeNumber(inputValue(event).trim()))
       app.navigate({ seed: Number(inputValue(event)), mine: false });
     else toasts.warn(SEED_RULE);
   };
-  const others = html`
+  const otherPuzzles = html`
     <div class="row">
       <label class="field">
-        Seed <input class="seed" inputmode="numeric" autocomplete="off" ${numberValue(route.seed)} @change=${useSeed}>
+        Seed <input class="seed" inputmode="numeric" autocomplete="off" ${numberValue(route.seed)} @change=${onSeedChange}>
       </label>
-      <button @click=${() => another(app)}>Another</button> ${toggle("My points", isMine, useMine)}
+      <button @click=${() => openRandomPuzzle(app)}>Another</button> ${toggle("My points", isMine, useMyPoints)}
     </div>
     <p class="quiet">The same level and seed give everyone the same puzzle. Share has its link.</p>`;
   return html`
     <div class="row spread levels">
-      <div class="segments" role="group" aria-label="Level, from easy to hard">${levels}</div>
+      <div class="segments" role="group" aria-label="Level, from easy to hard">${levelButtons}</div>
       ${button(
-        command("Next puzzle", () => advance(app, 1) || another(app)),
+        command("Next puzzle", () => advance(app, 1) || openRandomPuzzle(app)),
         app.model.score?.solved ? "primary" : "",
       )}
     </div>
-    ${drawer("Other puzzles", false, others)}`;
+    ${drawer("Other puzzles", false, otherPuzzles)}`;
 }

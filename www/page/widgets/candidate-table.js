@@ -2,11 +2,11 @@
 
 import { html } from "lit-html";
 import { RULE_NAMES } from "../../figure/state/format.js";
-import { candidateWords, FIRST_ID, symmetryName } from "../../lessons/algorithm-steps.js";
+import { describeCandidate, FIRST_ID, symmetryName } from "../../lessons/algorithm-steps.js";
 import { thumbnail } from "./graphics.js";
 
 /** The letter F, turned or mirrored as the shapes under it are. @param {import("../../lessons/queries.js").Symmetry} symmetry */
-function symmetryHead(symmetry) {
+function symmetryHeader(symmetry) {
   const [x, y] = [symmetry.flipX ? -1 : 1, symmetry.flipY ? -1 : 1];
   const matrix = symmetry.transpose ? [0, -x, -y, 0] : [x, 0, 0, y];
   return html`
@@ -24,13 +24,13 @@ function symmetryHead(symmetry) {
  */
 export function candidateTable(app, trials, step) {
   const { figure } = app.model;
-  const heads = trials.slice(0, 8).map(({ symmetry }) => symmetryHead(symmetry));
+  const headers = trials.slice(0, 8).map(({ symmetry }) => symmetryHeader(symmetry));
   const cells = trials.map((candidate, i) => {
-    const [id, words] = [FIRST_ID.candidate + i, candidateWords(candidate, figure)];
+    const [id, label] = [FIRST_ID.candidate + i, describeCandidate(candidate, figure)];
     return html`
       <td>
-        <button class=${i === step.kept ? "kept" : id > step.id ? "ahead" : ""} title=${words} aria-label=${words}
-          aria-pressed=${i === step.trying} ?disabled=${!candidate.packing} @click=${() => app.navigate({ step: id })}
+        <button class=${i === step.kept ? "kept" : id > step.id ? "ahead" : ""} title=${label} aria-label=${label}
+          aria-pressed=${i === step.tried} ?disabled=${!candidate.packing} @click=${() => app.navigate({ step: id })}
         >${candidate.packing ? thumbnail(figure, candidate.packing) : "–"}</button>
       </td>`;
   });
@@ -41,7 +41,7 @@ export function candidateTable(app, trials, step) {
   return html`
     <table class="candidates">
       <caption class="quiet">Each shape, mirrored and turned like its F. Choose one.</caption>
-      <thead><tr><td></td>${heads}</tr></thead>
+      <thead><tr><td></td>${headers}</tr></thead>
       <tbody>${rows}</tbody>
     </table>`;
 }

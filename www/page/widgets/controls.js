@@ -10,10 +10,10 @@ import { parseNumber } from "../../figure/state/number-text.js";
 /**
  * @template T
  * @param {T} value
- * @param {(value: Exclude<T, false | null | undefined>) => unknown} show Called if the value is truthy.
+ * @param {(value: Exclude<T, false | null | undefined>) => unknown} template Called if the value is truthy.
  */
-export const when = (value, show) =>
-  value ? show(/** @type {Exclude<T, false | null | undefined>} */ (value)) : nothing;
+export const when = (value, template) =>
+  value ? template(/** @type {Exclude<T, false | null | undefined>} */ (value)) : nothing;
 
 /** For text that is centred or set right: new words are a new node, and not the old one moved. @param {string} text */
 export const keyedText = (text) => keyed(text, html`${text}`);
@@ -21,10 +21,10 @@ export const keyedText = (text) => keyed(text, html`${text}`);
 /**
  * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away.
  * @param {import("../../figure/model/commands.js").Command} command
- * @param {string} [kind]
+ * @param {string} [className]
  */
-export const button = ({ label, enabled, run }, kind = "") =>
-  html`<button class=${kind} aria-disabled=${!enabled} @click=${run}>${keyedText(label)}</button>`;
+export const button = ({ label, enabled, run }, className = "") =>
+  html`<button class=${className} aria-disabled=${!enabled} @click=${run}>${keyedText(label)}</button>`;
 
 /** @type {(label: string, pressed: boolean, run: () => unknown) => unknown} */
 export const toggle = (label, pressed, run) =>
@@ -36,19 +36,19 @@ export const headline = ({ amount, claim }) =>
 
 /**
  * A live result. Room is kept for its longest, so that nothing below it moves.
- * @param {unknown} words
- * @param {boolean} [aloud] Whether a screen reader should hear it change.
+ * @param {unknown} message
+ * @param {boolean} [announce] Whether a screen reader should hear it change.
  */
-export const liveResult = (words, aloud = true) =>
-  html`<div class="result" aria-live=${aloud ? "polite" : "off"}>${when(words, () => html`<p class="says">${words}</p>`)}</div>`;
+export const liveResult = (message, announce = true) =>
+  html`<div class="result" aria-live=${announce ? "polite" : "off"}>${when(message, () => html`<p class="says">${message}</p>`)}</div>`;
 
-/** Controls that wait, one press away. @param {string} title @param {boolean} isWanted Opens it. @param {unknown} content */
-export const drawer = (title, isWanted, content) =>
-  html`<details ${opened(isWanted)}><summary>${title}</summary><div class="drawer">${content}</div></details>`;
+/** Controls that wait, one press away. @param {string} title @param {boolean} shouldOpen Opens it. @param {unknown} content */
+export const drawer = (title, shouldOpen, content) =>
+  html`<details ${openWhen(shouldOpen)}><summary>${title}</summary><div class="drawer">${content}</div></details>`;
 
-/** It opens when it becomes wanted, and only the user closes it. @param {boolean} isWanted */
-const opened = (isWanted) =>
-  guard([isWanted], () => ref((details) => isWanted && details?.setAttribute("open", "")));
+/** It opens when it becomes wanted, and only the user closes it. @param {boolean} shouldOpen */
+const openWhen = (shouldOpen) =>
+  guard([shouldOpen], () => ref((details) => shouldOpen && details?.setAttribute("open", "")));
 
 /** The text of the field that an event came from. @param {Event} event */
 export const inputValue = (event) => /** @type {HTMLInputElement} */ (event.target).value;
@@ -62,16 +62,16 @@ export const parseTypedNumber = (text) =>
 
 class NumberValueDirective extends Directive {
   /** @type {number | undefined} */
-  #shown;
+  #lastValue;
 
   /** @param {number | undefined} _value */
   render(_value) {}
 
   /** @param {any} part @param {[number | undefined]} values */
   update({ element }, [value]) {
-    if (value !== this.#shown && parseTypedNumber(element.value) !== value)
+    if (value !== this.#lastValue && parseTypedNumber(element.value) !== value)
       element.value = String(value ?? "");
-    this.#shown = value;
+    this.#lastValue = value;
   }
 }
 

@@ -7,20 +7,20 @@ import { guard } from "lit-html/directives/guard.js";
  * Opens a dialog, which removes itself when closed.
  * @param {string} title
  * @param {unknown} content A function is called again after each press or change. A button in a `<form method="dialog">` closes it.
- * @param {{closeLabel?: string, kind?: string}} [options]
+ * @param {{closeLabel?: string, className?: string}} [options]
  */
-export function openDialog(title, content, { closeLabel = "Close", kind = "" } = {}) {
-  const holder = document.body.appendChild(document.createElement("div"));
+export function openDialog(title, content, { closeLabel = "Close", className = "" } = {}) {
+  const container = document.body.appendChild(document.createElement("div"));
   const draw = () => {
     const dialog = html`
-      <dialog class=${kind} aria-label=${title} @close=${() => holder.remove()} @change=${draw} @click=${draw}>
+      <dialog class=${className} aria-label=${title} @close=${() => container.remove()} @change=${draw} @click=${draw}>
         <form method="dialog" class="row spread"><h2>${title}</h2><button>${closeLabel}</button></form>
         ${typeof content === "function" ? content() : content}
       </dialog>`;
-    render(dialog, holder);
+    render(dialog, container);
   };
   draw();
-  holder.querySelector("dialog")?.showModal();
+  container.querySelector("dialog")?.showModal();
 }
 
 /**
@@ -28,11 +28,11 @@ export function openDialog(title, content, { closeLabel = "Close", kind = "" } =
  * @type {(label: string, text: string, rows: number) => unknown}
  */
 export function copyField(label, text, rows) {
-  return guard([text], () => freshCopyField(label, text, rows));
+  return guard([text], () => createCopyField(label, text, rows));
 }
 
 /** @type {typeof copyField} */
-function freshCopyField(label, text, rows) {
+function createCopyField(label, text, rows) {
   const field = Object.assign(document.createElement("textarea"), {
     value: text,
     rows,
@@ -40,22 +40,22 @@ function freshCopyField(label, text, rows) {
     spellcheck: false,
   });
   field.setAttribute("aria-label", label);
-  const outcome = new Text();
+  const status = new Text();
   const copy = async () => {
     field.select();
     try {
       await navigator.clipboard.writeText(text);
-      outcome.data = "Copied";
+      status.data = "Copied";
     } catch {
       field.focus();
-      outcome.data = "Copying is blocked here. The text is selected: press Ctrl+C or ⌘C.";
+      status.data = "Copying is blocked here. The text is selected: press Ctrl+C or ⌘C.";
     }
   };
   return html`
     <div class="copy">
       <div class="row spread">
         <h3>${label}</h3>
-        <span role="status" class="quiet">${outcome}</span>
+        <span role="status" class="quiet">${status}</span>
         <button aria-label="Copy: ${label}" @click=${copy}>Copy</button>
       </div>
       ${field}

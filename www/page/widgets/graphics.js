@@ -29,32 +29,34 @@ export function thumbnail(box, { rectangles, hole, gaps = [] }) {
 const PLOT = { width: 440, left: 50, top: 20, bottom: 22 };
 
 /** How far along an axis a value lies, from 0 to 1. @param {Axis} axis @param {number} value */
-function fraction({ from, to, log }, value) {
-  const along = log ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
-  return clamp(along || 0, 0, 1);
+function axisFraction({ from, to, log }, value) {
+  const ratio = log ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
+  return clamp(ratio || 0, 0, 1);
 }
 
 /** @param {Chart} chart */
 export function plot({ description, height, right = 10, x, y, series }) {
-  const [end, floor] = [PLOT.width - right, height - PLOT.bottom];
-  const across = (/** @type {number} */ value) => PLOT.left + fraction(x, value) * (end - PLOT.left);
-  const up = (/** @type {number} */ value) => floor - fraction(y, value) * (floor - PLOT.top);
+  const [plotRight, plotBottom] = [PLOT.width - right, height - PLOT.bottom];
+  const toX = (/** @type {number} */ value) => PLOT.left + axisFraction(x, value) * (plotRight - PLOT.left);
+  const toY = (/** @type {number} */ value) => plotBottom - axisFraction(y, value) * (plotBottom - PLOT.top);
   /** @param {Series} one */
-  const curve = ({ points, kind, dots, label }) => {
-    const places = points.map(([u, v]) => [across(u), up(v)]);
-    const [lastX, lastY] = places.at(-1) ?? [0, 0];
-    const path = places.map((place, i) => (dots ? `M${place}h0.01` : `${i ? "L" : "M"}${place}`)).join("");
+  const drawSeries = ({ points, kind, dots, label }) => {
+    const positions = points.map(([u, v]) => [toX(u), toY(v)]);
+    const [lastX, lastY] = positions.at(-1) ?? [0, 0];
+    const path = positions
+      .map((position, i) => (dots ? `M${position}h0.01` : `${i ? "L" : "M"}${position}`))
+      .join("");
     return svg`
       <path class="${dots ? "dots" : "curve"} ${kind}" d=${path} />
       <text class="name" x=${lastX + 8} y=${lastY + 4}>${label}</text>`;
   };
   return html`
     <svg class="plot" viewBox="0 0 ${PLOT.width} ${height}" role="img" aria-label=${description}>
-      <path class="rule" d=${y.ticks.map(([value]) => `M${PLOT.left} ${up(value)}H${end}`).join("")} />
-      ${y.ticks.map(([value, words]) => svg`<text x=${PLOT.left - 6} y=${up(value) + 4} text-anchor="end">${words}</text>`)}
-      ${x.ticks.map(([value, words]) => svg`<text x=${across(value)} y=${height - 5} text-anchor="middle">${words}</text>`)}
+      <path class="rule" d=${y.ticks.map(([value]) => `M${PLOT.left} ${toY(value)}H${plotRight}`).join("")} />
+      ${y.ticks.map(([value, label]) => svg`<text x=${PLOT.left - 6} y=${toY(value) + 4} text-anchor="end">${label}</text>`)}
+      ${x.ticks.map(([value, label]) => svg`<text x=${toX(value)} y=${height - 5} text-anchor="middle">${label}</text>`)}
       <text y="10">${y.title}</text>
       <text x=${PLOT.width} y=${height - 5} text-anchor="end">${x.title}</text>
-      ${series.map(curve)}
+      ${series.map(drawSeries)}
     </svg>`;
 }

@@ -14,26 +14,26 @@ import { plot } from "./graphics.js";
 /** @import { Growth, Outcomes } from "../../lessons/methods.js" */
 
 /** What the jobs have reported so far. @type {{growth?: Growth, outcomes?: Outcomes}} */
-const reported = {};
+const results = {};
 let cancelComparison = () => {};
 
-/** @param {App} app @param {typeof reported} news */
-function report(app, news) {
-  Object.assign(reported, news);
+/** @param {App} app @param {typeof results} changes */
+function updateResults(app, changes) {
+  Object.assign(results, changes);
   app.redraw();
 }
 
 /** @param {App} app */
-const warner = (app) => (/** @type {unknown} */ error) => app.toasts.warn(errorMessage(error));
+const errorHandler = (app) => (/** @type {unknown} */ error) => app.toasts.warn(errorMessage(error));
 
 const measureGrowth = memoize((/** @type {App} */ app) =>
-  startGrowth(undefined).result.then((growth) => report(app, { growth }), warner(app)),
+  startGrowth(undefined).result.then((growth) => updateResults(app, { growth }), errorHandler(app)),
 );
 
 const compare = memoize((/** @type {App} */ app, /** @type {App["userFigure"]} */ figure) => {
   cancelComparison();
-  const job = startComparison(instanceDataOf(figure), (outcomes) => report(app, { outcomes }));
-  job.result.then((outcomes) => report(app, { outcomes }), warner(app));
+  const job = startComparison(instanceDataOf(figure), (outcomes) => updateResults(app, { outcomes }));
+  job.result.then((outcomes) => updateResults(app, { outcomes }), errorHandler(app));
   cancelComparison = job.cancel;
 });
 
@@ -42,17 +42,17 @@ export function methodComparison(app) {
   const { figure } = app.model;
   compare(app, figure);
   measureGrowth(app);
-  const { growth, outcomes } = reported;
+  const { growth, outcomes } = results;
   const rows = METHODS.map(({ key, name, how }) => {
     const outcome = outcomes?.[key];
-    const absence = outcome === null ? `over ${SEARCH_LIMIT} points` : "…";
-    const covers = outcome
+    const placeholder = outcome === null ? `over ${SEARCH_LIMIT} points` : "…";
+    const coverageText = outcome
       ? formatCoverage({ ...outcome, coverage: outcome.coveredArea / (figure.width * figure.height) })
-      : absence;
+      : placeholder;
     return html`
       <tr>
         <th scope="row">${name}<small>${how}</small></th>
-        <td>${keyedText(covers)}</td>
+        <td>${keyedText(coverageText)}</td>
         <td>${outcome && keyedText(formatInteger(outcome.work))}</td>
       </tr>`;
   });

@@ -12,16 +12,16 @@ import { numberValue, parseTypedNumber } from "./controls.js";
 /** @import { Model } from "../../figure/model/model.js" */
 
 /** The last entry that was refused. It stands until the points change. */
-let refusal = { points: {}, index: -1, message: "" };
+let lastError = { points: {}, index: -1, message: "" };
 
 /** @param {App} app */
 export function pointTable(app) {
   const { figure } = app.model;
   if (hasManyPoints(figure))
     return html`<p class="quiet">The table shows up to ${MAX_EXPLAINED_POINTS} points. Export them as CSV to edit more.</p>`;
-  const refused = refusal.points === figure.points ? refusal : null;
+  const error = lastError.points === figure.points ? lastError : null;
   const rows = [...figure.points.toArray(), []].map((point, index) =>
-    row(app, index, point, index === refused?.index),
+    pointRow(app, index, point, index === error?.index),
   );
   return html`
     <div class="table">
@@ -34,28 +34,28 @@ export function pointTable(app) {
         </thead>
         <tbody>${rows}</tbody>
       </table>
-      <p role="alert" class="refusal">${refused?.message}</p>
+      <p role="alert" class="refusal">${error?.message}</p>
     </div>`;
 }
 
 /** @type {(app: App, index: number, point: number[], isRefused: boolean) => unknown} The last row has no point yet. */
-function row(app, index, point, isRefused) {
+function pointRow(app, index, point, isInvalid) {
   const { model } = app;
   const name = pointName(index);
   /** @param {Event} event */
-  const enter = ({ currentTarget }) => {
+  const onChange = ({ currentTarget }) => {
     const cells = /** @type {HTMLElement} */ (currentTarget).querySelectorAll("input");
-    const message = commit(model, index, [cells[0].value, cells[1].value]);
-    refusal = { points: model.figure.points, index: message ? index : -1, message };
+    const message = commitRow(model, index, [cells[0].value, cells[1].value]);
+    lastError = { points: model.figure.points, index: message ? index : -1, message };
     app.redraw();
   };
   const cells = ["x", "y"].map(
     (axis, i) => html`
-      <td><input aria-label="${axis} of ${name}" aria-invalid=${isRefused} autocomplete="off"
+      <td><input aria-label="${axis} of ${name}" aria-invalid=${isInvalid} autocomplete="off"
         placeholder=${point.length ? "" : "new"} ${numberValue(point[i])}></td>`,
   );
   return html`
-    <tr @change=${enter}>
+    <tr @change=${onChange}>
       <th scope="row">${name}</th>
       ${cells}
       <td><button aria-label="Remove ${name}" ?hidden=${!point.length} @click=${() => removePoint(model, index)}>×</button></td>
@@ -63,21 +63,21 @@ function row(app, index, point, isRefused) {
 }
 
 /** @param {Model} model @param {number} index @param {string[]} texts @returns {string} Why not, if it is refused. */
-function commit(model, index, texts) {
+function commitRow(model, index, texts) {
   const { figure } = model;
   const isNew = index === figure.points.count;
   if (isNew && (texts.some((text) => !text.trim()) || !checkCanAdd(model))) return "";
-  const unreadable = texts.find((text) => Number.isNaN(parseTypedNumber(text)));
-  if (unreadable !== undefined)
-    return `${quote(unreadable)} is not a number. Type a decimal, or a fraction such as 1/3.`;
+  const invalidText = texts.find((text) => Number.isNaN(parseTypedNumber(text)));
+  if (invalidText !== undefined)
+    return `${quote(invalidText)} is not a number. Type a decimal, or a fraction such as 1/3.`;
   const [x, y] = texts.map(parseTypedNumber);
   const points = figure.points.with(index, [x, y]);
   if (findInvalidPoints({ ...figure, points }).length) {
     const { width, height } = figure;
-    const cause = isFree(figure)
+    const reason = isFree(figure)
       ? `is outside the ${width} by ${height} box. Move it, or enlarge the box.`
       : `is not on the boundary. Make its x 0 or ${width}, or its y 0 or ${height}, and keep it in the box.`;
-    return `Point ${pointName(index)}, (${x}, ${y}), ${cause}`;
+    return `Point ${pointName(index)}, (${x}, ${y}), ${reason}`;
   }
   model.edit({ points });
   return "";

@@ -9,20 +9,20 @@ import { plot } from "./graphics.js";
 
 /**
  * The curve does not depend on where its own point is, so a drag only moves the dot.
- * @type {{others: string, chart: ReturnType<typeof travelChart>} | undefined}
+ * @type {{key: string, chart: ReturnType<typeof travelChart>} | undefined}
  */
-let kept;
+let cache;
 
 /** @param {import("../../figure/model/model.js").Model} model */
 export function travelPlot({ figure, answer, interaction: { selected } }) {
   if (selected < 0)
     return html`<p class="quiet">Select a point to see the hole’s area as it travels round.</p>`;
-  const others = `${selected} ${figure.width} ${figure.height} ${figure.points.without(selected).flat()}`;
-  if (kept?.others !== others) kept = { others, chart: travelChart(figure, selected) };
-  const { series } = kept.chart;
-  const here = perimeterPosition(boundaryPositionOf(answer.placedPoints[selected]), figure);
+  const key = `${selected} ${figure.width} ${figure.height} ${figure.points.without(selected).flat()}`;
+  if (cache?.key !== key) cache = { key, chart: travelChart(figure, selected) };
+  const { series } = cache.chart;
+  const position = perimeterPosition(boundaryPositionOf(answer.placedPoints[selected]), figure);
   const rules = [...new Set(series.map(({ rule }) => rule))].sort();
   return html`
-    ${plot({ ...kept.chart, series: [...series, { points: [[here, answer.holeArea]], kind: "here", dots: true }] })}
+    ${plot({ ...cache.chart, series: [...series, { points: [[position, answer.holeArea]], kind: "here", dots: true }] })}
     <p class="legend">${keyed(`${rules}`, html`${rules.map((rule) => html`<span class="rule-${rule}">${RULE_NAMES[rule]}</span>`)}`)}</p>`;
 }
