@@ -1,10 +1,10 @@
-// A SCORM 1.2 package with one activity in it.
+// Builds a SCORM 1.2 package (a zip file) that contains one activity.
 
 import { escapeMarkup } from "./snippets.js";
 
 /** The standard's limit on a title. */
 const MAX_TITLE_LENGTH = 200;
-/** XML cannot hold these even as escapes. */
+/** Control characters, lone surrogates and non-characters. XML forbids most of them, even when escaped. */
 const INVALID_XML_CHARACTERS = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 /** @param {string} title */
@@ -37,7 +37,10 @@ function manifest(title) {
 `;
 }
 
-/** @param {string} title @param {string} page The activity, as one HTML file. */
+/**
+ * @param {string} title
+ * @param {string} page The activity, as one HTML file.
+ */
 export async function scormPackage(title, page) {
   const { zip } = await import("./zip.js");
   return zip({ "imsmanifest.xml": manifest(title), "index.html": page });

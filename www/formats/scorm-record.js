@@ -1,4 +1,4 @@
-// A student's work on one puzzle, in few characters: SCORM 1.2 keeps only 4,096 between visits.
+// Encodes a student's work on one puzzle compactly, because SCORM 1.2 stores only 4,096 characters between visits.
 
 import { findViolation } from "../figure/solver/queries.js";
 import { MAX_HINTS, NEW_ATTEMPT } from "../figure/state/figure.js";
@@ -9,8 +9,9 @@ import { rectFromCorners } from "../figure/state/geometry.js";
 /** @typedef {{mark: number, attempt: Attempt}} Progress `mark` is the best so far. */
 
 /**
- * The mark, the hints, whether the answer was seen, and then each rectangle as its anchor and the two grid lines
- * through its far corner. Two hundred rectangles take under 2,500 characters.
+ * Writes comma-separated integers: the mark, the number of hints used, and 1 if the answer was revealed (else 0).
+ * Each rectangle then adds its anchor and the indices of the two grid lines through its far corner.
+ * Two hundred rectangles take under 2,500 characters.
  * @param {Progress} progress
  * @param {Answer} answer
  */
@@ -23,7 +24,7 @@ export function writeProgress({ mark, attempt }, { placedPoints, grid }) {
 }
 
 /**
- * Rectangles that do not fit the puzzle, as when a teacher has replaced it, are left out.
+ * Reads what `writeProgress` wrote. Drops rectangles that do not fit the puzzle, as when a teacher has replaced it.
  * @param {string} text
  * @param {Figure} figure
  * @param {Answer} answer

@@ -1,18 +1,22 @@
-// One HTML file that is the whole page, opened on something that a teacher chose.
+// Builds a single HTML file that contains the whole app and opens in a state that a teacher chose.
 
 import { escapeMarkup } from "./snippets.js";
 
 /**
- * @typedef {object} Preset What such a file opens on. Each is an attribute of its body, so it stays text.
+ * @typedef {object} Preset The initial state of a standalone page. Each field is stored in a `data-` attribute of the body, so it is never parsed as markup or script.
  * @property {string} title
  * @property {string} instruction
  * @property {string} link A link's fragment.
- * @property {string} [levels] For a graded exercise: its levels, with commas between. Empty for the link's own figure.
+ * @property {string} [levels] Present only in a graded exercise: its comma-separated levels, or "" to grade the
+ *   figure in `link`.
  */
 
 export const NAME = "Anchored Packing";
 
-/** @param {Preset} preset @param {string} script The page's own. */
+/**
+ * @param {Preset} preset
+ * @param {string} script The source text of the page's bundle.
+ */
 export function standalonePage(preset, script) {
   const attributes = Object.entries(preset).map(([name, value]) => ` data-${name}="${escapeMarkup(value)}"`);
   return `<!doctype html>
@@ -33,7 +37,10 @@ export function standalonePage(preset, script) {
 `;
 }
 
-/** @param {DOMStringMap} dataset The body's. @returns {Preset} */
+/**
+ * @param {DOMStringMap} dataset The `data-` attributes of the body.
+ * @returns {Preset}
+ */
 export const readPreset = ({ title = "", instruction = "", link = "", levels }) => ({
   title,
   instruction,

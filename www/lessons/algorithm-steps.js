@@ -27,12 +27,13 @@ export const PSEUDOCODE = [
 
 /**
  * @typedef {import("../figure/model/display.js").Overlay & {id: number, line: number, description: string, tried?: number, kept?: number}} Step
- *   `id` names the same step whatever the points, so a drag does not move the reader. `tried` and `kept`
- *   index the candidates.
+ *   `id` identifies the same step for any points, so dragging a point does not change the current step. `line` is an
+ *   index into `PSEUDOCODE`. `tried` is the index of the candidate being tried, and `kept` of the best one so far.
  */
 
+/** The id of the first step of each phase. Ids 0 to 3 are the four sides. */
 export const FIRST_ID = { merge: 4, pair: 6, candidate: 14, result: 54 };
-/** More numbers than this would hide one another. */
+/** At most this many points get a number badge, because more badges would overlap. */
 const MAX_NUMBERED = 12;
 
 /** @param {Symmetry} symmetry */

@@ -1,4 +1,4 @@
-// The lessons' plots, as data.
+// The data for the lessons' plots. page/widgets/graphics.js draws them.
 
 import { solve } from "../figure/solver/solve.js";
 import { ANTICLOCKWISE, SIDE_NAMES } from "../figure/state/boundary.js";
@@ -16,7 +16,7 @@ import { median, randomPoints, seededRandom } from "./random.js";
  * @typedef {{points: Point[], kind: string, dots?: boolean, label?: string}} Series
  *   `kind` is its CSS class, and its label is written at its last point.
  * @typedef {{description: string, height: number, right?: number, x: Axis, y: Axis, series: Series[]}} Chart
- *   `right` leaves room for labels.
+ *   `right` is the width of the right margin, which holds the series' labels.
  */
 
 /** @param {number[]} values @param {(value: number) => string} [format] @returns {[number, string][]} */
@@ -38,7 +38,7 @@ const medianHoles = memoize(() => {
 });
 
 /**
- * The two bounds on the hole, with a dot for `n` points that leave `hole`.
+ * The two bounds on the hole, with a dot for the current figure, which has `n` points and a hole of area `hole`.
  * @type {(n: number, hole: number) => Chart}
  */
 export const boundChart = (n, hole) => ({
@@ -63,7 +63,7 @@ export const boundChart = (n, hole) => ({
 });
 
 /**
- * How each method's work grows, with dots for its work on the `size` points in hand.
+ * How each method's work grows, with dots for its work on the current figure, which has `size` points.
  * @type {(growth: import("./methods.js").Growth, outcomes: import("./methods.js").Outcomes | undefined, size: number) => Chart}
  */
 export const growthChart = (growth, outcomes, size) => ({
@@ -98,7 +98,8 @@ export function travelChart(figure, index) {
   /** @type {(Series & {rule: import("../figure/solver/types.js").Rule})[]} */
   const series = [];
   samples.forEach(({ perimeterPosition, holeArea, rule }, i) => {
-    // Where the hole closes, the rule holds at that one spot and would colour a whole slope.
+    // A sample with no hole has a rule that applies only at that exact position. Use the neighbouring sample's rule,
+    // or the whole segment leading to it would get the wrong colour.
     const seriesRule = holeArea === 0 ? (samples[i - 1] ?? samples[1]).rule : rule;
     const last = series.at(-1);
     if (last?.rule !== seriesRule)

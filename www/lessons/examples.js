@@ -1,4 +1,4 @@
-// Figures worth starting from.
+// The example figures.
 
 import { EMPTY_FIGURE } from "../figure/state/figure.js";
 import { readPointList } from "../figure/state/notation.js";
@@ -38,12 +38,18 @@ export const FREE_EXAMPLES = {
   "Many holes": figureFromPoints("0.18,0.26 0.33,0.8 0.47,0.42 0.64,0.67 0.76,0.16 0.87,0.55", "any"),
 };
 
-/** The edit that opens an example, and keeps the layers. @param {Figure} example */
+/**
+ * The changes that load an example. They leave the user's choice of layers as it is.
+ * @param {Figure} example
+ */
 export const exampleChanges = ({ points, width, height, problem }) => ({ points, width, height, problem });
 
 /** @param {Figure} figure @param {Figure} example */
 export const showsExample = (figure, example) => figure.points.changesSince(example.points, 0) !== null;
 
-/** `count` points evenly spaced on one side: the worst case for the hole. @param {number} count */
+/**
+ * `count` points evenly spaced on one side: the worst case for the hole.
+ * @param {number} count
+ */
 export const evenlySpaced = (count) =>
   figureFromPoints(Array.from({ length: count }, (_, i) => `${i + 1}/${count + 1},0`).join(" "));

@@ -5,11 +5,15 @@ import { NEW_ATTEMPT } from "../figure/state/figure.js";
 import { History } from "../figure/state/history.js";
 import { readProgress, writeProgress } from "../formats/scorm-record.js";
 
-/** Each of two measures can give an unsolved puzzle up to this many marks. */
+/** An unsolved puzzle earns up to this many marks for its covered area, and as many again for its hole's area. */
 const MAX_MARKS_PER_RATIO = 40;
 const HINT_PENALTY = 0.1;
 
-/** Coverage alone hardly tells a lazy packing from the best, so the size of the hole counts as much. @param {Model} model */
+/**
+ * The mark for the current attempt, out of 100. Even a poor packing covers nearly as much as the best one, so the
+ * uncovered area has the same weight as the covered area.
+ * @param {Model} model
+ */
 function computeMark({ figure, answer, score }) {
   const { drawn, hints, peeked } = figure.attempt ?? NEW_ATTEMPT;
   if (!score || !drawn.length || peeked) return 0;
@@ -23,7 +27,10 @@ export class Exercise {
   #puzzles = [];
   #current = 0;
 
-  /** @param {import("../figure/state/figure.js").Figure[]} figures @param {string} record What `record` gave on an earlier visit. */
+  /**
+   * @param {import("../figure/state/figure.js").Figure[]} figures
+   * @param {string} record The value of `this.record` saved on a previous visit, or "".
+   */
   constructor(figures, record) {
     const records = record.split(";");
     this.model = new Model(new History(figures[0]));
@@ -45,7 +52,7 @@ export class Exercise {
     return this.#puzzles.map(({ mark }) => mark);
   }
 
-  /** Out of 100. */
+  /** The mean of the marks, out of 100. */
   get grade() {
     return Math.floor(this.marks.reduce((sum, mark) => sum + mark, 0) / this.#puzzles.length);
   }
@@ -55,11 +62,15 @@ export class Exercise {
     return this.#puzzles.every(({ isDone }) => isDone);
   }
 
+  /** The progress on all puzzles, as text for the course system to store. */
   get record() {
     return this.#puzzles.map(({ record }) => record).join(";");
   }
 
-  /** @param {number} index One that is no puzzle's is ignored. */
+  /**
+   * Switches to a puzzle. An index that is out of range is ignored.
+   * @param {number} index
+   */
   show(index) {
     if (!this.#puzzles[index]) return;
     this.#current = index;

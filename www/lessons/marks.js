@@ -1,4 +1,4 @@
-// Marks with which lessons point at things.
+// Marks that the lessons draw over the figure to highlight points and their grid lines.
 
 import { badge, line, rectMark, ring } from "../figure/model/marks.js";
 import { boundaryPositionOf, opposite, pointAt } from "../figure/state/boundary.js";
@@ -6,7 +6,11 @@ import { rectFromCorners } from "../figure/state/geometry.js";
 
 /** @typedef {{figure: import("../figure/state/figure.js").Figure, answer: import("../figure/solver/types.js").Answer}} SolvedFigure */
 
-/** A point, and the far end of its line. @param {SolvedFigure} solved @param {number} index */
+/**
+ * A point's grid line, from the point to the opposite side.
+ * @param {SolvedFigure} solved
+ * @param {number} index
+ */
 export const lineOf = ({ figure, answer: { placedPoints } }, index) => ({
   from: placedPoints[index].position,
   to: pointAt(opposite(boundaryPositionOf(placedPoints[index])), figure),
@@ -15,11 +19,19 @@ export const lineOf = ({ figure, answer: { placedPoints } }, index) => ({
 /** @param {SolvedFigure} solved @param {number[]} points */
 export const rings = ({ answer }, points) => points.map((index) => ring(answer.placedPoints[index].position));
 
-/** @param {SolvedFigure} solved @param {number[]} points @param {import("../figure/model/marks.js").ColorRole} [colorRole] */
+/**
+ * @param {SolvedFigure} solved
+ * @param {number[]} points
+ * @param {import("../figure/model/marks.js").ColorRole} [colorRole]
+ */
 export const boldLines = (solved, points, colorRole = "ink") =>
   points.map((index) => lineOf(solved, index)).map(({ from, to }) => line(from, to, colorRole, 2.5));
 
-/** The strip between two points' lines. @param {SolvedFigure} solved @param {number[]} pair */
+/**
+ * The strip between two points' lines.
+ * @param {SolvedFigure} solved
+ * @param {number[]} pair
+ */
 export function band(solved, pair) {
   const [a, b] = pair.map((index) => lineOf(solved, index));
   const farCorner =
@@ -31,7 +43,11 @@ export function band(solved, pair) {
   ];
 }
 
-/** Numbers the points in the given order, just inside Q. @param {SolvedFigure} solved @param {number[]} points */
+/**
+ * Numbers the points in the given order, just inside Q.
+ * @param {SolvedFigure} solved
+ * @param {number[]} points
+ */
 export const numbering = (solved, points) =>
   points
     .map((index) => lineOf(solved, index))

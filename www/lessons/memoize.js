@@ -1,5 +1,7 @@
+// Caches the most recent result of a function.
+
 /**
- * Remembers the last call, and runs again only when an argument is a different value or object.
+ * Wraps `compute` so that it runs again only when an argument differs (by `===`) from the previous call.
  * @template {unknown[]} Arguments
  * @template Result
  * @param {(...values: Arguments) => Result} compute

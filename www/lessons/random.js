@@ -1,4 +1,4 @@
-// Random points.
+// Random points, a seeded random number generator, and the median of samples.
 
 import { pointAt } from "../figure/state/boundary.js";
 import { isFree } from "../figure/state/figure.js";
@@ -8,7 +8,7 @@ import { niceStep, roundTo } from "../figure/state/rounding.js";
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * Numbers in [0, 1) that a seed repeats: Park and Miller's minimal standard.
+ * A repeatable generator of numbers in [0, 1): Park and Miller's "minimal standard".
  * @param {number} seed A positive integer.
  */
 export function seededRandom(seed) {
@@ -22,8 +22,8 @@ export function seededRandom(seed) {
 export const randomSeed = () => 1 + Math.floor(Math.random() * 9999);
 
 /**
- * Uniformly random points. Up to a thousand are short decimals, for the sake of links, and no two of those
- * line up, which would cover Q by accident.
+ * Uniformly random points, as flat x, y coordinates. If there are at most 1,000, they are rounded to short decimals
+ * to keep links short, and no two share a grid line, because such a pair could cover Q completely by accident.
  * @param {number} count
  * @param {Pick<import("../figure/state/figure.js").Figure, "width" | "height" | "problem">} box
  * @param {() => number} [random]

@@ -1,4 +1,4 @@
-// Whose result this is.
+// The About dialog, and the one-line credit to the paper.
 
 import { html } from "lit-html";
 import { PAPER } from "../lessons/tour/opening.js";
@@ -6,7 +6,10 @@ import { openDialog } from "./widgets/dialogs.js";
 
 export const CREDIT = html`<p class="quiet credit">After ${PAPER}.</p>`;
 
-/** The licence notices, from the comment that the build puts first in the bundle. */
+/**
+ * Reads the licence notices from the banner comment at the top of the bundle. `wholeBundle` is the function in which
+ * the build wraps the bundle, so its source text contains that comment.
+ */
 function licenseNotices() {
   const [, notices = ""] = /\/\*!(.*?)\*\//s.exec(`${wholeBundle}`) ?? [];
   return notices

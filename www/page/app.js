@@ -1,4 +1,4 @@
-// The page without its DOM: where the user is, their own figure, and scratch figures for the Tour and for puzzles.
+// The page's state, with no DOM: the route, the user's figure, and the scratch figures of the Tour and the puzzles.
 
 import { Model } from "../figure/model/model.js";
 import { findInvalidPoints, findViolation } from "../figure/solver/queries.js";
@@ -16,13 +16,16 @@ import { Toasts } from "./toasts.js";
  * @typedef {object} View
  * @property {string} name
  * @property {(app: App) => unknown} render
- * @property {string[]} [stops] The stops that a link may name.
+ * @property {string[]} [stops] The values of `route.stop` that are valid in this view.
  * @property {(route: Route, userFigure: Figure) => {key: string, start: Figure}} [scratch]
- *   The figure that it works on in place of the user's own. Work under one key is still there on return.
- * @property {(snapshot: Snapshot) => Snapshot} [migrate] Brings an older link up to date.
- * @property {(route: Route, figure: Figure) => boolean} [acceptsScratch] Whether a link's scratch figure belongs here.
+ *   A temporary figure that the view edits instead of the user's figure. Edits are kept per `key`, and restored when
+ *   the user comes back.
+ * @property {(snapshot: Snapshot) => Snapshot} [migrate] Converts a link written by an older version.
+ * @property {(route: Route, figure: Figure) => boolean} [acceptsScratch]
+ *   Whether the scratch figure in a link is valid for this route.
  * @property {(app: App) => import("../figure/model/model.js").OverlayProvider} [overlayProvider]
- * @property {(app: App, direction: 1 | -1) => boolean} [advance] Takes one step, if there is one that way.
+ * @property {(app: App, direction: 1 | -1) => boolean} [advance]
+ *   Goes one step forward or back. Returns false if there is no step in that direction.
  *
  * @typedef {{history: History, start: Figure}} Scratch
  */
@@ -57,7 +60,11 @@ export class App {
     return this.#userHistory.present;
   }
 
-  /** @param {(isStateChange: boolean) => void} listener It hears of every change, and whether the snapshot has it. */
+  /**
+   * Calls the listener after every change. `isStateChange` is true if the change affects `snapshot()`, and false if
+   * only a redraw is needed.
+   * @param {(isStateChange: boolean) => void} listener
+   */
   subscribe(listener) {
     this.#listeners.add(listener);
   }
@@ -66,7 +73,10 @@ export class App {
     this.#emit(false);
   }
 
-  /** @param {Partial<Route>} changes A new view or stop starts at its beginning. */
+  /**
+   * Changes the route. A new view or stop opens at its first step, unless `changes` names a step.
+   * @param {Partial<Route>} changes
+   */
   navigate(changes) {
     const isChanged = (/** @type {keyof Route} */ key) => key in changes && changes[key] !== this.route[key];
     const defaults = isChanged("view")
@@ -82,23 +92,33 @@ export class App {
     this.#emit(true);
   }
 
-  /** Goes to a place, with a figure of the caller's in it. @param {Partial<Route>} changes @param {Figure} scratch */
+  /**
+   * Changes the route, and shows the given figure as that route's scratch figure.
+   * @param {Partial<Route>} changes
+   * @param {Figure} scratch
+   */
   navigateWithFigure(changes, scratch) {
     this.#loadRoute({ ...this.route, step: 0, mine: false, ...changes }, scratch);
   }
 
-  /** Puts the scratch figure back as it began. */
+  /** Discards the edits to the scratch figure and returns to the first step. */
   resetScratch() {
     this.#loadRoute({ ...this.route, step: 0 }, null);
   }
 
-  /** Replaces the user's own figure, undoably, and shows it. @param {Partial<Figure>} changes */
+  /**
+   * Edits the user's figure as one undo step. If a scratch figure is showing, switches to Explore first.
+   * @param {Partial<Figure>} changes
+   */
   replaceUserFigure(changes) {
     if (this.#scratch) this.navigate({ view: "explore" });
     this.model.edit(changes);
   }
 
-  /** @returns {Snapshot & {figure: Figure}} */
+  /**
+   * The state that links and saved files store. An unedited scratch figure is left out.
+   * @returns {Snapshot & {figure: Figure}}
+   */
   snapshot() {
     const scratch = this.#scratch?.history.present ?? null;
     return {
@@ -109,9 +129,10 @@ export class App {
   }
 
   /**
+   * Loads a snapshot from a link or a saved file.
    * @param {Snapshot} snapshot
    * @param {boolean} undoable
-   * @throws If any part of it is invalid. Nothing has changed then.
+   * @throws If any part of the snapshot is invalid. The app is then unchanged.
    */
   restore(snapshot, undoable) {
     const view = this.views[snapshot.route.view];
@@ -130,8 +151,10 @@ export class App {
   }
 
   /**
+   * Sets the route, and loads the figure for that route into the model.
    * @param {Route} route
-   * @param {Figure | null} [scratchFigure] The scratch figure to show: null for a fresh one, left out for the one last seen.
+   * @param {Figure | null} [scratchFigure] The scratch figure to show. Null starts from the view's initial figure,
+   *   and undefined resumes the previous visit.
    */
   #loadRoute(route, scratchFigure) {
     this.model.commitGesture();
@@ -140,7 +163,7 @@ export class App {
     if (this.view.scratch) {
       const { key, start } = this.view.scratch(route, this.userFigure);
       const previous = scratchFigure === undefined && this.#scratchByKey.get(key);
-      // A copy of the user's points is out of date once they have changed.
+      // A scratch figure that was copied from the user's points is stale if those points have changed since.
       const canReuse = previous && (!route.mine || sameInstance(previous.start, start));
       this.#scratch = canReuse ? previous : { start, history: new History(scratchFigure ?? start) };
       this.#scratchByKey.set(key, this.#scratch);

@@ -1,4 +1,5 @@
-// Light or dark: as the system has it, unless the user has chosen in this tab. A bare link may set it, to suit its host.
+// The light or dark theme. It follows the system unless the user has chosen a theme in this tab. An embedded page
+// (`route.bare`) takes its theme from the link, to match the host page.
 
 import { html } from "lit-html";
 
@@ -6,7 +7,10 @@ import { html } from "lit-html";
 
 const STORAGE_KEY = "anchored-packing-theme";
 
-/** @param {(storage: Storage) => unknown} callback A sandboxed frame has no storage, and then nothing is kept. */
+/**
+ * Calls back with `sessionStorage`. Returns null where that throws, as it does in a sandboxed frame.
+ * @param {(storage: Storage) => unknown} callback
+ */
 function withStorage(callback) {
   try {
     return callback(sessionStorage);
@@ -15,7 +19,7 @@ function withStorage(callback) {
   }
 }
 
-/** The user's choice in this tab. */
+/** "light" or "dark" if the user has chosen a theme in this tab, otherwise empty. */
 let userTheme = "";
 const prefersDark = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
 

@@ -1,4 +1,4 @@
-// Entry point of the page: makes the app, hands its model to an element, and redraws the rest round that.
+// The page's entry point. Creates the app and the figure's element, and renders the rest of the page on each change.
 
 import { html, render } from "lit-html";
 import { AnchoredPacking, define, UNSUPPORTED_BROWSER_MESSAGE } from "../figure/element/element.js";
@@ -61,12 +61,12 @@ function runApp(preset) {
     frameRequest = 0;
     const focusedPanel = document.activeElement?.closest(".panel");
     render(shell(app, element, preset), document.body);
-    // The control that had the keyboard may have gone with its view.
+    // Rendering may have removed the focused control. Keep the keyboard focus in the panel.
     if (focusedPanel instanceof HTMLElement && !focusedPanel.matches(":focus-within"))
       focusedPanel.focus({ preventScroll: true });
     const { view, stop, level, step } = app.route;
     const pageKey = `${view} ${stop} ${view === "tour" ? step : level}`;
-    // At the start there is nothing to scroll back from, and trying would lay the page out an extra time.
+    // Scroll to the top on a new page. Skip the first render, where `scrollTo` would only force an extra layout.
     if (lastPageKey && pageKey !== lastPageKey)
       for (const scroller of [window, document.querySelector(".panel")]) scroller?.scrollTo(0, 0);
     lastPageKey = pageKey;

@@ -1,4 +1,4 @@
-// Changes to many points at once.
+// Transformations that move many points at once.
 
 import { nearestBoundaryPosition, pointAt } from "../figure/state/boundary.js";
 import { hasManyPoints } from "../figure/state/figure.js";
@@ -9,7 +9,7 @@ import { toShortDecimal } from "../figure/state/rounding.js";
 /** @import { Figure } from "../figure/state/figure.js" */
 
 /**
- * The points, with the given ones at the nearest spot on the boundary.
+ * Returns the figure's points, with those at `indices` moved to the nearest position on the boundary.
  * @param {Figure} figure
  * @param {Iterable<number>} indices
  */
@@ -22,7 +22,11 @@ export function moveOntoBoundary(figure, indices) {
   return PointList.of(coordinates);
 }
 
-/** The same picture in a box of another size. @param {Figure} figure @param {import("../figure/state/geometry.js").Box} box */
+/**
+ * Returns the figure's points, scaled to a box of another size.
+ * @param {Figure} figure
+ * @param {import("../figure/state/geometry.js").Box} box
+ */
 export function stretched(figure, box) {
   const coordinates = figure.points.flat().map((coordinate, i) => {
     const [oldLength, newLength] = [extent(figure, i % 2), extent(box, i % 2)];

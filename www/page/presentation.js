@@ -1,4 +1,4 @@
-// Present mode, and a clicker's keys.
+// Present mode, and the Page Up and Page Down keys that a presentation clicker sends.
 
 import { html } from "lit-html";
 import { VIEW_IDS } from "../formats/fields.js";
@@ -10,7 +10,7 @@ import { toggle, when } from "./widgets/controls.js";
 /** @type {Record<string, 1 | -1 | undefined>} */
 const CLICKER_DIRECTIONS = { PageDown: 1, PageUp: -1 };
 
-/** A view takes a step past its last as its last. */
+/** Views clamp the step number, so this selects the last step of any stop. */
 const LAST_STEP = 999;
 
 const isPresenting = () => document.documentElement.hasAttribute("data-presenting");
@@ -21,7 +21,7 @@ function setPresenting(app, enabled) {
   root.toggleAttribute("data-presenting", enabled);
   root.removeAttribute("data-figure-only");
   app.redraw();
-  // Where full screen is refused, the large type and lines remain.
+  // If the browser denies full screen, Present mode stays on with its larger text and lines.
   const onFullscreenDenied = () =>
     app.toasts.info("Full screen is not allowed here. The browser’s own, often F11, still works.");
   if (enabled) root.requestFullscreen?.().catch(onFullscreenDenied);
@@ -57,6 +57,7 @@ export function listenForClicker(app) {
     if (!direction || !(isPresenting() || app.view.advance)) return;
     event.preventDefault();
     if (app.view.advance?.(app, direction) || !isPresenting()) return;
+    // The current view has no further step, so continue in the adjacent view.
     const view = VIEW_IDS[VIEW_IDS.indexOf(app.route.view) + direction];
     if (!view) return;
     const lastStop = app.views[view].stops?.at(-1);

@@ -1,4 +1,4 @@
-// What every view has round it: the header, the figure, the file and display buttons, and the notices.
+// The layout that all views share: the header, the figure, the file and display buttons, and the toasts.
 
 import { html, noChange, nothing } from "lit-html";
 import { command } from "../figure/model/commands.js";
@@ -46,7 +46,11 @@ export function shell(app, element, { title, instruction, link }) {
     </aside>`;
 }
 
-/** Back to what a teacher's page opened on. @param {App} app @param {string} link */
+/**
+ * A button that returns a teacher's standalone page to its initial state.
+ * @param {App} app
+ * @param {string} link
+ */
 const restartButton = (app, link) => button(command("Start again", () => app.restore(readLink(link), true)));
 
 /** @param {App} app @param {App["route"]["view"]} view */

@@ -1,4 +1,4 @@
-// Keeps the address bar and the page in step.
+// Keeps the URL and the app's state in sync, in both directions.
 
 import { errorMessage } from "../figure/state/input-error.js";
 import { linkFromUrl, readLink, writeLink } from "../formats/link.js";
@@ -7,15 +7,19 @@ import { linkFromUrl, readLink, writeLink } from "../formats/link.js";
 const MAX_BURST = 15;
 const WRITE_INTERVAL_MS = 400;
 
-/** Marks the history entries that the page wrote itself. */
+/** The `history.state` of entries that this page wrote, as opposed to links that the user opened. */
 const HISTORY_MARKER = "anchored-packing";
 
-/** @param {import("./app.js").App} app @param {string} defaultLink The link to open if the address has none. */
+/**
+ * @param {import("./app.js").App} app
+ * @param {string} defaultLink The link to open if the URL has none.
+ */
 export function syncWithUrl(app, defaultLink) {
   let lastFragment = "";
-  /** The view and stop that the current history entry stands for. */
+  /** The view and stop of the current history entry. A change of either pushes a new entry. */
   let entryKey = "";
   let isReading = false;
+  /** The time at which a full burst of writes is allowed again. Each write adds one interval. */
   let quotaRefilledAt = 0;
   let timer = 0;
 
@@ -32,16 +36,16 @@ export function syncWithUrl(app, defaultLink) {
       entryKey = routeKey();
       history[isNewEntry ? "pushState" : "replaceState"](HISTORY_MARKER, "", fragment);
     } catch {
-      // A sandboxed frame has no history of its own. Share still gives the link.
+      // The History API throws in a sandboxed frame. The Share dialog still provides the link.
     }
   };
 
-  /** @param {boolean} isNavigation Whether the page was already open. */
+  /** @param {boolean} isNavigation False on page load, true when the URL changes afterwards. */
   const readUrl = (isNavigation) => {
     isReading = true;
     try {
       const link = readLink(linkFromUrl(location) || defaultLink);
-      // Back and Forward go to a place. They do not take back edits: Undo does that.
+      // Back and Forward change only the route. Reverting edits is left to Undo.
       if (isNavigation && (history.state === HISTORY_MARKER || !location.hash)) app.navigate(link.route);
       else app.restore(link, isNavigation);
       if (link.omitted && !isNavigation)

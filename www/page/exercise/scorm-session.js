@@ -1,7 +1,7 @@
-// The course system round an exercise, through the SCORM 1.2 run-time API.
+// Loads and saves an exercise's progress in the course system (LMS), through the SCORM 1.2 run-time API.
 
 /**
- * @typedef {object} ScormApi Every argument and result is text.
+ * @typedef {object} ScormApi Every argument and result is a string.
  * @property {(empty: "") => string} LMSInitialize
  * @property {(empty: "") => string} LMSCommit
  * @property {(empty: "") => string} LMSFinish
@@ -11,20 +11,27 @@
  * @typedef {{grade: number, isComplete: boolean, record: string, current: number}} ExerciseProgress
  */
 
-/** The API is in the nearest frame above that has one. @param {Window | null} start @returns {ScormApi | null} */
+/**
+ * Finds the SCORM API in `start` or in its nearest ancestor frame that has one.
+ * @param {Window | null} start
+ * @returns {ScormApi | null}
+ */
 function findApi(start) {
   for (let frame = start; frame; frame = frame.parent === frame ? null : frame.parent) {
     try {
       const api = Reflect.get(frame, "API");
       if (api?.LMSInitialize) return api;
     } catch {
-      // A frame of another origin keeps its own counsel, but one above it may not.
+      // Reading a cross-origin frame throws. Keep looking: a higher frame may be same-origin.
     }
   }
   return null;
 }
 
-/** Some systems answer with a boolean, and some throw. @param {() => unknown} call */
+/**
+ * Whether an API call succeeded. SCORM specifies "true" or "false", but some systems return a boolean and some throw.
+ * @param {() => unknown} call
+ */
 function succeeds(call) {
   try {
     return String(call()) === "true";
@@ -33,14 +40,17 @@ function succeeds(call) {
   }
 }
 
-/** As HHHH:MM:SS. @param {number} milliseconds */
+/**
+ * Formats a duration as SCORM's HHHH:MM:SS.
+ * @param {number} milliseconds
+ */
 function formatTimespan(milliseconds) {
   const seconds = Math.floor(milliseconds / 1000);
   const parts = [Math.min(9999, Math.floor(seconds / 3600)), Math.floor(seconds / 60) % 60, seconds % 60];
   return parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
-/** Null where there is no course system, or it will not begin. */
+/** Starts a session. Returns null if there is no course system, or if `LMSInitialize` fails. */
 export function openScormSession() {
   const api = findApi(window) ?? findApi(window.opener) ?? findApi(window.top?.opener);
   if (!api || !succeeds(() => api.LMSInitialize(""))) return null;
@@ -56,7 +66,10 @@ export function openScormSession() {
     getValue("core.credit") !== "no-credit" && !["review", "browse"].includes(getValue("core.lesson_mode"));
   let isOpen = true;
 
-  /** @param {ExerciseProgress} progress @returns {boolean} Whether the course system took it. */
+  /**
+   * @param {ExerciseProgress} progress
+   * @returns {boolean} False if the course system failed to save the progress.
+   */
   const report = ({ grade, isComplete, record, current }) => {
     if (!isOpen || !isForCredit) return true;
     const values = {
@@ -65,7 +78,7 @@ export function openScormSession() {
       "core.score.min": 0,
       "core.score.max": 100,
       "core.score.raw": Math.max(grade, previous.grade),
-      // A status that is already final stays as the course system has it.
+      // Do not overwrite a status of "completed" or "passed" from a previous visit.
       ...(previous.isComplete ? {} : { "core.lesson_status": isComplete ? "completed" : "incomplete" }),
       "core.session_time": formatTimespan(performance.now() - startTime),
       "core.exit": "suspend",

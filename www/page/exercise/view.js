@@ -1,4 +1,4 @@
-// What a SCORM package shows: its puzzles, their marks, and whether those are being recorded.
+// The page inside a SCORM package: the puzzles, their marks, and whether the marks are being saved.
 
 import { html, render } from "lit-html";
 import { AnchoredPacking } from "../../figure/element/element.js";
@@ -54,7 +54,7 @@ export function runExercise(preset) {
 
   let lastReported = "";
   exercise.model.subscribe(() =>
-    // After the exercise has marked the change.
+    // The microtask runs after the exercise has graded this change.
     queueMicrotask(() => {
       const progressKey = `${exercise.current} ${exercise.record}`;
       if (progressKey === lastReported) return draw();
@@ -64,7 +64,7 @@ export function runExercise(preset) {
   );
   exercise.model.refresh();
   addEventListener("pagehide", () => session?.close(exercise));
-  // A page that comes back from the browser's cache has said goodbye to its course system.
+  // A page restored from the back/forward cache has already closed its session. Reload to open a new one.
   addEventListener("pageshow", ({ persisted }) => persisted && session && location.reload());
   return exercise.model;
 }

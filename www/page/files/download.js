@@ -1,15 +1,15 @@
-// Handing the user a file.
+// Downloads a file, with a fallback for sites that block downloads.
 
 import { html, render } from "lit-html";
 import { command } from "../../figure/model/commands.js";
 import { button } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
 
-/** A text area stalls the page beyond this. */
+/** Showing more than this in a text area freezes the page. */
 const MAX_INLINE_BYTES = 1_000_000;
 
 /**
- * A host can block a download without a word, so this also returns another way to get the content.
+ * Starts a download. A host page can block it silently, so this returns a command that shows the content in a dialog.
  * @param {Blob} blob
  * @param {string} name
  */
@@ -20,7 +20,10 @@ export function download(blob, name) {
   return command("No download?", async () => openDialog(name, await inlineContent(blob)));
 }
 
-/** A line of a dialog that says what became of its downloads. */
+/**
+ * A status line for a dialog. `line` is the element, `say` shows a message in it, and `give` starts a download and
+ * reports it.
+ */
 export function downloadStatus() {
   const line = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
   const say = (/** @type {unknown} */ message) => render(message, line);

@@ -1,4 +1,4 @@
-// The snippets in Share. Each names only files that exist where this page is.
+// The embed snippets in the Share dialog. A snippet refers only to files that are deployed with this page.
 
 import { html } from "lit-html";
 import { scriptUrl } from "../../figure/solver/jobs.js";
@@ -8,13 +8,13 @@ import { when } from "../widgets/controls.js";
 import { copyField } from "../widgets/dialogs.js";
 import { download } from "./download.js";
 
-/** The page's script is a file of its own only in a whole copy of dist/. */
+/** The URL of the folder that holds dist/. Empty in the single-file page, whose script is inline. */
 const siteFolder = scriptUrl && new URL(".", scriptUrl).href;
 
 /**
  * @param {import("../../figure/state/figure.js").Figure} figure
  * @param {import("../../formats/fields.js").Snapshot} snapshot
- * @returns {() => unknown} Its part of the dialog, as the user's choices now stand.
+ * @returns {() => unknown} Renders this section of the dialog with the current options.
  */
 export function embedCodes(figure, snapshot) {
   const options = { theme: "light", hasScript: false };

@@ -1,4 +1,4 @@
-// Share: files for a class, the link, its QR code, and snippets.
+// The Share dialog: files for a class, the link, its QR code, and embed snippets.
 
 import { html } from "lit-html";
 import { encode } from "uqr";
@@ -9,7 +9,7 @@ import { embedCodes } from "./embed-codes.js";
 import { save } from "./export.js";
 import { teacherFiles } from "./teacher-files.js";
 
-/** A longer link makes modules too fine to scan from a seat. */
+/** The QR code of a longer link is too fine to scan from a seat in a classroom. */
 const MAX_QR_LENGTH = 1000;
 
 /** @param {string} link */

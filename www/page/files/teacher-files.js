@@ -1,4 +1,4 @@
-// The files that Share makes for a class: a web page, and a graded activity.
+// The Share dialog's form that makes files for a class: a standalone web page, or a graded SCORM package.
 
 import { html } from "lit-html";
 import { EMPTY_FIGURE, hasManyPoints, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
@@ -15,15 +15,18 @@ import { downloadStatus } from "./download.js";
 /** @param {Snapshot} snapshot */
 const toFragment = (snapshot) => fieldsToFragment(writeFields(snapshot, true));
 
-/** A file is named after its title, so that a teacher can tell several apart. @param {string} title */
+/**
+ * A file is named after its title, so that a teacher can tell several apart.
+ * @param {string} title
+ */
 function fileNameStem(title) {
-  // Some course systems spoil other characters in a name.
+  // Keep only ASCII letters and digits: some course systems corrupt other characters in file names.
   const unaccented = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   const words = unaccented.match(/[a-z\d]+/g) ?? ["anchored-packing"];
   return words.join("-").slice(0, 50);
 }
 
-/** They outlast the dialog, which a teacher closes to adjust the figure. */
+/** The text typed so far. It is stored outside the dialog so that a teacher can close that to adjust the figure. */
 const draft = { title: "", instruction: "" };
 
 /** @param {keyof typeof draft} name @param {string} label @param {string} placeholder @param {number} maxLength */
@@ -36,7 +39,10 @@ function textField(name, label, placeholder, maxLength) {
     <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${maxLength} autocomplete="off" value=${draft[name]} @input=${onInput}>`;
 }
 
-/** @param {App} app @param {Snapshot} snapshot What the web page opens on. */
+/**
+ * @param {App} app
+ * @param {Snapshot} snapshot The initial state of the standalone web page.
+ */
 export function teacherFiles(app, snapshot) {
   const { route, model } = app;
   const status = downloadStatus();
@@ -101,7 +107,10 @@ export function teacherFiles(app, snapshot) {
     </form>`;
 }
 
-/** Why the figure cannot be graded, if it cannot. @param {App["model"]} model */
+/**
+ * The reason why the figure cannot be graded, or "" if it can be.
+ * @param {App["model"]} model
+ */
 function gradingError({ figure, answer }) {
   if (!answer.rectangles.length || hasManyPoints(figure))
     return `A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points. Change the figure, or tick some levels.`;

@@ -1,4 +1,5 @@
-// The Algorithm view: on the user's points, the linear algorithm step by step, the three methods, and strings.
+// The Algorithm view. Its three tabs use the user's points: the linear algorithm step by step, a comparison of the
+// three methods, and the outer-string graph.
 
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
@@ -17,7 +18,7 @@ import { methodComparison } from "../widgets/method-comparison.js";
 /** @import { Step } from "../../lessons/algorithm-steps.js" */
 /** @import { SolvedFigure } from "../../lessons/marks.js" */
 
-/** Candidates that change nothing go by faster. */
+/** How long Play shows each step. Rejected candidates are shown for less time. */
 const STEP_DELAY_MS = { normal: 1300, rejected: 450 };
 
 /** @param {Step} step */
@@ -29,7 +30,11 @@ const computeRun = memoize((figure, answer) => {
   return { trials: result.trials, steps: algorithmSteps({ figure, answer }, result) };
 });
 
-/** The run, and how far the reader is in it. @param {SolvedFigure} solved @param {App["route"]} route */
+/**
+ * The algorithm's steps for this figure, and which of them the route selects.
+ * @param {SolvedFigure} solved
+ * @param {App["route"]} route
+ */
 function currentProgress({ figure, answer }, route) {
   const { trials, steps } = computeRun(figure, answer);
   const current = steps.find(({ id }) => id >= route.step) ?? steps[steps.length - 1];
@@ -40,9 +45,10 @@ function currentProgress({ figure, answer }, route) {
 const isStepping = (figure, route) => route.view === "algorithm" && !route.stop && isExplainable(figure);
 
 /**
+ * Goes to the next or previous step. Returns false if there is none.
  * @param {App} app
  * @param {number} direction
- * @param {boolean} [skipRejected] Whether to pass over the candidates that lose.
+ * @param {boolean} [skipRejected] Whether to skip candidates that are no better than the best so far.
  */
 function step(app, direction, skipRejected) {
   if (!isStepping(app.model.figure, app.route)) return false;
@@ -54,7 +60,8 @@ function step(app, direction, skipRejected) {
 }
 
 /**
- * While Play is on, the route that it has reached. Going anywhere else by hand pauses it.
+ * The route of the step that Play is showing, or null when paused. Any other navigation replaces `app.route`, so
+ * the two no longer match and Play stops.
  * @type {App["route"] | null}
  */
 let playingRoute = null;

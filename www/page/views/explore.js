@@ -1,4 +1,4 @@
-// Explore: the result in a sentence, the layers, the examples, and the controls for the points.
+// The Explore view: the result in a sentence, the layer toggles, the examples, and the controls for the points.
 
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";

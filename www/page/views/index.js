@@ -1,3 +1,5 @@
+// All views, keyed by the value of `route.view`.
+
 import { algorithmView } from "./algorithm.js";
 import { exploreView } from "./explore.js";
 import { tourView } from "./tour.js";

@@ -1,4 +1,4 @@
-// Your turn: the optimum is hidden and the student draws.
+// The "Your turn" view: puzzles in which the best packing is hidden and the student draws rectangles.
 
 import { html } from "lit-html";
 import { recordHelp } from "../../figure/model/attempt.js";
@@ -67,7 +67,11 @@ export const yourTurnView = {
   },
 };
 
-/** The Tour's proof, on what the student has drawn. It ends at the answer, so it counts as seeing that. @param {App} app */
+/**
+ * Runs the Tour's proof on the student's rectangles. The proof ends at the best packing, so this counts as revealing
+ * the answer.
+ * @param {App} app
+ */
 function whyNotMineCommand(app) {
   const { model } = app;
   const { drawn } = model.figure.attempt ?? NEW_ATTEMPT;

@@ -1,11 +1,14 @@
-// All 40 candidates, shape by symmetry.
+// The table of the algorithm's 40 candidates: a row for each of 5 shapes, and a column for each of 8 symmetries.
 
 import { html } from "lit-html";
 import { RULE_NAMES } from "../../figure/state/format.js";
 import { describeCandidate, FIRST_ID, symmetryName } from "../../lessons/algorithm-steps.js";
 import { thumbnail } from "./graphics.js";
 
-/** The letter F, turned or mirrored as the shapes under it are. @param {import("../../lessons/queries.js").Symmetry} symmetry */
+/**
+ * A column header: the letter F, rotated or mirrored by the column's symmetry.
+ * @param {import("../../lessons/queries.js").Symmetry} symmetry
+ */
 function symmetryHeader(symmetry) {
   const [x, y] = [symmetry.flipX ? -1 : 1, symmetry.flipY ? -1 : 1];
   const matrix = symmetry.transpose ? [0, -x, -y, 0] : [x, 0, 0, y];

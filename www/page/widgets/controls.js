@@ -1,4 +1,4 @@
-// Small pieces that the views share.
+// Small templates and input helpers that the views share.
 
 import { html, nothing } from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
@@ -15,11 +15,15 @@ import { parseNumber } from "../../figure/state/number-text.js";
 export const when = (value, template) =>
   value ? template(/** @type {Exclude<T, false | null | undefined>} */ (value)) : nothing;
 
-/** For text that is centred or set right: new words are a new node, and not the old one moved. @param {string} text */
+/**
+ * Renders changed text as a new node. Use it for centred or right-aligned text, where updating the old node would
+ * move that node and count as a layout shift.
+ * @param {string} text
+ */
 export const keyedText = (text) => keyed(text, html`${text}`);
 
 /**
- * Unlike `disabled`, `aria-disabled` does not throw the keyboard's focus away.
+ * A button that runs a command. It uses `aria-disabled` because `disabled` would drop the keyboard focus.
  * @param {import("../../figure/model/commands.js").Command} command
  * @param {string} [className]
  */
@@ -35,26 +39,38 @@ export const headline = ({ amount, claim }) =>
   html`<p class="headline"><strong>${amount}</strong> <span>${claim}</span></p>`;
 
 /**
- * A live result. Room is kept for its longest, so that nothing below it moves.
+ * A message that changes as the user works. CSS reserves the height of the longest one, so nothing below it moves.
  * @param {unknown} message
- * @param {boolean} [announce] Whether a screen reader should hear it change.
+ * @param {boolean} [announce] Whether a screen reader announces changes.
  */
 export const liveResult = (message, announce = true) =>
   html`<div class="result" aria-live=${announce ? "polite" : "off"}>${when(message, () => html`<p class="says">${message}</p>`)}</div>`;
 
-/** Controls that wait, one press away. @param {string} title @param {boolean} shouldOpen Opens it. @param {unknown} content */
+/**
+ * A collapsible section of controls.
+ * @param {string} title
+ * @param {boolean} shouldOpen The section opens when this becomes true.
+ * @param {unknown} content
+ */
 export const drawer = (title, shouldOpen, content) =>
   html`<details ${openWhen(shouldOpen)}><summary>${title}</summary><div class="drawer">${content}</div></details>`;
 
-/** It opens when it becomes wanted, and only the user closes it. @param {boolean} shouldOpen */
+/**
+ * Opens a `<details>` when `shouldOpen` becomes true. Only the user closes it.
+ * @param {boolean} shouldOpen
+ */
 const openWhen = (shouldOpen) =>
   guard([shouldOpen], () => ref((details) => shouldOpen && details?.setAttribute("open", "")));
 
-/** The text of the field that an event came from. @param {Event} event */
+/**
+ * The text of the field that an event came from.
+ * @param {Event} event
+ */
 export const inputValue = (event) => /** @type {HTMLInputElement} */ (event.target).value;
 
 /**
- * A lone field has no columns to confuse, so a decimal comma is safe unless it could mark thousands.
+ * Parses a number typed in an input. A comma is read as a decimal point, unless it could be a thousands separator
+ * as in "1,234". This is safe because an input holds one number, so a comma cannot separate columns.
  * @param {string} text
  */
 export const parseTypedNumber = (text) =>
@@ -75,9 +91,16 @@ class NumberValueDirective extends Directive {
   }
 }
 
-/** Shows a number in a field. Typing is overwritten only when the number changes, and “1/3” stays as it was typed. */
+/**
+ * Binds a number to an input. The text is overwritten only when the number changes to one that the text does not
+ * already equal, so “1/3” stays as it was typed.
+ */
 export const numberValue = directive(NumberValueDirective);
 
-/** A teacher's words, at the head of the panel. @param {string} instruction @param {unknown} [control] */
+/**
+ * The teacher's instruction, shown at the top of the panel.
+ * @param {string} instruction
+ * @param {unknown} [control]
+ */
 export const teacherInstruction = (instruction, control) =>
   html`<section class="assignment"><p class="instruction">${instruction}</p>${control}</section>`;

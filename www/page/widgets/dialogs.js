@@ -1,4 +1,4 @@
-// Modal dialogs, and text to take away from one.
+// Modal dialogs, and a read-only text field with a Copy button.
 
 import { html, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
@@ -6,7 +6,8 @@ import { guard } from "lit-html/directives/guard.js";
 /**
  * Opens a dialog, which removes itself when closed.
  * @param {string} title
- * @param {unknown} content A function is called again after each press or change. A button in a `<form method="dialog">` closes it.
+ * @param {unknown} content A template, or a function that is called again after each click or change. A button in a
+ *   `<form method="dialog">` closes the dialog.
  * @param {{closeLabel?: string, className?: string}} [options]
  */
 export function openDialog(title, content, { closeLabel = "Close", className = "" } = {}) {
@@ -24,7 +25,7 @@ export function openDialog(title, content, { closeLabel = "Close", className = "
 }
 
 /**
- * Text, with a button that says "Copied" only when it was.
+ * A read-only text area with a Copy button. It shows "Copied" only if the clipboard write succeeded.
  * @type {(label: string, text: string, rows: number) => unknown}
  */
 export function copyField(label, text, rows) {

@@ -1,4 +1,4 @@
-// Thumbnails and plots. They are SVG, coloured by the style sheet, so they follow the theme unaided.
+// Thumbnails and plots. They are SVG coloured by the style sheet, so a change of theme needs no redraw.
 
 import { html, svg } from "lit-html";
 import { Layout } from "../../figure/scene/layout.js";
@@ -7,7 +7,10 @@ import { clamp } from "../../figure/state/rounding.js";
 
 /** @import { Axis, Chart, Series } from "../../lessons/charts.js" */
 
-/** @param {import("../../figure/state/geometry.js").Box} box @param {import("../../figure/model/display.js").Packing} packing */
+/**
+ * @param {import("../../figure/state/geometry.js").Box} box
+ * @param {import("../../figure/model/display.js").Packing} packing
+ */
 export function thumbnail(box, { rectangles, hole, gaps = [] }) {
   const layout = Layout.fitBox(box, 48, 0);
   /** @param {import("../../figure/scene/shapes.js").Bounds[]} areas */
@@ -28,7 +31,11 @@ export function thumbnail(box, { rectangles, hole, gaps = [] }) {
 
 const PLOT = { width: 440, left: 50, top: 20, bottom: 22 };
 
-/** How far along an axis a value lies, from 0 to 1. @param {Axis} axis @param {number} value */
+/**
+ * How far along an axis a value lies, from 0 to 1.
+ * @param {Axis} axis
+ * @param {number} value
+ */
 function axisFraction({ from, to, log }, value) {
   const ratio = log ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
   return clamp(ratio || 0, 0, 1);

@@ -1,4 +1,4 @@
-// The paper's three methods on the current points, and how their work grows.
+// A table of the paper's three methods run on the current points, and a plot of how their work grows.
 
 import { html } from "lit-html";
 import { instanceDataOf } from "../../figure/solver/wasm.js";
@@ -13,7 +13,10 @@ import { plot } from "./graphics.js";
 /** @import { App } from "../app.js" */
 /** @import { Growth, Outcomes } from "../../lessons/methods.js" */
 
-/** What the jobs have reported so far. @type {{growth?: Growth, outcomes?: Outcomes}} */
+/**
+ * The latest results of the two background jobs.
+ * @type {{growth?: Growth, outcomes?: Outcomes}}
+ */
 const results = {};
 let cancelComparison = () => {};
 

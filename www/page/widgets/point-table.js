@@ -1,4 +1,4 @@
-// A table for typing exact coordinates. A row takes effect once both of its cells make sense.
+// A table for typing exact coordinates. A row is applied once both of its cells are valid.
 
 import { html } from "lit-html";
 import { checkCanAdd, removePoint } from "../../figure/model/edits.js";
@@ -11,7 +11,7 @@ import { numberValue, parseTypedNumber } from "./controls.js";
 /** @import { App } from "../app.js" */
 /** @import { Model } from "../../figure/model/model.js" */
 
-/** The last entry that was refused. It stands until the points change. */
+/** The last validation error. It is shown for as long as `points` is still the figure's point list. */
 let lastError = { points: {}, index: -1, message: "" };
 
 /** @param {App} app */
@@ -38,7 +38,10 @@ export function pointTable(app) {
     </div>`;
 }
 
-/** @type {(app: App, index: number, point: number[], isRefused: boolean) => unknown} The last row has no point yet. */
+/**
+ * One row of the table. The last row is for adding a point, and its `point` is empty.
+ * @type {(app: App, index: number, point: number[], isInvalid: boolean) => unknown}
+ */
 function pointRow(app, index, point, isInvalid) {
   const { model } = app;
   const name = pointName(index);
@@ -62,7 +65,13 @@ function pointRow(app, index, point, isInvalid) {
     </tr>`;
 }
 
-/** @param {Model} model @param {number} index @param {string[]} texts @returns {string} Why not, if it is refused. */
+/**
+ * Moves or adds the point typed in a row.
+ * @param {Model} model
+ * @param {number} index
+ * @param {string[]} texts
+ * @returns {string} The validation error, or "" if there is none.
+ */
 function commitRow(model, index, texts) {
   const { figure } = model;
   const isNew = index === figure.points.count;

@@ -1,4 +1,4 @@
-// The hole's area as the selected point travels round the boundary.
+// A plot of the hole's area as the selected point travels round the boundary.
 
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
@@ -8,7 +8,7 @@ import { travelChart } from "../../lessons/charts.js";
 import { plot } from "./graphics.js";
 
 /**
- * The curve does not depend on where its own point is, so a drag only moves the dot.
+ * The curve does not depend on the selected point's position, so it is reused while that point is dragged.
  * @type {{key: string, chart: ReturnType<typeof travelChart>} | undefined}
  */
 let cache;
