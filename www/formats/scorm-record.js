@@ -31,18 +31,21 @@ export function writeProgress({ mark, attempt }, { placedPoints, grid }) {
  * @returns {Progress}
  */
 export function readProgress(text, figure, { placedPoints, grid }) {
-  const [mark = 0, hints = 0, peeked, ...numbers] = /^\d+(,\d+)*$/.test(text)
-    ? text.split(",").map(Number)
-    : [];
+  const fields = /^\d+(,\d+)*$/.test(text) ? text.split(",").map(Number) : [];
+  const [mark = 0, hints = 0, peeked, ...numbers] = fields;
   const drawn = [];
   for (let i = 0; i + 2 < numbers.length; i += 3) {
-    const [point, x, y] = [placedPoints[numbers[i]], grid[0][numbers[i + 1]], grid[1][numbers[i + 2]]];
+    const point = placedPoints[numbers[i]];
+    const x = grid[0][numbers[i + 1]];
+    const y = grid[1][numbers[i + 2]];
     if (point && x !== undefined && y !== undefined)
       drawn.push({ ...rectFromCorners(point.position, [x, y]), anchor: point.index });
   }
-  const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, MAX_HINTS), peeked: peeked === 1 };
-  return {
-    mark: Math.min(mark, 100),
-    attempt: { ...attempt, drawn: findViolation(figure, drawn) ? [] : drawn },
+  const attempt = {
+    ...NEW_ATTEMPT,
+    hints: Math.min(hints, MAX_HINTS),
+    peeked: peeked === 1,
+    drawn: findViolation(figure, drawn) ? [] : drawn,
   };
+  return { mark: Math.min(mark, 100), attempt };
 }

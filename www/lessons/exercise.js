@@ -7,6 +7,7 @@ import { readProgress, writeProgress } from "../formats/scorm-record.js";
 
 /** An unsolved puzzle earns up to this many marks for its covered area, and as many again for its hole's area. */
 const MAX_MARKS_PER_RATIO = 40;
+const MAX_UNSOLVED_MARK = 79;
 const HINT_PENALTY = 0.1;
 
 /**
@@ -17,15 +18,18 @@ const HINT_PENALTY = 0.1;
 function computeMark({ figure, answer, score }) {
   const { drawn, hints, peeked } = figure.attempt ?? NEW_ATTEMPT;
   if (!score || !drawn.length || peeked) return 0;
-  const ratioSum = score.coveredArea / answer.coveredArea + answer.holeArea / score.uncoveredArea;
-  const earned = score.solved ? 100 : Math.min(2 * MAX_MARKS_PER_RATIO - 1, MAX_MARKS_PER_RATIO * ratioSum);
+  const coverageRatio = score.coveredArea / answer.coveredArea;
+  const holeRatio = answer.holeArea / score.uncoveredArea;
+  const partialMark = Math.min(MAX_UNSOLVED_MARK, MAX_MARKS_PER_RATIO * (coverageRatio + holeRatio));
+  const earned = score.solved ? 100 : partialMark;
   return Math.round(earned * (1 - HINT_PENALTY * hints));
 }
 
 export class Exercise {
   /** @type {{history: History, mark: number, isDone: boolean, record: string}[]} */
   #puzzles = [];
-  #current = 0;
+  /** The index of the puzzle that is showing. Change it with `show`. */
+  current = 0;
 
   /**
    * @param {import("../figure/state/figure.js").Figure[]} figures
@@ -42,10 +46,6 @@ export class Exercise {
       this.show(index);
     }
     this.show(0);
-  }
-
-  get current() {
-    return this.#current;
   }
 
   get marks() {
@@ -73,17 +73,18 @@ export class Exercise {
    */
   show(index) {
     if (!this.#puzzles[index]) return;
-    this.#current = index;
+    this.current = index;
     this.model.load(this.#puzzles[index].history);
     this.#gradeCurrent();
   }
 
   #gradeCurrent() {
     const { figure, answer, score } = this.model;
-    const puzzle = this.#puzzles[this.#current];
+    const puzzle = this.#puzzles[this.current];
     const attempt = figure.attempt ?? NEW_ATTEMPT;
     puzzle.mark = Math.max(puzzle.mark, computeMark(this.model));
-    puzzle.isDone ||= attempt.peeked || Boolean(score?.solved) || puzzle.mark >= 2 * MAX_MARKS_PER_RATIO;
+    // A mark restored from a previous visit shows that the puzzle was solved, if no unsolved attempt could earn it.
+    puzzle.isDone ||= attempt.peeked || Boolean(score?.solved) || puzzle.mark > MAX_UNSOLVED_MARK;
     puzzle.record = writeProgress({ mark: puzzle.mark, attempt }, answer);
   }
 }

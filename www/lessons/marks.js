@@ -34,8 +34,8 @@ export const boldLines = (solved, points, colorRole = "ink") =>
  */
 export function band(solved, pair) {
   const [a, b] = pair.map((index) => lineOf(solved, index));
-  const farCorner =
-    solved.answer.placedPoints[pair[0]].side === solved.answer.placedPoints[pair[1]].side ? b.to : b.from;
+  const [sideA, sideB] = pair.map((index) => solved.answer.placedPoints[index].side);
+  const farCorner = sideA === sideB ? b.to : b.from;
   return [
     rectMark(rectFromCorners(a.from, farCorner), "accent", { fillOpacity: 0.15 }),
     ...boldLines(solved, pair),

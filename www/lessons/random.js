@@ -35,7 +35,8 @@ export function randomPoints(count, box, random = Math.random) {
   const randomCoordinate = (axis) => {
     const exact = random() * lengths[axis];
     if (count > 1000) return exact;
-    const rounded = roundTo(exact, niceStep(lengths[axis] / (count <= 10 ? 100 : 10 * count * count)));
+    const divisions = count <= 10 ? 100 : 10 * count * count;
+    const rounded = roundTo(exact, niceStep(lengths[axis] / divisions));
     if (used[axis].has(rounded) || rounded > lengths[axis]) return randomCoordinate(axis);
     used[axis].add(rounded);
     return rounded;

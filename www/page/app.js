@@ -30,6 +30,9 @@ import { Toasts } from "./toasts.js";
  * @typedef {{history: History, start: Figure}} Scratch
  */
 
+/** The route fields that decide which figure is showing. */
+const FIGURE_ROUTE_KEYS = /** @type {const} */ (["view", "stop", "mine", "level", "seed"]);
+
 export class App {
   /** @type {Route} */
   route = DEFAULT_ROUTE;
@@ -79,14 +82,11 @@ export class App {
    */
   navigate(changes) {
     const isChanged = (/** @type {keyof Route} */ key) => key in changes && changes[key] !== this.route[key];
-    const defaults = isChanged("view")
-      ? { stop: "", mine: false, step: 0 }
-      : isChanged("stop")
-        ? { step: 0 }
-        : {};
-    const route = { ...this.route, ...defaults, ...changes };
-    if (/** @type {const} */ (["view", "stop", "mine", "level", "seed"]).some(isChanged))
-      return this.#loadRoute(route);
+    const route = { ...this.route };
+    if (isChanged("view")) Object.assign(route, { stop: "", mine: false, step: 0 });
+    if (isChanged("stop")) route.step = 0;
+    Object.assign(route, changes);
+    if (FIGURE_ROUTE_KEYS.some(isChanged)) return this.#loadRoute(route);
     this.route = route;
     this.model.refresh();
     this.#emit(true);

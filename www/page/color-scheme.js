@@ -27,7 +27,8 @@ const prefersDark = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
 export function followSystemScheme(app) {
   const { dataset } = document.documentElement;
   const applyTheme = () => {
-    const theme = (app?.route.bare ? app.route.theme : userTheme) || (prefersDark.matches ? "dark" : "light");
+    const explicitTheme = app?.route.bare ? app.route.theme : userTheme;
+    const theme = explicitTheme || (prefersDark.matches ? "dark" : "light");
     if (dataset.theme !== theme) dataset.theme = theme;
   };
   userTheme = String(withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "");

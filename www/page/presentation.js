@@ -56,7 +56,8 @@ export function listenForClicker(app) {
     const direction = CLICKER_DIRECTIONS[event.key];
     if (!direction || !(isPresenting() || app.view.advance)) return;
     event.preventDefault();
-    if (app.view.advance?.(app, direction) || !isPresenting()) return;
+    const hasAdvanced = app.view.advance?.(app, direction);
+    if (hasAdvanced || !isPresenting()) return;
     // The current view has no further step, so continue in the adjacent view.
     const view = VIEW_IDS[VIEW_IDS.indexOf(app.route.view) + direction];
     if (!view) return;

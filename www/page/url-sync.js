@@ -46,14 +46,17 @@ export function syncWithUrl(app, defaultLink) {
     try {
       const link = readLink(linkFromUrl(location) || defaultLink);
       // Back and Forward change only the route. Reverting edits is left to Undo.
-      if (isNavigation && (history.state === HISTORY_MARKER || !location.hash)) app.navigate(link.route);
+      const isBackOrForward = isNavigation && (history.state === HISTORY_MARKER || !location.hash);
+      if (isBackOrForward) app.navigate(link.route);
       else app.restore(link, isNavigation);
       if (link.omitted && !isNavigation)
         app.toasts.info("That figure had too many points for a link. Open its saved file to see it.");
     } catch (error) {
       app.toasts.warn(`This link cannot be opened. ${errorMessage(error)}`);
     } finally {
-      [isReading, lastFragment, entryKey] = [false, "", routeKey()];
+      isReading = false;
+      lastFragment = "";
+      entryKey = routeKey();
     }
   };
 

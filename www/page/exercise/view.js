@@ -3,14 +3,14 @@
 import { html, render } from "lit-html";
 import { AnchoredPacking } from "../../figure/element/element.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
-import { RULES_TEXT, summarize } from "../../figure/model/summary.js";
+import { RULES_TEXT } from "../../figure/model/summary.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../figure/state/figure.js";
-import { instructions } from "../../figure/ui/caption.js";
 import { readLink } from "../../formats/link.js";
 import { NAME } from "../../formats/standalone-page.js";
 import { Exercise } from "../../lessons/exercise.js";
 import { puzzle } from "../../lessons/queries.js";
-import { button, headline, liveResult, teacherInstruction, when } from "../widgets/controls.js";
+import { puzzleStatus } from "../views/your-turn.js";
+import { button, teacherInstruction, when } from "../widgets/controls.js";
 import { openScormSession } from "./scorm-session.js";
 
 /** @import { Preset } from "../../formats/standalone-page.js" */
@@ -69,10 +69,9 @@ export function runExercise(preset) {
   return exercise.model;
 }
 
-/** @type {(preset: Preset, exercise: Exercise, grade: number, recording: unknown) => unknown} */
+/** @type {(preset: Preset, exercise: Exercise, grade: number, saveStatus: unknown) => unknown} */
 function panel(preset, exercise, grade, saveStatus) {
   const { model, marks, current } = exercise;
-  const summary = summarize(model);
   const { hint, reveal, undo, redo, startOver } = modelCommands(model);
   const next = command("Next puzzle", () => exercise.show(current + 1), current + 1 < marks.length);
   const tabs = marks.map(
@@ -84,9 +83,7 @@ function panel(preset, exercise, grade, saveStatus) {
   return html`
     ${when(preset.instruction, teacherInstruction)}
     <div class="turn">
-      ${headline(summary)}
-      <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
-      <div ?data-solved=${model.score?.solved}>${liveResult(summary.advice, false)}</div>
+      ${puzzleStatus(model)}
       <p class="quiet">${model.figure.attempt?.peeked ? REVEALED_TEXT : PENALTY_TEXT}</p>
       <div class="thirds">
         ${[hint, reveal, startOver, undo, redo].map((action) => button(action))}

@@ -46,14 +46,15 @@ export function shareDialog(app) {
     return openDialog("Share", saveInstead);
   }
   const pageUrl = location.href.split("#")[0];
+  const link = `${pageUrl}#${fragment}`;
   const isLocal =
     !location.protocol.startsWith("http") || /^(localhost|127\.|\[::1\])/.test(location.hostname);
   const files = teacherFiles(app, shared);
   const renderEmbedCodes = embedCodes(app.model.figure, shared);
   const links = html`
-    ${copyField("Link", `${pageUrl}#${fragment}`, 2)}
+    ${copyField("Link", link, 2)}
     ${when(isPuzzle && snapshot.scratch, () => copyField("Link with your rectangles", `${pageUrl}#${writeLink(withAttempt).fragment}`, 2))}
-    ${qrSection(`${pageUrl}#${fragment}`)}`;
+    ${qrSection(link)}`;
   const content = () => html`
     <div class="columns">
       <div>${files}</div>

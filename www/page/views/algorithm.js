@@ -148,7 +148,10 @@ function stringsExplanation() {
 /** @param {App} app */
 function stepByStep(app) {
   const { trials, steps, current, index } = currentProgress(app.model, app.route);
-  const [isPlaying, isLast] = [playingRoute === app.route, index === steps.length - 1];
+  const isPlaying = playingRoute === app.route;
+  const isLast = index === steps.length - 1;
+  const back = command("Back", () => step(app, -1), index > 0);
+  const next = command("Next", () => step(app, 1), !isLast);
   const playOrPause = () => {
     playingRoute = null;
     if (isPlaying) return app.redraw();
@@ -158,11 +161,7 @@ function stepByStep(app) {
   return html`
     <ol class="code">${PSEUDOCODE.map((line, i) => html`<li aria-current=${i === current.line && "step"}>${line}</li>`)}</ol>
     <div class="row">
-      ${button(command("Back", () => step(app, -1), index > 0))}
-      ${button(
-        command("Next", () => step(app, 1), !isLast),
-        "primary",
-      )}
+      ${button(back)} ${button(next, "primary")}
       ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
       <span class="quiet">${`Step ${index + 1} of ${steps.length}`}</span>
     </div>

@@ -42,6 +42,18 @@ function advance(app, direction) {
 /** @param {App} app */
 const openRandomPuzzle = (app) => app.navigate({ seed: randomSeed(), mine: false });
 
+/**
+ * The top of a puzzle's panel: the coverage so far, the task, and advice.
+ * @param {App["model"]} model
+ */
+export function puzzleStatus(model) {
+  const summary = summarize(model);
+  return html`
+    ${headline(summary)}
+    <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
+    <div ?data-solved=${model.score?.solved}>${liveResult(summary.advice, false)}</div>`;
+}
+
 /** @type {import("../app.js").View} */
 export const yourTurnView = {
   name: "Your turn",
@@ -53,13 +65,10 @@ export const yourTurnView = {
   advance,
   render(app) {
     const { model } = app;
-    const summary = summarize(model);
     const { hint, reveal, undo, redo, startOver } = modelCommands(model);
     return html`
       <div class="turn">
-        ${headline(summary)}
-        <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
-        <div ?data-solved=${model.score?.solved}>${liveResult(summary.advice, false)}</div>
+        ${puzzleStatus(model)}
         <div class="thirds">${[hint, reveal, whyNotMineCommand(app), undo, redo, startOver].map((action) => button(action))}</div>
         ${when(!app.route.bare, () => puzzleChooser(app))}
         <p class="quiet credit">By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.</p>
@@ -101,8 +110,8 @@ function puzzleChooser(app) {
   };
   /** @param {Event} event */
   const onSeedChange = (event) => {
-    if (isWholeNumber(inputValue(event).trim()))
-      app.navigate({ seed: Number(inputValue(event)), mine: false });
+    const text = inputValue(event).trim();
+    if (isWholeNumber(text)) app.navigate({ seed: Number(text), mine: false });
     else toasts.warn(SEED_RULE);
   };
   const otherPuzzles = html`
@@ -113,13 +122,11 @@ function puzzleChooser(app) {
       <button @click=${() => openRandomPuzzle(app)}>Another</button> ${toggle("My points", isMine, useMyPoints)}
     </div>
     <p class="quiet">The same level and seed give everyone the same puzzle. Share has its link.</p>`;
+  const next = command("Next puzzle", () => advance(app, 1) || openRandomPuzzle(app));
   return html`
     <div class="row spread levels">
       <div class="segments" role="group" aria-label="Level, from easy to hard">${levelButtons}</div>
-      ${button(
-        command("Next puzzle", () => advance(app, 1) || openRandomPuzzle(app)),
-        app.model.score?.solved ? "primary" : "",
-      )}
+      ${button(next, app.model.score?.solved ? "primary" : "")}
     </div>
     ${drawer("Other puzzles", false, otherPuzzles)}`;
 }

@@ -29,10 +29,12 @@ export function candidateTable(app, trials, step) {
   const { figure } = app.model;
   const headers = trials.slice(0, 8).map(({ symmetry }) => symmetryHeader(symmetry));
   const cells = trials.map((candidate, i) => {
-    const [id, label] = [FIRST_ID.candidate + i, describeCandidate(candidate, figure)];
+    const id = FIRST_ID.candidate + i;
+    const label = describeCandidate(candidate, figure);
+    const className = i === step.kept ? "kept" : id > step.id ? "ahead" : "";
     return html`
       <td>
-        <button class=${i === step.kept ? "kept" : id > step.id ? "ahead" : ""} title=${label} aria-label=${label}
+        <button class=${className} title=${label} aria-label=${label}
           aria-pressed=${i === step.tried} ?disabled=${!candidate.packing} @click=${() => app.navigate({ step: id })}
         >${candidate.packing ? thumbnail(figure, candidate.packing) : "–"}</button>
       </td>`;

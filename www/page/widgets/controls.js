@@ -1,19 +1,14 @@
 // Small templates and input helpers that the views share.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
+import { when } from "lit-html/directives/when.js";
 import { parseNumber } from "../../figure/state/number-text.js";
 
-/**
- * @template T
- * @param {T} value
- * @param {(value: Exclude<T, false | null | undefined>) => unknown} template Called if the value is truthy.
- */
-export const when = (value, template) =>
-  value ? template(/** @type {Exclude<T, false | null | undefined>} */ (value)) : nothing;
+export { when };
 
 /**
  * Renders changed text as a new node. Use it for centred or right-aligned text, where updating the old node would
@@ -73,8 +68,10 @@ export const inputValue = (event) => /** @type {HTMLInputElement} */ (event.targ
  * as in "1,234". This is safe because an input holds one number, so a comma cannot separate columns.
  * @param {string} text
  */
-export const parseTypedNumber = (text) =>
-  parseNumber(/^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(",", "."));
+export function parseTypedNumber(text) {
+  const mayBeThousands = /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text);
+  return parseNumber(mayBeThousands ? text : text.replace(",", "."));
+}
 
 class NumberValueDirective extends Directive {
   /** @type {number | undefined} */
