@@ -52,13 +52,13 @@ export function describeCandidate({ rule, symmetry, packing }, box) {
 }
 
 /** @param {SolvedFigure} solved @param {Trace} trace @returns {Step[]} */
-export const algorithmSteps = (solved, trace) => [
-  ...[...orderingSteps(solved, trace), ...pairSteps(solved, trace)].map((step) => ({
-    ...step,
-    packing: NO_PACKING,
-  })),
-  ...candidateSteps(trace, solved.figure),
-];
+export function algorithmSteps(solved, trace) {
+  const preparation = [...orderingSteps(solved, trace), ...pairSteps(solved, trace)];
+  return [
+    ...preparation.map((step) => ({ ...step, packing: NO_PACKING })),
+    ...candidateSteps(trace, solved.figure),
+  ];
+}
 
 /** @param {SolvedFigure} solved @param {Trace} trace @returns {Step[]} */
 function orderingSteps(solved, { sides, merged }) {

@@ -49,6 +49,7 @@ export function band(solved, pair) {
  * @param {number[]} points
  */
 export const numbering = (solved, points) =>
-  points
-    .map((index) => lineOf(solved, index))
-    .map(({ from, to }, rank) => badge(from, String(rank + 1), "ink", to));
+  points.map((index, rank) => {
+    const { from, to } = lineOf(solved, index);
+    return badge(from, String(rank + 1), "ink", to);
+  });

@@ -18,18 +18,19 @@ import { button, teacherInstruction, when } from "./widgets/controls.js";
 /** @param {App} app @param {HTMLElement} element @param {import("../formats/standalone-page.js").Preset} preset */
 export function shell(app, element, { title, instruction, link }) {
   const toast = app.toasts.current;
+  const heading = title || NAME;
   const isIdle = !app.model.inGesture;
   return html`
     ${when(
       !app.route.bare,
       () => html`
       <header>
-        <h1>${title || NAME}</h1>
+        <h1>${heading}</h1>
         <nav aria-label="Views">${isIdle ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
       </header>`,
     )}
     <main>
-      ${when(app.route.bare, () => html`<h1 class="unseen">${title || NAME}</h1>`)}
+      ${when(app.route.bare, () => html`<h1 class="unseen">${heading}</h1>`)}
       ${element}
       <div class="panel" tabindex="-1">
         ${when(link, () => teacherInstruction(instruction, restartButton(app, link)))} ${app.view.render(app)}

@@ -62,7 +62,9 @@ export function teacherFiles(app, snapshot) {
     }
 
     const levels = fields.getAll("level").join();
-    const error = levels ? !isWholeNumber(seed) && SEED_RULE : gradingError(model);
+    // With no level ticked, the package grades the current figure instead.
+    const seedError = isWholeNumber(seed) ? "" : SEED_RULE;
+    const error = levels ? seedError : gradingError(model);
     if (error) return status.say(html`<span class="refusal">${error}</span>`);
     const figure = levels ? null : { ...model.figure, layers: EMPTY_FIGURE.layers, attempt: null };
     const link = toFragment({

@@ -35,8 +35,9 @@ const isPlayable = (userFigure) => userFigure.points.count > 0 && !hasManyPoints
 /** @param {App} app @param {number} direction */
 function advance(app, direction) {
   const level = app.route.level + direction;
-  if (LEVELS.includes(level)) app.navigate({ level, mine: false });
-  return LEVELS.includes(level);
+  if (!LEVELS.includes(level)) return false;
+  app.navigate({ level, mine: false });
+  return true;
 }
 
 /** @param {App} app */

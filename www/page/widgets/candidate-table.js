@@ -10,11 +10,13 @@ import { thumbnail } from "./graphics.js";
  * @param {import("../../lessons/queries.js").Symmetry} symmetry
  */
 function symmetryHeader(symmetry) {
-  const [x, y] = [symmetry.flipX ? -1 : 1, symmetry.flipY ? -1 : 1];
+  const name = symmetryName(symmetry);
+  const x = symmetry.flipX ? -1 : 1;
+  const y = symmetry.flipY ? -1 : 1;
   const matrix = symmetry.transpose ? [0, -x, -y, 0] : [x, 0, 0, y];
   return html`
-    <th scope="col" title=${symmetryName(symmetry)}>
-      <svg class="symmetry" viewBox="-8 -8 16 16" role="img" aria-label=${symmetryName(symmetry)}>
+    <th scope="col" title=${name}>
+      <svg class="symmetry" viewBox="-8 -8 16 16" role="img" aria-label=${name}>
         <path d="M4 -6H-3V6M-3 0H2" transform="matrix(${matrix} 0 0)" />
       </svg>
     </th>`;

@@ -29,9 +29,6 @@ export function thumbnail(box, { rectangles, hole, gaps = [] }) {
     </svg>`;
 }
 
-/** @param {number[][]} positions */
-const polyline = (positions) => positions.map((position, i) => `${i ? "L" : "M"}${position}`).join("");
-
 const PLOT = { width: 440, left: 50, top: 20, bottom: 22 };
 
 /**
@@ -54,7 +51,7 @@ export function plot({ description, height, right = 10, x, y, series }) {
     const positions = points.map(([u, v]) => [toX(u), toY(v)]);
     const [lastX, lastY] = positions.at(-1) ?? [0, 0];
     // A dot is a very short line with round caps.
-    const path = dots ? positions.map((position) => `M${position}h0.01`).join("") : polyline(positions);
+    const path = dots ? positions.map((position) => `M${position}h0.01`).join("") : `M${positions.join("L")}`;
     return svg`
       <path class="${dots ? "dots" : "curve"} ${kind}" d=${path} />
       <text class="name" x=${lastX + 8} y=${lastY + 4}>${label}</text>`;

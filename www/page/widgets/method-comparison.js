@@ -35,8 +35,9 @@ const measureGrowth = memoize((/** @type {App} */ app) =>
 
 const compare = memoize((/** @type {App} */ app, /** @type {App["userFigure"]} */ figure) => {
   cancelComparison();
-  const job = startComparison(instanceDataOf(figure), (outcomes) => updateResults(app, { outcomes }));
-  job.result.then((outcomes) => updateResults(app, { outcomes }), errorHandler(app));
+  const showOutcomes = (/** @type {Outcomes} */ outcomes) => updateResults(app, { outcomes });
+  const job = startComparison(instanceDataOf(figure), showOutcomes);
+  job.result.then(showOutcomes, errorHandler(app));
   cancelComparison = job.cancel;
 });
 

@@ -75,7 +75,8 @@ function pointRow(app, index, point, isInvalid) {
 function commitRow(model, index, texts) {
   const { figure } = model;
   const isNew = index === figure.points.count;
-  if (isNew && (texts.some((text) => !text.trim()) || !checkCanAdd(model))) return "";
+  const isIncomplete = texts.some((text) => !text.trim());
+  if (isNew && (isIncomplete || !checkCanAdd(model))) return "";
   const invalidText = texts.find((text) => Number.isNaN(parseTypedNumber(text)));
   if (invalidText !== undefined)
     return `${quote(invalidText)} is not a number. Type a decimal, or a fraction such as 1/3.`;
