@@ -1,4 +1,5 @@
-# Publishes dist/. In a fork, enable Actions and set Settings → Pages → Source to "GitHub Actions".
+# Publishes dist/ once the checks pass.
+# In a fork, enable Actions and set Settings → Pages → Source to "GitHub Actions".
 name: Pages
 
 on:
@@ -8,16 +9,22 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency:
   group: pages
   cancel-in-progress: false
 
 jobs:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
   publish:
+    needs: checks
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}

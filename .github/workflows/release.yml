@@ -1,4 +1,4 @@
-# Pushing a tag such as v1.2.3 makes a release of the offline page, the script and the npm tarball.
+# Pushing a tag such as v1.2.3 runs the checks, then releases the offline page, the script and the npm tarball.
 name: Release
 
 on:
@@ -9,6 +9,9 @@ permissions:
   contents: read
 
 jobs:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
   build:
     runs-on: ubuntu-latest
     steps:
@@ -25,7 +28,7 @@ jobs:
             echo "::error::The tag is $GITHUB_REF_NAME, but package.json has version $version."
             exit 1
           fi
-      # Packing runs the build.
+      # `npm pack` runs the build.
       - name: Build and gather the files
         run: |
           mkdir release
@@ -37,9 +40,9 @@ jobs:
           path: release
           if-no-files-found: error
 
-  # A job of its own, so that no dependency's code runs with the right to write.
+  # This is a separate job so that no dependency's code runs with write permission.
   publish:
-    needs: build
+    needs: [checks, build]
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -52,7 +55,7 @@ jobs:
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
-        # A release that was made on GitHub's site, tag and all, is there already.
+        # The release already exists if the tag was created by making a release on GitHub's site.
         run: |
           if gh release view "$GITHUB_REF_NAME" >/dev/null 2>&1; then
             gh release upload "$GITHUB_REF_NAME" release/* --clobber
