@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { launchChromium } from "../../tools/scripts/chromium.js";
+import { assertEvery, redFraction } from "../support/assertions.js";
 import {
   assertText,
   clickButton,
@@ -13,7 +14,6 @@ import {
   PAGE,
   PHONE,
   randomise,
-  redFraction,
   serveHostPage,
   visit,
 } from "../support/browser.js";
@@ -35,14 +35,12 @@ test("on a phone every control of every view is at least 44 px each way", async 
     await page
       .locator("details")
       .evaluateAll((all) => all.map((details) => Object.assign(details, { open: true }).open));
-    const small = await page
+    const controls = await page
       .locator(":is(header, .panel, .actions) :is(button, select, summary):visible")
-      .evaluateAll((controls) =>
-        controls
-          .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 44)
-          .map(({ outerHTML }) => outerHTML),
+      .evaluateAll((all) =>
+        all.map((node) => ({ html: node.outerHTML, size: Math.min(node.offsetWidth, node.offsetHeight) })),
       );
-    assert.deepEqual(small, []);
+    assertEvery(controls, ({ size }) => size >= 44);
   }
 });
 
@@ -63,6 +61,7 @@ test("in high contrast, pressed buttons and the current line of code keep their 
     const [current, other] = await page
       .locator(group)
       .evaluateAll((all) => all.map((node) => getComputedStyle(node).backgroundColor.slice(0, 14)));
+    assert.match(other, /^rgb/, group);
     assert.notEqual(current, other, group);
     assert.doesNotMatch(current, /255, 255/);
   }
@@ -82,7 +81,7 @@ test("Share's iframe suits a white page on a dark system, and a dark page on req
     const page = await visit(t, serveHostPage(snippet), { colorScheme: isDark ? "light" : "dark" });
     const figure = await findFigure(page, page.frameLocator("iframe").locator("anchored-packing"));
     const [[red]] = await figure.pixels({ x0: -0.04, y0: 0.1, x1: -0.039, y1: 0.101 });
-    assert.equal(red < 128, isDark);
+    assert.ok(isDark ? red < 128 : red >= 128, `${red}`);
   }
 });
 

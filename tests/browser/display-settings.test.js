@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DARK, LIGHT, toRgb } from "../../www/figure/scene/palette.js";
+import { assertNear, redFraction } from "../support/assertions.js";
 import {
-  assertNear,
   decodePng,
   elementTag,
   eventually,
@@ -13,7 +13,6 @@ import {
   PAGE,
   PHONE,
   randomise,
-  redFraction,
   SCRIPT,
   serveHostPage,
   visit,

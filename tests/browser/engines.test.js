@@ -7,7 +7,8 @@ import { createServer } from "node:net";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { onPath } from "../../tools/scripts/chromium.js";
-import { assertNear, eventually, OFFLINE_PAGE, PAGE } from "../support/browser.js";
+import { assertNear } from "../support/assertions.js";
+import { eventually, OFFLINE_PAGE, PAGE } from "../support/browser.js";
 import { needs } from "../support/tools.js";
 
 const FIGURE = 'document.querySelector("anchored-packing")';

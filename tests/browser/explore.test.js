@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertNear, nonEmpty, redFraction } from "../support/assertions.js";
 import {
-  assertNear,
   assertNoSidewaysScroll,
   assertText,
   clickButton,
@@ -15,7 +15,6 @@ import {
   PAGE,
   PHONE,
   randomise,
-  redFraction,
   touchscreen,
   visit,
 } from "../support/browser.js";
@@ -31,7 +30,8 @@ test("it opens on a pinwheel that fits a projector, with the hole's pixels where
   assert.equal(rule, "4");
   await assertText(headline, /98\.56%\s+covered, the most possible/);
   assert.ok(redFraction(await figure.pixels(inset(hole, 0.01))) > 0.1);
-  for (const rect of rectangles) assert.equal(redFraction(await figure.pixels(inset(rect, 0.01))), 0);
+  for (const rect of nonEmpty(rectangles))
+    assert.equal(redFraction(await figure.pixels(inset(rect, 0.01))), 0);
   assert.deepEqual(
     await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
     [1280, 720],
@@ -164,7 +164,7 @@ test("layers toggle, and undo leaves them alone", async (t) => {
   await openDrawers(page);
   const inked = async (area) => {
     await nextFrames(page);
-    return new Set((await figure.pixels(area)).map(String)).size > 1;
+    return new Set(nonEmpty(await figure.pixels(area)).map(String)).size > 1;
   };
   const [line, label] = [
     { x0: 0.19, y0: 0.62, x1: 0.21, y1: 0.7 },
@@ -275,7 +275,7 @@ test("a jump eases unless motion is reduced, and then nothing is drawn", async (
       .evaluate((figure) => Object.assign(figure, { points: [[0.3, 0]] }).id);
     await page.clock.runFor(1000);
     const paints = await page.evaluate("paints");
-    assert.equal(paints > 5, eases, `${paints}`);
+    assert.ok(eases ? paints > 5 : paints <= 5, `${paints}`);
     await page.clock.runFor(5000);
     assert.equal(await page.evaluate("paints"), paints);
   }

@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { assertEvery, assertNear } from "../support/assertions.js";
 import {
-  assertNear,
   assertNoSidewaysScroll,
   assertText,
   assertWorks,
@@ -392,9 +392,9 @@ test("content replaced a hundred times starts unaided and leaks nothing", async 
   await cycle(100);
   await eventually(async () => {
     const now = await held();
-    assert.ok(
-      now.every((amount, i) => amount <= baseline[i]),
-      `${now} after ${baseline}`,
+    assertEvery(
+      now.map((amount, i) => ({ amount, baseline: baseline[i] })),
+      ({ amount, baseline }) => amount <= baseline,
     );
   });
   await page

@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertNear, nonEmpty } from "../support/assertions.js";
 import {
-  assertNear,
   clickButton,
   elementTag,
   eventually,
@@ -62,7 +62,7 @@ test("undo goes by the letter on a Latin layout, and by the key's place on any o
     ["Dvorak", ";", "KeyZ", false],
     ["BÉPO", "à", "KeyZ", false],
   ]) {
-    const before = await figure.points();
+    const before = nonEmpty(await figure.points());
     await figure.handle("A").press("ArrowLeft");
     await figure.handle("A").dispatchEvent("keydown", { key, code, ctrlKey: true });
     assert.equal(`${await figure.points()}` === `${before}`, undoes, `${layout} ${key}`);
@@ -102,7 +102,9 @@ test("a point is a slider: arrows agree with its value everywhere, and Home and 
   const handle = figure.handle("A");
   const value = async (name = "now") => {
     await nextFrames(page);
-    return Number(await handle.getAttribute(`aria-value${name}`));
+    const number = Number.parseFloat(await handle.getAttribute(`aria-value${name}`));
+    assert.ok(Number.isFinite(number), `aria-value${name} is not a number`);
+    return number;
   };
   for (const [from, moves] of [
     [[0.4, 0], { Right: [0.41, 0], Down: [0.39, 0] }],
@@ -210,7 +212,7 @@ test("moved into a frame's document, it takes its frames from that window", asyn
     const figure = document.querySelector("anchored-packing");
     window.requestAnimationFrame = () => 1;
     window.ResizeObserver = undefined;
-    nextFrames[0].document.body.append(figure);
+    window.frames[0].document.body.append(figure);
     figure.points = [[0.5, 0]];
   });
   await eventually(async () => assert.equal(await page.frames()[1].getByRole("slider").count(), 1));

@@ -73,6 +73,7 @@ for (const [where, options] of [
     ]) {
       const { page, shifts } = await watch(t, place, options);
       const next = page.getByRole("button", { name: "Next", exact: true });
+      assert.ok(await page.locator(`.${place.slice(5)}`).count(), place);
       for (let step = 0; step < steps && (await page.locator(`.${place.slice(5)}`).count()); step++) {
         for (const guess of await page.locator(".guess").all()) await guess.dispatchEvent("click");
         await next.dispatchEvent("click");

@@ -3,14 +3,15 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertNear, assertWorks, findFigure, serveHostPage, server, visit } from "../support/browser.js";
+import { assertNear, nonEmpty } from "../support/assertions.js";
+import { assertWorks, findFigure, serveHostPage, server, visit } from "../support/browser.js";
 
 const { cells } = JSON.parse(readFileSync("www/examples/notebook.ipynb", "utf8"));
 const code = cells.filter((cell) => cell.cell_type === "code");
 
 test("the notebook stores no outputs", () =>
   assert.deepEqual(
-    code.flatMap((cell) => cell.outputs),
+    nonEmpty(code).flatMap((cell) => cell.outputs),
     [],
   ));
 

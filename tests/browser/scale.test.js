@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init, solve } from "../../dist/lib/index.js";
+import { assertEvery, assertNear, nonEmpty, redFraction } from "../support/assertions.js";
 import {
-  assertNear,
   assertText,
   clickButton,
   eventually,
@@ -15,7 +15,6 @@ import {
   openDrawers,
   PAGE,
   randomise,
-  redFraction,
   visit,
 } from "../support/browser.js";
 
@@ -127,14 +126,14 @@ for (const [where, before, workers] of [
     await assertText(page.locator(".sentence"), /Still searching/);
     await figure.handle("A").press("Shift+ArrowLeft");
     const [points, { rectangles }] = await figure.element.evaluate((node) => [node.points, node.solution]);
-    assert.ok(rectangles.every(({ x0, x1, anchor }) => [x0, x1].includes(points[anchor][0])));
+    assertEvery(rectangles, ({ x0, x1, anchor }) => [x0, x1].includes(points[anchor][0]));
 
     // A search that was not cancelled would overwrite this answer with a hundred rectangles.
     await randomise(page, 12);
     await assertText(headline, /the most possible/);
     await page.waitForTimeout(300);
     await nextFrames(page);
-    assert.ok((await figure.solution()).rectangles.length <= 12);
+    assert.ok(nonEmpty((await figure.solution()).rectangles).length <= 12);
     assert.equal(page.workers().length, workers);
   });
 }

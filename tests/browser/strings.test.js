@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { nonEmpty } from "../support/assertions.js";
 import { assertText, eventually, findFigure, OFFLINE_PAGE, visit } from "../support/browser.js";
 
 test("a clicker passes through the strings, which follow a dragged point", async (t) => {
@@ -9,7 +10,7 @@ test("a clicker passes through the strings, which follow a dragged point", async
   const figure = await findFigure(page);
   const hasTailAt = async (x) => {
     const pixels = await figure.pixels({ x0: x - 0.04, x1: x + 0.04, y0: -0.055, y1: -0.03 });
-    return pixels.some(([r, g, b]) => Math.max(r, g, b) - Math.min(r, g, b) > 80);
+    return nonEmpty(pixels).some(([r, g, b]) => Math.max(r, g, b) - Math.min(r, g, b) > 80);
   };
   assert.equal(await hasTailAt(0.4), false);
   await page.keyboard.press("PageDown");

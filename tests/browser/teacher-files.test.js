@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
+import { nonEmpty } from "../support/assertions.js";
 import {
   assertAccessible,
   assertText,
@@ -47,7 +48,8 @@ test("a web page opens on its figure, stop or puzzle, offline, with the teacher'
     const teacher = await share(t, address, { Title: HOSTILE, Instruction: HOSTILE });
     const page = await visit(t, addressOf(await download(teacher, "Web page")), { offline: true });
     await assertText(page.locator(".panel"), expected);
-    assert.deepEqual(await (await findFigure(page)).points(), await (await findFigure(teacher)).points());
+    const points = nonEmpty(await (await findFigure(teacher)).points());
+    assert.deepEqual(await (await findFigure(page)).points(), points);
     const words = [
       await page.title(),
       await page.locator("h1").textContent(),
@@ -157,7 +159,7 @@ const leave = (page) => page.evaluate('document.querySelector("main").replaceChi
 
 async function solveIn(figure) {
   const [points, { rectangles }] = [await figure.points(), await figure.solution()];
-  for (const { x0, y0, x1, y1, anchor } of rectangles) {
+  for (const { x0, y0, x1, y1, anchor } of nonEmpty(rectangles)) {
     const [x, y] = points[anchor];
     await figure.drag([x / 20, y / 20], [(x === x0 ? x1 : x0) / 20, (y === y0 ? y1 : y0) / 20]);
   }

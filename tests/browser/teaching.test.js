@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertEvery, assertNear, nonEmpty, redFraction } from "../support/assertions.js";
 import {
-  assertNear,
   assertText,
   clickButton,
   eventually,
@@ -13,7 +13,6 @@ import {
   OFFLINE_PAGE,
   openDrawers,
   PHONE,
-  redFraction,
   touchscreen,
   visit,
 } from "../support/browser.js";
@@ -33,9 +32,8 @@ test("pointing at a cell previews its packing or shows what rules it out, by mou
   assert.ok(redFraction(await figure.pixels({ x0: 0.5, y0: 0.1, x1: 0.9, y1: 0.4 })) > 0.1);
   await page.mouse.move(...(await figure.at(0.7, 0.75)));
   await assertText(panel, ruledOut);
-  assert.ok(
-    (await figure.pixels({ x0: 0.6, y0: 0.5, x1: 0.601, y1: 0.501 }))[0].every((level) => level < 70),
-  );
+  const [pixel] = await figure.pixels({ x0: 0.6, y0: 0.5, x1: 0.601, y1: 0.501 });
+  assertEvery(pixel, (level) => level < 70);
 
   await page.mouse.move(0, 0);
   await page.getByRole("link", { name: "Your turn" }).focus();
@@ -54,7 +52,9 @@ test("pointing at a cell previews its packing or shows what rules it out, by mou
 test("Structure draws the walls, and the travel plot follows the selected point", async (t) => {
   const { page, figure } = await start(t);
   const darkest = async () =>
-    Math.min(...(await figure.pixels({ x0: 0.39, y0: 0.1, x1: 0.41, y1: 0.101 })).map(([, , blue]) => blue));
+    Math.min(
+      ...nonEmpty(await figure.pixels({ x0: 0.39, y0: 0.1, x1: 0.41, y1: 0.101 })).map(([, , blue]) => blue),
+    );
   assert.ok((await darkest()) > 90);
   await openDrawers(page);
   await clickButton(page, "Structure");

@@ -107,6 +107,7 @@ test("a new file appears, and a deleted one goes", async () => {
 test("a failed bundle prints its error and leaves the last good one", async () => {
   const source = readFileSync(inCopy("www/index.js"), "utf8");
   const good = await served("lib/index.js");
+  assert.match(good, /solveGeneral/);
   save("www/index.js", 'import "./no-such-file.js";');
   assert.match(await printed(FAILED), /no-such-file/);
   assert.equal(await served("lib/index.js"), good);

@@ -8,6 +8,9 @@ import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
 import { launchChromium } from "../../tools/scripts/chromium.js";
 import { startServer } from "../../tools/scripts/test-server.js";
+import { assertNear, redFraction } from "./assertions.js";
+
+export { assertNear, redFraction };
 
 export const server = await startServer();
 const browser = await launchChromium();
@@ -131,17 +134,7 @@ export async function findFigure(page, element = page.locator("anchored-packing"
   };
 }
 
-/** The share of pixels that have the hole's red. */
-export const redFraction = (pixels) =>
-  pixels.filter(([r, g, b]) => r - g > 60 && r - b > 50 && b >= g).length / pixels.length;
-
 export const inset = ({ x0, y0, x1, y1 }, by) => ({ x0: x0 + by, y0: y0 + by, x1: x1 - by, y1: y1 - by });
-
-export const assertNear = (actual, expected, tolerance = 0.003) =>
-  assert.ok(
-    [actual].flat().every((value, i) => Math.abs(value - [expected].flat()[i]) <= tolerance),
-    `${actual} is not near ${expected}`,
-  );
 
 /** A point of the pinwheel can be dragged, and the hole is drawn where it then belongs. */
 export async function assertWorks(figure) {
@@ -187,8 +180,10 @@ export async function assertAccessible(page, what) {
   );
 }
 
-export const assertNoSidewaysScroll = async (page) =>
-  assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= page.viewportSize().width);
+export async function assertNoSidewaysScroll(page) {
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  assert.ok(width > 0 && width <= page.viewportSize().width, `The page is ${width} px wide`);
+}
 
 export const decodePng = (bytes) => PNG.sync.read(bytes);
 

@@ -15,7 +15,12 @@ export function legalArea(points, { width = 1, height = 1, anchor = "any" }, rec
   const demand = (holds, what) => {
     if (!holds) throw new Error(`${what}: ${JSON.stringify({ points, rectangles })}`);
   };
-  rectangles.forEach((r, i) => {
+  demand(
+    points.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y)),
+    "a point lacks a coordinate",
+  );
+  for (const [i, r] of rectangles.entries()) {
+    demand([r.x0, r.y0, r.x1, r.y1].every(Number.isFinite), "a rectangle lacks a coordinate");
     const [x, y] = points[r.anchor];
     const [xs, ys] =
       anchor === "any"
@@ -34,6 +39,6 @@ export function legalArea(points, { width = 1, height = 1, anchor = "any" }, rec
       !rectangles.slice(0, i).some((s) => overlap(r, s) || `${points[s.anchor]}` === `${[x, y]}`),
       "in conflict",
     );
-  });
+  }
   return rectangles.reduce((sum, r) => sum + area(r), 0);
 }

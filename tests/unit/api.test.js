@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 import { init, solve, solveGeneral } from "../../dist/lib/index.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
+import { nonEmpty } from "../support/assertions.js";
 import { legalArea, readCases } from "../support/cases.js";
 
 const PINWHEEL = [
@@ -127,9 +128,8 @@ test("all 120 interior instances are proved", () => {
 });
 
 test("with no time, the search still has a legal packing and a true bound, and claims no proof", () => {
-  for (const { points, covered, ...options } of readCases("interior").filter(
-    ({ points }) => points.length > 8,
-  )) {
+  const cases = readCases("interior").filter(({ points }) => points.length > 8);
+  for (const { points, covered, ...options } of nonEmpty(cases)) {
     const { rectangles, upperBound, optimal } = solveGeneral(points, { ...options, timeLimitMs: 0 });
     assert.ok(legalArea(points, options, rectangles) > 0 && upperBound >= covered && !optimal);
   }
@@ -138,7 +138,7 @@ test("with no time, the search still has a legal packing and a true bound, and c
 test("boundary points go to the linear algorithm, however many; others are refused past 200", () => {
   const many = randomPoints(5000, { width: 1, height: 1, problem: "boundary" }, seededRandom(1));
   const { rectangles, optimal } = solveGeneral(many, { timeLimitMs: 0 });
-  assert.deepEqual([rectangles, optimal], [solve(many).rectangles, true]);
+  assert.deepEqual([nonEmpty(rectangles), optimal], [solve(many).rectangles, true]);
   const inside = randomPoints(201, { width: 1, height: 1, problem: "any" }, seededRandom(1));
   assert.throws(() => solveGeneral(inside), { code: "too-many-points", message: /at most 200/ });
   assert.ok(solveGeneral(inside.subarray(2), { timeLimitMs: 0 }).coverage > 0.5);

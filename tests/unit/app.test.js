@@ -35,14 +35,16 @@ function readFile(snapshot) {
 function assertReopens(app) {
   const snapshot = app.snapshot();
   const link = writeLink(snapshot);
-  for (const [read, isWholeNumber] of [
+  for (const [read, hasAllPoints] of [
     [readFile(snapshot), true],
     [readLink(link.fragment), link.whole],
   ]) {
     const other = newApp();
     other.restore(read, false);
     other.model.release();
-    if (!isWholeNumber) continue;
+    assert.equal(typeof hasAllPoints, "boolean");
+    assert.ok(other.route.view);
+    if (!hasAllPoints) continue;
     assert.deepEqual(
       [other.route, plain(other.userFigure), plain(other.model.figure)],
       [app.route, plain(app.userFigure), plain(app.model.figure)],

@@ -7,6 +7,7 @@ import { modelCommands } from "../../www/figure/model/commands.js";
 import { NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { Exercise } from "../../www/lessons/exercise.js";
 import { puzzle } from "../../www/lessons/queries.js";
+import { nonEmpty } from "../support/assertions.js";
 import { modelOf } from "../support/models.js";
 
 const blank = (coordinates) => modelOf(coordinates, { attempt: NEW_ATTEMPT }).figure;
@@ -17,7 +18,7 @@ function draw(model, anchor, corner) {
 }
 
 function solveIt({ model }) {
-  for (const { x0, y0, x1, y1, anchor } of model.answer.rectangles) {
+  for (const { x0, y0, x1, y1, anchor } of nonEmpty(model.answer.rectangles)) {
     const [x, y] = model.figure.points.at(anchor);
     draw(model, anchor, [x === x0 ? x1 : x0, y === y0 ? y1 : y0]);
   }

@@ -7,6 +7,7 @@ import { summarize } from "../../www/figure/model/summary.js";
 import { solve } from "../../www/figure/solver/solve.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT, PROBLEMS } from "../../www/figure/state/figure.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
+import { nonEmpty } from "../support/assertions.js";
 import { modelOf } from "../support/models.js";
 
 const HAIRLINE = [0.3, 0, 0.30002, 1, 0, 0.60002, 1, 0.6];
@@ -50,7 +51,7 @@ test("every problem has a solver, whose answer is tagged with it and has the sam
     answers.map(({ kind }) => kind),
     Object.values(PROBLEMS).map(({ solver }) => solver),
   );
-  for (const answer of answers) {
+  for (const answer of nonEmpty(answers)) {
     assert.deepEqual(Object.keys(answer), Object.keys(answers[0]));
     assert.deepEqual(answer.placedPoints[1], { index: 1, position: [1, 0.5], side: 3 });
     assert.deepEqual(answer.grid, [
@@ -101,6 +102,7 @@ for (const size of [0, 6, 199, 1023, 4090, 9000]) {
       const expected = arrays.get(model.figure.points);
       assert.deepEqual(model.figure.points.flat(), new Float64Array(expected.flat()));
       assert.deepEqual(model.answer, { ...model.answer, ...solve(expected) });
+      assert.equal(model.answer.placedPoints.length > 0, expected.length > 0);
       for (const { index, position } of model.answer.placedPoints)
         assert.deepEqual(position, expected[index]);
     }

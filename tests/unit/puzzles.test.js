@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { puzzle, trace } from "../../www/lessons/queries.js";
+import { assertEvery, nonEmpty } from "../support/assertions.js";
 import { area, legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 
@@ -39,7 +40,7 @@ test("levels go through the five shapes, and greedy play misses the pinwheel", (
       if (area(rect) && !taken.some((other) => other.anchor === rect.anchor || overlap(other, rect)))
         taken.push(rect);
     }
-    assert.ok(covers(state, { rectangles: taken }) < optimum(state).coveredArea);
+    assert.ok(covers(state, { rectangles: nonEmpty(taken) }) < optimum(state).coveredArea);
   }
 });
 
@@ -52,7 +53,7 @@ test("level 6 is a close race with room for a finger, and its sides do not tell 
       const lines = [0, 20, ...points.map((point) => point[axis]).filter((at) => at % 20)].sort(
         (a, b) => a - b,
       );
-      assert.ok(lines.slice(1).every((at, i) => at - lines[i] >= 2));
+      assertEvery(lines.slice(1), (at, i) => at - lines[i] >= 2);
     }
     const { sides, bestOfShape } = trace(state);
     const [best, second] = bestOfShape.filter(Boolean).sort((a, b) => a.holeArea - b.holeArea);

@@ -10,6 +10,7 @@ import { boundsAround, intersects, textSize } from "../../www/figure/scene/shape
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
 import { formatCoverage, formatNumber } from "../../www/figure/state/format.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
+import { assertEvery, nonEmpty } from "../support/assertions.js";
 import { area, overlap } from "../support/cases.js";
 import { drawingOf, modelOf } from "../support/models.js";
 
@@ -40,7 +41,7 @@ test("labels stay in the picture and touch no other label and no line", () => {
       .filter(({ kind, text }) => kind === "text" && !/hole|×|^\d+$/.test(text))
       .map(({ text, x, y, size }) => boundsAround([x, y], ...textSize(text, size)));
     const rays = shapes.find(({ dash }) => dash).lines;
-    const lines = rays.map(([x0, y0, x1, y1]) =>
+    const lines = nonEmpty(rays).map(([x0, y0, x1, y1]) =>
       boundsAround([(x0 + x1) / 2, (y0 + y1) / 2], Math.abs(x1 - x0), Math.abs(y1 - y0)),
     );
     rooms.forEach((room, i) => {
@@ -70,6 +71,7 @@ test("anchors' colours differ, and stay with their points through a drag", () =>
     const now = new Map(
       model.answer.rectangles.map(({ anchor }) => [anchor, colorOf(drawingOf(model), anchor)]),
     );
+    assertEvery([...now.values()], (color) => typeof color === "string");
     assert.equal(new Set(now.values()).size, now.size);
     for (const [anchor, color] of now) assert.equal(before.get(anchor) ?? color, color);
     before = now;
@@ -81,7 +83,7 @@ test("every colour has 3:1 contrast with its paper", () => {
   const luminance = (color) =>
     toRgb(color).reduce((sum, value, i) => sum + [0.2126, 0.7152, 0.0722][i] * linear(value), 0.05);
   for (const { paper, ink, grid, hole, anchors } of [LIGHT, DARK]) {
-    for (const color of [ink, grid, hole, ...anchors]) {
+    for (const color of [ink, grid, hole, ...nonEmpty(anchors)]) {
       const ratio = luminance(color) / luminance(paper);
       assert.ok(Math.max(ratio, 1 / ratio) >= 3, color);
     }
@@ -94,13 +96,13 @@ test("the number of things drawn does not grow with the points", () => {
       (sum, s) => sum + ((s.lines ?? s.centers)?.length ?? 1),
       0,
     );
-  assert.ok(cost(1000) < 150 && cost(200_000) < 150);
+  assertEvery([cost(1000), cost(200_000)], (count) => count > 0 && count < 150);
 });
 
 test("evenly spaced points give an even tone, with no moiré and no black square", () => {
   for (const count of [400, 587, 1000, 4100, 8000, 8300, 100_000]) {
     const { shapes } = draw(Array.from({ length: count }, (_, i) => [(i + 1) / (count + 1), 0]).flat());
-    const levels = shapes.find(({ kind }) => kind === "strip").levels.subarray(5, -5);
+    const levels = nonEmpty([...shapes.find(({ kind }) => kind === "strip").levels.subarray(5, -5)]);
     assert.ok(
       Math.max(...levels) - Math.min(...levels) <= 4 && Math.min(...levels) > 10 && Math.max(...levels) < 100,
       `${count}`,
@@ -108,16 +110,16 @@ test("evenly spaced points give an even tone, with no moiré and no black square
   }
 });
 
-test("the magnifier shows every real line within its reach", () => {
+test("the magnifier shows every real line within its radius", () => {
   const coordinates = randomPoints(50_000, EMPTY_FIGURE, seededRandom(4));
   const { model, shapes } = draw(coordinates);
   const { x0, x1 } = model.answer.hole;
-  const { center, lines, reach } = model.display.neighborhood;
+  const { center, lines, radius } = model.display.neighborhood;
   for (const axis of [0, 1]) {
-    const inReach = (at) => at > 0 && at < 1 && Math.abs(at - center[axis]) <= reach;
+    const inRadius = (at) => at > 0 && at < 1 && Math.abs(at - center[axis]) <= radius;
     assert.deepEqual(
-      lines[axis].filter(inReach).sort(),
-      [...coordinates.filter((at, i) => i % 2 === axis && inReach(at))].sort(),
+      nonEmpty(lines[axis].filter(inRadius)).sort(),
+      [...coordinates.filter((at, i) => i % 2 === axis && inRadius(at))].sort(),
     );
   }
   assert.ok(lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(formatNumber(x1 - x0))));
@@ -167,7 +169,7 @@ test("the holes of a free packing tile exactly what it leaves", () => {
     model.release();
     const tiles = [...model.answer.rectangles, ...model.answer.gaps];
     assert.ok(Math.abs(tiles.reduce((sum, tile) => sum + area(tile), 0) - 1) < 1e-12);
-    assert.ok(tiles.every((tile, i) => !tiles.slice(0, i).some((other) => overlap(tile, other))));
+    assertEvery(tiles, (tile, i) => !tiles.slice(0, i).some((other) => overlap(tile, other)));
   }
 });
 
