@@ -13,7 +13,7 @@ import {
   visit,
 } from "../support/browser.js";
 
-const PLACES = [
+const FRAGMENTS = [
   "free&points=0.3,0.4;0.6,0.7",
   "plot&show=packing,holes,structure&points=0.4,0;0,0.5;1,0.3",
   "view=algorithm&step=20",
@@ -32,20 +32,20 @@ for (const [name, options] of [
   test(`axe finds nothing and nothing scrolls sideways: ${name}`, async (t) => {
     const page = await visit(t, OFFLINE_PAGE, options);
     await findFigure(page);
-    const check = async (what) => {
-      await assertAccessible(page, what);
+    const check = async (label) => {
+      await assertAccessible(page, label);
       await assertNoSidewaysScroll(page);
     };
     await check("the opening view");
-    for (const place of PLACES) {
+    for (const fragment of FRAGMENTS) {
       await page.evaluate(
         (hash) =>
           new Promise((onhashchange) =>
             Object.assign(Object.assign(window, { onhashchange }).location, { hash }),
           ),
-        place,
+        fragment,
       );
-      await check(place);
+      await check(fragment);
     }
     await openDrawers(page);
     for (const control of ["Edit as table", "Save", "Share", "Export", "About", "Present"]) {

@@ -45,10 +45,10 @@ test("on a phone every control of every view is at least 44 px each way", async 
 });
 
 test("at 400% zoom the square fills the height, and the rest scrolls", async (t) => {
-  for (const address of [PAGE, `${PAGE}embed.html#points=0.4,0`]) {
-    const page = await visit(t, address, { viewport: { width: 320, height: 256 } });
+  for (const url of [PAGE, `${PAGE}embed.html#points=0.4,0`]) {
+    const page = await visit(t, url, { viewport: { width: 320, height: 256 } });
     const { square } = await findFigure(page);
-    assert.ok((await square.boundingBox()).height > 190, address);
+    assert.ok((await square.boundingBox()).height > 190, url);
     await page.getByRole("button", { name: "Undo" }).scrollIntoViewIfNeeded();
     assert.ok((await square.boundingBox()).y < 0);
   }
@@ -68,13 +68,13 @@ test("in high contrast, pressed buttons and the current line of code keep their 
 });
 
 test("Share's iframe suits a white page on a dark system, and a dark page on request", async (t) => {
-  for (const [place, isDark] of [
+  for (const [fragment, isDark] of [
     ["", false],
     ["#view=tour", false],
     ["", true],
     ["#view=tour", true],
   ]) {
-    const source = await visit(t, PAGE + place);
+    const source = await visit(t, PAGE + fragment);
     await clickButton(source, "Share");
     await source.getByLabel("for a dark page").setChecked(isDark);
     const snippet = await source.getByRole("textbox", { name: /^Iframe/ }).inputValue();

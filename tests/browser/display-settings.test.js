@@ -41,13 +41,13 @@ async function pixelsOf(locator) {
   return Array.from({ length: data.length / 4 }, (_, i) => [...data.subarray(4 * i, 4 * i + 3)]);
 }
 
-async function assertReads(figure, paper) {
+async function assertReadable(figure, paper) {
   await eventually(async () => assert.deepEqual((await figure.pixels(MARGIN))[0], paper));
   assert.ok(contrast(await figure.pixels(LABEL)) >= 4.5);
   assert.ok(redFraction(await figure.pixels(HOLE)) > 0.05);
 }
 
-async function assertCaptionReads(figure, paper) {
+async function assertCaptionReadable(figure, paper) {
   for (const part of [".result", ".hint"]) {
     const pixels = await pixelsOf(figure.element.locator(part));
     assert.deepEqual(pixels[0], paper);
@@ -60,32 +60,32 @@ test("forced colours win over the host's, light or dark, and may be turned on at
   const figure = await findFigure(page);
   for (const [colorScheme, level] of Object.entries({ light: 255, dark: 0 })) {
     await page.emulateMedia({ forcedColors: "active", colorScheme });
-    await assertReads(figure, [level, level, level]);
-    await assertCaptionReads(figure, [level, level, level]);
+    await assertReadable(figure, [level, level, level]);
+    await assertCaptionReadable(figure, [level, level, level]);
   }
   assert.equal(await figure.element.locator(".frame").getAttribute("data-theme"), "dark");
 });
 
 test("under Dark Reader the element takes its own dark palette, and the page keeps its own theme", async (t) => {
   const fills = (figure) => figure.pixels({ x0: 0.9, y0: 0.1, x1: 0.901, y1: 0.101 });
-  const own = await fills(await findFigure(await mount(t, elementTag('theme="dark"'))));
-  const darkened = async (address) => {
-    const page = await visit(t, address);
+  const darkFills = await fills(await findFigure(await mount(t, elementTag('theme="dark"'))));
+  const openWithDarkReader = async (url) => {
+    const page = await visit(t, url);
     const figure = await findFigure(page);
     await page.addScriptTag({ path: "node_modules/darkreader/darkreader.js" });
     await page.evaluate("DarkReader.enable({})");
     await page.waitForTimeout(300);
     return { page, figure };
   };
-  const { page, figure } = await darkened(
+  const { page, figure } = await openWithDarkReader(
     serveHostPage(`<main style="background:#fff">${SCRIPT}${elementTag()}</main>`),
   );
-  await assertReads(figure, toRgb(DARK.paper));
-  assert.deepEqual(await fills(figure), own);
-  await assertCaptionReads(figure, toRgb(DARK.paper));
+  await assertReadable(figure, toRgb(DARK.paper));
+  assert.deepEqual(await fills(figure), darkFills);
+  await assertCaptionReadable(figure, toRgb(DARK.paper));
   await page.evaluate("DarkReader.disable()");
-  await assertReads(figure, toRgb(LIGHT.paper));
-  await assertReads((await darkened(PAGE)).figure, toRgb(LIGHT.paper));
+  await assertReadable(figure, toRgb(LIGHT.paper));
+  await assertReadable((await openWithDarkReader(PAGE)).figure, toRgb(LIGHT.paper));
 });
 
 test("a pinch sharpens the canvas, up to iOS's limit", async (t) => {
@@ -112,9 +112,9 @@ test("a larger default font enlarges the caption and the labels, whatever the ho
       await figure.pixels(LABEL).then((pixels) => pixels.filter(([, green]) => green < 90).length),
     ];
   };
-  const [[usual, usualInk], [large, largeInk]] = [await sizes(16), await sizes(24)];
+  const [[usual, usualTextPixels], [large, largeTextPixels]] = [await sizes(16), await sizes(24)];
   assert.deepEqual([usual, large], ["14px", "21px"]);
-  assert.ok(largeInk > 1.5 * usualInk);
+  assert.ok(largeTextPixels > 1.5 * usualTextPixels);
 });
 
 test("three points within 3 px show their number, and a drag takes the focused one", async (t) => {
@@ -122,15 +122,15 @@ test("three points within 3 px show their number, and a drag takes the focused o
     page.addInitScript(() => {
       const { fillText } = CanvasRenderingContext2D.prototype;
       window.written = [];
-      CanvasRenderingContext2D.prototype.fillText = function (...parts) {
-        window.written.push(parts[0]);
-        fillText.apply(this, parts);
+      CanvasRenderingContext2D.prototype.fillText = function (...args) {
+        window.written.push(args[0]);
+        fillText.apply(this, args);
       };
     });
   const page = await mount(t, elementTag("", "0.4,0 0.403,0 0.406,0 1,0.5"), { before });
   const figure = await findFigure(page);
   const counts = () =>
-    page.evaluate(() => [...new Set(written.splice(0))].filter((words) => /^\d$/.test(words)));
+    page.evaluate(() => [...new Set(written.splice(0))].filter((text) => /^\d$/.test(text)));
   assert.deepEqual(await counts(), ["3"]);
   await figure.handle("A").focus();
   await figure.drag([0.406, 0], [0.206, 0]);
@@ -143,8 +143,8 @@ test("after the GPU is reset, the same picture is painted again", async (t) => {
     page.addInitScript(() => {
       const { getContext } = HTMLCanvasElement.prototype;
       window.contexts = [];
-      HTMLCanvasElement.prototype.getContext = function (...parts) {
-        window.contexts.push(getContext.apply(this, parts));
+      HTMLCanvasElement.prototype.getContext = function (...args) {
+        window.contexts.push(getContext.apply(this, args));
         return window.contexts.at(-1);
       };
     });
@@ -152,11 +152,11 @@ test("after the GPU is reset, the same picture is painted again", async (t) => {
   const figure = await findFigure(page);
   await randomise(page, 10000);
   await eventually(async () => assert.ok((await page.evaluate("contexts.length")) > 3));
-  const restore = async (isEmptied) => {
-    await page.evaluate((isEmptied) => {
-      for (const context of isEmptied ? contexts : []) context.reset();
+  const restore = async (isCleared) => {
+    await page.evaluate((isCleared) => {
+      for (const context of isCleared ? contexts : []) context.reset();
       for (const { canvas } of contexts) canvas.dispatchEvent(new Event("contextrestored"));
-    }, isEmptied);
+    }, isCleared);
     await nextFrames(page);
     return canvasOf(figure).evaluate((canvas) => canvas.toDataURL());
   };
@@ -176,9 +176,9 @@ test("nothing in the element shifts through drags, edits and a puzzle's hints", 
     const puzzle = await findFigure(page, page.locator("anchored-packing").nth(1));
     await page.evaluate(() => {
       window.shifts = [];
-      const note = (list) =>
+      const record = (list) =>
         shifts.push(...list.getEntries().map(({ sources }) => sources[0]?.node?.textContent));
-      new PerformanceObserver(note).observe({ type: "layout-shift" });
+      new PerformanceObserver(record).observe({ type: "layout-shift" });
     });
     await figure.drag([0.4, 0], [0.52, 0], [0.1, 0]);
     await puzzle.drag([0.4, 0], [1, 0.46]);

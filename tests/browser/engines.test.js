@@ -14,20 +14,23 @@ import { needs } from "../support/tools.js";
 const FIGURE = 'document.querySelector("anchored-packing")';
 
 /** `engine` can `open` an address, `evaluate` an expression and `drag` between two screen positions. */
-async function exercise(engine) {
-  for (const address of [PAGE, OFFLINE_PAGE]) {
-    await engine.open(address);
+async function checkEngine(engine) {
+  for (const url of [PAGE, OFFLINE_PAGE]) {
+    await engine.open(url);
     await eventually(async () =>
       assert.equal(
         await engine.evaluate(`${FIGURE}?.shadowRoot.querySelectorAll("[role=slider]").length`),
         6,
       ),
     );
-    const q = await engine.evaluate(
+    const square = await engine.evaluate(
       `${FIGURE}.shadowRoot.querySelector("[part=square]").getBoundingClientRect().toJSON()`,
     );
-    const at = (x, y) => [Math.round(q.left + x * q.width), Math.round(q.bottom - y * q.height)];
-    assert.ok(q.width === q.height && q.width > 200);
+    const at = (x, y) => [
+      Math.round(square.left + x * square.width),
+      Math.round(square.bottom - y * square.height),
+    ];
+    assert.ok(square.width === square.height && square.width > 200);
     await engine.drag(at(0.78, 0), at(1.02, 0.25));
     await eventually(async () => assertNear(await engine.evaluate(`${FIGURE}.points[5]`), [1, 0.25], 0.006));
     await engine.drag(at(0.4, 0), at(0.515, 0));
@@ -36,10 +39,10 @@ async function exercise(engine) {
     );
 
     await engine.evaluate('location.hash = "#view=algorithm&stop=methods&points=0.4,0;0.52,1;0,0.58;1,0.46"');
-    const covers =
+    const coverages =
       '[...document.querySelectorAll(".methods td:nth-child(2)")].map((cell) => cell.textContent)';
     await eventually(async () =>
-      assert.deepEqual(await engine.evaluate(covers), ["98.56%", "98.56%", "98.56%"]),
+      assert.deepEqual(await engine.evaluate(coverages), ["98.56%", "98.56%", "98.56%"]),
     );
   }
 }
@@ -55,8 +58,8 @@ test("Firefox", needs(firefox), async (t) => {
   t.after(() => browser.close());
   const page = await browser.newPage();
   await page.setViewport({ width: 1280, height: 720 });
-  await exercise({
-    open: (address) => page.goto(address),
+  await checkEngine({
+    open: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     async drag(from, to) {
       await page.mouse.move(...from);
@@ -94,7 +97,7 @@ test("WebKit", needs("WebKitWebDriver", "xvfb-run"), async (t) => {
   };
   const { sessionId } = await eventually(() => post("", { capabilities: {} }), 60_000);
   const move = ([x, y]) => ({ type: "pointerMove", x, y, duration: 50 });
-  await exercise({
+  await checkEngine({
     open: (url) => post(`/${sessionId}/url`, { url }),
     evaluate: (expression) =>
       post(`/${sessionId}/execute/sync`, { script: `return ${expression}`, args: [] }),

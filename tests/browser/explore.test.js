@@ -41,11 +41,11 @@ test("it opens on a pinwheel that fits a projector, with the hole's pixels where
 
 test("a ghost shows near the edge, and a press adds a point and drags it as one edit", async (t) => {
   const { page, figure } = await explore(t);
-  const spot = { x0: 0.004, y0: 0.795, x1: 0.008, y1: 0.805 };
-  const bare = await figure.pixels(spot);
+  const target = { x0: 0.004, y0: 0.795, x1: 0.008, y1: 0.805 };
+  const withoutGhost = await figure.pixels(target);
   await page.mouse.move(...(await figure.at(0.01, 0.8)));
   await nextFrames(page);
-  assert.notDeepEqual(await figure.pixels(spot), bare);
+  assert.notDeepEqual(await figure.pixels(target), withoutGhost);
   await figure.drag([0.01, 0.8], [0.01, 0.9]);
   assertNear((await figure.points())[6], [0, 0.9]);
   await page.mouse.click(...(await figure.at(0.7, 0.7)));
@@ -147,14 +147,14 @@ test("on a phone a finger drags the nearest point, taps to add and double-taps t
   await assertNoSidewaysScroll(page);
   const { width, height } = await figure.handle("A").boundingBox();
   assert.ok(width >= 44 && height >= 44);
-  const hand = await touchscreen(page);
-  await hand.swipe(await figure.at(0.42, 0.05), await figure.at(0.22, 0.05));
+  const touch = await touchscreen(page);
+  await touch.swipe(await figure.at(0.42, 0.05), await figure.at(0.22, 0.05));
   assertNear((await figure.points()).flat(), [0.2, 0, 0.46, 0, 0, 0.5]);
   await page.touchscreen.tap(...(await figure.at(0.8, 0.97)));
   assertNear((await figure.points())[3], [0.8, 1]);
-  const spot = await figure.at(0, 0.5);
+  const target = await figure.at(0, 0.5);
   await eventually(async () => {
-    await page.touchscreen.tap(...spot);
+    await page.touchscreen.tap(...target);
     assert.equal((await figure.points()).length, 3);
   });
 });
@@ -162,7 +162,7 @@ test("on a phone a finger drags the nearest point, taps to add and double-taps t
 test("layers toggle, and undo leaves them alone", async (t) => {
   const { page, figure } = await explore(t);
   await openDrawers(page);
-  const inked = async (area) => {
+  const hasDrawing = async (area) => {
     await nextFrames(page);
     return new Set(nonEmpty(await figure.pixels(area)).map(String)).size > 1;
   };
@@ -176,14 +176,14 @@ test("layers toggle, and undo leaves them alone", async (t) => {
     ["Grid Λ", line],
     ["Packing", hole],
   ]) {
-    assert.equal(await inked(area), true, name);
+    assert.equal(await hasDrawing(area), true, name);
     await clickButton(page, name);
-    assert.equal(await inked(area), false, name);
+    assert.equal(await hasDrawing(area), false, name);
   }
   await clickButton(page, "Clear");
   await clickButton(page, "Packing");
   await clickButton(page, "Undo");
-  assert.deepEqual([await inked(hole), await inked(line)], [true, false]);
+  assert.deepEqual([await hasDrawing(hole), await hasDrawing(line)], [true, false]);
 });
 
 test("examples, random points and the box's proportions", async (t) => {
@@ -248,10 +248,10 @@ test("the table takes fractions, and keeps a bad entry with its reason", async (
 
 test("the theme follows the system and the button", async (t) => {
   const { page, figure } = await explore(t, "", { colorScheme: "dark" });
-  const ground = async () => (await figure.pixels({ x0: -0.04, y0: 0.1, x1: -0.039, y1: 0.101 }))[0];
-  assert.deepEqual(await ground(), [22, 26, 34]);
+  const background = async () => (await figure.pixels({ x0: -0.04, y0: 0.1, x1: -0.039, y1: 0.101 }))[0];
+  assert.deepEqual(await background(), [22, 26, 34]);
   await clickButton(page, "Light theme");
-  await eventually(async () => assert.deepEqual(await ground(), [251, 250, 247]));
+  await eventually(async () => assert.deepEqual(await background(), [251, 250, 247]));
 });
 
 test("a jump eases unless motion is reduced, and then nothing is drawn", async (t) => {

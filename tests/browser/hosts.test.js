@@ -26,11 +26,11 @@ import {
 } from "../support/browser.js";
 
 const TALL = { viewport: { width: 1300, height: 1400 } };
-const STRICT = {
+const STRICT_CSP = {
   "content-security-policy":
     "default-src 'none'; img-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'",
 };
-const THIRTEEN = Array.from(
+const THIRTEEN_POINTS = Array.from(
   { length: 13 },
   (_, i) => `${(((i * 5) % 13) + 1) / 14.3},${(((i * i * 7 + i) % 17) + 1) / 18.1}`,
 ).join(" ");
@@ -60,7 +60,7 @@ test("scaled by transform or zoom, a drag lands within a pixel and the canvas is
 test("the backing store follows the pixel ratio and the size, up to iOS's limit", async (t) => {
   const page = await mount(t, elementTag('style="max-width:none;width:400px"'));
   const figure = await findFigure(page);
-  const store = () =>
+  const canvasSize = () =>
     figure.element
       .locator("canvas")
       .first()
@@ -72,9 +72,9 @@ test("the backing store follows the pixel ratio and the size, up to iOS's limit"
     deviceScaleFactor: 3,
     mobile: false,
   });
-  await eventually(async () => assert.deepEqual(await store(), [1200, 1200]));
+  await eventually(async () => assert.deepEqual(await canvasSize(), [1200, 1200]));
   await figure.element.evaluate((node) => node.style.setProperty("width", "3000px"));
-  await eventually(async () => assert.deepEqual(await store(), [4000, 4000]));
+  await eventually(async () => assert.deepEqual(await canvasSize(), [4000, 4000]));
 });
 
 test("mounted hidden, moved and shown later, it draws and drags", async (t) => {
@@ -88,11 +88,11 @@ test("mounted hidden, moved and shown later, it draws and drags", async (t) => {
 });
 
 test("in flex, grid and a table cell, at 320 px too, its size settles without overflow", async (t) => {
-  const w = elementTag();
+  const tag = elementTag();
   const markup = `<script>addEventListener("error", ({ message }) => console.error(message))</script>
-    <div style="display:flex">${w}${w}</div><div style="display:flex;flex-direction:column;align-items:center">${w}</div>
-    <div style="display:grid;grid-template-columns:1fr 1fr">${w}${w}</div><div style="display:grid;place-items:center">${w}</div>
-    <table><tr><td>${w}<td>Words</table><span style="display:inline-block">${w}</span>${elementTag('box="16 9"', "4,0")}${elementTag('box="1 9"', "0,4")}`;
+    <div style="display:flex">${tag}${tag}</div><div style="display:flex;flex-direction:column;align-items:center">${tag}</div>
+    <div style="display:grid;grid-template-columns:1fr 1fr">${tag}${tag}</div><div style="display:grid;place-items:center">${tag}</div>
+    <table><tr><td>${tag}<td>Words</table><span style="display:inline-block">${tag}</span>${elementTag('box="16 9"', "4,0")}${elementTag('box="1 9"', "0,4")}`;
   for (const width of [320, 1100]) {
     const page = await mount(t, markup, { viewport: { width, height: 700 } });
     await findFigure(page);
@@ -117,8 +117,8 @@ test("in flex, grid and a table cell, at 320 px too, its size settles without ov
 test("a page with no doctype gives it the same height as any other", async (t) => {
   const heights = [];
   for (const doctype of ["<!doctype html>", ""]) {
-    const address = server.add(`${doctype}<script src="/dist/anchored-packing.js"></script>${elementTag()}`);
-    const { element } = await findFigure(await visit(t, address, { viewport: { width: 900, height: 1500 } }));
+    const url = server.add(`${doctype}<script src="/dist/anchored-packing.js"></script>${elementTag()}`);
+    const { element } = await findFigure(await visit(t, url, { viewport: { width: 900, height: 1500 } }));
     heights.push((await element.boundingBox()).height);
   }
   assert.equal(heights[1], heights[0]);
@@ -131,13 +131,13 @@ test("swipes over empty space and the wheel scroll; a point's drag does not, wha
     PHONE,
   );
   const figure = await findFigure(page);
-  const hand = await touchscreen(page);
+  const touch = await touchscreen(page);
   const [from, to, other] = [await figure.at(0, 0.58), await figure.at(0, 0.9), await figure.at(1, 0.46)];
-  await hand.down(from);
-  await hand.move([from[0], from[1] - 20]);
-  await hand.down([from[0], from[1] - 20], other);
-  await hand.move(to, [other[0] - 40, other[1] - 60]);
-  await hand.up();
+  await touch.down(from);
+  await touch.move([from[0], from[1] - 20]);
+  await touch.down([from[0], from[1] - 20], other);
+  await touch.move(to, [other[0] - 40, other[1] - 60]);
+  await touch.up();
   assertNear((await figure.points()).slice(2).flat(), [0, 0.9, 1, 0.46]);
   assert.deepEqual(await page.evaluate(() => [scrollY, visualViewport.scale]), [0, 1]);
 
@@ -151,7 +151,7 @@ test("swipes over empty space and the wheel scroll; a point's drag does not, wha
       await page.waitForTimeout(150);
       assert.equal(await page.evaluate("scrollY"), 0);
     });
-    await hand.swipe(await figure.at(x, y), await figure.at(x, y + 0.4));
+    await touch.swipe(await figure.at(x, y), await figure.at(x, y + 0.4));
     assert.ok((await page.evaluate("scrollY")) > 40);
   }
   assert.deepEqual(await figure.points(), before);
@@ -171,10 +171,10 @@ test("a drag ends when the pointer is released outside the iframe, or cancelled"
   const figure = await findFigure(page, page.frameLocator("iframe").locator("anchored-packing"));
   await figure.element.evaluate((node) => node.addEventListener("change", () => (node.title += "changed ")));
   await figure.drag([0.4, 0], [2, 0.5]);
-  const hand = await touchscreen(page);
-  await hand.down(await figure.at(1, 0.5));
-  await hand.move(await figure.at(1, 0.7));
-  await hand.cancel();
+  const touch = await touchscreen(page);
+  await touch.down(await figure.at(1, 0.5));
+  await touch.move(await figure.at(1, 0.7));
+  await touch.cancel();
   await page.mouse.move(...(await figure.at(0.2, 0)), { steps: 5 });
   assertNear((await figure.points()).flat(), [1, 0.7], 0.005);
   assert.equal(await figure.element.getAttribute("title"), "changed changed ");
@@ -186,10 +186,10 @@ test("a swipe on a point does not change the slide, but one beside it does", asy
     hasTouch: true,
   });
   await page.waitForFunction("Reveal.isReady()");
-  const [figure, hand] = [await findFigure(page), await touchscreen(page)];
-  await hand.swipe(await figure.at(0.52, 1), await figure.at(0.1, 1));
+  const [figure, touch] = [await findFigure(page), await touchscreen(page)];
+  await touch.swipe(await figure.at(0.52, 1), await figure.at(0.1, 1));
   assertNear([...(await figure.points())[1], await page.evaluate("Reveal.getIndices().h")], [0.1, 1, 0]);
-  await hand.swipe(await figure.at(0.8, 0.75), await figure.at(0.2, 0.75));
+  await touch.swipe(await figure.at(0.8, 0.75), await figure.at(0.2, 0.75));
   await page.waitForFunction("Reveal.getIndices().h === 1");
 });
 
@@ -265,11 +265,11 @@ test("where scripts are stripped, the iframe snippet and the link carry the same
   ]);
 });
 
-const sandboxed = async (t, address) => {
+const sandboxed = async (t, url) => {
   const page = await visit(
     t,
-    serveHostPage(`<iframe sandbox="allow-scripts" src="${address}" width="1200" height="680"></iframe>`),
-    { noisy: true },
+    serveHostPage(`<iframe sandbox="allow-scripts" src="${url}" width="1200" height="680"></iframe>`),
+    { allowConsoleErrors: true },
   );
   const frame = page.frameLocator("iframe");
   return { page, frame, figure: await findFigure(page, frame.locator("anchored-packing")) };
@@ -277,7 +277,7 @@ const sandboxed = async (t, address) => {
 
 test("sandboxed with only allow-scripts, the page and the embed run, and search", async (t) => {
   await assertWorks((await sandboxed(t, "/dist/")).figure);
-  const { figure } = await sandboxed(t, `/dist/embed.html#free&points=${THIRTEEN}`);
+  const { figure } = await sandboxed(t, `/dist/embed.html#free&points=${THIRTEEN_POINTS}`);
   await eventually(async () => assert.equal((await figure.solution()).optimal, true));
 });
 
@@ -311,7 +311,7 @@ test("a strict content security policy sees no violation, even from the worker o
     );
   const page = await visit(
     t,
-    serveHostPage(SCRIPT + elementTag() + elementTag("free", THIRTEEN), { headers: STRICT }),
+    serveHostPage(SCRIPT + elementTag() + elementTag("free", THIRTEEN_POINTS), { headers: STRICT_CSP }),
     {
       before,
       ...TALL,
@@ -320,27 +320,27 @@ test("a strict content security policy sees no violation, even from the worker o
   await assertWorks(await findFigure(page));
   await page.locator("anchored-packing[free]").getByText("the most possible").first().waitFor();
   assert.equal(page.workers().length, 1);
-  const full = await visit(
+  const fullPage = await visit(
     t,
-    server.add(readFileSync("dist/index.html"), { path: "/dist/strict.html", headers: STRICT }),
+    server.add(readFileSync("dist/index.html"), { path: "/dist/strict.html", headers: STRICT_CSP }),
     { before },
   );
-  await assertWorks(await findFigure(full));
-  await clickButton(full, "Export");
-  await full.locator(".preview svg").waitFor();
+  await assertWorks(await findFigure(fullPage));
+  await clickButton(fullPage, "Export");
+  await fullPage.locator(".preview svg").waitFor();
 });
 
 test("without WebAssembly, or with it forbidden, there is an explanation", async (t) => {
   const before = (page) => page.addInitScript("delete window.WebAssembly");
-  const forbidding = serveHostPage(SCRIPT + elementTag(), {
+  const wasmForbiddenUrl = serveHostPage(SCRIPT + elementTag(), {
     headers: { "content-security-policy": "script-src 'self'" },
   });
-  for (const [address, options] of [
+  for (const [url, options] of [
     [serveHostPage(SCRIPT + elementTag()), { before }],
     [PAGE, { before }],
-    [forbidding, { noisy: true }],
+    [wasmForbiddenUrl, { allowConsoleErrors: true }],
   ]) {
-    await assertText((await visit(t, address, options)).getByRole("alert"), /needs WebAssembly/);
+    await assertText((await visit(t, url, options)).getByRole("alert"), /needs WebAssembly/);
   }
 });
 
@@ -358,8 +358,8 @@ test("several widgets and two copies of the script are independent", async (t) =
 test("content replaced a hundred times starts unaided and leaks nothing", async (t) => {
   const spy = () => {
     const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = async (...parts) => {
-      const result = await instantiate(...parts);
+    WebAssembly.instantiate = async (...args) => {
+      const result = await instantiate(...args);
       window.heap = result.instance.exports.memory;
       return result;
     };
@@ -380,18 +380,18 @@ test("content replaced a hundred times starts unaided and leaks nothing", async 
       [elementTag(), times],
     );
   };
-  const held = async () => {
+  const memoryUse = async () => {
     await nextFrames(page);
     await session.send("HeapProfiler.collectGarbage");
     const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
     return [nodes, jsEventListeners, await page.evaluate("heap.buffer.byteLength")];
   };
   await cycle(5);
-  await held();
-  const baseline = await held();
+  await memoryUse();
+  const baseline = await memoryUse();
   await cycle(100);
   await eventually(async () => {
-    const now = await held();
+    const now = await memoryUse();
     assertEvery(
       now.map((amount, i) => ({ amount, baseline: baseline[i] })),
       ({ amount, baseline }) => amount <= baseline,
@@ -435,7 +435,7 @@ test("the element leaves history alone, and the page stays under Safari's 100 ca
     window.calls = 0;
     for (const name of ["pushState", "replaceState"]) {
       const original = history[name].bind(history);
-      history[name] = (...parts) => original(...parts) ?? window.calls++;
+      history[name] = (...args) => original(...args) ?? window.calls++;
     }
   };
   const before = (page) => page.addInitScript(count);
@@ -461,16 +461,16 @@ test("the element leaves history alone, and the page stays under Safari's 100 ca
 test("in print the figure is whole, square and on white", async (t) => {
   const page = await mount(t, `<div style="height:800px"></div>${elementTag('theme="dark"')}`);
   const figure = await findFigure(page);
-  const ground = async () => (await figure.pixels({ x0: -0.05, y0: 0.1, x1: -0.049, y1: 0.101 }))[0];
+  const background = async () => (await figure.pixels({ x0: -0.05, y0: 0.1, x1: -0.049, y1: 0.101 }))[0];
   await page.emulateMedia({ media: "print" });
-  await eventually(async () => assert.deepEqual(await ground(), [255, 255, 255]));
+  await eventually(async () => assert.deepEqual(await background(), [255, 255, 255]));
   const { width, height } = await figure.square.boundingBox();
   assert.deepEqual(
     [width, await figure.element.evaluate((node) => getComputedStyle(node).breakInside)],
     [height, "avoid"],
   );
   await page.emulateMedia({ media: null });
-  await eventually(async () => assert.deepEqual(await ground(), [22, 26, 34]));
+  await eventually(async () => assert.deepEqual(await background(), [22, 26, 34]));
 
   await figure.element.evaluate(({ shadowRoot }) =>
     addEventListener(
@@ -500,15 +500,15 @@ test("of thirty figures only those near the screen hold pixels, and all of them 
       });
     addEventListener("beforeprint", () => (window.printed = inked().length));
   });
-  const holdsOnly = (first, last) =>
+  const assertDrawnOnly = (first, last) =>
     eventually(async () => {
       const inked = await page.evaluate("inked()");
       assert.ok(inked.length >= 2 && inked.every((i) => i >= first && i <= last), `${inked}`);
     });
-  await holdsOnly(0, 3);
+  await assertDrawnOnly(0, 3);
   await page.evaluate("scrollTo(0, document.body.scrollHeight)");
-  await holdsOnly(26, 29);
+  await assertDrawnOnly(26, 29);
   await page.pdf();
   assert.equal(await page.evaluate("printed"), 30);
-  await holdsOnly(26, 29);
+  await assertDrawnOnly(26, 29);
 });

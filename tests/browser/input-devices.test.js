@@ -22,7 +22,7 @@ async function mount(t, markup = elementTag(), options = {}) {
 }
 
 /** A real pen's stroke through some places. */
-async function stroke(page, ...places) {
+async function penStroke(page, ...positions) {
   const session = await page.context().newCDPSession(page);
   const send = (type, [x, y], buttons) =>
     session.send("Input.dispatchMouseEvent", {
@@ -34,9 +34,9 @@ async function stroke(page, ...places) {
       clickCount: 1,
       pointerType: "pen",
     });
-  await send("mousePressed", places[0], 1);
-  for (const place of places.slice(1)) await send("mouseMoved", place, 1);
-  await send("mouseReleased", places.at(-1), 0);
+  await send("mousePressed", positions[0], 1);
+  for (const position of positions.slice(1)) await send("mouseMoved", position, 1);
+  await send("mouseReleased", positions.at(-1), 0);
 }
 
 /** Where the browser itself puts a position in Q, under any transform. */
@@ -71,18 +71,18 @@ test("undo goes by the letter on a Latin layout, and by the key's place on any o
 
 test("a resting palm blocks neither a pen nor a finger, and its lifting adds nothing", async (t) => {
   const { page, figure } = await mount(t, elementTag(), PHONE);
-  const hand = await touchscreen(page);
+  const touch = await touchscreen(page);
   const palm = await figure.at(1, 0.1);
-  await hand.down(palm);
-  await stroke(page, await figure.at(0.4, 0), await figure.at(0.2, 0));
-  await hand.up();
-  await hand.down(palm);
-  await hand.down(palm, await figure.at(0, 0.58));
-  await hand.move(palm, await figure.at(0, 0.8));
-  await hand.up();
-  await hand.down(await figure.at(1, 0.46));
-  await stroke(page, await figure.at(0.52, 1), await figure.at(0.7, 1));
-  await hand.up();
+  await touch.down(palm);
+  await penStroke(page, await figure.at(0.4, 0), await figure.at(0.2, 0));
+  await touch.up();
+  await touch.down(palm);
+  await touch.down(palm, await figure.at(0, 0.58));
+  await touch.move(palm, await figure.at(0, 0.8));
+  await touch.up();
+  await touch.down(await figure.at(1, 0.46));
+  await penStroke(page, await figure.at(0.52, 1), await figure.at(0.7, 1));
+  await touch.up();
   const points = await figure.points();
   assert.equal(points.length, 4);
   assertNear(points.flat(), [0.2, 0, 0.7, 1, 0, 0.8, 1, 0.46], 0.005);
@@ -91,7 +91,7 @@ test("a resting palm blocks neither a pen nor a finger, and its lifting adds not
 test("a wobble that drags with a mouse is a tap with a pen", async (t) => {
   const { page, figure } = await mount(t);
   const [x, y] = await figure.at(0.4, 0);
-  for (const _ of [1, 2]) await stroke(page, [x, y], [x + 3, y + 2]);
+  for (const _ of [1, 2]) await penStroke(page, [x, y], [x + 3, y + 2]);
   assert.equal((await figure.points()).length, 3);
   await figure.drag([0.52, 1], [0.527, 1]);
   assertNear((await figure.points())[0], [0.527, 1], 0.002);
@@ -116,12 +116,12 @@ test("a point is a slider: arrows agree with its value everywhere, and Home and 
     [[0, 0], { Right: [0.01, 0], Up: [0, 0.01] }],
     [[1, 1], { Left: [0.99, 1], Down: [1, 0.99] }],
   ]) {
-    for (const [way, to] of Object.entries(moves)) {
+    for (const [direction, to] of Object.entries(moves)) {
       await figure.element.evaluate((node, point) => void Object.assign(node, { points: [point] }), from);
       const before = await value();
-      await handle.press(`Arrow${way}`);
+      await handle.press(`Arrow${direction}`);
       assert.deepEqual(await figure.points(), [to]);
-      assert.equal((await value()) > before, way === "Right" || way === "Up");
+      assert.equal((await value()) > before, direction === "Right" || direction === "Up");
     }
   }
   for (const [key, beyond, end] of [
@@ -152,7 +152,7 @@ test("turned, skewed, mirrored or stretched, a drag lands within a pixel and the
     }, styles);
     await nextFrames(page);
     const to = await onScreen(figure, [0.2345, 0]);
-    await stroke(page, await onScreen(figure, [0.4, 0]), to);
+    await penStroke(page, await onScreen(figure, [0.4, 0]), to);
     assertNear(await onScreen(figure, (await figure.points())[0]), to, 1);
 
     const [[x0, y0], [x1, y1]] = [await onScreen(figure, [0, 0]), await onScreen(figure, [1, 0])];

@@ -5,15 +5,15 @@ import { test } from "node:test";
 import { clickButton, findFigure, nextFrames, OFFLINE_PAGE, PHONE, visit } from "../support/browser.js";
 
 /** Opens a place, and notes every shift from then on, even those that follow input. */
-async function watch(t, fragment, options) {
+async function watchShifts(t, fragment, options) {
   const page = await visit(t, `${OFFLINE_PAGE}#${fragment}`, options);
   const figure = await findFigure(page);
   await page.evaluate(() => {
     window.shifts = [];
     const name = ({ node }) =>
       `${node?.className || node?.nodeName} “${node?.textContent.trim().slice(0, 30)}”`;
-    const note = (list) => shifts.push(...list.getEntries().flatMap(({ sources }) => sources.map(name)));
-    new PerformanceObserver(note).observe({ type: "layout-shift" });
+    const record = (list) => shifts.push(...list.getEntries().flatMap(({ sources }) => sources.map(name)));
+    new PerformanceObserver(record).observe({ type: "layout-shift" });
   });
   const shifts = async () => {
     await nextFrames(page);
@@ -24,7 +24,7 @@ async function watch(t, fragment, options) {
 }
 
 /** Takes a point along the bottom, past a full cover and a hairline hole, and round a corner. */
-async function roam(page, figure, from) {
+async function dragAround(page, figure, from) {
   await page.mouse.move(...(await figure.at(...from)));
   await page.mouse.down();
   const bottom = [0.5, 0.52, 0.545, 0.75, 0.97, 1].map((x) => [x, 0]);
@@ -37,18 +37,18 @@ async function roam(page, figure, from) {
 }
 
 test("the watcher sees a shift", async (t) => {
-  const { page, shifts } = await watch(t, "");
+  const { page, shifts } = await watchShifts(t, "");
   await page.locator(".headline").evaluate((headline) => headline.style.setProperty("height", "200px"));
   assert.notDeepEqual(await shifts(), []);
 });
 
-for (const [where, options] of [
+for (const [device, options] of [
   ["on a projector", {}],
   ["on a phone", { ...PHONE, viewport: { width: 360, height: 1500 } }],
 ]) {
-  test(`nothing shifts during a drag ${where}`, async (t) => {
+  test(`nothing shifts during a drag ${device}`, async (t) => {
     const points = "points=0.4,0;0.52,1;0,0.58;1,0.46";
-    for (const place of [
+    for (const route of [
       "view=explore",
       "plot&show=packing,holes",
       "free",
@@ -59,29 +59,33 @@ for (const [where, options] of [
         (stop) => `view=tour&mine&stop=${stop}`,
       ),
     ]) {
-      const { page, figure, shifts } = await watch(t, `${place}&${points}`, options);
-      await roam(page, figure, [0.4, 0]);
-      assert.deepEqual(await shifts(), [], place);
+      const { page, figure, shifts } = await watchShifts(t, `${route}&${points}`, options);
+      await dragAround(page, figure, [0.4, 0]);
+      assert.deepEqual(await shifts(), [], route);
       await page.close();
     }
   });
 
-  test(`nothing shifts from step to step, or as a puzzle is solved, ${where}`, async (t) => {
-    for (const [place, steps] of [
+  test(`nothing shifts from step to step, or as a puzzle is solved, ${device}`, async (t) => {
+    for (const [route, steps] of [
       ["view=tour", 62],
       ["view=algorithm", 45],
     ]) {
-      const { page, shifts } = await watch(t, place, options);
+      const { page, shifts } = await watchShifts(t, route, options);
       const next = page.getByRole("button", { name: "Next", exact: true });
-      assert.ok(await page.locator(`.${place.slice(5)}`).count(), place);
-      for (let step = 0; step < steps && (await page.locator(`.${place.slice(5)}`).count()); step++) {
+      assert.ok(await page.locator(`.${route.slice(5)}`).count(), route);
+      for (let step = 0; step < steps && (await page.locator(`.${route.slice(5)}`).count()); step++) {
         for (const guess of await page.locator(".guess").all()) await guess.dispatchEvent("click");
         await next.dispatchEvent("click");
         await nextFrames(page);
       }
-      assert.deepEqual(await shifts(), [], place);
+      assert.deepEqual(await shifts(), [], route);
     }
-    const { page, figure, shifts } = await watch(t, "view=turn&mine&box=20,20&points=8,0;12,20;0,6", options);
+    const { page, figure, shifts } = await watchShifts(
+      t,
+      "view=turn&mine&box=20,20&points=8,0;12,20;0,6",
+      options,
+    );
     await figure.drag([0.4, 0], [0.6, 0.3]);
     await figure.drag([0.6, 1], [0.02, 0.02]);
     for (const name of ["Hint", "Reveal", "Hide answer"]) await clickButton(page, name);

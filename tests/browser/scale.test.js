@@ -31,8 +31,8 @@ test("a million random points: timed, drawn, draggable, undoable, and refused by
 
   const before = await figure.solution();
   const { anchor } = before.rectangles[0];
-  const place = await figure.element.evaluate((node, index) => node.points[index], anchor);
-  await figure.drag(place, [0.5, -0.01], [1.01, 0.31]);
+  const position = await figure.element.evaluate((node, index) => node.points[index], anchor);
+  await figure.drag(position, [0.5, -0.01], [1.01, 0.31]);
   const after = await figure.solution();
   assert.notDeepEqual(after.hole, before.hole);
   const points = await figure.element.evaluate((node) => JSON.stringify(node.points));
@@ -139,7 +139,7 @@ for (const [where, before, workers] of [
 }
 
 test("a worker that fails after starting ends the search, and the next search gets a new one", async (t) => {
-  const page = await visit(t, `${PAGE}#free&points`, { noisy: true });
+  const page = await visit(t, `${PAGE}#free&points`, { allowConsoleErrors: true });
   await findFigure(page);
   const [worker] = await Promise.all([page.waitForEvent("worker"), randomise(page, 100)]);
   const first = await page.locator(".headline").innerText();

@@ -15,7 +15,7 @@ import {
   visit,
 } from "../support/browser.js";
 
-function withoutSheets() {
+function withoutStyleSheets() {
   window.CSSStyleSheet = () => {};
 }
 
@@ -39,15 +39,15 @@ function withoutSimd() {
   WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError("invalid opcode 253"));
 }
 
-for (const age of [withoutSheets, withoutSimd, asSafari15])
-  test(`every entry explains an old browser: ${age.name}`, async (t) => {
-    for (const address of [
+for (const simulateOldBrowser of [withoutStyleSheets, withoutSimd, asSafari15])
+  test(`every entry explains an old browser: ${simulateOldBrowser.name}`, async (t) => {
+    for (const url of [
       PAGE,
       OFFLINE_PAGE,
       `${PAGE}embed.html#points=0.4,0`,
       serveHostPage(SCRIPT + elementTag()),
     ]) {
-      const page = await visit(t, address, { before: (page) => page.addInitScript(age) });
+      const page = await visit(t, url, { before: (page) => page.addInitScript(simulateOldBrowser) });
       await assertText(page.getByRole("alert"), /Safari 16\.4/);
       assert.ok(await page.getByRole("alert").isVisible());
     }
@@ -64,7 +64,7 @@ test("the scripts have no syntax that Safari 15 cannot parse", async () => {
 });
 
 test("the page's source says what to run, and the built pages never do", async (t) => {
-  const page = await visit(t, pathToFileURL("index.html").href, { noisy: true });
+  const page = await visit(t, pathToFileURL("index.html").href, { allowConsoleErrors: true });
   await assertText(page.locator("body"), /\.\/build\.sh serve/);
   for (const file of ["index.html", "anchored-packing.html"])
     assert.equal(readFileSync(`dist/${file}`).includes("build.sh"), false);

@@ -23,49 +23,52 @@ import {
 } from "../support/browser.js";
 import { scratchFolder } from "../support/tools.js";
 
-const HOSTILE = `</title></script><img src=x onerror="alert(1)"> & “$&” \${1} 😀`;
+const MARKUP_TEXT = `</title></script><img src=x onerror="alert(1)"> & “$&” \${1} 😀`;
 const NOTCH = "#box=20,20&points=8,0;12,20;0,6";
 
-async function share(t, address, words = {}) {
-  const page = await visit(t, address, { offline: address.startsWith("file") });
+async function share(t, url, fields = {}) {
+  const page = await visit(t, url, { offline: url.startsWith("file") });
   await clickButton(page, "Share");
-  for (const [name, text] of Object.entries(words)) await page.getByRole("textbox", { name }).fill(text);
+  for (const [name, text] of Object.entries(fields)) await page.getByRole("textbox", { name }).fill(text);
   return page;
 }
 
-function addressOf(path) {
+function fileUrlOf(path) {
   const file = join(scratchFolder(), "page.html");
   copyFileSync(path, file);
   return pathToFileURL(file).href;
 }
 
 test("a web page opens on its figure, stop or puzzle, offline, with the teacher's words as text", async (t) => {
-  for (const [address, expected] of [
+  for (const [url, expected] of [
     [OFFLINE_PAGE + NOTCH, /94\.00%/],
     [`${PAGE}#view=tour&stop=rooms&step=1`, /Count their corners/],
     [`${OFFLINE_PAGE}#view=turn&level=2&seed=42`, /Nothing is covered yet/],
   ]) {
-    const teacher = await share(t, address, { Title: HOSTILE, Instruction: HOSTILE });
-    const page = await visit(t, addressOf(await download(teacher, "Web page")), { offline: true });
+    const teacher = await share(t, url, { Title: MARKUP_TEXT, Instruction: MARKUP_TEXT });
+    const page = await visit(t, fileUrlOf(await download(teacher, "Web page")), { offline: true });
     await assertText(page.locator(".panel"), expected);
     const points = nonEmpty(await (await findFigure(teacher)).points());
     assert.deepEqual(await (await findFigure(page)).points(), points);
-    const words = [
+    const texts = [
       await page.title(),
       await page.locator("h1").textContent(),
       await page.locator(".instruction").textContent(),
     ];
-    assert.deepEqual([words, await page.locator("img").count()], [[HOSTILE, HOSTILE, HOSTILE], 0]);
+    assert.deepEqual(
+      [texts, await page.locator("img").count()],
+      [[MARKUP_TEXT, MARKUP_TEXT, MARKUP_TEXT], 0],
+    );
   }
 });
 
 test("a web page keeps a student's edit through a reload, can make another, and can start again", async (t) => {
-  const page = await visit(t, addressOf(await download(await share(t, OFFLINE_PAGE), "Web page")));
+  const page = await visit(t, fileUrlOf(await download(await share(t, OFFLINE_PAGE), "Web page")));
   await assertWorks(await findFigure(page));
   await page.reload();
   const points = await (await findFigure(page)).points();
   await clickButton(page, "Share");
-  const again = await visit(t, addressOf(await download(page, "Web page")));
+  const again = await visit(t, fileUrlOf(await download(page, "Web page")));
   assert.deepEqual([points[0][0] > 0.43, await (await findFigure(again)).points()], [true, points]);
   await clickButton(page, "Close");
   await clickButton(page, "Start again");
@@ -116,16 +119,16 @@ test("from the one file alone on a server, every snippet works", async (t) => {
 let packages = 0;
 
 /** Makes a package, and serves its page. */
-async function pack(teacher) {
+async function servePackage(teacher) {
   const files = unzipSync(readFileSync(await download(teacher, "SCORM package")));
   return {
     files,
-    address: server.add(strFromU8(files["index.html"]), { path: `/scorm-${packages++}/index.html` }),
+    url: server.add(strFromU8(files["index.html"]), { path: `/scorm-${packages++}/index.html` }),
   };
 }
 
 /** A course system on scorm-again, which keeps what is committed, and notes each call with the error after it. */
-const course = (launch) =>
+const serveCourse = (launch) =>
   serveHostPage(`<script src="/node_modules/scorm-again/dist/scorm12.js"></script><script>
     window.calls = [];
     function start(changes = {}) {
@@ -133,9 +136,9 @@ const course = (launch) =>
       runtime.loadFromJSON({ ...window.kept, ...changes });
       window.API = {};
       for (const name of ["Initialize", "GetValue", "SetValue", "Commit", "Finish"]) {
-        API["LMS" + name] = (...words) => {
-          const result = name === "Commit" && window.refusing ? "false" : runtime["LMS" + name](...words);
-          calls.push({ name, words, error: runtime.LMSGetLastError() });
+        API["LMS" + name] = (...args) => {
+          const result = name === "Commit" && window.refusing ? "false" : runtime["LMS" + name](...args);
+          calls.push({ name, args, error: runtime.LMSGetLastError() });
           if (name !== "Commit" || result !== "true") return result;
           const { suspend_data, core: { score, lesson_status, lesson_location } } = runtime.cmi;
           window.kept = { suspend_data, core: { score: { raw: score.raw }, lesson_status, lesson_location } };
@@ -145,9 +148,9 @@ const course = (launch) =>
       ${launch};
     }</script><button onclick="start()">Start</button><main></main>`);
 
-const framing = (address) =>
-  `document.querySelector("main").innerHTML = '<iframe src="${address}" width="1200" height="660"></iframe>'`;
-const kept = (page) => page.evaluate("[kept.core.score.raw, kept.core.lesson_status]");
+const launchInFrame = (url) =>
+  `document.querySelector("main").innerHTML = '<iframe src="${url}" width="1200" height="660"></iframe>'`;
+const savedResult = (page) => page.evaluate("[kept.core.score.raw, kept.core.lesson_status]");
 
 async function launch(page) {
   await clickButton(page, "Start");
@@ -157,7 +160,7 @@ async function launch(page) {
 
 const leave = (page) => page.evaluate('document.querySelector("main").replaceChildren()');
 
-async function solveIn(figure) {
+async function solvePuzzle(figure) {
   const [points, { rectangles }] = [await figure.points(), await figure.solution()];
   for (const { x0, y0, x1, y1, anchor } of nonEmpty(rectangles)) {
     const [x, y] = points[anchor];
@@ -166,10 +169,10 @@ async function solveIn(figure) {
 }
 
 test("the manifest is SCORM 1.2, names its one file, and keeps a title as text", async (t) => {
-  const teacher = await share(t, OFFLINE_PAGE, { Title: `${HOSTILE}\u0008` });
-  const { files } = await pack(teacher);
+  const teacher = await share(t, OFFLINE_PAGE, { Title: `${MARKUP_TEXT}\u0008` });
+  const { files } = await servePackage(teacher);
   assert.deepEqual(Object.keys(files), ["imsmanifest.xml", "index.html"]);
-  const seen = await teacher.evaluate((xml) => {
+  const actual = await teacher.evaluate((xml) => {
     const manifest = new DOMParser().parseFromString(xml, "application/xml").documentElement;
     const [organizations, item, resource] = ["organizations", "item", "resource"].map((tag) =>
       manifest.querySelector(tag),
@@ -189,7 +192,7 @@ test("the manifest is SCORM 1.2, names its one file, and keeps a title as text",
       item.textContent.trim(),
     ];
   }, strFromU8(files["imsmanifest.xml"]));
-  assert.deepEqual(seen, [
+  assert.deepEqual(actual, [
     "http://www.imsproject.org/xsd/imscp_rootv1p1p2",
     "metadata,organizations,resources",
     "ADL SCORM 1.2",
@@ -197,75 +200,78 @@ test("the manifest is SCORM 1.2, names its one file, and keeps a title as text",
     true,
     "sco",
     "webcontent,index.html,index.html",
-    HOSTILE,
+    MARKUP_TEXT,
   ]);
 });
 
 test("in a parent frame's runtime: launch, solve, leave, resume, with a score that never falls and no bad call", async (t) => {
   const teacher = await share(t, `${OFFLINE_PAGE}#view=turn&level=1&seed=42`);
   await teacher.getByRole("checkbox", { name: "Level 3" }).check();
-  const page = await visit(t, course(framing((await pack(teacher)).address)));
+  const page = await visit(t, serveCourse(launchInFrame((await servePackage(teacher)).url)));
   const first = await launch(page);
-  assert.deepEqual(await kept(page), ["0", "incomplete"]);
+  assert.deepEqual(await savedResult(page), ["0", "incomplete"]);
   assert.deepEqual((await first.figure.points()).flat(), [4, 0, 9, 0]);
-  await solveIn(first.figure);
+  await solvePuzzle(first.figure);
   await clickButton(first.frame, "Next puzzle");
   await clickButton(first.frame, "Hint");
   await leave(page);
-  assert.deepEqual(await kept(page), ["50", "incomplete"]);
+  assert.deepEqual(await savedResult(page), ["50", "incomplete"]);
 
   const second = await launch(page);
   await assertText(second.frame.locator(".panel"), /Hint: a best packing[\s\S]*Score: 50 of 100/);
-  await solveIn(second.figure);
+  await solvePuzzle(second.figure);
   await clickButton(second.frame, "Puzzle 1: 100 marks");
   await assertText(second.frame.locator(".panel"), /Solved!/);
   await clickButton(second.frame, "Start over");
   await second.figure.drag([0.2, 0], [0.45, 1]);
   await leave(page);
-  assert.deepEqual(await kept(page), ["95", "completed"]);
+  assert.deepEqual(await savedResult(page), ["95", "completed"]);
 
   const calls = await page.evaluate("calls");
   assert.deepEqual(
-    calls.filter(({ error, words }) => error !== "0" || words.some((word) => typeof word !== "string")),
+    calls.filter(({ error, args }) => error !== "0" || args.some((arg) => typeof arg !== "string")),
     [],
   );
   assert.match(calls.map(({ name }) => name[0]).join(""), /^(IG+(S+C)+F){2}$/);
 });
 
 test("a refused commit is said aloud, and nothing is lost once the system is back", async (t) => {
-  const page = await visit(t, course(framing((await pack(await share(t, OFFLINE_PAGE + NOTCH))).address)));
+  const page = await visit(
+    t,
+    serveCourse(launchInFrame((await servePackage(await share(t, OFFLINE_PAGE + NOTCH))).url)),
+  );
   const { frame, figure } = await launch(page);
   await page.evaluate("window.refusing = true");
-  await solveIn(figure);
+  await solvePuzzle(figure);
   await assertText(frame.locator(".recording"), /did not save/);
-  assert.deepEqual(await kept(page), ["0", "incomplete"]);
+  assert.deepEqual(await savedResult(page), ["0", "incomplete"]);
   await page.evaluate("window.refusing = false");
   await clickButton(frame, "Try again");
   await assertText(frame.locator(".recording"), /are saved/);
-  assert.deepEqual(await kept(page), ["100", "completed"]);
+  assert.deepEqual(await savedResult(page), ["100", "completed"]);
 
   await leave(page);
   await page.evaluate('start({ suspend_data: "" })');
   await assertText(frame.locator(".panel"), /Nothing is covered yet[\s\S]*Score: 100/);
-  assert.deepEqual(await kept(page), ["100", "completed"]);
+  assert.deepEqual(await savedResult(page), ["100", "completed"]);
 });
 
 test("in an opener's runtime a seen answer is remembered; in review, or alone, nothing is recorded", async (t) => {
-  const { address } = await pack(await share(t, OFFLINE_PAGE + NOTCH));
-  const page = await visit(t, course(`open("${address}", "", "width=1200,height=660")`));
-  const pop = async (action) => (await Promise.all([page.waitForEvent("popup"), action()]))[0];
-  const first = await pop(() => clickButton(page, "Start"));
+  const { url } = await servePackage(await share(t, OFFLINE_PAGE + NOTCH));
+  const page = await visit(t, serveCourse(`open("${url}", "", "width=1200,height=660")`));
+  const waitForPopup = async (action) => (await Promise.all([page.waitForEvent("popup"), action()]))[0];
+  const first = await waitForPopup(() => clickButton(page, "Start"));
   await clickButton(first, "Reveal");
-  await eventually(async () => assert.deepEqual(await kept(page), ["0", "completed"]));
+  await eventually(async () => assert.deepEqual(await savedResult(page), ["0", "completed"]));
   await first.close();
-  const second = await pop(() => clickButton(page, "Start"));
-  await solveIn(await findFigure(second));
+  const second = await waitForPopup(() => clickButton(page, "Start"));
+  await solvePuzzle(await findFigure(second));
   await assertText(second.locator(".panel"), /Solved![\s\S]*seen this puzzle’s answer[\s\S]*Score: 0 of 100/);
-  const review = await pop(() => page.evaluate('start({ core: { lesson_mode: "review" } })'));
+  const review = await waitForPopup(() => page.evaluate('start({ core: { lesson_mode: "review" } })'));
   await assertText(review.locator(".recording"), /Nothing is recorded/);
 
-  const alone = await visit(t, address);
-  await solveIn(await findFigure(alone));
+  const alone = await visit(t, url);
+  await solvePuzzle(await findFigure(alone));
   await assertText(alone.locator(".panel"), /Score: 100 of 100[\s\S]*Nothing is recorded/);
   await assertAccessible(alone, "the exercise");
 });

@@ -132,20 +132,21 @@ test("a puzzle can be solved by keyboard, and by taps and swipes", async (t) => 
     ["C", "Right", "Right", "Up"],
   ]) {
     await figure.handle(name).focus();
-    for (const key of [...arrows.map((way) => `Arrow${way}`), "Enter"]) await page.keyboard.press(key);
+    for (const key of [...arrows.map((direction) => `Arrow${direction}`), "Enter"])
+      await page.keyboard.press(key);
   }
   await assertText(panel, /Solved!/);
 
   const phone = await start(t, PUZZLE, PHONE);
   const { at } = phone.figure;
   // A's far corner is on C.
-  for (const spot of [
+  for (const position of [
     [0.4, 0],
     [0, 0.3],
     [0.6, 1],
     [0.95, 0.05],
   ])
-    await phone.page.touchscreen.tap(...(await at(...spot)));
+    await phone.page.touchscreen.tap(...(await at(...position)));
   await (await touchscreen(phone.page)).swipe(await at(0, 0.3), await at(0.6, 0.97));
   await assertText(phone.panel, /Solved!/);
 });

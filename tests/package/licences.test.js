@@ -14,17 +14,18 @@ import { run, scratchFolder } from "../support/tools.js";
 
 const scratch = scratchFolder();
 const read = (path) => readFileSync(path, "utf8");
-const flat = (text) => text.replace(/\s+/g, " ").trim();
+const collapseSpaces = (text) => text.replace(/\s+/g, " ").trim();
 const commentOf = (file) =>
   /(?:^|function wholeBundle\(\)\{)\/\*!(.*?)\*\//s.exec(
     read(`dist/${file}`).replace(/id="element-script">[^<]*/, ""),
   )[1];
 
 /** Every paragraph of a licence file, but its title, is in the text. */
-function assertCarries(text, licenceFile) {
+function assertIncludesLicence(text, licenceFile) {
   const [, ...paragraphs] = read(licenceFile).split(/\n\s*\n/);
   assert.ok(paragraphs.length > 2);
-  for (const paragraph of paragraphs) assert.ok(flat(text).includes(flat(paragraph)), paragraph);
+  for (const paragraph of paragraphs)
+    assert.ok(collapseSpaces(text).includes(collapseSpaces(paragraph)), paragraph);
 }
 
 function folderWith(files) {
@@ -36,7 +37,7 @@ function folderWith(files) {
 test("each script opens with our licence and those of the linked crates, and of no macro or tool", () => {
   for (const file of ["anchored-packing.js", "embed.js", "page.js", "lib/index.js"]) {
     const comment = commentOf(file);
-    assertCarries(comment, "LICENSE");
+    assertIncludesLicence(comment, "LICENSE");
     const allocator = ["page.js", "lib/index.js"].includes(file) ? "dlmalloc" : "talc";
     for (const word of ["Rust Project Developers", allocator, "wasm-bindgen", "Lokathor", "UNICODE LICENSE"])
       assert.ok(comment.includes(word), `${file}: ${word}`);
@@ -52,7 +53,7 @@ test("a script's notices are inside the function that it copies", () => {
 test("the page and the folder carry the npm packages' licences, and the element does not", () => {
   for (const name of ["lit-html", "papaparse", "uqr"]) {
     for (const text of [commentOf("page.js"), commentOf("anchored-packing.html"), read("dist/LICENSES.txt")])
-      assertCarries(text, `node_modules/${name}/LICENSE`);
+      assertIncludesLicence(text, `node_modules/${name}/LICENSE`);
     assert.equal(commentOf("anchored-packing.js").includes(name), false);
   }
 });

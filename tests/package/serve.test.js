@@ -27,7 +27,7 @@ let origin;
 let unread = "";
 
 /** Waits for the server to print something, and gives all that it printed up to there. */
-async function printed(pattern) {
+async function waitForOutput(pattern) {
   // The limit only turns a hang into a failure.
   for (let tries = 0; !pattern.test(unread); tries++) {
     assert.ok(tries < 6000 && server.exitCode === null, `No ${pattern} in: ${unread}`);
@@ -73,7 +73,7 @@ before(async () => {
       unread += text;
     });
   }
-  const [, port] = /localhost:(\d+)/.exec(await printed(/localhost:\d+\//));
+  const [, port] = /localhost:(\d+)/.exec(await waitForOutput(/localhost:\d+\//));
   origin = `http://127.0.0.1:${port}`;
 });
 
@@ -83,24 +83,24 @@ after(async () => {
 });
 
 test("each save of a web file is bundled, without compiling the crate", async () => {
-  for (const [source, path, mark] of [
+  for (const [source, path, marker] of [
     ["index.html", "", "<!-- once -->"],
     ["index.html", "", "<!-- twice -->"],
     ["www/index.js", "lib/index.js", 'console.log("edited");'],
   ]) {
-    append(source, mark);
-    assert.doesNotMatch(await printed(BUILT), /compiling/);
-    assert.ok((await served(path)).includes(mark), mark);
+    append(source, marker);
+    assert.doesNotMatch(await waitForOutput(BUILT), /compiling/);
+    assert.ok((await served(path)).includes(marker), marker);
   }
 });
 
 test("a new file appears, and a deleted one goes", async () => {
   mkdirSync(inCopy("www/examples/new"));
   save("www/examples/new/page.html", "fresh");
-  await printed(BUILT);
+  await waitForOutput(BUILT);
   assert.equal(await served("examples/new/page.html"), "fresh");
   rmSync(inCopy("www/examples/new"), { recursive: true });
-  await printed(BUILT);
+  await waitForOutput(BUILT);
   assert.match(await served("examples/new/page.html"), /404/);
 });
 
@@ -109,38 +109,38 @@ test("a failed bundle prints its error and leaves the last good one", async () =
   const good = await served("lib/index.js");
   assert.match(good, /solveGeneral/);
   save("www/index.js", 'import "./no-such-file.js";');
-  assert.match(await printed(FAILED), /no-such-file/);
+  assert.match(await waitForOutput(FAILED), /no-such-file/);
   assert.equal(await served("lib/index.js"), good);
   save("www/index.js", source);
-  await printed(BUILT);
+  await waitForOutput(BUILT);
 });
 
 test("a change during a build starts another", async () => {
   save("hold", "");
   save("crate/lib.rs", "second");
-  await printed(/compiling second/);
+  await waitForOutput(/compiling second/);
   save("crate/lib.rs", "third");
   rmSync(inCopy("hold"));
-  await printed(BUILT);
-  assert.match(await printed(BUILT), /compiling third/);
+  await waitForOutput(BUILT);
+  assert.match(await waitForOutput(BUILT), /compiling third/);
 });
 
 test("nothing is published until a broken crate compiles again", async () => {
   save("crate/lib.rs", "broken");
-  assert.match(await printed(FAILED), /the crate does not compile/);
+  assert.match(await waitForOutput(FAILED), /the crate does not compile/);
   append("index.html", "<!-- waiting -->");
-  await printed(FAILED);
+  await waitForOutput(FAILED);
   assert.match(await served(""), /<script/);
   assert.doesNotMatch(await served(""), /<!-- waiting -->/);
   save("crate/lib.rs", "mended");
-  await printed(BUILT);
+  await waitForOutput(BUILT);
   assert.match(await served(""), /<!-- waiting -->/);
 });
 
 test("build.sh refuses an unknown word after test", async () => {
   // The copy cannot be built, so a mistake here cannot start the whole suite.
   cpSync("build.sh", inCopy("alone/build.sh"));
-  for (const words of [["fast"], ["quick", "please"]]) {
-    await assert.rejects(run("bash", [inCopy("alone/build.sh"), "test", ...words]), /unknown option/);
+  for (const args of [["fast"], ["quick", "please"]]) {
+    await assert.rejects(run("bash", [inCopy("alone/build.sh"), "test", ...args]), /unknown option/);
   }
 });

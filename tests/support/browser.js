@@ -36,23 +36,26 @@ export const serveHostPage = (body, options) =>
   );
 
 /** Opens an address. The test fails if the page throws or logs an error, unless it is `noisy`. */
-export async function visit(t, address, { before, noisy, ...options } = {}) {
+export async function visit(t, url, { before, noisy, allowConsoleErrors = noisy, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
     reducedMotion: "reduce",
     ...options,
   });
   const page = await context.newPage();
-  page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
+  page.setDefaultTimeout(Number(process.env.TEST_TIMEOUT_MS ?? 30_000));
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.stack));
-  page.on("console", (message) => message.type() === "error" && !noisy && errors.push(message.text()));
+  page.on(
+    "console",
+    (message) => message.type() === "error" && !allowConsoleErrors && errors.push(message.text()),
+  );
   t.after(async () => {
     await context.close();
     assert.deepEqual(errors, []);
   });
   await before?.(page);
-  await page.goto(address);
+  await page.goto(url);
   return page;
 }
 
@@ -60,8 +63,8 @@ export const nextFrames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 /** Retries an assertion until it holds. */
-export async function eventually(check, patienceMs = Number(process.env.PATIENCE_MS ?? 20_000)) {
-  const deadline = Date.now() + patienceMs;
+export async function eventually(check, timeoutMs = Number(process.env.TEST_TIMEOUT_MS ?? 20_000)) {
+  const deadline = Date.now() + timeoutMs;
   for (;;) {
     try {
       return await check();
@@ -96,10 +99,10 @@ export async function findFigure(page, element = page.locator("anchored-packing"
     points: () => element.evaluate((node) => node.points),
     solution: () => element.evaluate((node) => node.solution),
     handle: (name) => element.getByRole("slider", { name: `Point ${name}`, exact: true }),
-    async drag(from, ...stops) {
+    async drag(from, ...waypoints) {
       await page.mouse.move(...(await at(...from)));
       await page.mouse.down();
-      for (const stop of stops) await page.mouse.move(...(await at(...stop)), { steps: 4 });
+      for (const waypoint of waypoints) await page.mouse.move(...(await at(...waypoint)), { steps: 4 });
       await page.mouse.up();
       await nextFrames(page);
     },
@@ -108,19 +111,19 @@ export async function findFigure(page, element = page.locator("anchored-packing"
       element.evaluate(
         ({ shadowRoot }, [x0, y0, x1, y1]) => {
           const canvas = shadowRoot.querySelector("canvas");
-          const [whole, q] = [canvas, shadowRoot.querySelector("[part=square]")].map((node) =>
+          const [canvasBox, squareBox] = [canvas, shadowRoot.querySelector("[part=square]")].map((node) =>
             node.getBoundingClientRect(),
           );
-          const k = canvas.width / whole.width;
+          const scale = canvas.width / canvasBox.width;
           const area = [
-            q.left - whole.left + x0 * q.width,
-            q.bottom - whole.top - y1 * q.height,
-            (x1 - x0) * q.width,
-            (y1 - y0) * q.height,
+            squareBox.left - canvasBox.left + x0 * squareBox.width,
+            squareBox.bottom - canvasBox.top - y1 * squareBox.height,
+            (x1 - x0) * squareBox.width,
+            (y1 - y0) * squareBox.height,
           ];
           const { data } = canvas
             .getContext("2d")
-            .getImageData(...area.map((length) => Math.max(1, length * k)));
+            .getImageData(...area.map((length) => Math.max(1, length * scale)));
           return Array.from({ length: data.length / 4 }, (_, i) => [...data.subarray(4 * i, 4 * i + 3)]);
         },
         [x0, y0, x1, y1],
@@ -134,7 +137,12 @@ export async function findFigure(page, element = page.locator("anchored-packing"
   };
 }
 
-export const inset = ({ x0, y0, x1, y1 }, by) => ({ x0: x0 + by, y0: y0 + by, x1: x1 - by, y1: y1 - by });
+export const inset = ({ x0, y0, x1, y1 }, margin) => ({
+  x0: x0 + margin,
+  y0: y0 + margin,
+  x1: x1 - margin,
+  y1: y1 - margin,
+});
 
 /** A point of the pinwheel can be dragged, and the hole is drawn where it then belongs. */
 export async function assertWorks(figure) {
@@ -153,29 +161,29 @@ export async function touchscreen(page) {
     });
     await nextFrames(page);
   };
-  const hand = {
+  const touch = {
     down: (...points) => send("touchStart", points),
     move: (...points) => send("touchMove", points),
     up: () => send("touchEnd", []),
     cancel: () => send("touchCancel", []),
     async swipe([x, y], [u, v]) {
-      await hand.down([x, y]);
-      for (let i = 1; i <= 6; i++) await hand.move([x + ((u - x) * i) / 6, y + ((v - y) * i) / 6]);
-      await hand.up();
+      await touch.down([x, y]);
+      for (let i = 1; i <= 6; i++) await touch.move([x + ((u - x) * i) / 6, y + ((v - y) * i) / 6]);
+      await touch.up();
     },
   };
-  return hand;
+  return touch;
 }
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-export async function assertAccessible(page, what) {
+export async function assertAccessible(page, label) {
   await nextFrames(page);
   if (!(await page.evaluate("window.axe !== undefined"))) await page.evaluate(AXE);
   const { violations, passes } = await page.evaluate("axe.run()");
   assert.ok(passes.length > 10);
   assert.deepEqual(
-    violations.map(({ id, nodes }) => `${what}: ${id} at ${nodes[0].html}`),
+    violations.map(({ id, nodes }) => `${label}: ${id} at ${nodes[0].html}`),
     [],
   );
 }

@@ -12,15 +12,15 @@ export const overlap = (a, b) => a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.
 
 /** The problem's definition once more, apart from Rust's. Returns the area covered, or throws. */
 export function legalArea(points, { width = 1, height = 1, anchor = "any" }, rectangles) {
-  const demand = (holds, what) => {
-    if (!holds) throw new Error(`${what}: ${JSON.stringify({ points, rectangles })}`);
+  const check = (condition, reason) => {
+    if (!condition) throw new Error(`${reason}: ${JSON.stringify({ points, rectangles })}`);
   };
-  demand(
+  check(
     points.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y)),
     "a point lacks a coordinate",
   );
   for (const [i, r] of rectangles.entries()) {
-    demand([r.x0, r.y0, r.x1, r.y1].every(Number.isFinite), "a rectangle lacks a coordinate");
+    check([r.x0, r.y0, r.x1, r.y1].every(Number.isFinite), "a rectangle lacks a coordinate");
     const [x, y] = points[r.anchor];
     const [xs, ys] =
       anchor === "any"
@@ -29,13 +29,13 @@ export function legalArea(points, { width = 1, height = 1, anchor = "any" }, rec
             [r.y0, r.y1],
           ]
         : [[r.x0], [r.y0]];
-    demand(
+    check(
       0 <= r.x0 && r.x0 < r.x1 && r.x1 <= width && 0 <= r.y0 && r.y0 < r.y1 && r.y1 <= height,
       "not a rectangle in Q",
     );
-    demand(xs.includes(x) && ys.includes(y), "not anchored");
-    demand(!points.some(([u, v]) => r.x0 < u && u < r.x1 && r.y0 < v && v < r.y1), "not empty");
-    demand(
+    check(xs.includes(x) && ys.includes(y), "not anchored");
+    check(!points.some(([u, v]) => r.x0 < u && u < r.x1 && r.y0 < v && v < r.y1), "not empty");
+    check(
       !rectangles.slice(0, i).some((s) => overlap(r, s) || `${points[s.anchor]}` === `${[x, y]}`),
       "in conflict",
     );

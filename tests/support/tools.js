@@ -11,9 +11,9 @@ export function needs(...programs) {
   return { skip: missing.length > 0 && !process.env.CI && `SKIPPED: not installed: ${missing.join(", ")}` };
 }
 
-export async function run(command, words, options = {}) {
+export async function run(command, args, options = {}) {
   try {
-    return (await promisify(execFile)(command, words, { maxBuffer: 1e8, ...options })).stdout;
+    return (await promisify(execFile)(command, args, { maxBuffer: 1e8, ...options })).stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout?.slice(-2000)}`);
   }

@@ -73,23 +73,23 @@ test("sides from 1e-9 to 1e12 work", () => {
 });
 
 test("bad input of any shape gets its code and index, and the next call works", () => {
-  const fine = [0.5, 0];
-  const faults = [
+  const validPoint = [0.5, 0];
+  const badInputs = [
     ...[undefined, null, 3, "0,0", {}, new Float32Array(2), new Set()].map((points) => [
       points,
       {},
       "bad-input",
     ]),
     ...[null, undefined, 1, "ab", [1], [0, 0, 0], ["0", "0"], { x: 0 }, [0n, 0n]].map((point) => [
-      [fine, point],
+      [validPoint, point],
       {},
       "bad-input",
       1,
     ]),
     [new Float64Array(3), {}, "bad-input", 1],
     [[], null, "bad-input"],
-    [[fine, [Number.NaN, 0]], {}, "not-finite", 1],
-    [[fine, [2, 0]], {}, "outside", 1],
+    [[validPoint, [Number.NaN, 0]], {}, "not-finite", 1],
+    [[validPoint, [2, 0]], {}, "outside", 1],
     ...[0, -1, Number.NaN, Number.POSITIVE_INFINITY, "1", null, 1e200].map((width) => [
       [],
       { width },
@@ -99,16 +99,16 @@ test("bad input of any shape gets its code and index, and the next call works", 
     [new Float64Array(20_000_002), {}, "too-many-points"],
   ];
   for (const solver of [solve, solveGeneral]) {
-    for (const [points, options, code, index] of faults) {
-      const isIt = (error) =>
+    for (const [points, options, code, index] of badInputs) {
+      const isExpectedError = (error) =>
         error instanceof Error && error.code === code && error.index === index && error.message.length > 20;
-      assert.throws(() => solver(points, options), isIt, `${code} ${index}`);
-      assert.equal(solver([fine]).coverage, 0.5);
+      assert.throws(() => solver(points, options), isExpectedError, `${code} ${index}`);
+      assert.equal(solver([validPoint]).coverage, 0.5);
     }
   }
   const message =
     "The point at index 1, (0.5, 0.25), is not on the boundary. Make its x 0 or 1, or its y 0 or 1.";
-  assert.throws(() => solve([fine, [0.5, 0.25]]), { code: "off-boundary", index: 1, message });
+  assert.throws(() => solve([validPoint, [0.5, 0.25]]), { code: "off-boundary", index: 1, message });
   for (const options of [{ anchor: "left" }, { timeLimitMs: -1 }, { timeLimitMs: "5" }])
     assert.throws(() => solveGeneral([], options), { code: "bad-input" });
 });

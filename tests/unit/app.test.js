@@ -64,7 +64,7 @@ test("a 201st point in the Tour is saved and opened", () => {
 test("whatever the page can write, it opens", () => {
   const random = seededRandom(11);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
-  const moves = [
+  const actions = [
     (app) => app.navigate({ view: pick(Object.keys(VIEWS)) }),
     (app) => app.navigate({ stop: pick(app.view.stops ?? [""]) }),
     (app) => app.navigate({ mine: !app.route.mine }),
@@ -92,7 +92,7 @@ test("whatever the page can write, it opens", () => {
   for (let run = 0; run < 20; run++) {
     const app = newApp();
     for (let step = 0; step < 60; step++) {
-      pick(moves)(app);
+      pick(actions)(app);
       assertReopens(app);
       if (app.snapshot().scratch) withScratch++;
     }

@@ -10,14 +10,14 @@ import { puzzle } from "../../www/lessons/queries.js";
 import { nonEmpty } from "../support/assertions.js";
 import { modelOf } from "../support/models.js";
 
-const blank = (coordinates) => modelOf(coordinates, { attempt: NEW_ATTEMPT }).figure;
+const blankPuzzle = (coordinates) => modelOf(coordinates, { attempt: NEW_ATTEMPT }).figure;
 
 function draw(model, anchor, corner) {
   moveDraftCorner(model, anchor, corner);
   commitDraft(model);
 }
 
-function solveIt({ model }) {
+function solvePuzzle({ model }) {
   for (const { x0, y0, x1, y1, anchor } of nonEmpty(model.answer.rectangles)) {
     const [x, y] = model.figure.points.at(anchor);
     draw(model, anchor, [x === x0 ? x1 : x0, y === y0 ? y1 : y0]);
@@ -25,14 +25,14 @@ function solveIt({ model }) {
 }
 
 test("a lazy packing that covers 95% as much earns about half", () => {
-  const exercise = new Exercise([blank([0.02, 0, 0.069, 1])], "");
+  const exercise = new Exercise([blankPuzzle([0.02, 0, 0.069, 1])], "");
   draw(exercise.model, 1, [1, 0]);
   assert.deepEqual(
     [exercise.model.score.coverage.toFixed(3), exercise.grade, exercise.isComplete],
     ["0.931", 50, false],
   );
   modelCommands(exercise.model).startOver.run();
-  solveIt(exercise);
+  solvePuzzle(exercise);
   assert.deepEqual([exercise.grade, exercise.isComplete], [100, true]);
 });
 
@@ -41,7 +41,7 @@ test("a mark never falls, in a visit or in the next", () => {
   const first = new Exercise(puzzles, "");
   for (const index of [0, 1, 2]) {
     first.show(index);
-    solveIt(first);
+    solvePuzzle(first);
   }
   const second = new Exercise(puzzles, first.record);
   modelCommands(second.model).startOver.run();
@@ -58,13 +58,13 @@ test("hints cost a tenth each, and a seen answer is remembered and earns nothing
   const second = new Exercise(puzzles, first.record);
   for (const index of [0, 1]) {
     second.show(index);
-    solveIt(second);
+    solvePuzzle(second);
   }
   assert.deepEqual([second.marks, second.isComplete], [[90, 0], true]);
 });
 
 test("200 rectangles with long coordinates fit SCORM's 4,096 characters, and come back exactly", () => {
-  const figure = blank(Array.from({ length: 200 }, (_, i) => [(i + 1) / 201.7, 0]).flat());
+  const figure = blankPuzzle(Array.from({ length: 200 }, (_, i) => [(i + 1) / 201.7, 0]).flat());
   const first = new Exercise([figure], "");
   for (let i = 0; i < 200; i++) draw(first.model, i, [i / 201.7, 1]);
   assert.equal(first.model.figure.attempt.drawn.length, 200);
@@ -76,7 +76,7 @@ test("a damaged or foreign record gives a puzzle that still plays", () => {
   for (const record of ["<b>", "5,9,0,7,7,7", "0,0,0,0,0,1,0,3,1", ";;;"]) {
     const exercise = new Exercise([puzzle(1, 1)], record);
     assert.deepEqual(exercise.model.figure.attempt.drawn, [], record);
-    solveIt(exercise);
+    solvePuzzle(exercise);
     assert.ok(exercise.grade >= 70);
   }
 });

@@ -12,13 +12,13 @@ await init();
 
 const BOX = { width: 8, height: 8 };
 const rect = (x0, y0, x1, y1) => ({ x0, y0, x1, y1 });
-const piece = (anchor, ...sides) => ({ ...rect(...sides), anchor });
+const anchoredRect = (anchor, ...sides) => ({ ...rect(...sides), anchor });
 const pairs = (text) => text.split(" ").map((pair) => pair.split(",").map(Number));
 const kinds = (steps) => steps.map(({ kind }) => kind).join(" ");
 
 test("each kind of step has its own fields, and the last is what solve returns", () => {
   const points = pairs("2,0 0,3");
-  const steps = improve(points, [piece(0, 2, 0, 8, 4)], BOX);
+  const steps = improve(points, [anchoredRect(0, 2, 0, 8, 4)], BOX);
   assert.equal(kinds(steps), "start slide rooms fill split best");
   const [start, slide, rooms, fill, split, best] = steps;
 
@@ -46,11 +46,11 @@ test("each kind of step has its own fields, and the last is what solve returns",
 
 test("a wall runs on at an L, and a crossing spoils one room", () => {
   const packing = [
-    piece(0, 0, 0, 4, 3),
-    piece(1, 0, 3, 2, 8),
-    piece(2, 2, 5, 6, 8),
-    piece(3, 6, 0, 8, 5),
-    piece(4, 6, 5, 8, 8),
+    anchoredRect(0, 0, 0, 4, 3),
+    anchoredRect(1, 0, 3, 2, 8),
+    anchoredRect(2, 2, 5, 6, 8),
+    anchoredRect(3, 6, 0, 8, 5),
+    anchoredRect(4, 6, 5, 8, 8),
   ];
   const [, { rooms, crossings, extensions }] = improve(pairs("4,0 0,3 2,8 6,0 8,5"), packing, BOX);
   assert.deepEqual([crossings, extensions], [[[6, 5]], [{ from: [4, 3], to: [4, 5] }]]);
@@ -60,7 +60,7 @@ test("a wall runs on at an L, and a crossing spoils one room", () => {
 test("no points, no rectangles, coinciding points and full covers", () => {
   assert.equal(kinds(improve([], [])), "start rooms fill best");
   assert.equal(kinds(improve(pairs("2,0 2,0"), [], BOX)), "start rooms fill split best");
-  assert.equal(kinds(improve(pairs("2,0 2,0"), [piece(1, 2, 0, 8, 8)], BOX)), "start rooms fill best");
+  assert.equal(kinds(improve(pairs("2,0 2,0"), [anchoredRect(1, 2, 0, 8, 8)], BOX)), "start rooms fill best");
   for (const points of [pairs("0,0"), pairs("2,0 2,8")]) {
     const steps = improve(points, [], BOX);
     assert.equal(kinds(steps), "start best");
@@ -74,7 +74,7 @@ test("200 points, each with a rectangle", () => {
   const points = Array.from({ length: 200 }, (_, i) => [2 * i + 1, i % 2 ? 0 : box.height]);
   const packing = points.map(([x, y], i) => {
     const depth = 1 + Math.floor(500 * random());
-    return y ? piece(i, x, y - depth, x + 0.5, y) : piece(i, x, 0, x + 0.5, depth);
+    return y ? anchoredRect(i, x, y - depth, x + 0.5, y) : anchoredRect(i, x, 0, x + 0.5, depth);
   });
   const steps = improve(points, packing, box);
   assert.ok(steps.length > 200);
@@ -83,18 +83,18 @@ test("200 points, each with a rectangle", () => {
 });
 
 test("a bad rectangle is named, with the reason", () => {
-  const good = piece(0, 2, 0, 8, 4);
+  const good = anchoredRect(0, 2, 0, 8, 4);
   for (const [second, message] of [
-    [piece(1, 0, 3, 4, 8), /Rectangles 0 and 1 overlap/],
-    [piece(0, 0, 0, 2, 1), /Rectangles 0 and 1 have the same anchor/],
-    [piece(1, 0, 4, 1, 8), /Rectangle 1 does not have its anchor/],
-    [piece(1, 0, 3, 0, 8), /Rectangle 1 has no area/],
-    [piece(1, 0, 3, 1, 9), /Rectangle 1 leaves the box/],
-    [piece(2 ** 32 + 1, 0, 3, 1, 8), /rectangle 1 is not one of the points/],
-    [piece(-1, 0, 3, 1, 8), /Rectangle 1 has no anchor/],
-    [piece(1.5, 0, 3, 1, 8), /Rectangle 1 has no anchor/],
-    [piece(1, 0, 3, "1", 8), /Rectangle 1 is not four finite numbers/],
-    [piece(1, 0, 3, Number.NaN, 8), /Rectangle 1 is not four finite numbers/],
+    [anchoredRect(1, 0, 3, 4, 8), /Rectangles 0 and 1 overlap/],
+    [anchoredRect(0, 0, 0, 2, 1), /Rectangles 0 and 1 have the same anchor/],
+    [anchoredRect(1, 0, 4, 1, 8), /Rectangle 1 does not have its anchor/],
+    [anchoredRect(1, 0, 3, 0, 8), /Rectangle 1 has no area/],
+    [anchoredRect(1, 0, 3, 1, 9), /Rectangle 1 leaves the box/],
+    [anchoredRect(2 ** 32 + 1, 0, 3, 1, 8), /rectangle 1 is not one of the points/],
+    [anchoredRect(-1, 0, 3, 1, 8), /Rectangle 1 has no anchor/],
+    [anchoredRect(1.5, 0, 3, 1, 8), /Rectangle 1 has no anchor/],
+    [anchoredRect(1, 0, 3, "1", 8), /Rectangle 1 is not four finite numbers/],
+    [anchoredRect(1, 0, 3, Number.NaN, 8), /Rectangle 1 is not four finite numbers/],
     [null, /Rectangle 1 is not four finite numbers/],
   ]) {
     assert.throws(() => improve(pairs("2,0 0,3"), [good, second], BOX), { code: "bad-input", message });
@@ -105,10 +105,14 @@ test("a bad rectangle is named, with the reason", () => {
 });
 
 test("the element's scripts do not carry it", () => {
-  const carries = (file) => {
+  const exportsImprove = (file) => {
     const [packed] = readFileSync(`dist/${file}`, "utf8").match(/H4sI[\w+/=]{1000,}/);
     const module = new WebAssembly.Module(gunzipSync(Buffer.from(packed, "base64")));
     return WebAssembly.Module.exports(module).some(({ name }) => name.includes("improve"));
   };
-  assert.deepEqual(["lib/index.js", "anchored-packing.js", "embed.js"].map(carries), [true, false, false]);
+  assert.deepEqual(["lib/index.js", "anchored-packing.js", "embed.js"].map(exportsImprove), [
+    true,
+    false,
+    false,
+  ]);
 });

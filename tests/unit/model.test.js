@@ -10,21 +10,21 @@ import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { nonEmpty } from "../support/assertions.js";
 import { modelOf } from "../support/models.js";
 
-const HAIRLINE = [0.3, 0, 0.30002, 1, 0, 0.60002, 1, 0.6];
-const drawing = (drawn) => ({ attempt: { ...NEW_ATTEMPT, drawn } });
+const TINY_HOLE = [0.3, 0, 0.30002, 1, 0, 0.60002, 1, 0.6];
+const withAttempt = (drawn) => ({ attempt: { ...NEW_ATTEMPT, drawn } });
 
 test("a hole of 4·10⁻¹⁰ never reads as a full cover, free or not, in an answer or in a puzzle", () => {
-  const { rectangles } = solve(Float64Array.from(HAIRLINE));
+  const { rectangles } = solve(Float64Array.from(TINY_HOLE));
   for (const problem of ["boundary", "any"]) {
-    assert.equal(summarize(modelOf(HAIRLINE, { problem })).amount, ">99.9999%");
-    const puzzle = modelOf(HAIRLINE, { problem, ...drawing(rectangles) });
+    assert.equal(summarize(modelOf(TINY_HOLE, { problem })).amount, ">99.9999%");
+    const puzzle = modelOf(TINY_HOLE, { problem, ...withAttempt(rectangles) });
     assert.deepEqual([summarize(puzzle).amount, puzzle.score.solved], [">99.9999%", true]);
     assert.equal(summarize(modelOf([0.3, 0, 0.3, 1], { problem })).amount, "100%");
   }
 });
 
 test("a puzzle is solved by the least hole, however small the difference, and by one that ties with it", () => {
-  const isSolved = (coordinates, ...drawn) => modelOf(coordinates, drawing(drawn)).score.solved;
+  const isSolved = (coordinates, ...drawn) => modelOf(coordinates, withAttempt(drawn)).score.solved;
   const slab = (x0, x1, anchor) => ({ x0, y0: 0, x1, y1: 1, anchor });
   assert.equal(isSolved([1e-10, 0, 2e-10, 0, 1 - 3e-10, 1], slab(1e-10, 1, 0)), true);
   assert.equal(isSolved([1e-10, 0, 2e-10, 0, 1 - 3e-10, 1], slab(0, 1 - 3e-10, 2)), false);
@@ -74,7 +74,7 @@ test("a refused edit changes nothing, even if half of it was valid", () => {
 for (const size of [0, 6, 199, 1023, 4090, 9000]) {
   test(`edits, undo and redo among ${size} points always equal a fresh solve of a plain array`, () => {
     const random = seededRandom(size + 1);
-    const below = (limit) => Math.floor(random() * limit);
+    const randomInt = (limit) => Math.floor(random() * limit);
     const model = modelOf(randomPoints(size, EMPTY_FIGURE, random));
     const arrays = new Map([[model.figure.points, model.figure.points.toArray()]]);
     for (let step = 0; step < 250; step++) {
@@ -86,7 +86,7 @@ for (const size of [0, 6, 199, 1023, 4090, 9000]) {
         // Anchors and coinciding points are where a cached answer could go stale.
         const anchors = model.answer.rectangles.map(({ anchor }) => anchor);
         const pick = () =>
-          anchors.length && random() < 0.5 ? anchors[below(anchors.length)] : below(array.length);
+          anchors.length && random() < 0.5 ? anchors[randomInt(anchors.length)] : randomInt(array.length);
         const point =
           array.length && random() < 0.3
             ? array[pick()]

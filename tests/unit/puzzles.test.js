@@ -9,7 +9,7 @@ import { area, legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";
 
 const optimum = (state) => modelOf([], state).answer;
-const covers = (state, { rectangles }) => legalArea(state.points.toArray(), state, rectangles);
+const coveredArea = (state, { rectangles }) => legalArea(state.points.toArray(), state, rectangles);
 
 test("a level and a seed give the puzzle that they always have", () => {
   const fixtures = ["v1", "level-6"].flatMap((name) =>
@@ -40,7 +40,7 @@ test("levels go through the five shapes, and greedy play misses the pinwheel", (
       if (area(rect) && !taken.some((other) => other.anchor === rect.anchor || overlap(other, rect)))
         taken.push(rect);
     }
-    assert.ok(covers(state, { rectangles: nonEmpty(taken) }) < optimum(state).coveredArea);
+    assert.ok(coveredArea(state, { rectangles: nonEmpty(taken) }) < optimum(state).coveredArea);
   }
 });
 
@@ -58,14 +58,14 @@ test("level 6 is a close race with room for a finger, and its sides do not tell 
     const { sides, bestOfShape } = trace(state);
     const [best, second] = bestOfShape.filter(Boolean).sort((a, b) => a.holeArea - b.holeArea);
     assert.ok(best.holeArea < second.holeArea && second.holeArea <= 1.25 * best.holeArea);
-    const look = sides.map((side) => side.points.length).join("");
-    assert.match(look, /^[12]{4}$/);
-    winners.set(look, [...(winners.get(look) ?? []), best.rule]);
+    const sideCounts = sides.map((side) => side.points.length).join("");
+    assert.match(sideCounts, /^[12]{4}$/);
+    winners.set(sideCounts, [...(winners.get(sideCounts) ?? []), best.rule]);
   }
-  for (const [look, rules] of winners) {
+  for (const [sideCounts, rules] of winners) {
     for (const rule of ["2a", "3", "4"]) {
       const share = rules.filter((winner) => winner === rule).length / rules.length;
-      assert.ok(share > 0.22 && share < 0.45, `rule ${rule} wins ${share} with sides ${look}`);
+      assert.ok(share > 0.22 && share < 0.45, `rule ${rule} wins ${share} with sides ${sideCounts}`);
     }
   }
 });

@@ -36,7 +36,7 @@ test("labels stay in the picture and touch no other label and no line", () => {
   for (let round = 0; round < 200; round++) {
     const size = round % 2 ? 360 : 660;
     const { shapes, model } = draw(randomPoints(1 + (round % 20), EMPTY_FIGURE, random), size);
-    const rooms = shapes
+    const labelBoxes = shapes
       // The magnifier's captions are on a card of their own, and a bare number sits on the pile that it counts.
       .filter(({ kind, text }) => kind === "text" && !/hole|×|^\d+$/.test(text))
       .map(({ text, x, y, size }) => boundsAround([x, y], ...textSize(text, size)));
@@ -44,14 +44,14 @@ test("labels stay in the picture and touch no other label and no line", () => {
     const lines = nonEmpty(rays).map(([x0, y0, x1, y1]) =>
       boundsAround([(x0 + x1) / 2, (y0 + y1) / 2], Math.abs(x1 - x0), Math.abs(y1 - y0)),
     );
-    rooms.forEach((room, i) => {
-      assert.ok(room.left >= 0 && room.top >= 0 && room.right <= size && room.bottom <= size);
+    labelBoxes.forEach((box, i) => {
+      assert.ok(box.left >= 0 && box.top >= 0 && box.right <= size && box.bottom <= size);
       assert.ok(
-        ![...rooms.slice(0, i), ...lines].some((other) => intersects(room, other)),
+        ![...labelBoxes.slice(0, i), ...lines].some((other) => intersects(box, other)),
         `${model.figure.points.toArray()}`,
       );
     });
-    labels += rooms.length;
+    labels += labelBoxes.length;
   }
   assert.ok(labels > 1500);
 });
@@ -139,11 +139,11 @@ test("most steps of a drag damage a small part of the picture, in parts that do 
       before = after;
       if (!parts) continue;
       assert.ok(parts.length > 0 && parts.every((a) => parts.every((b) => a === b || !intersects(a, b))));
-      const damaged = parts.reduce(
+      const dirtyArea = parts.reduce(
         (sum, part) => sum + (part.right - part.left) * (part.bottom - part.top),
         0,
       );
-      if (damaged < (after.width * after.height) / 2) small++;
+      if (dirtyArea < (after.width * after.height) / 2) small++;
     }
     assert.ok(small > 200, `${small} among ${count}`);
   }

@@ -62,13 +62,13 @@ test("actionlint finds nothing in any workflow", async () => {
 });
 
 test("actionlint finds a wrong job, permission, expression or key", async () => {
-  for (const [right, wrong, complaint] of [
+  for (const [right, wrong, expectedError] of [
     ["needs: [checks, build]", "needs: [checks, built]", /"built"/],
     ["contents: write", "content: write", /"content"/],
     ["github.token", "github.tokn", /"tokn"/],
     ["runs-on:", "run-on:", /"run-on"/],
   ])
-    assert.match((await problems(workflow("release.yml").replace(right, wrong))).join("\n"), complaint);
+    assert.match((await problems(workflow("release.yml").replace(right, wrong))).join("\n"), expectedError);
 });
 
 test("a release is refused unless its tag is the package's version", async () => {

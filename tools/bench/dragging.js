@@ -4,12 +4,12 @@ import { boundaryPoints, median } from "./inputs.js";
 
 /** @import { Page } from "playwright-core" */
 /** @import { Row } from "./main.js" */
-/** @typedef {{open(device?: import("playwright-core").BrowserContextOptions): Promise<Page>, server: Awaited<ReturnType<typeof import("../scripts/test-server.js").startServer>>}} Lab */
+/** @typedef {{open(device?: import("playwright-core").BrowserContextOptions): Promise<Page>, server: Awaited<ReturnType<typeof import("../scripts/test-server.js").startServer>>}} BenchContext */
 
 const STEPS = 80;
 const ROUNDS = 5;
 /** The point that is dragged: the first of every input. */
-const HELD = [0.3, 0];
+const DRAGGED_POINT = [0.3, 0];
 
 /** The same points with their grid lines, and no solving. @param {number[]} flat */
 const jsxGraphPage = (
@@ -29,7 +29,7 @@ for (let i = flat.length - 2; i >= 0; i -= 2) {
   points.push(point);
 }
 board.unsuspendUpdate();
-window.whereabouts = () => points.map((point) => point.X()).join();
+window.pointXs = () => points.map((point) => point.X()).join();
 </script>`;
 
 /** @param {Page} page @param {{x: number, y: number, width: number, height: number}} square */
@@ -40,7 +40,7 @@ async function drag(page, square) {
     1000 *
     ((await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration")
       ?.value ?? Number.NaN);
-  const [x, y] = [square.x + HELD[0] * square.width, square.y + square.height];
+  const [x, y] = [square.x + DRAGGED_POINT[0] * square.width, square.y + square.height];
   // Playwright's own mouse runs scripts in the page while a button is down, which would be counted.
   const mouse = (/** @type {"mouseMoved" | "mousePressed" | "mouseReleased"} */ type, dx = 0, buttons = 1) =>
     session.send("Input.dispatchMouseEvent", { type, x: x + dx, y, button: "left", buttons, clickCount: 1 });
@@ -48,7 +48,7 @@ async function drag(page, square) {
     for (let step = 1; step <= STEPS; step++) await mouse("mouseMoved", 2 * Math.min(step, STEPS - step));
   };
   /** @param {() => Promise<unknown>} action */
-  const scriptOf = async (action) => {
+  const scriptTimeOf = async (action) => {
     const before = await scriptMs();
     await action();
     await page.waitForTimeout(80);
@@ -56,9 +56,9 @@ async function drag(page, square) {
   };
 
   await page.mouse.move(x, y);
-  const grab = await scriptOf(() => mouse("mousePressed"));
+  const grab = await scriptTimeOf(() => mouse("mousePressed"));
   await sweep();
-  const script = (await scriptOf(sweep)) / STEPS;
+  const script = (await scriptTimeOf(sweep)) / STEPS;
   // A message posted from a frame's callback is handled once that frame has been painted.
   const latencies = await page.evaluateHandle(() => {
     /** @type {number[]} */
@@ -74,23 +74,23 @@ async function drag(page, square) {
   });
   await sweep();
   await mouse("mouseMoved", 40);
-  const release = await scriptOf(() => mouse("mouseReleased", 40, 0));
+  const release = await scriptTimeOf(() => mouse("mouseReleased", 40, 0));
   return { script, latency: median(await latencies.jsonValue()), grab, release };
 }
 
-/** @param {Lab} lab @param {number} count @param {boolean} [free] */
+/** @param {BenchContext} context @param {number} count @param {boolean} [free] */
 async function dragOurs({ open, server }, count, free) {
   const page = await open();
   await page.goto(`${server.origin}/dist/${free ? "#free&points" : ""}`);
   const figure = page.locator("anchored-packing");
   await figure.evaluate(
-    async (element, { count, free, held, module }) => {
+    async (element, { count, free, draggedPoint, module }) => {
       const { boundaryPoints, innerPoints } = await import(module);
       const flat = free ? innerPoints(count) : boundaryPoints(count, "uniform", false);
-      flat.set(held);
+      flat.set(draggedPoint);
       Object.assign(element, { points: flat });
     },
-    { count, free, held: HELD, module: "/tools/bench/inputs.js" },
+    { count, free, draggedPoint: DRAGGED_POINT, module: "/tools/bench/inputs.js" },
   );
   await page.waitForTimeout(300);
   const edited = await figure.evaluateHandle((element) => {
@@ -107,53 +107,58 @@ async function dragOurs({ open, server }, count, free) {
   return result;
 }
 
-/** @param {Lab} lab @param {number} count */
+/** @param {BenchContext} context @param {number} count */
 async function dragJsxGraph({ open, server }, count) {
-  const flat = [...HELD, ...boundaryPoints(count, "uniform", false).subarray(2)];
+  const flat = [...DRAGGED_POINT, ...boundaryPoints(count, "uniform", false).subarray(2)];
   const page = await open();
   await page.goto(server.add(jsxGraphPage(flat)));
-  const before = await page.evaluate("whereabouts()");
+  const before = await page.evaluate("pointXs()");
   const side = 640 / 1.1;
   const result = await drag(page, { x: 8 + 0.05 * side, y: 8 + 0.05 * side, width: side, height: side });
-  if (before === (await page.evaluate("whereabouts()"))) throw new Error("The drag moved no JSXGraph point.");
+  if (before === (await page.evaluate("pointXs()"))) throw new Error("The drag moved no JSXGraph point.");
   await page.close();
   return result;
 }
 
 /**
  * From navigation, with an empty cache, to the frame after the figure exists.
- * @param {Lab} lab
- * @param {string} address
- * @param {string} drawn
+ * @param {BenchContext} context
+ * @param {string} url
+ * @param {string} isDrawnExpression
  */
-async function firstFigure({ open }, address, drawn) {
+async function firstFigure({ open }, url, isDrawnExpression) {
   const page = await open();
   await page.addInitScript(`window.drawnAt = new Promise((resolve) => {
-    const look = () => (${drawn} ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look));
-    requestAnimationFrame(look);
+    const poll = () => (${isDrawnExpression} ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(poll));
+    requestAnimationFrame(poll);
   })`);
-  await page.goto(address);
+  await page.goto(url);
   const milliseconds = Number(await page.evaluate("drawnAt"));
   await page.close();
   return milliseconds;
 }
 
-/** @param {Lab} lab @returns {Promise<Row[]>} */
-export async function dragging(lab) {
+/** @param {BenchContext} context @returns {Promise<Row[]>} */
+export async function benchDrag(context) {
   /** @type {Awaited<ReturnType<typeof drag>>[][]} */
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
     rounds.push([
-      await dragOurs(lab, 10),
-      await dragOurs(lab, 1000),
-      await dragOurs(lab, 1_000_000),
-      await dragJsxGraph(lab, 1000),
-      await dragOurs(lab, 200, true),
+      await dragOurs(context, 10),
+      await dragOurs(context, 1000),
+      await dragOurs(context, 1_000_000),
+      await dragJsxGraph(context, 1000),
+      await dragOurs(context, 200, true),
     ]);
   }
-  const of = (/** @type {keyof (typeof rounds)[0][0]} */ key) =>
+  const mediansOf = (/** @type {keyof (typeof rounds)[0][0]} */ key) =>
     rounds[0].map((_, i) => median(rounds.map((round) => round[i][key])));
-  const [script, latency, grab, release] = [of("script"), of("latency"), of("grab"), of("release")];
+  const [script, latency, grab, release] = [
+    mediansOf("script"),
+    mediansOf("latency"),
+    mediansOf("grab"),
+    mediansOf("release"),
+  ];
   return [
     {
       work: "drag step among 1M, pointer to painted frame",
@@ -185,10 +190,10 @@ export async function dragging(lab) {
   ];
 }
 
-/** @param {Lab} lab @returns {Promise<Row[]>} */
-export async function starting(lab) {
+/** @param {BenchContext} context @returns {Promise<Row[]>} */
+export async function benchStartup(context) {
   const flat = [0.4, 0, 0.52, 1, 0, 0.58, 1, 0.46, 0.2, 1, 0.78, 0];
-  const { server } = lab;
+  const { server } = context;
   const ours = `document.querySelector("anchored-packing")?.shadowRoot?.querySelector("[role=slider]")`;
   const pages = [
     [
@@ -198,13 +203,13 @@ export async function starting(lab) {
       ours,
     ],
     [`${server.origin}/dist/`, ours],
-    [server.add(jsxGraphPage(flat)), "window.whereabouts"],
+    [server.add(jsxGraphPage(flat)), "window.pointXs"],
   ];
   /** @type {number[][]} */
   const times = pages.map(() => []);
   for (let round = 0; round < 9; round++)
-    for (const [i, [address, drawn]] of pages.entries())
-      times[i].push(await firstFigure(lab, address, drawn));
+    for (const [i, [url, isDrawnExpression]] of pages.entries())
+      times[i].push(await firstFigure(context, url, isDrawnExpression));
   const [element, full, theirs] = times.map(median);
   return [
     { work: "navigation to first figure, the element", ours: element, against: "JSXGraph", theirs },

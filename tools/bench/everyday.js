@@ -3,7 +3,7 @@
 import { median } from "./inputs.js";
 
 /** @import { Page } from "playwright-core" */
-/** @import { Lab } from "./dragging.js" */
+/** @import { BenchContext } from "./dragging.js" */
 /** @import { Row } from "./main.js" */
 
 const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2 };
@@ -33,7 +33,9 @@ const TAG = `<anchored-packing points="${POINTS}"></anchored-packing>`;
  * The same points, arrows and five rectangles, which follow the points. Nothing is solved.
  * @param {number} maxFrameRate At its default of 40, JSXGraph skips every other step of a drag.
  */
-const peerPage = (maxFrameRate) => `${HEAD}<div id="board" style="width:374px;height:374px;position:relative">
+const jsxGraphPage = (
+  maxFrameRate,
+) => `${HEAD}<div id="board" style="width:374px;height:374px;position:relative">
 <div part="square" style="position:absolute;inset:7.7%;pointer-events:none"></div></div>
 <script src="/node_modules/jsxgraph/distrib/jsxgraphcore.js"></script>
 <script>
@@ -66,13 +68,13 @@ async function threadClock(page) {
   return { session, read };
 }
 
-/** A step of the first point's drag, to and fro between 0.4 and 0.5. @param {Lab} lab @param {string} address */
-async function dragStep({ open }, address) {
+/** A step of the first point's drag, to and fro between 0.4 and 0.5. @param {BenchContext} context @param {string} url */
+async function dragStep({ open }, url) {
   const page = await open(PHONE);
-  await page.goto(address);
+  await page.goto(url);
   await page.waitForTimeout(400);
   const square = await page.locator("[part=square]").boundingBox();
-  if (!square) throw new Error(`${address} shows no figure.`);
+  if (!square) throw new Error(`${url} shows no figure.`);
   const { session, read } = await threadClock(page);
   const [x, y] = [square.x + 0.4 * square.width, square.y + square.height];
   /** @param {"mouseMoved" | "mousePressed"} type @param {number} dx */
@@ -95,26 +97,25 @@ async function dragStep({ open }, address) {
   await sweep();
   const step = ((await read()) - before) / STEPS;
   await mouse("mouseMoved", 20);
-  if (!(Number(await page.evaluate(FIRST_X)) > 0.44))
-    throw new Error(`The drag moved no point in ${address}.`);
+  if (!(Number(await page.evaluate(FIRST_X)) > 0.44)) throw new Error(`The drag moved no point in ${url}.`);
   await page.close();
   return step;
 }
 
-/** From navigation, with an empty cache, until the figure is drawn and the page is idle. @param {Lab} lab @param {string} address */
-async function firstFigure({ open, server }, address) {
+/** From navigation, with an empty cache, until the figure is drawn and the page is idle. @param {BenchContext} context @param {string} url */
+async function firstFigure({ open, server }, url) {
   const page = await open(PHONE);
   await page.goto(server.add(HEAD));
   const { read } = await threadClock(page);
-  await page.goto(address);
+  await page.goto(url);
   await page.waitForTimeout(500);
-  const taken = await read();
-  if ((await page.evaluate(FIRST_X)) !== 0.4) throw new Error(`${address} shows no figure.`);
+  const elapsed = await read();
+  if ((await page.evaluate(FIRST_X)) !== 0.4) throw new Error(`${url} shows no figure.`);
   await page.close();
-  return taken;
+  return elapsed;
 }
 
-/** How many of a hundred figures hold any pixels, and how many megabytes. @param {Lab} lab @returns {Promise<Row>} */
+/** How many of a hundred figures hold any pixels, and how many megabytes. @param {BenchContext} context @returns {Promise<Row>} */
 async function canvasMemory({ open, server }) {
   const page = await open({ ...PHONE, deviceScaleFactor: 3 });
   await page.goto(server.add(HEAD + SCRIPT + TAG.repeat(100)));
@@ -138,34 +139,38 @@ async function canvasMemory({ open, server }) {
 
 /**
  * Each address's median, from rounds that take them in turn.
- * @param {string[]} addresses
- * @param {(address: string) => Promise<number>} measure
+ * @param {string[]} urls
+ * @param {(url: string) => Promise<number>} measure
  */
-async function inTurns(addresses, measure) {
+async function interleavedMedians(urls, measure) {
   /** @type {number[][]} */
-  const samples = addresses.map(() => []);
+  const samples = urls.map(() => []);
   for (let round = 0; round < ROUNDS; round++)
-    for (const [i, address] of addresses.entries()) samples[i].push(await measure(address));
+    for (const [i, url] of urls.entries()) samples[i].push(await measure(url));
   return samples.map(median);
 }
 
-/** @param {Lab} lab @returns {Promise<Row[]>} */
-export async function everyday(lab) {
-  const { server } = lab;
-  const [peer, skippingPeer, element] = [peerPage(1000), peerPage(40), HEAD + SCRIPT + TAG].map((page) =>
-    server.add(page),
-  );
-  const places = [
+/** @param {BenchContext} context @returns {Promise<Row[]>} */
+export async function benchEveryday(context) {
+  const { server } = context;
+  const [jsxGraph, skippingJsxGraph, element] = [
+    jsxGraphPage(1000),
+    jsxGraphPage(40),
+    HEAD + SCRIPT + TAG,
+  ].map((page) => server.add(page));
+  const routes = [
     "view=explore",
     "view=algorithm&step=20",
     ...TOUR.map((stop) => `view=tour&mine&stop=${stop}`),
   ];
-  const pages = places.map((place) => `${server.origin}/dist/#${place}&points=${POINTS}`);
-  const [theirs, skipping, inElement, inExplore, inAlgorithm, ...inTour] = await inTurns(
-    [peer, skippingPeer, element, ...pages],
-    (address) => dragStep(lab, address),
+  const pages = routes.map((route) => `${server.origin}/dist/#${route}&points=${POINTS}`);
+  const [theirs, skipping, inElement, inExplore, inAlgorithm, ...inTour] = await interleavedMedians(
+    [jsxGraph, skippingJsxGraph, element, ...pages],
+    (url) => dragStep(context, url),
   );
-  const [theirStart, ourStart] = await inTurns([peer, element], (address) => firstFigure(lab, address));
+  const [theirStart, ourStart] = await interleavedMedians([jsxGraph, element], (url) =>
+    firstFigure(context, url),
+  );
   const slowest = Math.max(...inTour);
   const against = "JSXGraph";
   return [
@@ -181,6 +186,6 @@ export async function everyday(lab) {
       atMost: 1.2,
     },
     { work: "the element's first figure", ours: ourStart, against, theirs: theirStart, atMost: 0.45 },
-    await canvasMemory(lab),
+    await canvasMemory(context),
   ];
 }

@@ -21,14 +21,14 @@ export function boundaryPoints(count, layout, ordered) {
   const draw = seededRandom(count + 1);
   // Two draws fill a double, so that a million points do not face each other by accident.
   const random = () => draw() * (1 - 2 ** -30) + draw() * 2 ** -31;
-  const ways = Float64Array.from({ length: count }, (_, i) => LAYOUTS[layout](random, i, count)).sort();
+  const distances = Float64Array.from({ length: count }, (_, i) => LAYOUTS[layout](random, i, count)).sort();
   for (let i = count - 1; i > 0 && !ordered; i--) {
     const j = Math.floor(random() * (i + 1));
-    [ways[i], ways[j]] = [ways[j], ways[i]];
+    [distances[i], distances[j]] = [distances[j], distances[i]];
   }
   const flat = new Float64Array(2 * count);
-  ways.forEach((way, i) => {
-    const [side, at] = [Math.floor(way), way % 1];
+  distances.forEach((distance, i) => {
+    const [side, at] = [Math.floor(distance), distance % 1];
     flat[2 * i] = [at, 1, 1 - at, 0][side];
     flat[2 * i + 1] = [0, at, 1, 1 - at][side];
   });
@@ -50,7 +50,7 @@ export function time(work) {
  * @param {number} rounds
  * @param {(() => number)[]} measurements
  */
-export function inTurns(rounds, ...measurements) {
+export function interleavedMedians(rounds, ...measurements) {
   const all = Array.from({ length: rounds + 2 }, () => measurements.map((measure) => measure())).slice(2);
   return measurements.map((_, i) => median(all.map((round) => round[i])));
 }

@@ -3,8 +3,8 @@
 import { cpus } from "node:os";
 import { launchChromium } from "../scripts/chromium.js";
 import { startServer } from "../scripts/test-server.js";
-import { dragging, starting } from "./dragging.js";
-import { everyday } from "./everyday.js";
+import { benchDrag, benchStartup } from "./dragging.js";
+import { benchEveryday } from "./everyday.js";
 import { againstHighs, inOneSecond } from "./searching.js";
 
 /** @typedef {{work: string, ours: number, against: string, theirs: number, unit?: string, atMost?: number, fasterBy?: number}} Row */
@@ -39,8 +39,8 @@ const server = await startServer({
   headers: { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" },
 });
 const browser = await launchChromium();
-/** @type {import("./dragging.js").Lab} */
-const lab = {
+/** @type {import("./dragging.js").BenchContext} */
+const context = {
   server,
   open: (device = { viewport: { width: 1280, height: 720 } }) => browser.newPage(device),
 };
@@ -50,7 +50,7 @@ console.log(
 
 /** @param {string} call An expression in `bench` and `library`. @returns {Promise<Row | Row[]>} */
 async function inBrowser(call) {
-  const page = await lab.open();
+  const page = await context.open();
   await page.goto(server.add("<!doctype html>"));
   const result = await page.evaluate(
     `Promise.all([import("/tools/bench/solving.js"), import("/dist/lib/index.js")]).then(async ([bench, library]) => ${call})`,
@@ -61,14 +61,14 @@ async function inBrowser(call) {
 
 /** @type {(Row | Row[])[]} */
 const rows = [];
-if (parts.includes("everyday")) rows.push(await everyday(lab));
+if (parts.includes("everyday")) rows.push(await benchEveryday(context));
 if (parts.includes("solve"))
   rows.push(
     await inBrowser("(await library.init(), bench.speed(library))"),
     await inBrowser("bench.memory(library)"),
   );
-if (parts.includes("drag")) rows.push(await dragging(lab));
-if (parts.includes("start")) rows.push(await starting(lab));
+if (parts.includes("drag")) rows.push(await benchDrag(context));
+if (parts.includes("start")) rows.push(await benchStartup(context));
 await browser.close();
 server.close();
 

@@ -80,11 +80,11 @@ export async function againstHighs({ solveGeneral }) {
 /** @param {Library} library @returns {string[][]} A table. */
 export function inOneSecond({ solveGeneral }) {
   /** @type {[Anchoring, number[]][]} */
-  const ladders = [
+  const sizesByAnchor = [
     ["any", [14, 16, 17, 18, 19, 20, 21, 22, 24]],
     ["lower-left", [60, 80, 100, 110, 120, 130, 140, 160, 180, 200]],
   ];
-  const rows = ladders.map(([anchor, sizes]) => {
+  const rows = sizesByAnchor.map(([anchor, sizes]) => {
     const run = (/** @type {Point[]} */ points) =>
       solveGeneral(points, { ...BOX, anchor, timeLimitMs: 1000 });
     const firstTooHard = sizes.findIndex(

@@ -1,7 +1,7 @@
 // Runs in the browser: `solve` on a million points, against plain JavaScript.
 
 import { seededRandom } from "../../www/lessons/random.js";
-import { boundaryPoints, inTurns, LAYOUTS, time } from "./inputs.js";
+import { boundaryPoints, interleavedMedians, LAYOUTS, time } from "./inputs.js";
 
 /** @typedef {typeof import("../../www/index.js")} Library */
 
@@ -28,7 +28,11 @@ export function speed({ solve }) {
     for (const layout of Object.keys(LAYOUTS)) {
       const points = boundaryPoints(MILLION, layout, ordered);
       const summing = () => time(() => (sink += sum(points)));
-      const [ours, theirs] = inTurns(31, () => time(() => solve(points)), ordered ? summing : sorting);
+      const [ours, theirs] = interleavedMedians(
+        31,
+        () => time(() => solve(points)),
+        ordered ? summing : sorting,
+      );
       const work = `\`solve\`, 1M ${layout}, ${ordered ? "in order" : "shuffled"}`;
       rows.push({
         work,
@@ -40,7 +44,7 @@ export function speed({ solve }) {
     }
   }
   const [few, many] = [MILLION, 10 * MILLION].map((count) => boundaryPoints(count, "uniform", true));
-  const [ours, theirs] = inTurns(
+  const [ours, theirs] = interleavedMedians(
     7,
     () => time(() => solve(many)) / 10,
     () => time(() => solve(few)),

@@ -51,7 +51,7 @@ const STAGES = {
 
 const PICTURE = { width: 840, height: 440 };
 const LAYOUT = new Layout(EMPTY_FIGURE, { width: PICTURE.height, height: PICTURE.height }, 0.9);
-const WORDS_X = 628;
+const PANEL_X = 628;
 const SQUARE = { x0: 0, y0: 0, x1: 1, y1: 1 };
 
 export async function drawLoop() {
@@ -63,23 +63,23 @@ export async function drawLoop() {
 const newModel = () => new Model(new History({ ...EMPTY_FIGURE, points: PointList.of(POINTS.flat()) }));
 
 /** From 0 to 1, gently at both ends. @param {number} t */
-const eased = (t) => (1 - Math.cos(Math.PI * t)) / 2;
+const easeInOut = (t) => (1 - Math.cos(Math.PI * t)) / 2;
 
 /** @returns {Frame[]} */
 function dragFrames() {
   const model = newModel();
   const frame = (/** @type {number} */ seconds) => {
-    const words = panel(model.answer.coverage, "The best packing, as you drag");
-    return { scene: sceneOf(model.display, words), seconds };
+    const panelShapes = panel(model.answer.coverage, "The best packing, as you drag");
+    return { scene: sceneOf(model.display, panelShapes), seconds };
   };
   const still = frame(0.7);
   const [x, y] = POINTS[DRAG.point];
-  const out = [];
+  const outward = [];
   for (let i = 1; i <= DRAG.frames; i++) {
-    model.movePoint(DRAG.point, [x + (DRAG.farthestX - x) * eased(i / DRAG.frames), y]);
-    out.push(frame(0.05));
+    model.movePoint(DRAG.point, [x + (DRAG.farthestX - x) * easeInOut(i / DRAG.frames), y]);
+    outward.push(frame(0.05));
   }
-  return [still, ...out, frame(0.3), ...out.toReversed(), { ...still, seconds: 0.4 }];
+  return [still, ...outward, frame(0.3), ...outward.toReversed(), { ...still, seconds: 0.4 }];
 }
 
 /** @returns {Frame[]} */
@@ -100,8 +100,8 @@ function proofFrames() {
     }
     const before = steps[i - 1];
     return Array.from({ length: FRAMES_PER_SLIDE }, (_, frame) => {
-      const t = eased((frame + 1) / FRAMES_PER_SLIDE);
-      const { rectangles, wall } = interpolateRect(before.rectangles, step, t);
+      const t = easeInOut((frame + 1) / FRAMES_PER_SLIDE);
+      const { rectangles, wall } = interpolateSlide(before.rectangles, step, t);
       const coverage = before.coverage + t * (step.coverage - before.coverage);
       return { scene: draw(rectangles, [wall], coverage), seconds: t < 1 ? 0.04 : seconds };
     });
@@ -119,7 +119,7 @@ function marksOf(step, next) {
 }
 
 /** The packing and the moving wall, a fraction `t` through a slide. @param {AnchoredRect[]} before @param {SlideStep} step @param {number} t */
-function interpolateRect(before, { slide, rectangles: after }, t) {
+function interpolateSlide(before, { slide, rectangles: after }, t) {
   const at = slide.from + t * (slide.to - slide.from);
   const sides = /** @type {const} */ ([
     ["x0", "x1"],
@@ -138,18 +138,18 @@ function interpolateRect(before, { slide, rectangles: after }, t) {
   };
 }
 
-/** @param {Display} display @param {Frame["scene"]["shapes"]} words */
-function sceneOf(display, words) {
+/** @param {Display} display @param {Frame["scene"]["shapes"]} panelShapes */
+function sceneOf(display, panelShapes) {
   const layers = display.layers.filter((layer) => layer !== "labels");
   const { shapes } = buildScene({ ...display, layers, layout: LAYOUT, palette: PRINT });
-  return { ...PICTURE, shapes: [...shapes, ...words] };
+  return { ...PICTURE, shapes: [...shapes, ...panelShapes] };
 }
 
 /** @param {number} coverage @param {string} caption @param {string} [kind] */
 const panel = (coverage, caption, kind) => [
-  text(formatCoverage({ coverage, fullyCovered: false }), [WORDS_X, 150], 72, PRINT.ink),
-  text("of the square is covered", [WORDS_X, 204], 17, PRINT.grid),
-  text(caption, [WORDS_X, 270], 24, PRINT.ink),
+  text(formatCoverage({ coverage, fullyCovered: false }), [PANEL_X, 150], 72, PRINT.ink),
+  text("of the square is covered", [PANEL_X, 204], 17, PRINT.grid),
+  text(caption, [PANEL_X, 270], 24, PRINT.ink),
   ...(kind ? progress(kind) : []),
 ];
 
@@ -158,7 +158,7 @@ function progress(current) {
   const kinds = Object.keys(STAGES).slice(1);
   const faint = blend(PRINT.grid, PRINT.paper, 0.3);
   const [y, spacing] = [330, 68];
-  const xOf = (/** @type {number} */ i) => WORDS_X + spacing * (i - (kinds.length - 1) / 2);
+  const xOf = (/** @type {number} */ i) => PANEL_X + spacing * (i - (kinds.length - 1) / 2);
   const stops = kinds.flatMap((kind, i) => [
     circles([[xOf(i), y]], kind === current ? 8 : 5, {
       fill: i <= kinds.indexOf(current) ? PRINT.ink : faint,

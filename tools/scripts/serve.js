@@ -32,12 +32,12 @@ function fingerprint(path) {
 /** @param {string} name */
 const isEditorFile = (name) => /^[.#]|~$/.test(name);
 
-const look = () => ({
+const fingerprintSources = () => ({
   rust: RUST_SOURCES.map(fingerprint).join(""),
   web: WEB_SOURCES.map(fingerprint).join(""),
 });
 
-/** @typedef {ReturnType<typeof look>} Sources */
+/** @typedef {ReturnType<typeof fingerprintSources>} Sources */
 
 /** @param {Sources} a @param {Sources} b */
 const same = (a, b) => a.rust === b.rust && a.web === b.web;
@@ -50,15 +50,15 @@ async function nextChange(built) {
   let previous = built;
   for (;;) {
     await sleep(POLL_MS);
-    const current = look();
+    const current = fingerprintSources();
     if (same(current, previous) && !same(current, built)) return current;
     previous = current;
   }
 }
 
-/** @param {string[]} words A script and its arguments. */
-async function succeeds(...words) {
-  const [status] = await once(spawn(process.execPath, words, { stdio: "inherit" }), "exit");
+/** @param {string[]} args A script and its arguments. */
+async function succeeds(...args) {
+  const [status] = await once(spawn(process.execPath, args, { stdio: "inherit" }), "exit");
   return status === 0;
 }
 
@@ -82,7 +82,7 @@ async function buildAndReport(sources) {
 }
 
 // Sources are noted before each build, so a change made during one starts another.
-let sources = look();
+let sources = fingerprintSources();
 await buildAndReport(sources);
 
 mkdirSync("dist", { recursive: true });

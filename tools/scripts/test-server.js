@@ -39,8 +39,8 @@ export async function startServer({ root = ".", headers = {} } = {}) {
      * @param {string} body
      * @param {{path?: string, headers?: Record<string, string>}} [options]
      */
-    add(body, { path = `/page-${pages.size}.html`, headers: own = {} } = {}) {
-      pages.set(path, { body, headers: own });
+    add(body, { path = `/page-${pages.size}.html`, headers: pageHeaders = {} } = {}) {
+      pages.set(path, { body, headers: pageHeaders });
       return origin + path;
     },
     close: () => server.close().closeAllConnections(),
