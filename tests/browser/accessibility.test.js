@@ -1,4 +1,4 @@
-// axe, and the width of the page, in every view and dialog.
+// Runs axe and checks for sideways scrolling in every view and dialog.
 
 import { test } from "node:test";
 import { STOPS } from "../../www/lessons/tour/stops.js";

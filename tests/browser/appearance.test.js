@@ -1,4 +1,4 @@
-// The page for every eye, finger and host.
+// The page's appearance on phones, when zoomed, in high contrast and in an iframe.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -18,7 +18,7 @@ import {
   visit,
 } from "../support/browser.js";
 
-test("Explore opens with the examples and the way into the proof in view, and little else", async (t) => {
+test("Explore opens with the proof's button in view and only nine controls in the panel", async (t) => {
   for (const options of [{}, { ...PHONE, viewport: { width: 390, height: 844 } }]) {
     const page = await visit(t, PAGE, options);
     await findFigure(page);
@@ -54,7 +54,7 @@ test("at 400% zoom the square fills the height, and the rest scrolls", async (t)
   }
 });
 
-test("in high contrast, pressed buttons and the current line of code keep their mark", async (t) => {
+test("in high contrast, pressed buttons and the current line of code stay highlighted", async (t) => {
   const page = await visit(t, `${PAGE}#view=algorithm`, { forcedColors: "active" });
   await findFigure(page);
   for (const group of [".segments button", ".code li"]) {

@@ -22,7 +22,7 @@ const mount = (t, markup, options) => visit(t, serveHostPage(SCRIPT + markup), o
 const canvasOf = (figure) => figure.element.locator("canvas").first();
 const MARGIN = { x0: -0.06, y0: 0.2, x1: -0.059, y1: 0.201 };
 const HOLE = { x0: 0.42, y0: 0.48, x1: 0.5, y1: 0.56 };
-/** Round the area that is written in the pinwheel's lower right rectangle. */
+/** Surrounds the area label in the pinwheel's lower right rectangle. */
 const LABEL = { x0: 0.6, y0: 0.1, x1: 0.9, y1: 0.35 };
 
 function luminance(rgb) {
@@ -30,7 +30,7 @@ function luminance(rgb) {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 
-/** Between the lightest pixel and the darkest. */
+/** The contrast ratio between the lightest pixel and the darkest. */
 function contrast(pixels) {
   const levels = pixels.map(luminance).sort((a, b) => a - b);
   return (levels.at(-1) + 0.05) / (levels[0] + 0.05);
@@ -55,7 +55,7 @@ async function assertCaptionReadable(figure, paper) {
   }
 }
 
-test("forced colours win over the host's, light or dark, and may be turned on at any time", async (t) => {
+test("forced colours override the host's colours, light or dark, and may be turned on at any time", async (t) => {
   const page = await mount(t, elementTag('theme="light" style="--ap-ink:#222;--ap-hole:#000"'));
   const figure = await findFigure(page);
   for (const [colorScheme, level] of Object.entries({ light: 255, dark: 0 })) {

@@ -1,4 +1,4 @@
-// A drag, and a search in a worker, in Firefox and WebKit. Chromium has every other test.
+// A drag, and a search in a worker, in Firefox and WebKit. All other browser tests run in Chromium.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -13,7 +13,7 @@ import { needs } from "../support/tools.js";
 
 const FIGURE = 'document.querySelector("anchored-packing")';
 
-/** `engine` can `open` an address, `evaluate` an expression and `drag` between two screen positions. */
+/** `engine` can `open` a URL, `evaluate` an expression and `drag` between two screen positions. */
 async function checkEngine(engine) {
   for (const url of [PAGE, OFFLINE_PAGE]) {
     await engine.open(url);

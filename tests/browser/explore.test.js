@@ -24,7 +24,7 @@ async function explore(t, fragment = "", options = {}) {
   return { page, figure: await findFigure(page), headline: page.locator(".headline") };
 }
 
-test("it opens on a pinwheel that fits a projector, with the hole's pixels where the solution puts it", async (t) => {
+test("Explore opens on a pinwheel that fits a projector, with the hole's pixels where the solution puts it", async (t) => {
   const { page, figure, headline } = await explore(t);
   const { hole, rectangles, rule } = await figure.solution();
   assert.equal(rule, "4");
@@ -55,7 +55,7 @@ test("a ghost shows near the edge, and a press adds a point and drags it as one 
   assertNear((await figure.points())[6], [0, 0.9]);
 });
 
-test("a drag keeps its grab offset, turns corners, and Escape takes it back", async (t) => {
+test("a drag keeps its grab offset, turns corners, and Escape cancels it", async (t) => {
   const { page, figure } = await explore(t);
   await figure.drag([0.795, 0], [0.895, 0]);
   assertNear((await figure.points())[5], [0.88, 0]);
@@ -73,7 +73,7 @@ test("a drag keeps its grab offset, turns corners, and Escape takes it back", as
   assert.deepEqual(await figure.points(), before);
 });
 
-test("a hand reaches a full cover by snapping, unless Alt is down", async (t) => {
+test("a drag reaches a full cover by snapping, unless Alt is down", async (t) => {
   const { page, figure, headline } = await explore(t);
   await figure.drag([0.4, 0], [0.513, 0]);
   assert.equal((await figure.solution()).hole, null);
@@ -254,7 +254,7 @@ test("the theme follows the system and the button", async (t) => {
   await eventually(async () => assert.deepEqual(await background(), [251, 250, 247]));
 });
 
-test("a jump eases unless motion is reduced, and then nothing is drawn", async (t) => {
+test("a change of packing is animated unless motion is reduced, and painting stops afterwards", async (t) => {
   for (const [reducedMotion, eases] of [
     ["no-preference", true],
     ["reduce", false],

@@ -77,7 +77,7 @@ test("the backing store follows the pixel ratio and the size, up to iOS's limit"
   await eventually(async () => assert.deepEqual(await canvasSize(), [4000, 4000]));
 });
 
-test("mounted hidden, moved and shown later, it draws and drags", async (t) => {
+test("an element that is mounted hidden, moved and then shown draws and can be dragged", async (t) => {
   const page = await mount(t, `<div hidden>${elementTag()}</div><details><summary>Later</summary></details>`);
   await page.locator("anchored-packing").evaluate(async (node) => {
     await node.ready;
@@ -87,7 +87,7 @@ test("mounted hidden, moved and shown later, it draws and drags", async (t) => {
   await assertWorks(await findFigure(page));
 });
 
-test("in flex, grid and a table cell, at 320 px too, its size settles without overflow", async (t) => {
+test("in flex, grid and a table cell, at 320 px too, the element's size settles without overflow", async (t) => {
   const tag = elementTag();
   const markup = `<script>addEventListener("error", ({ message }) => console.error(message))</script>
     <div style="display:flex">${tag}${tag}</div><div style="display:flex;flex-direction:column;align-items:center">${tag}</div>
@@ -114,7 +114,7 @@ test("in flex, grid and a table cell, at 320 px too, its size settles without ov
   }
 });
 
-test("a page with no doctype gives it the same height as any other", async (t) => {
+test("a page with no doctype gives the element the same height as any other", async (t) => {
   const heights = [];
   for (const doctype of ["<!doctype html>", ""]) {
     const url = server.add(`${doctype}<script src="/dist/anchored-packing.js"></script>${elementTag()}`);
@@ -229,7 +229,7 @@ test("from file:// and offline, the one-file page makes no request, and the scri
   );
 });
 
-test("from a subpath, with the wrong types, beside a stale page, it starts", async (t) => {
+test("the page starts from a subpath, with wrong MIME types and stale HTML", async (t) => {
   const stale = readFileSync("dist/index.html", "utf8").replace(/page\.js\?\w+/, "page.js?old");
   assert.match(stale, /page\.js\?old/);
   for (const file of ["page.js", "icon.svg"])
@@ -281,7 +281,7 @@ test("sandboxed with only allow-scripts, the page and the embed run, and search"
   await eventually(async () => assert.equal((await figure.solution()).optimal, true));
 });
 
-test("denied the clipboard, downloads and full screen, there is another way and no false “Copied”", async (t) => {
+test("when the clipboard, downloads and full screen are denied, the page offers fallbacks and never says “Copied”", async (t) => {
   const { page, frame } = await sandboxed(t, "/dist/");
   await clickButton(frame, "Share");
   await clickButton(frame, "Copy: Link");
@@ -355,7 +355,7 @@ test("several widgets and two copies of the script are independent", async (t) =
   await assertText(page.getByRole("alert"), /“oops”/);
 });
 
-test("content replaced a hundred times starts unaided and leaks nothing", async (t) => {
+test("an element that is replaced a hundred times starts by itself and leaks nothing", async (t) => {
   const spy = () => {
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = async (...args) => {
@@ -487,7 +487,7 @@ test("in print the figure is whole, square and on white", async (t) => {
   assert.equal(await page.evaluate("printed"), "255,255,255,255");
 });
 
-test("of thirty figures only those near the screen hold pixels, and all of them print", async (t) => {
+test("of thirty figures only those near the screen hold canvas memory, and all of them print", async (t) => {
   const page = await mount(t, elementTag().repeat(30));
   await findFigure(page);
   await page.evaluate(() => {

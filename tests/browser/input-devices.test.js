@@ -1,4 +1,4 @@
-// The figure obeys any keyboard, pen or finger, wherever its host has put it.
+// Keyboard, pen and touch input, including under CSS transforms and inside links and frames.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -21,7 +21,7 @@ async function mount(t, markup = elementTag(), options = {}) {
   return { page, figure: await findFigure(page) };
 }
 
-/** A real pen's stroke through some places. */
+/** Sends real pen events through the given screen positions. */
 async function penStroke(page, ...positions) {
   const session = await page.context().newCDPSession(page);
   const send = (type, [x, y], buttons) =>
@@ -39,7 +39,7 @@ async function penStroke(page, ...positions) {
   await send("mouseReleased", positions.at(-1), 0);
 }
 
-/** Where the browser itself puts a position in Q, under any transform. */
+/** Converts a position in Q to the screen by measuring a marker element, so any transform applies. */
 const onScreen = (figure, position) =>
   figure.square.evaluate((square, [x, y]) => {
     const mark = square.appendChild(document.createElement("div"));
@@ -49,7 +49,7 @@ const onScreen = (figure, position) =>
     return [left, top];
   }, position);
 
-test("undo goes by the letter on a Latin layout, and by the key's place on any other", async (t) => {
+test("the undo shortcut matches the letter on a Latin layout, and the physical key on any other", async (t) => {
   const { figure } = await mount(t);
   for (const [layout, key, code, undoes] of [
     ["Russian", "я", "KeyZ", true],
@@ -69,7 +69,7 @@ test("undo goes by the letter on a Latin layout, and by the key's place on any o
   }
 });
 
-test("a resting palm blocks neither a pen nor a finger, and its lifting adds nothing", async (t) => {
+test("a resting palm blocks neither a pen nor a finger, and lifting the palm adds no point", async (t) => {
   const { page, figure } = await mount(t, elementTag(), PHONE);
   const touch = await touchscreen(page);
   const palm = await figure.at(1, 0.1);
@@ -88,7 +88,7 @@ test("a resting palm blocks neither a pen nor a finger, and its lifting adds not
   assertNear(points.flat(), [0.2, 0, 0.7, 1, 0, 0.8, 1, 0.46], 0.005);
 });
 
-test("a wobble that drags with a mouse is a tap with a pen", async (t) => {
+test("a movement of a few pixels is a drag with a mouse but a tap with a pen", async (t) => {
   const { page, figure } = await mount(t);
   const [x, y] = await figure.at(0.4, 0);
   for (const _ of [1, 2]) await penStroke(page, [x, y], [x + 3, y + 2]);
@@ -190,7 +190,7 @@ test("a drag follows a page that scrolls or reflows under it", async (t) => {
   assertNear((await figure.points())[2], [0, 0.8]);
 });
 
-test("inside a link, working the figure neither follows nor drags it, but a readonly one is a link", async (t) => {
+test("using a figure inside a link neither follows nor drags the link, unless the figure is readonly", async (t) => {
   const link = `<a href="#followed" ondragstart="event.defaultPrevented || (location.hash = 'dragged')">`;
   const { page, figure } = await mount(t, `${link}${elementTag()}</a>`, { hasTouch: true });
   await figure.drag([0.4, 0], [0.2, 0]);
@@ -206,7 +206,7 @@ test("inside a link, working the figure neither follows nor drags it, but a read
   await page.waitForURL(/#followed/);
 });
 
-test("moved into a frame's document, it takes its frames from that window", async (t) => {
+test("an element moved into an iframe uses that window's animation frames", async (t) => {
   const { page } = await mount(t, `${elementTag()}<iframe></iframe>`);
   await page.evaluate(() => {
     const figure = document.querySelector("anchored-packing");

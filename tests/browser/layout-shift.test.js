@@ -1,10 +1,10 @@
-// Nothing shifts during a drag or a step, by the browser's own layout-shift figure.
+// Nothing shifts during a drag or a step, as measured by the browser's layout-shift entries.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { clickButton, findFigure, nextFrames, OFFLINE_PAGE, PHONE, visit } from "../support/browser.js";
 
-/** Opens a place, and notes every shift from then on, even those that follow input. */
+/** Opens a URL fragment, and records every layout shift from then on, even those that follow input. */
 async function watchShifts(t, fragment, options) {
   const page = await visit(t, `${OFFLINE_PAGE}#${fragment}`, options);
   const figure = await findFigure(page);
@@ -23,14 +23,14 @@ async function watchShifts(t, fragment, options) {
   return { page, figure, shifts };
 }
 
-/** Takes a point along the bottom, past a full cover and a hairline hole, and round a corner. */
+/** Drags a point along the bottom, past a full cover and a very thin hole, and round a corner. */
 async function dragAround(page, figure, from) {
   await page.mouse.move(...(await figure.at(...from)));
   await page.mouse.down();
   const bottom = [0.5, 0.52, 0.545, 0.75, 0.97, 1].map((x) => [x, 0]);
   for (const stop of [...bottom, [1, 0.3], [1, 0.9]]) {
     await page.mouse.move(...(await figure.at(...stop)), { steps: 2 });
-    // The words follow only ten times a second, and must be seen at every stop.
+    // Text updates only ten times a second, so wait for an update at every position.
     await page.waitForTimeout(180);
   }
   await page.mouse.up();

@@ -1,4 +1,4 @@
-// The notebook's JavaScript, as it is shipped. A stand-in plays anywidget's model.
+// The notebook's JavaScript, as it is shipped. anywidget's model is mocked.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";

@@ -61,7 +61,7 @@ test("among many points, any one can be grabbed, and only it moves", async (t) =
   assertNear(moved[0], 599, 2);
 });
 
-test("freed points go inside, leave hatched holes, survive a reload, and come back undoably", async (t) => {
+test("freed points go inside, leave hatched holes, survive a reload, and return to the boundary as an undoable edit", async (t) => {
   const page = await visit(t, `${PAGE}#points=0.5,0`);
   const figure = await findFigure(page);
   await openDrawers(page);

@@ -1,4 +1,4 @@
-// Where the figure cannot start, there are words in its place.
+// Where the figure cannot start, an explanation is shown instead.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -19,7 +19,7 @@ function withoutStyleSheets() {
   window.CSSStyleSheet = () => {};
 }
 
-/** Takes away what Safari 15 lacks. */
+/** Removes the features that Safari 15 lacks. */
 function asSafari15() {
   window.CSSStyleSheet = () => {};
   for (const name of ["DecompressionStream", "structuredClone", "OffscreenCanvas"]) delete window[name];
@@ -40,7 +40,7 @@ function withoutSimd() {
 }
 
 for (const simulateOldBrowser of [withoutStyleSheets, withoutSimd, asSafari15])
-  test(`every entry explains an old browser: ${simulateOldBrowser.name}`, async (t) => {
+  test(`every entry point says that the browser is too old: ${simulateOldBrowser.name}`, async (t) => {
     for (const url of [
       PAGE,
       OFFLINE_PAGE,
@@ -63,7 +63,7 @@ test("the scripts have no syntax that Safari 15 cannot parse", async () => {
   }
 });
 
-test("the page's source says what to run, and the built pages never do", async (t) => {
+test("the unbuilt index.html shows the build command, and the built pages do not", async (t) => {
   const page = await visit(t, pathToFileURL("index.html").href, { allowConsoleErrors: true });
   await assertText(page.locator("body"), /\.\/build\.sh serve/);
   for (const file of ["index.html", "anchored-packing.html"])

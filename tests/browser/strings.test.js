@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { nonEmpty } from "../support/assertions.js";
 import { assertText, eventually, findFigure, OFFLINE_PAGE, visit } from "../support/browser.js";
 
-test("a clicker passes through the strings, which follow a dragged point", async (t) => {
+test("PageDown and PageUp enter and leave the strings, which follow a dragged point", async (t) => {
   const page = await visit(t, `${OFFLINE_PAGE}#view=algorithm&stop=methods`);
   const figure = await findFigure(page);
   const hasTailAt = async (x) => {

@@ -39,7 +39,7 @@ function fileUrlOf(path) {
   return pathToFileURL(file).href;
 }
 
-test("a web page opens on its figure, stop or puzzle, offline, with the teacher's words as text", async (t) => {
+test("a web page opens on its figure, stop or puzzle, offline, with the title and instruction escaped", async (t) => {
   for (const [url, expected] of [
     [OFFLINE_PAGE + NOTCH, /94\.00%/],
     [`${PAGE}#view=tour&stop=rooms&step=1`, /Count their corners/],
@@ -77,7 +77,7 @@ test("a web page keeps a student's edit through a reload, can make another, and 
   assert.deepEqual(await (await findFigure(page)).points(), points);
 });
 
-test("Share keeps the teacher's words while the figure is adjusted", async (t) => {
+test("Share keeps the title and instruction while the figure is adjusted", async (t) => {
   const page = await share(t, OFFLINE_PAGE, { Title: "Week 3", Instruction: "Find the hole" });
   for (const name of ["Close", "Slab", "Share"]) await clickButton(page, name);
   const typed = (name) => page.getByRole("textbox", { name }).inputValue();
@@ -127,7 +127,7 @@ async function servePackage(teacher) {
   };
 }
 
-/** A course system on scorm-again, which keeps what is committed, and notes each call with the error after it. */
+/** Serves a mock course system built on scorm-again. It stores each commit, and logs each call and its error code. */
 const serveCourse = (launch) =>
   serveHostPage(`<script src="/node_modules/scorm-again/dist/scorm12.js"></script><script>
     window.calls = [];
@@ -235,7 +235,7 @@ test("in a parent frame's runtime: launch, solve, leave, resume, with a score th
   assert.match(calls.map(({ name }) => name[0]).join(""), /^(IG+(S+C)+F){2}$/);
 });
 
-test("a refused commit is said aloud, and nothing is lost once the system is back", async (t) => {
+test("a refused commit is reported, and nothing is lost once the course system accepts commits again", async (t) => {
   const page = await visit(
     t,
     serveCourse(launchInFrame((await servePackage(await share(t, OFFLINE_PAGE + NOTCH))).url)),
@@ -256,7 +256,7 @@ test("a refused commit is said aloud, and nothing is lost once the system is bac
   assert.deepEqual(await savedResult(page), ["100", "completed"]);
 });
 
-test("in an opener's runtime a seen answer is remembered; in review, or alone, nothing is recorded", async (t) => {
+test("in an opener's runtime a seen answer is remembered; in review mode, or with no course system, nothing is recorded", async (t) => {
   const { url } = await servePackage(await share(t, OFFLINE_PAGE + NOTCH));
   const page = await visit(t, serveCourse(`open("${url}", "", "width=1200,height=660")`));
   const waitForPopup = async (action) => (await Promise.all([page.waitForEvent("popup"), action()]))[0];

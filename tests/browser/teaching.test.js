@@ -165,7 +165,7 @@ test("the shared link gives a class the same puzzle, blank", async (t) => {
   assertNear((await student.figure.points()).flat(), points.flat(), 0);
 });
 
-test("work on a puzzle survives a visit elsewhere, and Back returns to it without undoing edits", async (t) => {
+test("work on a puzzle survives a change of view, and Back returns to it without undoing edits", async (t) => {
   const { page, figure, panel } = await start(t, PUZZLE);
   await figure.drag([0.4, 0], [0.93, 0.9]);
   await clickButton(page, "Reveal");
@@ -184,7 +184,7 @@ test("work on a puzzle survives a visit elsewhere, and Back returns to it withou
   assert.deepEqual((await figure.points())[0], [4, 0]);
 });
 
-test("the Algorithm view draws its packings whatever Explore shows, and a clicker skips the losers", async (t) => {
+test("the Algorithm view draws its packings whatever Explore shows, and PageDown skips the losing candidates", async (t) => {
   const { page, figure, panel } = await start(t, "#view=algorithm&step=14&show=holes&points=0.25,0;0.75,1");
   assert.ok(redFraction(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.2, y1: 0.4 })) > 0.05);
   assert.equal(redFraction(await figure.pixels({ x0: 0.8, y0: 0.1, x1: 0.9, y1: 0.4 })), 0);

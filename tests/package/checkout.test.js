@@ -1,4 +1,4 @@
-// The repository as git hands it out.
+// The files of a fresh git checkout.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";

@@ -1,4 +1,4 @@
-// What we ship carries the licences of what is in it.
+// Each shipped file includes the licences of the code that it bundles.
 
 import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
@@ -20,7 +20,7 @@ const commentOf = (file) =>
     read(`dist/${file}`).replace(/id="element-script">[^<]*/, ""),
   )[1];
 
-/** Every paragraph of a licence file, but its title, is in the text. */
+/** Asserts that the text has every paragraph of a licence file except its title. */
 function assertIncludesLicence(text, licenceFile) {
   const [, ...paragraphs] = read(licenceFile).split(/\n\s*\n/);
   assert.ok(paragraphs.length > 2);

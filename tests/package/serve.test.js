@@ -1,4 +1,4 @@
-// The daily loop, on a copy of the sources. The bundler is real; a stand-in plays the Rust compiler.
+// The development server, run on a copy of the sources. The bundler is real and the Rust compiler is mocked.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -26,7 +26,7 @@ let server;
 let origin;
 let unread = "";
 
-/** Waits for the server to print something, and gives all that it printed up to there. */
+/** Waits for the server to print something, and returns its unread output up to the match. */
 async function waitForOutput(pattern) {
   // The limit only turns a hang into a failure.
   for (let tries = 0; !pattern.test(unread); tries++) {
@@ -94,7 +94,7 @@ test("each save of a web file is bundled, without compiling the crate", async ()
   }
 });
 
-test("a new file appears, and a deleted one goes", async () => {
+test("a new file appears, and a deleted file disappears", async () => {
   mkdirSync(inCopy("www/examples/new"));
   save("www/examples/new/page.html", "fresh");
   await waitForOutput(BUILT);

@@ -1,4 +1,4 @@
-// One Chromium and one server for a test file, and a user's hands and eyes.
+// Starts one Chromium and one server for each test file, with helpers that operate and inspect a page.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -28,14 +28,17 @@ const PINWHEEL = "0.4,0 0.52,1 0,0.58 1,0.46";
 export const elementTag = (attributes = "", points = PINWHEEL) =>
   `<anchored-packing points="${points}" ${attributes}></anchored-packing>`;
 
-/** Serves a host page, and returns its address. */
+/** Serves a host page, and returns its URL. */
 export const serveHostPage = (body, options) =>
   server.add(
     `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Host</title><body>${body}`,
     options,
   );
 
-/** Opens an address. The test fails if the page throws or logs an error, unless it is `noisy`. */
+/**
+ * Opens a URL. The test fails if the page throws, or if it logs an error without `allowConsoleErrors`.
+ * `noisy` is an alias of that option.
+ */
 export async function visit(t, url, { before, noisy, allowConsoleErrors = noisy, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
@@ -62,7 +65,7 @@ export async function visit(t, url, { before, noisy, allowConsoleErrors = noisy,
 export const nextFrames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
-/** Retries an assertion until it holds. */
+/** Retries an assertion until it passes or times out. Set TEST_TIMEOUT_MS on a slow machine. */
 export async function eventually(check, timeoutMs = Number(process.env.TEST_TIMEOUT_MS ?? 20_000)) {
   const deadline = Date.now() + timeoutMs;
   for (;;) {
@@ -82,7 +85,7 @@ export const clickButton = (scope, name) => scope.getByRole("button", { name, ex
 
 export const goTo = (page, name) => page.getByRole("link", { name, exact: true }).click();
 
-/** One <anchored-packing>, once it has drawn. Positions are fractions of Q, with y up. */
+/** Waits for an <anchored-packing> to draw, and returns helpers for it. Positions are fractions of Q, with y up. */
 export async function findFigure(page, element = page.locator("anchored-packing").first()) {
   const square = element.locator("[part=square]");
   await square.waitFor();
@@ -144,14 +147,14 @@ export const inset = ({ x0, y0, x1, y1 }, margin) => ({
   y1: y1 - margin,
 });
 
-/** A point of the pinwheel can be dragged, and the hole is drawn where it then belongs. */
+/** Drags a point of the pinwheel, and asserts that the hole is drawn where the new solution puts it. */
 export async function assertWorks(figure) {
   await figure.drag([0.4, 0], [0.44, 0]);
   assertNear((await figure.points())[0], [0.44, 0], 0.01);
   assert.ok(redFraction(await figure.pixels(inset((await figure.solution()).hole, 0.015))) > 0.05);
 }
 
-/** Real touches. Each call lists the fingers that are down. */
+/** Sends real touch events. Each call lists the fingers that are down. */
 export async function touchscreen(page) {
   const session = await page.context().newCDPSession(page);
   const send = async (type, points) => {

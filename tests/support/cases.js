@@ -10,7 +10,7 @@ export const area = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);
 
 export const overlap = (a, b) => a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1;
 
-/** The problem's definition once more, apart from Rust's. Returns the area covered, or throws. */
+/** Checks a packing independently of the Rust code. Returns the area covered, or throws if it is illegal. */
 export function legalArea(points, { width = 1, height = 1, anchor = "any" }, rectangles) {
   const check = (condition, reason) => {
     if (!condition) throw new Error(`${reason}: ${JSON.stringify({ points, rectangles })}`);

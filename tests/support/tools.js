@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { onPath } from "../../tools/scripts/chromium.js";
 
-/** Test options that skip, aloud, when a program is missing. In CI nothing is skipped, so the test fails. */
+/** Options that skip a test, with a message, when a program is missing. In CI the test runs and fails. */
 export function needs(...programs) {
   const missing = programs.filter((program) => !onPath(program));
   return { skip: missing.length > 0 && !process.env.CI && `SKIPPED: not installed: ${missing.join(", ")}` };

@@ -1,4 +1,4 @@
-// The page without its DOM: what it keeps, and what it writes and opens.
+// The page's state without a DOM: navigation, links and saved files.
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
@@ -61,7 +61,7 @@ test("a 201st point in the Tour is saved and opened", () => {
   assertReopens(app);
 });
 
-test("whatever the page can write, it opens", () => {
+test("every link and file that the page writes can be opened again", () => {
   const random = seededRandom(11);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const actions = [

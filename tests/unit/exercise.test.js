@@ -1,4 +1,4 @@
-// Marks, and the record that carries them between visits.
+// An exercise's marks, and the record that stores them between visits.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -24,7 +24,7 @@ function solvePuzzle({ model }) {
   }
 }
 
-test("a lazy packing that covers 95% as much earns about half", () => {
+test("a packing that covers 95% as much as the best earns about half marks", () => {
   const exercise = new Exercise([blankPuzzle([0.02, 0, 0.069, 1])], "");
   draw(exercise.model, 1, [1, 0]);
   assert.deepEqual(

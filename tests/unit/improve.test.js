@@ -44,7 +44,7 @@ test("each kind of step has its own fields, and the last is what solve returns",
   assert.deepEqual(best, { ...solve(points, BOX), kind: "best", gaps: [], walls: split.walls });
 });
 
-test("a wall runs on at an L, and a crossing spoils one room", () => {
+test("a wall is extended at an L, and a crossing makes one room not good", () => {
   const packing = [
     anchoredRect(0, 0, 0, 4, 3),
     anchoredRect(1, 0, 3, 2, 8),
@@ -104,7 +104,7 @@ test("a bad rectangle is named, with the reason", () => {
   assert.throws(() => improve([], [], { width: 0 }), { code: "bad-box" });
 });
 
-test("the element's scripts do not carry it", () => {
+test("the element's scripts do not include improve", () => {
   const exportsImprove = (file) => {
     const [packed] = readFileSync(`dist/${file}`, "utf8").match(/H4sI[\w+/=]{1000,}/);
     const module = new WebAssembly.Module(gunzipSync(Buffer.from(packed, "base64")));

@@ -1,4 +1,4 @@
-// The model: what it says of a figure, and what its edits do.
+// The model's answers, summaries and edits.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";

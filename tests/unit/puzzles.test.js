@@ -1,4 +1,4 @@
-// What each level of puzzle promises, and that a seed keeps its meaning.
+// The properties of each puzzle level, and that a seed always gives the same puzzle.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -44,7 +44,7 @@ test("levels go through the five shapes, and greedy play misses the pinwheel", (
   }
 });
 
-test("level 6 is a close race with room for a finger, and its sides do not tell the winner", () => {
+test("level 6 has a close runner-up and well-spaced lines, and its points per side do not predict the winner", () => {
   const winners = new Map();
   for (let seed = 0; seed < 600; seed++) {
     const state = puzzle(6, seed);

@@ -1,4 +1,4 @@
-// What is drawn, before any pixels.
+// Scenes: the lists of shapes that the canvas and the exports draw.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -56,7 +56,7 @@ test("labels stay in the picture and touch no other label and no line", () => {
   assert.ok(labels > 1500);
 });
 
-test("a hole too small to see gets a ring, and a plain one does not", () => {
+test("a hole too small to see gets a ring, and a larger hole does not", () => {
   const rings = (points) =>
     draw(points).shapes.filter(({ centers, stroke }) => centers?.length && stroke === LIGHT.hole).length;
   assert.deepEqual([rings([0.5, 0, 0.5001, 1]), rings([0.5, 0, 0.6, 1])], [1, 0]);
@@ -125,7 +125,7 @@ test("the magnifier shows every real line within its radius", () => {
   assert.ok(lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(formatNumber(x1 - x0))));
 });
 
-test("most steps of a drag damage a small part of the picture, in parts that do not overlap", () => {
+test("most steps of a drag repaint a small part of the picture, in rectangles that do not overlap", () => {
   for (const count of [6, 300]) {
     const { model } = draw(randomPoints(count, EMPTY_FIGURE, seededRandom(6)));
     const { layout } = drawingOf(model);
@@ -149,7 +149,7 @@ test("most steps of a drag damage a small part of the picture, in parts that do 
   }
 });
 
-test("a scene is drawn from a copy of the display, with no way back to the model", () => {
+test("a scene is drawn from a copy of the display, without using the model", () => {
   for (const count of [6, 300]) {
     const model = modelOf(randomPoints(count, EMPTY_FIGURE, seededRandom(2)), {
       layers: ["packing", "grid", "holes", "structure", "labels"],
@@ -211,7 +211,7 @@ test("possible holes of one size have one opaque colour, and nothing is laid ove
   );
 });
 
-test("among many points a drag mostly keeps the backdrop, and a kept one is what a fresh one would be", () => {
+test("among many points a drag mostly keeps the backdrop, and a cached backdrop equals a fresh one", () => {
   const { model } = draw(randomPoints(300, EMPTY_FIGURE, seededRandom(6)));
   const { layout } = drawingOf(model);
   const backdrops = new Set();

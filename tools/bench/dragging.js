@@ -1,4 +1,4 @@
-// Drags with a real mouse in the full page and in JSXGraph, and times the way to the first figure.
+// Drags with a real mouse in the full page and in JSXGraph, and measures the time until the first figure is drawn.
 
 import { boundaryPoints, median } from "./inputs.js";
 
@@ -11,7 +11,10 @@ const ROUNDS = 5;
 /** The point that is dragged: the first of every input. */
 const DRAGGED_POINT = [0.3, 0];
 
-/** The same points with their grid lines, and no solving. @param {number[]} flat */
+/**
+ * A JSXGraph page that draws the same points with their grid lines, and solves nothing.
+ * @param {number[]} flat
+ */
 const jsxGraphPage = (
   flat,
 ) => `<!doctype html><meta charset="utf-8"><div id="board" style="width:640px;height:640px"></div>
@@ -32,7 +35,10 @@ board.unsuspendUpdate();
 window.pointXs = () => points.map((point) => point.X()).join();
 </script>`;
 
-/** @param {Page} page @param {{x: number, y: number, width: number, height: number}} square */
+/**
+ * @param {Page} page
+ * @param {{x: number, y: number, width: number, height: number}} square
+ */
 async function drag(page, square) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
@@ -78,7 +84,11 @@ async function drag(page, square) {
   return { script, latency: median(await latencies.jsonValue()), grab, release };
 }
 
-/** @param {BenchContext} context @param {number} count @param {boolean} [free] */
+/**
+ * @param {BenchContext} context
+ * @param {number} count
+ * @param {boolean} [free]
+ */
 async function dragOurs({ open, server }, count, free) {
   const page = await open();
   await page.goto(`${server.origin}/dist/${free ? "#free&points" : ""}`);
@@ -107,7 +117,10 @@ async function dragOurs({ open, server }, count, free) {
   return result;
 }
 
-/** @param {BenchContext} context @param {number} count */
+/**
+ * @param {BenchContext} context
+ * @param {number} count
+ */
 async function dragJsxGraph({ open, server }, count) {
   const flat = [...DRAGGED_POINT, ...boundaryPoints(count, "uniform", false).subarray(2)];
   const page = await open();
@@ -121,7 +134,7 @@ async function dragJsxGraph({ open, server }, count) {
 }
 
 /**
- * From navigation, with an empty cache, to the frame after the figure exists.
+ * Milliseconds from navigation, with an empty cache, to the frame after the figure exists.
  * @param {BenchContext} context
  * @param {string} url
  * @param {string} isDrawnExpression
@@ -138,7 +151,10 @@ async function firstFigure({ open }, url, isDrawnExpression) {
   return milliseconds;
 }
 
-/** @param {BenchContext} context @returns {Promise<Row[]>} */
+/**
+ * @param {BenchContext} context
+ * @returns {Promise<Row[]>}
+ */
 export async function benchDrag(context) {
   /** @type {Awaited<ReturnType<typeof drag>>[][]} */
   const rounds = [];
@@ -190,7 +206,10 @@ export async function benchDrag(context) {
   ];
 }
 
-/** @param {BenchContext} context @returns {Promise<Row[]>} */
+/**
+ * @param {BenchContext} context
+ * @returns {Promise<Row[]>}
+ */
 export async function benchStartup(context) {
   const flat = [0.4, 0, 0.52, 1, 0, 0.58, 1, 0.46, 0.2, 1, 0.78, 0];
   const { server } = context;

@@ -1,4 +1,4 @@
-// What nearly everyone does: open a figure of six points on a phone, and drag one. All in main-thread time.
+// Measures the main-thread time of the commonest use: opening a six-point figure on a phone and dragging a point.
 
 import { median } from "./inputs.js";
 
@@ -30,7 +30,7 @@ const SCRIPT = `<script src="/dist/anchored-packing.js"></script>`;
 const TAG = `<anchored-packing points="${POINTS}"></anchored-packing>`;
 
 /**
- * The same points, arrows and five rectangles, which follow the points. Nothing is solved.
+ * A JSXGraph page with the same points, arrows and five rectangles, which follow the points. It solves nothing.
  * @param {number} maxFrameRate At its default of 40, JSXGraph skips every other step of a drag.
  */
 const jsxGraphPage = (
@@ -57,7 +57,10 @@ window.firstX = () => points[0].X();
 
 const FIRST_X = `window.firstX?.() ?? document.querySelector("anchored-packing").points[0][0]`;
 
-/** A clock of the page's main thread, in milliseconds of its own time. @param {Page} page */
+/**
+ * A clock that reads the CPU time of the page's main thread, in milliseconds.
+ * @param {Page} page
+ */
 async function threadClock(page) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
@@ -68,7 +71,11 @@ async function threadClock(page) {
   return { session, read };
 }
 
-/** A step of the first point's drag, to and fro between 0.4 and 0.5. @param {BenchContext} context @param {string} url */
+/**
+ * Milliseconds per step when the first point is dragged back and forth between 0.4 and 0.5.
+ * @param {BenchContext} context
+ * @param {string} url
+ */
 async function dragStep({ open }, url) {
   const page = await open(PHONE);
   await page.goto(url);
@@ -77,7 +84,10 @@ async function dragStep({ open }, url) {
   if (!square) throw new Error(`${url} shows no figure.`);
   const { session, read } = await threadClock(page);
   const [x, y] = [square.x + 0.4 * square.width, square.y + square.height];
-  /** @param {"mouseMoved" | "mousePressed"} type @param {number} dx */
+  /**
+   * @param {"mouseMoved" | "mousePressed"} type
+   * @param {number} dx
+   */
   const mouse = (type, dx) =>
     session.send("Input.dispatchMouseEvent", {
       type,
@@ -102,7 +112,11 @@ async function dragStep({ open }, url) {
   return step;
 }
 
-/** From navigation, with an empty cache, until the figure is drawn and the page is idle. @param {BenchContext} context @param {string} url */
+/**
+ * Milliseconds from navigation, with an empty cache, until the figure is drawn and the page is idle.
+ * @param {BenchContext} context
+ * @param {string} url
+ */
 async function firstFigure({ open, server }, url) {
   const page = await open(PHONE);
   await page.goto(server.add(HEAD));
@@ -115,7 +129,11 @@ async function firstFigure({ open, server }, url) {
   return elapsed;
 }
 
-/** How many of a hundred figures hold any pixels, and how many megabytes. @param {BenchContext} context @returns {Promise<Row>} */
+/**
+ * The canvas memory of a page with a hundred figures, in megabytes.
+ * @param {BenchContext} context
+ * @returns {Promise<Row>}
+ */
 async function canvasMemory({ open, server }) {
   const page = await open({ ...PHONE, deviceScaleFactor: 3 });
   await page.goto(server.add(HEAD + SCRIPT + TAG.repeat(100)));
@@ -138,7 +156,7 @@ async function canvasMemory({ open, server }) {
 }
 
 /**
- * Each address's median, from rounds that take them in turn.
+ * The median measurement for each URL. Every round measures each URL once.
  * @param {string[]} urls
  * @param {(url: string) => Promise<number>} measure
  */
@@ -150,7 +168,10 @@ async function interleavedMedians(urls, measure) {
   return samples.map(median);
 }
 
-/** @param {BenchContext} context @returns {Promise<Row[]>} */
+/**
+ * @param {BenchContext} context
+ * @returns {Promise<Row[]>}
+ */
 export async function benchEveryday(context) {
   const { server } = context;
   const [jsxGraph, skippingJsxGraph, element] = [

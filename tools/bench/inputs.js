@@ -6,7 +6,7 @@ import { seededRandom } from "../../www/lessons/random.js";
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * Each gives a point's way round the unit square, from 0 to 4.
+ * Each gives a point's distance along the unit square's boundary, from 0 to 4.
  * @type {Record<string, (random: () => number, i: number, count: number) => number>}
  */
 export const LAYOUTS = {
@@ -16,7 +16,11 @@ export const LAYOUTS = {
   "one-sided": (random) => random(),
 };
 
-/** @param {number} count @param {string} layout @param {boolean} ordered */
+/**
+ * @param {number} count
+ * @param {string} layout
+ * @param {boolean} ordered
+ */
 export function boundaryPoints(count, layout, ordered) {
   const draw = seededRandom(count + 1);
   // Two draws fill a double, so that a million points do not face each other by accident.
@@ -38,7 +42,10 @@ export function boundaryPoints(count, layout, ordered) {
 /** @param {number} count */
 export const innerPoints = (count) => Float64Array.from({ length: 2 * count }, seededRandom(count));
 
-/** @param {() => unknown} work @returns {number} Milliseconds. */
+/**
+ * @param {() => unknown} work
+ * @returns {number} Milliseconds.
+ */
 export function time(work) {
   const start = performance.now();
   work();
@@ -46,7 +53,7 @@ export function time(work) {
 }
 
 /**
- * The median of each measurement, taken in turns so that a busy moment hits all alike.
+ * The median of each measurement, interleaved so that other load on the machine affects all equally.
  * @param {number} rounds
  * @param {(() => number)[]} measurements
  */

@@ -34,7 +34,7 @@ function cells({ work, ours, against, theirs, unit = "ms", atMost, fasterBy }) {
   ];
 }
 
-// Isolation gives the page a clock fine enough for single steps.
+// Cross-origin isolation makes `performance.now()` precise enough to time single steps.
 const server = await startServer({
   headers: { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" },
 });
@@ -48,7 +48,10 @@ console.log(
   `${cpus().length} cores of ${cpus()[0].model.trim()}; headless Chromium ${browser.version()}; Node ${process.version}\n`,
 );
 
-/** @param {string} call An expression in `bench` and `library`. @returns {Promise<Row | Row[]>} */
+/**
+ * @param {string} call An expression in `bench` and `library`.
+ * @returns {Promise<Row | Row[]>}
+ */
 async function inBrowser(call) {
   const page = await context.open();
   await page.goto(server.add("<!doctype html>"));

@@ -1,4 +1,4 @@
-// `solveGeneral` beside HiGHS, and how far it gets in a second. Runs in Node.
+// Compares `solveGeneral` with HiGHS, and measures what it achieves in one second. Runs in Node.
 
 import { createRequire } from "node:module";
 import { seededRandom } from "../../www/lessons/random.js";
@@ -12,7 +12,10 @@ const SIDE = 10_000;
 const BOX = { width: SIDE, height: SIDE };
 const INSTANCES = 9;
 
-/** @param {number} count @returns {Point[][]} */
+/**
+ * @param {number} count
+ * @returns {Point[][]}
+ */
 function instances(count) {
   const random = seededRandom(1000 + count);
   const coordinate = () => 1 + Math.floor(random() * (SIDE - 1));
@@ -59,7 +62,10 @@ function integerProgram(points) {
   return `Maximize\n${objective}\nSubject To\n${constraints.join("\n")}\nBinary\n${options.map((r) => r.name).join("\n")}\nEnd`;
 }
 
-/** @param {Library} library @returns {Promise<import("./main.js").Row>} */
+/**
+ * @param {Library} library
+ * @returns {Promise<import("./main.js").Row>}
+ */
 export async function againstHighs({ solveGeneral }) {
   const highs = await createRequire(import.meta.url)("highs")();
   const times = instances(12).map((points) => {
@@ -77,7 +83,10 @@ export async function againstHighs({ solveGeneral }) {
   return { work: "proof at 12 free points, any corner", ours, against: "HiGHS", theirs, fasterBy: 20 };
 }
 
-/** @param {Library} library @returns {string[][]} A table. */
+/**
+ * @param {Library} library
+ * @returns {string[][]} A table.
+ */
 export function inOneSecond({ solveGeneral }) {
   /** @type {[Anchoring, number[]][]} */
   const sizesByAnchor = [

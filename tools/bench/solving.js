@@ -15,7 +15,10 @@ function sum(numbers) {
   return total;
 }
 
-/** @param {Library} library @returns {import("./main.js").Row[]} */
+/**
+ * @param {Library} library
+ * @returns {import("./main.js").Row[]}
+ */
 export function speed({ solve }) {
   const numbers = Float64Array.from({ length: MILLION }, seededRandom(1));
   const sorting = () => {

@@ -6,7 +6,11 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
-/** @param {string[]} names @returns {string | undefined} The first of them that is on the PATH. */
+/**
+ * The path of the first of these programs that is on the PATH.
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
 export const onPath = (...names) =>
   names
     .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
@@ -25,7 +29,7 @@ export const launchChromium = (args = []) =>
 
 if (process.argv[1] === fileURLToPath(import.meta.url) && !find()) {
   const run = (/** @type {string} */ command) => spawnSync(command, { shell: true, stdio: "inherit" });
-  // Playwright's download needs no rights, but only a package brings the system libraries too.
+  // Prefer apt, which also installs the system libraries. Playwright's download works without root.
   if (process.getuid?.() === 0 && onPath("apt-get"))
     run("apt-get update && apt-get install --yes --no-install-recommends chromium");
   if (!find()) run("npx playwright-core install --no-shell chromium");

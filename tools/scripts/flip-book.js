@@ -1,11 +1,14 @@
-// Joins scenes into one looping SVG. They stand in a column, and CSS jumps from each to the next.
+// Joins scenes into one looping SVG. They are stacked in a column, and a CSS animation shows each in turn.
 
 import { FONT } from "../../www/figure/scene/shapes.js";
 import { toSvg } from "../../www/formats/export/svg.js";
 
 /** @typedef {{scene: import("../../www/figure/scene/shapes.js").Scene, seconds: number}} Frame */
 
-/** @param {Frame[]} frames The first stands alone wherever there is no animation. @param {string} title */
+/**
+ * @param {Frame[]} frames Only the first is shown where animation is off.
+ * @param {string} title
+ */
 export function flipBook(frames, title) {
   const { width, height } = frames[0].scene;
   const drawn = frames.map(({ scene }) => elementsOf(scene).join("\n"));
@@ -37,14 +40,20 @@ ${column.join("\n")}
 `;
 }
 
-/** The export's shapes, to a tenth of a pixel. @param {Frame["scene"]} scene */
+/**
+ * The export's shapes, to a tenth of a pixel.
+ * @param {Frame["scene"]} scene
+ */
 function elementsOf(scene) {
   const shapes = toSvg(scene).match(/^<(path|circle|text)\b.*/gm) ?? [];
   const shorten = (/** @type {string} */ tag) => tag.replace(/(\d\.\d)\d+/g, "$1");
   return shapes.map((shape) => shape.replace(/^<[^>]*/, shorten));
 }
 
-/** Writes once each element that several pages have. @param {string[][]} pages */
+/**
+ * Defines each repeated element once, and replaces its copies with <use>.
+ * @param {string[][]} pages
+ */
 function shareRepeats(pages) {
   const all = pages.flat();
   const repeats = [...new Set(all.filter((element, i) => all.indexOf(element) < i))];

@@ -39,7 +39,10 @@ const POOR_PACKING = [
 const DRAG = { point: 1, farthestX: 0.93, frames: 22 };
 const FRAMES_PER_SLIDE = 5;
 
-/** For each kind of step, its caption and how many seconds it stays. @type {Record<Step["kind"], [string, number]>} */
+/**
+ * For each kind of step, its caption and how many seconds it stays.
+ * @type {Record<Step["kind"], [string, number]>}
+ */
 const STAGES = {
   start: ["Why? Take any packing", 1.2],
   slide: ["Slide the loose walls", 0.14],
@@ -62,7 +65,10 @@ export async function drawLoop() {
 
 const newModel = () => new Model(new History({ ...EMPTY_FIGURE, points: PointList.of(POINTS.flat()) }));
 
-/** From 0 to 1, gently at both ends. @param {number} t */
+/**
+ * Maps 0..1 to 0..1, with zero slope at both ends.
+ * @param {number} t
+ */
 const easeInOut = (t) => (1 - Math.cos(Math.PI * t)) / 2;
 
 /** @returns {Frame[]} */
@@ -108,7 +114,11 @@ function proofFrames() {
   });
 }
 
-/** @param {Step} step @param {Step} next @returns {Mark[]} */
+/**
+ * @param {Step} step
+ * @param {Step} next
+ * @returns {Mark[]}
+ */
 function marksOf(step, next) {
   if (step.kind === "rooms" && next.hole) {
     const walls = step.walls.map((wall) => ({ ...wall, across: false }));
@@ -118,7 +128,12 @@ function marksOf(step, next) {
   return step.split.parts.map((part) => rectMark(part, "hole", { width: 1.6, dashed: true }));
 }
 
-/** The packing and the moving wall, a fraction `t` through a slide. @param {AnchoredRect[]} before @param {SlideStep} step @param {number} t */
+/**
+ * The packing and the moving wall, a fraction `t` through a slide.
+ * @param {AnchoredRect[]} before
+ * @param {SlideStep} step
+ * @param {number} t
+ */
 function interpolateSlide(before, { slide, rectangles: after }, t) {
   const at = slide.from + t * (slide.to - slide.from);
   const sides = /** @type {const} */ ([
@@ -138,14 +153,21 @@ function interpolateSlide(before, { slide, rectangles: after }, t) {
   };
 }
 
-/** @param {Display} display @param {Frame["scene"]["shapes"]} panelShapes */
+/**
+ * @param {Display} display
+ * @param {Frame["scene"]["shapes"]} panelShapes
+ */
 function sceneOf(display, panelShapes) {
   const layers = display.layers.filter((layer) => layer !== "labels");
   const { shapes } = buildScene({ ...display, layers, layout: LAYOUT, palette: PRINT });
   return { ...PICTURE, shapes: [...shapes, ...panelShapes] };
 }
 
-/** @param {number} coverage @param {string} caption @param {string} [kind] */
+/**
+ * @param {number} coverage
+ * @param {string} caption
+ * @param {string} [kind]
+ */
 const panel = (coverage, caption, kind) => [
   text(formatCoverage({ coverage, fullyCovered: false }), [PANEL_X, 150], 72, PRINT.ink),
   text("of the square is covered", [PANEL_X, 204], 17, PRINT.grid),
@@ -153,7 +175,10 @@ const panel = (coverage, caption, kind) => [
   ...(kind ? progress(kind) : []),
 ];
 
-/** The proof's five moves as stops on a line. @param {string} current */
+/**
+ * A progress line with a dot for each of the proof's five moves.
+ * @param {string} current
+ */
 function progress(current) {
   const kinds = Object.keys(STAGES).slice(1);
   const faint = blend(PRINT.grid, PRINT.paper, 0.3);

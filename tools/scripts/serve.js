@@ -39,7 +39,10 @@ const fingerprintSources = () => ({
 
 /** @typedef {ReturnType<typeof fingerprintSources>} Sources */
 
-/** @param {Sources} a @param {Sources} b */
+/**
+ * @param {Sources} a
+ * @param {Sources} b
+ */
 const same = (a, b) => a.rust === b.rust && a.web === b.web;
 
 /**
@@ -81,7 +84,7 @@ async function buildAndReport(sources) {
   else console.error("The build failed, so dist/ is unchanged. Save a file to try again.");
 }
 
-// Sources are noted before each build, so a change made during one starts another.
+// Sources are fingerprinted before each build, so a change made during a build starts another.
 let sources = fingerprintSources();
 await buildAndReport(sources);
 

@@ -1,4 +1,4 @@
-// A server on this machine for the tests and the benchmarks: the repository's files, and pages made on the spot.
+// A local server for the tests and the benchmarks. It serves the repository's files, and pages added at run time.
 
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
@@ -35,7 +35,7 @@ export async function startServer({ root = ".", headers = {} } = {}) {
   return {
     origin,
     /**
-     * Serves `body`, and returns its address.
+     * Serves `body`, and returns its URL.
      * @param {string} body
      * @param {{path?: string, headers?: Record<string, string>}} [options]
      */
