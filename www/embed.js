@@ -7,7 +7,7 @@ import { errorMessage } from "./figure/state/input-error.js";
 import { h } from "./figure/ui/dom.js";
 import { fragmentToFields, linkFromUrl, rejectUnknownFields } from "./formats/link.js";
 
-function show() {
+function render() {
   const element = document.createElement(TAG);
   // It fits the frame, unless that is under 17rem high. Then the square takes the height, and the caption scrolls.
   element.style.cssText = "max-width:none;height:clamp(100vh,(17rem - 100vh) * 999,100vh + 9.5rem)";
@@ -27,6 +27,6 @@ if (inWorker) serveJobs();
 else {
   define();
   document.body.style.margin = "0";
-  addEventListener("hashchange", show);
-  show();
+  addEventListener("hashchange", render);
+  render();
 }

@@ -14,7 +14,7 @@ import { checkDraft } from "./draft.js";
 const withAttempt = ({ figure }, changes) => ({ attempt: { ...NEW_ATTEMPT, ...figure.attempt, ...changes } });
 
 /** A freehand corner snaps to a line within this fraction of Q's side. */
-const SNAP = 0.03;
+const SNAP_FRACTION = 0.03;
 
 /** @param {Model} model */
 export const canDraw = ({ figure, overlay }) => !figure.attempt?.revealed && overlay.drawing !== "locked";
@@ -30,7 +30,9 @@ function snapCoordinate({ figure, answer, overlay }, axis, at) {
   const sides =
     figure.attempt?.drawn.flatMap((rect) => (axis ? [rect.y0, rect.y1] : [rect.x0, rect.x1])) ?? [];
   const [length, line] = [extent(figure, axis), closest([...answer.grid[axis], ...sides], at)];
-  return Math.abs(line - at) <= SNAP * length ? line : clamp(roundTo(at, niceStep(length / 100)), 0, length);
+  return Math.abs(line - at) <= SNAP_FRACTION * length
+    ? line
+    : clamp(roundTo(at, niceStep(length / 100)), 0, length);
 }
 
 /** Stretches a point's rectangle to a position. @param {Model} model @param {number} anchor @param {Point} position */
@@ -45,20 +47,20 @@ export function moveDraftCorner(model, anchor, [x, y]) {
 /** Keeps the draft if it is legal, and otherwise says why not. @param {Model} model */
 export function commitDraft(model) {
   if (!model.interaction.draft) return;
-  const { rect, others, fault } = checkDraft(model.figure, model.answer, model.interaction.draft);
+  const { rect, others, violation } = checkDraft(model.figure, model.answer, model.interaction.draft);
   model.setInteraction({ draft: null });
-  if (!fault) return model.edit(withAttempt(model, { drawn: [...others, rect] }));
+  if (!violation) return model.edit(withAttempt(model, { drawn: [...others, rect] }));
   const name = pointName(rect.anchor);
-  const rival = pointName(others[fault.other]?.anchor ?? 0);
+  const otherName = pointName(others[violation.other]?.anchor ?? 0);
   const reasons = {
     flat: `That has no area. Go from ${name} to the opposite corner of its rectangle.`,
-    overlap: `That would overlap ${rival}’s rectangle. Rectangles may share an edge, but no more.`,
-    reused: `${name} and ${rival} are the same point, and a point holds only one rectangle.`,
-    "not-empty": `That would have ${pointName(fault.other)} inside it. Rectangles must be empty.`,
+    overlap: `That would overlap ${otherName}’s rectangle. Rectangles may share an edge, but no more.`,
+    reused: `${name} and ${otherName} are the same point, and a point holds only one rectangle.`,
+    "not-empty": `That would have ${pointName(violation.other)} inside it. Rectangles must be empty.`,
     "not-anchored": `Here ${name} must be the lower left corner, so go up and to the right.`,
     outside: "That would leave the box.",
   };
-  model.setInteraction({ message: reasons[fault.kind] });
+  model.setInteraction({ message: reasons[violation.kind] });
 }
 
 /** @param {Model} model @param {number} anchor */

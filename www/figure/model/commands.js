@@ -14,10 +14,10 @@ export const command = (label, run, enabled = true) => ({ label, enabled, run: (
 export function modelCommands(model) {
   const { selected } = model.interaction;
   const { drawn, hints, revealed } = model.figure.attempt ?? NEW_ATTEMPT;
-  const removal = selected >= 0 && selected < LETTER_COUNT ? `Remove ${pointName(selected)}` : "Remove";
+  const removeLabel = selected >= 0 && selected < LETTER_COUNT ? `Remove ${pointName(selected)}` : "Remove";
   return {
     add: command("Add point", () => addPoint(model)),
-    remove: command(removal, () => removePoint(model, selected), selected >= 0),
+    remove: command(removeLabel, () => removePoint(model, selected), selected >= 0),
     undo: command("Undo", () => model.undo(), model.canUndo),
     redo: command("Redo", () => model.redo(), model.canRedo),
     hint: command("Hint", () => recordHelp(model, { hints: hints + 1 }), hints < MAX_HINTS),

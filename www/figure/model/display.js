@@ -57,39 +57,45 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
 export const NO_PACKING = { rectangles: [] };
 
 /** With up to this many points, no line is lost among the others. */
-const MAX_SPARSE = 29;
+const MAX_SPARSE_POINTS = 29;
 
 /**
  * @param {{figure: Figure, answer: Answer, interaction: Interaction, overlay: Overlay, inGesture: boolean, score: Score | null}} parts
- * @param {import("../solver/boundary-solver.js").BoundarySolver | null} boundary The solver, if it is this one.
- * @param {Display | null} before Its colours stay with their points.
+ * @param {import("../solver/boundary-solver.js").BoundarySolver | null} boundarySolver The solver, if it is this one.
+ * @param {Display | null} previous Its colours stay with their points.
  * @returns {Display}
  */
-export function buildDisplay({ figure, answer, interaction, overlay, inGesture, score }, boundary, before) {
+export function buildDisplay(
+  { figure, answer, interaction, overlay, inGesture, score },
+  boundarySolver,
+  previous,
+) {
   const { layers = figure.layers } = overlay;
-  const explains = (/** @type {Layer} */ layer) =>
+  const showsExplanation = (/** @type {Layer} */ layer) =>
     layers.includes(layer) && isExplainable(figure) && !figure.attempt;
-  const inspectable = explains("holes");
+  const inspectable = showsExplanation("holes");
   const inspection =
     inspectable && interaction.inspectAt && !answer.fullyCovered
       ? inspectCell(figure, interaction.inspectAt)
       : null;
-  const wanted = overlay.packing ?? inspection?.packing ?? ownPacking(figure, answer, score);
-  const packing = layers.includes("packing") || inspection?.packing || figure.attempt ? wanted : NO_PACKING;
+  const chosenPacking = overlay.packing ?? inspection?.packing ?? defaultPacking(figure, answer, score);
+  const packing =
+    layers.includes("packing") || inspection?.packing || figure.attempt ? chosenPacking : NO_PACKING;
 
   const marks = [...attemptMarks(figure, answer, interaction.draft), ...(overlay.marks ?? [])];
-  if (explains("structure")) marks.push(...structureMarks(figure, wanted));
+  if (showsExplanation("structure")) marks.push(...structureMarks(figure, chosenPacking));
   if (inspection?.obstruction) marks.push(...obstructionMarks(inspection.cell, inspection.obstruction));
 
   const anchors = overlay.anchors ?? packing.rectangles.map(({ anchor }) => anchor);
-  const colored = before?.figure.points.origin === figure.points.origin ? before.colors : new Map();
-  const dense = figure.points.count > MAX_SPARSE ? boundary : null;
+  const previousColors =
+    previous?.figure.points.origin === figure.points.origin ? previous.colors : new Map();
+  const denseSolver = figure.points.count > MAX_SPARSE_POINTS ? boundarySolver : null;
   let { placedPoints } = answer;
-  if (dense && hasManyPoints(figure)) {
+  if (denseSolver && hasManyPoints(figure)) {
     const indices = [...new Set([...anchors, interaction.selected])]
       .filter((index) => index >= 0)
       .sort((a, b) => a - b);
-    placedPoints = indices.map((index) => dense.liveSolver(figure).pin(index));
+    placedPoints = indices.map((index) => denseSolver.liveSolver(figure).pin(index));
   }
   return {
     figure,
@@ -100,19 +106,21 @@ export function buildDisplay({ figure, answer, interaction, overlay, inGesture, 
     grid: answer.grid,
     selected: interaction.selected,
     ghost: interaction.ghost,
-    colors: assignColors(anchors, colored, inGesture),
+    colors: assignColors(anchors, previousColors, inGesture),
     marks,
     inspectable,
     inspection,
     shadedCells: inspectable && !inspection?.packing ? possibleHoles(figure) : null,
-    density: dense?.density(figure, interaction.selected) ?? null,
+    density: denseSolver?.density(figure, interaction.selected) ?? null,
     neighborhood:
-      packing.hole && dense ? dense.liveSolver(figure).neighborhood(...rectCenter(packing.hole)) : null,
+      packing.hole && denseSolver
+        ? denseSolver.liveSolver(figure).neighborhood(...rectCenter(packing.hole))
+        : null,
   };
 }
 
 /** What a student leaves is hatched once it is the least. @type {(figure: Figure, answer: Answer, score: Score | null) => Packing} */
-function ownPacking(figure, answer, score) {
+function defaultPacking(figure, answer, score) {
   if (!figure.attempt || figure.attempt.revealed) return answer;
   const rectangles = figure.attempt.drawn;
   return { rectangles, gaps: score?.solved ? findGaps(figure, rectangles) : [] };

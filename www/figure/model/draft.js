@@ -18,7 +18,7 @@ import { rectMark } from "./marks.js";
 export function checkDraft(figure, answer, { anchor, corner }) {
   const rect = { ...rectFromCorners(answer.placedPoints[anchor].position, corner), anchor };
   const others = figure.attempt?.drawn.filter((other) => other.anchor !== anchor) ?? [];
-  return { rect, others, fault: findViolation(figure, [...others, rect]) };
+  return { rect, others, violation: findViolation(figure, [...others, rect]) };
 }
 
 /** @param {Figure} figure @param {Answer} answer @param {Draft | null} draft */
@@ -32,10 +32,10 @@ export function attemptMarks(figure, answer, draft) {
   if (missing && attempt.hints >= (answer.hole ? 3 : 2))
     marks.push(rectMark(missing, missing.anchor, { width: 3, dashed: true }));
   if (draft) {
-    const { rect, fault } = checkDraft(figure, answer, draft);
-    const clashes = fault !== null && fault.kind !== "flat";
+    const { rect, violation } = checkDraft(figure, answer, draft);
+    const isInvalid = violation !== null && violation.kind !== "flat";
     marks.push(
-      rectMark(rect, clashes ? "hole" : rect.anchor, { fillOpacity: 0.2, width: 3, dashed: clashes }),
+      rectMark(rect, isInvalid ? "hole" : rect.anchor, { fillOpacity: 0.2, width: 3, dashed: isInvalid }),
     );
   }
   return marks;

@@ -14,8 +14,8 @@ import { clamp, closest, niceStep, roundTo } from "../state/rounding.js";
 /** Within this many screen pixels, a point snaps to a corner or to the point opposite. */
 const SNAP_RADIUS_PX = 7;
 
-/** @param {Model} model @param {number} side @param {number} moving */
-const fullCovers = (model, side, moving) => model.liveSolver?.fullCovers(side, moving) ?? [];
+/** @param {Model} model @param {number} side @param {number} movingIndex */
+const snapTargetsOn = (model, side, movingIndex) => model.liveSolver?.fullCovers(side, movingIndex) ?? [];
 
 /**
  * Where a point goes when it is held at a position: a short decimal within half a pixel, unless it snaps.
@@ -27,32 +27,33 @@ const fullCovers = (model, side, moving) => model.liveSolver?.fullCovers(side, m
 export function snapPosition(model, index, { position, unitsPerPixel, snap }) {
   const { figure } = model;
   const { snapStep } = model.options;
-  /** @param {number} axis @param {number[] | Float64Array} magnets */
-  const settle = (axis, magnets) => {
+  /** @param {number} axis @param {number[] | Float64Array} snapTargets */
+  const snapCoordinate = (axis, snapTargets) => {
     const at = clamp(position[axis], 0, extent(figure, axis));
-    const magnet = closest(magnets, at);
-    if (Math.abs(magnet - at) <= (snap ? SNAP_RADIUS_PX * unitsPerPixel[axis] : 0)) return magnet;
+    const nearestTarget = closest(snapTargets, at);
+    if (Math.abs(nearestTarget - at) <= (snap ? SNAP_RADIUS_PX * unitsPerPixel[axis] : 0))
+      return nearestTarget;
     // Among many points, short decimals would often face one another by accident.
     if (!snapStep && hasManyPoints(figure)) return at;
     return clamp(roundTo(at, snapStep || niceStep(unitsPerPixel[axis])), 0, extent(figure, axis));
   };
-  if (isFree(figure)) return [settle(0, [0, figure.width]), settle(1, [0, figure.height])];
+  if (isFree(figure)) return [snapCoordinate(0, [0, figure.width]), snapCoordinate(1, [0, figure.height])];
   const { side } = nearestBoundaryPosition(position, figure, unitsPerPixel);
-  return pointAt({ side, at: settle(axisOf(side), fullCovers(model, side, index)) }, figure);
+  return pointAt({ side, at: snapCoordinate(axisOf(side), snapTargetsOn(model, side, index)) }, figure);
 }
 
 /**
  * The next multiple of a key's stride.
  * @param {Model} model
- * @param {{axis: number, sign: number, fraction: number}} stride `fraction` is of Q's side.
+ * @param {{axis: number, sign: number, fraction: number}} step `fraction` is of Q's side.
  * @param {number} at
  */
 export function stepFrom({ figure, options }, { axis, sign, fraction }, at) {
   const length = extent(figure, axis);
-  const stride = options.snapStep || niceStep(length * fraction);
-  const nearest = roundTo(at, stride);
-  const isAhead = (nearest - at) * sign > 1e-6 * stride;
-  return clamp(isAhead ? nearest : roundTo(nearest + sign * stride, stride), 0, length);
+  const step = options.snapStep || niceStep(length * fraction);
+  const nearest = roundTo(at, step);
+  const isAhead = (nearest - at) * sign > 1e-6 * step;
+  return clamp(isAhead ? nearest : roundTo(nearest + sign * step, step), 0, length);
 }
 
 /**
@@ -60,10 +61,10 @@ export function stepFrom({ figure, options }, { axis, sign, fraction }, at) {
  * @param {Model} model
  * @param {number} index
  * @param {BoundaryPosition} from
- * @param {{sign: number, fraction: number}} stride
+ * @param {{sign: number, fraction: number}} step
  */
 export function stepAlong(model, index, { side, at }, { sign, fraction }) {
-  const ahead = fullCovers(model, side, index).filter((place) => (place - at) * sign > 0);
+  const ahead = snapTargetsOn(model, side, index).filter((target) => (target - at) * sign > 0);
   const next = stepFrom(model, { axis: axisOf(side), sign, fraction }, at);
   return pointAt({ side, at: closest([...ahead, next], at) }, model.figure);
 }

@@ -34,7 +34,7 @@ export const wallMarks = (walls) =>
 export function cycleMarks(walls, hole) {
   const [x, y] = rectCenter(hole);
   return walls.map(({ from, to }) => {
-    const isUpright = from[0] === to[0];
-    return line(isUpright ? [to[0], 2 * y - to[1]] : [2 * x - to[0], to[1]], to, "hole", 4, "end");
+    const isVertical = from[0] === to[0];
+    return line(isVertical ? [to[0], 2 * y - to[1]] : [2 * x - to[0], to[1]], to, "hole", 4, "end");
   });
 }

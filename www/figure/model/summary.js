@@ -7,29 +7,30 @@ import { anchorNames, formatAreaPercent, formatCoverage, pluralize } from "../st
 /** @import { Model } from "./model.js" */
 /** @typedef {{amount: string, claim: string, advice: string}} Summary `advice` may be empty. */
 
-const BEST = "covered, the most possible";
+const OPTIMAL_CLAIM = "covered, the most possible";
 
 /** @param {Model} model @returns {Summary} */
 export function summarize(model) {
   const { figure, score, interaction } = model;
-  const words = figure.attempt && score ? attemptSummary(model, figure.attempt, score) : answerSummary(model);
-  return { ...words, advice: inspectionWords(model) || interaction.message || words.advice };
+  const summary =
+    figure.attempt && score ? attemptSummary(model, figure.attempt, score) : answerSummary(model);
+  return { ...summary, advice: inspectionMessage(model) || interaction.message || summary.advice };
 }
 
 /** @param {Model} model @returns {Summary} */
 function answerSummary({ answer, figure }) {
-  if (answer.optimal) return { amount: formatCoverage(answer), claim: BEST, advice: "" };
-  const least = Math.min(999, Math.floor(1000 * answer.coverage)) / 10;
-  const most = Math.ceil((1000 * answer.upperBound) / (figure.width * figure.height)) / 10;
+  if (answer.optimal) return { amount: formatCoverage(answer), claim: OPTIMAL_CLAIM, advice: "" };
+  const lowerPercent = Math.min(999, Math.floor(1000 * answer.coverage)) / 10;
+  const upperPercent = Math.ceil((1000 * answer.upperBound) / (figure.width * figure.height)) / 10;
   return {
-    amount: `${least.toFixed(1)}–${most < 100 ? most.toFixed(1) : 100}%`,
+    amount: `${lowerPercent.toFixed(1)}–${upperPercent < 100 ? upperPercent.toFixed(1) : 100}%`,
     claim: "can be covered",
     advice: "",
   };
 }
 
 /** @param {Model} model */
-function inspectionWords({ display: { inspection }, figure }) {
+function inspectionMessage({ display: { inspection }, figure }) {
   if (!inspection) return "";
   return inspection.packing
     ? `This cell can be the hole. It is ${formatAreaPercent(inspection.packing.holeArea, figure)} of the whole.`
@@ -48,14 +49,14 @@ function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
     };
   }
   if (score.solved)
-    return { amount: formatCoverage(score), claim: BEST, advice: "Solved! No packing does better." };
+    return { amount: formatCoverage(score), claim: OPTIMAL_CLAIM, advice: "Solved! No packing does better." };
   const shortfall = formatAreaPercent(Math.max(0, score.uncoveredArea - answer.holeArea), figure);
-  const dashed = "Hint: the dashed rectangle is part of a best packing.";
+  const dashedHint = "Hint: the dashed rectangle is part of a best packing.";
   const advice = [
     drawn.length ? `${shortfall} still to gain.` : "Nothing is covered yet.",
     `Hint: a best packing has ${pluralize(answer.rectangles.length, "rectangle")}, from ${anchorNames(answer.rectangles)}.`,
-    answer.hole ? "Hint: leave the hatched cell uncovered." : dashed,
-    dashed,
+    answer.hole ? "Hint: leave the hatched cell uncovered." : dashedHint,
+    dashedHint,
   ];
   return {
     amount: formatCoverage(score),

@@ -10,57 +10,57 @@ import { strip } from "./shapes.js";
  * Each point is spread over this many pixels either way. Evenly spaced ones would otherwise beat against the
  * pixels.
  */
-const BLUR = 3;
+const BLUR_RADIUS_PX = 3;
 
-/** @param {SceneInput} drawing */
-export const gridWash = (drawing) =>
-  tonesOf(drawing).grid.map((levels, axis) => strip(drawing.layout, axis, levels, drawing.palette.grid));
+/** @param {SceneInput} input */
+export const gridDensityShapes = (input) =>
+  opacitiesOf(input).grid.map((levels, axis) => strip(input.layout, axis, levels, input.palette.grid));
 
-/** A band outside each side, darker where the points crowd. @param {SceneInput} drawing */
-export function rimShapes(drawing) {
-  const { left, top, right, bottom, scale } = drawing.layout;
-  const [near, far] = [3 * scale, 10 * scale];
+/** A band outside each side, darker where the points crowd. @param {SceneInput} input */
+export function edgeDensityShapes(input) {
+  const { left, top, right, bottom, scale } = input.layout;
+  const [inner, outer] = [3 * scale, 10 * scale];
   const bands = [
-    { left, right, top: bottom + near, bottom: bottom + far },
-    { left, right, top: top - far, bottom: top - near },
-    { top, bottom, left: left - far, right: left - near },
-    { top, bottom, left: right + near, right: right + far },
+    { left, right, top: bottom + inner, bottom: bottom + outer },
+    { left, right, top: top - outer, bottom: top - inner },
+    { top, bottom, left: left - outer, right: left - inner },
+    { top, bottom, left: right + inner, right: right + outer },
   ];
-  return tonesOf(drawing).rim.map((levels, side) =>
-    strip(bands[side], axisOf(side), levels, drawing.palette.ink),
+  return opacitiesOf(input).edges.map((levels, side) =>
+    strip(bands[side], axisOf(side), levels, input.palette.ink),
   );
 }
 
 /**
  * Opacity by pixel: the grid's by axis, the rim's by side. The painter knows these arrays by their identity.
- * @type {WeakMap<Int32Array[], {drawnSize: object, grid: Uint8Array[], rim: Uint8Array[]}>}
+ * @type {WeakMap<Int32Array[], {drawnSize: object, grid: Uint8Array[], edges: Uint8Array[]}>}
  */
-const tones = new WeakMap();
+const opacityCache = new WeakMap();
 
-/** @param {SceneInput} drawing */
-function tonesOf({ density, layout: { drawnSize } }) {
-  if (!density) return { grid: [], rim: [] };
-  const known = tones.get(density);
-  if (known?.drawnSize === drawnSize) return known;
-  const sides = density.map((counts, side) => perPixel(counts, extent(drawnSize, axisOf(side))));
-  const axes = [0, 2].map((low) => sides[low].map((value, i) => value + sides[low + 1][i]));
-  const made = { drawnSize, grid: levelsOf(axes, 0.1), rim: levelsOf(sides, 0.55) };
-  tones.set(density, made);
-  return made;
+/** @param {SceneInput} input */
+function opacitiesOf({ density, layout: { drawnSize } }) {
+  if (!density) return { grid: [], edges: [] };
+  const cached = opacityCache.get(density);
+  if (cached?.drawnSize === drawnSize) return cached;
+  const sides = density.map((counts, side) => pointsPerPixel(counts, extent(drawnSize, axisOf(side))));
+  const axes = [0, 2].map((firstSide) => sides[firstSide].map((value, i) => value + sides[firstSide + 1][i]));
+  const opacities = { drawnSize, grid: toOpacityLevels(axes, 0.1), edges: toOpacityLevels(sides, 0.55) };
+  opacityCache.set(density, opacities);
+  return opacities;
 }
 
 /** @param {Int32Array} counts @param {number} pixels */
-function perPixel(counts, pixels) {
+function pointsPerPixel(counts, pixels) {
   const binsPerPixel = counts.length / pixels;
-  const reach = BLUR * binsPerPixel;
+  const radiusInBins = BLUR_RADIUS_PX * binsPerPixel;
   return Float32Array.from({ length: pixels }, (_, pixel) => {
     const center = (pixel + 0.5) * binsPerPixel;
-    const end = Math.min(counts.length, center + reach - 0.5);
+    const end = Math.min(counts.length, center + radiusInBins - 0.5);
     let points = 0;
     let weights = 0;
-    for (let bin = Math.max(0, Math.ceil(center - reach)); bin < end; bin++) {
-      const nearness = 1 - ((bin + 0.5 - center) / reach) ** 2;
-      const weight = nearness * nearness * nearness;
+    for (let bin = Math.max(0, Math.ceil(center - radiusInBins)); bin < end; bin++) {
+      const falloff = 1 - ((bin + 0.5 - center) / radiusInBins) ** 2;
+      const weight = falloff * falloff * falloff;
       points += weight * counts[bin];
       weights += weight;
     }
@@ -68,12 +68,12 @@ function perPixel(counts, pixels) {
   });
 }
 
-/** @param {Float32Array[]} densities @param {number} darkest */
-function levelsOf(densities, darkest) {
+/** @param {Float32Array[]} densities @param {number} maxOpacity */
+function toOpacityLevels(densities, maxOpacity) {
   const peak = Math.max(0.3, ...densities.map((values) => Math.max(...values)));
   // Where single lines show, they need more weight than a flat wash does.
-  const weight = 255 * Math.min(1, darkest * (1 + 1 / peak));
+  const maxLevel = 255 * Math.min(1, maxOpacity * (1 + 1 / peak));
   return densities.map((values) =>
-    Uint8Array.from(values, (value) => Math.round(weight * Math.sqrt(value / peak))),
+    Uint8Array.from(values, (value) => Math.round(maxLevel * Math.sqrt(value / peak))),
   );
 }

@@ -5,8 +5,8 @@ import { boundsAround, inflate, intersects, isRect, piecesOf, textSize } from ".
 /** @import { Bounds, Circles, Path, Shape } from "./shapes.js" */
 
 /** Past this many parts, painting everything is quicker than keeping track. */
-const MAX_PARTS = 100;
-const MAX_APART = 8;
+const MAX_CHANGES = 100;
+const MAX_DIRTY_RECTS = 8;
 
 /**
  * @param {Shape[]} before
@@ -15,27 +15,27 @@ const MAX_APART = 8;
  */
 export function dirtyRects(before, after) {
   /** @type {Bounds[]} */
-  const parts = [];
+  const changes = [];
   for (let i = 0; i < Math.max(before.length, after.length); i++) {
-    if (before[i] !== after[i]) addChanges(parts, before[i], after[i]);
-    if (parts.length > MAX_PARTS) return null;
+    if (before[i] !== after[i]) addChanges(changes, before[i], after[i]);
+    if (changes.length > MAX_CHANGES) return null;
   }
-  const merged = merge(parts);
-  return merged.length > MAX_APART ? null : merged;
+  const merged = mergeOverlapping(changes);
+  return merged.length > MAX_DIRTY_RECTS ? null : merged;
 }
 
 /** Joins the areas that meet. @param {Bounds[]} areas */
-function merge(areas) {
+function mergeOverlapping(areas) {
   /** @type {Bounds[]} */
-  const apart = [];
+  const disjoint = [];
   for (let area = areas.pop(); area; area = areas.pop()) {
     const { left, top, right, bottom } = area;
-    const met = apart.findIndex((other) => intersects(other, area));
-    if (met < 0) {
-      apart.push(area);
+    const overlapIndex = disjoint.findIndex((other) => intersects(other, area));
+    if (overlapIndex < 0) {
+      disjoint.push(area);
       continue;
     }
-    const [other] = apart.splice(met, 1);
+    const [other] = disjoint.splice(overlapIndex, 1);
     areas.push({
       left: Math.min(left, other.left),
       top: Math.min(top, other.top),
@@ -43,51 +43,56 @@ function merge(areas) {
       bottom: Math.max(bottom, other.bottom),
     });
   }
-  return apart;
+  return disjoint;
 }
 
-/** @param {Bounds[]} parts @param {Shape | undefined} old @param {Shape | undefined} now */
-function addChanges(parts, old, now) {
-  if (old && now && sameLook(old, now)) {
-    if (!("lines" in old || "centers" in old)) return;
-    const shape = /** @type {Path | Circles} */ (now);
-    const olds = piecesOf(old);
-    const nows = piecesOf(shape);
-    for (let i = 0; i < Math.max(olds.length, nows.length) && parts.length <= MAX_PARTS; i++) {
-      if (sameNumbers(olds[i], nows[i])) continue;
-      for (const moved of movedParts(shape, olds[i] ?? [], nows[i] ?? []))
-        parts.push(pieceReach(shape, moved));
+/** @param {Bounds[]} changes @param {Shape | undefined} before @param {Shape | undefined} after */
+function addChanges(changes, before, after) {
+  if (before && after && sameStyle(before, after)) {
+    if (!("lines" in before || "centers" in before)) return;
+    const shape = /** @type {Path | Circles} */ (after);
+    const piecesBefore = piecesOf(before);
+    const piecesAfter = piecesOf(shape);
+    for (
+      let i = 0;
+      i < Math.max(piecesBefore.length, piecesAfter.length) && changes.length <= MAX_CHANGES;
+      i++
+    ) {
+      if (sameNumbers(piecesBefore[i], piecesAfter[i])) continue;
+      for (const region of changedRegions(shape, piecesBefore[i] ?? [], piecesAfter[i] ?? []))
+        changes.push(pieceBounds(shape, region));
     }
   } else {
-    for (const shape of [old, now]) if (shape) parts.push(...shapeBounds(shape));
+    for (const shape of [before, after]) if (shape) changes.push(...shapeBounds(shape));
   }
 }
 
 /**
  * A box changes only where its sides have swept. Any other piece changes wherever it was or is.
- * @type {(shape: Path | Circles, old: number[], now: number[]) => number[][]}
+ * @type {(shape: Path | Circles, before: number[], after: number[]) => number[][]}
  */
-function movedParts(shape, old, now) {
-  if (shape.dash || !isRect(shape, old) || !isRect(shape, now)) return [old.concat(now)];
+function changedRegions(shape, before, after) {
+  if (shape.dash || !isRect(shape, before) || !isRect(shape, after)) return [before.concat(after)];
   const sweeps = [];
   for (let corner = 0; corner < 8; corner += 2) {
     // The top comes first, and moves in y. The sides then alternate.
     const moving = corner + (corner % 4 ? 0 : 1);
-    if (old[moving] !== now[moving]) sweeps.push(sideFrom(old, corner).concat(sideFrom(now, corner)));
+    if (before[moving] !== after[moving])
+      sweeps.push(sideFrom(before, corner).concat(sideFrom(after, corner)));
   }
   return sweeps;
 }
 
-/** @type {(box: number[], corner: number) => number[]} */
-const sideFrom = (box, corner) => [
-  box[corner],
-  box[corner + 1],
-  box[(corner + 2) % 8],
-  box[(corner + 3) % 8],
+/** @type {(rect: number[], corner: number) => number[]} */
+const sideFrom = (rect, corner) => [
+  rect[corner],
+  rect[corner + 1],
+  rect[(corner + 2) % 8],
+  rect[(corner + 3) % 8],
 ];
 
 /** All that one of a shape's pieces can touch. @param {Path | Circles} shape @param {number[]} piece x, y, x, y, …. @returns {Bounds} */
-function pieceReach(shape, piece) {
+function pieceBounds(shape, piece) {
   const area = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (let i = 0; i < piece.length; i += 2) {
     area.left = Math.min(area.left, piece[i]);
@@ -103,11 +108,11 @@ export function shapeBounds(shape) {
   if (shape.kind === "strip") return [shape.area];
   if (shape.kind === "text")
     return [inflate(boundsAround([shape.x, shape.y], ...textSize(shape.text, shape.size)), shape.size / 3)];
-  return piecesOf(shape).map((piece) => pieceReach(shape, piece));
+  return piecesOf(shape).map((piece) => pieceBounds(shape, piece));
 }
 
 /** Whether two shapes differ at most in their pieces. @param {Record<string, any>} a @param {Record<string, any>} b */
-function sameLook(a, b) {
+function sameStyle(a, b) {
   if (Object.keys(a).length !== Object.keys(b).length) return false;
   for (const key in a) {
     if (a[key] === b[key] || key === "lines" || key === "centers") continue;

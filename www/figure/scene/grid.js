@@ -2,7 +2,7 @@
 
 import { boundaryPositionOf, opposite, pointAt } from "../state/boundary.js";
 import { isFree, MAX_EXPLAINED_POINTS } from "../state/figure.js";
-import { gridWash } from "./density.js";
+import { gridDensityShapes } from "./density.js";
 import { arrowhead, polygons, polylines } from "./shapes.js";
 
 /** @import { Point } from "../state/geometry.js" */
@@ -10,55 +10,55 @@ import { arrowhead, polygons, polylines } from "./shapes.js";
 /** @import { Shape } from "./shapes.js" */
 
 /** Lines that are on average closer than this many pixels would shimmer. */
-const CLOSEST_LINES = 6;
+const MIN_LINE_SPACING_PX = 6;
 const MAX_ARROWS = 30;
 
-/** @param {SceneInput} drawing */
+/** @param {SceneInput} input */
 export const isDense = ({ figure, density, layout: { drawnSize } }) =>
   density !== null &&
   figure.points.count >
-    Math.min(MAX_EXPLAINED_POINTS, Math.max(drawnSize.width, drawnSize.height) / CLOSEST_LINES);
+    Math.min(MAX_EXPLAINED_POINTS, Math.max(drawnSize.width, drawnSize.height) / MIN_LINE_SPACING_PX);
 
 /**
  * A boundary point's line, in pixels.
- * @type {(drawing: SceneInput, pin: import("../solver/types.js").PlacedPoint) => [Point, Point]}
+ * @type {(input: SceneInput, placed: import("../solver/types.js").PlacedPoint) => [Point, Point]}
  */
-const rayOf = ({ figure, layout }, pin) => [
-  layout.toPixel(pin.position),
-  layout.toPixel(pointAt(opposite(boundaryPositionOf(pin)), figure)),
+const rayOf = ({ figure, layout }, placed) => [
+  layout.toPixel(placed.position),
+  layout.toPixel(pointAt(opposite(boundaryPositionOf(placed)), figure)),
 ];
 
-/** @param {SceneInput} drawing @returns {Shape[]} */
-export function gridShapes(drawing) {
-  if (isDense(drawing)) return gridWash(drawing);
-  const { figure, layout, palette, placedPoints } = drawing;
+/** @param {SceneInput} input @returns {Shape[]} */
+export function gridShapes(input) {
+  if (isDense(input)) return gridDensityShapes(input);
+  const { figure, layout, palette, placedPoints } = input;
   const { scale } = layout;
-  const sparse = placedPoints.length <= MAX_ARROWS;
+  const hasArrows = placedPoints.length <= MAX_ARROWS;
   const dashed = { stroke: palette.grid, width: scale, dash: [3 * scale, 4 * scale], opacity: 0.8 };
   if (isFree(figure)) {
-    const [xs, ys] = linesInPixels(drawing).map((lines) => lines.slice(1, -1));
+    const [xs, ys] = linesInPixels(input).map((lines) => lines.slice(1, -1));
     const lines = [
       ...xs.map((x) => [x, layout.bottom, x, layout.top]),
       ...ys.map((y) => [layout.left, y, layout.right, y]),
     ];
-    return [polylines(lines, sparse ? dashed : { stroke: palette.grid, width: 1, opacity: 0.1 })];
+    return [polylines(lines, hasArrows ? dashed : { stroke: palette.grid, width: 1, opacity: 0.1 })];
   }
-  const rays = placedPoints.map((pin) => rayOf(drawing, pin));
+  const rays = placedPoints.map((placed) => rayOf(input, placed));
   const lines = rays.map((ray) => ray[0].concat(ray[1]));
-  if (!sparse) return [polylines(lines, { stroke: palette.grid, width: scale, opacity: 0.25 })];
+  if (!hasArrows) return [polylines(lines, { stroke: palette.grid, width: scale, opacity: 0.25 })];
   const heads = rays.map((ray) => arrowhead(ray[0], ray[1], 11 * scale));
   return [polylines(lines, dashed), polygons(heads, { fill: palette.grid })];
 }
 
-/** @param {SceneInput} drawing */
+/** @param {SceneInput} input */
 export const linesInPixels = ({ grid, layout }) => [
   grid[0].map((x) => layout.xToPixel(x)),
   grid[1].map((y) => layout.yToPixel(y)),
 ];
 
-/** The density leaves the selected point out, so its line is drawn by itself. @param {SceneInput} drawing */
-export function selectedLine(drawing) {
-  const pin = drawing.placedPoints.find(({ index }) => index === drawing.selected);
-  const style = { stroke: drawing.palette.grid, width: drawing.layout.scale, opacity: 0.6 };
-  return pin && isDense(drawing) ? [polylines([rayOf(drawing, pin).flat()], style)] : [];
+/** The density leaves the selected point out, so its line is drawn by itself. @param {SceneInput} input */
+export function selectedLine(input) {
+  const placed = input.placedPoints.find(({ index }) => index === input.selected);
+  const style = { stroke: input.palette.grid, width: input.layout.scale, opacity: 0.6 };
+  return placed && isDense(input) ? [polylines([rayOf(input, placed).flat()], style)] : [];
 }

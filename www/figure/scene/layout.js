@@ -7,10 +7,10 @@ import { clamp } from "../state/rounding.js";
 /** Room round Q for points, their names and their touch targets, in pixels. @param {number} scale */
 const margin = (scale) => Math.max(22, Math.round(36 * scale));
 /** A longer or taller Q is drawn at this ratio, stretched, so that it can still be seen. */
-const MAX_OBLONG = 10;
+const MAX_ASPECT_RATIO = 10;
 
 /** Q's drawn width over its drawn height. @param {Box} box */
-export const drawnRatio = (box) => clamp(box.width / box.height, 1 / MAX_OBLONG, MAX_OBLONG);
+export const drawnRatio = (box) => clamp(box.width / box.height, 1 / MAX_ASPECT_RATIO, MAX_ASPECT_RATIO);
 
 export class Layout {
   /**
@@ -23,10 +23,10 @@ export class Layout {
     this.canvasSize = canvasSize;
     this.scale = scale;
     const ratio = drawnRatio(box);
-    const room = 2 * margin(scale);
+    const margins = 2 * margin(scale);
     const width = Math.max(
       1,
-      Math.floor(Math.min(canvasSize.width - room, (canvasSize.height - room) * ratio)),
+      Math.floor(Math.min(canvasSize.width - margins, (canvasSize.height - margins) * ratio)),
     );
     /** Q's size in pixels. */
     this.drawnSize = { width, height: Math.max(1, Math.round(width / ratio)) };
@@ -43,8 +43,8 @@ export class Layout {
    * @param {number} userScale
    */
   static fitCanvas(box, canvasSize, userScale) {
-    const roominess = clamp(Math.sqrt(canvasSize.width * canvasSize.height) / 620, 0.8, 1.2);
-    return new Layout(box, canvasSize, userScale * roominess);
+    const sizeFactor = clamp(Math.sqrt(canvasSize.width * canvasSize.height) / 620, 0.8, 1.2);
+    return new Layout(box, canvasSize, userScale * sizeFactor);
   }
 
   /**
@@ -54,10 +54,10 @@ export class Layout {
    * @param {number} scale
    */
   static fitBox(box, size, scale) {
-    const room = 2 * margin(scale);
+    const margins = 2 * margin(scale);
     const ratio = drawnRatio(box);
     const [width, height] = [size * Math.min(1, ratio), size / Math.max(1, ratio)];
-    return new Layout(box, { width: Math.ceil(width) + room, height: Math.ceil(height) + room }, scale);
+    return new Layout(box, { width: Math.ceil(width) + margins, height: Math.ceil(height) + margins }, scale);
   }
 
   /** @param {Point} point @returns {Point} */

@@ -7,21 +7,21 @@ import { arrow, arrowhead, circles, distance, lerp, polygons, polylines, rects, 
 /** @import { Shape } from "./shapes.js" */
 
 /**
- * @param {import("./scene-input.js").SceneInput} drawing
+ * @param {import("./scene-input.js").SceneInput} input
  * @param {import("../model/marks.js").Mark} mark
  * @returns {Shape[]}
  */
-export function markShapes(drawing, mark) {
-  const { layout, palette } = drawing;
+export function markShapes(input, mark) {
+  const { layout, palette } = input;
   const { scale } = layout;
-  const color = colorOf(drawing, mark.colorRole);
+  const color = colorOf(input, mark.colorRole);
   switch (mark.kind) {
     case "rect": {
       const area = layout.toBounds(mark.rect);
       const dash = mark.dashed ? [9 * scale, 6 * scale] : undefined;
       return [
         ...(mark.fillOpacity ? [rects([area], { fill: color, opacity: mark.fillOpacity })] : []),
-        ...(mark.hatched ? [hatch(drawing, area)] : []),
+        ...(mark.hatched ? [hatch(input, area)] : []),
         ...(mark.width ? [rects([area], { stroke: color, width: mark.width * scale, dash })] : []),
       ];
     }

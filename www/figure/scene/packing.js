@@ -11,54 +11,54 @@ import { centerOf, hatching, inflate, polygons, polylines, rects, shorterSide } 
 
 /** With more rectangles than this, each is drawn plainly and has no label. */
 export const MAX_DETAILED = 30;
-const SHADES = 8;
+const SHADE_COUNT = 8;
 
-/** @param {SceneInput} drawing @param {Bounds} area @param {number} [spacing] */
+/** @param {SceneInput} input @param {Bounds} area @param {number} [spacing] */
 export const hatch = ({ layout: { scale }, palette }, area, spacing = 9) =>
   polylines(hatching(area, spacing * scale), { stroke: palette.hole, width: 1.4 * scale });
 
-/** @param {SceneInput} drawing @returns {Shape[]} */
-export function packingShapes(drawing) {
-  const { figure, layout, palette } = drawing;
-  const { rectangles, gaps = [] } = drawing.packing;
-  const detailed = rectangles.length <= MAX_DETAILED;
+/** @param {SceneInput} input @returns {Shape[]} */
+export function packingShapes(input) {
+  const { figure, layout, palette } = input;
+  const { rectangles, gaps = [] } = input.packing;
+  const isDetailed = rectangles.length <= MAX_DETAILED;
   const areas = rectangles.map((rect) => layout.toBounds(rect));
   /** @type {Shape[]} */
-  const shapes = gaps.map((gap) => hatch(drawing, layout.toBounds(gap), detailed ? 9 : 6));
+  const shapes = gaps.map((gap) => hatch(input, layout.toBounds(gap), isDetailed ? 9 : 6));
   // The rectangles cover this outline except where it borders a gap.
-  if (detailed && gaps.length) shapes.push(rects(areas, { stroke: palette.hole, width: 3 * layout.scale }));
-  const width = detailed ? 2 * layout.scale : 1;
+  if (isDetailed && gaps.length) shapes.push(rects(areas, { stroke: palette.hole, width: 3 * layout.scale }));
+  const width = isDetailed ? 2 * layout.scale : 1;
   rectangles.forEach(({ anchor }, i) => {
-    const color = colorOf(drawing, anchor);
+    const color = colorOf(input, anchor);
     // Cells of one size must look alike, so over the shades a rectangle is only an outline.
-    const fill = drawing.shadedCells ? undefined : blend(color, palette.paper, 0.24);
+    const fill = input.shadedCells ? undefined : blend(color, palette.paper, 0.24);
     shapes.push(
       rects([inflate(areas[i], -Math.min(width, shorterSide(areas[i])) / 2)], { fill, stroke: color, width }),
     );
     const corner = layout.toPixel(figure.points.at(anchor));
-    if (detailed) shapes.push(polygons([wedge(corner, areas[i], 26 * layout.scale)], { fill: color }));
+    if (isDetailed) shapes.push(polygons([wedge(corner, areas[i], 26 * layout.scale)], { fill: color }));
   });
   return shapes;
 }
 
-/** @param {SceneInput} drawing @param {Rect} hole */
-export function holeShapes(drawing, hole) {
-  const { layout, palette } = drawing;
+/** @param {SceneInput} input @param {Rect} hole */
+export function holeShapes(input, hole) {
+  const { layout, palette } = input;
   const area = layout.toBounds(hole);
   // Open hatching lets the grid show through a large hole.
   const spacing = shorterSide(area) > 150 * layout.scale ? 18 : 9;
-  return [hatch(drawing, area, spacing), rects([area], { stroke: palette.hole, width: 2.4 * layout.scale })];
+  return [hatch(input, area, spacing), rects([area], { stroke: palette.hole, width: 2.4 * layout.scale })];
 }
 
-/** The smaller a cell that can be the hole, the deeper its shade. @param {SceneInput} drawing @param {Rect[]} cells */
+/** The smaller a cell that can be the hole, the deeper its shade. @param {SceneInput} input @param {Rect[]} cells */
 export function shadeShapes({ layout, palette }, cells) {
-  const sizes = cells.map((cell) => Math.log(Math.max(rectArea(cell), Number.MIN_VALUE)));
-  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const logAreas = cells.map((cell) => Math.log(Math.max(rectArea(cell), Number.MIN_VALUE)));
+  const [min, max] = [Math.min(...logAreas), Math.max(...logAreas)];
   /** @type {Bounds[][]} */
-  const byShade = Array.from({ length: SHADES }, () => []);
+  const byShade = Array.from({ length: SHADE_COUNT }, () => []);
   cells.forEach((cell, i) => {
-    const depth = most - least > 1e-9 ? (most - sizes[i]) / (most - least) : 1;
-    byShade[Math.round(depth * (SHADES - 1))].push(layout.toBounds(cell));
+    const depth = max - min > 1e-9 ? (max - logAreas[i]) / (max - min) : 1;
+    byShade[Math.round(depth * (SHADE_COUNT - 1))].push(layout.toBounds(cell));
   });
   return byShade.map((areas, shade) =>
     rects(areas, { fill: blend(palette.hole, palette.paper, 0.16 + 0.04 * shade) }),
@@ -71,6 +71,6 @@ export function shadeShapes({ layout, palette }, cells) {
  */
 function wedge([x, y], area, size) {
   const [cx, cy] = centerOf(area);
-  const reach = Math.min(size, shorterSide(area));
-  return [x, y, x + Math.sign(cx - x) * reach, y, x, y + Math.sign(cy - y) * reach];
+  const legLength = Math.min(size, shorterSide(area));
+  return [x, y, x + Math.sign(cx - x) * legLength, y, x, y + Math.sign(cy - y) * legLength];
 }

@@ -9,31 +9,34 @@ import { baseline, FONT, inflate, intersects, isRect, piecesOf } from "./shapes.
 /**
  * @param {CanvasRenderingContext2D} context The scene fills its whole canvas.
  * @param {Scene} scene
- * @param {string} ground
- * @param {Bounds[] | null} [parts] The only parts to paint.
+ * @param {string} background
+ * @param {Bounds[] | null} [regions] The only parts to paint.
  */
-export function paint(context, { width, height, shapes }, ground, parts) {
+export function paint(context, { width, height, shapes }, background, regions) {
   const [scaleX, scaleY] = [context.canvas.width / width, context.canvas.height / height];
-  const reaches = shapes.map(shapeBounds);
-  for (const part of parts ?? [{ left: 0, top: 0, right: width, bottom: height }]) {
+  const pieceBounds = shapes.map(shapeBounds);
+  for (const region of regions ?? [{ left: 0, top: 0, right: width, bottom: height }]) {
     // Whole pixels, so that no seam shows.
-    const [x, y] = [Math.floor(part.left * scaleX), Math.floor(part.top * scaleY)];
-    const [across, down] = [Math.ceil(part.right * scaleX) - x, Math.ceil(part.bottom * scaleY) - y];
+    const [x, y] = [Math.floor(region.left * scaleX), Math.floor(region.top * scaleY)];
+    const [clipWidth, clipHeight] = [
+      Math.ceil(region.right * scaleX) - x,
+      Math.ceil(region.bottom * scaleY) - y,
+    ];
     context.save();
     context.beginPath();
-    context.rect(x, y, across, down);
+    context.rect(x, y, clipWidth, clipHeight);
     context.clip();
-    context.fillStyle = ground;
-    context.fillRect(x, y, across, down);
+    context.fillStyle = background;
+    context.fillRect(x, y, clipWidth, clipHeight);
     context.scale(scaleX, scaleY);
-    const clip = inflate(part, 1 / scaleX);
+    const clip = inflate(region, 1 / scaleX);
     for (let i = 0; i < shapes.length; i++) {
       const shape = shapes[i];
-      if (!reaches[i].some((reach) => intersects(reach, clip))) continue;
+      if (!pieceBounds[i].some((bounds) => intersects(bounds, clip))) continue;
       context.globalAlpha = shape.opacity ?? 1;
       if (shape.kind === "strip") paintStrip(context, shape);
       else if (shape.kind === "text") paintText(context, shape);
-      else paintPieces(context, shape, (piece) => intersects(reaches[i][piece], clip));
+      else paintPieces(context, shape, (piece) => intersects(pieceBounds[i][piece], clip));
     }
     context.restore();
   }
@@ -58,15 +61,15 @@ function paintText(context, text) {
  * Browsers have quick ways to paint one rectangle, circle or line, and a slow one for any other path.
  * @param {CanvasRenderingContext2D} context
  * @param {Extract<Shape, {kind: "path" | "circles"}>} shape
- * @param {(piece: number) => boolean} isWanted
+ * @param {(piece: number) => boolean} shouldPaint
  */
-function paintPieces(context, shape, isWanted) {
+function paintPieces(context, shape, shouldPaint) {
   const { fill, stroke, dash } = shape;
   if (fill) context.fillStyle = fill;
   if (stroke) context.strokeStyle = stroke;
   if (stroke) context.lineWidth = shape.width ?? 1;
   if (dash) context.setLineDash(dash);
-  for (const piece of piecesOf(shape).filter((_, i) => isWanted(i))) {
+  for (const piece of piecesOf(shape).filter((_, i) => shouldPaint(i))) {
     const x = piece[0];
     const y = piece[1];
     if (isRect(shape, piece)) {
@@ -91,7 +94,7 @@ function paintPieces(context, shape, isWanted) {
 let stripImages = new WeakMap();
 
 /** Drops the cached canvases, for when they have lost their pixels. */
-export function forgetImages() {
+export function clearImageCache() {
   stripImages = new WeakMap();
 }
 

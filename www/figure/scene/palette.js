@@ -34,12 +34,12 @@ export const toHex = (rgb) =>
 /**
  * `amount` of a colour on a ground, as one opaque colour.
  * @param {string} color
- * @param {string} ground
+ * @param {string} background
  * @param {number} amount
  */
-export function blend(color, ground, amount) {
+export function blend(color, background, amount) {
   const over = Number.parseInt(color.slice(1), 16);
-  const under = Number.parseInt(ground.slice(1), 16);
+  const under = Number.parseInt(background.slice(1), 16);
   /** @param {number} shift Of one channel. */
   const mix = (shift) =>
     Math.round(((over >> shift) & 255) * amount + ((under >> shift) & 255) * (1 - amount)) << shift;

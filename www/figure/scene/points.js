@@ -10,56 +10,65 @@ import { circles, distance, text } from "./shapes.js";
 /** Points within this many of a layout's units look like one. */
 export const OVERLAP_RADIUS = 6;
 /** Among more points piles are everywhere, so only the selected point's is counted. */
-const MAX_COUNTED = 40;
+const MAX_CLUSTERED_POINTS = 40;
 
-/** @param {SceneInput} drawing */
-export function pointShapes(drawing) {
-  const { figure, layout, palette, anchors, selected, ghost } = drawing;
+/** @param {SceneInput} input */
+export function pointShapes(input) {
+  const { figure, layout, palette, anchors, selected, ghost } = input;
   const { scale } = layout;
-  const others = drawing.placedPoints.map(({ index }) => index).filter((index) => !anchors.includes(index));
-  const at = (/** @type {number} */ index) => layout.toPixel(figure.points.at(index));
-  const thinning = (/** @type {number} */ count) => Math.max(0.42, Math.min(1, Math.sqrt(20 / count)));
-  const [hollow, solid] = [thinning(others.length) * scale, thinning(2 * anchors.length) * scale];
-  const rim = anchors.length > MAX_DETAILED ? {} : { stroke: palette.paper, width: 2.5 * solid };
-  const halo = colorOf(drawing, anchors.includes(selected) ? selected : "ink");
+  const unused = input.placedPoints.map(({ index }) => index).filter((index) => !anchors.includes(index));
+  const pixelOf = (/** @type {number} */ index) => layout.toPixel(figure.points.at(index));
+  const shrinkFactor = (/** @type {number} */ count) => Math.max(0.42, Math.min(1, Math.sqrt(20 / count)));
+  const [unusedScale, anchorScale] = [
+    shrinkFactor(unused.length) * scale,
+    shrinkFactor(2 * anchors.length) * scale,
+  ];
+  const outline = anchors.length > MAX_DETAILED ? {} : { stroke: palette.paper, width: 2.5 * anchorScale };
+  const haloColor = colorOf(input, anchors.includes(selected) ? selected : "ink");
   return [
-    circles(selected < 0 ? [] : [at(selected)], 19 * scale, { fill: halo, opacity: 0.2 }),
+    circles(selected < 0 ? [] : [pixelOf(selected)], 19 * scale, { fill: haloColor, opacity: 0.2 }),
     circles(ghost ? [layout.toPixel(ghost)] : [], 8 * scale, { fill: palette.grid, opacity: 0.55 }),
-    circles(others.map(at), 7 * hollow, { fill: palette.paper, stroke: palette.ink, width: 2 * hollow }),
-    ...anchors.map((index) => circles([at(index)], 10 * solid, { fill: colorOf(drawing, index), ...rim })),
-    ...piles(drawing).flatMap((pile) => countShapes(drawing, pile)),
+    circles(unused.map(pixelOf), 7 * unusedScale, {
+      fill: palette.paper,
+      stroke: palette.ink,
+      width: 2 * unusedScale,
+    }),
+    ...anchors.map((index) =>
+      circles([pixelOf(index)], 10 * anchorScale, { fill: colorOf(input, index), ...outline }),
+    ),
+    ...findClusters(input).flatMap((cluster) => clusterShapes(input, cluster)),
   ];
 }
 
-/** The groups of points that hide one another. @param {SceneInput} drawing */
-function piles({ figure, layout, placedPoints, selected }) {
+/** The groups of points that hide one another. @param {SceneInput} input */
+function findClusters({ figure, layout, placedPoints, selected }) {
   if (hasManyPoints(figure)) return [];
-  const places = new Map(placedPoints.map(({ index, position }) => [index, layout.toPixel(position)]));
-  const found = [];
-  for (const seed of placedPoints.length > MAX_COUNTED ? [selected] : [...places.keys()]) {
-    const center = places.get(seed);
+  const pixels = new Map(placedPoints.map(({ index, position }) => [index, layout.toPixel(position)]));
+  const clusters = [];
+  for (const seed of placedPoints.length > MAX_CLUSTERED_POINTS ? [selected] : [...pixels.keys()]) {
+    const center = pixels.get(seed);
     if (!center) continue;
     const members = [];
-    for (const [index, place] of places) {
-      if (distance(place, center) > OVERLAP_RADIUS * layout.scale) continue;
+    for (const [index, pixel] of pixels) {
+      if (distance(pixel, center) > OVERLAP_RADIUS * layout.scale) continue;
       members.push(index);
-      places.delete(index);
+      pixels.delete(index);
     }
-    if (members.length > 1) found.push({ center, members });
+    if (members.length > 1) clusters.push({ center, members });
   }
-  return found;
+  return clusters;
 }
 
 /**
  * A pile's number, ringed in the colour of an anchor in it.
- * @param {SceneInput} drawing
- * @param {{center: import("../state/geometry.js").Point, members: number[]}} pile
+ * @param {SceneInput} input
+ * @param {{center: import("../state/geometry.js").Point, members: number[]}} cluster
  */
-function countShapes(drawing, { center, members }) {
-  const { layout, palette, anchors } = drawing;
+function clusterShapes(input, { center, members }) {
+  const { layout, palette, anchors } = input;
   const anchor = members.find((index) => anchors.includes(index));
   const ring = {
-    stroke: colorOf(drawing, anchor ?? "ink"),
+    stroke: colorOf(input, anchor ?? "ink"),
     width: (anchor === undefined ? 2 : 4) * layout.scale,
   };
   return [

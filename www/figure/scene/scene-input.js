@@ -3,19 +3,19 @@
 import { colorNumber } from "../model/colors.js";
 
 /**
- * @typedef {object} Medium
+ * @typedef {object} RenderTarget
  * @property {import("./layout.js").Layout} layout
  * @property {import("./palette.js").Palette} palette
  *
- * @typedef {import("../model/display.js").Display & Medium} SceneInput
+ * @typedef {import("../model/display.js").Display & RenderTarget} SceneInput
  */
 
 /** A highlighter's orange, which stands out on light paper and on dark. */
-const GLOW = "#f07800";
+const HIGHLIGHT_COLOR = "#f07800";
 
-/** @param {SceneInput} drawing @param {import("../model/marks.js").ColorRole} colorRole */
+/** @param {SceneInput} input @param {import("../model/marks.js").ColorRole} colorRole */
 export function colorOf({ palette, colors }, colorRole) {
   if (typeof colorRole === "number") return palette.anchors[colorNumber(colors, colorRole)];
   if (colorRole === "accent") return palette.anchors[0];
-  return colorRole === "highlight" ? GLOW : palette[colorRole];
+  return colorRole === "highlight" ? HIGHLIGHT_COLOR : palette[colorRole];
 }

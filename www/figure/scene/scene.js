@@ -1,7 +1,7 @@
 // Turns what a model displays into shapes, back to front.
 
 import { hasManyPoints } from "../state/figure.js";
-import { rimShapes } from "./density.js";
+import { edgeDensityShapes } from "./density.js";
 import { shapeBounds } from "./dirty-rects.js";
 import { gridShapes, isDense, selectedLine } from "./grid.js";
 import { labelShapes } from "./labels.js";
@@ -19,55 +19,63 @@ import { rects } from "./shapes.js";
  */
 
 /**
- * @param {SceneInput} drawing
+ * @param {SceneInput} input
  * @param {Shape[]} [fading] The previous packing, on its way out.
  * @returns {Scene}
  */
-export function buildScene(drawing, fading = []) {
-  const isSteady = hasManyPoints(drawing.figure) && !fading.length && !drawing.marks.length;
-  const { under, over } = isSteady ? keptBackdrop(drawing) : backdropOf(drawing, fading);
-  const line = drawing.layers.includes("grid") ? selectedLine(drawing) : [];
-  return { ...drawing.layout.canvasSize, shapes: under.concat(line, over, pointShapes(drawing)) };
+export function buildScene(input, fading = []) {
+  const canCache = hasManyPoints(input.figure) && !fading.length && !input.marks.length;
+  const { under, over } = canCache ? cachedBackdrop(input) : buildBackdrop(input, fading);
+  const line = input.layers.includes("grid") ? selectedLine(input) : [];
+  return { ...input.layout.canvasSize, shapes: under.concat(line, over, pointShapes(input)) };
 }
 
-/** @param {SceneInput} drawing @param {Shape[]} fading @returns {Backdrop} */
-function backdropOf(drawing, fading) {
-  const { figure, layers, layout, palette, packing, shadedCells } = drawing;
+/** @param {SceneInput} input @param {Shape[]} fading @returns {Backdrop} */
+function buildBackdrop(input, fading) {
+  const { figure, layers, layout, palette, packing, shadedCells } = input;
   const hasGrid = layers.includes("grid");
-  const magnifier = magnify(drawing);
-  const marks = drawing.marks.map((mark) => markShapes(drawing, mark));
-  const obstacles = marks.filter((_, i) => !["rect", "ring"].includes(drawing.marks[i].kind));
-  const taken = [...magnifier.taken, ...obstacles.flat().flatMap(shapeBounds)];
-  const surroundings = { gridDrawn: hasGrid && !isDense(drawing), taken };
+  const magnifier = magnify(input);
+  const marks = input.marks.map((mark) => markShapes(input, mark));
+  const opaqueMarks = marks.filter((_, i) => !["rect", "ring"].includes(input.marks[i].kind));
+  const occupied = [...magnifier.occupied, ...opaqueMarks.flat().flatMap(shapeBounds)];
+  const labelOptions = { hasGridLines: hasGrid && !isDense(input), occupied };
   const under = [
-    ...(shadedCells ? shadeShapes(drawing, shadedCells) : []),
-    ...packingShapes(drawing),
+    ...(shadedCells ? shadeShapes(input, shadedCells) : []),
+    ...packingShapes(input),
     ...fading,
-    ...(hasGrid ? gridShapes(drawing) : []),
+    ...(hasGrid ? gridShapes(input) : []),
   ];
   const over = [
     rects([layout], { stroke: palette.ink, width: 3 * layout.scale }),
-    ...(packing.hole ? holeShapes(drawing, packing.hole) : []),
+    ...(packing.hole ? holeShapes(input, packing.hole) : []),
     ...marks.flat(),
-    ...(hasManyPoints(figure) ? rimShapes(drawing) : []),
+    ...(hasManyPoints(figure) ? edgeDensityShapes(input) : []),
     ...magnifier.shapes,
-    ...(layers.includes("labels") ? labelShapes(drawing, surroundings) : []),
+    ...(layers.includes("labels") ? labelShapes(input, labelOptions) : []),
   ];
   return { under, over };
 }
 
-/** @type {WeakMap<object, {causes: unknown[], backdrop: Backdrop}>} By layout. */
-const kept = new WeakMap();
+/** @type {WeakMap<object, {dependencies: unknown[], backdrop: Backdrop}>} By layout. */
+const backdropCache = new WeakMap();
 
-/** Among many points a drag seldom changes the backdrop. @param {SceneInput} drawing */
-function keptBackdrop(drawing) {
-  const { layout, packing, palette, layers, density, colors, anchors, neighborhood } = drawing;
-  const tones = anchors.map((anchor) => colors.get(anchor));
-  const nearby = neighborhood ? [neighborhood.radius].concat(...neighborhood.lines) : [];
-  const causes = [packing, palette, layers, density, nearby.length, ...tones, ...nearby];
-  const last = kept.get(layout);
-  if (last?.causes.every((cause, i) => cause === causes[i])) return last.backdrop;
-  const backdrop = backdropOf(drawing, []);
-  kept.set(layout, { causes, backdrop });
+/** Among many points a drag seldom changes the backdrop. @param {SceneInput} input */
+function cachedBackdrop(input) {
+  const { layout, packing, palette, layers, density, colors, anchors, neighborhood } = input;
+  const anchorColors = anchors.map((anchor) => colors.get(anchor));
+  const nearbyLines = neighborhood ? [neighborhood.radius].concat(...neighborhood.lines) : [];
+  const dependencies = [
+    packing,
+    palette,
+    layers,
+    density,
+    nearbyLines.length,
+    ...anchorColors,
+    ...nearbyLines,
+  ];
+  const cached = backdropCache.get(layout);
+  if (cached?.dependencies.every((value, i) => value === dependencies[i])) return cached.backdrop;
+  const backdrop = buildBackdrop(input, []);
+  backdropCache.set(layout, { dependencies, backdrop });
   return backdrop;
 }

@@ -45,14 +45,14 @@ export const isRect = (shape, piece) => shape.kind === "path" && shape.closed &&
 /** @param {Point[]} centers @param {number} radius @param {Style} style @returns {Circles} */
 export const circles = (centers, radius, style) => ({ kind: "circles", centers, radius, ...style });
 
-/** @param {string} words @param {Point} center @param {number} size @param {string} fill @returns {Text} */
-export const text = (words, [x, y], size, fill) => ({ kind: "text", text: words, x, y, size, fill });
+/** @param {string} content @param {Point} center @param {number} size @param {string} fill @returns {Text} */
+export const text = (content, [x, y], size, fill) => ({ kind: "text", text: content, x, y, size, fill });
 
 /** @type {(area: Bounds, axis: number, levels: Uint8Array, fill: string) => Strip} */
 export const strip = (area, axis, levels, fill) => ({ kind: "strip", area, axis, levels, fill });
 
-/** The room that a text needs, in any of the fonts it may be set in. @type {(words: string, size: number) => Point} */
-export const textSize = (words, size) => [size * (0.62 * words.length + 0.4), size * 1.15];
+/** The room that a text needs, in any of the fonts it may be set in. @type {(content: string, size: number) => Point} */
+export const textSize = (content, size) => [size * (0.62 * content.length + 0.4), size * 1.15];
 
 /** Where the baseline goes to centre capitals and digits. @param {Text} text */
 export const baseline = ({ y, size }) => y + 0.36 * size;
@@ -60,12 +60,12 @@ export const baseline = ({ y, size }) => y + 0.36 * size;
 /** @param {Bounds} area */
 export const shorterSide = ({ left, top, right, bottom }) => Math.min(right - left, bottom - top);
 
-/** @param {Bounds} area @param {number} by @returns {Bounds} */
-export const inflate = ({ left, top, right, bottom }, by) => ({
-  left: left - by,
-  top: top - by,
-  right: right + by,
-  bottom: bottom + by,
+/** @param {Bounds} area @param {number} margin @returns {Bounds} */
+export const inflate = ({ left, top, right, bottom }, margin) => ({
+  left: left - margin,
+  top: top - margin,
+  right: right + margin,
+  bottom: bottom + margin,
 });
 
 /** @param {Bounds} area @returns {Point} */

@@ -17,19 +17,19 @@ export const axisOf = (side) => side >> 1;
 /** +1 if the coordinate grows when going anticlockwise along the side, else −1. @param {number} side */
 const direction = (side) => (side === BOTTOM || side === RIGHT ? 1 : -1);
 
-/** @param {{position: Point, side: number | null}} pin A point on the boundary. @returns {BoundaryPosition} */
+/** @param {{position: Point, side: number | null}} placed A point on the boundary. @returns {BoundaryPosition} */
 export const boundaryPositionOf = ({ position, side }) => ({
   side: side ?? BOTTOM,
   at: position[axisOf(side ?? BOTTOM)],
 });
 
-/** @param {BoundaryPosition} spot @returns {BoundaryPosition} */
+/** @param {BoundaryPosition} position @returns {BoundaryPosition} */
 export const opposite = ({ side, at }) => ({ side: side ^ 1, at });
 
-/** @param {BoundaryPosition} spot @param {Box} box @returns {Point} */
+/** @param {BoundaryPosition} position @param {Box} box @returns {Point} */
 export function pointAt({ side, at }, box) {
-  const level = side % 2 ? extent(box, 1 - axisOf(side)) : 0;
-  return axisOf(side) ? [level, at] : [at, level];
+  const fixedCoordinate = side % 2 ? extent(box, 1 - axisOf(side)) : 0;
+  return axisOf(side) ? [fixedCoordinate, at] : [at, fixedCoordinate];
 }
 
 /**
@@ -51,7 +51,7 @@ export function nearestBoundaryPosition(position, box, unitsPerPixel = [1, 1]) {
   return { side, at: axisOf(side) ? y : x };
 }
 
-/** Sides travelled anticlockwise from the origin, from 0 to 4. @param {BoundaryPosition} spot @param {Box} box */
+/** Sides travelled anticlockwise from the origin, from 0 to 4. @param {BoundaryPosition} position @param {Box} box */
 export function perimeterPosition({ side, at }, box) {
   const fraction = at / extent(box, axisOf(side));
   return ANTICLOCKWISE.indexOf(side) + (direction(side) > 0 ? fraction : 1 - fraction);

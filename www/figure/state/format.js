@@ -24,11 +24,12 @@ export const formatList = (items) =>
 
 /** @param {number} value @param {number} [digits] Significant digits. */
 export function formatNumber(value, digits = 3) {
-  const size = Math.abs(value);
-  if (size === 0 || (size >= 1e-4 && size < 1e6)) return String(Number(value.toPrecision(digits)));
+  const magnitude = Math.abs(value);
+  if (magnitude === 0 || (magnitude >= 1e-4 && magnitude < 1e6))
+    return String(Number(value.toPrecision(digits)));
   const [mantissa, exponent] = value.toExponential(1).split("e").map(Number);
-  const raised = String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
-  return `${mantissa === 1 ? "" : `${mantissa}·`}10${raised.replace("-", "⁻")}`;
+  const superscript = String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return `${mantissa === 1 ? "" : `${mantissa}·`}10${superscript.replace("-", "⁻")}`;
 }
 
 /** @param {Rect} rect */
@@ -46,7 +47,7 @@ export const formatAreaPercent = (area, box) => `${formatNumber((100 * area) / (
 
 /**
  * A coverage, with as many decimals as it takes not to read 100% unless it is full.
- * @param {{coverage: number, fullyCovered: boolean}} cover
+ * @param {{coverage: number, fullyCovered: boolean}} result
  */
 export function formatCoverage({ coverage, fullyCovered }) {
   if (fullyCovered) return "100%";

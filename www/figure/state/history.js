@@ -20,7 +20,7 @@ export class History {
   record(before) {
     this.future = [];
     this.past.push(before);
-    while (this.past.length > MAX_EDITS || pointsHeldBy(this.past) > POINT_BUDGET) this.past.shift();
+    while (this.past.length > MAX_EDITS || countStoredPoints(this.past) > POINT_BUDGET) this.past.shift();
   }
 
   /** @param {"undo" | "redo"} direction @returns {boolean} Whether there was an edit to take. */
@@ -38,7 +38,7 @@ export class History {
 }
 
 /** @param {Figure[]} figures */
-function pointsHeldBy(figures) {
+function countStoredPoints(figures) {
   const origins = new Set(figures.map(({ points }) => points.origin));
   return [...origins].reduce((sum, { size }) => sum + size, 0);
 }

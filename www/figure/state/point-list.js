@@ -1,9 +1,9 @@
 /** @import { Point } from "./geometry.js" */
 
 /** Points to a chunk. An edit of a million copies one chunk and a list, each of 8 kB. */
-const CHUNK = 512;
+const CHUNK_SIZE = 512;
 /** Up to this size a removal keeps the others in order. Past it, the last point fills the gap. */
-const ORDERLY_REMOVAL = 4096;
+const MAX_ORDERED_REMOVAL = 4096;
 
 /**
  * An immutable list of points. An edit copies one chunk and shares the rest, so undo can keep every version of
@@ -23,42 +23,42 @@ export class PointList {
     const flat = new Float64Array(coordinates);
     const count = flat.length / 2;
     const chunks = [];
-    for (let start = 0; start < count; start += CHUNK)
-      chunks.push(flat.subarray(2 * start, 2 * (start + CHUNK)));
+    for (let start = 0; start < count; start += CHUNK_SIZE)
+      chunks.push(flat.subarray(2 * start, 2 * (start + CHUNK_SIZE)));
     return new PointList(count, chunks, { size: count });
   }
 
   /** @param {number} index @returns {Point} */
   at(index) {
-    const chunk = this.chunks[Math.floor(index / CHUNK)];
-    const offset = 2 * (index % CHUNK);
+    const chunk = this.chunks[Math.floor(index / CHUNK_SIZE)];
+    const offset = 2 * (index % CHUNK_SIZE);
     return [chunk[offset], chunk[offset + 1]];
   }
 
   /** @param {number} index Use `count` to add a point. @param {Point} point */
   with(index, point) {
-    const [slot, offset] = [Math.floor(index / CHUNK), 2 * (index % CHUNK)];
+    const [chunkIndex, offset] = [Math.floor(index / CHUNK_SIZE), 2 * (index % CHUNK_SIZE)];
     const chunks = [...this.chunks];
-    const old = chunks[slot] ?? [];
-    chunks[slot] = new Float64Array(Math.max(old.length, offset + 2));
-    chunks[slot].set(old);
-    chunks[slot].set(point, offset);
+    const old = chunks[chunkIndex] ?? [];
+    chunks[chunkIndex] = new Float64Array(Math.max(old.length, offset + 2));
+    chunks[chunkIndex].set(old);
+    chunks[chunkIndex].set(point, offset);
     return new PointList(Math.max(this.count, index + 1), chunks, this.origin);
   }
 
   /** @param {number} index */
   without(index) {
     const count = this.count - 1;
-    if (count > ORDERLY_REMOVAL)
+    if (count > MAX_ORDERED_REMOVAL)
       return new PointList(count, this.with(index, this.at(count)).chunks, this.origin);
-    const closedUp = this.flat().copyWithin(2 * index, 2 * index + 2);
-    return PointList.of(closedUp.subarray(0, 2 * count));
+    const shifted = this.flat().copyWithin(2 * index, 2 * index + 2);
+    return PointList.of(shifted.subarray(0, 2 * count));
   }
 
   flat() {
     const flat = new Float64Array(2 * this.count);
-    for (let start = 0; start < this.count; start += CHUNK)
-      flat.set(this.chunks[start / CHUNK].subarray(0, 2 * (this.count - start)), 2 * start);
+    for (let start = 0; start < this.count; start += CHUNK_SIZE)
+      flat.set(this.chunks[start / CHUNK_SIZE].subarray(0, 2 * (this.count - start)), 2 * start);
     return flat;
   }
 
@@ -77,13 +77,14 @@ export class PointList {
    * @returns {number[] | null} The indices that were moved, added or removed, ascending; null if over `limit`.
    */
   changesSince(old, limit) {
-    const [shared, end] = [Math.min(this.count, old.count), Math.max(this.count, old.count)];
+    const [commonCount, end] = [Math.min(this.count, old.count), Math.max(this.count, old.count)];
     const changes = [];
-    for (let start = 0; start < end && changes.length <= limit; start += CHUNK) {
-      const [ours, theirs] = [this.chunks[start / CHUNK], old.chunks[start / CHUNK]];
-      if (ours === theirs && start + CHUNK <= shared) continue;
-      for (let index = start, i = 0; index < end && i < 2 * CHUNK; index++, i += 2) {
-        if (index >= shared || ours[i] !== theirs[i] || ours[i + 1] !== theirs[i + 1]) changes.push(index);
+    for (let start = 0; start < end && changes.length <= limit; start += CHUNK_SIZE) {
+      const [chunk, oldChunk] = [this.chunks[start / CHUNK_SIZE], old.chunks[start / CHUNK_SIZE]];
+      if (chunk === oldChunk && start + CHUNK_SIZE <= commonCount) continue;
+      for (let index = start, i = 0; index < end && i < 2 * CHUNK_SIZE; index++, i += 2) {
+        if (index >= commonCount || chunk[i] !== oldChunk[i] || chunk[i + 1] !== oldChunk[i + 1])
+          changes.push(index);
       }
     }
     return changes.length > limit ? null : changes;

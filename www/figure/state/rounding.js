@@ -1,7 +1,7 @@
 // Rounding to the short decimals that a person would type.
 
-/** @param {number} value @param {number} least @param {number} most */
-export const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+/** @param {number} value @param {number} min @param {number} max */
+export const clamp = (value, min, max) => Math.min(Math.max(value, min), max);
 
 /** @param {ArrayLike<number>} values At least one. @param {number} target */
 export function closest(values, target) {

@@ -19,7 +19,7 @@ export function instructions({ figure, options }) {
 }
 
 /** Keeps a press on a button from following or dragging a link round the figure. @param {HTMLElement} controls */
-function shieldFromLinks(controls) {
+function blockEnclosingLink(controls) {
   // Only the nearest draggable element is dragged.
   controls.draggable = true;
   for (const type of ["click", "dragstart"]) controls.addEventListener(type, stopEvent);
@@ -52,7 +52,7 @@ export function createCaption(model, reset) {
   });
   const [amount, claim, hint] = [h("strong"), h("span"), h("p", { class: "hint" })];
   const controls = h("div", { class: "controls" }, ...buttons);
-  shieldFromLinks(controls);
+  blockEnclosingLink(controls);
   const element = h(
     "div",
     { part: "caption", class: "caption" },
@@ -64,20 +64,20 @@ export function createCaption(model, reset) {
 
   function update() {
     const { figure, interaction } = model;
-    const words = summarize(model);
+    const summary = summarize(model);
     const isUntouched =
       figure.attempt && !figure.attempt.drawn.length && !figure.attempt.hints && !interaction.message;
-    setText(amount, words.amount);
-    setText(claim, words.claim);
+    setText(amount, summary.amount);
+    setText(claim, summary.claim);
     setText(
       hint,
-      (!isUntouched && words.advice) ||
+      (!isUntouched && summary.advice) ||
         (exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : instructions(model)),
     );
     if (model.inGesture) return;
     // While a lesson works on the packing, the attempt's score is not what is showing.
     if (model.overlay.drawing === "locked") setText(status, "");
-    else if (!model.searching) setText(status, `${words.amount} ${words.claim}. ${words.advice}`);
+    else if (!model.searching) setText(status, `${summary.amount} ${summary.claim}. ${summary.advice}`);
     setAttributes(element, { "data-readonly": model.options.readonly });
     commands().forEach(({ label, enabled }, i) => {
       setText(buttons[i], label);

@@ -8,7 +8,7 @@ import { canAddAt, hitTestPoint, hitTestTarget, inspectablePosition, isOver } fr
 /** @import { PointerState } from "./hit-test.js" */
 
 /**
- * @typedef {{capturesPointer: boolean, move?(at: PointerState): void, tap?(at: PointerState): void, end?(): void, cancel?(): void}} Gesture
+ * @typedef {{capturesPointer: boolean, move?(pointer: PointerState): void, tap?(pointer: PointerState): void, end?(): void, cancel?(): void}} Gesture
  *   One that `holds` keeps the page from scrolling.
  */
 
@@ -17,12 +17,12 @@ const DOUBLE_TAP_MS = 400;
 const lastTaps = new WeakMap();
 
 /** @param {Model} model @param {PointerState} pointer */
-const graspedPoint = (model, pointer) =>
+const grabbablePoint = (model, pointer) =>
   model.options.readonly || !canDraw(model) ? -1 : hitTestPoint(model, pointer);
 
 /** @param {Model} model @param {PointerState} pointer @returns {string} The cursor to show. */
 export function handleHover(model, pointer) {
-  const canGrab = graspedPoint(model, pointer) >= 0;
+  const canGrab = grabbablePoint(model, pointer) >= 0;
   if (!canGrab && hitTestTarget(model, pointer)) return "pointer";
   const ghost = !canGrab && canAddAt(model, pointer) ? snapPosition(model, -1, pointer) : null;
   model.setInteraction({ ghost, inspectAt: canGrab || ghost ? null : inspectablePosition(model, pointer) });
@@ -33,26 +33,27 @@ export function handleHover(model, pointer) {
 
 /** @param {Model} model @param {PointerState} pointer @returns {Gesture} */
 export function beginGesture(model, pointer) {
-  const index = graspedPoint(model, pointer);
+  const index = grabbablePoint(model, pointer);
   const target = index < 0 && hitTestTarget(model, pointer);
   if (target) return { capturesPointer: false, tap: target.choose };
-  if (model.figure.attempt) return drawFrom(model, index);
-  if (index >= 0) return { ...drag(model, index, pointer), tap: (at) => tapPoint(model, index, at) };
+  if (model.figure.attempt) return drawGesture(model, index);
+  if (index >= 0)
+    return { ...dragGesture(model, index, pointer), tap: (pointer) => tapPoint(model, index, pointer) };
   if (!canAddAt(model, pointer) || !checkCanAdd(model))
-    return { capturesPointer: false, tap: (at) => tapSpace(model, at) };
-  const added = model.figure.points.count;
-  const point = snapPosition(model, added, pointer);
+    return { capturesPointer: false, tap: (pointer) => tapBackground(model, pointer) };
+  const newIndex = model.figure.points.count;
+  const point = snapPosition(model, newIndex, pointer);
   // A finger on the bare edge may be the start of a scroll, so it adds only when it lifts.
   if (pointer.isTouch) return { capturesPointer: false, tap: () => addPointAt(model, point) };
-  model.movePoint(added, point);
-  return drag(model, added, { position: point });
+  model.movePoint(newIndex, point);
+  return dragGesture(model, newIndex, { position: point });
 }
 
 /**
  * The point keeps its offset from where it was grabbed.
  * @type {(model: Model, index: number, grabbed: Pick<PointerState, "position">) => Gesture}
  */
-function drag(model, index, grabbed) {
+function dragGesture(model, index, grabbed) {
   const [dx, dy] = model.figure.points.at(index).map((at, axis) => at - grabbed.position[axis]);
   model.focus(index);
   /** @param {PointerState} pointer */
@@ -83,10 +84,12 @@ function tapPoint(model, index, { time }) {
  * @param {Model} model
  * @param {PointerState} pointer
  */
-function tapSpace(model, pointer) {
+function tapBackground(model, pointer) {
   const [inspectAt, cell] = [inspectablePosition(model, pointer), model.display.inspection?.cell];
-  const isAgain = pointer.isTouch && cell && isOver(pointer, pointer.layout.toBounds(cell));
-  model.setInteraction(inspectAt ? { inspectAt: isAgain ? null : inspectAt } : { inspectAt, selected: -1 });
+  const isSameCell = pointer.isTouch && cell && isOver(pointer, pointer.layout.toBounds(cell));
+  model.setInteraction(
+    inspectAt ? { inspectAt: isSameCell ? null : inspectAt } : { inspectAt, selected: -1 },
+  );
 }
 
 /**
@@ -95,13 +98,13 @@ function tapSpace(model, pointer) {
  * @param {number} index The point that was pressed, or −1.
  * @returns {Gesture}
  */
-function drawFrom(model, index) {
-  const pending = model.interaction.draft?.anchor;
+function drawGesture(model, index) {
+  const draftAnchor = model.interaction.draft?.anchor;
   /** @param {PointerState} pointer */
   const tap = ({ position }) => {
-    if (pending === index) return eraseRectangle(model, index);
-    if (pending !== undefined) {
-      moveDraftCorner(model, pending, position);
+    if (draftAnchor === index) return eraseRectangle(model, index);
+    if (draftAnchor !== undefined) {
+      moveDraftCorner(model, draftAnchor, position);
       commitDraft(model);
     } else if (index >= 0) moveDraftCorner(model, index, model.figure.points.at(index));
   };

@@ -11,10 +11,10 @@ import { handleCellKey, handlePointKey, sliderValue } from "./keyboard.js";
 
 export class Handles {
   #model;
-  #surface;
+  #renderer;
   /** @type {Map<number, HTMLElement>} */
   #handles = new Map();
-  #layer = h("div");
+  #container = h("div");
   #cells = h("div", {
     class: "cells",
     tabindex: 0,
@@ -25,7 +25,7 @@ export class Handles {
   /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Renderer} renderer */
   constructor(model, renderer) {
     this.#model = model;
-    this.#surface = renderer;
+    this.#renderer = renderer;
     const cells = this.#cells;
     cells.addEventListener(
       "focus",
@@ -34,42 +34,43 @@ export class Handles {
     cells.addEventListener("blur", () => model.setInteraction({ inspectAt: null }));
     cells.addEventListener("keydown", (event) => handleCellKey(model, event) && stopEvent(event));
     renderer.square.append(cells);
-    renderer.stage.append(this.#layer);
+    renderer.stage.append(this.#container);
   }
 
   /** @param {number} index */
   focus(index) {
     // A ring is for those who came by keyboard.
-    const focusVisible = this.#surface.stage.querySelector(":focus-visible") !== null;
+    const focusVisible = this.#renderer.stage.querySelector(":focus-visible") !== null;
     this.update();
     this.#handles.get(index)?.focus({ preventScroll: true, ...{ focusVisible } });
   }
 
   update() {
     const { display, inGesture } = this.#model;
-    const wanted = new Set(display.placedPoints.map(({ index }) => index));
+    const drawnIndices = new Set(display.placedPoints.map(({ index }) => index));
     for (const [index, handle] of this.#handles) {
-      if (wanted.has(index)) continue;
+      if (drawnIndices.has(index)) continue;
       // Focus that falls to the page would hand the next arrow key to a slide deck.
-      if (handle.matches(":focus")) this.#surface.stage.focus({ preventScroll: true });
+      if (handle.matches(":focus")) this.#renderer.stage.focus({ preventScroll: true });
       handle.remove();
       this.#handles.delete(index);
     }
-    display.placedPoints.forEach((pin, rank) => {
-      const known = this.#handles.get(pin.index);
+    display.placedPoints.forEach((placed, order) => {
+      const existing = this.#handles.get(placed.index);
       // A handle is invisible but for its focus ring, so the rest can wait until a drag ends.
-      if (known && inGesture && !(pin.index === display.selected && known.matches(":focus-visible"))) return;
-      const handle = known ?? this.#add(pin.index, this.#layer.children[rank]);
-      const [x, y] = this.#surface.layout.toPixel(pin.position);
+      if (existing && inGesture && !(placed.index === display.selected && existing.matches(":focus-visible")))
+        return;
+      const handle = existing ?? this.#createHandle(placed.index, this.#container.children[order]);
+      const [x, y] = this.#renderer.layout.toPixel(placed.position);
       handle.style.transform = `translate(${x}px,${y}px)`;
       // A screen reader would only stammer through a drag, so it hears where the drag ends.
-      if (!known || !inGesture) this.#describe(handle, pin);
+      if (!existing || !inGesture) this.#updateAria(handle, placed);
     });
     setAttributes(this.#cells, { hidden: !display.inspectable });
   }
 
-  /** @param {number} index @param {Element | undefined} before */
-  #add(index, before) {
+  /** @param {number} index @param {Element | undefined} nextSibling */
+  #createHandle(index, nextSibling) {
     const model = this.#model;
     const range = { "aria-valuemin": 0, "aria-valuemax": 100 };
     const handle = h("div", {
@@ -82,26 +83,27 @@ export class Handles {
     handle.addEventListener("focus", () => model.setInteraction({ selected: index, inspectAt: null }));
     handle.addEventListener("keydown", (event) => handlePointKey(model, index, event) && stopEvent(event));
     this.#handles.set(index, handle);
-    return this.#layer.insertBefore(handle, before ?? null);
+    return this.#container.insertBefore(handle, nextSibling ?? null);
   }
 
-  /** @param {HTMLElement} handle @param {PlacedPoint} pin */
-  #describe(handle, pin) {
+  /** @param {HTMLElement} handle @param {PlacedPoint} placed */
+  #updateAria(handle, placed) {
     const { figure, interaction, options } = this.#model;
-    const spot = boundaryPositionOf(pin);
-    const spoken = (/** @type {number[]} */ [x, y]) => `x ${formatNumber(x, 6)}, y ${formatNumber(y, 6)}`;
-    let words = `${isFree(figure) ? "" : `${SIDE_NAMES[spot.side]} side, `}${spoken(pin.position)}`;
-    if (pin.index === interaction.selected)
-      words += interaction.draft
-        ? `; far corner at ${spoken(interaction.draft.corner)}`
+    const boundaryPosition = boundaryPositionOf(placed);
+    const describePosition = (/** @type {number[]} */ [x, y]) =>
+      `x ${formatNumber(x, 6)}, y ${formatNumber(y, 6)}`;
+    let description = `${isFree(figure) ? "" : `${SIDE_NAMES[boundaryPosition.side]} side, `}${describePosition(placed.position)}`;
+    if (placed.index === interaction.selected)
+      description += interaction.draft
+        ? `; far corner at ${describePosition(interaction.draft.corner)}`
         : `; ${summarize(this.#model).amount} covered`;
     setAttributes(handle, {
       "aria-valuenow": sliderValue(
-        interaction.draft?.anchor === pin.index ? interaction.draft.corner : pin.position,
+        interaction.draft?.anchor === placed.index ? interaction.draft.corner : placed.position,
         figure,
       ).toFixed(4),
-      "aria-orientation": axisOf(spot.side) ? "vertical" : "horizontal",
-      "aria-valuetext": words,
+      "aria-orientation": axisOf(boundaryPosition.side) ? "vertical" : "horizontal",
+      "aria-valuetext": description,
       "aria-readonly": String(options.readonly),
     });
   }

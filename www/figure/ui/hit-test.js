@@ -27,21 +27,25 @@ import { hasManyPoints, isFree } from "../state/figure.js";
  */
 export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hitRadius }) {
   const { figure, display } = model;
-  const place = (/** @type {number} */ index) => layout.toPixel(figure.points.at(index));
+  const pixelOf = (/** @type {number} */ index) => layout.toPixel(figure.points.at(index));
   /** @param {Iterable<number>} indices */
   const nearest = (indices) => {
-    let best = { index: -1, away: hitRadius };
+    let best = { index: -1, distancePx: hitRadius };
     for (const index of indices) {
-      const away = distance(place(index), pixel);
-      if (away <= best.away) best = { index, away };
+      const distancePx = distance(pixelOf(index), pixel);
+      if (distancePx <= best.distancePx) best = { index, distancePx };
     }
     return best.index;
   };
-  const drawn = nearest(display.placedPoints.map(({ index }) => index));
+  const nearestDrawn = nearest(display.placedPoints.map(({ index }) => index));
   const { selected } = display;
-  if (drawn >= 0 && selected >= 0 && distance(place(drawn), place(selected)) <= OVERLAP_RADIUS * layout.scale)
+  if (
+    nearestDrawn >= 0 &&
+    selected >= 0 &&
+    distance(pixelOf(nearestDrawn), pixelOf(selected)) <= OVERLAP_RADIUS * layout.scale
+  )
     return selected;
-  if (drawn >= 0 || !hasManyPoints(figure)) return drawn;
+  if (nearestDrawn >= 0 || !hasManyPoints(figure)) return nearestDrawn;
   const { side } = nearestBoundaryPosition(position, figure, unitsPerPixel);
   return nearest(model.liveSolver?.flanking(side, position[axisOf(side)]) ?? []);
 }
@@ -53,11 +57,12 @@ export const hitTestTarget = ({ overlay }, pointer) =>
 /** Whether a press here would add a point. @param {Model} model @param {PointerState} pointer */
 export function canAddAt({ figure, options }, pointer) {
   if (options.readonly || figure.attempt) return false;
-  const edge = pointer.layout.toPixel(
+  const nearestEdgePixel = pointer.layout.toPixel(
     pointAt(nearestBoundaryPosition(pointer.position, figure, pointer.unitsPerPixel), figure),
   );
   return (
-    distance(edge, pointer.pixel) <= pointer.hitRadius || (isFree(figure) && isOver(pointer, pointer.layout))
+    distance(nearestEdgePixel, pointer.pixel) <= pointer.hitRadius ||
+    (isFree(figure) && isOver(pointer, pointer.layout))
   );
 }
 

@@ -4,34 +4,34 @@ import { windowOf } from "./dom.js";
 import { ancestors } from "./theme.js";
 
 /** Half a screen away, so that a figure is drawn before it scrolls into view. */
-const NEAR = { rootMargin: "50%", scrollMargin: "50%" };
+const NEAR_VIEWPORT = { rootMargin: "50%", scrollMargin: "50%" };
 
 /**
  * @param {{host: Element, stage: Element, probes: Element}} parts
- * @param {{neared(isNear: boolean): void, resized(): void, restyled(): void, printing(on: boolean): void}} listener
+ * @param {{onNearChange(isNear: boolean): void, onResize(): void, onRestyle(): void, onPrintChange(isPrinting: boolean): void}} listener
  * @returns {() => void} Stops watching.
  */
-export function watchHost({ host, stage, probes }, { neared, resized, restyled, printing }) {
-  const view = windowOf(host);
-  const watching = new view.AbortController();
-  const { signal } = watching;
+export function observeHost({ host, stage, probes }, { onNearChange, onResize, onRestyle, onPrintChange }) {
+  const hostWindow = windowOf(host);
+  const controller = new hostWindow.AbortController();
+  const { signal } = controller;
   const observers = {
-    size: new view.ResizeObserver(resized),
-    arrival: new view.IntersectionObserver(
-      (entries) => neared(entries[entries.length - 1].isIntersecting),
-      NEAR,
+    size: new hostWindow.ResizeObserver(onResize),
+    intersection: new hostWindow.IntersectionObserver(
+      (entries) => onNearChange(entries[entries.length - 1].isIntersecting),
+      NEAR_VIEWPORT,
     ),
-    style: new view.MutationObserver(restyled),
+    style: new hostWindow.MutationObserver(onRestyle),
   };
   observers.size.observe(stage);
-  observers.arrival.observe(stage);
+  observers.intersection.observe(stage);
   // No observer reports a transform or a theme, but decks and sites set both through an ancestor's attributes.
   for (const element of ancestors(host)) observers.style.observe(element, { attributes: true });
 
   const watchPixelRatio = () => {
-    restyled();
-    view
-      .matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`)
+    onRestyle();
+    hostWindow
+      .matchMedia(`(resolution: ${hostWindow.devicePixelRatio}dppx)`)
       .addEventListener("change", watchPixelRatio, {
         signal,
         once: true,
@@ -39,18 +39,20 @@ export function watchHost({ host, stage, probes }, { neared, resized, restyled, 
   };
   watchPixelRatio();
   for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)"])
-    view.matchMedia(query).addEventListener("change", restyled, { signal });
-  view.visualViewport?.addEventListener("resize", restyled, { signal });
-  probes.addEventListener("transitionend", restyled, { signal });
-  stage.addEventListener("pointerenter", restyled, { signal });
+    hostWindow.matchMedia(query).addEventListener("change", onRestyle, { signal });
+  hostWindow.visualViewport?.addEventListener("resize", onRestyle, { signal });
+  probes.addEventListener("transitionend", onRestyle, { signal });
+  stage.addEventListener("pointerenter", onRestyle, { signal });
   for (const type of ["resize", "transitionend"])
-    view.addEventListener(type, restyled, { signal, capture: true });
+    hostWindow.addEventListener(type, onRestyle, { signal, capture: true });
 
-  view.addEventListener("beforeprint", () => printing(true), { signal });
-  view.addEventListener("afterprint", () => printing(false), { signal });
-  view.matchMedia("print").addEventListener("change", ({ matches }) => printing(matches), { signal });
+  hostWindow.addEventListener("beforeprint", () => onPrintChange(true), { signal });
+  hostWindow.addEventListener("afterprint", () => onPrintChange(false), { signal });
+  hostWindow
+    .matchMedia("print")
+    .addEventListener("change", ({ matches }) => onPrintChange(matches), { signal });
   return () => {
-    watching.abort();
+    controller.abort();
     for (const observer of Object.values(observers)) observer.disconnect();
   };
 }

@@ -17,7 +17,7 @@ const ARROWS = {
   ArrowUp: { axis: 1, sign: 1 },
   ArrowDown: { axis: 1, sign: -1 },
 };
-const REMOVALS = ["Delete", "Backspace"];
+const DELETE_KEYS = ["Delete", "Backspace"];
 
 /** Greek is the first script after Latin and its accents. */
 const NOT_LATIN = /^[\u0370-\uffff]$/;
@@ -46,7 +46,7 @@ export function handleHistoryKey(model, event) {
 export const sliderValue = ([x, y], { width, height }) => 50 * (x / width + y / height);
 
 /** Home and End go to the slider's two ends. @type {(key: string, box: Box) => Point | null} */
-function endFor(key, { width, height }) {
+function homeOrEndPosition(key, { width, height }) {
   if (key === "Home") return [0, 0];
   return key === "End" ? [width, height] : null;
 }
@@ -54,16 +54,18 @@ function endFor(key, { width, height }) {
 /** @param {Model} model @param {number} index @param {KeyboardEvent} event */
 export function handlePointKey(model, index, event) {
   if (event.ctrlKey || event.metaKey || model.options.readonly) return false;
-  if (model.figure.attempt) return drawingKey(model, index, event);
+  if (model.figure.attempt) return handleDraftKey(model, index, event);
   const arrow = ARROWS[event.key];
   const fraction = event.shiftKey ? 0.1 : event.altKey ? 0.001 : 0.01;
-  const to = arrow ? step(model, index, { ...arrow, fraction }) : endFor(event.key, model.figure);
+  const to = arrow
+    ? positionAfterArrow(model, index, { ...arrow, fraction })
+    : homeOrEndPosition(event.key, model.figure);
   if (to) {
     model.setInteraction({ selected: index });
     if (`${to}` !== `${model.figure.points.at(index)}`) model.movePoint(index, to);
     // A held key is one edit.
     model.commitGesture(event.repeat);
-  } else if (REMOVALS.includes(event.key)) {
+  } else if (DELETE_KEYS.includes(event.key)) {
     removePoint(model, index);
     model.focus(Math.min(index, model.figure.points.count - 1));
   } else if (event.key === "+" || event.key === "Insert") addPoint(model);
@@ -71,35 +73,38 @@ export function handlePointKey(model, index, event) {
   return true;
 }
 
-/** @param {Model} model @param {number} index @param {Arrow & {fraction: number}} stride */
-function step(model, index, stride) {
+/** @param {Model} model @param {number} index @param {Arrow & {fraction: number}} step */
+function positionAfterArrow(model, index, step) {
   const { figure, display } = model;
   const from = figure.points.at(index);
-  const pin = display.placedPoints.find((other) => other.index === index);
-  if (pin && !isFree(figure)) return stepAlong(model, index, departure(pin, stride, figure), stride);
-  return withCoordinate(from, stride.axis, stepFrom(model, stride, from[stride.axis]));
+  const placed = display.placedPoints.find((other) => other.index === index);
+  if (placed && !isFree(figure)) return stepAlong(model, index, startPosition(placed, step, figure), step);
+  return withCoordinate(from, step.axis, stepFrom(model, step, from[step.axis]));
 }
 
 /**
  * A corner is on two sides. A point leaves it by the one that the arrow points along, or else by the other.
- * @param {import("../solver/types.js").PlacedPoint} pin
+ * @param {import("../solver/types.js").PlacedPoint} placed
  * @param {Arrow} arrow
  * @param {Box} box
  */
-function departure(pin, { axis, sign }, box) {
-  const spot = boundaryPositionOf(pin);
-  if (spot.at > 0 && spot.at < extent(box, axisOf(spot.side))) return spot;
-  const isBlocked = pin.position[axis] === (sign > 0 ? extent(box, axis) : 0);
-  const along = isBlocked ? 1 - axis : axis;
-  return { side: 2 * along + Math.sign(pin.position[1 - along]), at: pin.position[along] };
+function startPosition(placed, { axis, sign }, box) {
+  const current = boundaryPositionOf(placed);
+  if (current.at > 0 && current.at < extent(box, axisOf(current.side))) return current;
+  const isBlocked = placed.position[axis] === (sign > 0 ? extent(box, axis) : 0);
+  const travelAxis = isBlocked ? 1 - axis : axis;
+  return {
+    side: 2 * travelAxis + Math.sign(placed.position[1 - travelAxis]),
+    at: placed.position[travelAxis],
+  };
 }
 
 /**
  * Arrows move a rectangle's far corner along Λ, and Enter keeps it.
  * @type {(model: Model, anchor: number, event: KeyboardEvent) => boolean}
  */
-function drawingKey(model, anchor, { key }) {
-  const [arrow, end] = [ARROWS[key], endFor(key, model.figure)];
+function handleDraftKey(model, anchor, { key }) {
+  const [arrow, end] = [ARROWS[key], homeOrEndPosition(key, model.figure)];
   const draft = model.interaction.draft?.anchor === anchor ? model.interaction.draft : null;
   if (!canDraw(model)) return false;
   if (arrow) {
@@ -113,7 +118,7 @@ function drawingKey(model, anchor, { key }) {
   } else if (end) model.setInteraction({ draft: { anchor, corner: end }, message: "" });
   else if (draft && (key === "Enter" || key === " ")) commitDraft(model);
   else if (draft && key === "Escape") model.setInteraction({ draft: null });
-  else if (REMOVALS.includes(key)) eraseRectangle(model, anchor);
+  else if (DELETE_KEYS.includes(key)) eraseRectangle(model, anchor);
   else return false;
   return true;
 }

@@ -8,36 +8,39 @@ import { beginGesture, handleHover } from "./gestures.js";
 
 /**
  * In screen pixels. A press that stays within `slop` is a tap.
- * @type {Record<string, {reach: number, slop: number}>}
+ * @type {Record<string, {hitRadius: number, dragThreshold: number}>}
  */
 const TOLERANCES = {
-  mouse: { reach: 16, slop: 2 },
-  pen: { reach: 20, slop: 6 },
-  touch: { reach: 24, slop: 8 },
+  mouse: { hitRadius: 16, dragThreshold: 2 },
+  pen: { hitRadius: 20, dragThreshold: 6 },
+  touch: { hitRadius: 24, dragThreshold: 8 },
 };
 
 /** @param {PointerEvent} event */
-const deviceOf = ({ pointerType }) => TOLERANCES[pointerType] ?? TOLERANCES.mouse;
+const tolerancesFor = ({ pointerType }) => TOLERANCES[pointerType] ?? TOLERANCES.mouse;
 
 export class PointerInput {
   #model;
-  #surface;
-  /** @type {{id: number, isTouch: boolean, gesture: import("./gestures.js").Gesture, start: Point, moved: boolean} | null} */
+  #renderer;
+  /** @type {{id: number, isTouch: boolean, gesture: import("./gestures.js").Gesture, start: Point, isDragging: boolean} | null} */
   #active = null;
   /** Whether the last press took hold of a point. */
-  #held = false;
+  #lastPressCaptured = false;
 
   /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Renderer} renderer */
   constructor(model, renderer) {
     this.#model = model;
-    this.#surface = renderer;
+    this.#renderer = renderer;
     const { stage } = renderer;
-    stage.addEventListener("pointerdown", (event) => this.#down(event));
-    stage.addEventListener("pointermove", (event) => this.#move(event));
-    stage.addEventListener("pointerup", (event) => this.#up(event));
-    stage.addEventListener("pointercancel", (event) => this.#up(event));
+    stage.addEventListener("pointerdown", (event) => this.#onPointerDown(event));
+    stage.addEventListener("pointermove", (event) => this.#onPointerMove(event));
+    stage.addEventListener("pointerup", (event) => this.#onPointerEnd(event));
+    stage.addEventListener("pointercancel", (event) => this.#onPointerEnd(event));
     // A touch first loses its capture to the stage itself.
-    stage.addEventListener("lostpointercapture", (event) => event.target === stage && this.#up(event));
+    stage.addEventListener(
+      "lostpointercapture",
+      (event) => event.target === stage && this.#onPointerEnd(event),
+    );
     stage.addEventListener("pointerleave", (event) => {
       if (event.pointerType !== "touch") model.setInteraction({ ghost: null, inspectAt: null });
     });
@@ -46,48 +49,48 @@ export class PointerInput {
       "mousedown",
       (event) => this.#active?.gesture.capturesPointer && event.preventDefault(),
     );
-    stage.addEventListener("click", (event) => this.#click(event));
+    stage.addEventListener("click", (event) => this.#onClick(event));
     for (const type of ["touchstart", "touchmove"])
-      stage.addEventListener(type, (event) => this.#claim(event), { passive: false });
+      stage.addEventListener(type, (event) => this.#blockHostGestures(event), { passive: false });
   }
 
   /**
    * Ends a drag where it is, or with `undo` where it began.
-   * @param {boolean} [undo]
+   * @param {boolean} [revert]
    * @returns {boolean} Whether there was one.
    */
-  stop(undo) {
+  stop(revert) {
     const gesture = this.#active?.gesture;
     this.#active = null;
-    if (undo) this.#model.cancelGesture();
+    if (revert) this.#model.cancelGesture();
     gesture?.cancel?.();
     return Boolean(gesture);
   }
 
   /** Keeps a drag from also scrolling the page or changing the slide. @param {Event} event */
-  #claim(event) {
+  #blockHostGestures(event) {
     if (!this.#active?.gesture.capturesPointer) return;
     event.stopPropagation();
     if (event.cancelable && event.type.startsWith("touch")) event.preventDefault();
   }
 
   /** Working the figure does not follow a link round it. @param {MouseEvent} event */
-  #click(event) {
-    if (this.#held) stopEvent(event);
+  #onClick(event) {
+    if (this.#lastPressCaptured) stopEvent(event);
     else if (!this.#model.options.readonly || this.#model.display.inspectable) event.preventDefault();
   }
 
   /** @param {PointerEvent} event @returns {import("./hit-test.js").PointerState} */
-  #contact(event) {
-    const { pixel, zoom } = this.#surface.locate(event);
-    const { layout } = this.#surface;
+  #pointerState(event) {
+    const { pixel, zoom } = this.#renderer.locate(event);
+    const { layout } = this.#renderer;
     const { box, drawnSize } = layout;
     return {
       pixel,
       position: layout.fromPixel(pixel),
       unitsPerPixel: [box.width / drawnSize.width / zoom[0], box.height / drawnSize.height / zoom[1]],
       layout,
-      hitRadius: Math.max(deviceOf(event).reach / Math.min(...zoom), 12 * layout.scale),
+      hitRadius: Math.max(tolerancesFor(event).hitRadius / Math.min(...zoom), 12 * layout.scale),
       snap: !event.altKey,
       isTouch: event.pointerType === "touch",
       time: event.timeStamp,
@@ -98,53 +101,54 @@ export class PointerInput {
    * A touch may be a resting palm. It gives way to a pen or a mouse until it drags, and to a finger unless it holds.
    * @param {boolean} isTouch Whether the new press is one.
    */
-  #givesWay(isTouch) {
+  #canStartGesture(isTouch) {
     const active = this.#active;
     if (!active) return true;
-    return active.isTouch && (!active.gesture.capturesPointer || !(isTouch || active.moved));
+    return active.isTouch && (!active.gesture.capturesPointer || !(isTouch || active.isDragging));
   }
 
   /** @param {PointerEvent} event */
-  #down(event) {
+  #onPointerDown(event) {
     const isTouch = event.pointerType === "touch";
-    if (event.button === 0 && this.#givesWay(isTouch)) {
+    if (event.button === 0 && this.#canStartGesture(isTouch)) {
       this.stop();
-      const gesture = beginGesture(this.#model, this.#contact(event));
-      this.#held = gesture.capturesPointer;
+      const gesture = beginGesture(this.#model, this.#pointerState(event));
+      this.#lastPressCaptured = gesture.capturesPointer;
       this.#active = {
         id: event.pointerId,
         isTouch,
         gesture,
         start: [event.clientX, event.clientY],
-        moved: false,
+        isDragging: false,
       };
-      if (gesture.capturesPointer && event.isTrusted) this.#surface.stage.setPointerCapture(event.pointerId);
+      if (gesture.capturesPointer && event.isTrusted) this.#renderer.stage.setPointerCapture(event.pointerId);
     }
-    this.#claim(event);
+    this.#blockHostGestures(event);
   }
 
   /** @param {PointerEvent} event */
-  #move(event) {
-    const hovers = event.pointerType !== "touch";
+  #onPointerMove(event) {
+    const canHover = event.pointerType !== "touch";
     // The button was released where we could not see it.
-    if (this.#active?.id === event.pointerId && event.buttons === 0 && hovers) this.stop();
+    if (this.#active?.id === event.pointerId && event.buttons === 0 && canHover) this.stop();
     const active = this.#active;
-    this.#claim(event);
-    if (hovers && this.#givesWay(false))
-      this.#surface.stage.style.cursor = handleHover(this.#model, this.#contact(event));
+    this.#blockHostGestures(event);
+    if (canHover && this.#canStartGesture(false))
+      this.#renderer.stage.style.cursor = handleHover(this.#model, this.#pointerState(event));
     if (active?.id !== event.pointerId) return;
-    active.moved ||=
-      distance([event.clientX, event.clientY], active.start) > deviceOf(event).slop / this.#surface.pinch;
-    if (active.moved) active.gesture.move?.(this.#contact(event));
+    active.isDragging ||=
+      distance([event.clientX, event.clientY], active.start) >
+      tolerancesFor(event).dragThreshold / this.#renderer.pinchZoom;
+    if (active.isDragging) active.gesture.move?.(this.#pointerState(event));
   }
 
   /** @param {PointerEvent} event */
-  #up(event) {
+  #onPointerEnd(event) {
     const active = this.#active;
     if (active?.id !== event.pointerId) return;
     this.#active = null;
     if (event.type !== "pointerup") active.gesture.cancel?.();
-    else if (active.moved || !active.gesture.tap) active.gesture.end?.();
-    else active.gesture.tap(this.#contact(event));
+    else if (active.isDragging || !active.gesture.tap) active.gesture.end?.();
+    else active.gesture.tap(this.#pointerState(event));
   }
 }

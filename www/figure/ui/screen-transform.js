@@ -8,24 +8,27 @@ import { h } from "./dom.js";
 const cross = (a, b) => a[0] * b[1] - a[1] * b[0];
 
 /** Marks at the top left, top right and bottom left. A bounding box would hide a turn, a skew or a mirror. */
-export const createCorners = () => h("div", { class: "corners" }, h("i"), h("i"), h("i"));
+export const createCornerMarkers = () => h("div", { class: "corners" }, h("i"), h("i"), h("i"));
 
 /**
  * It holds only for now: nothing reports that a host's text has pushed the stage along.
  * @param {Element} corners
  */
-export function projectionOf(corners) {
-  const [origin, right, below] = [...corners.children].map((mark) => mark.getBoundingClientRect());
+export function measureTransform(corners) {
+  const [origin, right, below] = [...corners.children].map((marker) => marker.getBoundingClientRect());
   /** @type {(x: number, y: number) => Point} */
   const fromOrigin = (x, y) => [x - origin.x, y - origin.y];
-  const [top, left] = [fromOrigin(right.x, right.y), fromOrigin(below.x, below.y)];
+  const [topEdge, leftEdge] = [fromOrigin(right.x, right.y), fromOrigin(below.x, below.y)];
   return {
     /** The lengths of the stage's top and left edges. */
-    size: [Math.hypot(...top), Math.hypot(...left)],
+    size: [Math.hypot(...topEdge), Math.hypot(...leftEdge)],
     /** An event's position, as fractions of those. @param {MouseEvent} event */
     locate({ clientX, clientY }) {
       const offset = fromOrigin(clientX, clientY);
-      return [cross(offset, left) / cross(top, left), cross(top, offset) / cross(top, left)];
+      return [
+        cross(offset, leftEdge) / cross(topEdge, leftEdge),
+        cross(topEdge, offset) / cross(topEdge, leftEdge),
+      ];
     },
   };
 }

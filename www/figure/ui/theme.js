@@ -8,37 +8,37 @@ import { h, windowOf } from "./dom.js";
 
 const ROLES = ["paper", "ink", "grid", "hole", ...LIGHT.anchors.map((_, i) => `anchor-${i + 1}`)];
 
-/** @param {Palette} palette @param {boolean} hostMayChange */
-const declarations = ({ paper, ink, grid, hole, anchors }, hostMayChange) =>
+/** @param {Palette} palette @param {boolean} isOverridable */
+const declarations = ({ paper, ink, grid, hole, anchors }, isOverridable) =>
   [paper, ink, grid, hole, ...anchors]
-    .map((color, i) => `--${ROLES[i]}:${hostMayChange ? `var(--ap-${ROLES[i]},${color})` : color}`)
+    .map((color, i) => `--${ROLES[i]}:${isOverridable ? `var(--ap-${ROLES[i]},${color})` : color}`)
     .join(";");
 
 /** Under forced colours the user chooses these, and the host has no say in the others. */
-const SYSTEM = { paper: "Canvas", ink: "CanvasText", grid: "CanvasText" };
+const SYSTEM_COLORS = { paper: "Canvas", ink: "CanvasText", grid: "CanvasText" };
 /** A browser's default font size, until the user changes it. */
-const USUAL_FONT = 16;
+const DEFAULT_FONT_SIZE_PX = 16;
 
 export const THEME_CSS = `.frame{${declarations(LIGHT, true)}}
 .frame[data-theme=dark]{${declarations(DARK, true)}}
 .frame[data-theme=print]{${declarations(PRINT, false)}}
 @media (forced-colors:active){
-.frame[data-theme=light]{${declarations({ ...LIGHT, ...SYSTEM }, false)}}
-.frame[data-theme=dark]{${declarations({ ...DARK, ...SYSTEM }, false)}}}`;
+.frame[data-theme=light]{${declarations({ ...LIGHT, ...SYSTEM_COLORS }, false)}}
+.frame[data-theme=dark]{${declarations({ ...DARK, ...SYSTEM_COLORS }, false)}}}`;
 
 /** @type {CanvasRenderingContext2D | null | undefined} */
-let swatch;
+let scratchContext;
 
 /** Any CSS colour as red, green, blue and alpha, each out of 255. @param {string} color */
-function resolve(color) {
-  const plain = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(color);
-  if (plain) return [...plain.slice(1, 4).map(Number), 255 * Number(plain[4] ?? 1)];
-  swatch ??= h("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
-  if (!swatch || !color) return [0, 0, 0, 0];
-  swatch.clearRect(0, 0, 1, 1);
-  swatch.fillStyle = color;
-  swatch.fillRect(0, 0, 1, 1);
-  return [...swatch.getImageData(0, 0, 1, 1).data];
+function toRgba(color) {
+  const match = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(color);
+  if (match) return [...match.slice(1, 4).map(Number), 255 * Number(match[4] ?? 1)];
+  scratchContext ??= h("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
+  if (!scratchContext || !color) return [0, 0, 0, 0];
+  scratchContext.clearRect(0, 0, 1, 1);
+  scratchContext.fillStyle = color;
+  scratchContext.fillRect(0, 0, 1, 1);
+  return [...scratchContext.getImageData(0, 0, 1, 1).data];
 }
 
 /** @param {number[]} rgb */
@@ -60,17 +60,17 @@ export function* ancestors(element) {
  */
 function hostIsDark(host) {
   for (const element of ancestors(host)) {
-    const ground = resolve(getComputedStyle(element).backgroundColor);
-    if (ground[3] > 128) return !isLight(ground);
+    const background = toRgba(getComputedStyle(element).backgroundColor);
+    if (background[3] > 128) return !isLight(background);
   }
   return (
-    isLight(resolve(getComputedStyle(host).color)) ||
+    isLight(toRgba(getComputedStyle(host).color)) ||
     windowOf(host).matchMedia("(prefers-color-scheme: dark)").matches
   );
 }
 
 /** Forced colours and Dark Reader rewrite most colour properties, but not `flood-color`. @param {string} role */
-function probeFor(role) {
+function createProbe(role) {
   const probe = h("i");
   probe.style.cssText = `color:var(--${role});flood-color:var(--${role})`;
   return probe;
@@ -83,7 +83,7 @@ export class Theme {
   #host;
   #frame;
   /** Each has a transition on its colour, which is the only way to hear that a custom property changed. */
-  probes = h("div", { class: "probes" }, ...ROLES.map(probeFor));
+  probes = h("div", { class: "probes" }, ...ROLES.map(createProbe));
 
   /** @param {Element} host @param {HTMLElement} frame */
   constructor(host, frame) {
@@ -95,21 +95,21 @@ export class Theme {
 
   #isDark() {
     if (windowOf(this.#host).matchMedia("(forced-colors: active)").matches)
-      return !isLight(resolve(getComputedStyle(this.#frame).backgroundColor));
+      return !isLight(toRgba(getComputedStyle(this.#frame).backgroundColor));
     return this.choice === "auto" ? hostIsDark(this.#host) : this.choice === "dark";
   }
 
-  /** @returns {{palette: Palette, weight: number}} */
+  /** @returns {{palette: Palette, userScale: number}} */
   read() {
     const theme = this.printing ? "print" : this.#isDark() ? "dark" : "light";
     if (this.#frame.dataset.theme !== theme) this.#frame.dataset.theme = theme;
     const colors = [...this.probes.children].map((probe) =>
-      toHex(resolve(getComputedStyle(probe).floodColor).slice(0, 3)),
+      toHex(toRgba(getComputedStyle(probe).floodColor).slice(0, 3)),
     );
     const [paper, ink, grid, hole, ...anchors] = colors;
     const style = getComputedStyle(this.#frame);
-    const enlargement = clamp(Number.parseFloat(style.fontSize) / USUAL_FONT || 1, 1, 1.5);
-    const weight = enlargement * (Number(style.getPropertyValue("--ap-scale")) || 1);
-    return { weight: clamp(weight, 0.5, 3), palette: { paper, ink, grid, hole, anchors } };
+    const fontScale = clamp(Number.parseFloat(style.fontSize) / DEFAULT_FONT_SIZE_PX || 1, 1, 1.5);
+    const userScale = fontScale * (Number(style.getPropertyValue("--ap-scale")) || 1);
+    return { userScale: clamp(userScale, 0.5, 3), palette: { paper, ink, grid, hole, anchors } };
   }
 }

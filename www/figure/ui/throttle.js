@@ -1,6 +1,6 @@
 // Words cannot be read sixty times a second, and each change to them costs a layout. So in a drag they wait.
 
-const PACE_MS = 100;
+const THROTTLE_MS = 100;
 
 /**
  * @param {import("../model/model.js").Model} model
@@ -17,6 +17,6 @@ export function throttleDuringDrag(model, update) {
   };
   return () => {
     if (!model.inGesture) run();
-    else timer ??= setTimeout(run, PACE_MS);
+    else timer ??= setTimeout(run, THROTTLE_MS);
   };
 }

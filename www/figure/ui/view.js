@@ -10,32 +10,32 @@ import { throttleDuringDrag } from "./throttle.js";
 
 /**
  * @param {import("../model/model.js").Model} model
- * @param {{host: HTMLElement, frame: HTMLElement, reset(): void}} home The board is built in `frame`.
+ * @param {{host: HTMLElement, frame: HTMLElement, reset(): void}} options The board is built in `frame`.
  */
 export function createView(model, { host, frame, reset }) {
   const caption = createCaption(model, reset);
-  const updateWords = throttleDuringDrag(model, () => {
+  const updateDom = throttleDuringDrag(model, () => {
     handles.update();
     caption.update();
   });
-  const renderer = new Renderer(host, frame, model, updateWords);
+  const renderer = new Renderer(host, frame, model, updateDom);
   const handles = new Handles(model, renderer);
   const pointer = new PointerInput(model, renderer);
   frame.append(renderer.stage, caption.element, caption.status, renderer.theme.probes);
 
-  model.subscribe((news) => {
-    if (news === "input" && model.inGesture) renderer.followDrag();
+  model.subscribe((event) => {
+    if (event === "input" && model.inGesture) renderer.paintDragFrame();
     else renderer.request("paint");
-    if (news === "focus") handles.focus(model.interaction.selected);
+    if (event === "focus") handles.focus(model.interaction.selected);
   });
   /** @param {KeyboardEvent} event */
-  const onKey = (event) => {
+  const onKeyDown = (event) => {
     if (
       event.key === "Escape" ? pointer.stop(true) : !model.options.readonly && handleHistoryKey(model, event)
     )
       stopEvent(event);
   };
   // Capturing, so that Escape ends a drag before the point in hand can take it for itself.
-  frame.addEventListener("keydown", onKey, true);
+  frame.addEventListener("keydown", onKeyDown, true);
   return { model, renderer, pointer };
 }
