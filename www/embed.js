@@ -1,4 +1,4 @@
-// Entry point of embed.html: one element, with its attributes taken from the address.
+// Entry point of embed.html: shows one element, with its attributes read from the URL.
 
 import { ATTRIBUTES } from "./figure/element/attributes.js";
 import { define, TAG } from "./figure/element/element.js";
@@ -9,10 +9,11 @@ import { fragmentToFields, linkFromUrl, rejectUnknownFields } from "./formats/li
 
 function render() {
   const element = document.createElement(TAG);
-  // It fits the frame, unless that is under 17rem high. Then the square takes the height, and the caption scrolls.
+  // The element fills the iframe. In an iframe under 17rem high it is 9.5rem taller, so that the square gets
+  // the full height and the caption is reached by scrolling.
   element.style.cssText = "max-width:none;height:clamp(100vh,(17rem - 100vh) * 999,100vh + 9.5rem)";
   try {
-    // Some editors drop a fragment, so a query does as well.
+    // Some editors drop a URL's fragment, so the query string is accepted too.
     const fields = new Map([...fragmentToFields(location.search), ...fragmentToFields(location.hash)]);
     if (linkFromUrl(location)) rejectUnknownFields(fields, ATTRIBUTES);
     for (const [name, value] of fields) if (ATTRIBUTES.includes(name)) element.setAttribute(name, value);

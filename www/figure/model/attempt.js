@@ -1,4 +1,4 @@
-// What a student does in a puzzle: draw, erase, and take help.
+// The student's actions in a puzzle: drawing and erasing rectangles, taking hints and revealing the answer.
 
 import { NEW_ATTEMPT } from "../state/figure.js";
 import { pointName } from "../state/format.js";
@@ -20,7 +20,8 @@ const SNAP_FRACTION = 0.03;
 export const canDraw = ({ figure, overlay }) => !figure.attempt?.revealed && overlay.drawing !== "locked";
 
 /**
- * The nearest line of Λ. Drawing freehand, it is a round number unless a line or another rectangle is near.
+ * Snaps a coordinate to the nearest line of Λ. In freehand mode, it snaps only to a nearby line or side of a
+ * rectangle, and is otherwise rounded to a short decimal.
  * @param {Model} model
  * @param {number} axis
  * @param {number} at
@@ -35,7 +36,12 @@ function snapCoordinate({ figure, answer, overlay }, axis, at) {
     : clamp(roundTo(at, niceStep(length / 100)), 0, length);
 }
 
-/** Stretches a point's rectangle to a position. @param {Model} model @param {number} anchor @param {Point} position */
+/**
+ * Moves the far corner of an anchor's draft rectangle to a position, after snapping.
+ * @param {Model} model
+ * @param {number} anchor
+ * @param {Point} position
+ */
 export function moveDraftCorner(model, anchor, [x, y]) {
   /** @type {Point} */
   const corner = [snapCoordinate(model, 0, x), snapCoordinate(model, 1, y)];
@@ -44,7 +50,10 @@ export function moveDraftCorner(model, anchor, [x, y]) {
     model.setInteraction({ draft: { anchor, corner }, message: "" });
 }
 
-/** Keeps the draft if it is legal, and otherwise says why not. @param {Model} model */
+/**
+ * Adds the draft to the student's packing if it is valid, and otherwise shows why it is not.
+ * @param {Model} model
+ */
 export function commitDraft(model) {
   if (!model.interaction.draft) return;
   const { rect, others, violation } = checkDraft(model.figure, model.answer, model.interaction.draft);
@@ -74,7 +83,11 @@ export function eraseRectangle(model, anchor) {
 /** @param {Model} model */
 export const startOver = (model) => model.edit(withAttempt(model, { drawn: [], revealed: false }));
 
-/** Help is no edit, so it cannot be undone. @param {Model} model @param {Partial<Attempt>} changes */
+/**
+ * Records a hint or a reveal. These are not added to the undo history.
+ * @param {Model} model
+ * @param {Partial<Attempt>} changes
+ */
 export function recordHelp(model, changes) {
   model.setInteraction({ draft: null });
   model.update(withAttempt(model, changes));

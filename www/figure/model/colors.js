@@ -1,12 +1,17 @@
-// Which colour each anchor has. Colours are numbered, and the palette says what they look like.
+// Assigns each anchor a colour number, which is an index into the palette's anchor colours.
 
 const COLOR_COUNT = 8;
-/** The first few are the easiest to tell apart, and a best boundary packing needs no more. */
+/** The first four colours are the easiest to tell apart, and an optimal boundary packing needs no more. */
 const DISTINCT_COLOR_COUNT = 4;
 
-/** @typedef {Map<number, number>} Colors From a point to its colour. */
+/** @typedef {Map<number, number>} Colors Maps a point's index to its colour number. */
 
-/** The colour that a point has, else the one that goes with its index, else an unused one. @param {Colors} colors @param {number} point */
+/**
+ * A point's assigned colour. A point without one gets the default for its index or, if that is in use, the
+ * first unused colour.
+ * @param {Colors} colors
+ * @param {number} point
+ */
 export function colorNumber(colors, point) {
   const isUnused = (/** @type {number} */ color) => ![...colors.values()].includes(color);
   return (
@@ -19,7 +24,8 @@ export function colorNumber(colors, point) {
 /**
  * @param {number[]} anchors
  * @param {Colors} previous
- * @param {boolean} keepFormerAnchors Whether a point that stops anchoring keeps its colour until another takes it.
+ * @param {boolean} keepFormerAnchors Whether a point that is no longer an anchor keeps its colour until
+ *   another point takes that colour.
  * @returns {Colors}
  */
 export function assignColors(anchors, previous, keepFormerAnchors) {

@@ -1,4 +1,4 @@
-// Gathers all that a scene needs, so that drawing has nothing left to ask the solver.
+// Builds the `Display`: all the data that a scene needs, so that drawing never calls the solver.
 
 import { findGaps, findWalls, inspectCell, possibleHoles } from "../solver/queries.js";
 import { hasManyPoints, isExplainable } from "../state/figure.js";
@@ -14,39 +14,41 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
 /** @import { Mark } from "./marks.js" */
 
 /**
- * @typedef {object} Interaction What the user is in the middle of.
- * @property {number} selected −1 for no point.
+ * @typedef {object} Interaction The state of the user's interaction, which is neither saved nor undone.
+ * @property {number} selected The index of the selected point, or −1.
  * @property {Point | null} ghost Where a press would add a point.
- * @property {Point | null} inspectAt Where the possible holes are being pointed at.
+ * @property {Point | null} inspectAt A position in the cell being inspected, to see whether that cell can be
+ *   the hole.
  * @property {import("./draft.js").Draft | null} draft The rectangle that is being drawn.
- * @property {string} message Something to say about the last action.
+ * @property {string} message Feedback on the last action.
  *
  * @typedef {{rectangles: readonly AnchoredRect[], hole?: Rect | null, gaps?: Rect[]}} Packing
- *   The hole is outlined, and it and the gaps are hatched.
+ *   The hole is drawn outlined and hatched. The gaps are only hatched.
  *
  * @typedef {object} Overlay What a lesson shows in place of the optimum, or over it.
  * @property {Packing} [packing]
  * @property {readonly Layer[]} [layers]
  * @property {Mark[]} [marks]
  * @property {number[]} [anchors] The points to colour, if not those of the packing.
- * @property {{rect: Rect, choose(): void}[]} [targets] Places that answer a question when pressed.
- * @property {"locked" | "freehand"} [drawing] For a figure with an attempt: no drawing, or drawing off the grid.
+ * @property {{rect: Rect, choose(): void}[]} [targets] Areas that the user presses to answer a question.
+ * @property {"locked" | "freehand"} [drawing] For a figure with an attempt: no drawing, or drawing off the
+ *   grid.
  *
  * @typedef {{center: Point, lines: number[][], radius: number}} Neighborhood
- *   The grid lines next to the hole, by axis. None within `reach` is missing.
+ *   The grid lines near the hole, by axis. Every line within `radius` of `center` is included.
  *
  * @typedef {object} Display Plain data.
  * @property {Figure} figure
  * @property {readonly Layer[]} layers
  * @property {Packing} packing
  * @property {PlacedPoint[]} placedPoints The points that are drawn, in order.
- * @property {number[]} anchors Those of them that are coloured.
+ * @property {number[]} anchors The indices of the points that are coloured.
  * @property {number[][]} grid
  * @property {number} selected
  * @property {Point | null} ghost
  * @property {import("./colors.js").Colors} colors
  * @property {Mark[]} marks
- * @property {boolean} inspectable Whether the cells can be pointed at.
+ * @property {boolean} inspectable Whether the user can inspect cells.
  * @property {import("../solver/queries.js").Inspection | null} inspection
  * @property {Rect[] | null} shadedCells The cells that can be the hole, if they are showing.
  * @property {Int32Array[] | null} density
@@ -56,13 +58,14 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
 /** @type {Packing} */
 export const NO_PACKING = { rectangles: [] };
 
-/** With up to this many points, no line is lost among the others. */
+/** With up to this many points every grid line is distinct, so no density or neighbourhood is computed. */
 const MAX_SPARSE_POINTS = 29;
 
 /**
  * @param {{figure: Figure, answer: Answer, interaction: Interaction, overlay: Overlay, inGesture: boolean, score: Score | null}} parts
- * @param {import("../solver/boundary-solver.js").BoundarySolver | null} boundarySolver The solver, if it is this one.
- * @param {Display | null} previous Its colours stay with their points.
+ * @param {import("../solver/boundary-solver.js").BoundarySolver | null} boundarySolver Null if the figure
+ *   uses the search solver.
+ * @param {Display | null} previous The previous display, whose points keep their colours.
  * @returns {Display}
  */
 export function buildDisplay(
@@ -119,7 +122,11 @@ export function buildDisplay(
   };
 }
 
-/** What a student leaves is hatched once it is the least. @type {(figure: Figure, answer: Answer, score: Score | null) => Packing} */
+/**
+ * The packing to show when no lesson or inspection supplies one: the optimum, or the student's rectangles in
+ * a puzzle. The student's gaps are hatched only once the puzzle is solved.
+ * @type {(figure: Figure, answer: Answer, score: Score | null) => Packing}
+ */
 function defaultPacking(figure, answer, score) {
   if (!figure.attempt || figure.attempt.revealed) return answer;
   const rectangles = figure.attempt.drawn;

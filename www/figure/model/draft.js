@@ -1,4 +1,5 @@
-// What a puzzle shows beside the student's rectangles: the one being drawn, and the hints taken.
+// The marks that a puzzle adds to the student's rectangles: the draft (the rectangle being drawn) and the
+// hints.
 
 import { findViolation } from "../solver/queries.js";
 import { rectFromCorners } from "../state/geometry.js";
@@ -10,7 +11,8 @@ import { rectMark } from "./marks.js";
 /** @typedef {{anchor: number, corner: Point}} Draft */
 
 /**
- * The draft as a rectangle, the others that would stay, and what is wrong with them together.
+ * Returns the draft as a rectangle, the rectangles of the other anchors, and the rule that they break
+ * together, if any.
  * @param {Figure} figure
  * @param {Answer} answer
  * @param {Draft} draft

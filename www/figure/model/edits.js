@@ -1,4 +1,4 @@
-// What a hand or a key does to the points.
+// The edits that a pointer or a key makes to the points: snapping, stepping, adding and removing.
 
 import { findLargestGaps } from "../solver/queries.js";
 import { axisOf, nearestBoundaryPosition, pointAt } from "../state/boundary.js";
@@ -14,14 +14,21 @@ import { clamp, closest, niceStep, roundTo } from "../state/rounding.js";
 /** Within this many screen pixels, a point snaps to a corner or to the point opposite. */
 const SNAP_RADIUS_PX = 7;
 
-/** @param {Model} model @param {number} side @param {number} movingIndex */
+/**
+ * The coordinates on a side where the moving point gives a full cover: the corners, and opposite other
+ * points.
+ * @param {Model} model
+ * @param {number} side
+ * @param {number} movingIndex
+ */
 const snapTargetsOn = (model, side, movingIndex) => model.liveSolver?.fullCovers(side, movingIndex) ?? [];
 
 /**
- * Where a point goes when it is held at a position: a short decimal within half a pixel, unless it snaps.
+ * Where a point goes when it is dragged to a position. It snaps to a nearby snap target if there is one.
+ * Otherwise it is rounded to a multiple of `snapStep`, or to a short decimal within half a pixel.
  * @param {Model} model
  * @param {number} index
- * @param {{position: Point, unitsPerPixel: Point, snap: boolean}} pointer `grain` is a screen pixel's size in Q.
+ * @param {{position: Point, unitsPerPixel: Point, snap: boolean}} pointer `unitsPerPixel` is the size of a screen pixel in Q's units.
  * @returns {Point}
  */
 export function snapPosition(model, index, { position, unitsPerPixel, snap }) {
@@ -33,7 +40,7 @@ export function snapPosition(model, index, { position, unitsPerPixel, snap }) {
     const nearestTarget = closest(snapTargets, at);
     if (Math.abs(nearestTarget - at) <= (snap ? SNAP_RADIUS_PX * unitsPerPixel[axis] : 0))
       return nearestTarget;
-    // Among many points, short decimals would often face one another by accident.
+    // With many points, rounding would often put two of them exactly opposite each other by accident.
     if (!snapStep && hasManyPoints(figure)) return at;
     return clamp(roundTo(at, snapStep || niceStep(unitsPerPixel[axis])), 0, extent(figure, axis));
   };
@@ -43,9 +50,9 @@ export function snapPosition(model, index, { position, unitsPerPixel, snap }) {
 }
 
 /**
- * The next multiple of a key's stride.
+ * The coordinate after one arrow key press: the next multiple of the step size in the arrow's direction.
  * @param {Model} model
- * @param {{axis: number, sign: number, fraction: number}} step `fraction` is of Q's side.
+ * @param {{axis: number, sign: number, fraction: number}} step `fraction` is the step size as a fraction of Q's side.
  * @param {number} at
  */
 export function stepFrom({ figure, options }, { axis, sign, fraction }, at) {
@@ -57,7 +64,7 @@ export function stepFrom({ figure, options }, { axis, sign, fraction }, at) {
 }
 
 /**
- * One stride along a side, which stops at its end and opposite other points.
+ * Moves one step along a side, but stops early at a corner or opposite another point.
  * @param {Model} model
  * @param {number} index
  * @param {BoundaryPosition} from
@@ -69,7 +76,10 @@ export function stepAlong(model, index, { side, at }, { sign, fraction }) {
   return pointAt({ side, at: closest([...ahead, next], at) }, model.figure);
 }
 
-/** Tells the user if no more points fit. @param {Model} model */
+/**
+ * Returns whether another point can be added, and shows a message if not.
+ * @param {Model} model
+ */
 export function checkCanAdd(model) {
   const { maxPoints, free } = PROBLEMS[model.figure.problem];
   const fits = model.figure.points.count < maxPoints;
@@ -88,7 +98,10 @@ export function addPointAt(model, point) {
   model.focus(index);
 }
 
-/** Adds a point where it lines up with no other, so that it is easy to find and move. @param {Model} model */
+/**
+ * Adds a point where it lines up with no other, so that it is easy to find and move.
+ * @param {Model} model
+ */
 export function addPoint(model) {
   if (!checkCanAdd(model)) return;
   const { figure } = model;

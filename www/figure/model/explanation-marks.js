@@ -1,4 +1,4 @@
-// The marks that show why: what rules a cell out, and a packing's walls.
+// Marks that explain a result: why a cell cannot be the hole, and where a packing's walls are.
 
 import { rectCenter } from "../state/geometry.js";
 import { badge, line, rectMark } from "./marks.js";
@@ -7,7 +7,7 @@ import { badge, line, rectMark } from "./marks.js";
 /** @import { Wall } from "../solver/types.js" */
 
 /**
- * A cell that cannot be the hole, with the two edges that lead out of a corner.
+ * Marks a cell that cannot be the hole, with arrows along the two edges that lead out of `corner`.
  * @param {Rect} cell
  * @param {Point} corner
  */
@@ -22,7 +22,10 @@ export function obstructionMarks(cell, corner) {
   ];
 }
 
-/** Walls as arrows, doubled where they cut right across. @param {Wall[]} walls */
+/**
+ * Draws walls as arrows. A wall that crosses all of Q is a double line.
+ * @param {Wall[]} walls
+ */
 export const wallMarks = (walls) =>
   walls.flatMap(({ from, to, loose, across }) => {
     const head = loose ? undefined : "middle";
@@ -30,7 +33,11 @@ export const wallMarks = (walls) =>
     return [line(from, to, "ink", 8), line(from, to, "paper", 2.5), line(from, to, "ink", 0, head)];
   });
 
-/** Each wall of a pinwheel ends with one edge of the hole. @param {Wall[]} walls @param {Rect} hole */
+/**
+ * Draws the cycle of arrows around a pinwheel's hole. The last part of each wall is one edge of the hole.
+ * @param {Wall[]} walls
+ * @param {Rect} hole
+ */
 export function cycleMarks(walls, hole) {
   const [x, y] = rectCenter(hole);
   return walls.map(({ from, to }) => {

@@ -1,15 +1,16 @@
-// Marks over a figure, as data in Q's coordinates. Widths are in the scene's units.
+// Marks are annotations drawn over a figure, as plain data in Q's coordinates. Widths are in pixels, before
+// multiplying by `layout.scale`.
 
 /** @import { Point, Rect } from "../state/geometry.js" */
 
 /**
- * @typedef {"ink" | "paper" | "grid" | "hole" | "accent" | "highlight" | number} ColorRole A number is that point's colour.
+ * @typedef {"ink" | "paper" | "grid" | "hole" | "accent" | "highlight" | number} ColorRole A number means the colour of the point with that index.
  * @typedef {{kind: "rect", rect: Rect, colorRole: ColorRole, fillOpacity?: number, width?: number, dashed?: boolean, hatched?: boolean}} RectMark
- *   `wash` is the opacity of its fill, and `width` that of its outline.
+ *   `width` is the width of the outline.
  * @typedef {{kind: "line", from: Point, to: Point, colorRole: ColorRole, width: number, head?: "middle" | "end"}} Line
  * @typedef {{kind: "ring" | "dot", at: Point, colorRole: ColorRole}} Ring
  * @typedef {{kind: "badge", at: Point, colorRole: ColorRole, text: string, towards?: Point}} Badge
- *   It stands a little way from `at` if it has somewhere to go `towards`.
+ *   If `towards` is given, the badge is offset a short distance from `at` in that direction.
  * @typedef {RectMark | Line | Ring | Badge} Mark
  */
 

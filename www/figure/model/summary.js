@@ -1,4 +1,4 @@
-// A figure's result in words.
+// Describes a figure's result in words, for the caption and for screen readers.
 
 import { isExplainable, MAX_EXPLAINED_POINTS } from "../state/figure.js";
 import { anchorNames, formatAreaPercent, formatCoverage, pluralize } from "../state/format.js";
@@ -68,6 +68,9 @@ function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
 export const RULES_TEXT = "Each point may hold one rectangle by a corner. None may overlap.";
 export const LAYER_LIMIT_MESSAGE = `The layers that explain the packing need at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`;
 
-/** Whether layers that were asked for cannot be drawn. @param {Figure} figure */
+/**
+ * Whether the figure has an explanatory layer turned on that cannot be drawn for its points.
+ * @param {Figure} figure
+ */
 export const exceedsLayerLimit = (figure) =>
   !isExplainable(figure) && (figure.layers.includes("holes") || figure.layers.includes("structure"));

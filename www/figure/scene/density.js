@@ -1,4 +1,5 @@
-// Points too many to draw, as tones: a wash for their lines, and a rim for the points themselves.
+// Draws points that are too many to show one by one as density: shading inside Q for their grid lines, and a
+// band along each side for the points themselves.
 
 import { axisOf } from "../state/boundary.js";
 import { extent } from "../state/geometry.js";
@@ -7,8 +8,8 @@ import { strip } from "./shapes.js";
 /** @import { SceneInput } from "./scene-input.js" */
 
 /**
- * Each point is spread over this many pixels either way. Evenly spaced ones would otherwise beat against the
- * pixels.
+ * Each point is blurred over this many pixels in both directions. Without the blur, evenly spaced points
+ * would form a moiré pattern with the pixel grid.
  */
 const BLUR_RADIUS_PX = 3;
 
@@ -16,7 +17,10 @@ const BLUR_RADIUS_PX = 3;
 export const gridDensityShapes = (input) =>
   opacitiesOf(input).grid.map((levels, axis) => strip(input.layout, axis, levels, input.palette.grid));
 
-/** A band outside each side, darker where the points crowd. @param {SceneInput} input */
+/**
+ * A band outside each side of Q, darker where there are more points.
+ * @param {SceneInput} input
+ */
 export function edgeDensityShapes(input) {
   const { left, top, right, bottom, scale } = input.layout;
   const [inner, outer] = [3 * scale, 10 * scale];
@@ -32,7 +36,8 @@ export function edgeDensityShapes(input) {
 }
 
 /**
- * Opacity by pixel: the grid's by axis, the rim's by side. The painter knows these arrays by their identity.
+ * The opacity of each pixel: `grid` has one array per axis, `edges` one per side. The arrays must be reused,
+ * because paint.js and dirty-rects.js compare them by identity.
  * @type {WeakMap<Int32Array[], {drawnSize: object, grid: Uint8Array[], edges: Uint8Array[]}>}
  */
 const opacityCache = new WeakMap();
@@ -49,7 +54,11 @@ function opacitiesOf({ density, layout: { drawnSize } }) {
   return opacities;
 }
 
-/** @param {Int32Array} counts @param {number} pixels */
+/**
+ * Resamples a histogram of points to one blurred value per pixel.
+ * @param {Int32Array} counts
+ * @param {number} pixels
+ */
 function pointsPerPixel(counts, pixels) {
   const binsPerPixel = counts.length / pixels;
   const radiusInBins = BLUR_RADIUS_PX * binsPerPixel;
@@ -68,10 +77,14 @@ function pointsPerPixel(counts, pixels) {
   });
 }
 
-/** @param {Float32Array[]} densities @param {number} maxOpacity */
+/**
+ * Scales densities to opacities from 0 to 255.
+ * @param {Float32Array[]} densities
+ * @param {number} maxOpacity
+ */
 function toOpacityLevels(densities, maxOpacity) {
   const peak = Math.max(0.3, ...densities.map((values) => Math.max(...values)));
-  // Where single lines show, they need more weight than a flat wash does.
+  // At a low density single lines are visible, and they need more opacity than even shading does.
   const maxLevel = 255 * Math.min(1, maxOpacity * (1 + 1 / peak));
   return densities.map((values) =>
     Uint8Array.from(values, (value) => Math.round(maxLevel * Math.sqrt(value / peak))),

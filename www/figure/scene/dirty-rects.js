@@ -1,17 +1,17 @@
-// Which parts of a picture a new scene changes, so that only those are repainted.
+// Compares two scenes to find the rectangles of the canvas that changed, so that only those are repainted.
 
 import { boundsAround, inflate, intersects, isRect, piecesOf, textSize } from "./shapes.js";
 
 /** @import { Bounds, Circles, Path, Shape } from "./shapes.js" */
 
-/** Past this many parts, painting everything is quicker than keeping track. */
+/** Past either of these limits, repainting the whole canvas is faster. */
 const MAX_CHANGES = 100;
 const MAX_DIRTY_RECTS = 8;
 
 /**
  * @param {Shape[]} before
  * @param {Shape[]} after
- * @returns {Bounds[] | null} They do not overlap. Null if too much has changed.
+ * @returns {Bounds[] | null} Rectangles that do not overlap, or null if everything should be repainted.
  */
 export function dirtyRects(before, after) {
   /** @type {Bounds[]} */
@@ -24,7 +24,10 @@ export function dirtyRects(before, after) {
   return merged.length > MAX_DIRTY_RECTS ? null : merged;
 }
 
-/** Joins the areas that meet. @param {Bounds[]} areas */
+/**
+ * Replaces overlapping areas by their bounding box until none overlap. Empties `areas`.
+ * @param {Bounds[]} areas
+ */
 function mergeOverlapping(areas) {
   /** @type {Bounds[]} */
   const disjoint = [];
@@ -46,7 +49,12 @@ function mergeOverlapping(areas) {
   return disjoint;
 }
 
-/** @param {Bounds[]} changes @param {Shape | undefined} before @param {Shape | undefined} after */
+/**
+ * Appends to `changes` the areas where two versions of a shape differ.
+ * @param {Bounds[]} changes
+ * @param {Shape | undefined} before
+ * @param {Shape | undefined} after
+ */
 function addChanges(changes, before, after) {
   if (before && after && sameStyle(before, after)) {
     if (!("lines" in before || "centers" in before)) return;
@@ -68,14 +76,15 @@ function addChanges(changes, before, after) {
 }
 
 /**
- * A box changes only where its sides have swept. Any other piece changes wherever it was or is.
+ * The regions that change when a piece moves, each as x, y, x, y, …. An undashed rectangle changes only
+ * between the old and new position of each side. Any other piece changes everywhere it was or now is.
  * @type {(shape: Path | Circles, before: number[], after: number[]) => number[][]}
  */
 function changedRegions(shape, before, after) {
   if (shape.dash || !isRect(shape, before) || !isRect(shape, after)) return [before.concat(after)];
   const sweeps = [];
   for (let corner = 0; corner < 8; corner += 2) {
-    // The top comes first, and moves in y. The sides then alternate.
+    // The sides come in the order top, right, bottom, left, so they move in y, x, y, x.
     const moving = corner + (corner % 4 ? 0 : 1);
     if (before[moving] !== after[moving])
       sweeps.push(sideFrom(before, corner).concat(sideFrom(after, corner)));
@@ -91,7 +100,12 @@ const sideFrom = (rect, corner) => [
   rect[(corner + 3) % 8],
 ];
 
-/** All that one of a shape's pieces can touch. @param {Path | Circles} shape @param {number[]} piece x, y, x, y, …. @returns {Bounds} */
+/**
+ * The bounds of one piece of a shape, including its stroke and antialiasing.
+ * @param {Path | Circles} shape
+ * @param {number[]} piece x, y, x, y, ….
+ * @returns {Bounds}
+ */
 function pieceBounds(shape, piece) {
   const area = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (let i = 0; i < piece.length; i += 2) {
@@ -103,7 +117,11 @@ function pieceBounds(shape, piece) {
   return inflate(area, (shape.kind === "circles" ? shape.radius : 0) + (shape.width ?? 0) + 1);
 }
 
-/** All that a shape can touch, piece by piece. @param {Shape} shape @returns {Bounds[]} */
+/**
+ * The bounds of each piece of a shape. Painting the shape changes no pixel outside them.
+ * @param {Shape} shape
+ * @returns {Bounds[]}
+ */
 export function shapeBounds(shape) {
   if (shape.kind === "strip") return [shape.area];
   if (shape.kind === "text")
@@ -111,7 +129,11 @@ export function shapeBounds(shape) {
   return piecesOf(shape).map((piece) => pieceBounds(shape, piece));
 }
 
-/** Whether two shapes differ at most in their pieces. @param {Record<string, any>} a @param {Record<string, any>} b */
+/**
+ * Whether two shapes differ at most in their pieces.
+ * @param {Record<string, any>} a
+ * @param {Record<string, any>} b
+ */
 function sameStyle(a, b) {
   if (Object.keys(a).length !== Object.keys(b).length) return false;
   for (const key in a) {

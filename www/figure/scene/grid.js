@@ -1,4 +1,4 @@
-// The grid Λ: line by line while the lines can be told apart, as density beyond that.
+// Draws the grid Λ: as single lines while they can be told apart, and otherwise as density.
 
 import { boundaryPositionOf, opposite, pointAt } from "../state/boundary.js";
 import { isFree, MAX_EXPLAINED_POINTS } from "../state/figure.js";
@@ -20,7 +20,7 @@ export const isDense = ({ figure, density, layout: { drawnSize } }) =>
     Math.min(MAX_EXPLAINED_POINTS, Math.max(drawnSize.width, drawnSize.height) / MIN_LINE_SPACING_PX);
 
 /**
- * A boundary point's line, in pixels.
+ * The grid line from a boundary point to the opposite side, in pixels.
  * @type {(input: SceneInput, placed: import("../solver/types.js").PlacedPoint) => [Point, Point]}
  */
 const rayOf = ({ figure, layout }, placed) => [
@@ -56,7 +56,10 @@ export const linesInPixels = ({ grid, layout }) => [
   grid[1].map((y) => layout.yToPixel(y)),
 ];
 
-/** The density leaves the selected point out, so its line is drawn by itself. @param {SceneInput} input */
+/**
+ * The selected point's grid line. The density leaves that point out, so the line is drawn separately.
+ * @param {SceneInput} input
+ */
 export function selectedLine(input) {
   const placed = input.placedPoints.find(({ index }) => index === input.selected);
   const style = { stroke: input.palette.grid, width: input.layout.scale, opacity: 0.6 };

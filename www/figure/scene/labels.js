@@ -1,4 +1,5 @@
-// Names of points and areas of rectangles. A label goes where it touches no line and no other, or is left out.
+// Places the labels: point names and rectangle areas. A label goes where it touches no line and no other
+// label. If there is no such position, the label is left out.
 
 import { isFree } from "../state/figure.js";
 import { LETTER_COUNT, pointName } from "../state/format.js";
@@ -10,7 +11,7 @@ import { boundsAround, intersects, rects, text, textSize } from "./shapes.js";
 /** @import { Point } from "../state/geometry.js" */
 /** @import { SceneInput } from "./scene-input.js" */
 /** @import { Bounds, Shape } from "./shapes.js" */
-/** @typedef {(label: string, center: Point, size: number) => boolean} TryPlace Puts a label there if it fits. */
+/** @typedef {(label: string, center: Point, size: number) => boolean} TryPlace Adds the label if it fits, and says whether it did. */
 
 // biome-ignore format: outwards from the bottom, top, left and right, in pixels' axes
 const OUTWARD_DIRECTIONS = [[0, 1], [0, -1], [-1, 0], [1, 0]];
@@ -18,7 +19,11 @@ const OUTWARD_DIRECTIONS = [[0, 1], [0, -1], [-1, 0], [1, 0]];
 const DIAGONALS = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
 const SIDEWAYS_OFFSETS = [0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9];
 
-/** @param {SceneInput} input @param {{hasGridLines: boolean, occupied: Bounds[]}} surroundings @returns {Shape[]} */
+/**
+ * @param {SceneInput} input
+ * @param {{hasGridLines: boolean, occupied: Bounds[]}} surroundings
+ * @returns {Shape[]}
+ */
 export function labelShapes(input, { hasGridLines, occupied: obstacles }) {
   const { figure, layout, palette, placedPoints } = input;
   const { rectangles, gaps = [] } = input.packing;
@@ -49,7 +54,11 @@ export function labelShapes(input, { hasGridLines, occupied: obstacles }) {
   return shapes;
 }
 
-/** Anchors first. Past the alphabet, only they are named, and only on the boundary. @param {SceneInput} input */
+/**
+ * The points to label, anchors first. With more points than letters, only anchors are labelled, and none if
+ * the points are free to leave the boundary.
+ * @param {SceneInput} input
+ */
 function pointsToName({ figure, placedPoints, packing }) {
   const anchors = placedPoints.filter(({ index }) =>
     packing.rectangles.some(({ anchor }) => anchor === index),
@@ -61,19 +70,19 @@ function pointsToName({ figure, placedPoints, packing }) {
 /** @type {(input: SceneInput, placed: import("../solver/types.js").PlacedPoint, size: number, tryPlace: TryPlace) => unknown} */
 function placeName({ layout, packing }, { index, position, side }, size, tryPlace) {
   const label = pointName(index);
-  // A long name has no room beside Q.
+  // A long name does not fit in Q's margin: the limit is one character on the left and right, else three.
   if (label.length > (side !== null && side > 1 ? 1 : 3)) return;
   const point = layout.toPixel(position);
   /** @type {(dx: number, dy: number, gap: number) => Point} */
   const offsetBy = (dx, dy, gap) => [point[0] + dx * gap, point[1] + dy * gap];
   if (side !== null) {
-    // Outside Q, a name steps aside for its neighbours.
+    // The name goes outside Q, and shifts along the side if another label is in the way.
     const outward = OUTWARD_DIRECTIONS[side];
     return SIDEWAYS_OFFSETS.some((step) =>
       tryPlace(label, offsetBy(outward[0] || step, outward[1] || step, 24 * layout.scale), size),
     );
   }
-  // The corner of its own rectangle has the wedge.
+  // Skip the diagonal that points into the point's own rectangle, because the wedge is drawn there.
   const anchoredRect = packing.rectangles.find(({ anchor }) => anchor === index);
   const freeDiagonals = DIAGONALS.filter(
     ([dx, dy]) =>
@@ -103,7 +112,8 @@ function placeArea({ figure, layout, packing }, rect, fullSize, lines, tryPlace)
 }
 
 /**
- * The middles of the lanes between lines that are at least `need` wide, the most central first.
+ * Splits a range at the grid lines, and returns the centres of up to three intervals that are wide enough,
+ * the most central first.
  * @type {(from: number, to: number, lines: number[], minWidth: number) => number[]}
  */
 function laneCenters(from, to, lines, minWidth) {
@@ -116,7 +126,13 @@ function laneCenters(from, to, lines, minWidth) {
   return centers.sort((a, b) => offCenter(a) - offCenter(b)).slice(0, 3);
 }
 
-/** @param {Bounds} bounds @param {Bounds} qBounds @param {number[][]} lines @param {Bounds[]} areas */
+/**
+ * Whether a label would cross a side of Q, a side of a rectangle or a grid line.
+ * @param {Bounds} bounds
+ * @param {Bounds} qBounds
+ * @param {number[][]} lines
+ * @param {Bounds[]} areas
+ */
 function crossesLine(bounds, qBounds, lines, areas) {
   /** @param {Bounds} area */
   const straddles = (area) =>

@@ -1,22 +1,29 @@
-// Where Q sits in a picture, and the way between its coordinates and pixels.
+// Positions Q on the canvas, and converts between Q's coordinates and pixels.
 
 import { clamp } from "../state/rounding.js";
 
 /** @import { Box, Point, Rect } from "../state/geometry.js" */
 
-/** Room round Q for points, their names and their touch targets, in pixels. @param {number} scale */
+/**
+ * The margin around Q for points, their names and their touch targets, in pixels.
+ * @param {number} scale
+ */
 const margin = (scale) => Math.max(22, Math.round(36 * scale));
-/** A longer or taller Q is drawn at this ratio, stretched, so that it can still be seen. */
+/** A wider or taller Q is stretched to this aspect ratio, so that it does not become too thin to see. */
 const MAX_ASPECT_RATIO = 10;
 
-/** Q's drawn width over its drawn height. @param {Box} box */
+/**
+ * Q's drawn width over its drawn height.
+ * @param {Box} box
+ */
 export const drawnRatio = (box) => clamp(box.width / box.height, 1 / MAX_ASPECT_RATIO, MAX_ASPECT_RATIO);
 
 export class Layout {
   /**
    * @param {Box} box
-   * @param {Box} canvasSize The picture's size in pixels.
-   * @param {number} scale The pixels that stand for one in a figure of ordinary size. It scales lines, points and type.
+   * @param {Box} canvasSize In CSS pixels.
+   * @param {number} scale Multiplies line widths, point sizes and font sizes. It is 1 for a figure of
+   *   ordinary size.
    */
   constructor(box, canvasSize, scale) {
     this.box = { width: box.width, height: box.height };
@@ -37,7 +44,7 @@ export class Layout {
   }
 
   /**
-   * A layout that fills a picture.
+   * A layout with Q as large as the canvas allows.
    * @param {Box} box
    * @param {Box} canvasSize
    * @param {number} userScale
@@ -48,7 +55,7 @@ export class Layout {
   }
 
   /**
-   * A layout with no spare room, with Q's longer side `size` pixels.
+   * A layout whose canvas just fits Q and its margins. Q's longer side is `size` pixels.
    * @param {Box} box
    * @param {number} size
    * @param {number} scale

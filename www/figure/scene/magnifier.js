@@ -1,5 +1,6 @@
-// A ring round a hole that cannot be seen, and a lens on it. Among n points the nearest other lines are about
-// n times further off than the hole is wide, so a second lens shows those.
+// Draws a ring around a hole that is too small to see, and a lens that magnifies the hole. With n points, the
+// nearest other grid lines are about n times further away than the hole is wide, so a second lens with less
+// magnification shows those lines.
 
 import { formatNumber, formatSize } from "../state/format.js";
 import { rectCenter } from "../state/geometry.js";
@@ -24,17 +25,21 @@ import {
 /** @import { Point, Rect } from "../state/geometry.js" */
 /** @import { SceneInput } from "./scene-input.js" */
 /** @import { Bounds, Shape } from "./shapes.js" */
-/** @typedef {{shapes: Shape[], occupied: Bounds[]}} Magnifier With the room that labels must keep out of. */
+/** @typedef {{shapes: Shape[], occupied: Bounds[]}} Magnifier `occupied` is where no label may go. */
 
-/** In units. A hole is lost if it is thinner than this, or if it is smaller than a point's disc and beside one. */
+/** These four sizes are in pixels, before multiplying by `layout.scale`. */
 const MIN_VISIBLE_SIZE = 8;
 const POINT_SIZE = 26;
 const RING_RADIUS = 15;
 const LENS_SIZE = 124;
-/** The close lens is this many holes across. */
+/** The close-up lens shows an area this many times as wide and as high as the hole. */
 const CLOSE_UP_SPAN = 3;
 
-/** @param {SceneInput} input @param {Bounds} area */
+/**
+ * Whether the hole is very thin, or is smaller than a point's disc and overlapped by one.
+ * @param {SceneInput} input
+ * @param {Bounds} area
+ */
 function isHardToSee({ layout, placedPoints }, area) {
   const size = POINT_SIZE * layout.scale;
   const isSmall = Math.max(area.right - area.left, area.bottom - area.top) < size;
@@ -64,7 +69,8 @@ export function magnify(input) {
 }
 
 /**
- * The lenses, in the corner furthest from the hole: of Q or, where that is too flat, of the whole picture.
+ * A card with the lenses, in the corner of Q furthest from the hole. If the card does not fit in Q, it goes
+ * in that corner of the canvas. Null if the lenses would be too small to read.
  * @type {(input: SceneInput, hole: Rect, target: Point) => Magnifier | null}
  */
 function lensCard(input, hole, target) {
@@ -122,7 +128,7 @@ function lensCard(input, hole, target) {
 }
 
 /**
- * `half` is how far the lens sees each way.
+ * The contents of one lens. `radii` is how far the lens shows from `center` along each axis, in Q's units.
  * @type {(input: SceneInput, hole: Rect, view: {lens: Bounds, center: Point, radii: number[], lines: number[][]}) => Shape[]}
  */
 function lensShapes(input, hole, { lens, center, radii, lines }) {

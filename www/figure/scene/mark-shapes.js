@@ -1,4 +1,4 @@
-// What each kind of mark looks like.
+// Turns each kind of mark (see model/marks.js) into shapes.
 
 import { hatch } from "./packing.js";
 import { colorOf } from "./scene-input.js";

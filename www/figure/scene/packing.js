@@ -1,4 +1,4 @@
-// Rectangles and what they leave uncovered.
+// Draws the rectangles of a packing, the hole or gaps that they leave, and the cells that could be the hole.
 
 import { rectArea } from "../state/geometry.js";
 import { blend } from "./palette.js";
@@ -9,7 +9,7 @@ import { centerOf, hatching, inflate, polygons, polylines, rects, shorterSide } 
 /** @import { SceneInput } from "./scene-input.js" */
 /** @import { Bounds, Shape } from "./shapes.js" */
 
-/** With more rectangles than this, each is drawn plainly and has no label. */
+/** With more rectangles than this, they get thin outlines, no wedges and no labels. */
 export const MAX_DETAILED = 30;
 const SHADE_COUNT = 8;
 
@@ -25,12 +25,12 @@ export function packingShapes(input) {
   const areas = rectangles.map((rect) => layout.toBounds(rect));
   /** @type {Shape[]} */
   const shapes = gaps.map((gap) => hatch(input, layout.toBounds(gap), isDetailed ? 9 : 6));
-  // The rectangles cover this outline except where it borders a gap.
+  // The rectangles are painted over this outline, so it shows only where it borders a gap.
   if (isDetailed && gaps.length) shapes.push(rects(areas, { stroke: palette.hole, width: 3 * layout.scale }));
   const width = isDetailed ? 2 * layout.scale : 1;
   rectangles.forEach(({ anchor }, i) => {
     const color = colorOf(input, anchor);
-    // Cells of one size must look alike, so over the shades a rectangle is only an outline.
+    // A fill would change the shades of the cells below, and cells of equal area must look the same.
     const fill = input.shadedCells ? undefined : blend(color, palette.paper, 0.24);
     shapes.push(
       rects([inflate(areas[i], -Math.min(width, shorterSide(areas[i])) / 2)], { fill, stroke: color, width }),
@@ -45,12 +45,16 @@ export function packingShapes(input) {
 export function holeShapes(input, hole) {
   const { layout, palette } = input;
   const area = layout.toBounds(hole);
-  // Open hatching lets the grid show through a large hole.
+  // Wider spacing lets the grid show through a large hole.
   const spacing = shorterSide(area) > 150 * layout.scale ? 18 : 9;
   return [hatch(input, area, spacing), rects([area], { stroke: palette.hole, width: 2.4 * layout.scale })];
 }
 
-/** The smaller a cell that can be the hole, the deeper its shade. @param {SceneInput} input @param {Rect[]} cells */
+/**
+ * Shades the cells that can be the hole. The smaller the cell, the darker the shade.
+ * @param {SceneInput} input
+ * @param {Rect[]} cells
+ */
 export function shadeShapes({ layout, palette }, cells) {
   const logAreas = cells.map((cell) => Math.log(Math.max(rectArea(cell), Number.MIN_VALUE)));
   const [min, max] = [Math.min(...logAreas), Math.max(...logAreas)];
@@ -66,8 +70,11 @@ export function shadeShapes({ layout, palette }, cells) {
 }
 
 /**
- * A filled corner at the anchor. It tells without colour which of two neighbours a point holds.
- * @param {number[]} corner @param {Bounds} area @param {number} size
+ * A triangle in the rectangle's corner at its anchor. It shows, without relying on colour, which of two
+ * adjacent rectangles belongs to the point.
+ * @param {number[]} corner
+ * @param {Bounds} area
+ * @param {number} size
  */
 function wedge([x, y], area, size) {
   const [cx, cy] = centerOf(area);

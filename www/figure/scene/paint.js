@@ -10,13 +10,13 @@ import { baseline, FONT, inflate, intersects, isRect, piecesOf } from "./shapes.
  * @param {CanvasRenderingContext2D} context The scene fills its whole canvas.
  * @param {Scene} scene
  * @param {string} background
- * @param {Bounds[] | null} [regions] The only parts to paint.
+ * @param {Bounds[] | null} [regions] If given, only these regions are repainted.
  */
 export function paint(context, { width, height, shapes }, background, regions) {
   const [scaleX, scaleY] = [context.canvas.width / width, context.canvas.height / height];
   const pieceBounds = shapes.map(shapeBounds);
   for (const region of regions ?? [{ left: 0, top: 0, right: width, bottom: height }]) {
-    // Whole pixels, so that no seam shows.
+    // Clip to whole device pixels, so that no seam shows at the edge of the region.
     const [x, y] = [Math.floor(region.left * scaleX), Math.floor(region.top * scaleY)];
     const [clipWidth, clipHeight] = [
       Math.ceil(region.right * scaleX) - x,
@@ -58,7 +58,8 @@ function paintText(context, text) {
 }
 
 /**
- * Browsers have quick ways to paint one rectangle, circle or line, and a slow one for any other path.
+ * Paints each piece separately. Browsers have fast paths for a single rectangle, circle or line, and are slow
+ * for a path that combines several.
  * @param {CanvasRenderingContext2D} context
  * @param {Extract<Shape, {kind: "path" | "circles"}>} shape
  * @param {(piece: number) => boolean} shouldPaint
@@ -93,12 +94,15 @@ function paintPieces(context, shape, shouldPaint) {
 /** @type {WeakMap<Uint8Array, {fill: string, image: HTMLCanvasElement}>} */
 let stripImages = new WeakMap();
 
-/** Drops the cached canvases, for when they have lost their pixels. */
+/** Drops the cached canvases. Call it after a lost context has erased their pixels. */
 export function clearImageCache() {
   stripImages = new WeakMap();
 }
 
-/** One row or column of pixels, to be stretched over the strip's area. @param {Strip} strip */
+/**
+ * One row or column of pixels, to be stretched over the strip's area.
+ * @param {Strip} strip
+ */
 function stripImage({ levels, axis, fill }) {
   const cached = stripImages.get(levels);
   if (cached?.fill === fill) return cached.image;

@@ -1,5 +1,5 @@
 // Colours by role. The first four anchor colours stay distinct under the common kinds of colour blindness.
-// Red is the hole's alone, so no anchor is red or pink.
+// Red is reserved for the hole, so no anchor is red or pink.
 
 /** @typedef {{paper: string, ink: string, grid: string, hole: string, anchors: string[]}} Palette */
 
@@ -32,7 +32,7 @@ export const toHex = (rgb) =>
   `#${rgb.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
 
 /**
- * `amount` of a colour on a ground, as one opaque colour.
+ * The opaque colour that results from painting `color` over `background` with opacity `amount`.
  * @param {string} color
  * @param {string} background
  * @param {number} amount
@@ -40,7 +40,7 @@ export const toHex = (rgb) =>
 export function blend(color, background, amount) {
   const over = Number.parseInt(color.slice(1), 16);
   const under = Number.parseInt(background.slice(1), 16);
-  /** @param {number} shift Of one channel. */
+  /** @param {number} shift The bit offset of the channel. */
   const mix = (shift) =>
     Math.round(((over >> shift) & 255) * amount + ((under >> shift) & 255) * (1 - amount)) << shift;
   return `#${(mix(16) | mix(8) | mix(0)).toString(16).padStart(6, "0")}`;

@@ -1,4 +1,4 @@
-// The points themselves.
+// Draws the points: anchors filled, unused points hollow, and a count where several overlap.
 
 import { hasManyPoints } from "../state/figure.js";
 import { MAX_DETAILED } from "./packing.js";
@@ -7,9 +7,11 @@ import { circles, distance, text } from "./shapes.js";
 
 /** @import { SceneInput } from "./scene-input.js" */
 
-/** Points within this many of a layout's units look like one. */
+/** Points closer than this look like one point. In pixels, before multiplying by `layout.scale`. */
 export const OVERLAP_RADIUS = 6;
-/** Among more points piles are everywhere, so only the selected point's is counted. */
+/**
+ * With more points than this, clusters are everywhere, so only the selected point's cluster shows a count.
+ */
 const MAX_CLUSTERED_POINTS = 40;
 
 /** @param {SceneInput} input */
@@ -40,7 +42,10 @@ export function pointShapes(input) {
   ];
 }
 
-/** The groups of points that hide one another. @param {SceneInput} input */
+/**
+ * The groups of points that are drawn on top of one another.
+ * @param {SceneInput} input
+ */
 function findClusters({ figure, layout, placedPoints, selected }) {
   if (hasManyPoints(figure)) return [];
   const pixels = new Map(placedPoints.map(({ index, position }) => [index, layout.toPixel(position)]));
@@ -60,7 +65,7 @@ function findClusters({ figure, layout, placedPoints, selected }) {
 }
 
 /**
- * A pile's number, ringed in the colour of an anchor in it.
+ * The number of points in a cluster, in a ring. If one of them is an anchor, the ring has its colour.
  * @param {SceneInput} input
  * @param {{center: import("../state/geometry.js").Point, members: number[]}} cluster
  */

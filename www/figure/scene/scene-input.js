@@ -1,4 +1,4 @@
-// What every layer of a scene draws from.
+// The input that every part of a scene is built from, and the lookup of colours in it.
 
 import { colorNumber } from "../model/colors.js";
 

@@ -1,4 +1,4 @@
-// Turns what a model displays into shapes, back to front.
+// Builds the scene: turns a model's `display` into a list of shapes, ordered back to front.
 
 import { hasManyPoints } from "../state/figure.js";
 import { edgeDensityShapes } from "./density.js";
@@ -15,12 +15,13 @@ import { rects } from "./shapes.js";
 /** @import { Scene, Shape } from "./shapes.js" */
 /**
  * @typedef {{under: Shape[], over: Shape[]}} Backdrop
- *   Everything but the points and the selected point's line, which is drawn between the two lists.
+ *   Every shape except the points and the selected point's grid line. That line is drawn between `under` and
+ *   `over`, and the points are drawn last.
  */
 
 /**
  * @param {SceneInput} input
- * @param {Shape[]} [fading] The previous packing, on its way out.
+ * @param {Shape[]} [fading] The shapes of the previous packing, while it fades out.
  * @returns {Scene}
  */
 export function buildScene(input, fading = []) {
@@ -56,10 +57,17 @@ function buildBackdrop(input, fading) {
   return { under, over };
 }
 
-/** @type {WeakMap<object, {dependencies: unknown[], backdrop: Backdrop}>} By layout. */
+/**
+ * The latest backdrop for each layout.
+ * @type {WeakMap<object, {dependencies: unknown[], backdrop: Backdrop}>}
+ */
 const backdropCache = new WeakMap();
 
-/** Among many points a drag seldom changes the backdrop. @param {SceneInput} input */
+/**
+ * Rebuilds the backdrop only when a value it depends on has changed. In a figure with many points, most steps
+ * of a drag change none of them.
+ * @param {SceneInput} input
+ */
 function cachedBackdrop(input) {
   const { layout, packing, palette, layers, density, colors, anchors, neighborhood } = input;
   const anchorColors = anchors.map((anchor) => colors.get(anchor));

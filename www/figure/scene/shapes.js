@@ -1,4 +1,5 @@
-// A scene is a list of these shapes, in pixels with y down. The canvas and every export draw the same list.
+// The shape types that a scene is made of, and helpers to build and measure them. Coordinates are pixels,
+// with y pointing down. The canvas and every export draw the same list of shapes.
 
 /** @import { Point } from "../state/geometry.js" */
 
@@ -15,7 +16,8 @@
  * @typedef {Style & {kind: "text", text: string, x: number, y: number, size: number, fill: string}} Text
  *   Centred on x and y.
  * @typedef {Style & {kind: "strip", area: Bounds, axis: number, levels: Uint8Array, fill: string}} Strip
- *   An area whose opacity varies along an axis, rightwards or upwards, in levels out of 255.
+ *   An area whose opacity varies along an axis, rightwards or upwards. Each level is an opacity from 0 to
+ *   255.
  * @typedef {Path | Circles | Text | Strip} Shape
  * @typedef {{left: number, top: number, right: number, bottom: number}} Bounds
  * @typedef {{width: number, height: number, shapes: Shape[]}} Scene
@@ -36,10 +38,18 @@ export const rects = (areas, style) =>
     style,
   );
 
-/** A shape's lines or centres. @param {Path | Circles} shape @returns {number[][]} */
+/**
+ * A shape's pieces: the lines of a path, or the centres of a set of circles.
+ * @param {Path | Circles} shape
+ * @returns {number[][]}
+ */
 export const piecesOf = (shape) => (shape.kind === "path" ? shape.lines : shape.centers);
 
-/** Whether a piece of a shape was made by `boxes`, the only maker of four corners. @param {Shape} shape @param {number[]} piece */
+/**
+ * Whether a piece is an axis-aligned rectangle. Only `rects` makes closed paths with four corners.
+ * @param {Shape} shape
+ * @param {number[]} piece
+ */
 export const isRect = (shape, piece) => shape.kind === "path" && shape.closed && piece.length === 8;
 
 /** @param {Point[]} centers @param {number} radius @param {Style} style @returns {Circles} */
@@ -51,10 +61,16 @@ export const text = (content, [x, y], size, fill) => ({ kind: "text", text: cont
 /** @type {(area: Bounds, axis: number, levels: Uint8Array, fill: string) => Strip} */
 export const strip = (area, axis, levels, fill) => ({ kind: "strip", area, axis, levels, fill });
 
-/** The room that a text needs, in any of the fonts it may be set in. @type {(content: string, size: number) => Point} */
+/**
+ * A width and height that are enough for the text in any of the fonts in `FONT`.
+ * @type {(content: string, size: number) => Point}
+ */
 export const textSize = (content, size) => [size * (0.62 * content.length + 0.4), size * 1.15];
 
-/** Where the baseline goes to centre capitals and digits. @param {Text} text */
+/**
+ * The y of the baseline that centres capitals and digits vertically.
+ * @param {Text} text
+ */
 export const baseline = ({ y, size }) => y + 0.36 * size;
 
 /** @param {Bounds} area */

@@ -1,4 +1,5 @@
-// Moving about on the boundary of Q. Sides are numbered as in the solver, which says where a point lies.
+// Positions on the boundary of Q. Sides have the same numbers as in the solver, which decides the side of
+// each point.
 
 import { extent } from "./geometry.js";
 import { clamp } from "./rounding.js";
@@ -11,13 +12,22 @@ export const SIDES = [BOTTOM, TOP, LEFT, RIGHT];
 export const SIDE_NAMES = ["bottom", "top", "left", "right"];
 export const ANTICLOCKWISE = [BOTTOM, RIGHT, TOP, LEFT];
 
-/** The axis that a side runs along: 0 for x, 1 for y. @param {number} side */
+/**
+ * The axis that a side runs along: 0 for x, 1 for y.
+ * @param {number} side
+ */
 export const axisOf = (side) => side >> 1;
 
-/** +1 if the coordinate grows when going anticlockwise along the side, else −1. @param {number} side */
+/**
+ * +1 if the coordinate grows when going anticlockwise along the side, else −1.
+ * @param {number} side
+ */
 const direction = (side) => (side === BOTTOM || side === RIGHT ? 1 : -1);
 
-/** @param {{position: Point, side: number | null}} placed A point on the boundary. @returns {BoundaryPosition} */
+/**
+ * @param {{position: Point, side: number | null}} placed A point on the boundary.
+ * @returns {BoundaryPosition}
+ */
 export const boundaryPositionOf = ({ position, side }) => ({
   side: side ?? BOTTOM,
   at: position[axisOf(side ?? BOTTOM)],
@@ -33,10 +43,11 @@ export function pointAt({ side, at }, box) {
 }
 
 /**
- * Where a position that is off the boundary would land on it.
+ * The position on the boundary that is nearest to a given position.
  * @param {Point} position
  * @param {Box} box
- * @param {Point} [unitsPerPixel] The lengths along each axis that look the same, where Q is drawn stretched.
+ * @param {Point} [unitsPerPixel] The size of a screen pixel along each axis. It makes distances match what
+ *   the user sees when Q is drawn stretched.
  * @returns {BoundaryPosition}
  */
 export function nearestBoundaryPosition(position, box, unitsPerPixel = [1, 1]) {
@@ -51,7 +62,11 @@ export function nearestBoundaryPosition(position, box, unitsPerPixel = [1, 1]) {
   return { side, at: axisOf(side) ? y : x };
 }
 
-/** Sides travelled anticlockwise from the origin, from 0 to 4. @param {BoundaryPosition} position @param {Box} box */
+/**
+ * The distance anticlockwise from the origin, from 0 to 4, where each side counts as 1.
+ * @param {BoundaryPosition} position
+ * @param {Box} box
+ */
 export function perimeterPosition({ side, at }, box) {
   const fraction = at / extent(box, axisOf(side));
   return ANTICLOCKWISE.indexOf(side) + (direction(side) > 0 ? fraction : 1 - fraction);

@@ -1,4 +1,5 @@
-// The one value that describes a figure. Undo, links and saved files hold nothing else.
+// The `Figure` type and its limits. A figure is the whole state: undo, links and saved files hold nothing
+// else.
 
 import { InputError, throwInputError } from "./input-error.js";
 import { PointList } from "./point-list.js";
@@ -11,7 +12,7 @@ import { PointList } from "./point-list.js";
  * @property {readonly import("./geometry.js").AnchoredRect[]} drawn
  * @property {number} hints
  * @property {boolean} revealed Whether the answer is showing.
- * @property {boolean} peeked Whether it ever has been.
+ * @property {boolean} peeked Whether the answer has ever been shown.
  *
  * @typedef {object} Figure
  * @property {number} width
@@ -30,7 +31,9 @@ export const MAX_POINTS = 10_000_000;
 export const MAX_EXPLAINED_POINTS = 200;
 export const MAX_FREE_POINTS = 200;
 
-/** Each kind of problem: whether its points are free to leave the boundary, how many it takes, and its solver. */
+/**
+ * For each kind of problem: whether points may leave the boundary, the most points allowed, and its solver.
+ */
 export const PROBLEMS = /** @type {const} */ ({
   boundary: { free: false, maxPoints: MAX_POINTS, solver: "boundary", label: "on the boundary" },
   any: { free: true, maxPoints: MAX_FREE_POINTS, solver: "search", label: "any corner" },
@@ -63,17 +66,31 @@ export const isFree = ({ problem }) => PROBLEMS[problem].free;
 /** @param {Pick<Figure, "points">} figure */
 export const hasManyPoints = ({ points }) => points.count > MAX_EXPLAINED_POINTS;
 
-/** Whether the paper's ideas can be shown point by point. @param {Figure} figure */
+/**
+ * Whether the paper's ideas can be shown point by point.
+ * @param {Figure} figure
+ */
 export const isExplainable = (figure) => figure.problem === "boundary" && !hasManyPoints(figure);
 
-/** Whether two figures have the same optimum. @param {Figure} a @param {Figure} b */
+/**
+ * Whether two figures have the same optimum.
+ * @param {Figure} a
+ * @param {Figure} b
+ */
 export const sameInstance = (a, b) => sameBoxAndProblem(a, b) && a.points === b.points;
 
-/** Whether two figures differ at most in their points. @param {Figure} a @param {Figure} b */
+/**
+ * Whether two figures differ at most in their points.
+ * @param {Figure} a
+ * @param {Figure} b
+ */
 export const sameBoxAndProblem = (a, b) =>
   a.width === b.width && a.height === b.height && a.problem === b.problem;
 
-/** The only limits on a figure's size, whether it is edited or opened. @param {Figure} figure */
+/**
+ * Throws if a figure has too many points. Edited and opened figures have these limits and no others.
+ * @param {Figure} figure
+ */
 export function checkLimits(figure) {
   const { count } = figure.points;
   const { maxPoints, free } = PROBLEMS[figure.problem];

@@ -1,4 +1,4 @@
-// Numbers and results as people read them.
+// Formats numbers, point names and results for display.
 
 /** @import { AnchoredRect, Box, Rect } from "./geometry.js" */
 
@@ -12,7 +12,10 @@ export const LETTER_COUNT = 26;
 export const pointName = (index) =>
   index < LETTER_COUNT ? String.fromCharCode(65 + index) : `P${index + 1}`;
 
-/** As 1,000,000. The first `toLocaleString` would hold up the page's start. @param {number} count A whole number. */
+/**
+ * Formats as 1,000,000. It avoids `toLocaleString`, whose first call is slow enough to delay page load.
+ * @param {number} count A whole number.
+ */
 export const formatInteger = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** @param {number} count @param {string} noun */
@@ -22,7 +25,10 @@ export const pluralize = (count, noun) => `${formatInteger(count)} ${noun}${coun
 export const formatList = (items) =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join();
 
-/** @param {number} value @param {number} [digits] Significant digits. */
+/**
+ * @param {number} value
+ * @param {number} [digits] Significant digits.
+ */
 export function formatNumber(value, digits = 3) {
   const magnitude = Math.abs(value);
   if (magnitude === 0 || (magnitude >= 1e-4 && magnitude < 1e6))
@@ -42,11 +48,15 @@ export function anchorNames(rectangles) {
   return formatList(anchors.map(pointName));
 }
 
-/** An area as a share of Q. @param {number} area @param {Box} box */
+/**
+ * An area as a percentage of Q.
+ * @param {number} area
+ * @param {Box} box
+ */
 export const formatAreaPercent = (area, box) => `${formatNumber((100 * area) / (box.width * box.height))}%`;
 
 /**
- * A coverage, with as many decimals as it takes not to read 100% unless it is full.
+ * Formats a coverage with enough decimals that only a full cover reads 100%.
  * @param {{coverage: number, fullyCovered: boolean}} result
  */
 export function formatCoverage({ coverage, fullyCovered }) {

@@ -1,4 +1,4 @@
-// The plain values that every layer speaks of, in Q's own coordinates, with y pointing up.
+// Points, boxes and rectangles as plain values, in Q's coordinates, with y pointing up.
 
 /**
  * @typedef {[x: number, y: number]} Point
@@ -7,7 +7,10 @@
  * @typedef {Rect & {anchor: number}} AnchoredRect `anchor` is an index into the points.
  */
 
-/** @param {Box} box @param {number} axis 0 for x, 1 for y. */
+/**
+ * @param {Box} box
+ * @param {number} axis 0 for x, 1 for y.
+ */
 export const extent = (box, axis) => (axis ? box.height : box.width);
 
 /** @param {Rect} rect */
@@ -16,10 +19,18 @@ export const rectArea = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);
 /** @param {Rect} rect @returns {Point} */
 export const rectCenter = ({ x0, y0, x1, y1 }) => [(x0 + x1) / 2, (y0 + y1) / 2];
 
-/** As Rust and links take it. @param {AnchoredRect} rect */
+/**
+ * The order of numbers that the solver and links use.
+ * @param {AnchoredRect} rect
+ */
 export const rectToNumbers = ({ x0, y0, x1, y1, anchor }) => [x0, y0, x1, y1, anchor];
 
-/** The rectangle with these opposite corners. @param {Point} a @param {Point} b @returns {Rect} */
+/**
+ * The rectangle with these opposite corners.
+ * @param {Point} a
+ * @param {Point} b
+ * @returns {Rect}
+ */
 export const rectFromCorners = (a, b) => ({
   x0: Math.min(a[0], b[0]),
   y0: Math.min(a[1], b[1]),
@@ -28,7 +39,7 @@ export const rectFromCorners = (a, b) => ({
 });
 
 /**
- * A rectangle on its way to another.
+ * Interpolates linearly between two rectangles. Other properties are copied from `from`.
  * @template {Rect} Moving
  * @param {Moving} from
  * @param {Rect} to

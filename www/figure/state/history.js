@@ -1,10 +1,14 @@
+// The undo and redo stacks.
+
 /** @import { Figure } from "./figure.js" */
 
-/** The oldest edits are forgotten when the lists behind them hold more points than this. */
+/** The oldest edits are dropped when the undo stack stores more points, or more edits, than these limits. */
 const POINT_BUDGET = 30_000_000;
 const MAX_EDITS = 1000;
 
-/** A figure, with its past and its undone future. */
+/**
+ * The current figure, the figures that undo returns to (`past`), and those that redo returns to (`future`).
+ */
 export class History {
   /** @type {Figure[]} */
   past = [];
@@ -16,20 +20,26 @@ export class History {
     this.present = present;
   }
 
-  /** Makes the way from `before` to the present one edit. @param {Figure} before */
+  /**
+   * Records the change from `before` to the current figure as one undo step.
+   * @param {Figure} before
+   */
   record(before) {
     this.future = [];
     this.past.push(before);
     while (this.past.length > MAX_EDITS || countStoredPoints(this.past) > POINT_BUDGET) this.past.shift();
   }
 
-  /** @param {"undo" | "redo"} direction @returns {boolean} Whether there was an edit to take. */
+  /**
+   * @param {"undo" | "redo"} direction
+   * @returns {boolean} Whether there was an edit to undo or redo.
+   */
   step(direction) {
     const [from, to] = direction === "undo" ? [this.past, this.future] : [this.future, this.past];
     const figure = from.pop();
     if (!figure) return false;
     to.push(this.present);
-    // Showing a layer is no edit, and help once seen cannot be unseen.
+    // Undo and redo leave the visible layers, the hints taken and the revealed answer as they are.
     const { layers, attempt } = this.present;
     const drawn = figure.attempt?.drawn ?? [];
     this.present = { ...figure, layers, attempt: attempt && { ...attempt, drawn } };

@@ -1,9 +1,11 @@
+// The error for input that cannot be used, and helpers for its messages.
+
 /** Input that cannot be used. The message says what to change. */
 export class InputError extends Error {
   /**
-   * @param {string} code the kind of fault, such as "bad-input"
+   * @param {string} code The kind of error, such as "bad-input".
    * @param {string} message
-   * @param {{ index?: number, line?: number }} [where] the point (from 0) or source line (from 1) at fault
+   * @param {{ index?: number, line?: number }} [where] The point (from 0) or source line (from 1) that caused it.
    */
   constructor(code, message, where = {}) {
     super(message);
@@ -19,7 +21,10 @@ export function throwInputError(message) {
   throw new InputError("bad-input", message);
 }
 
-/** A piece of the input, short enough for a message. @param {string} text */
+/**
+ * Quotes a piece of the input, shortened to fit in a message.
+ * @param {string} text
+ */
 export function quote(text) {
   const start = text.slice(0, 40).trim().replace(/\s/g, " ");
   return `“${start}${text.length > 40 ? "…" : ""}”`;

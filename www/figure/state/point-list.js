@@ -1,12 +1,20 @@
+// Stores a figure's points.
+
 /** @import { Point } from "./geometry.js" */
 
-/** Points to a chunk. An edit of a million copies one chunk and a list, each of 8 kB. */
+/**
+ * Points per chunk. With a million points, an edit copies one chunk and the list of chunks, about 8 kB each.
+ */
 const CHUNK_SIZE = 512;
-/** Up to this size a removal keeps the others in order. Past it, the last point fills the gap. */
+/**
+ * Up to this many points, a removal keeps the others in order. With more, the last point takes the removed
+ * index.
+ */
 const MAX_ORDERED_REMOVAL = 4096;
 
 /**
- * An immutable list of points. An edit copies one chunk and shares the rest, so undo can keep every version of
+ * An immutable list of points. An edit copies one chunk and shares the rest, so undo can keep every version
+ * of
  * a million points, and two versions can be compared by looking only where they differ.
  */
 export class PointList {
@@ -35,7 +43,10 @@ export class PointList {
     return [chunk[offset], chunk[offset + 1]];
   }
 
-  /** @param {number} index Use `count` to add a point. @param {Point} point */
+  /**
+   * @param {number} index Use `count` to add a point.
+   * @param {Point} point
+   */
   with(index, point) {
     const [chunkIndex, offset] = [Math.floor(index / CHUNK_SIZE), 2 * (index % CHUNK_SIZE)];
     const chunks = [...this.chunks];
@@ -74,7 +85,8 @@ export class PointList {
   /**
    * @param {PointList} old
    * @param {number} limit
-   * @returns {number[] | null} The indices that were moved, added or removed, ascending; null if over `limit`.
+   * @returns {number[] | null} The indices that were moved, added or removed, ascending; null if over
+   *   `limit`.
    */
   changesSince(old, limit) {
     const [commonCount, end] = [Math.min(this.count, old.count), Math.max(this.count, old.count)];

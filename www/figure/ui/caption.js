@@ -1,4 +1,4 @@
-// The words and buttons under an embedded figure.
+// The caption under an embedded figure: the result, a hint and the buttons.
 
 import { command, modelCommands } from "../model/commands.js";
 import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, summarize } from "../model/summary.js";
@@ -9,7 +9,10 @@ import { h, setAttributes, setText, stopEvent } from "./dom.js";
 
 const touchScreen = globalThis.matchMedia?.("(pointer: coarse)");
 
-/** What the user can do. @param {Model} model */
+/**
+ * One sentence that tells the user how to edit the figure.
+ * @param {Model} model
+ */
 export function instructions({ figure, options }) {
   if (options.readonly) return "";
   const click = touchScreen?.matches ? "tap" : "click";
@@ -18,12 +21,16 @@ export function instructions({ figure, options }) {
   return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the edge"} to add, or double-${click} to remove.`;
 }
 
-/** Keeps a press on a button from following or dragging a link round the figure. @param {HTMLElement} controls */
+/**
+ * Stops a press on a button from following or dragging a link that encloses the figure.
+ * @param {HTMLElement} controls
+ */
 function blockEnclosingLink(controls) {
-  // Only the nearest draggable element is dragged.
+  // Browsers drag only the innermost draggable element, so this takes the drag away from the link.
   controls.draggable = true;
   for (const type of ["click", "dragstart"]) controls.addEventListener(type, stopEvent);
-  // A press that slips off would otherwise click whatever holds both of its ends.
+  // If a press starts here and ends outside, the click goes to the common ancestor of the two elements, which
+  // may be in the link. Capturing the pointer keeps the click here.
   controls.addEventListener("pointerdown", () => {
     controls.onpointerleave = ({ buttons, pointerId }) => {
       controls.onpointerleave = null;
@@ -75,13 +82,14 @@ export function createCaption(model, reset) {
         (exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : instructions(model)),
     );
     if (model.inGesture) return;
-    // While a lesson works on the packing, the attempt's score is not what is showing.
+    // While a lesson shows its own packing, the attempt's score does not describe the figure, so do not
+    // announce it.
     if (model.overlay.drawing === "locked") setText(status, "");
     else if (!model.searching) setText(status, `${summary.amount} ${summary.claim}. ${summary.advice}`);
     setAttributes(element, { "data-readonly": model.options.readonly });
     commands().forEach(({ label, enabled }, i) => {
       setText(buttons[i], label);
-      // Unlike `disabled`, this does not throw the keyboard's focus away.
+      // Unlike `disabled`, `aria-disabled` lets the button keep keyboard focus.
       setAttributes(buttons[i], { "aria-disabled": String(!enabled) });
     });
   }

@@ -1,4 +1,4 @@
-// The little that the element needs to build its DOM. A template library would be a twentieth of its script.
+// Small helpers for building and updating DOM. A template library would add about 5% to the element's script.
 
 /**
  * Makes an element. Children that are strings become text, never markup.
@@ -14,14 +14,18 @@ export function h(tag, attributes = {}, ...children) {
   return element;
 }
 
-/** The window that a node is in now, which need not be the script's. @param {Node} node */
+/**
+ * The window that contains a node now. It differs from the script's window if the node was moved to another.
+ * @param {Node} node
+ */
 export const windowOf = (node) => node.ownerDocument?.defaultView ?? window;
 
-// These write only what changed: they run on every frame of a drag, and each write costs a layout.
+// The two setters below write only what changed: they run on every frame of a drag, and each write costs a
+// layout.
 
 /**
  * @param {Element} element
- * @param {Record<string, string | number | boolean>} attributes A boolean adds or removes one.
+ * @param {Record<string, string | number | boolean>} attributes A boolean adds or removes the attribute.
  */
 export function setAttributes(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -31,7 +35,7 @@ export function setAttributes(element, attributes) {
 }
 
 /**
- * New words get a new node: a browser would count the old one, centred afresh, as having moved.
+ * Replaces the text node instead of editing it. When centred text is edited, browsers count a layout shift.
  * @param {Element} element
  * @param {string} text
  */
@@ -39,7 +43,10 @@ export function setText(element, text) {
   if (element.textContent !== text) element.replaceChildren(text);
 }
 
-/** Keeps an event from the host page. @param {Event} event */
+/**
+ * Cancels an event's default action, and stops it from bubbling to the host page.
+ * @param {Event} event
+ */
 export function stopEvent(event) {
   event.preventDefault();
   event.stopPropagation();

@@ -1,4 +1,4 @@
-// After a jump to other anchors or another shape, the previous packing fades for a moment.
+// Fades out the previous packing when the new one has different anchors or anchored corners.
 
 import { packingShapes } from "../scene/packing.js";
 import { isFree } from "../state/figure.js";
@@ -8,14 +8,21 @@ import { isFree } from "../state/figure.js";
 const FADE_MS = 180;
 export const reducedMotion = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
 
-/** Which point holds a rectangle, and by which corner, as one number. @param {SceneInput} input */
+/**
+ * One number per rectangle, which encodes its anchor and which of its corners is at the anchor.
+ * @param {SceneInput} input
+ */
 const anchorKeys = ({ figure, packing }) =>
   packing.rectangles.map(({ x0, y0, anchor }) => {
     const point = figure.points.at(anchor);
     return 4 * anchor + 2 * Number(point[0] > x0) + Number(point[1] > y0);
   });
 
-/** @param {SceneInput} before @param {SceneInput} after */
+/**
+ * Whether the anchors or anchored corners differ, rather than only the rectangles' sizes.
+ * @param {SceneInput} before
+ * @param {SceneInput} after
+ */
 function isJump(before, after) {
   if (before.packing === after.packing) return false;
   const keysBefore = anchorKeys(before);
@@ -31,11 +38,16 @@ export class Fade {
   /** @type {{shapes: import("../scene/shapes.js").Shape[], endTime: number}} */
   #fading = { shapes: [], endTime: 0 };
 
-  /** What is left of the previous packing. @param {SceneInput} input @param {boolean} inGesture */
+  /**
+   * Call once per frame. Returns the shapes of the previous packing at their current opacity, if it is
+   * fading.
+   * @param {SceneInput} input
+   * @param {boolean} inGesture
+   */
   update(input, inGesture) {
     const last = this.#last;
     this.#last = input;
-    // Free points jump at nearly every step of a drag, and easing would only blur them.
+    // With free points the packing jumps at nearly every step of a drag, and fading would only blur it.
     const canFade = !input.inspectable && !(inGesture && isFree(input.figure));
     if (!canFade || last?.layout !== input.layout) this.#fading.endTime = 0;
     else if (isJump(last, input) && !reducedMotion?.matches)

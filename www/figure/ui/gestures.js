@@ -1,4 +1,4 @@
-// What a press or a hover means at each place in the figure.
+// Decides what a press or a hover does at each position in the figure.
 
 import { canDraw, commitDraft, eraseRectangle, moveDraftCorner } from "../model/attempt.js";
 import { addPointAt, checkCanAdd, removePoint, snapPosition } from "../model/edits.js";
@@ -9,18 +9,26 @@ import { canAddAt, hitTestPoint, hitTestTarget, inspectablePosition, isOver } fr
 
 /**
  * @typedef {{capturesPointer: boolean, move?(pointer: PointerState): void, tap?(pointer: PointerState): void, end?(): void, cancel?(): void}} Gesture
- *   One that `holds` keeps the page from scrolling.
+ *   The handlers for one press. If `capturesPointer` is true, the page does not scroll during the press.
  */
 
 const DOUBLE_TAP_MS = 400;
 /** @type {WeakMap<Model, {index: number, time: number}>} */
 const lastTaps = new WeakMap();
 
-/** @param {Model} model @param {PointerState} pointer */
+/**
+ * The index of the point that a press here would grab, or −1.
+ * @param {Model} model
+ * @param {PointerState} pointer
+ */
 const grabbablePoint = (model, pointer) =>
   model.options.readonly || !canDraw(model) ? -1 : hitTestPoint(model, pointer);
 
-/** @param {Model} model @param {PointerState} pointer @returns {string} The cursor to show. */
+/**
+ * @param {Model} model
+ * @param {PointerState} pointer
+ * @returns {string} The cursor to show.
+ */
 export function handleHover(model, pointer) {
   const canGrab = grabbablePoint(model, pointer) >= 0;
   if (!canGrab && hitTestTarget(model, pointer)) return "pointer";
@@ -43,14 +51,14 @@ export function beginGesture(model, pointer) {
     return { capturesPointer: false, tap: (pointer) => tapBackground(model, pointer) };
   const newIndex = model.figure.points.count;
   const point = snapPosition(model, newIndex, pointer);
-  // A finger on the bare edge may be the start of a scroll, so it adds only when it lifts.
+  // A touch on an empty part of the edge may be the start of a scroll, so add the point only on release.
   if (pointer.isTouch) return { capturesPointer: false, tap: () => addPointAt(model, point) };
   model.movePoint(newIndex, point);
   return dragGesture(model, newIndex, { position: point });
 }
 
 /**
- * The point keeps its offset from where it was grabbed.
+ * Drags a point, which keeps the offset from the pointer that it had when it was grabbed.
  * @type {(model: Model, index: number, grabbed: Pick<PointerState, "position">) => Gesture}
  */
 function dragGesture(model, index, grabbed) {
@@ -58,7 +66,7 @@ function dragGesture(model, index, grabbed) {
   model.focus(index);
   /** @param {PointerState} pointer */
   const move = (pointer) => {
-    // An undo or a script can take the point away in mid-drag.
+    // An undo or a script can remove the point during the drag.
     if (model.interaction.selected !== index) return;
     const [x, y] = pointer.position;
     model.movePoint(index, snapPosition(model, index, { ...pointer, position: [x + dx, y + dy] }));
@@ -71,7 +79,12 @@ function dragGesture(model, index, grabbed) {
   };
 }
 
-/** A second tap removes the point. @param {Model} model @param {number} index @param {PointerState} pointer */
+/**
+ * A double tap removes the point.
+ * @param {Model} model
+ * @param {number} index
+ * @param {PointerState} pointer
+ */
 function tapPoint(model, index, { time }) {
   const last = lastTaps.get(model);
   const isDouble = last?.index === index && time - last.time < DOUBLE_TAP_MS;
@@ -80,7 +93,8 @@ function tapPoint(model, index, { time }) {
 }
 
 /**
- * A finger cannot hover, so it taps a cell to ask about it, and again to stop.
+ * Handles a tap away from any point: inspects the cell there, or else clears the selection. Touch has no
+ * hover, so one tap inspects a cell and a second tap on that cell stops inspecting it.
  * @param {Model} model
  * @param {PointerState} pointer
  */
@@ -93,7 +107,8 @@ function tapBackground(model, pointer) {
 }
 
 /**
- * A rectangle is dragged from its point, or its point and then its far corner are tapped.
+ * Draws a rectangle in a puzzle. The user drags from the anchor to the far corner, or taps one and then the
+ * other.
  * @param {Model} model
  * @param {number} index The point that was pressed, or −1.
  * @returns {Gesture}

@@ -1,4 +1,4 @@
-// The focusable elements over the canvas, for keyboards and screen readers.
+// Keeps one invisible, focusable element (a handle) over each drawn point, for keyboards and screen readers.
 
 import { summarize } from "../model/summary.js";
 import { axisOf, boundaryPositionOf, SIDE_NAMES } from "../state/boundary.js";
@@ -39,7 +39,7 @@ export class Handles {
 
   /** @param {number} index */
   focus(index) {
-    // A ring is for those who came by keyboard.
+    // Show a focus ring only if one is showing already, which means that the user is on the keyboard.
     const focusVisible = this.#renderer.stage.querySelector(":focus-visible") !== null;
     this.update();
     this.#handles.get(index)?.focus({ preventScroll: true, ...{ focusVisible } });
@@ -50,20 +50,22 @@ export class Handles {
     const drawnIndices = new Set(display.placedPoints.map(({ index }) => index));
     for (const [index, handle] of this.#handles) {
       if (drawnIndices.has(index)) continue;
-      // Focus that falls to the page would hand the next arrow key to a slide deck.
+      // Removing the focused handle would move focus to the page, where a slide deck would take the next
+      // arrow key.
       if (handle.matches(":focus")) this.#renderer.stage.focus({ preventScroll: true });
       handle.remove();
       this.#handles.delete(index);
     }
     display.placedPoints.forEach((placed, order) => {
       const existing = this.#handles.get(placed.index);
-      // A handle is invisible but for its focus ring, so the rest can wait until a drag ends.
+      // Only a handle's focus ring is visible, so a handle without one need not move until the drag ends.
       if (existing && inGesture && !(placed.index === display.selected && existing.matches(":focus-visible")))
         return;
       const handle = existing ?? this.#createHandle(placed.index, this.#container.children[order]);
       const [x, y] = this.#renderer.layout.toPixel(placed.position);
       handle.style.transform = `translate(${x}px,${y}px)`;
-      // A screen reader would only stammer through a drag, so it hears where the drag ends.
+      // Updating on every step of a drag would keep interrupting a screen reader, so update when the drag
+      // ends.
       if (!existing || !inGesture) this.#updateAria(handle, placed);
     });
     setAttributes(this.#cells, { hidden: !display.inspectable });

@@ -1,4 +1,4 @@
-// What lies under a mouse, pen or finger.
+// Hit testing: finds what is under a mouse, pen or finger.
 
 import { OVERLAP_RADIUS } from "../scene/points.js";
 import { boundsAround, distance, intersects } from "../scene/shapes.js";
@@ -9,19 +9,20 @@ import { hasManyPoints, isFree } from "../state/figure.js";
 /** @import { Point } from "../state/geometry.js" */
 
 /**
- * @typedef {object} PointerState Where a pointer is.
- * @property {Point} pixel In the layout.
- * @property {Point} position In Q.
- * @property {Point} unitsPerPixel A screen pixel's size in Q.
+ * @typedef {object} PointerState A pointer's position, and the details of its event that gestures need.
+ * @property {Point} pixel In layout pixels.
+ * @property {Point} position In Q's coordinates.
+ * @property {Point} unitsPerPixel The width and height of a screen pixel, in Q's units.
  * @property {import("../scene/layout.js").Layout} layout
- * @property {number} hitRadius How far off a point can be grabbed, in the layout's pixels.
+ * @property {number} hitRadius How far from a point a press still grabs it, in layout pixels.
  * @property {boolean} snap
  * @property {boolean} isTouch
  * @property {number} time
  */
 
 /**
- * The nearest point in reach, or −1. Among many, one that is drawn comes first, and in a pile the selected one.
+ * The index of the nearest point within `hitRadius`, or −1. In a figure with many points, a drawn point wins
+ * over one that shows only as density. Among overlapping points, the selected one wins.
  * @param {Model} model
  * @param {PointerState} pointer
  */
@@ -50,11 +51,19 @@ export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hi
   return nearest(model.liveSolver?.flanking(side, position[axisOf(side)]) ?? []);
 }
 
-/** @param {Model} model @param {PointerState} pointer */
+/**
+ * The lesson's clickable area under the pointer, if any.
+ * @param {Model} model
+ * @param {PointerState} pointer
+ */
 export const hitTestTarget = ({ overlay }, pointer) =>
   overlay.targets?.find(({ rect }) => isOver(pointer, pointer.layout.toBounds(rect)));
 
-/** Whether a press here would add a point. @param {Model} model @param {PointerState} pointer */
+/**
+ * Whether a press here would add a point.
+ * @param {Model} model
+ * @param {PointerState} pointer
+ */
 export function canAddAt({ figure, options }, pointer) {
   if (options.readonly || figure.attempt) return false;
   const nearestEdgePixel = pointer.layout.toPixel(
@@ -69,6 +78,10 @@ export function canAddAt({ figure, options }, pointer) {
 /** @param {PointerState} pointer @param {import("../scene/shapes.js").Bounds} area */
 export const isOver = ({ pixel }, area) => intersects(area, boundsAround(pixel, 0));
 
-/** @param {Model} model @param {PointerState} pointer */
+/**
+ * The pointer's position if a cell can be inspected there, or else null.
+ * @param {Model} model
+ * @param {PointerState} pointer
+ */
 export const inspectablePosition = ({ display }, pointer) =>
   display.inspectable && isOver(pointer, pointer.layout) ? pointer.position : null;

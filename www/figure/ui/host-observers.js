@@ -1,15 +1,17 @@
-// Notices whatever a host page can do to a figure's nearness, size, sharpness or colours.
+// Observes the host page for changes to a figure's distance from the viewport, size, pixel ratio or colours.
 
 import { windowOf } from "./dom.js";
 import { ancestors } from "./theme.js";
 
-/** Half a screen away, so that a figure is drawn before it scrolls into view. */
+/**
+ * A figure within half a screen of the viewport counts as near, so it is drawn before it scrolls into view.
+ */
 const NEAR_VIEWPORT = { rootMargin: "50%", scrollMargin: "50%" };
 
 /**
  * @param {{host: Element, stage: Element, probes: Element}} parts
  * @param {{onNearChange(isNear: boolean): void, onResize(): void, onRestyle(): void, onPrintChange(isPrinting: boolean): void}} listener
- * @returns {() => void} Stops watching.
+ * @returns {() => void} Stops observing.
  */
 export function observeHost({ host, stage, probes }, { onNearChange, onResize, onRestyle, onPrintChange }) {
   const hostWindow = windowOf(host);
@@ -25,7 +27,8 @@ export function observeHost({ host, stage, probes }, { onNearChange, onResize, o
   };
   observers.size.observe(stage);
   observers.intersection.observe(stage);
-  // No observer reports a transform or a theme, but decks and sites set both through an ancestor's attributes.
+  // No observer reports a change of CSS transform or theme. Slide decks and sites change both by setting an
+  // attribute on an ancestor, so observe those attributes.
   for (const element of ancestors(host)) observers.style.observe(element, { attributes: true });
 
   const watchPixelRatio = () => {

@@ -1,4 +1,4 @@
-// What keys do. Each function returns whether it used the key, so that all others reach the host page.
+// Keyboard handlers. Each returns whether it handled the key, so that unhandled keys can reach the host page.
 
 import { canDraw, commitDraft, eraseRectangle } from "../model/attempt.js";
 import { addPoint, removePoint, stepAlong, stepFrom } from "../model/edits.js";
@@ -19,16 +19,21 @@ const ARROWS = {
 };
 const DELETE_KEYS = ["Delete", "Backspace"];
 
-/** Greek is the first script after Latin and its accents. */
+/** Matches a character from Greek onwards. Latin and its accents come before Greek in Unicode. */
 const NOT_LATIN = /^[\u0370-\uffff]$/;
 
 /**
- * A shortcut goes by the letter that a key types. In another script, it goes by where QWERTY has that letter.
+ * The letter to match shortcuts against: the one that the key types or, on a non-Latin layout, the one that
+ * QWERTY has at that position.
  * @param {KeyboardEvent} event
  */
 const letterOf = ({ key, code }) => (NOT_LATIN.test(key) ? code.replace("Key", "") : key)?.toLowerCase();
 
-/** Undo and redo. @param {Model} model @param {KeyboardEvent} event */
+/**
+ * Undo and redo.
+ * @param {Model} model
+ * @param {KeyboardEvent} event
+ */
 export function handleHistoryKey(model, event) {
   const letter = letterOf(event);
   if (!(event.ctrlKey || event.metaKey) || event.altKey || (letter !== "z" && letter !== "y")) return false;
@@ -39,13 +44,16 @@ export function handleHistoryKey(model, event) {
 
 /**
  * A point's value as a slider, from 0 at Q's lower left corner to 100 at its upper right.
- * Unlike the distance round the boundary, it grows with Right and Up on every side.
+ * Unlike the distance around the boundary, this value grows with Right and Up on every side.
  * @param {Point} point
  * @param {Box} box
  */
 export const sliderValue = ([x, y], { width, height }) => 50 * (x / width + y / height);
 
-/** Home and End go to the slider's two ends. @type {(key: string, box: Box) => Point | null} */
+/**
+ * Home and End go to the slider's two ends.
+ * @type {(key: string, box: Box) => Point | null}
+ */
 function homeOrEndPosition(key, { width, height }) {
   if (key === "Home") return [0, 0];
   return key === "End" ? [width, height] : null;
@@ -63,7 +71,7 @@ export function handlePointKey(model, index, event) {
   if (to) {
     model.setInteraction({ selected: index });
     if (`${to}` !== `${model.figure.points.at(index)}`) model.movePoint(index, to);
-    // A held key is one edit.
+    // The repeats of a held key make one undo step.
     model.commitGesture(event.repeat);
   } else if (DELETE_KEYS.includes(event.key)) {
     removePoint(model, index);
@@ -83,7 +91,8 @@ function positionAfterArrow(model, index, step) {
 }
 
 /**
- * A corner is on two sides. A point leaves it by the one that the arrow points along, or else by the other.
+ * The boundary position that an arrow key moves a point from. A corner is on two sides: use the side parallel
+ * to the arrow, or the other side if the arrow points out of Q.
  * @param {import("../solver/types.js").PlacedPoint} placed
  * @param {Arrow} arrow
  * @param {Box} box
@@ -100,7 +109,7 @@ function startPosition(placed, { axis, sign }, box) {
 }
 
 /**
- * Arrows move a rectangle's far corner along Λ, and Enter keeps it.
+ * In a puzzle, arrow keys move the far corner of the draft rectangle along Λ, and Enter commits the draft.
  * @type {(model: Model, anchor: number, event: KeyboardEvent) => boolean}
  */
 function handleDraftKey(model, anchor, { key }) {
@@ -123,7 +132,11 @@ function handleDraftKey(model, anchor, { key }) {
   return true;
 }
 
-/** Arrows point at the next cell. @param {Model} model @param {KeyboardEvent} event */
+/**
+ * Arrow keys move the inspection to the adjacent cell.
+ * @param {Model} model
+ * @param {KeyboardEvent} event
+ */
 export function handleCellKey(model, { key }) {
   const [arrow, { inspectAt }] = [ARROWS[key], model.interaction];
   if (!arrow || !inspectAt) return false;

@@ -1,4 +1,5 @@
-// Follows one mouse, pen or finger from press to release, and keeps the host page out of it.
+// Tracks one mouse, pen or finger from press to release, and passes its events to a gesture (gestures.js). It
+// also stops a drag from scrolling or otherwise affecting the host page.
 
 import { distance } from "../scene/shapes.js";
 import { stopEvent } from "./dom.js";
@@ -7,7 +8,7 @@ import { beginGesture, handleHover } from "./gestures.js";
 /** @import { Point } from "../state/geometry.js" */
 
 /**
- * In screen pixels. A press that stays within `slop` is a tap.
+ * Distances in screen pixels, by pointer type. A press that moves no further than `dragThreshold` is a tap.
  * @type {Record<string, {hitRadius: number, dragThreshold: number}>}
  */
 const TOLERANCES = {
@@ -24,7 +25,7 @@ export class PointerInput {
   #renderer;
   /** @type {{id: number, isTouch: boolean, gesture: import("./gestures.js").Gesture, start: Point, isDragging: boolean} | null} */
   #active = null;
-  /** Whether the last press took hold of a point. */
+  /** Whether the last press grabbed a point. */
   #lastPressCaptured = false;
 
   /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Renderer} renderer */
@@ -36,7 +37,8 @@ export class PointerInput {
     stage.addEventListener("pointermove", (event) => this.#onPointerMove(event));
     stage.addEventListener("pointerup", (event) => this.#onPointerEnd(event));
     stage.addEventListener("pointercancel", (event) => this.#onPointerEnd(event));
-    // A touch first loses its capture to the stage itself.
+    // A touch starts out captured by the element under it, which loses the capture when the stage takes it.
+    // That event bubbles here, and must not end the drag.
     stage.addEventListener(
       "lostpointercapture",
       (event) => event.target === stage && this.#onPointerEnd(event),
@@ -44,7 +46,8 @@ export class PointerInput {
     stage.addEventListener("pointerleave", (event) => {
       if (event.pointerType !== "touch") model.setInteraction({ ghost: null, inspectAt: null });
     });
-    // The browser's own focusing would pick the topmost handle, not the nearest. It would also drag a link.
+    // By default the browser would focus the topmost handle instead of the nearest one, and would start
+    // dragging any link that encloses the figure.
     stage.addEventListener(
       "mousedown",
       (event) => this.#active?.gesture.capturesPointer && event.preventDefault(),
@@ -55,9 +58,10 @@ export class PointerInput {
   }
 
   /**
-   * Ends a drag where it is, or with `undo` where it began.
+   * Ends the current gesture. A dragged point stays where it is or, with `revert`, returns to where it
+   * started.
    * @param {boolean} [revert]
-   * @returns {boolean} Whether there was one.
+   * @returns {boolean} Whether a gesture was in progress.
    */
   stop(revert) {
     const gesture = this.#active?.gesture;
@@ -67,14 +71,20 @@ export class PointerInput {
     return Boolean(gesture);
   }
 
-  /** Keeps a drag from also scrolling the page or changing the slide. @param {Event} event */
+  /**
+   * Keeps a drag from also scrolling the page or changing the slide.
+   * @param {Event} event
+   */
   #blockHostGestures(event) {
     if (!this.#active?.gesture.capturesPointer) return;
     event.stopPropagation();
     if (event.cancelable && event.type.startsWith("touch")) event.preventDefault();
   }
 
-  /** Working the figure does not follow a link round it. @param {MouseEvent} event */
+  /**
+   * Stops a click on an interactive figure from following a link that encloses the figure.
+   * @param {MouseEvent} event
+   */
   #onClick(event) {
     if (this.#lastPressCaptured) stopEvent(event);
     else if (!this.#model.options.readonly || this.#model.display.inspectable) event.preventDefault();
@@ -98,8 +108,10 @@ export class PointerInput {
   }
 
   /**
-   * A touch may be a resting palm. It gives way to a pen or a mouse until it drags, and to a finger unless it holds.
-   * @param {boolean} isTouch Whether the new press is one.
+   * Whether a new press may start a gesture, replacing any current one. Only a touch is ever replaced,
+   * because it may be a resting palm. If that touch has grabbed nothing, any press replaces it. If it has
+   * grabbed a point, only a pen or mouse replaces it, and only before it starts to drag.
+   * @param {boolean} isTouch Whether the new press is a touch.
    */
   #canStartGesture(isTouch) {
     const active = this.#active;
@@ -129,7 +141,7 @@ export class PointerInput {
   /** @param {PointerEvent} event */
   #onPointerMove(event) {
     const canHover = event.pointerType !== "touch";
-    // The button was released where we could not see it.
+    // No button is down, so the pointerup event was missed.
     if (this.#active?.id === event.pointerId && event.buttons === 0 && canHover) this.stop();
     const active = this.#active;
     this.#blockHostGestures(event);

@@ -1,4 +1,4 @@
-// The canvas: how large it is, and when it is painted.
+// Owns the canvas: measures it, schedules frames, and paints the model's `display` on it.
 
 import { dirtyRects } from "../scene/dirty-rects.js";
 import { drawnRatio, Layout } from "../scene/layout.js";
@@ -22,10 +22,13 @@ export class Renderer {
   #canvas = h("canvas", { "aria-hidden": "true" });
   #context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
   #corners = createCornerMarkers();
-  /** How far the user has pinched to zoom in. */
+  /** The page's pinch-zoom factor, at least 1. */
   pinchZoom = 1;
   square = h("div", { part: "square", class: "square" });
-  /** The strut gives the stage a natural width that can also shrink, which flex items and table cells need. */
+  /**
+   * The empty "strut" canvas gives the stage an intrinsic width that can still shrink. A figure in a flex
+   * item or a table cell needs that.
+   */
   stage = h(
     "div",
     { class: "stage", role: "group", tabindex: -1, "aria-label": "Points and their rectangles" },
@@ -38,14 +41,17 @@ export class Renderer {
   /** @type {Layout | null} */
   #layout = null;
   #fade = new Fade();
-  /** What the canvas holds. @type {import("../scene/shapes.js").Shape[] | null} */
+  /**
+   * The shapes now on the canvas, or null if the whole canvas must be repainted.
+   * @type {import("../scene/shapes.js").Shape[] | null}
+   */
   #paintedShapes = null;
   #pending = { measure: true, paint: true };
   #frameId = 0;
   #lastDragPaintTime = 0;
   /** @type {boolean | null} */
   #isNearViewport = null;
-  /** The window that it was last connected in. */
+  /** The window that the host was last connected in. */
   #window = window;
   /** @type {(() => void) | null} */
   #stopObserving = null;
@@ -74,14 +80,15 @@ export class Renderer {
     if (this.#layout?.box.width === width && this.#layout.box.height === height) return this.#layout;
     const layout = Layout.fitCanvas({ width, height }, this.#metrics.canvasSize, this.#metrics.userScale);
     this.square.style.cssText = `left:${layout.left}px;top:${layout.top}px;width:${layout.drawnSize.width}px;height:${layout.drawnSize.height}px`;
-    // A tall Q gets no more than a square's room; a wide one keeps its margins.
+    // The stage is never taller than it is wide. For a wide Q it is lower, but keeps space for the margins.
     this.stage.style.setProperty("--ratio", `1 / ${0.14 + 0.86 / Math.max(1, drawnRatio(layout.box))}`);
     this.#layout = layout;
     return layout;
   }
 
   /**
-   * An event's position in the layout's pixels, and how many screen pixels one of those is along each axis.
+   * Returns an event's position in layout pixels (`pixel`), and the number of screen pixels per layout pixel
+   * along each axis (`zoom`).
    * @param {MouseEvent} event
    */
   locate(event) {
@@ -130,7 +137,10 @@ export class Renderer {
     if (this.#stopObserving) this.#frameId ||= this.#window.requestAnimationFrame(() => this.#draw());
   }
 
-  /** A drag's events come once a frame, so waiting for the next frame's callback would only add work. */
+  /**
+   * Paints at once if no frame is pending. Browsers send a drag's pointer events once per frame, so waiting
+   * for `requestAnimationFrame` would only add work.
+   */
   paintDragFrame() {
     const now = performance.now();
     if (!this.#stopObserving || this.#frameId || now - this.#lastDragPaintTime < MIN_FRAME_INTERVAL_MS)
@@ -167,7 +177,10 @@ export class Renderer {
     this.#onDrawn();
   }
 
-  /** @returns {boolean} Whether anything changed. */
+  /**
+   * Reads the size, pixel ratio and theme, and resizes the canvas to match.
+   * @returns {boolean} Whether anything changed.
+   */
   #measure() {
     const theme = this.theme.read();
     const style = getComputedStyle(this.#canvas);
@@ -176,11 +189,12 @@ export class Renderer {
       (length) => (screenSize[0] > 0 && Number.parseFloat(length)) || 0,
     );
     this.pinchZoom = Math.max(1, this.#window.visualViewport?.scale ?? 1);
-    // In whole steps, so that a pinch does not make a new canvas in each frame.
+    // Round the zoom up to a whole number, so that a pinch does not reallocate the canvas in every frame.
     const pinchZoom = Math.ceil(this.pinchZoom - 0.05);
     const idealRatio = Math.max(this.#window.devicePixelRatio * pinchZoom, this.theme.printing ? 3 : 0);
     const ratio = Math.min(idealRatio, Math.sqrt(MAX_PIXELS / (screenSize[0] * screenSize[1])));
-    // Only a figure near the screen holds any pixels. Until the observer has spoken, its place says.
+    // Only a figure near the viewport gets a bitmap. Until the IntersectionObserver first reports, estimate
+    // nearness from the stage's position.
     this.#isNearViewport ??=
       Math.abs(this.stage.getBoundingClientRect().top) < 1.5 * this.#window.innerHeight;
     const bitmapSize = screenSize.map((length) =>

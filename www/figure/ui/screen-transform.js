@@ -1,4 +1,4 @@
-// Where the stage is on the screen, under any 2D transform or zoom of its ancestors.
+// Measures where the stage is on the screen, under any 2D transform or zoom of its ancestors.
 
 import { h } from "./dom.js";
 
@@ -7,11 +7,14 @@ import { h } from "./dom.js";
 /** @param {Point} a @param {Point} b */
 const cross = (a, b) => a[0] * b[1] - a[1] * b[0];
 
-/** Marks at the top left, top right and bottom left. A bounding box would hide a turn, a skew or a mirror. */
+/**
+ * Empty elements at the stage's top left, top right and bottom left. The stage's bounding box alone would not
+ * reveal a rotation, a skew or a reflection.
+ */
 export const createCornerMarkers = () => h("div", { class: "corners" }, h("i"), h("i"), h("i"));
 
 /**
- * It holds only for now: nothing reports that a host's text has pushed the stage along.
+ * Do not cache the result: no event reports that the host's content has moved the stage.
  * @param {Element} corners
  */
 export function measureTransform(corners) {
@@ -22,7 +25,10 @@ export function measureTransform(corners) {
   return {
     /** The lengths of the stage's top and left edges. */
     size: [Math.hypot(...topEdge), Math.hypot(...leftEdge)],
-    /** An event's position, as fractions of those. @param {MouseEvent} event */
+    /**
+     * An event's position, as fractions of the top and left edges.
+     * @param {MouseEvent} event
+     */
     locate({ clientX, clientY }) {
       const offset = fromOrigin(clientX, clientY);
       return [

@@ -14,7 +14,9 @@ const declarations = ({ paper, ink, grid, hole, anchors }, isOverridable) =>
     .map((color, i) => `--${ROLES[i]}:${isOverridable ? `var(--ap-${ROLES[i]},${color})` : color}`)
     .join(";");
 
-/** Under forced colours the user chooses these, and the host has no say in the others. */
+/**
+ * In forced-colours mode these three come from the system, and the host cannot override the other colours.
+ */
 const SYSTEM_COLORS = { paper: "Canvas", ink: "CanvasText", grid: "CanvasText" };
 /** A browser's default font size, until the user changes it. */
 const DEFAULT_FONT_SIZE_PX = 16;
@@ -29,7 +31,10 @@ export const THEME_CSS = `.frame{${declarations(LIGHT, true)}}
 /** @type {CanvasRenderingContext2D | null | undefined} */
 let scratchContext;
 
-/** Any CSS colour as red, green, blue and alpha, each out of 255. @param {string} color */
+/**
+ * Any CSS colour as red, green, blue and alpha, each out of 255.
+ * @param {string} color
+ */
 function toRgba(color) {
   const match = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(color);
   if (match) return [...match.slice(1, 4).map(Number), 255 * Number(match[4] ?? 1)];
@@ -44,7 +49,10 @@ function toRgba(color) {
 /** @param {number[]} rgb */
 const isLight = ([r, g, b]) => 0.21 * r + 0.72 * g + 0.07 * b > 128;
 
-/** @param {Element} element */
+/**
+ * Yields an element and then its ancestors, through slots and shadow roots.
+ * @param {Element} element
+ */
 export function* ancestors(element) {
   /** @type {Element | null | undefined} */
   let next = element;
@@ -55,7 +63,8 @@ export function* ancestors(element) {
 }
 
 /**
- * A page that paints its own ground decides. One that does not is dark if its text is light or the user asks.
+ * The nearest ancestor with a mostly opaque background decides. If there is none, the host is dark when its
+ * text is light or the user prefers a dark colour scheme.
  * @param {Element} host
  */
 function hostIsDark(host) {
@@ -69,7 +78,11 @@ function hostIsDark(host) {
   );
 }
 
-/** Forced colours and Dark Reader rewrite most colour properties, but not `flood-color`. @param {string} role */
+/**
+ * An element whose computed style gives the value of one colour property. The value is read from
+ * `flood-color`, because forced colours and Dark Reader rewrite most other colour properties.
+ * @param {string} role
+ */
 function createProbe(role) {
   const probe = h("i");
   probe.style.cssText = `color:var(--${role});flood-color:var(--${role})`;
@@ -82,7 +95,10 @@ export class Theme {
   printing = false;
   #host;
   #frame;
-  /** Each has a transition on its colour, which is the only way to hear that a custom property changed. */
+  /**
+   * Each probe has a CSS transition on its colour, because `transitionend` is the only event that reports a
+   * change to a custom property.
+   */
   probes = h("div", { class: "probes" }, ...ROLES.map(createProbe));
 
   /** @param {Element} host @param {HTMLElement} frame */

@@ -1,4 +1,5 @@
-// Words cannot be read sixty times a second, and each change to them costs a layout. So in a drag they wait.
+// Limits how often text is updated during a drag. Nobody can read sixty updates a second, and each one costs
+// a layout.
 
 const THROTTLE_MS = 100;
 

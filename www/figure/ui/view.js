@@ -1,4 +1,6 @@
-// Shows a model and lets the user work it: the canvas, the handles over it, and the caption under it.
+// Connects a model to the canvas, the handles over it and the caption under it. One step of a drag goes
+// through pointer.js, gestures.js, `snapPosition`, `Model.movePoint` (which solves),
+// `Renderer.paintDragFrame`, `buildScene` and `paint`, in that order.
 
 import { createCaption } from "./caption.js";
 import { stopEvent } from "./dom.js";
@@ -10,7 +12,7 @@ import { throttleDuringDrag } from "./throttle.js";
 
 /**
  * @param {import("../model/model.js").Model} model
- * @param {{host: HTMLElement, frame: HTMLElement, reset(): void}} options The board is built in `frame`.
+ * @param {{host: HTMLElement, frame: HTMLElement, reset(): void}} options The view's DOM goes in `frame`.
  */
 export function createView(model, { host, frame, reset }) {
   const caption = createCaption(model, reset);
@@ -35,7 +37,7 @@ export function createView(model, { host, frame, reset }) {
     )
       stopEvent(event);
   };
-  // Capturing, so that Escape ends a drag before the point in hand can take it for itself.
+  // Listen in the capture phase, so that Escape cancels a drag before the focused handle sees the key.
   frame.addEventListener("keydown", onKeyDown, true);
   return { model, renderer, pointer };
 }
