@@ -30,7 +30,8 @@ function snapCoordinate({ figure, answer, overlay }, axis, at) {
   if (overlay.drawing !== "freehand") return closest(answer.grid[axis], at);
   const sides =
     figure.attempt?.drawn.flatMap((rect) => (axis ? [rect.y0, rect.y1] : [rect.x0, rect.x1])) ?? [];
-  const [length, line] = [extent(figure, axis), closest([...answer.grid[axis], ...sides], at)];
+  const length = extent(figure, axis);
+  const line = closest([...answer.grid[axis], ...sides], at);
   return Math.abs(line - at) <= SNAP_FRACTION * length
     ? line
     : clamp(roundTo(at, niceStep(length / 100)), 0, length);

@@ -6,6 +6,9 @@ const DISTINCT_COLOR_COUNT = 4;
 
 /** @typedef {Map<number, number>} Colors Maps a point's index to its colour number. */
 
+/** @param {Colors} colors @param {number} color */
+const isUnused = (colors, color) => ![...colors.values()].includes(color);
+
 /**
  * A point's assigned colour. A point without one gets the default for its index or, if that is in use, the
  * first unused colour.
@@ -13,12 +16,8 @@ const DISTINCT_COLOR_COUNT = 4;
  * @param {number} point
  */
 export function colorNumber(colors, point) {
-  const isUnused = (/** @type {number} */ color) => ![...colors.values()].includes(color);
-  return (
-    colors.get(point) ??
-    [point % DISTINCT_COLOR_COUNT, ...Array(COLOR_COUNT).keys()].find(isUnused) ??
-    point % COLOR_COUNT
-  );
+  const candidates = [point % DISTINCT_COLOR_COUNT, ...Array(COLOR_COUNT).keys()];
+  return colors.get(point) ?? candidates.find((color) => isUnused(colors, color)) ?? point % COLOR_COUNT;
 }
 
 /**
@@ -31,10 +30,9 @@ export function colorNumber(colors, point) {
 export function assignColors(anchors, previous, keepFormerAnchors) {
   if (anchors.length > COLOR_COUNT) return new Map(anchors.map((anchor) => [anchor, anchor % COLOR_COUNT]));
   const colors = new Map();
-  const isUnused = (/** @type {number} */ color) => ![...colors.values()].includes(color);
   for (const [point, color] of previous)
-    if (anchors.includes(point) && isUnused(color)) colors.set(point, color);
+    if (anchors.includes(point) && isUnused(colors, color)) colors.set(point, color);
   for (const anchor of anchors) colors.set(anchor, colorNumber(colors, anchor));
-  const formerAnchors = keepFormerAnchors ? [...previous].filter(([, color]) => isUnused(color)) : [];
+  const formerAnchors = keepFormerAnchors ? [...previous].filter(([, color]) => isUnused(colors, color)) : [];
   return new Map([...formerAnchors, ...colors]);
 }

@@ -57,10 +57,10 @@ export function snapPosition(model, index, { position, unitsPerPixel, snap }) {
  */
 export function stepFrom({ figure, options }, { axis, sign, fraction }, at) {
   const length = extent(figure, axis);
-  const step = options.snapStep || niceStep(length * fraction);
-  const nearest = roundTo(at, step);
-  const isAhead = (nearest - at) * sign > 1e-6 * step;
-  return clamp(isAhead ? nearest : roundTo(nearest + sign * step, step), 0, length);
+  const stepSize = options.snapStep || niceStep(length * fraction);
+  const nearest = roundTo(at, stepSize);
+  const isAhead = (nearest - at) * sign > 1e-6 * stepSize;
+  return clamp(isAhead ? nearest : roundTo(nearest + sign * stepSize, stepSize), 0, length);
 }
 
 /**

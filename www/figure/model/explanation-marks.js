@@ -42,6 +42,8 @@ export function cycleMarks(walls, hole) {
   const [x, y] = rectCenter(hole);
   return walls.map(({ from, to }) => {
     const isVertical = from[0] === to[0];
-    return line(isVertical ? [to[0], 2 * y - to[1]] : [2 * x - to[0], to[1]], to, "hole", 4, "end");
+    /** @type {Point} */
+    const edgeStart = isVertical ? [to[0], 2 * y - to[1]] : [2 * x - to[0], to[1]];
+    return line(edgeStart, to, "hole", 4, "end");
   });
 }

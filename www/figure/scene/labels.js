@@ -71,7 +71,8 @@ function pointsToName({ figure, placedPoints, packing }) {
 function placeName({ layout, packing }, { index, position, side }, size, tryPlace) {
   const label = pointName(index);
   // A long name does not fit in Q's margin: the limit is one character on the left and right, else three.
-  if (label.length > (side !== null && side > 1 ? 1 : 3)) return;
+  const maxLength = side !== null && side > 1 ? 1 : 3;
+  if (label.length > maxLength) return;
   const point = layout.toPixel(position);
   /** @type {(dx: number, dy: number, gap: number) => Point} */
   const offsetBy = (dx, dy, gap) => [point[0] + dx * gap, point[1] + dy * gap];
@@ -99,8 +100,8 @@ function placeArea({ figure, layout, packing }, rect, fullSize, lines, tryPlace)
   /** @param {number} decimals @param {number} size */
   const tryFormat = (decimals, size) => {
     const rounded = percent === 100 ? "100" : percent.toFixed(decimals);
-    if (Number(rounded) === 0 || (Number(rounded) === 100 && (packing.hole || packing.gaps?.length)))
-      return false;
+    const falselyReadsFull = Number(rounded) === 100 && (packing.hole || packing.gaps?.length);
+    if (Number(rounded) === 0 || falselyReadsFull) return false;
     const label = `${rounded}%`;
     const extent = textSize(label, size);
     const rows = laneCenters(top, bottom, lines[1], extent[1]);

@@ -84,13 +84,16 @@ function lensCard(input, hole, target) {
       captions: ["nearby lines", `${formatNumber(2 * neighborhood.radius, 2)} across`],
     });
 
-  const [padding, fontSize] = [8 * scale, Math.max(10, 12 * scale)];
+  const padding = 8 * scale;
+  const fontSize = Math.max(10, 12 * scale);
+  const captionHeight = 2.6 * fontSize;
   const size = Math.min(
     LENS_SIZE * scale,
     Math.max(drawnSize.width, drawnSize.height) / 3.4,
-    canvasSize.height - 3 * padding - 2.6 * fontSize,
+    canvasSize.height - 3 * padding - captionHeight,
   );
-  const [width, height] = [lenses.length * (size + padding) + padding, size + 2 * padding + 2.6 * fontSize];
+  const width = lenses.length * (size + padding) + padding;
+  const height = size + 2 * padding + captionHeight;
   if (size < 30) return null;
   const fits = width + 2 * padding < drawnSize.width && height + 2 * padding < drawnSize.height;
   const container = fits

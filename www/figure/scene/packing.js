@@ -32,9 +32,8 @@ export function packingShapes(input) {
     const color = colorOf(input, anchor);
     // A fill would change the shades of the cells below, and cells of equal area must look the same.
     const fill = input.shadedCells ? undefined : blend(color, palette.paper, 0.24);
-    shapes.push(
-      rects([inflate(areas[i], -Math.min(width, shorterSide(areas[i])) / 2)], { fill, stroke: color, width }),
-    );
+    const inset = Math.min(width, shorterSide(areas[i])) / 2;
+    shapes.push(rects([inflate(areas[i], -inset)], { fill, stroke: color, width }));
     const corner = layout.toPixel(figure.points.at(anchor));
     if (isDetailed) shapes.push(polygons([wedge(corner, areas[i], 26 * layout.scale)], { fill: color }));
   });

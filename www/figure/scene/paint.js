@@ -18,10 +18,8 @@ export function paint(context, { width, height, shapes }, background, regions) {
   for (const region of regions ?? [{ left: 0, top: 0, right: width, bottom: height }]) {
     // Clip to whole device pixels, so that no seam shows at the edge of the region.
     const [x, y] = [Math.floor(region.left * scaleX), Math.floor(region.top * scaleY)];
-    const [clipWidth, clipHeight] = [
-      Math.ceil(region.right * scaleX) - x,
-      Math.ceil(region.bottom * scaleY) - y,
-    ];
+    const clipWidth = Math.ceil(region.right * scaleX) - x;
+    const clipHeight = Math.ceil(region.bottom * scaleY) - y;
     context.save();
     context.beginPath();
     context.rect(x, y, clipWidth, clipHeight);

@@ -21,10 +21,8 @@ export function pointShapes(input) {
   const unused = input.placedPoints.map(({ index }) => index).filter((index) => !anchors.includes(index));
   const pixelOf = (/** @type {number} */ index) => layout.toPixel(figure.points.at(index));
   const shrinkFactor = (/** @type {number} */ count) => Math.max(0.42, Math.min(1, Math.sqrt(20 / count)));
-  const [unusedScale, anchorScale] = [
-    shrinkFactor(unused.length) * scale,
-    shrinkFactor(2 * anchors.length) * scale,
-  ];
+  const unusedScale = shrinkFactor(unused.length) * scale;
+  const anchorScale = shrinkFactor(2 * anchors.length) * scale;
   const outline = anchors.length > MAX_DETAILED ? {} : { stroke: palette.paper, width: 2.5 * anchorScale };
   const haloColor = colorOf(input, anchors.includes(selected) ? selected : "ink");
   return [

@@ -76,11 +76,8 @@ export function createCaption(model, reset) {
       figure.attempt && !figure.attempt.drawn.length && !figure.attempt.hints && !interaction.message;
     setText(amount, summary.amount);
     setText(claim, summary.claim);
-    setText(
-      hint,
-      (!isUntouched && summary.advice) ||
-        (exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : instructions(model)),
-    );
+    const defaultHint = exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : instructions(model);
+    setText(hint, (!isUntouched && summary.advice) || defaultHint);
     if (model.inGesture) return;
     // While a lesson shows its own packing, the attempt's score does not describe the figure, so do not
     // announce it.

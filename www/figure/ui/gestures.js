@@ -99,7 +99,8 @@ function tapPoint(model, index, { time }) {
  * @param {PointerState} pointer
  */
 function tapBackground(model, pointer) {
-  const [inspectAt, cell] = [inspectablePosition(model, pointer), model.display.inspection?.cell];
+  const inspectAt = inspectablePosition(model, pointer);
+  const cell = model.display.inspection?.cell;
   const isSameCell = pointer.isTouch && cell && isOver(pointer, pointer.layout.toBounds(cell));
   model.setInteraction(
     inspectAt ? { inspectAt: isSameCell ? null : inspectAt } : { inspectAt, selected: -1 },

@@ -59,8 +59,8 @@ export class Handles {
     display.placedPoints.forEach((placed, order) => {
       const existing = this.#handles.get(placed.index);
       // Only a handle's focus ring is visible, so a handle without one need not move until the drag ends.
-      if (existing && inGesture && !(placed.index === display.selected && existing.matches(":focus-visible")))
-        return;
+      const showsFocusRing = placed.index === display.selected && existing?.matches(":focus-visible");
+      if (existing && inGesture && !showsFocusRing) return;
       const handle = existing ?? this.#createHandle(placed.index, this.#container.children[order]);
       const [x, y] = this.#renderer.layout.toPixel(placed.position);
       handle.style.transform = `translate(${x}px,${y}px)`;
@@ -74,13 +74,13 @@ export class Handles {
   /** @param {number} index @param {Element | undefined} nextSibling */
   #createHandle(index, nextSibling) {
     const model = this.#model;
-    const range = { "aria-valuemin": 0, "aria-valuemax": 100 };
     const handle = h("div", {
       class: "handle",
       role: "slider",
       tabindex: 0,
       "aria-label": `Point ${pointName(index)}`,
-      ...range,
+      "aria-valuemin": 0,
+      "aria-valuemax": 100,
     });
     handle.addEventListener("focus", () => model.setInteraction({ selected: index, inspectAt: null }));
     handle.addEventListener("keydown", (event) => handlePointKey(model, index, event) && stopEvent(event));
@@ -99,11 +99,10 @@ export class Handles {
       description += interaction.draft
         ? `; far corner at ${describePosition(interaction.draft.corner)}`
         : `; ${summarize(this.#model).amount} covered`;
+    const sliderPosition =
+      interaction.draft?.anchor === placed.index ? interaction.draft.corner : placed.position;
     setAttributes(handle, {
-      "aria-valuenow": sliderValue(
-        interaction.draft?.anchor === placed.index ? interaction.draft.corner : placed.position,
-        figure,
-      ).toFixed(4),
+      "aria-valuenow": sliderValue(sliderPosition, figure).toFixed(4),
       "aria-orientation": axisOf(boundaryPosition.side) ? "vertical" : "horizontal",
       "aria-valuetext": description,
       "aria-readonly": String(options.readonly),

@@ -40,12 +40,11 @@ export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hi
   };
   const nearestDrawn = nearest(display.placedPoints.map(({ index }) => index));
   const { selected } = display;
-  if (
+  const overlapsSelected =
     nearestDrawn >= 0 &&
     selected >= 0 &&
-    distance(pixelOf(nearestDrawn), pixelOf(selected)) <= OVERLAP_RADIUS * layout.scale
-  )
-    return selected;
+    distance(pixelOf(nearestDrawn), pixelOf(selected)) <= OVERLAP_RADIUS * layout.scale;
+  if (overlapsSelected) return selected;
   if (nearestDrawn >= 0 || !hasManyPoints(figure)) return nearestDrawn;
   const { side } = nearestBoundaryPosition(position, figure, unitsPerPixel);
   return nearest(model.liveSolver?.flanking(side, position[axisOf(side)]) ?? []);

@@ -70,7 +70,7 @@ export function handlePointKey(model, index, event) {
     : homeOrEndPosition(event.key, model.figure);
   if (to) {
     model.setInteraction({ selected: index });
-    if (`${to}` !== `${model.figure.points.at(index)}`) model.movePoint(index, to);
+    model.movePoint(index, to);
     // The repeats of a held key make one undo step.
     model.commitGesture(event.repeat);
   } else if (DELETE_KEYS.includes(event.key)) {
@@ -99,13 +99,13 @@ function positionAfterArrow(model, index, step) {
  */
 function startPosition(placed, { axis, sign }, box) {
   const current = boundaryPositionOf(placed);
-  if (current.at > 0 && current.at < extent(box, axisOf(current.side))) return current;
+  const isBetweenCorners = current.at > 0 && current.at < extent(box, axisOf(current.side));
+  if (isBetweenCorners) return current;
   const isBlocked = placed.position[axis] === (sign > 0 ? extent(box, axis) : 0);
   const travelAxis = isBlocked ? 1 - axis : axis;
-  return {
-    side: 2 * travelAxis + Math.sign(placed.position[1 - travelAxis]),
-    at: placed.position[travelAxis],
-  };
+  // Sides are numbered bottom, top, left, right: two per axis, and the one at coordinate 0 comes first.
+  const farSideOffset = Math.sign(placed.position[1 - travelAxis]);
+  return { side: 2 * travelAxis + farSideOffset, at: placed.position[travelAxis] };
 }
 
 /**
@@ -113,12 +113,14 @@ function startPosition(placed, { axis, sign }, box) {
  * @type {(model: Model, anchor: number, event: KeyboardEvent) => boolean}
  */
 function handleDraftKey(model, anchor, { key }) {
-  const [arrow, end] = [ARROWS[key], homeOrEndPosition(key, model.figure)];
+  const arrow = ARROWS[key];
+  const end = homeOrEndPosition(key, model.figure);
   const draft = model.interaction.draft?.anchor === anchor ? model.interaction.draft : null;
   if (!canDraw(model)) return false;
   if (arrow) {
     const from = draft?.corner ?? model.answer.placedPoints[anchor].position;
-    const [lines, at] = [model.answer.grid[arrow.axis], from[arrow.axis]];
+    const lines = model.answer.grid[arrow.axis];
+    const at = from[arrow.axis];
     const next = arrow.sign > 0 ? lines.find((line) => line > at) : lines.findLast((line) => line < at);
     model.setInteraction({
       draft: { anchor, corner: withCoordinate(from, arrow.axis, next ?? at) },
@@ -138,7 +140,8 @@ function handleDraftKey(model, anchor, { key }) {
  * @param {KeyboardEvent} event
  */
 export function handleCellKey(model, { key }) {
-  const [arrow, { inspectAt }] = [ARROWS[key], model.interaction];
+  const arrow = ARROWS[key];
+  const { inspectAt } = model.interaction;
   if (!arrow || !inspectAt) return false;
   const lines = model.answer.grid[arrow.axis];
   const next = lines.findLastIndex((line) => line <= inspectAt[arrow.axis]) + arrow.sign;

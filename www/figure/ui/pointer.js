@@ -116,7 +116,8 @@ export class PointerInput {
   #canStartGesture(isTouch) {
     const active = this.#active;
     if (!active) return true;
-    return active.isTouch && (!active.gesture.capturesPointer || !(isTouch || active.isDragging));
+    const isPenOrMouseBeforeDrag = !isTouch && !active.isDragging;
+    return active.isTouch && (!active.gesture.capturesPointer || isPenOrMouseBeforeDrag);
   }
 
   /** @param {PointerEvent} event */
@@ -148,9 +149,8 @@ export class PointerInput {
     if (canHover && this.#canStartGesture(false))
       this.#renderer.stage.style.cursor = handleHover(this.#model, this.#pointerState(event));
     if (active?.id !== event.pointerId) return;
-    active.isDragging ||=
-      distance([event.clientX, event.clientY], active.start) >
-      tolerancesFor(event).dragThreshold / this.#renderer.pinchZoom;
+    const threshold = tolerancesFor(event).dragThreshold / this.#renderer.pinchZoom;
+    active.isDragging ||= distance([event.clientX, event.clientY], active.start) > threshold;
     if (active.isDragging) active.gesture.move?.(this.#pointerState(event));
   }
 

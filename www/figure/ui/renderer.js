@@ -170,8 +170,8 @@ export class Renderer {
     if (fading.length) this.request("paint");
     if (this.#canvas.width > 0 && this.#canvas.height > 0) {
       const scene = buildScene(input, fading);
-      const parts = this.#paintedShapes && dirtyRects(this.#paintedShapes, scene.shapes);
-      if (parts?.length !== 0) paint(this.#context, scene, palette.paper, parts);
+      const regions = this.#paintedShapes && dirtyRects(this.#paintedShapes, scene.shapes);
+      if (regions?.length !== 0) paint(this.#context, scene, palette.paper, regions);
       this.#paintedShapes = scene.shapes;
     }
     this.#onDrawn();
@@ -190,8 +190,8 @@ export class Renderer {
     );
     this.pinchZoom = Math.max(1, this.#window.visualViewport?.scale ?? 1);
     // Round the zoom up to a whole number, so that a pinch does not reallocate the canvas in every frame.
-    const pinchZoom = Math.ceil(this.pinchZoom - 0.05);
-    const idealRatio = Math.max(this.#window.devicePixelRatio * pinchZoom, this.theme.printing ? 3 : 0);
+    const roundedZoom = Math.ceil(this.pinchZoom - 0.05);
+    const idealRatio = Math.max(this.#window.devicePixelRatio * roundedZoom, this.theme.printing ? 3 : 0);
     const ratio = Math.min(idealRatio, Math.sqrt(MAX_PIXELS / (screenSize[0] * screenSize[1])));
     // Only a figure near the viewport gets a bitmap. Until the IntersectionObserver first reports, estimate
     // nearness from the stage's position.

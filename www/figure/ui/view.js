@@ -32,10 +32,9 @@ export function createView(model, { host, frame, reset }) {
   });
   /** @param {KeyboardEvent} event */
   const onKeyDown = (event) => {
-    if (
-      event.key === "Escape" ? pointer.stop(true) : !model.options.readonly && handleHistoryKey(model, event)
-    )
-      stopEvent(event);
+    const isHandled =
+      event.key === "Escape" ? pointer.stop(true) : !model.options.readonly && handleHistoryKey(model, event);
+    if (isHandled) stopEvent(event);
   };
   // Listen in the capture phase, so that Escape cancels a drag before the focused handle sees the key.
   frame.addEventListener("keydown", onKeyDown, true);
