@@ -1,5 +1,6 @@
 //! The linear-time algorithm (Theorems 2 and 3): sides, then summaries, then rules.
 
+mod pair;
 mod rules;
 mod scan;
 mod sides;

@@ -1,7 +1,7 @@
 //! The passes over sorted sides. Nearly every step of them finds nothing, so each first asks of a
 //! whole chunk, with SIMD and without a branch, whether it is worth a look.
 
-use super::summary::Pair;
+use super::pair::Pair;
 use crate::exact::difference;
 use crate::work;
 use wide::f64x2;
@@ -29,7 +29,7 @@ pub(super) fn first_step(list: &[f64], is_ordinary: impl Fn(f64x2) -> f64x2) -> 
 /// The greatest rounded length at which a pair that starts at `from` or later might be closer than
 /// `best`. Evenly spaced points tie all the way, so it pays to rule ties out: a difference no
 /// greater than `from` is exact (Sterbenz), and then cannot beat a length that was rounded up.
-fn reach(best: Pair, from: f64) -> f64 {
+fn threshold(best: Pair, from: f64) -> f64 {
     let (length, error) = difference(best.from, best.to);
     if from > length && error <= 0.0 { length.next_down() } else { length }
 }
@@ -38,8 +38,8 @@ fn reach(best: Pair, from: f64) -> f64 {
 pub(super) fn closest_within(mut list: &[f64]) -> Pair {
     let mut best = Pair::NONE;
     while let Some(&start) = list.first() {
-        let reach = f64x2::splat(reach(best, start));
-        let is_ordinary = |gap: f64x2| gap.simd_gt(reach) | gap.simd_eq(f64x2::ZERO);
+        let threshold = f64x2::splat(threshold(best, start));
+        let is_ordinary = |gap: f64x2| gap.simd_gt(threshold) | gap.simd_eq(f64x2::ZERO);
         let Some(i) = first_step(list, is_ordinary) else { break };
         best.offer(list[i], list[i + 1]);
         list = &list[i + 1..];
@@ -62,7 +62,8 @@ pub(super) fn closest_across([mut low, mut high]: [&[f64]; 2]) -> [Pair; 2] {
         if (near_b(a[0]) | near_b(a[1]) | near_b(a[2]) | near_b(a[3])).any() {
             merge(a, b, &mut best);
             let from = a[0].min(b[0]);
-            [ahead, behind] = [reach(best[0], from), -reach(best[1], from)].map(f64x2::splat);
+            [ahead, behind] =
+                [threshold(best[0], from), -threshold(best[1], from)].map(f64x2::splat);
         }
         // On random points this is a coin toss, so it is computed and not branched on.
         let high_moves = CHUNK * usize::from(b[CHUNK - 1] < a[CHUNK - 1]);
