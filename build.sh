@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The one entry point: ./build.sh [serve | test [quick] | bench | figures]
+# The one entry point: ./build.sh [serve | test [quick | FILE…] | bench | figures]
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -23,6 +23,12 @@ build() {
   node tools/scripts/bundle.js
 }
 
+# This is all that the linters and the unit tests need. dist/ stays as it is.
+build_unoptimised_wasm() {
+  set_up
+  node tools/scripts/wasm.js --dev
+}
+
 lint() {
   if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
     rustup component add rustfmt clippy
@@ -44,6 +50,30 @@ lint() {
   fi
 }
 
+test_rust() {
+  cargo test --locked --package anchored-packing
+  cargo test --locked --package anchored-packing --lib --features wasm-full
+}
+
+test_javascript() {
+  node --test --test-reporter=spec --test-concurrency=2 "$@"
+}
+
+test_files() {
+  local file needs_dist=false
+  for file in "$@"; do
+    [ -f "$file" ] || fail "unknown option '$file'. Use 'test' for everything, 'test quick' for lint, types and unit tests, or 'test' and a test file's path from the top of the checkout."
+    [[ "$file" == *tests/unit/* ]] || needs_dist=true
+  done
+  if "$needs_dist"; then
+    build
+    node tools/scripts/chromium.js
+  else
+    build_unoptimised_wasm
+  fi
+  test_javascript "$@"
+}
+
 case "${1:-build}" in
   build) build ;;
   serve)
@@ -52,16 +82,21 @@ case "${1:-build}" in
     ;;
   test)
     case "${*:2}" in
-      "") suites=(tests/{unit,package,browser}/*.test.js) ;;
-      quick) suites=(tests/unit/*.test.js) ;;
-      *) fail "unknown option '${*:2}'. Use 'test' for everything, or 'test quick' for lint, types and unit tests." ;;
+      "")
+        build
+        node tools/scripts/chromium.js
+        lint
+        test_rust
+        test_javascript tests/{unit,package,browser}/*.test.js
+        ;;
+      quick)
+        build_unoptimised_wasm
+        lint
+        test_rust
+        test_javascript tests/unit/*.test.js
+        ;;
+      *) test_files "${@:2}" ;;
     esac
-    build
-    [ "${2:-}" = quick ] || node tools/scripts/chromium.js
-    lint
-    cargo test --locked --package anchored-packing
-    cargo test --locked --package anchored-packing --lib --features wasm-full
-    node --test --test-reporter=spec --test-concurrency=2 "${suites[@]}"
     ;;
   bench)
     build

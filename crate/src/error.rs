@@ -96,10 +96,12 @@ impl std::error::Error for Error {}
 struct Number(f64);
 
 impl fmt::Display for Number {
-    // Rust's float printing would be a fifth of the module, and JavaScript has its own.
+    // A message for JavaScript spells numbers as JavaScript does: `Infinity`, not `inf`.
     #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&crate::wasm::number_text(self.0))
+        f.write_str(&String::from(
+            js_sys::Number::from(self.0).to_string_with_radix(10).or(Err(fmt::Error))?,
+        ))
     }
 
     #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]

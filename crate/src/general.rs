@@ -5,7 +5,8 @@ use crate::{Anchoring, Bounds, Error, GeneralSolution, Point, Search};
 #[cfg(any(feature = "wasm-full", not(feature = "wasm")))]
 use crate::solve;
 
-/// The element has the live solver anyway, and its answer is the same, so it does without the other.
+/// The element links `LiveSolver`, which gives the same answer. Linking `crate::solve` as well would
+/// take the element past its limit of 80 kB.
 #[cfg(all(feature = "wasm", not(feature = "wasm-full")))]
 fn solve(points: &[impl Copy + Into<Point>], bounds: Bounds) -> Result<crate::Solution, Error> {
     Ok(crate::LiveSolver::new(points, bounds)?.solution())

@@ -30,6 +30,7 @@ impl From<(f64, f64)> for Point {
 
 /// The rectangle [x0, x1] × [y0, y1].
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 pub struct Rect {
     /// The left side.
     pub x0: f64,
@@ -81,8 +82,10 @@ impl Rect {
 
 /// A rectangle of a packing, with the point that anchors it.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 pub struct AnchoredRect {
     /// The rectangle.
+    #[cfg_attr(feature = "wasm", serde(flatten))]
     pub rect: Rect,
     /// The anchor's index in the input.
     pub anchor: usize,

@@ -4,6 +4,7 @@ use crate::{AnchoredRect, Bounds, Point, Rect};
 
 /// A longest straight run of rectangle sides inside Q.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Wall {
     /// The end that anchors a rectangle, if either does.

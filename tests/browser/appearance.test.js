@@ -13,7 +13,7 @@ import {
   OFFLINE_PAGE,
   PAGE,
   PHONE,
-  randomise,
+  placeRandomPoints,
   serveHostPage,
   visit,
 } from "../support/browser.js";
@@ -98,10 +98,10 @@ test("with too little memory, a million points get a message, and the old figure
   const page = await browser.newPage();
   await page.goto(OFFLINE_PAGE);
   const figure = await findFigure(page);
-  await randomise(page, 1_000_000);
+  await placeRandomPoints(page, 1_000_000);
   await assertText(page.locator(".notices"), /too little memory/);
   await figure.drag([0.4, 0], [0.3, 0]);
   assert.deepEqual([(await figure.points()).length, await page.getByRole("progressbar").count()], [6, 0]);
-  await randomise(page, 10_000);
+  await placeRandomPoints(page, 10_000);
   await eventually(async () => assert.equal((await figure.points()).length, 10_000));
 });

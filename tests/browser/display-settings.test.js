@@ -12,7 +12,7 @@ import {
   nextFrames,
   PAGE,
   PHONE,
-  randomise,
+  placeRandomPoints,
   SCRIPT,
   serveHostPage,
   visit,
@@ -150,7 +150,7 @@ test("after the GPU is reset, the same picture is painted again", async (t) => {
     });
   const page = await visit(t, `${PAGE}#view=explore`, { before });
   const figure = await findFigure(page);
-  await randomise(page, 10000);
+  await placeRandomPoints(page, 10000);
   await eventually(async () => assert.ok((await page.evaluate("contexts.length")) > 3));
   const restore = async (isCleared) => {
     await page.evaluate((isCleared) => {

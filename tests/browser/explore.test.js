@@ -14,7 +14,7 @@ import {
   openDrawers,
   PAGE,
   PHONE,
-  randomise,
+  placeRandomPoints,
   touchscreen,
   visit,
 } from "../support/browser.js";
@@ -210,7 +210,7 @@ test("examples, random points and the box's proportions", async (t) => {
   await page.getByLabel("Height of the box").fill("-1");
   await page.keyboard.press("Enter");
   await assertText(page.locator(".notices"), /Give a width and a height from/);
-  await randomise(page, 20);
+  await placeRandomPoints(page, 20);
   await assertText(page.locator(".notices"), /^$/);
   assert.equal((await figure.points()).length, 20);
 });

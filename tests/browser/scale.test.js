@@ -14,7 +14,7 @@ import {
   OFFLINE_PAGE,
   openDrawers,
   PAGE,
-  randomise,
+  placeRandomPoints,
   visit,
 } from "../support/browser.js";
 
@@ -24,7 +24,7 @@ test("a million random points: timed, drawn, draggable, undoable, and refused by
   const page = await visit(t, PAGE);
   const figure = await findFigure(page);
   const panel = page.locator(".panel");
-  await randomise(page, 1_000_000);
+  await placeRandomPoints(page, 1_000_000);
   await assertText(panel, /1,000,000 points sorted, solved and made ready to drag in \d+ ms/);
   await assertText(panel, />99\.9999%/);
   assert.ok((await figure.element.getByRole("slider").count()) <= 4);
@@ -119,7 +119,7 @@ for (const [where, before, workers] of [
     const headline = page.locator(".headline");
     await openDrawers(page);
     await page.getByRole("switch").check();
-    await randomise(page, 100);
+    await placeRandomPoints(page, 100);
     const first = await figure.solution();
     await assertText(headline, /^\d\d\.\d–[\d.]+%\s+can be covered/);
     await eventually(async () => assert.ok((await figure.solution()).coveredArea > first.coveredArea));
@@ -129,7 +129,7 @@ for (const [where, before, workers] of [
     assertEvery(rectangles, ({ x0, x1, anchor }) => [x0, x1].includes(points[anchor][0]));
 
     // A search that was not cancelled would overwrite this answer with a hundred rectangles.
-    await randomise(page, 12);
+    await placeRandomPoints(page, 12);
     await assertText(headline, /the most possible/);
     await page.waitForTimeout(300);
     await nextFrames(page);
@@ -141,7 +141,7 @@ for (const [where, before, workers] of [
 test("a worker that fails after starting ends the search, and the next search gets a new one", async (t) => {
   const page = await visit(t, `${PAGE}#free&points`, { allowConsoleErrors: true });
   await findFigure(page);
-  const [worker] = await Promise.all([page.waitForEvent("worker"), randomise(page, 100)]);
+  const [worker] = await Promise.all([page.waitForEvent("worker"), placeRandomPoints(page, 100)]);
   const first = await page.locator(".headline").innerText();
   await eventually(async () => assert.notEqual(await page.locator(".headline").innerText(), first));
   await worker.evaluate('void setTimeout(() => { throw new Error("out of memory") })');
@@ -149,5 +149,5 @@ test("a worker that fails after starting ends the search, and the next search ge
     async () => assert.match(await page.locator(".sentence").innerText(), /stopped without a proof/),
     5000,
   );
-  await Promise.all([page.waitForEvent("worker"), randomise(page, 100)]);
+  await Promise.all([page.waitForEvent("worker"), placeRandomPoints(page, 100)]);
 });

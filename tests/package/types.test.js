@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
+import { checkElementTypes } from "../../tools/scripts/declarations.js";
 
 /** The errors in a fixture and in our declarations. With `text`, the file need not exist. */
 function errorsIn(name, { text } = {}) {
@@ -40,4 +41,19 @@ test("the manual's exercise compiles", () => {
     const exercise = document.createElement("anchored-packing");
     ${check}`;
   assert.deepEqual(errorsIn("manual.ts", { text }), []);
+});
+
+test("the build refuses an element that calls a function of the page's wasm", () => {
+  const entry = (name) => [`tests/fixtures/typescript/${name}`];
+  checkElementTypes(entry("core-call.js"));
+  assert.throws(() => checkElementTypes(entry("full-call.js")), /Property 'trace' does not exist/);
+});
+
+test("results are type aliases, which a record of unknown values accepts", () => {
+  const text = `import { improve, solve, solveGeneral, type Step } from "anchored-packing";
+    const records: Record<string, unknown>[] = [solve([]), solveGeneral([]), solve([]).rectangles[0], improve([], [])[0]];
+    const axis = (step: Extract<Step, { kind: "slide" }>): 0 | 1 => step.slide.axis;
+    // @ts-expect-error
+    solve([]).hole.x0;`;
+  assert.deepEqual(errorsIn("aliases.ts", { text }), []);
 });

@@ -37,9 +37,8 @@ export const serveHostPage = (body, options) =>
 
 /**
  * Opens a URL. The test fails if the page throws, or if it logs an error without `allowConsoleErrors`.
- * `noisy` is an alias of that option.
  */
-export async function visit(t, url, { before, noisy, allowConsoleErrors = noisy, ...options } = {}) {
+export async function visit(t, url, { before, allowConsoleErrors, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
     reducedMotion: "reduce",
@@ -222,7 +221,7 @@ export async function openDrawers(page) {
   for (const title of ["Layers", "Points"]) await openDrawer(page, title);
 }
 
-export async function randomise(page, count) {
+export async function placeRandomPoints(page, count) {
   await openDrawer(page, "Points");
   await page.getByLabel("How many random points").selectOption(String(count));
   await clickButton(page, "Random");

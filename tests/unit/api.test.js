@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
-import { init, solve, solveGeneral } from "../../dist/lib/index.js";
+import { init, solve, solveGeneral } from "../../www/index.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { nonEmpty } from "../support/assertions.js";
 import { legalArea, readCases } from "../support/cases.js";

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
-import { improve, init, solve } from "../../dist/lib/index.js";
+import { improve, init, solve } from "../../www/index.js";
 import { seededRandom } from "../../www/lessons/random.js";
 import { legalArea } from "../support/cases.js";
 

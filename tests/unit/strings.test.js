@@ -2,11 +2,11 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { outerStrings } from "../../www/figure/solver/outer-strings.js";
 import { pointAt } from "../../www/figure/state/boundary.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
 import { EXAMPLES } from "../../www/lessons/examples.js";
+import { outerStrings } from "../../www/lessons/queries.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { legalArea, overlap } from "../support/cases.js";
 import { modelOf } from "../support/models.js";

@@ -1,11 +1,11 @@
 // Makes dist/ from www/ and the compiled wasm. A failure leaves dist/ as it was.
-// With --keep-types the type declarations, which take most of the time, are not made again.
+// With --keep-types, TypeScript does not run: it takes most of the time, and the old declarations stay.
 
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { build } from "esbuild";
+import { checkElementTypes, writeDeclarations } from "./declarations.js";
 import { noticesComment, noticesText, npmNotices } from "./licences.js";
 import { publish, stagingFolder } from "./staging.js";
 
@@ -19,15 +19,6 @@ const keepTypes = process.argv.includes("--keep-types");
 const read = (path) => readFileSync(path, "utf8");
 
 /** @type {Plugin} */
-const coreWasm = {
-  name: "core-wasm",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /build\/full\// }, ({ path, resolveDir }) => ({
-      path: resolve(resolveDir, path.replace("full", "core")),
-    })),
-};
-
-/** @type {Plugin} */
 const cssAsText = {
   name: "css-as-text",
   setup: (bundler) =>
@@ -38,7 +29,10 @@ const cssAsText = {
     })),
 };
 
-/** @type {Map<string, Notice[]>} What each script holds of others' code. */
+/**
+ * The licence notices of the third-party code in each script.
+ * @type {Map<string, Notice[]>}
+ */
 const noticesOf = new Map();
 
 /**
@@ -57,9 +51,10 @@ async function bundle(entry, file, wasm, options = {}) {
     // lit-html's build for Node is the one that also loads in a worker, which has no document.
     platform: "neutral",
     format: "iife",
-    conditions: ["node"],
+    // `wasm` is the condition by which package.json resolves `#wasm`.
+    conditions: ["node", wasm],
     mainFields: ["browser", "module", "main"],
-    plugins: wasm === "core" ? [coreWasm, cssAsText] : [cssAsText],
+    plugins: [cssAsText],
     // With `define` visible, a UMD dependency would register itself with a host's RequireJS.
     define: { BUNDLE_FILE: JSON.stringify(file), define: "undefined" },
     ...options,
@@ -69,7 +64,7 @@ async function bundle(entry, file, wasm, options = {}) {
   const notices = [...JSON.parse(read(`build/${wasm}/notices.json`)), ...npmNotices(metafile)];
   noticesOf.set(file, notices);
   const code = `${noticesComment(notices)}\n${outputFiles[0].text}`;
-  // The wrapper lets a bundle copy itself, into a worker or a file. The notices are inside, to go with it.
+  // The wrapper lets a bundle copy itself into a worker or a file. The notices are inside, so copies have them.
   const script = options.format === "esm" ? code : `(function wholeBundle(){${code}})();\n`;
   mkdirSync(dirname(`${staged}/${file}`), { recursive: true });
   writeFileSync(`${staged}/${file}`, script);
@@ -77,7 +72,7 @@ async function bundle(entry, file, wasm, options = {}) {
 }
 
 /**
- * A page that names its script by content, so that a new page never gets an old script.
+ * Adds the script's hash to its URL in a page, so that a new page never loads an old cached script.
  * @param {string} markup
  * @param {string} file
  * @param {string} script
@@ -101,12 +96,12 @@ cpSync("www/icon.svg", `${staged}/icon.svg`);
 writeFileSync(`${staged}/index.html`, versioned(pageMarkup, "page.js", page));
 writeFileSync(`${staged}/embed.html`, versioned(read("www/embed.html"), "embed.js", embed));
 const inline = `<script>${page.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
-// The one file has no siblings, so it carries the element's script for Share to hand out.
-const carried = `<script type="application/json" id="element-script">${JSON.stringify(element).replaceAll("<", "\\u003C")}</script>`;
+// The one-file page cannot fetch the element's script, which Share hands out, so the page contains that script.
+const elementJson = `<script type="application/json" id="element-script">${JSON.stringify(element).replaceAll("<", "\\u003C")}</script>`;
 const icon = `data:image/svg+xml,${encodeURIComponent(read("www/icon.svg"))}`;
 writeFileSync(
   `${staged}/anchored-packing.html`,
-  pageMarkup.replace("icon.svg", icon).replace('<script src="page.js"></script>', () => carried + inline),
+  pageMarkup.replace("icon.svg", icon).replace('<script src="page.js"></script>', () => elementJson + inline),
 );
 
 cpSync("www/examples", `${staged}/examples`, { recursive: true });
@@ -121,22 +116,8 @@ cpSync(
 );
 
 if (!keepTypes) {
-  execFileSync(
-    process.execPath,
-    [
-      "node_modules/typescript/bin/tsc",
-      "--project",
-      "tools/scripts/tsconfig.types.json",
-      "--outDir",
-      `${staged}/lib`,
-    ],
-    { stdio: "inherit" },
-  );
-  // The loader's declarations point into build/, and no public type needs them.
-  rmSync(`${staged}/lib/figure/solver/wasm.d.ts`);
-  cpSync("www/figure/element/public.d.ts", `${staged}/lib/figure/element/public.d.ts`);
-  mkdirSync(`${staged}/lib/element`);
-  writeFileSync(`${staged}/lib/element/public.d.ts`, 'export * from "../figure/element/public.js";\n');
+  checkElementTypes();
+  writeDeclarations(`${staged}/lib`);
 }
 
 publish(staged, "dist");

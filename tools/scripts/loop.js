@@ -7,7 +7,7 @@ import { Layout } from "../../www/figure/scene/layout.js";
 import { blend, PRINT } from "../../www/figure/scene/palette.js";
 import { buildScene } from "../../www/figure/scene/scene.js";
 import { circles, polylines, text } from "../../www/figure/scene/shapes.js";
-import { improve } from "../../www/figure/solver/improve.js";
+import { improve } from "../../www/figure/solver/solve.js";
 import { init } from "../../www/figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
 import { formatCoverage } from "../../www/figure/state/format.js";
@@ -17,7 +17,7 @@ import { flipBook } from "./flip-book.js";
 
 /** @import { Display } from "../../www/figure/model/display.js" */
 /** @import { Mark } from "../../www/figure/model/marks.js" */
-/** @import { SlideStep, Step } from "../../www/figure/solver/improve.js" */
+/** @import { Step } from "../../www/figure/solver/types.js" */
 /** @import { AnchoredRect, Point } from "../../www/figure/state/geometry.js" */
 /** @import { Frame } from "./flip-book.js" */
 
@@ -131,7 +131,7 @@ function marksOf(step, next) {
 /**
  * The packing and the moving wall, a fraction `t` through a slide.
  * @param {AnchoredRect[]} before
- * @param {SlideStep} step
+ * @param {Extract<Step, {kind: "slide"}>} step
  * @param {number} t
  */
 function interpolateSlide(before, { slide, rectangles: after }, t) {

@@ -1,25 +1,28 @@
 // Compiles the crate to wasm twice: `core` for the element, `full` for the page and the package.
+// With --dev, both use Cargo's dev profile and skip wasm-opt.
 
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { gzipSync } from "node:zlib";
 import { gzipAsync } from "@gfx/zopfli";
 import { packageNotices, standardLibraryNotices } from "./licences.js";
 
-/** @param {string} command @param {string[]} words */
-function run(command, words) {
-  const result = spawnSync(command, words, {
+/** @param {string} command @param {string[]} args */
+function run(command, args) {
+  const result = spawnSync(command, args, {
     stdio: ["ignore", "pipe", "inherit"],
     encoding: "utf8",
     maxBuffer: Infinity,
   });
   if (result.error) throw result.error;
-  // The command has said what is wrong, and a stack trace would push that off the screen.
+  // The command has printed its own error, and a stack trace would push that off the screen.
   if (result.status !== 0) process.exit(result.status ?? 1);
   return result.stdout;
 }
 
+const isDev = process.argv.includes("--dev");
 const TARGET = "wasm32-unknown-unknown";
 
 /**
@@ -61,14 +64,14 @@ async function compile(name, { feature, profile, level }) {
   run("cargo", [
     "rustc",
     "--locked",
-    `--profile=${profile}`,
+    `--profile=${isDev ? "dev" : profile}`,
     `--target=${TARGET}`,
     "--config",
     flags,
     ...library,
   ]);
 
-  const compiled = `${targets}/${TARGET}/${profile}/anchored_packing.wasm`;
+  const compiled = `${targets}/${TARGET}/${isDev ? "debug" : profile}/anchored_packing.wasm`;
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/notices.json`, JSON.stringify(linkedNotices(feature, readFileSync(compiled))));
 
@@ -81,17 +84,12 @@ async function compile(name, { feature, profile, level }) {
 
   run("cargo", ["run", "--locked", "--package=xtask", compiled, folder]);
   const module = `${folder}/bindings_bg.wasm`;
-  run(process.execPath, [
-    "node_modules/binaryen/bin/wasm-opt",
-    level,
-    "--strip-debug",
-    "--strip-producers",
-    module,
-    "-o",
-    module,
-  ]);
-  // Base64 hides the module's repeats from a server's gzip, so it is compressed first.
-  const gzipped = Buffer.from(await gzipAsync(readFileSync(module), { numiterations: 5 }));
+  const optimizer = ["node_modules/binaryen/bin/wasm-opt", level, "--strip-debug", "--strip-producers"];
+  if (!isDev) run(process.execPath, [...optimizer, module, "-o", module]);
+  // A server's gzip compresses base64 text poorly, so the module is compressed before it is encoded.
+  // Zopfli is slow, but the element needs its smaller output to stay under 80 kB.
+  const bytes = readFileSync(module);
+  const gzipped = isDev ? gzipSync(bytes) : Buffer.from(await gzipAsync(bytes, { numiterations: 5 }));
   writeFileSync(packed, `${stamp}export default "${gzipped.toString("base64")}";\n`);
   writeFileSync(`${folder}/packed.d.ts`, "declare const packed: string;\nexport default packed;\n");
 }

@@ -12,7 +12,7 @@ import {
 } from "../figure/state/format.js";
 import { band, boldLines, numbering, rings } from "./marks.js";
 
-/** @import { Candidate, Symmetry, Trace } from "./queries.js" */
+/** @import { TriedCandidate, Symmetry, Trace } from "../figure/solver/types.js" */
 /** @import { Box } from "../figure/state/geometry.js" */
 /** @import { SolvedFigure } from "./marks.js" */
 
@@ -44,7 +44,7 @@ export function symmetryName({ transpose, flipX, flipY }) {
   return names[Number(flipX) + 2 * Number(flipY)];
 }
 
-/** @param {Candidate} candidate @param {Box} box */
+/** @param {TriedCandidate} candidate @param {Box} box */
 export function describeCandidate({ rule, symmetry, packing }, box) {
   const name = `${RULE_NAMES[rule]}, ${symmetryName(symmetry)}`;
   if (!packing) return `${name}: no points for it`;

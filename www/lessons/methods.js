@@ -1,11 +1,12 @@
-// The paper's three methods, really run, each with a count of its work.
+// Runs the paper's three methods, and counts the steps that each takes.
 
+import { Search } from "#wasm/bindings.js";
 import { defineJob } from "../figure/solver/jobs.js";
-import { Run, withInstance } from "../figure/solver/wasm.js";
+import { withInstance } from "../figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../figure/state/figure.js";
 import { median, randomPoints, seededRandom } from "./random.js";
 
-/** @typedef {{coveredArea: number, fullyCovered: boolean, work: number}} Outcome */
+/** @import { Answer, Outcome } from "../figure/solver/types.js" */
 /** @typedef {{search?: Outcome | null, cells: Outcome, linear: Outcome}} Outcomes `search` is null past its limit. */
 /** @typedef {Record<keyof Outcomes, [size: number, work: number][]>} Growth */
 
@@ -32,25 +33,32 @@ export const METHODS = /** @type {const} */ ([
 
 /** The most points given to the independent-set search. */
 export const SEARCH_LIMIT = 12;
-const SLICE_MS = 6;
+const STEP_MS = 6;
 const GROWTH_SIZES = [2, 3, 4, 6, 8, 12, 20, 40, 80, 160];
 const GROWTH_TRIALS = 5;
 
 /** @param {import("../figure/solver/wasm.js").InstanceData} instanceData @returns {Generator<Outcomes, Outcomes>} */
 export function* compareMethods(instanceData) {
-  const quick = withInstance(instanceData, (rust) => ({ cells: rust.walkCells(), linear: rust.linear() }));
+  const quick = withInstance(instanceData, (instance) => ({
+    cells: instance.walkCells(),
+    linear: instance.linear(),
+  }));
   if (instanceData.coordinates.length / 2 > SEARCH_LIMIT) return { ...quick, search: null };
-  const run = withInstance(instanceData, (instance) => new Run(instance, false));
+  const run = withInstance(instanceData, (instance) => new Search(instance, false));
   try {
-    while (!run.advance(SLICE_MS)) yield quick;
-    const { coveredArea, fullyCovered } = withInstance(instanceData, (instance) => run.news(instance));
+    while (!run.advance(STEP_MS)) yield quick;
+    const answer = withInstance(instanceData, (instance) => run.changedAnswer(instance));
+    const { coveredArea, fullyCovered } = /** @type {Answer} */ (answer);
     return { ...quick, search: { coveredArea, fullyCovered, work: run.work() } };
   } finally {
     run.free();
   }
 }
 
-/** The median work of each method on seeded random points. @returns {Generator<unknown, Growth>} */
+/**
+ * The median work of each method on seeded random points.
+ * @returns {Generator<unknown, Growth>}
+ */
 function* measureGrowth() {
   const random = seededRandom(2017);
   /** @type {Growth} */

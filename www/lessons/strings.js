@@ -1,12 +1,12 @@
 // The picture behind the first polynomial bound: candidate rectangles as strings.
 
 import { dot, line, rectMark } from "../figure/model/marks.js";
-import { outerStrings } from "../figure/solver/outer-strings.js";
+import { outerStrings } from "./queries.js";
 
 /** @param {import("../figure/state/figure.js").Figure} figure @returns {import("../figure/model/display.js").Overlay} */
 export function stringsOverlay(figure) {
   const { strings, crossings } = outerStrings(figure);
-  const washes = strings.map(({ rectangle, chosen }) =>
+  const rectangles = strings.map(({ rectangle, chosen }) =>
     rectMark(
       rectangle,
       rectangle.anchor,
@@ -19,6 +19,6 @@ export function stringsOverlay(figure) {
   return {
     layers: [],
     anchors: [...new Set(strings.map(({ rectangle }) => rectangle.anchor))],
-    marks: [...washes, ...curves, ...crossings.map((at) => dot(at))],
+    marks: [...rectangles, ...curves, ...crossings.map((at) => dot(at))],
   };
 }

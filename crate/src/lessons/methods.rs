@@ -1,17 +1,18 @@
 //! The paper's two faster methods, each with a count of its work. Its slowest is `Search`.
 
 use crate::exact::compare_areas;
-use crate::wasm::js_object;
 use crate::{Bounds, Error, Grid, Point, Rect, solve, work};
+use serde::Serialize;
+use tsify::Tsify;
 
-pub(crate) struct Outcome {
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Outcome {
     pub covered_area: f64,
     /// Whether the method found no hole. The rounded area cannot tell that from a tiny one.
     pub fully_covered: bool,
     pub work: f64,
 }
-
-js_object!(Outcome: covered_area, fully_covered, work);
 
 impl Outcome {
     fn new(hole: Option<Rect>, bounds: Bounds, steps: u64) -> Self {

@@ -2,25 +2,25 @@
 //! a seed gives.
 
 use crate::linear::Candidate;
-use crate::wasm::js_object;
 use crate::{AnchoredRect, Bounds, Error, LiveSolver, Point, Rect, Rule, solve};
+use serde::Serialize;
+use tsify::Tsify;
 
 /// Puzzles have whole coordinates in a square of this side, so their areas are exact.
 const SIDE: u32 = 20;
 /// Anything narrower is hard to hit with a finger.
 const CLEARANCE: f64 = 2.0;
 
-pub(crate) struct Puzzle {
+#[derive(Serialize, Tsify)]
+pub struct Puzzle {
     side: u32,
     points: Vec<Point>,
 }
 
-js_object!(Puzzle: side, points);
-
 /// A generator of our own, since a library's may change its sequence. Knuth's MMIX constants.
-struct Dice(u64);
+struct Rng(u64);
 
-impl Dice {
+impl Rng {
     fn below(&mut self, limit: u32) -> u32 {
         self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
         (self.0 >> 33) as u32 % limit
@@ -36,18 +36,18 @@ impl Dice {
 pub(crate) fn puzzle(level: usize, seed: u32) -> Result<Puzzle, Error> {
     let level = level.clamp(1, Rule::ALL.len() + 1);
     let bounds = Bounds::new(f64::from(SIDE), f64::from(SIDE))?;
-    let dice = Dice(u64::from(seed) << 8 | level as u64);
+    let rng = Rng(u64::from(seed) << 8 | level as u64);
     let points = match Rule::ALL.get(level - 1) {
-        Some(&rule) => of_shape(rule, level + 1, bounds, dice)?,
-        None => close_race(bounds, dice)?,
+        Some(&rule) => of_shape(rule, level + 1, bounds, rng)?,
+        None => close_race(bounds, rng)?,
     };
     Ok(Puzzle { side: SIDE, points })
 }
 
 /// Levels 1 to 5 each have one shape as their answer. Greedy play misses the pinwheel.
-fn of_shape(rule: Rule, count: usize, bounds: Bounds, mut dice: Dice) -> Result<Vec<Point>, Error> {
+fn of_shape(rule: Rule, count: usize, bounds: Bounds, mut rng: Rng) -> Result<Vec<Point>, Error> {
     loop {
-        let points: Vec<_> = (0..count).map(|_| dice.places()[dice.below(4) as usize]).collect();
+        let points: Vec<_> = (0..count).map(|_| rng.places()[rng.below(4) as usize]).collect();
         if !has_clear_lines(&points) {
             continue;
         }
@@ -62,14 +62,14 @@ fn of_shape(rule: Rule, count: usize, bounds: Bounds, mut dice: Dice) -> Result<
 
 /// Level 6 uses every side, and draws its winner independently of how many points each side has.
 /// An edge or a slab cannot win then: a point on a side that its strip runs along shortens the hole.
-fn close_race(bounds: Bounds, mut dice: Dice) -> Result<Vec<Point>, Error> {
+fn close_race(bounds: Bounds, mut rng: Rng) -> Result<Vec<Point>, Error> {
     let mut shapes = [Rule::Corner, Rule::Notch, Rule::Pinwheel];
-    // One throw decides both, since successive throws are correlated across seeds.
-    let throw = dice.below(12);
-    shapes.swap(0, throw as usize / 4);
-    let sides = [0, 1, 2, 3, throw & 2, 1 + 2 * (throw & 1)];
+    // One random number decides both, since successive numbers are correlated across seeds.
+    let draw = rng.below(12);
+    shapes.swap(0, draw as usize / 4);
+    let sides = [0, 1, 2, 3, draw & 2, 1 + 2 * (draw & 1)];
     loop {
-        let points = sides.map(|side| dice.places()[side as usize]);
+        let points = sides.map(|side| rng.places()[side as usize]);
         if !has_clear_lines(&points) {
             continue;
         }

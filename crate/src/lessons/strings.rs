@@ -7,8 +7,9 @@
 //! - if two overlap, either their loops cross, or one loop holds the other and is crossed by its tail;
 //! - the tails of two rectangles with one anchor change places outside Q.
 
-use crate::wasm::js_object;
 use crate::{AnchoredRect, Bounds, Error, Point, Rect, solve};
+use serde::Serialize;
+use tsify::Tsify;
 
 /// The room between a string and its rectangle or the next string, as a share of Q's longer side.
 const SPACING: f64 = 0.024;
@@ -19,15 +20,16 @@ const BEND: f64 = 0.8;
 /// The sides that a rival to the optimum aims for, as a share of Q's.
 const RIVAL_SIZE: f64 = 0.3;
 
+#[tsify::declare]
 type Pair = [f64; 2];
 
-pub(crate) struct Strings {
+#[derive(Serialize, Tsify)]
+pub struct Strings {
     strings: Vec<Curve>,
     crossings: Vec<Pair>,
 }
 
-js_object!(Strings: strings, crossings);
-
+#[derive(Serialize, Tsify)]
 struct Curve {
     rectangle: AnchoredRect,
     /// Whether the rectangle belongs to the optimum.
@@ -35,8 +37,6 @@ struct Curve {
     /// From the end outside Q.
     path: Vec<Pair>,
 }
-
-js_object!(Curve: rectangle, chosen, path);
 
 pub(crate) fn strings(points: &[Point], bounds: Bounds) -> Result<Strings, Error> {
     let size = [bounds.width(), bounds.height()];

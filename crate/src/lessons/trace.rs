@@ -2,46 +2,47 @@
 
 use crate::linear::{Candidate, Summary, Symmetry};
 use crate::side::{Entry, Site};
-use crate::wasm::js_object;
 use crate::{Bounds, Error, LiveSolver, Point, Rule, Side, Solution};
+use serde::Serialize;
+use tsify::Tsify;
 
-pub(crate) struct Trace {
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+pub struct Trace {
     /// The points of each side, in order.
     sides: Vec<SideList>,
     /// The points of each axis, in order.
     merged: [Vec<usize>; 2],
     pairs: Vec<ClosestPair>,
-    trials: Vec<Trial>,
+    trials: Vec<TriedCandidate>,
     /// For each rule, its packing with the least hole.
     best_of_shape: [Option<Solution>; 5],
 }
 
-js_object!(Trace: sides, merged, pairs, trials, best_of_shape);
-
+#[derive(Serialize, Tsify)]
 struct SideList {
     side: Side,
     points: Vec<usize>,
 }
 
-js_object!(SideList: side, points);
-
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
 struct ClosestPair {
     sides: [Side; 2],
-    points: [Option<usize>; 2],
+    points: [usize; 2],
     gap: f64,
 }
 
-js_object!(ClosestPair: sides, points, gap);
-
-struct Trial {
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct TriedCandidate {
     rule: Rule,
     symmetry: Symmetry,
     packing: Option<Solution>,
     /// Whether its hole is less than all before it.
     leads: bool,
 }
-
-js_object!(Trial: rule, symmetry, packing, leads);
 
 pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
     let live = LiveSolver::new(points, bounds)?;
@@ -63,7 +64,7 @@ pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
         if leads {
             best = candidate;
         }
-        Trial { rule, symmetry, packing, leads }
+        TriedCandidate { rule, symmetry, packing, leads }
     };
     let trials = labels.zip(Candidate::all(summaries, bounds)).map(trial).collect();
     let best_of_shape = Rule::ALL.map(|rule| {
@@ -74,12 +75,11 @@ pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
 }
 
 /// The state of the scan along x after one more point.
-pub(crate) struct Sweep {
+#[derive(Serialize, Tsify)]
+pub struct Sweep {
     point: usize,
     pairs: Vec<ClosestPair>,
 }
-
-js_object!(Sweep: point, pairs);
 
 pub(crate) fn scan(points: &[Point], bounds: Bounds) -> Result<Vec<Sweep>, Error> {
     let live = LiveSolver::new(points, bounds)?;
@@ -99,7 +99,7 @@ fn closest_pairs(live: &LiveSolver, axis: usize, summary: &Summary) -> Vec<Close
             let pair = summary.closest[s.end()][t.end()];
             let ends = [Site { side: s, at: pair.from }, Site { side: t, at: pair.to }];
             if pair.exists() {
-                let points = ends.map(|site| live.index_of(site));
+                let points = ends.map(|site| live.index_of(site).expect("a pair has two points"));
                 pairs.push(ClosestPair { sides: [s, t], points, gap: pair.to - pair.from });
             }
         }

@@ -1,19 +1,20 @@
 //! The optimum as one point travels round the boundary.
 
 use crate::side::Site;
-use crate::wasm::js_object;
 use crate::{Bounds, Error, LiveSolver, Point, Rule, Side};
+use serde::Serialize;
+use tsify::Tsify;
 
 const STEPS_PER_SIDE: u32 = 60;
 
-pub(crate) struct Sample {
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Sample {
     /// Sides travelled, from 0 to 4, anticlockwise from the origin.
     perimeter_position: f64,
     hole_area: f64,
-    rule: Option<Rule>,
+    rule: Rule,
 }
-
-js_object!(Sample: perimeter_position, hole_area, rule);
 
 /// Samples evenly, and exactly opposite every other point, where the hole closes in a narrow dip.
 pub(crate) fn travel(points: &[Point], bounds: Bounds, index: usize) -> Result<Vec<Sample>, Error> {
@@ -42,7 +43,7 @@ pub(crate) fn travel(points: &[Point], bounds: Bounds, index: usize) -> Result<V
             samples.push(Sample {
                 perimeter_position,
                 hole_area: solution.hole_area,
-                rule: solution.rule,
+                rule: solution.rule.expect("the travelling point anchors a rectangle"),
             });
         }
     }

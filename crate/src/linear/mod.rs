@@ -16,6 +16,8 @@ use sides::Sides;
 
 /// A packing that covers all of Q but at most one rectangular hole.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct Solution {
     /// At most four rectangles. Of coinciding points, the first is named as the anchor.

@@ -5,14 +5,13 @@ use crate::{Bounds, Point, Rect, Side};
 
 /// A rotation or reflection: exchange the axes or not, then negate each or not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm-full", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm-full", serde(rename_all = "camelCase"))]
 pub(crate) struct Symmetry {
     transpose: bool,
     flip_x: bool,
     flip_y: bool,
 }
-
-#[cfg(feature = "wasm-full")]
-crate::wasm::js_object!(Symmetry: transpose, flip_x, flip_y);
 
 impl Symmetry {
     pub fn all() -> [Self; 8] {

@@ -20,6 +20,8 @@ const SLICE: u64 = 50_000;
 
 /// The best packing that a [`Search`] has found, and how far from the optimum it can be.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"))]
 #[non_exhaustive]
 pub struct GeneralSolution {
     /// The rectangles, in the order of their anchors.

@@ -1,41 +1,61 @@
-//! The one answer that a figure is drawn from, whichever solver gave it.
+//! The result that a figure is drawn from. Both solvers give this one type.
 
-use super::js_object;
 use crate::cover::{gaps, total_area};
 use crate::side::Site;
 use crate::{AnchoredRect, Bounds, GeneralSolution, Point, Rect, Rule, Side, Solution, radix};
+use serde::Serialize;
+use tsify::Tsify;
 
 /// Up to this many points, an answer describes each of them and the grid.
 pub(super) const MAX_EXPLAINED_POINTS: usize = 200;
 
-/// `www/figure/solver/types.js` says what each field holds.
-pub(super) struct Answer {
-    kind: &'static str,
+/// All that the solver has decided about a figure.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+pub struct Answer {
+    kind: SolverKind,
     rectangles: Vec<AnchoredRect>,
+    /// What the boundary solver leaves uncovered.
     hole: Option<Rect>,
+    /// What the search leaves uncovered.
     gaps: Vec<Rect>,
+    /// The shape of the boundary solver's packing.
     rule: Option<Rule>,
     covered_area: f64,
     hole_area: f64,
+    /// The fraction covered, from 0 to 1.
     coverage: f64,
+    /// An area that no packing exceeds.
     upper_bound: f64,
+    /// An area that every packing leaves uncovered.
     min_uncovered_area: f64,
+    /// Whether the packing is proved optimal.
     optimal: bool,
+    /// Whether nothing at all is left uncovered. The rounded coverage cannot tell.
     fully_covered: bool,
+    /// Every point in order or, past 200 points, only the anchors.
     placed_points: Vec<PlacedPoint>,
+    /// For each axis, the coordinates of Q's sides and of the placed points' lines, ascending.
     grid: [Vec<f64>; 2],
 }
 
-js_object!(Answer: kind, rectangles, hole, gaps, rule, covered_area, hole_area, coverage, upper_bound, min_uncovered_area, optimal, fully_covered, placed_points, grid);
-
-/// A point as the solver sees it.
-pub(super) struct PlacedPoint {
-    index: usize,
-    position: Point,
-    side: Option<Side>,
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum SolverKind {
+    Boundary,
+    Search,
 }
 
-js_object!(PlacedPoint: index, position, side);
+/// A point as the solver sees it: one within rounding error of the boundary is on the boundary.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct PlacedPoint {
+    index: usize,
+    position: Point,
+    /// A point inside Q has no side.
+    side: Option<Side>,
+}
 
 impl PlacedPoint {
     pub fn new(index: usize, position: Point, bounds: Bounds) -> Self {
@@ -51,7 +71,7 @@ impl Answer {
         bounds: Bounds,
     ) -> Self {
         Self {
-            kind: "boundary",
+            kind: SolverKind::Boundary,
             rectangles: solution.rectangles,
             hole: solution.hole,
             gaps: Vec::new(),
@@ -63,7 +83,7 @@ impl Answer {
             min_uncovered_area: solution.hole_area,
             optimal: true,
             fully_covered: solution.hole.is_none(),
-            grid: grid_through(placed_points.iter().map(|pin| pin.position).collect(), bounds),
+            grid: grid_through(placed_points.iter().map(|point| point.position).collect(), bounds),
             placed_points,
         }
     }
@@ -72,7 +92,7 @@ impl Answer {
         let gaps = gaps(&best.rectangles, bounds);
         let hole_area = total_area(&gaps);
         Self {
-            kind: "search",
+            kind: SolverKind::Search,
             rectangles: best.rectangles,
             hole: None,
             rule: None,

@@ -1,90 +1,72 @@
-//! Values on their way to and from JavaScript.
+//! Converts values to and from JavaScript.
 
-use super::{Object, ToJs, js_object};
-use crate::{
-    AnchoredRect, Error, GeneralSolution, Point, Rect, Rule, Side, Solution, Violation, Wall,
-};
+use crate::{AnchoredRect, Error, Point, Rect, Rule, Side};
+use js_sys::Reflect;
+use serde::{Serialize, Serializer};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-pub(super) type Reply = Result<JsValue, JsValue>;
+/// The error is thrown in JavaScript.
+pub(super) type JsResult<T> = Result<T, JsValue>;
 
-#[cfg(target_arch = "wasm32")]
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_name = String)]
-    pub(crate) fn number_text(value: f64) -> String;
+/// A plain JavaScript value, in which `None` is `null`.
+pub(super) fn to_js<T: Serialize + Tsify>(value: &T) -> Ts<T> {
+    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+    Ts::new_unchecked(value.serialize(&serializer).unwrap_throw())
 }
 
+pub(super) fn to_js_array<T: Serialize + Tsify>(values: &[T]) -> Vec<Ts<T>> {
+    values.iter().map(to_js).collect()
+}
+
+/// JavaScript passes a packing as five numbers for each rectangle.
 pub(super) fn packing_from(numbers: &[f64]) -> Vec<AnchoredRect> {
-    let piece = |&[x0, y0, x1, y1, anchor]: &[f64; 5]| AnchoredRect {
+    let rectangle = |&[x0, y0, x1, y1, anchor]: &[f64; 5]| AnchoredRect {
         rect: Rect { x0, y0, x1, y1 },
         anchor: anchor as usize,
     };
-    numbers.as_chunks().0.iter().map(piece).collect()
+    numbers.as_chunks().0.iter().map(rectangle).collect()
 }
 
-/// An error to throw.
-pub(super) fn coded_error(message: &str, code: &str) -> Object {
-    JsValue::from(JsError::new(message)).unchecked_into::<Object>().with("code", &code)
+/// A JavaScript `Error` with the `code` and `index` properties that the API documents.
+pub(super) fn input_error(message: &str, code: &str, index: Option<usize>) -> JsValue {
+    let error = js_sys::Error::new(message);
+    Reflect::set(&error, &"code".into(), &code.into()).unwrap_throw();
+    if let Some(index) = index {
+        Reflect::set(&error, &"index".into(), &index.into()).unwrap_throw();
+    }
+    error.into()
 }
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
-        let thrown = coded_error(&error.to_string(), error.code());
-        match error.index() {
-            Some(index) => thrown.with("index", &index).into(),
-            None => thrown.into(),
-        }
+        input_error(&error.to_string(), error.code(), error.index())
     }
 }
 
-js_object!(Rect: x0, y0, x1, y1);
-js_object!(Wall: from, to, loose, across);
-js_object!(Solution: rectangles, hole, covered_area, hole_area, coverage, rule);
-js_object!(GeneralSolution: rectangles, covered_area, coverage, upper_bound, optimal);
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES_SERIALISED_BELOW: &str = r#"
+export type Point = [x: number, y: number];
+/** 0 is the bottom, 1 the top, 2 the left side and 3 the right side. */
+export type Side = number;
+/** The rule's number in the paper. */
+export type Rule = "1" | "2a" | "2b" | "3" | "4";
+"#;
 
-impl Rect {
-    /// For other fields to join its own.
-    pub(super) fn to_object(self) -> Object {
-        self.to_js().unchecked_into()
+impl Serialize for Point {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        [self.x, self.y].serialize(serializer)
     }
 }
 
-impl ToJs for AnchoredRect {
-    fn to_js(&self) -> JsValue {
-        self.rect.to_object().with("anchor", &self.anchor).into()
+impl Serialize for Side {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u8(*self as u8)
     }
 }
 
-impl ToJs for Point {
-    fn to_js(&self) -> JsValue {
-        [self.x, self.y].to_js()
-    }
-}
-
-impl ToJs for Side {
-    fn to_js(&self) -> JsValue {
-        (*self as usize).to_js()
-    }
-}
-
-impl ToJs for Rule {
-    fn to_js(&self) -> JsValue {
-        self.number().to_js()
-    }
-}
-
-/// For the element to word, with the rectangle or point that is in the way.
-impl ToJs for Violation {
-    fn to_js(&self) -> JsValue {
-        let (kind, other) = match *self {
-            Self::Flat { .. } => ("flat", None),
-            Self::Overlap { other, .. } => ("overlap", Some(other)),
-            Self::AnchorReused { other, .. } => ("reused", Some(other)),
-            Self::NotEmpty { point, .. } => ("not-empty", Some(point)),
-            Self::LeavesBox { .. } => ("outside", None),
-            _ => ("not-anchored", None),
-        };
-        Object::new().with("kind", &kind).with("other", &other).into()
+impl Serialize for Rule {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.number())
     }
 }

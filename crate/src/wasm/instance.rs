@@ -1,14 +1,16 @@
-//! A box, a problem and its points, and the questions that a figure asks about them.
+//! A box, a problem and its points, with the queries that a figure makes about them.
 
 use super::answer::grid_through;
-use super::convert::{Reply, packing_from};
-use super::{Object, ToJs};
-use crate::cover::{Score, gaps};
+use super::convert::{JsResult, packing_from, to_js, to_js_array};
+use super::score::Score;
+use crate::cover::gaps;
 use crate::side::Site;
-use crate::{Anchoring, Bounds, Cell, Error, Grid, Point, Side, Violation};
+use crate::{Anchoring, Bounds, Cell, Error, Grid, Point, Rect, Side, Solution, Violation, Wall};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// A packing is passed as five numbers a rectangle: x0, y0, x1, y1 and the anchor.
+/// A packing is passed to its methods as five numbers for each rectangle: x0, y0, x1, y1, anchor.
 #[wasm_bindgen]
 pub struct Instance {
     pub(super) bounds: Bounds,
@@ -17,18 +19,49 @@ pub struct Instance {
     coordinates: Vec<f64>,
 }
 
+/// Why a packing is illegal. JavaScript puts the reason into words.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum PackingViolation {
+    Flat,
+    Outside,
+    NotAnchored,
+    Overlap { rectangle: usize },
+    Reused { rectangle: usize },
+    NotEmpty { point: usize },
+}
+
+/// A cell, with either the corner that rules it out or the packing that leaves it as the hole.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Inspection {
+    cell: Rect,
+    obstruction: Option<Point>,
+    packing: Option<Solution>,
+}
+
+/// Where a new point would be farthest from the others.
+#[derive(Serialize, Tsify)]
+pub struct LargestGaps {
+    /// The side with the fewest points.
+    side: Side,
+    /// For each axis, the ends of the widest gap between neighbouring lines.
+    spans: [[f64; 2]; 2],
+}
+
 impl Instance {
-    pub(super) fn given(&self) -> &[[f64; 2]] {
+    /// The points as JavaScript gave them.
+    pub(super) fn raw_points(&self) -> &[[f64; 2]] {
         self.coordinates.as_chunks().0
     }
 
-    /// The points, with near misses moved onto the boundary.
+    /// The points, with those within rounding error of the boundary moved onto it.
     pub(super) fn points(&self) -> Result<Vec<Point>, Error> {
-        self.bounds.admit_all(self.given())
+        self.bounds.admit_all(self.raw_points())
     }
 
     pub(super) fn grid(&self) -> Result<Grid, Error> {
-        Grid::new(self.given(), self.bounds)
+        Grid::new(self.raw_points(), self.bounds)
     }
 }
 
@@ -41,7 +74,7 @@ impl Instance {
         height: f64,
         problem: &str,
         coordinates: Vec<f64>,
-    ) -> Result<Instance, JsValue> {
+    ) -> JsResult<Instance> {
         let (allows_inside, anchoring) = match problem {
             "boundary" => (false, Anchoring::AnyCorner),
             "any" => (true, Anchoring::AnyCorner),
@@ -52,60 +85,79 @@ impl Instance {
     }
 
     /// The indices of the points that the problem does not allow.
-    pub fn misses(&self) -> Vec<u32> {
+    #[wasm_bindgen(js_name = invalidPoints)]
+    pub fn invalid_points(&self) -> Vec<u32> {
         let is_allowed = |point| self.allows_inside || self.bounds.is_on_boundary(point);
-        let fits = |point: [f64; 2]| self.bounds.admit(point.into(), 0).is_ok_and(is_allowed);
-        (0..).zip(self.given()).filter(|&(_, &point)| !fits(point)).map(|(i, _)| i).collect()
+        let is_valid = |point: [f64; 2]| self.bounds.admit(point.into(), 0).is_ok_and(is_allowed);
+        let invalid = (0..).zip(self.raw_points()).filter(|&(_, &point)| !is_valid(point));
+        invalid.map(|(index, _)| index).collect()
     }
 
-    /// Why the packing is illegal, or null.
-    pub fn fault(&self, packing: &[f64]) -> Reply {
-        match crate::check(self.given(), self.bounds, &packing_from(packing), self.anchoring) {
-            Err(Violation::BadPoints(error)) => Err(error.into()),
-            verdict => Ok(verdict.err().to_js()),
-        }
+    /// Why the packing is illegal, if it is.
+    pub fn violation(&self, packing: &[f64]) -> JsResult<Option<Ts<PackingViolation>>> {
+        let packing = packing_from(packing);
+        let violation = match crate::check(self.raw_points(), self.bounds, &packing, self.anchoring)
+        {
+            Ok(_) => return Ok(None),
+            Err(Violation::BadPoints(error)) => return Err(error.into()),
+            Err(Violation::Flat { .. }) => PackingViolation::Flat,
+            Err(Violation::LeavesBox { .. }) => PackingViolation::Outside,
+            Err(Violation::Overlap { other, .. }) => PackingViolation::Overlap { rectangle: other },
+            Err(Violation::AnchorReused { other, .. }) => {
+                PackingViolation::Reused { rectangle: other }
+            }
+            Err(Violation::NotEmpty { point, .. }) => PackingViolation::NotEmpty { point },
+            Err(Violation::NotAnchored { .. } | Violation::NoSuchAnchor { .. }) => {
+                PackingViolation::NotAnchored
+            }
+        };
+        Ok(Some(to_js(&violation)))
     }
 
-    pub fn score(&self, packing: &[f64], min_uncovered_area: f64) -> JsValue {
-        Score::of(&packing_from(packing), self.bounds, min_uncovered_area).to_js()
+    /// Compares a packing with the best one, which leaves `min_uncovered_area`.
+    pub fn score(&self, packing: &[f64], min_uncovered_area: f64) -> Ts<Score> {
+        to_js(&Score::of(&packing_from(packing), self.bounds, min_uncovered_area))
     }
 
-    pub fn gaps(&self, packing: &[f64]) -> JsValue {
-        gaps(&packing_from(packing), self.bounds).to_js()
+    /// Rectangles that tile what the packing leaves uncovered.
+    pub fn gaps(&self, packing: &[f64]) -> Vec<Ts<Rect>> {
+        to_js_array(&gaps(&packing_from(packing), self.bounds))
     }
 
-    pub fn walls(&self, packing: &[f64]) -> Reply {
-        Ok(crate::walls::walls(&self.points()?, self.bounds, &packing_from(packing)).to_js())
+    pub fn walls(&self, packing: &[f64]) -> JsResult<Vec<Ts<Wall>>> {
+        Ok(to_js_array(&crate::walls::walls(&self.points()?, self.bounds, &packing_from(packing))))
     }
 
-    /// The cells that can be the hole.
-    pub fn holes(&self) -> Reply {
+    /// The cells that can be the hole. There are none if all of Q can be covered.
+    #[wasm_bindgen(js_name = possibleHoles)]
+    pub fn possible_holes(&self) -> JsResult<Vec<Ts<Rect>>> {
         let grid = self.grid()?;
-        let possible = |cell: &Cell| grid.full_cover().is_none() && grid.can_be_hole(*cell);
-        let cells = grid.cells().filter(possible);
-        Ok(cells.filter_map(|cell| grid.rect(cell)).collect::<Vec<_>>().to_js())
+        let is_possible = |cell: &Cell| grid.full_cover().is_none() && grid.can_be_hole(*cell);
+        let cells = grid.cells().filter(is_possible);
+        Ok(cells.map(|cell| to_js(&grid.rect_between(cell.into()))).collect())
     }
 
-    /// The cell at a position, with the packing that leaves it or the corner that rules it out.
-    pub fn inspect(&self, x: f64, y: f64) -> Reply {
+    /// Tests the cell that contains the position (x, y).
+    #[wasm_bindgen(js_name = inspectCell)]
+    pub fn inspect_cell(&self, x: f64, y: f64) -> JsResult<Ts<Inspection>> {
         let grid = self.grid()?;
         let cell = grid.cell_at(Point::new(x, y));
-        let inspection = Object::new()
-            .with("cell", &grid.rect(cell))
-            .with("obstruction", &grid.obstruction(cell))
-            .with("packing", &grid.packing_leaving(cell));
-        Ok(inspection.into())
+        Ok(to_js(&Inspection {
+            cell: grid.rect_between(cell.into()),
+            obstruction: grid.obstruction(cell),
+            packing: grid.packing_leaving(cell),
+        }))
     }
 
-    /// Where a new point has most room: the emptiest side, and each axis's widest gap between lines.
-    pub fn vacancy(&self) -> Reply {
+    #[wasm_bindgen(js_name = largestGaps)]
+    pub fn largest_gaps(&self) -> JsResult<Ts<LargestGaps>> {
         let points = self.points()?;
-        let crowd = |side: &Side| {
+        let count_on = |side: &Side| {
             points.iter().filter(|&&point| Site::of(point, self.bounds).side == *side).count()
         };
-        let side = Side::ALL.into_iter().min_by_key(crowd);
+        let side = Side::ALL.into_iter().min_by_key(count_on).unwrap_or(Side::Bottom);
         let spans = grid_through(points, self.bounds).map(|lines| widest_span(&lines));
-        Ok(Object::new().with("side", &side).with("spans", &spans).into())
+        Ok(to_js(&LargestGaps { side, spans }))
     }
 }
 

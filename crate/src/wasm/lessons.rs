@@ -1,35 +1,39 @@
-//! The bindings that only the full page has.
+//! The bindings of the `lessons` module.
 
-use super::ToJs;
-use super::convert::Reply;
+use super::convert::{JsResult, to_js, to_js_array};
 use super::instance::Instance;
-use crate::lessons::{methods, puzzle, trace, travel};
+use crate::lessons::{methods, puzzle, strings, trace, travel};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl Instance {
-    pub fn trace(&self) -> Reply {
-        Ok(trace::trace(&self.points()?, self.bounds)?.to_js())
+    pub fn trace(&self) -> JsResult<Ts<trace::Trace>> {
+        Ok(to_js(&trace::trace(&self.points()?, self.bounds)?))
     }
 
-    pub fn travel(&self, index: usize) -> Reply {
-        Ok(travel::travel(&self.points()?, self.bounds, index)?.to_js())
+    pub fn travel(&self, index: usize) -> JsResult<Vec<Ts<travel::Sample>>> {
+        Ok(to_js_array(&travel::travel(&self.points()?, self.bounds, index)?))
     }
 
-    pub fn scan(&self) -> Reply {
-        Ok(trace::scan(&self.points()?, self.bounds)?.to_js())
+    pub fn scan(&self) -> JsResult<Vec<Ts<trace::Sweep>>> {
+        Ok(to_js_array(&trace::scan(&self.points()?, self.bounds)?))
+    }
+
+    pub fn strings(&self) -> JsResult<Ts<strings::Strings>> {
+        Ok(to_js(&strings::strings(&self.points()?, self.bounds)?))
     }
 
     #[wasm_bindgen(js_name = walkCells)]
-    pub fn walk_cells(&self) -> Reply {
-        Ok(methods::walk_cells(&self.points()?, self.bounds)?.to_js())
+    pub fn walk_cells(&self) -> JsResult<Ts<methods::Outcome>> {
+        Ok(to_js(&methods::walk_cells(&self.points()?, self.bounds)?))
     }
 
-    pub fn linear(&self) -> Reply {
-        Ok(methods::linear(&self.points()?, self.bounds)?.to_js())
+    pub fn linear(&self) -> JsResult<Ts<methods::Outcome>> {
+        Ok(to_js(&methods::linear(&self.points()?, self.bounds)?))
     }
 
-    pub fn puzzle(level: usize, seed: u32) -> Reply {
-        Ok(puzzle::puzzle(level, seed)?.to_js())
+    pub fn puzzle(level: usize, seed: u32) -> JsResult<Ts<puzzle::Puzzle>> {
+        Ok(to_js(&puzzle::puzzle(level, seed)?))
     }
 }

@@ -1,112 +1,132 @@
 //! The solver behind a boundary figure that is being edited.
 
 use super::answer::{Answer, MAX_EXPLAINED_POINTS, PlacedPoint};
+use super::convert::{JsResult, to_js};
 use super::instance::Instance;
-use super::{Object, ToJs};
 use crate::linear::Summary;
 use crate::live::density::Density;
 use crate::side::Site;
-use crate::{Bounds, LiveSolver, Side};
+use crate::{Bounds, LiveSolver, Point, Side};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// The lines that a neighbourhood takes from each side, in each direction.
-const NEIGHBOURS: usize = 4;
+/// How many lines a neighbourhood takes from each side of Q, in each direction.
+const NEIGHBORHOOD_LINES: usize = 4;
 
-/// Sides are numbered bottom, top, left, right.
-#[wasm_bindgen]
-pub struct Live {
-    bounds: Bounds,
-    solver: LiveSolver,
-    /// Made when first asked for.
-    density: Option<Density>,
-    /// The summaries behind the last answer. `None` once an edit may have changed one of its placed_points.
-    answered: Option<[Summary; 2]>,
-    pinned: Vec<Site>,
+/// The grid lines near a position.
+#[derive(Serialize, Tsify)]
+pub struct Neighborhood {
+    center: Point,
+    /// The lines' coordinates, for each axis.
+    lines: [Vec<f64>; 2],
+    /// No line within this distance of the centre is missing.
+    radius: f64,
 }
 
-#[wasm_bindgen]
-impl Live {
+/// Its methods number the sides 0 to 3: bottom, top, left, right.
+#[wasm_bindgen(js_name = LiveSolver)]
+pub struct JsLiveSolver {
+    bounds: Bounds,
+    solver: LiveSolver,
+    /// Computed when first asked for, and then kept up to date.
+    density: Option<Density>,
+    /// The summaries behind the last answer. `None` once a point that the answer lists has changed.
+    last_summaries: Option<[Summary; 2]>,
+    /// The points that the last answer lists.
+    last_placed: Vec<Site>,
+}
+
+#[wasm_bindgen(js_class = LiveSolver)]
+impl JsLiveSolver {
     #[wasm_bindgen(constructor)]
-    pub fn new(instance: &Instance) -> Result<Live, JsValue> {
+    pub fn new(instance: &Instance) -> JsResult<JsLiveSolver> {
         let bounds = instance.bounds;
-        let solver = LiveSolver::new(instance.given(), bounds)?;
-        Ok(Self { bounds, solver, density: None, answered: None, pinned: Vec::new() })
+        let solver = LiveSolver::new(instance.raw_points(), bounds)?;
+        Ok(Self { bounds, solver, density: None, last_summaries: None, last_placed: Vec::new() })
     }
 
-    pub fn set(&mut self, index: usize, x: f64, y: f64) -> Result<(), JsValue> {
-        self.count(index, -1);
-        let outcome = self.solver.set(index, (x, y));
-        self.count(index, 1);
-        Ok(outcome?)
+    /// Moves a point, or adds one if `index` is the number of points.
+    pub fn set(&mut self, index: usize, x: f64, y: f64) -> JsResult<()> {
+        self.update_caches(index, -1);
+        let result = self.solver.set(index, (x, y));
+        self.update_caches(index, 1);
+        Ok(result?)
     }
 
+    /// Removes the last point.
     pub fn pop(&mut self) {
-        self.count(self.solver.sites.len().wrapping_sub(1), -1);
+        self.update_caches(self.solver.sites.len().wrapping_sub(1), -1);
         self.solver.pop();
     }
 
-    /// The answer, or `undefined` if it is as it was. Among many points, most moves change nothing.
-    pub fn news(&mut self) -> JsValue {
+    /// The answer, or `undefined` if it has not changed since the last call. Among many points,
+    /// most moves do not change it.
+    #[wasm_bindgen(js_name = changedAnswer)]
+    pub fn changed_answer(&mut self) -> Option<Ts<Answer>> {
         let count = self.solver.sites.len();
         let summaries = (count > MAX_EXPLAINED_POINTS).then(|| self.solver.summaries());
-        if summaries.is_some() && summaries == self.answered {
-            return JsValue::UNDEFINED;
+        if summaries.is_some() && summaries == self.last_summaries {
+            return None;
         }
         let solution = self.solver.solution();
         let indices: Vec<usize> = match summaries {
             Some(_) => solution.rectangles.iter().map(|piece| piece.anchor).collect(),
             None => (0..count).collect(),
         };
-        self.answered = summaries;
-        self.pinned = indices.iter().map(|&index| self.solver.sites[index]).collect();
-        let placed_points = indices.iter().map(|&index| self.pin_of(index)).collect();
-        Answer::of_boundary(solution, placed_points, self.bounds).to_js()
+        self.last_summaries = summaries;
+        self.last_placed = indices.iter().map(|&index| self.solver.sites[index]).collect();
+        let placed_points = indices.iter().map(|&index| self.place(index)).collect();
+        Some(to_js(&Answer::of_boundary(solution, placed_points, self.bounds)))
     }
 
-    pub fn pin(&self, index: usize) -> JsValue {
-        self.pin_of(index).to_js()
+    #[wasm_bindgen(js_name = placedPoint)]
+    pub fn placed_point(&self, index: usize) -> Ts<PlacedPoint> {
+        to_js(&self.place(index))
     }
 
-    /// The points of a side that are next below and next above `at`.
-    pub fn flanking(&self, side: usize, at: f64) -> Vec<usize> {
+    /// The indices of a side's points that are next below and next above the coordinate `at`.
+    #[wasm_bindgen(js_name = adjacentPoints)]
+    pub fn adjacent_points(&self, side: usize, at: f64) -> Vec<usize> {
         let side = Side::ALL[side % 4];
-        let beyond = [false, true].map(|above| self.beyond(side, at, above));
+        let adjacent = [false, true].map(|above| self.next_on(side, at, above));
         let index_of = |at| self.solver.index_of(Site { side, at });
-        beyond.into_iter().flatten().filter_map(index_of).collect()
+        adjacent.into_iter().flatten().filter_map(index_of).collect()
     }
 
-    /// Where on a side the point `moving` would cover Q: at a corner, or facing another point.
-    /// Among many points one is always in reach, so then only the corners are given.
-    #[wasm_bindgen(js_name = fullCovers)]
-    pub fn full_covers(&self, side: usize, moving: usize) -> Vec<f64> {
+    /// The coordinates on a side at which the point `moving` would let all of Q be covered: the
+    /// corners, and opposite another point. Among many points only the corners are given, because
+    /// some point would always be near enough to snap to.
+    #[wasm_bindgen(js_name = fullCoverPositions)]
+    pub fn full_cover_positions(&self, side: usize, moving: usize) -> Vec<f64> {
         let (sites, opposite) = (&self.solver.sites, Side::ALL[(side ^ 1) % 4]);
-        let mut places = vec![0.0, self.bounds.extent(opposite.axis())];
+        let mut positions = vec![0.0, self.bounds.extent(opposite.axis())];
         if sites.len() <= MAX_EXPLAINED_POINTS {
-            let facing = |&(index, site): &(usize, &Site)| index != moving && site.side == opposite;
-            places.extend(sites.iter().enumerate().filter(facing).map(|(_, site)| site.at));
+            let faces = |&(index, site): &(usize, &Site)| index != moving && site.side == opposite;
+            positions.extend(sites.iter().enumerate().filter(faces).map(|(_, site)| site.at));
         }
-        places
+        positions
     }
 
-    /// The grid lines next to a position, by axis. No line within `reach` of it is missing.
-    pub fn neighborhood(&self, x: f64, y: f64) -> JsValue {
-        let (center, mut lines) = ([x, y], [Vec::new(), Vec::new()]);
-        let mut reach = self.bounds.width().min(self.bounds.height());
+    pub fn neighborhood(&self, x: f64, y: f64) -> Ts<Neighborhood> {
+        let mut lines = [Vec::new(), Vec::new()];
+        let mut radius = self.bounds.width().min(self.bounds.height());
         for side in Side::ALL {
             for above in [false, true] {
-                let start = center[side.axis()];
-                let onward = std::iter::successors(Some(start), |&at| self.beyond(side, at, above));
-                let found: Vec<f64> = onward.skip(1).take(NEIGHBOURS).collect();
-                if let Some(last) = found.get(NEIGHBOURS - 1) {
-                    reach = reach.min((last - start).abs());
+                let start = [x, y][side.axis()];
+                let onward =
+                    std::iter::successors(Some(start), |&at| self.next_on(side, at, above));
+                let found: Vec<f64> = onward.skip(1).take(NEIGHBORHOOD_LINES).collect();
+                if let Some(last) = found.get(NEIGHBORHOOD_LINES - 1) {
+                    radius = radius.min((last - start).abs());
                 }
                 lines[side.axis()].extend(found);
             }
         }
-        Object::new().with("center", &center).with("lines", &lines).with("radius", &reach).into()
+        to_js(&Neighborhood { center: Point::new(x, y), lines, radius })
     }
 
-    /// How many points lie in each of many equal stretches of a side, without the one at `except`.
+    /// A histogram of the points along a side, without the point at the index `except`.
     pub fn density(&mut self, side: usize, except: usize) -> Vec<i32> {
         let sites = &self.solver.sites;
         let density = self.density.get_or_insert_with(|| Density::new(sites, self.bounds));
@@ -114,22 +134,24 @@ impl Live {
     }
 }
 
-impl Live {
-    fn pin_of(&self, index: usize) -> PlacedPoint {
+impl JsLiveSolver {
+    fn place(&self, index: usize) -> PlacedPoint {
         PlacedPoint::new(index, self.solver.sites[index].point(self.bounds), self.bounds)
     }
 
-    fn beyond(&self, side: Side, at: f64, above: bool) -> Option<f64> {
+    /// The coordinate of the side's next point above or below `at`.
+    fn next_on(&self, side: Side, at: f64, above: bool) -> Option<f64> {
         self.solver.axes[side.axis()].beyond(side.end(), at, above)
     }
 
-    fn count(&mut self, index: usize, amount: i32) {
+    /// Call with an `amount` of −1 before a point leaves its position, and 1 after it arrives.
+    fn update_caches(&mut self, index: usize, amount: i32) {
         let Some(&site) = self.solver.sites.get(index) else { return };
         if let Some(density) = &mut self.density {
             density.add(site, amount);
         }
-        if self.pinned.contains(&site) {
-            self.answered = None;
+        if self.last_placed.contains(&site) {
+            self.last_summaries = None;
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The JavaScript bindings. `www/figure/solver` gives them their types.
+//! The JavaScript bindings. Results are serialised with serde, and tsify declares their
+//! TypeScript types, which `www/figure/solver/types.d.ts` imports.
 
 mod answer;
 mod convert;
@@ -8,36 +9,24 @@ mod instance;
 #[cfg(feature = "wasm-full")]
 mod lessons;
 mod live;
-mod run;
+mod score;
+mod search;
 #[cfg(feature = "wasm-full")]
 mod solve;
-#[cfg(feature = "wasm-full")]
-mod strings;
-mod to_js;
-
-#[cfg(target_arch = "wasm32")]
-pub(crate) use convert::number_text;
-pub(crate) use to_js::{Object, ToJs, js_object};
 
 use wasm_bindgen::prelude::*;
 
-/// It is much smaller than the standard allocator.
-#[cfg(all(target_arch = "wasm32", not(feature = "wasm-full")))]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
-#[cfg(feature = "wasm-full")]
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
 }
 
-/// Whether this much more memory can be had.
-#[wasm_bindgen(js_name = hasRoom)]
-pub fn has_room(bytes: usize) -> bool {
-    let mut probe = Vec::<u8>::new();
-    let is_granted = probe.try_reserve_exact(bytes).is_ok();
+/// Whether this many more bytes of memory can be allocated.
+#[wasm_bindgen(js_name = canAllocate)]
+pub fn can_allocate(bytes: usize) -> bool {
+    let mut buffer = Vec::<u8>::new();
+    let is_allocated = buffer.try_reserve_exact(bytes).is_ok();
     // An allocation that nothing uses would be optimised away.
-    std::hint::black_box(&mut probe);
-    is_granted
+    std::hint::black_box(&mut buffer);
+    is_allocated
 }

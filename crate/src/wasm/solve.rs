@@ -1,16 +1,16 @@
 //! The binding of `solve`, which the element does not need.
 
-use super::ToJs;
-use super::convert::Reply;
-use crate::Bounds;
+use super::convert::{JsResult, to_js};
 use crate::linear::Source;
+use crate::{Bounds, Solution};
 use js_sys::Float64Array;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-/// It reads the points where they are, so millions of them are never copied whole.
-#[wasm_bindgen(js_name = solveBoundary)]
-pub fn solve_boundary(points: &Float64Array, width: f64, height: f64) -> Reply {
-    Ok(crate::linear::solve_source(points, Bounds::new(width, height)?)?.to_js())
+/// Reads the points in batches from JavaScript's memory, so that they are never copied whole.
+#[wasm_bindgen]
+pub fn solve(points: &Float64Array, width: f64, height: f64) -> JsResult<Ts<Solution>> {
+    Ok(to_js(&crate::linear::solve_source(points, Bounds::new(width, height)?)?))
 }
 
 impl Source for &Float64Array {

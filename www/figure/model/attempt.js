@@ -61,12 +61,13 @@ export function commitDraft(model) {
   model.setInteraction({ draft: null });
   if (!violation) return model.edit(withAttempt(model, { drawn: [...others, rect] }));
   const name = pointName(rect.anchor);
-  const otherName = pointName(others[violation.other]?.anchor ?? 0);
+  const otherName = "rectangle" in violation ? pointName(others[violation.rectangle].anchor) : "";
+  const insideName = "point" in violation ? pointName(violation.point) : "";
   const reasons = {
     flat: `That has no area. Go from ${name} to the opposite corner of its rectangle.`,
     overlap: `That would overlap ${otherName}’s rectangle. Rectangles may share an edge, but no more.`,
     reused: `${name} and ${otherName} are the same point, and a point holds only one rectangle.`,
-    "not-empty": `That would have ${pointName(violation.other)} inside it. Rectangles must be empty.`,
+    "not-empty": `That would have ${insideName} inside it. Rectangles must be empty.`,
     "not-anchored": `Here ${name} must be the lower left corner, so go up and to the right.`,
     outside: "That would leave the box.",
   };

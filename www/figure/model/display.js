@@ -10,7 +10,7 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
 /** @import { Figure, Layer } from "../state/figure.js" */
 /** @import { AnchoredRect, Point, Rect } from "../state/geometry.js" */
 /** @import { Answer, PlacedPoint } from "../solver/types.js" */
-/** @import { Score } from "../solver/queries.js" */
+/** @import { Score } from "../solver/types.js" */
 /** @import { Mark } from "./marks.js" */
 
 /**
@@ -34,9 +34,6 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
  * @property {"locked" | "freehand"} [drawing] For a figure with an attempt: no drawing, or drawing off the
  *   grid.
  *
- * @typedef {{center: Point, lines: number[][], radius: number}} Neighborhood
- *   The grid lines near the hole, by axis. Every line within `radius` of `center` is included.
- *
  * @typedef {object} Display Plain data.
  * @property {Figure} figure
  * @property {readonly Layer[]} layers
@@ -49,10 +46,10 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
  * @property {import("./colors.js").Colors} colors
  * @property {Mark[]} marks
  * @property {boolean} inspectable Whether the user can inspect cells.
- * @property {import("../solver/queries.js").Inspection | null} inspection
+ * @property {import("../solver/types.js").Inspection | null} inspection
  * @property {Rect[] | null} shadedCells The cells that can be the hole, if they are showing.
  * @property {Int32Array[] | null} density
- * @property {Neighborhood | null} neighborhood
+ * @property {import("../solver/types.js").Neighborhood | null} neighborhood
  */
 
 /** @type {Packing} */
@@ -98,7 +95,7 @@ export function buildDisplay(
     const indices = [...new Set([...anchors, interaction.selected])]
       .filter((index) => index >= 0)
       .sort((a, b) => a - b);
-    placedPoints = indices.map((index) => denseSolver.liveSolver(figure).pin(index));
+    placedPoints = indices.map((index) => denseSolver.liveSolver(figure).placedPoint(index));
   }
   return {
     figure,

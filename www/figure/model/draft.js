@@ -35,7 +35,7 @@ export function attemptMarks(figure, answer, draft) {
     marks.push(rectMark(missing, missing.anchor, { width: 3, dashed: true }));
   if (draft) {
     const { rect, violation } = checkDraft(figure, answer, draft);
-    const isInvalid = violation !== null && violation.kind !== "flat";
+    const isInvalid = violation && violation.kind !== "flat";
     marks.push(
       rectMark(rect, isInvalid ? "hole" : rect.anchor, { fillOpacity: 0.2, width: 3, dashed: isInvalid }),
     );

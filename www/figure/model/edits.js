@@ -21,7 +21,8 @@ const SNAP_RADIUS_PX = 7;
  * @param {number} side
  * @param {number} movingIndex
  */
-const snapTargetsOn = (model, side, movingIndex) => model.liveSolver?.fullCovers(side, movingIndex) ?? [];
+const snapTargetsOn = (model, side, movingIndex) =>
+  model.liveSolver?.fullCoverPositions(side, movingIndex) ?? [];
 
 /**
  * Where a point goes when it is dragged to a position. It snaps to a nearby snap target if there is one.

@@ -37,7 +37,7 @@ function inspectionMessage({ display: { inspection }, figure }) {
     : "This cell cannot be the hole: it lies between the two arrows out of the marked crossing.";
 }
 
-/** @type {(model: Model, attempt: Attempt, score: import("../solver/queries.js").Score) => Summary} */
+/** @type {(model: Model, attempt: Attempt, score: import("../solver/types.js").Score) => Summary} */
 function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
   const goal = answer.optimal ? "the most possible" : "the best found";
   if (revealed) {

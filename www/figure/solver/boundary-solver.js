@@ -1,52 +1,62 @@
 // Keeps the optimum of boundary points current, sending Rust only the points that changed.
 
+import { LiveSolver } from "#wasm/bindings.js";
 import { SIDES } from "../state/boundary.js";
 import { sameBoxAndProblem, sameInstance } from "../state/figure.js";
-import { instanceDataOf, Live, withInstance } from "./wasm.js";
+import { withInstance } from "./wasm.js";
 
 /** @import { Figure } from "../state/figure.js" */
+/** @import { Answer } from "./types.js" */
 
-/** Past this many changed points, starting afresh is quicker than editing. */
+/** Past this many changed points, building a new solver is faster than editing the old one. */
 const MAX_CHANGES = 64;
 /** The coordinates, the sites, and the entries of the tree with their sorting space. */
 const BYTES_PER_POINT = 80;
 
 export class BoundarySolver {
   searching = false;
-  /** What Rust holds. @type {{figure: Figure, live: Live, answer: import("./types.js").Answer} | null} */
-  #held = null;
+  /**
+   * The last figure solved, with Rust's solver for that figure.
+   * @type {{figure: Figure, live: LiveSolver, answer: Answer} | null}
+   */
+  #current = null;
   /** @type {{except: number, sides: Int32Array[]} | null} */
   #density = null;
 
-  /** @param {Figure} figure @throws If Rust refuses it. */
+  /**
+   * @param {Figure} figure
+   * @throws If the points or the box are invalid.
+   */
   solve(figure) {
-    const held = this.#held;
-    if (held && sameInstance(held.figure, figure)) return held.answer;
-    const changes =
-      held &&
-      sameBoxAndProblem(held.figure, figure) &&
-      figure.points.changesSince(held.figure.points, MAX_CHANGES);
-    const live = held && changes ? this.#edit(held.live, figure, changes) : this.#rebuild(figure);
-    this.#held = { figure, live, answer: live.news() ?? held?.answer };
-    return this.#held.answer;
+    const previous = this.#current;
+    if (previous && sameInstance(previous.figure, figure)) return previous.answer;
+    const canEdit = previous && sameBoxAndProblem(previous.figure, figure);
+    const changes = canEdit && figure.points.changesSince(previous.figure.points, MAX_CHANGES);
+    const live = changes ? this.#edit(previous.live, figure, changes) : this.#rebuild(figure);
+    const answer = /** @type {Answer} */ (live.changedAnswer() ?? previous?.answer);
+    this.#current = { figure, live, answer };
+    return answer;
   }
 
-  /** Gives Rust its memory back. The next question starts afresh. */
+  /** Frees the wasm memory. The next `solve` builds a new solver. */
   release() {
-    this.#held?.live.free();
-    this.#held = this.#density = null;
-  }
-
-  /** The points, indexed for questions about their neighbours. @param {Figure} figure */
-  liveSolver(figure) {
-    this.solve(figure);
-    return /** @type {Live} */ (this.#held?.live);
+    this.#current?.live.free();
+    this.#current = this.#density = null;
   }
 
   /**
-   * How thickly the points lie along each side. The one in hand is left out, so a drag never recounts.
+   * Rust's solver for the figure, which also finds the points near a position quickly.
    * @param {Figure} figure
-   * @param {number} except
+   */
+  liveSolver(figure) {
+    this.solve(figure);
+    return /** @type {LiveSolver} */ (this.#current?.live);
+  }
+
+  /**
+   * A histogram of the points on each side.
+   * @param {Figure} figure
+   * @param {number} except The index of the dragged point. Leaving it out keeps the result the same during a drag.
    */
   density(figure, except) {
     const live = this.liveSolver(figure);
@@ -57,22 +67,22 @@ export class BoundarySolver {
 
   /** @param {Figure} figure */
   #rebuild(figure) {
-    const live = withInstance(instanceDataOf(figure), (instance) => new Live(instance), BYTES_PER_POINT);
+    const live = withInstance(figure, (instance) => new LiveSolver(instance), BYTES_PER_POINT);
     this.release();
     return live;
   }
 
-  /** @param {Live} live @param {Figure} figure @param {number[]} changes */
-  #edit(live, { points }, changes) {
+  /** @param {LiveSolver} live @param {Figure} figure @param {number[]} changedIndices */
+  #edit(live, { points }, changedIndices) {
     try {
-      for (const index of changes) {
+      for (const index of changedIndices) {
         if (index >= points.count) live.pop();
         else live.set(index, ...points.at(index));
         if (index !== this.#density?.except) this.#density = null;
       }
       return live;
     } catch (error) {
-      // Some of the changes may have been made.
+      // Only some of the changes were made, so the solver matches no figure.
       this.release();
       throw error;
     }

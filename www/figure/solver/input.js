@@ -6,8 +6,11 @@ import { InputError, throwInputError } from "../state/input-error.js";
 /** @import { AnchoredRect, Box } from "../state/geometry.js" */
 /** @import { Points } from "./types.js" */
 
-/** Unlike `instanceof`, this also knows arrays from another frame or realm. @param {unknown} value */
-const isFlat = (value) =>
+/**
+ * Unlike `instanceof`, this also recognises a Float64Array from another frame.
+ * @param {unknown} value
+ */
+const isFloat64Array = (value) =>
   ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === "[object Float64Array]";
 
 /**
@@ -15,7 +18,7 @@ const isFlat = (value) =>
  * @returns {Float64Array} The input itself if it is flat already.
  */
 export function flatten(points) {
-  if (!Array.isArray(points) && !isFlat(points)) {
+  if (!Array.isArray(points) && !isFloat64Array(points)) {
     throwInputError(
       "Give the points as an array of [x, y] pairs or {x, y} objects, or as one flat Float64Array.",
     );
@@ -46,7 +49,10 @@ export function flatten(points) {
   return flat;
 }
 
-/** A copy, with no other fields. @param {readonly AnchoredRect[]} rectangles @returns {AnchoredRect[]} */
+/**
+ * @param {readonly AnchoredRect[]} rectangles
+ * @returns {AnchoredRect[]} A copy without any other fields.
+ */
 export function checkRectangles(rectangles) {
   if (!Array.isArray(rectangles))
     throwInputError("Give the rectangles as an array of {x0, y0, x1, y1, anchor}.");

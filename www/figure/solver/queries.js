@@ -1,49 +1,40 @@
-// Questions about a figure, answered in Rust.
+// Queries about a figure that the element and the page both make. `crate/src/wasm/instance.rs` documents each.
 
 import { rectToNumbers } from "../state/geometry.js";
-import { instanceDataOf, withInstance } from "./wasm.js";
+import { withInstance } from "./wasm.js";
 
 /** @import { Figure } from "../state/figure.js" */
-/** @import { AnchoredRect, Point, Rect } from "../state/geometry.js" */
-/** @import { Answer, Solution, Wall } from "./types.js" */
-
-/**
- * @typedef {readonly AnchoredRect[]} Rectangles
- * @typedef {{kind: "flat" | "overlap" | "reused" | "not-empty" | "outside" | "not-anchored", other: number}} Violation
- *   `other` is the rectangle in the way, or for `not-empty` the point.
- * @typedef {{coveredArea: number, coverage: number, uncoveredArea: number, fullyCovered: boolean, solved: boolean}} Score
- * @typedef {{cell: Rect, obstruction: Point | null, packing: Solution | null}} Inspection
- *   A cell, with the packing that leaves it or the corner that rules it out.
- */
+/** @import { AnchoredRect, Answer, Point } from "./types.js" */
+/** @typedef {readonly AnchoredRect[]} Rectangles */
 
 /** @param {Rectangles} rectangles */
-const flat = (rectangles) => new Float64Array(rectangles.flatMap(rectToNumbers));
+export const flattenPacking = (rectangles) => new Float64Array(rectangles.flatMap(rectToNumbers));
 
-/** The indices of the points that the figure's problem does not allow. @param {Figure} figure */
-export const findInvalidPoints = (figure) => withInstance(instanceDataOf(figure), (rust) => rust.misses());
+/** @param {Figure} figure */
+export const findInvalidPoints = (figure) => withInstance(figure, (instance) => instance.invalidPoints());
 
-/** @type {(figure: Figure, rectangles: Rectangles) => Violation | null} */
+/** @param {Figure} figure @param {Rectangles} rectangles */
 export const findViolation = (figure, rectangles) =>
-  withInstance(instanceDataOf(figure), (rust) => rust.fault(flat(rectangles)));
+  withInstance(figure, (instance) => instance.violation(flattenPacking(rectangles)));
 
-/** @type {(figure: Figure, rectangles: Rectangles, best: Answer) => Score} */
+/** @param {Figure} figure @param {Rectangles} rectangles @param {Answer} best */
 export const scorePacking = (figure, rectangles, best) =>
-  withInstance(instanceDataOf(figure), (rust) => rust.score(flat(rectangles), best.minUncoveredArea));
+  withInstance(figure, (instance) => instance.score(flattenPacking(rectangles), best.minUncoveredArea));
 
-/** @type {(figure: Figure, rectangles: Rectangles) => Rect[]} */
+/** @param {Figure} figure @param {Rectangles} rectangles */
 export const findGaps = (figure, rectangles) =>
-  withInstance(instanceDataOf(figure), (rust) => rust.gaps(flat(rectangles)));
+  withInstance(figure, (instance) => instance.gaps(flattenPacking(rectangles)));
 
-/** @type {(figure: Figure, rectangles: Rectangles) => Wall[]} */
+/** @param {Figure} figure @param {Rectangles} rectangles */
 export const findWalls = (figure, rectangles) =>
-  withInstance(instanceDataOf(figure), (rust) => rust.walls(flat(rectangles)));
+  withInstance(figure, (instance) => instance.walls(flattenPacking(rectangles)));
 
-/** The cells that can be the hole; none if all can be covered. @type {(figure: Figure) => Rect[]} */
-export const possibleHoles = (figure) => withInstance(instanceDataOf(figure), (rust) => rust.holes());
+/** @param {Figure} figure */
+export const possibleHoles = (figure) => withInstance(figure, (instance) => instance.possibleHoles());
 
-/** @type {(figure: Figure, position: Point) => Inspection} */
-export const inspectCell = (figure, [x, y]) =>
-  withInstance(instanceDataOf(figure), (rust) => rust.inspect(x, y));
+/** @param {Figure} figure @param {Point} position */
+export const inspectCell = (figure, position) =>
+  withInstance(figure, (instance) => instance.inspectCell(...position));
 
-/** The emptiest side, and each axis's widest gap. @type {(figure: Figure) => {side: number, spans: Point[]}} */
-export const findLargestGaps = (figure) => withInstance(instanceDataOf(figure), (rust) => rust.vacancy());
+/** @param {Figure} figure */
+export const findLargestGaps = (figure) => withInstance(figure, (instance) => instance.largestGaps());

@@ -1,9 +1,10 @@
 // Keeps the best packing of free points current: a short search at once, then a long one in the background.
 
+import { Search } from "#wasm/bindings.js";
 import { sameInstance } from "../state/figure.js";
 import { defineJob } from "./jobs.js";
 import { runToEnd } from "./slices.js";
-import { instanceDataOf, Run, withInstance } from "./wasm.js";
+import { instanceDataOf, withInstance } from "./wasm.js";
 
 /** @import { Figure } from "../state/figure.js" */
 /** @import { Answer } from "./types.js" */
@@ -22,13 +23,15 @@ const STEP_MS = 8;
  * @returns {Generator<Answer, Answer>} The best answer so far, after each step and at the end.
  */
 function* search({ instanceData, timeLimitMs }) {
-  const run = withInstance(instanceData, (instance) => new Run(instance, true));
+  const run = withInstance(instanceData, (instance) => new Search(instance, true));
   try {
     /** @type {Answer | undefined} */
     let best;
     for (let remainingMs = timeLimitMs; ; remainingMs -= STEP_MS) {
       const isProved = run.advance(Math.min(STEP_MS, remainingMs));
-      best = /** @type {Answer} */ (withInstance(instanceData, (instance) => run.news(instance)) ?? best);
+      best = /** @type {Answer} */ (
+        withInstance(instanceData, (instance) => run.changedAnswer(instance)) ?? best
+      );
       if (isProved || remainingMs <= STEP_MS) return best;
       yield best;
     }

@@ -1,10 +1,12 @@
-// Not through wasm.js, which the element shares: its module lacks this.
-import { solveBoundary } from "../../../build/full/bindings.js";
-import { throwInputError } from "../state/input-error.js";
-import { checkBox, flatten } from "./input.js";
-import { Run, requireReady, withInstance } from "./wasm.js";
+// The package's public functions. The element does not use them, and its wasm lacks `solve` and `improve`.
 
-/** @import { Anchoring, GeneralSolution, Points, Solution } from "./types.js" */
+import { Search, solve as solveInWasm } from "#wasm/bindings.js";
+import { throwInputError } from "../state/input-error.js";
+import { checkBox, checkRectangles, flatten } from "./input.js";
+import { flattenPacking } from "./queries.js";
+import { requireReady, withInstance } from "./wasm.js";
+
+/** @import { AnchoredRect, Anchoring, GeneralSolution, Points, Solution, Step } from "./types.js" */
 
 /**
  * Finds the packing of greatest area for points on the boundary of a box, exactly and in linear time.
@@ -16,7 +18,7 @@ import { Run, requireReady, withInstance } from "./wasm.js";
 export function solve(points, options = {}) {
   const { width, height } = checkBox(options);
   requireReady();
-  return solveBoundary(flatten(points), width, height);
+  return solveInWasm(flatten(points), width, height);
 }
 
 /**
@@ -38,11 +40,26 @@ export function solveGeneral(points, options = {}) {
     throwInputError("Give timeLimitMs as a number of milliseconds, 0 or more.");
   }
   const instanceData = { ...box, problem: anchor, coordinates: flatten(points) };
-  const run = withInstance(instanceData, (instance) => new Run(instance, true));
+  const search = withInstance(instanceData, (instance) => new Search(instance, true));
   try {
-    run.advance(timeLimitMs);
-    return run.best();
+    search.advance(timeLimitMs);
+    return search.best();
   } finally {
-    run.free();
+    search.free();
   }
+}
+
+/**
+ * Turns a legal packing of up to 200 boundary points into the optimum, by steps that lose no area.
+ * @param {Points} points
+ * @param {readonly AnchoredRect[]} rectangles
+ * @param {{width?: number, height?: number}} [options] Both default to 1.
+ * @returns {Step[]} `start`, any number of `slide`, `rooms`, `fill`, any number of `split`, and `best`. With a
+ *   point on a corner or two facing points, only `start` and `best`.
+ * @throws {Error} With a `code`, and an `index` if one point is at fault.
+ */
+export function improve(points, rectangles, options = {}) {
+  const instanceData = { ...checkBox(options), problem: "boundary", coordinates: flatten(points) };
+  const packing = flattenPacking(checkRectangles(rectangles));
+  return withInstance(instanceData, (instance) => instance.improve(packing));
 }

@@ -1,14 +1,14 @@
-// Loads the WebAssembly module. The smaller bundles swap `build/full` for `build/core`.
+// Loads the WebAssembly module. `#wasm` is `build/core` in the element's bundles, and otherwise `build/full`.
 
-import start, { hasRoom, Instance } from "../../../build/full/bindings.js";
-import packed from "../../../build/full/packed.js";
+import instantiate, { canAllocate, Instance } from "#wasm/bindings.js";
+import packed from "#wasm/packed.js";
 import { InputError } from "../state/input-error.js";
 
-export { Instance, Live, Run } from "../../../build/full/bindings.js";
+/** @import { Figure } from "../state/figure.js" */
 
 /**
+ * An instance as plain data, which can be sent to a worker.
  * @typedef {import("../state/geometry.js").Box & {problem: string, coordinates: Float64Array}} InstanceData
- *   An instance as plain data, which can be sent to a worker.
  */
 
 /** @type {Promise<void> | undefined} */
@@ -16,7 +16,7 @@ let loading;
 let loaded = false;
 
 /**
- * Readies the solver. The module is inside this file, so nothing is fetched. Call it as often as you like.
+ * Loads the solver. The module is inside this script, so nothing is fetched. Later calls share the first one's work.
  * @returns {Promise<void>}
  */
 export function init() {
@@ -24,10 +24,13 @@ export function init() {
   return loading;
 }
 
-/** @param {string} base64 @returns {Uint8Array<ArrayBuffer>} */
-function decode(base64) {
-  // Browsers have had their own, quicker way since 2025.
-  const { fromBase64 } = /** @type {{fromBase64?: typeof decode}} */ (Uint8Array);
+/**
+ * @param {string} base64
+ * @returns {Uint8Array<ArrayBuffer>}
+ */
+function decodeBase64(base64) {
+  // `Uint8Array.fromBase64` is faster, but browsers have had it only since 2025.
+  const { fromBase64 } = /** @type {{fromBase64?: typeof decodeBase64}} */ (Uint8Array);
   if (fromBase64) return fromBase64(base64);
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
@@ -37,8 +40,8 @@ function decode(base64) {
 
 async function load() {
   // A Blob's stream would do, but WebKit reads blobs through the network layer, which hosts restrict.
-  const inflated = new Response(decode(packed)).body?.pipeThrough(new DecompressionStream("gzip"));
-  await start({ module_or_path: await new Response(inflated).arrayBuffer() });
+  const inflated = new Response(decodeBase64(packed)).body?.pipeThrough(new DecompressionStream("gzip"));
+  await instantiate({ module_or_path: await new Response(inflated).arrayBuffer() });
   loaded = true;
 }
 
@@ -46,7 +49,7 @@ export function requireReady() {
   if (!loaded) throw new Error("The solver is not ready. Call `await init()` first.");
 }
 
-/** @param {import("../state/figure.js").Figure} figure @returns {InstanceData} */
+/** @type {(figure: Figure) => InstanceData} */
 export const instanceDataOf = ({ width, height, problem, points }) => ({
   width,
   height,
@@ -55,23 +58,25 @@ export const instanceDataOf = ({ width, height, problem, points }) => ({
 });
 
 /**
- * Lends Rust's copy of an instance for one question.
+ * Copies an instance into wasm memory, calls `query` with the copy, and frees the copy.
  * @template T
- * @param {InstanceData} instanceData
- * @param {(instance: Instance) => T} question
- * @param {number} [bytesPerPoint] The most memory that it takes. Running out inside Rust could not be undone.
+ * @param {Figure | InstanceData} source
+ * @param {(instance: Instance) => T} query
+ * @param {number} [bytesPerPoint] The most memory that `query` needs. This is checked first, because Rust cannot
+ *   recover from running out of memory.
  */
-export function withInstance({ width, height, problem, coordinates }, question, bytesPerPoint = 32) {
+export function withInstance(source, query, bytesPerPoint = 32) {
   requireReady();
+  const { width, height, problem, coordinates } = "coordinates" in source ? source : instanceDataOf(source);
   const count = coordinates.length / 2;
-  if (count > 1000 && !hasRoom(count * bytesPerPoint))
+  if (count > 1000 && !canAllocate(count * bytesPerPoint))
     throw new InputError(
       "too-many-points",
       `This browser has too little memory for ${count} points. Use fewer.`,
     );
   const instance = new Instance(width, height, problem, coordinates);
   try {
-    return question(instance);
+    return query(instance);
   } finally {
     instance.free();
   }

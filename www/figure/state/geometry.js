@@ -1,10 +1,10 @@
 // Points, boxes and rectangles as plain values, in Q's coordinates, with y pointing up.
 
 /**
- * @typedef {[x: number, y: number]} Point
+ * @typedef {import("#wasm/bindings.js").Point} Point
+ * @typedef {import("#wasm/bindings.js").Rect} Rect
+ * @typedef {import("#wasm/bindings.js").AnchoredRect} AnchoredRect
  * @typedef {{width: number, height: number}} Box
- * @typedef {{x0: number, y0: number, x1: number, y1: number}} Rect
- * @typedef {Rect & {anchor: number}} AnchoredRect `anchor` is an index into the points.
  */
 
 /**

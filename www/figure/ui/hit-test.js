@@ -47,7 +47,7 @@ export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hi
   if (overlapsSelected) return selected;
   if (nearestDrawn >= 0 || !hasManyPoints(figure)) return nearestDrawn;
   const { side } = nearestBoundaryPosition(position, figure, unitsPerPixel);
-  return nearest(model.liveSolver?.flanking(side, position[axisOf(side)]) ?? []);
+  return nearest(model.liveSolver?.adjacentPoints(side, position[axisOf(side)]) ?? []);
 }
 
 /**

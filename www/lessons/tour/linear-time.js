@@ -163,7 +163,7 @@ for p in merge(bottom, top):
 /**
  * The least gaps so far, as a table and as numbered bars.
  * @param {Visit} visit
- * @param {import("../queries.js").ClosestPair[]} pairs
+ * @param {import("../../figure/solver/types.js").ClosestPair[]} pairs
  */
 function leastGaps({ figure, answer }, pairs) {
   const found = KINDS.map((kind) => pairs.find(({ sides }) => `${sides}` === `${kind}`));

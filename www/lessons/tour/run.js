@@ -1,8 +1,8 @@
 // The proof, run on the packing in a figure, and the marks that its stops share.
 
 import { badge, line } from "../../figure/model/marks.js";
-import { improve } from "../../figure/solver/improve.js";
 import { findViolation } from "../../figure/solver/queries.js";
+import { improve } from "../../figure/solver/solve.js";
 import { axisOf } from "../../figure/state/boundary.js";
 import { NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { formatCoverage } from "../../figure/state/format.js";

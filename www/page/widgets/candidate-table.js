@@ -7,7 +7,7 @@ import { thumbnail } from "./graphics.js";
 
 /**
  * A column header: the letter F, rotated or mirrored by the column's symmetry.
- * @param {import("../../lessons/queries.js").Symmetry} symmetry
+ * @param {import("../../figure/solver/types.js").Symmetry} symmetry
  */
 function symmetryHeader(symmetry) {
   const name = symmetryName(symmetry);
@@ -24,7 +24,7 @@ function symmetryHeader(symmetry) {
 
 /**
  * @param {import("../app.js").App} app
- * @param {import("../../lessons/queries.js").Candidate[]} trials
+ * @param {import("../../figure/solver/types.js").TriedCandidate[]} trials
  * @param {import("../../lessons/algorithm-steps.js").Step} step
  */
 export function candidateTable(app, trials, step) {
