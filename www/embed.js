@@ -1,7 +1,7 @@
 // Entry point of embed.html: shows one element, with its attributes read from the URL.
 
-import { ATTRIBUTES } from "./figure/element/attributes.js";
 import { define, TAG } from "./figure/element/element.js";
+import { ATTRIBUTES } from "./figure/element/inputs.js";
 import { inWorker, serveJobs } from "./figure/solver/jobs.js";
 import { errorMessage } from "./figure/state/input-error.js";
 import { h } from "./figure/ui/dom.js";

@@ -169,3 +169,101 @@ test("the deck keeps its work when a phone is turned", async (t) => {
   await nextFrames(page);
   assert.deepEqual(await (await findFigure(page)).points(), moved);
 });
+
+test("a script that assigns the points of an earlier change is obeyed, and Undo still works", async (t) => {
+  const page = await visit(t, serveHostPage(SCRIPT + elementTag("", "0.4,0")));
+  const figure = await findFigure(page);
+  await figure.element.evaluate((node) => {
+    window.changes = [];
+    node.onchange = () => changes.push(node.points);
+    Object.assign(node, { points: node.points });
+  });
+  await figure.handle("A").press("ArrowRight");
+  await figure.handle("A").press("ArrowRight");
+  const [first, second] = await page.evaluate("changes");
+  assert.notDeepEqual(first, second);
+  await figure.element.evaluate((node) => void Object.assign(node, { points: changes[0] }));
+  assert.deepEqual(await figure.points(), first);
+  await clickButton(page, "Undo");
+  assert.deepEqual(await figure.points(), [[0.4, 0]]);
+});
+
+test("a listener that rejects a fifth point leaves four, with none selected", async (t) => {
+  const page = await visit(t, serveHostPage(SCRIPT + elementTag()));
+  const figure = await findFigure(page);
+  const original = await figure.points();
+  await figure.element.evaluate((node, original) => {
+    node.oninput = () => node.points.length > 4 && Object.assign(node, { points: original });
+  }, original);
+  for (const stops of [[], [[0.9, 0]]]) {
+    await figure.drag([0.8, 0], ...stops);
+    assert.deepEqual(await figure.points(), original);
+    const remove = figure.element.getByRole("button", { name: /^Remove/ });
+    await assertText(remove, /^Remove$/);
+    assert.equal(await remove.getAttribute("aria-disabled"), "true");
+  }
+});
+
+const LISTENER_ACTIONS = {
+  "fewer points": (node) => Object.assign(node, { points: [[0.3, 0]] }),
+  "no points, as text": (node) => Object.assign(node, { points: "" }),
+  readonly: (node) => Object.assign(node, { readonly: true }),
+  "puzzle toggled": (node) => Object.assign(node, { puzzle: !node.puzzle }),
+  "an empty attempt": (node) => Object.assign(node, { attempt: { rectangles: [], hints: 1 } }),
+  free: (node) => node.setAttribute("free", ""),
+  "a bad box": (node) => node.setAttribute("box", "wide"),
+};
+
+for (const [type, attributes, path] of [
+  [
+    "input",
+    "",
+    [
+      [0.8, 0],
+      [0.9, 0],
+    ],
+  ],
+  [
+    "change",
+    "",
+    [
+      [1, 0.46],
+      [1, 0.8],
+    ],
+  ],
+  [
+    "attempt",
+    "puzzle",
+    [
+      [1, 0.46],
+      [0.4, 0],
+    ],
+  ],
+])
+  test(`a listener may set any property during “${type}”`, async (t) => {
+    const page = await visit(t, serveHostPage(`${SCRIPT}<main></main>`));
+    for (const [name, action] of Object.entries(LISTENER_ACTIONS)) {
+      await page
+        .locator("main")
+        .evaluate((main, tag) => Object.assign(main, { innerHTML: tag }), elementTag(attributes));
+      const figure = await findFigure(page);
+      await page.evaluate(`window.calls = 0;
+        document.querySelector("anchored-packing").addEventListener("${type}", ({ target }) => {
+          calls++;
+          (${action})(target);
+        }, { once: true })`);
+      const [start, end] = await Promise.all(path.map((position) => figure.at(...position)));
+      await page.mouse.move(...start);
+      await page.mouse.down();
+      await page.mouse.move(...end, { steps: 4 });
+      await page.mouse.up();
+      assert.equal(await page.evaluate("calls"), 1, name);
+      if (name === "a bad box") await assertText(page.getByRole("alert"), /“box” attribute/);
+      else {
+        const count = (await figure.points()).length;
+        await eventually(async () =>
+          assert.equal(await figure.element.getByRole("slider").count(), count, name),
+        );
+      }
+    }
+  });

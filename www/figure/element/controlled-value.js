@@ -1,44 +1,64 @@
-// A framework that holds the points hands back each list that an event told it of, sometimes a few steps late.
+// In a controlled component, a framework assigns back the points of each event, sometimes a few events late.
+// Such an assignment is an echo. An echo must not interrupt a drag or clear the undo history.
 
 /** @import { PointList } from "../state/point-list.js" */
 
-/** After this long, an earlier list is taken as a wish to go back to it. */
-const LATEST_ECHO_MS = 2000;
+/** Points that an event reported longer ago than this count as new points. */
+const MAX_ECHO_DELAY_MS = 2000;
 
 export class ControlledValue {
-  /** Told of and not yet handed back, oldest first. @type {{points: PointList, until: number}[]} */
-  #awaited = [];
-  #isTelling = false;
-  #hasEchoed = false;
+  /**
+   * The points of recent events that have not been assigned back, oldest first.
+   * @type {{points: PointList, expires: number}[]}
+   */
+  #reported = [];
+  #isDispatching = false;
+  /** Whether the last assignment was `late`. More late echoes can then follow after the drag has ended. */
+  #isLagging = false;
 
-  /** Sends an event, whose points may come back. @param {PointList} points @param {() => void} dispatch */
-  tell(points, dispatch) {
-    this.#expire();
-    if (points !== this.#awaited.at(-1)?.points)
-      this.#awaited.push({ points, until: performance.now() + LATEST_ECHO_MS });
-    this.#isTelling = true;
+  /**
+   * Dispatches an event, and remembers the points that its listeners can read.
+   * @param {PointList} points
+   * @param {() => void} dispatch
+   */
+  report(points, dispatch) {
+    this.#dropExpired();
+    if (points !== this.#reported.at(-1)?.points)
+      this.#reported.push({ points, expires: performance.now() + MAX_ECHO_DELAY_MS });
+    this.#isDispatching = true;
     dispatch();
-    this.#isTelling = false;
+    this.#isDispatching = false;
   }
 
   /**
-   * Whether points from a script are only the figure's own coming back.
-   * @param {PointList} given
+   * Says what an assignment to `points` is.
+   * @param {PointList} assigned
    * @param {import("../model/model.js").Model} model
+   * @returns {"current" | "late" | "recent" | "new"} `current` points are those showing. `late` points are from an
+   *   earlier moment of a drag. `recent` points are from any other recent event.
    */
-  recognise(given, { figure, inGesture }) {
-    this.#expire();
-    const isGiven = (/** @type {PointList} */ points) => given.changesSince(points, 0) !== null;
-    const index = this.#awaited.findIndex(({ points }) => isGiven(points));
-    // A listener that sets earlier points on the spot is refusing the move.
-    const isLate = index >= 0 && !this.#isTelling && (inGesture || this.#hasEchoed);
-    this.#hasEchoed = isLate || isGiven(figure.points);
-    this.#awaited = this.#hasEchoed ? this.#awaited.slice(index + 1) : [];
-    return this.#hasEchoed;
+  classify(assigned, { figure, inGesture }) {
+    this.#dropExpired();
+    const isAssigned = (/** @type {PointList} */ points) => assigned.changesSince(points, 0) !== null;
+    const index = this.#reported.findIndex(({ points }) => isAssigned(points));
+    this.#reported.splice(0, index + 1);
+    const isDragEcho = inGesture || this.#isLagging;
+    this.#isLagging = false;
+    if (isAssigned(figure.points)) return "current";
+    // A listener that assigns earlier points during the event is rejecting the move.
+    if (index < 0 || this.#isDispatching) return "new";
+    this.#isLagging = isDragEcho;
+    return isDragEcho ? "late" : "recent";
   }
 
-  #expire() {
+  /** Forgets all events. Call this when the figure is replaced. */
+  clear() {
+    this.#reported = [];
+    this.#isLagging = false;
+  }
+
+  #dropExpired() {
     const now = performance.now();
-    while (this.#awaited[0]?.until <= now) this.#awaited.shift();
+    while (this.#reported[0]?.expires <= now) this.#reported.shift();
   }
 }

@@ -1,4 +1,7 @@
-// <anchored-packing>: attributes, properties and events round a model.
+// <anchored-packing>: connects attributes, properties and events to a model.
+//
+// Every attribute and property is written to `#inputs`, and `#applyInputs` passes the dirty ones to the model.
+// Events are dispatched in a microtask, after the model's change is complete, so a listener may set anything.
 
 import { Model } from "../model/model.js";
 import { flatten } from "../solver/input.js";
@@ -10,10 +13,9 @@ import { readPointList } from "../state/notation.js";
 import { PointList } from "../state/point-list.js";
 import { h, setAttributes, setText } from "../ui/dom.js";
 import { createView } from "../ui/view.js";
-import { ATTRIBUTES, blame, readAttribute } from "./attributes.js";
 import { ControlledValue } from "./controlled-value.js";
-import { attemptDetail, solutionOf } from "./public-values.js";
-import { restoreAttempt } from "./stored-attempt.js";
+import { ATTRIBUTES, attributeError, Inputs } from "./inputs.js";
+import { attemptDetail, parseAttempt, solutionOf } from "./public-values.js";
 import { adoptStyles } from "./styles.js";
 
 /** @import { Figure } from "../state/figure.js" */
@@ -24,36 +26,34 @@ export const UNSUPPORTED_BROWSER_MESSAGE =
   "This figure needs WebAssembly and a browser from 2023 or later, such as Safari 16.4. Use a current browser, or ask the site to allow 'wasm-unsafe-eval'.";
 
 const EVENTS = ["input", "change", "attempt", "solution"];
-/** A change to one of these sets a new task. */
-const POSING = ["points", "box", "free", "puzzle"];
-const SETTABLE = /** @type {const} */ (["readonly", "puzzle", "points", "attempt"]);
+/** A change to one of these inputs replaces the figure, and clears its undo history. */
+const FIGURE_INPUTS = ["points", "box", "free", "puzzle"];
+const PROPERTIES = /** @type {const} */ (["readonly", "puzzle", "points", "attempt"]);
 
-/** On a server there is no HTMLElement, and importing this must not throw. */
+/** A server has no HTMLElement, and importing this module there must not throw. */
 export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   static observedAttributes = ATTRIBUTES;
 
   #root = this.attachShadow({ mode: "open" });
   #alert = h("p", { class: "mistake", role: "alert" });
   #frame = h("div", { class: "frame" }, this.#alert);
-  /** Null until the solver has loaded. @type {ReturnType<typeof createView> | null} */
-  #board = null;
-  /** The points that a script gave, if that was later than the attribute. @type {PointList | null} */
-  #scripted = null;
-  /** The attributes that have changed since the model last took them all. @type {Set<string>} */
-  #unheeded = new Set();
-  /** An attempt that was given before there was a puzzle to take it. @type {unknown} */
-  #waiting = null;
-  #echoes = new ControlledValue();
+  /**
+   * Null until the solver has loaded.
+   * @type {ReturnType<typeof createView> | null}
+   */
+  #view = null;
+  #inputs = new Inputs();
+  #controlled = new ControlledValue();
   #ready;
 
-  /** @param {Model} [model] One to show, in place of its own. */
+  /** @param {Model} [model] The page passes its own model. Otherwise the element makes one. */
   constructor(model) {
     super();
     this.#root.append(this.#frame);
     this.#ready = this.#load().then(
       () => this.#start(model ?? new Model(new History(EMPTY_FIGURE))),
       (cause) => {
-        this.#showMistake(UNSUPPORTED_BROWSER_MESSAGE);
+        this.#showError(UNSUPPORTED_BROWSER_MESSAGE);
         throw new Error(UNSUPPORTED_BROWSER_MESSAGE, { cause });
       },
     );
@@ -65,35 +65,35 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     return this.#ready;
   }
 
-  /** The model, unless it is yet to come or a mistake is in its place. */
-  get #showing() {
-    return this.#frame.hasAttribute("data-mistaken") ? undefined : this.#board?.model;
+  /** The model, unless the solver is still loading or an error is showing instead of the figure. */
+  get #visibleModel() {
+    return this.#frame.hasAttribute("data-mistaken") ? undefined : this.#view?.model;
   }
 
   get solution() {
-    return this.#showing ? solutionOf(this.#showing.answer) : null;
+    return this.#visibleModel ? solutionOf(this.#visibleModel.answer) : null;
   }
 
   /** @returns {[number, number][]} */
   get points() {
-    if (this.#board && !this.#unheeded.has("points")) return this.#board.model.figure.points.toArray();
+    if (this.#view && !this.#inputs.dirty.has("points")) return this.#view.model.figure.points.toArray();
     try {
-      return this.#authored().toArray();
+      return this.#inputs.parse("points").toArray();
     } catch {
       return [];
     }
   }
 
-  /** @param {import("../solver/types.js").Points | string | null | undefined} points */
-  set points(points) {
-    // This is how a framework takes a property away.
-    if (points === null || points === undefined) return;
-    if (typeof points === "string") this.#setText(points);
-    else this.#setList(PointList.of(flatten(points)));
+  /** @param {import("../solver/types.js").Points | string | null | undefined} value */
+  set points(value) {
+    // Frameworks assign null or undefined to remove a property.
+    if (value === null || value === undefined) return;
+    if (typeof value === "string") this.#setPointsText(value);
+    else this.#setPointList(PointList.of(flatten(value)));
   }
 
   get readonly() {
-    return readAttribute(this, "readonly");
+    return this.hasAttribute("readonly");
   }
 
   set readonly(value) {
@@ -101,7 +101,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   }
 
   get puzzle() {
-    return readAttribute(this, "puzzle");
+    return this.hasAttribute("puzzle");
   }
 
   set puzzle(value) {
@@ -109,21 +109,21 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   }
 
   get attempt() {
-    return this.#showing ? attemptDetail(this.#showing) : null;
+    return this.#visibleModel ? attemptDetail(this.#visibleModel) : null;
   }
 
-  /** @param {unknown} stored Nothing stored is nothing to restore. */
+  /** @param {unknown} stored Null or undefined restores nothing. */
   set attempt(stored) {
-    const model = this.#showing;
-    if (stored && model?.figure.attempt) restoreAttempt(model, stored);
-    else this.#waiting = stored;
+    const model = this.#visibleModel;
+    if (stored && model?.figure.attempt) this.#restoreAttempt(model, stored);
+    else this.#inputs.set("attempt", stored);
   }
 
   connectedCallback() {
-    this.#board?.renderer.connect();
-    this.#board?.model.refresh();
-    // Not Object.hasOwn: this also runs in the old browsers that get only the explanation.
-    for (const name of SETTABLE) if (Object.keys(this).includes(name)) this.#takeEarly(name);
+    this.#view?.renderer.connect();
+    this.#view?.model.refresh();
+    // Not Object.hasOwn, because this line also runs in the old browsers that only get the error message.
+    for (const name of PROPERTIES) if (Object.keys(this).includes(name)) this.#upgradeProperty(name);
   }
 
   adoptedCallback() {
@@ -131,20 +131,21 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   }
 
   disconnectedCallback() {
-    this.#board?.pointer.stop();
-    this.#board?.renderer.disconnect();
-    // An element that is only being moved is back by then, and its search goes on.
-    queueMicrotask(() => this.isConnected || this.#board?.model.release());
+    this.#view?.pointer.stop();
+    this.#view?.renderer.disconnect();
+    // An element that is only being moved is connected again before the microtask, and its search continues.
+    queueMicrotask(() => this.isConnected || this.#view?.model.release());
   }
 
-  /** @param {string} name @param {string | null} before @param {string | null} now */
-  attributeChangedCallback(name, before, now) {
-    // Setting the same points again is how a script starts the figure over.
-    if (name === "points") this.#scripted = null;
-    if (name === "points" || before !== now) this.#heed(name);
+  /** @param {string} name @param {string | null} oldValue @param {string | null} newValue */
+  attributeChangedCallback(name, oldValue, newValue) {
+    // A script sets `points` to the same text again to restart the figure.
+    if (name !== "points" && oldValue === newValue) return;
+    this.#inputs.set(name, newValue);
+    this.#applyInputs();
   }
 
-  /** In an old browser either step fails, and the promise carries both. */
+  /** In an old browser either step can throw. Being async, this function turns both into a rejection. */
   async #load() {
     adoptStyles(this.#root);
     await init();
@@ -152,134 +153,166 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   /** @param {Model} model */
   #start(model) {
-    this.#board = createView(model, { host: this, frame: this.#frame, reset: () => this.#reset(model) });
-    model.subscribe((news) => {
-      if (!EVENTS.includes(news)) return;
-      const detail = news === "attempt" ? attemptDetail(model) : null;
-      const event = new CustomEvent(news, { bubbles: true, composed: true, detail });
-      this.#echoes.tell(model.figure.points, () => this.dispatchEvent(event));
+    this.#view = createView(model, { host: this, frame: this.#frame, reset: () => this.#resetPoints(model) });
+    model.subscribe((type) => {
+      if (!EVENTS.includes(type)) return;
+      const detail = type === "attempt" ? attemptDetail(model) : null;
+      const event = new CustomEvent(type, { bubbles: true, composed: true, detail });
+      queueMicrotask(() => this.#controlled.report(model.figure.points, () => this.dispatchEvent(event)));
     });
-    this.#heed("theme");
-    if (this.isConnected) this.#board.renderer.connect();
+    this.#applyInputs();
+    if (this.isConnected) this.#view.renderer.connect();
   }
 
-  /** Takes a property that was set before this class was defined. @param {(typeof SETTABLE)[number]} name */
-  #takeEarly(name) {
-    const early = this[name];
+  /**
+   * A property that was set before this class was defined hides the class's setter, so it is set again.
+   * @param {(typeof PROPERTIES)[number]} name
+   */
+  #upgradeProperty(name) {
+    const value = this[name];
     Reflect.deleteProperty(this, name);
     try {
-      Reflect.set(this, name, early);
+      Reflect.set(this, name, value);
     } catch (error) {
-      // The script that set it is no longer there to catch a fault.
-      this.#ready.then(() => this.#showMistake(blame(name, error).message), Boolean);
+      // The script that set the property has finished, and cannot catch the error.
+      this.#ready.then(() => this.#showError(attributeError(name, error).message), Boolean);
     }
   }
 
-  /** @param {string} name @param {unknown} value Frameworks pass a bare attribute as "". */
+  /**
+   * @param {string} name
+   * @param {unknown} value Frameworks pass an attribute that has no value as "".
+   */
   #reflect(name, value) {
     this.toggleAttribute(name, value === "" || Boolean(value));
   }
 
   /** @param {string} text */
-  #setText(text) {
+  #setPointsText(text) {
     try {
-      if (this.#takeEcho(readPointList(text))) return;
+      if (this.#handleEcho(readPointList(text))) return;
     } catch {
-      // The attribute shows the mistake.
+      // Setting the attribute shows the error.
     }
     this.setAttribute("points", text);
   }
 
   /** @param {PointList} points */
-  #setList(points) {
-    if (this.#takeEcho(points)) return;
-    const model = this.#showing;
-    // Bad points throw here, before they can replace the figure.
-    model?.reset({ ...model.figure, points, attempt: model.figure.attempt && NEW_ATTEMPT });
-    this.#scripted = points;
-    if (!model) this.#heed("points");
+  #setPointList(points) {
+    if (this.#handleEcho(points)) return;
+    const model = this.#visibleModel;
+    // Invalid points throw here, before anything changes.
+    model?.validate({ ...model.figure, points });
+    this.#inputs.set("points", points);
+    this.#applyInputs();
   }
 
-  /** @param {PointList} points @returns {boolean} Whether they were the figure's own, which only Reset heeds. */
-  #takeEcho(points) {
-    const model = this.#showing;
-    if (!model || !this.#echoes.recognise(points, model)) return false;
-    this.#scripted = model.figure.points;
+  /**
+   * Handles points that came from the figure itself, keeping the drag and the undo history.
+   * @param {PointList} points
+   * @returns {boolean} False for any other points.
+   */
+  #handleEcho(points) {
+    const model = this.#visibleModel;
+    const kind = model && this.#controlled.classify(points, model);
+    if (!model || kind === "new") return false;
+    if (kind === "recent") model.update({ points });
+    // Reset returns to these points. They are not dirty, because the model has them.
+    this.#inputs.values.set("points", model.figure.points);
     return true;
   }
 
-  /** The points that Reset returns to. */
-  #authored() {
-    this.#scripted ??= readAttribute(this, "points");
-    return this.#scripted;
-  }
-
-  /** @param {string} changed An attribute's name. */
-  #heed(changed) {
-    const unheeded = this.#unheeded.add(changed);
-    if (!this.#board) return;
-    const { model, renderer, pointer } = this.#board;
+  #applyInputs() {
+    if (!this.#view) return;
+    const { model, renderer, pointer } = this.#view;
+    const inputs = this.#inputs;
     try {
-      renderer.theme.choice = readAttribute(this, "theme");
-      model.setOptions({ readonly: readAttribute(this, "readonly"), snapStep: readAttribute(this, "step") });
+      renderer.theme.choice = inputs.parse("theme");
+      model.setOptions({ readonly: inputs.parse("readonly"), snapStep: inputs.parse("step") });
       if (model.options.readonly) pointer.stop();
-      const layers = readAttribute(this, "show");
-      if (POSING.some((name) => unheeded.has(name))) this.#pose(model);
-      if (unheeded.has("show")) model.update({ layers });
-      unheeded.clear();
-      this.#showMistake("");
-      this.#takeWaiting(model);
+      const layers = inputs.parse("show");
+      if (FIGURE_INPUTS.some((name) => inputs.dirty.has(name))) this.#resetFromInputs(model);
+      if (inputs.dirty.has("show")) model.update({ layers });
+      inputs.dirty.clear();
+      this.#showError("");
+      if (model.figure.attempt) this.#applyAttemptInput(model);
     } catch (error) {
-      this.#showMistake(errorMessage(error));
+      pointer.stop();
+      this.#showError(errorMessage(error));
     }
     renderer.request("measure");
   }
 
-  /** @param {Model} model */
-  #takeWaiting(model) {
-    const stored = this.#waiting;
-    if (!stored || !model.figure.attempt) return;
-    this.#waiting = null;
+  /**
+   * Builds the figure from the inputs. Unless `points` has changed, the user's points stay if they are still valid.
+   * @param {Model} model
+   */
+  #resetFromInputs(model) {
+    const inputs = this.#inputs;
+    const inputPoints = inputs.parse("points");
+    /** @type {Figure} */
+    const figure = {
+      ...model.figure,
+      ...inputs.parse("box"),
+      problem: inputs.parse("free"),
+      attempt: inputs.parse("puzzle") ? NEW_ATTEMPT : null,
+    };
+    let lastError;
+    for (const points of inputs.dirty.has("points") ? [inputPoints] : [figure.points, inputPoints]) {
+      try {
+        return this.#replaceFigure(model, { ...figure, points });
+      } catch (error) {
+        lastError = /** @type {{code?: string}} */ (error);
+      }
+    }
+    throw attributeError(lastError?.code === "bad-box" ? "box" : "points", lastError);
+  }
+
+  /**
+   * Restores an attempt that was assigned before there was a puzzle.
+   * @param {Model} model
+   */
+  #applyAttemptInput(model) {
+    const stored = this.#inputs.values.get("attempt");
+    this.#inputs.values.delete("attempt");
     try {
-      restoreAttempt(model, stored);
+      if (stored) this.#restoreAttempt(model, stored);
     } catch (error) {
-      // The script that gave it has gone, and the student can still do the puzzle.
+      // The script that assigned the attempt has finished, and the student can still do the puzzle.
       model.setInteraction({ message: `Earlier work could not be restored. ${errorMessage(error)}` });
     }
   }
 
-  /** Sets the task from the attributes, keeping the user's own points where they still fit. @param {Model} model */
-  #pose(model) {
-    const authored = this.#authored();
-    /** @type {Figure} */
-    const figure = {
-      ...model.figure,
-      ...readAttribute(this, "box"),
-      problem: readAttribute(this, "free"),
-      attempt: readAttribute(this, "puzzle") ? NEW_ATTEMPT : null,
-    };
-    let refusal;
-    for (const points of this.#unheeded.has("points") ? [authored] : [figure.points, authored]) {
-      try {
-        return model.reset({ ...figure, points });
-      } catch (error) {
-        refusal = /** @type {{code?: string}} */ (error);
-      }
-    }
-    throw blame(refusal?.code === "bad-box" ? "box" : "points", refusal);
+  /** @param {Model} model @param {unknown} stored */
+  #restoreAttempt(model, stored) {
+    // A framework assigns back the attempt of each event, and that must not clear the undo history.
+    const attempt = parseAttempt(stored, model.figure);
+    if (attempt) this.#replaceFigure(model, { ...model.figure, attempt });
   }
 
-  /** @param {Model} model */
-  #reset(model) {
+  /** @param {Model} model @param {Figure} figure */
+  #replaceFigure(model, figure) {
+    model.reset(figure);
+    // The dragged point may no longer exist.
+    this.#view?.pointer.stop();
+    this.#controlled.clear();
+  }
+
+  /**
+   * The Reset button: an undoable edit back to the points that the page last set.
+   * @param {Model} model
+   */
+  #resetPoints(model) {
     try {
-      if (this.#authored() !== model.figure.points) model.edit({ points: this.#authored() });
+      const points = this.#inputs.parse("points");
+      if (!points.changesSince(model.figure.points, 0)) model.edit({ points });
     } catch (error) {
-      model.setInteraction({ message: blame("points", error).message });
+      model.setInteraction({ message: attributeError("points", error).message });
     }
   }
 
-  /** @param {string} message Empty when all is well. */
-  #showMistake(message) {
+  /** @param {string} message Empty to show the figure again. */
+  #showError(message) {
     setText(this.#alert, message);
     setAttributes(this.#frame, { "data-mistaken": message !== "" });
   }

@@ -1,6 +1,9 @@
-// What the element tells a script. Each is a copy, with just the fields that docs/api.md lists.
+// The element's `solution` and `attempt` properties. Each is a copy with only the fields that docs/api.md lists.
 
-import { NEW_ATTEMPT } from "../state/figure.js";
+import { checkRectangles } from "../solver/input.js";
+import { findViolation } from "../solver/queries.js";
+import { HINT_COUNTS, NEW_ATTEMPT } from "../state/figure.js";
+import { throwInputError } from "../state/input-error.js";
 
 const SOLUTION_FIELDS = /** @type {const} */ ({
   boundary: ["rectangles", "hole", "coveredArea", "holeArea", "coverage", "rule"],
@@ -20,4 +23,27 @@ export function attemptDetail({ figure, answer, score }) {
   const { coveredArea, coverage, solved } = score;
   const rectangles = drawn.map((rect) => ({ ...rect }));
   return { rectangles, coveredArea, coverage, bestArea: answer.coveredArea, solved, hints, revealed: peeked };
+}
+
+/**
+ * Reads a student's work that a host page has stored.
+ * @param {any} stored The detail of an `attempt` event.
+ * @param {import("../state/figure.js").Figure} figure A puzzle.
+ * @returns {import("../state/figure.js").Attempt | null} Null if the figure already has this attempt.
+ * @throws If the work does not belong to this puzzle.
+ */
+export function parseAttempt(stored, figure) {
+  const { rectangles, hints = 0, revealed = false } = stored;
+  if (!Array.isArray(rectangles) || !HINT_COUNTS.includes(hints) || typeof revealed !== "boolean")
+    throwInputError(
+      "Give an attempt as the “attempt” event did: rectangles, hints from 0 to 3, and revealed.",
+    );
+  const drawn = checkRectangles(rectangles);
+  if (findViolation(figure, drawn))
+    throwInputError("The attempt’s rectangles are not a packing of these points.");
+  const current = figure.attempt ?? NEW_ATTEMPT;
+  const isCurrent =
+    JSON.stringify([drawn, hints, revealed]) ===
+    JSON.stringify([current.drawn, current.hints, current.peeked]);
+  return isCurrent ? null : { ...NEW_ATTEMPT, drawn, hints, peeked: revealed };
 }

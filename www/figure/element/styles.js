@@ -3,19 +3,25 @@
 import { THEME_CSS } from "../ui/theme.js";
 import css from "../ui/view.css";
 
-/** A sheet works only in the document whose window made it. @type {WeakMap<Document, CSSStyleSheet>} */
+/**
+ * A sheet works only in the document whose window made it.
+ * @type {WeakMap<Document, CSSStyleSheet>}
+ */
 const sheets = new WeakMap();
 
-/** @param {ShadowRoot} root @throws In Safari before 16.4, which cannot construct a sheet. */
+/**
+ * @param {ShadowRoot} root
+ * @throws In Safari before 16.4, which cannot construct a sheet.
+ */
 export function adoptStyles(root) {
-  const home = root.ownerDocument;
+  const { ownerDocument } = root;
   // A template's document has no window, and shows nothing.
-  if (!home.defaultView) return;
-  let sheet = sheets.get(home);
+  if (!ownerDocument.defaultView) return;
+  let sheet = sheets.get(ownerDocument);
   if (!sheet) {
-    sheet = new home.defaultView.CSSStyleSheet();
+    sheet = new ownerDocument.defaultView.CSSStyleSheet();
     sheet.replaceSync(css + THEME_CSS);
-    sheets.set(home, sheet);
+    sheets.set(ownerDocument, sheet);
   }
   root.adoptedStyleSheets = [sheet];
 }

@@ -1,4 +1,4 @@
-// A live figure with no DOM. Each change goes to the solver, and ends in a new `display` for the scene.
+// A figure that can be edited, with no DOM. Each change is solved, and gives a new `display` for the scene to draw.
 
 import { BoundarySolver } from "../solver/boundary-solver.js";
 import { scorePacking } from "../solver/queries.js";
@@ -14,8 +14,8 @@ import { buildDisplay } from "./display.js";
 
 /**
  * @typedef {"input" | "change" | "attempt" | "solution" | "update" | "redraw" | "focus"} ModelEvent
- *   The first four are the element's events. `amended` is any other new figure, `look` needs only a redraw, and
- *   `focus` asks for the keyboard to go to the selected point.
+ *   The first four are the element's events. `update` is any other change of the figure. `redraw` leaves the
+ *   figure as it is. `focus` asks the view to focus the selected point.
  * @typedef {(figure: Figure, answer: Answer) => Overlay} OverlayProvider
  */
 
@@ -24,15 +24,18 @@ const IDLE = { selected: -1, ghost: null, inspectAt: null, draft: null, message:
 /** @type {OverlayProvider} */
 const NO_OVERLAY = () => ({});
 
-/** Each way of changing the figure throws, and changes nothing, if the new one is refused. */
+/** If the new figure is invalid, each method that changes the figure throws and changes nothing. */
 export class Model {
   #solvers = { boundary: new BoundarySolver(), search: new SearchSolver(() => this.#emit("solution")) };
   #history;
   #overlayProvider = NO_OVERLAY;
   #interaction = IDLE;
-  /** `lattice` is the length whose multiples moved points keep to, or 0 for none. */
+  /** A moved point snaps to multiples of `snapStep`, unless that is 0. */
   #options = { readonly: false, snapStep: 0 };
-  /** The figure when the gesture under way began. @type {Figure | null} */
+  /**
+   * The figure when the current gesture began. Null between gestures.
+   * @type {Figure | null}
+   */
   #beforeGesture = null;
   /** @type {Set<(event: ModelEvent) => void>} */
   #listeners = new Set();
@@ -81,7 +84,7 @@ export class Model {
     return this.#solverOf(this.figure).searching;
   }
 
-  /** Rust's index of the points, if they are held to the boundary. */
+  /** Rust's solver for boundary points, which also finds the points near a position. Undefined for free points. */
   get liveSolver() {
     return this.#boundarySolver?.liveSolver(this.figure);
   }
@@ -99,18 +102,25 @@ export class Model {
     this.#listeners.add(listener);
   }
 
-  /** Switches to another figure, with its own undo. @param {History} history @param {OverlayProvider} [overlayProvider] */
+  /**
+   * Switches to another figure, which has its own undo history.
+   * @param {History} history
+   * @param {OverlayProvider} [overlayProvider]
+   */
   load(history, overlayProvider = NO_OVERLAY) {
-    this.#validate(history.present);
+    this.validate(history.present);
     this.#history = history;
     this.#overlayProvider = overlayProvider;
     this.#clearInteraction();
     this.#emit("update");
   }
 
-  /** Begins again from this figure, with nothing to undo. @param {Figure} figure */
+  /**
+   * Replaces the figure, and clears the undo history.
+   * @param {Figure} figure
+   */
   reset(figure) {
-    this.#validate(figure);
+    this.validate(figure);
     this.load(Object.assign(this.#history, { present: figure, past: [], future: [] }), this.#overlayProvider);
   }
 
@@ -123,25 +133,36 @@ export class Model {
 
   /** @param {Partial<Interaction>} changes */
   setInteraction(changes) {
-    if (Object.entries(changes).every(([key, value]) => Reflect.get(this.#interaction, key) === value))
-      return;
+    const isUnchanged = Object.entries(changes).every(
+      ([key, value]) => Reflect.get(this.#interaction, key) === value,
+    );
+    if (isUnchanged) return;
     this.#interaction = { ...this.#interaction, ...changes };
     this.#emit("redraw");
   }
 
-  /** Selects a point, and takes the keyboard to it. @param {number} index */
+  /**
+   * Selects a point, and gives that point the keyboard focus.
+   * @param {number} index
+   */
   focus(index) {
     this.#interaction = { ...this.#interaction, selected: index, ghost: null, inspectAt: null };
     this.#emit("focus");
   }
 
-  /** Changes what is not worth undoing. @param {Partial<Figure>} changes */
+  /**
+   * Changes the figure without adding to the undo history.
+   * @param {Partial<Figure>} changes
+   */
   update(changes) {
     this.#apply(changes);
     this.#emit(changes.attempt ? "attempt" : "update");
   }
 
-  /** Makes one undoable edit. @param {Partial<Figure>} changes */
+  /**
+   * Makes one undoable edit.
+   * @param {Partial<Figure>} changes
+   */
   edit(changes) {
     const before = this.#beforeGesture ?? this.figure;
     this.#apply(changes);
@@ -152,7 +173,7 @@ export class Model {
   }
 
   /**
-   * Starts or continues a gesture, which `finish` makes one undoable edit.
+   * Starts or continues a gesture. `commitGesture` records the whole gesture as one undoable edit.
    * @param {number} index Use the number of points to add one.
    * @param {import("../state/geometry.js").Point} point
    */
@@ -165,16 +186,16 @@ export class Model {
     this.#emit("input");
   }
 
-  /** @param {boolean} [continues] Whether the gesture belongs to the edit before it. */
-  commitGesture(continues) {
+  /** @param {boolean} [mergeWithLast] Whether one Undo takes back both this gesture and the edit before it. */
+  commitGesture(mergeWithLast) {
     const before = this.#beforeGesture;
     if (!before) return;
     this.#beforeGesture = null;
-    if (!continues || !this.canUndo) this.#history.record(before);
+    if (!mergeWithLast || !this.canUndo) this.#history.record(before);
     this.#emit("change");
   }
 
-  /** Puts back what the gesture under way has changed. */
+  /** Restores the figure from before the current gesture. */
   cancelGesture() {
     const before = this.#beforeGesture;
     if (!before) return;
@@ -202,12 +223,12 @@ export class Model {
     this.#emitEdit(before);
   }
 
-  /** Gives back the solver's memory and stops its search, until the next `refresh` or change. */
+  /** Frees the solver's memory and stops its search, until the next `refresh` or change. */
   release() {
     this.#solverOf(this.figure).release();
   }
 
-  /** Asks the solver and the lesson again. */
+  /** Computes the answer, the overlay and the display again. */
   refresh() {
     this.#emit("redraw");
   }
@@ -222,8 +243,12 @@ export class Model {
     return this.#solverOf(this.figure) === boundary ? boundary : null;
   }
 
-  /** @param {Figure} figure */
-  #validate(figure) {
+  /**
+   * Solves a figure without switching to it.
+   * @param {Figure} figure
+   * @throws If the figure is invalid.
+   */
+  validate(figure) {
     checkLimits(figure);
     const solver = this.#solverOf(figure);
     solver.solve(figure);
@@ -233,7 +258,7 @@ export class Model {
   /** @param {Partial<Figure>} changes */
   #apply(changes) {
     const figure = { ...this.figure, ...changes };
-    this.#validate(figure);
+    this.validate(figure);
     this.#history.present = figure;
     const { selected } = this.#interaction;
     this.#interaction = {
