@@ -73,8 +73,8 @@ const difference = (a, b) => {
 async function assertRenders(render) {
   for (const name of Object.keys(FIGURES)) {
     await render(name, "rendered");
-    const away = difference("rendered.png", `${name}.png`);
-    assert.ok(away < 2.5, `${name} differs by ${away} levels`);
+    const distance = difference("rendered.png", `${name}.png`);
+    assert.ok(distance < 2.5, `${name} differs by ${distance} levels`);
   }
   assert.ok(difference("rendered.png", "pinwheel.png") > 10, "the comparison must be able to fail");
 }
@@ -128,11 +128,11 @@ test("Ipe renders the Ipe file", needs("iperender", "pdflatex"), () =>
   ),
 );
 
-const opened = (name) => parsePoints(readFileSync(file(name)));
+const parseFile = (name) => parsePoints(readFileSync(file(name)));
 
 test("the pictures are refused for what they are", () => {
-  assert.throws(() => opened("pinwheel.svg"), /SVG picture/);
-  assert.throws(() => opened("pinwheel.tex"), /TikZ picture/);
+  assert.throws(() => parseFile("pinwheel.svg"), /SVG picture/);
+  assert.throws(() => parseFile("pinwheel.tex"), /TikZ picture/);
 });
 
 test(
@@ -141,14 +141,14 @@ test(
   async () => {
     for (const name of ["pinwheel", "layers", "free"]) {
       await run("ipetoipe", ["-xml", `${name}.ipe`, "saved.ipe"], inFolder);
-      assert.deepEqual(opened(`${name}.ipe`), opened(`${name}.csv`));
-      assert.deepEqual(opened("saved.ipe"), opened(`${name}.csv`));
+      assert.deepEqual(parseFile(`${name}.ipe`), parseFile(`${name}.csv`));
+      assert.deepEqual(parseFile("saved.ipe"), parseFile(`${name}.csv`));
     }
   },
 );
 
 test("the Ipe file of a crowded figure does not open as some of its points", () => {
-  assert.throws(() => opened("dense.ipe"), /leaves out \d+ points/);
+  assert.throws(() => parseFile("dense.ipe"), /leaves out \d+ points/);
 });
 
 test("a mark that is moved in Ipe opens where it now is", needs("ipescript"), async () => {
@@ -163,7 +163,7 @@ test("a mark that is moved in Ipe opens where it now is", needs("ipescript"), as
     doc:save("moved.ipe")`,
   );
   await run("ipescript", ["move"], inFolder);
-  const [[x, y], ...others] = opened("moved.ipe").points;
+  const [[x, y], ...others] = parseFile("moved.ipe").points;
   assert.ok(x > 5.5 && x < 5.7 && y === 0, `${x}, ${y}`);
-  assert.deepEqual(others, opened("layers.csv").points.slice(1));
+  assert.deepEqual(others, parseFile("layers.csv").points.slice(1));
 });

@@ -18,24 +18,24 @@ import {
   openDrawers,
   openFile,
   PAGE,
-  placeRandomPoints,
+  randomise,
   visit,
 } from "../support/browser.js";
 import { scratchFolder } from "../support/tools.js";
 
-async function start(t, address = PAGE, options = {}) {
-  const page = await visit(t, address, options);
+async function start(t, url = PAGE, options = {}) {
+  const page = await visit(t, url, options);
   const figure = await findFigure(page);
-  const has = (points) => eventually(async () => assert.deepEqual(await figure.points(), points));
-  return { page, figure, has, notices: page.locator(".notices"), original: await figure.points() };
+  const assertPoints = (points) => eventually(async () => assert.deepEqual(await figure.points(), points));
+  return { page, figure, assertPoints, notices: page.locator(".notices"), original: await figure.points() };
 }
 
 const text = (content) => ({ buffer: Buffer.from(content) });
 
 test("a reload loses nothing: points, layers, the Tour's own figure and its step", async (t) => {
-  const { page, figure, has } = await start(t);
+  const { page, figure, assertPoints } = await start(t);
   await figure.drag([0.4, 0], [0.333, 0]);
-  const own = await figure.points();
+  const edited = await figure.points();
   await openDrawers(page);
   await clickButton(page, "Structure");
   await goTo(page, "Tour");
@@ -43,12 +43,12 @@ test("a reload loses nothing: points, layers, the Tour's own figure and its step
   await clickButton(page, "Next");
   await eventually(async () => assert.match(page.url(), /step=1/));
   await nextFrames(page);
-  const [scratch, words] = [await figure.points(), await page.locator(".says").innerText()];
+  const [scratch, caption] = [await figure.points(), await page.locator(".says").innerText()];
   await page.reload();
-  await has(scratch);
-  assert.equal(await page.locator(".says").innerText(), words);
+  await assertPoints(scratch);
+  assert.equal(await page.locator(".says").innerText(), caption);
   await goTo(page, "Explore");
-  await has(own);
+  await assertPoints(edited);
   await page.getByRole("button", { name: "Structure", pressed: true }).waitFor();
 });
 
@@ -65,7 +65,7 @@ test("Share copies the link, and its QR code fills the screen and scans", async 
 });
 
 test("a damaged or newer link gets a message, as text, and the figure stays", async (t) => {
-  const { page, has, notices, original } = await start(t);
+  const { page, assertPoints, notices, original } = await start(t);
   for (const [fragment, message] of [
     ["v=2&points=0,0&end", /newer release/],
     ["v=1&points=0.4,0;0.5", /cut short/],
@@ -78,13 +78,13 @@ test("a damaged or newer link gets a message, as text, and the figure stays", as
   ]) {
     await page.evaluate((hash) => Object.assign(location, { hash }).hash, fragment);
     await assertText(notices, message);
-    await has(original);
+    await assertPoints(original);
   }
 });
 
 test("too many points for a link: Share offers the file, and Open brings it back exactly", async (t) => {
-  const { page, figure, has, notices } = await start(t);
-  await placeRandomPoints(page, 10_000);
+  const { page, figure, assertPoints, notices } = await start(t);
+  await randomise(page, 10_000);
   const points = await figure.points();
   await clickButton(page, "Share");
   await assertText(page.getByRole("dialog"), /too many points for a link/);
@@ -92,20 +92,20 @@ test("too many points for a link: Share offers the file, and Open brings it back
   await page.reload();
   await assertText(notices, /too many points for a link/);
   await openFile(page, file);
-  await has(points);
+  await assertPoints(points);
 });
 
 test("a saved file of format 1 opens whole, and can be taken back", async (t) => {
-  const { page, has, original } = await start(t);
+  const { page, assertPoints, original } = await start(t);
   await openFile(page, "tests/fixtures/saved-v1.json");
   await assertText(page.locator(".headline"), /75\.00%\s+is the most possible; yours covers 25\.00%/);
   await clickButton(page, "Put my points back");
-  await has(original);
+  await assertPoints(original);
 });
 
 test("Open, drop and paste import points, offline too, and each can be undone", async (t) => {
-  const { page, has, notices, original } = await start(t, OFFLINE_PAGE);
-  const deliver = (type, content, asFile) =>
+  const { page, assertPoints, notices, original } = await start(t, OFFLINE_PAGE);
+  const dispatch = (type, content, asFile) =>
     page.evaluate(
       ([type, content, asFile]) => {
         const data = new DataTransfer();
@@ -120,30 +120,30 @@ test("Open, drop and paste import points, offline too, and each can be undone", 
     );
 
   await openFile(page, { buffer: Buffer.from("\ufeffName;Y;X\r\nMüller;0;4,5\r\nÅse;9;16\r\n", "utf16le") });
-  await has([
+  await assertPoints([
     [4.5, 0],
     [16, 9],
   ]);
   await assertText(notices, /Opened 2 points. The box is now 16 × 9/);
-  await deliver("drop", "[[1, 0], [0, 2]]", true);
-  await has([
+  await dispatch("drop", "[[1, 0], [0, 2]]", true);
+  await assertPoints([
     [1, 0],
     [0, 2],
   ]);
-  await deliver("paste", "(1/3, 0), (16, 1)");
-  await has([
+  await dispatch("paste", "(1/3, 0), (16, 1)");
+  await assertPoints([
     [1 / 3, 0],
     [16, 1],
   ]);
   await openFile(page, { buffer: Buffer.from("Größe,x,y\nä,2,0\n", "latin1") });
-  await has([[2, 0]]);
+  await assertPoints([[2, 0]]);
   for (let i = 0; i < 4; i++) await clickButton(page, "Undo");
-  await has(original);
+  await assertPoints(original);
   assert.equal(await page.getByLabel("Width of the box").inputValue(), "1");
 });
 
 test("points that miss the boundary are named, with offers", async (t) => {
-  const { page, has, original } = await start(t);
+  const { page, assertPoints, original } = await start(t);
   const file = text("x,y\n0.25,0\n\n0.5,0.01\n0.9,0.5\n");
   await openFile(page, file);
   await assertText(
@@ -151,17 +151,17 @@ test("points that miss the boundary are named, with offers", async (t) => {
     /2 of 3 points[\s\S]*Line 4: \(0.5, 0.01\)\s+Line 5: \(0.9, 0.5\)/,
   );
   await clickButton(page, "Cancel");
-  await has(original);
+  await assertPoints(original);
   await openFile(page, file);
   await clickButton(page, "Move them onto the boundary");
-  await has([
+  await assertPoints([
     [0.25, 0],
     [0.5, 0],
     [1, 0.5],
   ]);
   await openFile(page, file);
   await clickButton(page, "Keep them inside");
-  await has([
+  await assertPoints([
     [0.25, 0],
     [0.5, 0.01],
     [0.9, 0.5],
@@ -171,7 +171,7 @@ test("points that miss the boundary are named, with offers", async (t) => {
 });
 
 test("a wrong, binary or oversized file gets its cause, and the figure stays", async (t) => {
-  const { page, has, notices, original } = await start(t);
+  const { page, assertPoints, notices, original } = await start(t);
   const huge = join(scratchFolder(), "huge.csv");
   writeFileSync(huge, "");
   truncateSync(huge, 64 * 1024 * 1024 + 1);
@@ -183,7 +183,7 @@ test("a wrong, binary or oversized file gets its cause, and the figure stays", a
   ]) {
     await openFile(page, file);
     await assertText(notices, message);
-    await has(original);
+    await assertPoints(original);
   }
 });
 
@@ -216,22 +216,22 @@ test("a slow earlier file neither cancels nor replaces a newer one", async (t) =
         return arrayBuffer.call(this);
       };
     });
-  const { page, has } = await start(t, PAGE, { before });
+  const { page, assertPoints } = await start(t, PAGE, { before });
   await openFile(page, { name: "slow.csv", ...text("x,y\n0.1,0") });
   await openFile(page, text("x,y\n0.2,0"));
-  await has([[0.2, 0]]);
+  await assertPoints([[0.2, 0]]);
   await page.evaluate("release()");
   await page.waitForTimeout(500);
-  await has([[0.2, 0]]);
+  await assertPoints([[0.2, 0]]);
 });
 
 test("Put my points back does so even after a further edit", async (t) => {
-  const { page, has, original } = await start(t);
+  const { page, assertPoints, original } = await start(t);
   const file = { format: "anchored-packing", version: 1, points: [[0.5, 0]] };
   await openFile(page, text(JSON.stringify(file)));
-  await has([[0.5, 0]]);
+  await assertPoints([[0.5, 0]]);
   await openDrawers(page);
   await clickButton(page, "Add point");
   await clickButton(page, "Put my points back");
-  await has(original);
+  await assertPoints(original);
 });

@@ -56,10 +56,10 @@ const plain = ({ route, figure, scratch }) => ({
 /** The fixtures give a figure's problem as the link's own field `free` has it. */
 function asInFixtures(snapshot) {
   const { figure, scratch } = plain(snapshot);
-  const { bare, theme, ...place } = snapshot.route;
+  const { bare, theme, ...route } = snapshot.route;
   assert.deepEqual([bare, theme], [false, ""]);
   const withFree = ({ problem, ...rest }) => ({ ...rest, free: problem === "boundary" ? null : problem });
-  return { place, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };
+  return { place: route, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };
 }
 
 function open(text) {

@@ -18,7 +18,7 @@ const POINTS = [
   [0, 0.25],
 ];
 
-function drain(input, accepted) {
+function readWithProgress(input, accepted) {
   const reader = readPoints(input, accepted);
   const progress = [];
   for (;;) {
@@ -303,9 +303,9 @@ test("a file with two fair readings keeps the first, and offers the second", () 
     ["north,east\n1,0", [1, 0], [0, 1]],
     ["[0,4; 1,5]", [0.4, 1.5], [0, 4, 1, 5]],
   ]) {
-    const { coordinates, guesses } = drain(text).result;
+    const { coordinates, guesses } = readWithProgress(text).result;
     assert.deepEqual([[...coordinates], guesses.length], [first, 1]);
-    const other = drain(text, [guesses[0].offer]).result;
+    const other = readWithProgress(text, [guesses[0].offer]).result;
     assert.deepEqual([[...other.coordinates], other.guesses], [second, []]);
   }
   assert.deepEqual(parsePoints("5 2\n1 0\n4 1").notes, []);
@@ -363,7 +363,7 @@ test("reads thousands separators that are beyond doubt", () => {
 
 test("reads our CSV export, with its box and the line of each point", () => {
   const header = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1\n";
-  assert.deepEqual(drain(`# box: 16 9\n${header}A,4,0,0,0,4,9\n\nB,16,1.125,,,,\n`).result, {
+  assert.deepEqual(readWithProgress(`# box: 16 9\n${header}A,4,0,0,0,4,9\n\nB,16,1.125,,,,\n`).result, {
     coordinates: Float64Array.of(4, 0, 16, 1.125),
     lines: Uint32Array.of(3, 5),
     guesses: [],
@@ -375,7 +375,7 @@ test("reads our CSV export, with its box and the line of each point", () => {
 
 test("gives the rest of a saved file as its document, and of no other JSON", () => {
   const document = { format: "anchored-packing", version: FILE_VERSION, width: 2, height: 1, show: ["grid"] };
-  assert.deepEqual(drain(JSON.stringify({ ...document, points: [] })).result, {
+  assert.deepEqual(readWithProgress(JSON.stringify({ ...document, points: [] })).result, {
     coordinates: new Float64Array(),
     lines: null,
     guesses: [],
@@ -384,7 +384,7 @@ test("gives the rest of a saved file as its document, and of no other JSON", () 
     document,
   });
   const other = '{"points":[{"x":2,"y":0}],"width":2,"height":1}';
-  assert.equal("document" in drain(other).result, false);
+  assert.equal("document" in readWithProgress(other).result, false);
   assert.deepEqual(parsePoints(other), { points: [[2, 0]], notes: [], width: 2, height: 1 });
 });
 
@@ -397,7 +397,7 @@ test("refuses more than 64 MB", () => {
 test("reports rising progress on a long list", () => {
   const json = `[${"[0.5,1],".repeat(119_999)}[0.5,1]]`;
   for (const text of [...["0.5,1\n", "(0.5, 1) ", "0.5,1 "].map((point) => point.repeat(120_000)), json]) {
-    const { result, progress } = drain(text);
+    const { result, progress } = readWithProgress(text);
     assert.equal(result.coordinates.length, 240_000);
     assert.ok(progress.length > 1);
     assert.ok(progress.every((share, i) => share >= (progress[i - 1] ?? 0) && share <= 1));

@@ -87,17 +87,17 @@ export function figureFields({ width, height, points, layers, problem, attempt }
  * @returns {Snapshot}
  */
 export function readFields(fields, given) {
-  const read = reader(fields, "");
+  const read = fieldReader(fields, "");
   const route = {
     view: read("view", (text) => notation.readChoice(text, VIEW_IDS), DEFAULT_ROUTE.view),
     stop: read("stop", String, DEFAULT_ROUTE.stop),
-    step: read("step", readCount, DEFAULT_ROUTE.step),
+    step: read("step", readWholeNumber, DEFAULT_ROUTE.step),
     level: read(
       "level",
       (text) => Number(notation.readChoice(text, LEVELS.map(String))),
       DEFAULT_ROUTE.level,
     ),
-    seed: read("seed", readCount, DEFAULT_ROUTE.seed),
+    seed: read("seed", readWholeNumber, DEFAULT_ROUTE.seed),
     mine: fields.has("mine"),
     plot: fields.has("plot"),
     bare: fields.has("bare"),
@@ -112,12 +112,12 @@ export function readFields(fields, given) {
 }
 
 /** @param {Fields} fields @param {string} prefix */
-function reader(fields, prefix) {
-  /** @template T @param {string} key @param {(text: string) => T} parse @param {T} absent */
-  return (key, parse, absent) => {
+function fieldReader(fields, prefix) {
+  /** @template T @param {string} key @param {(text: string) => T} parse @param {T} fallback */
+  return (key, parse, fallback) => {
     const text = fields.get(prefix + key);
     try {
-      return text === undefined ? absent : parse(text);
+      return text === undefined ? fallback : parse(text);
     } catch (error) {
       return throwInputError(`Its “${prefix + key}” is damaged. ${errorMessage(error)}`);
     }
@@ -126,7 +126,7 @@ function reader(fields, prefix) {
 
 /** @param {Fields} fields @param {string} prefix @returns {Figure} */
 function readFigure(fields, prefix) {
-  const read = reader(fields, prefix);
+  const read = fieldReader(fields, prefix);
   const attempt = {
     drawn: read("drawn", readDrawn, []),
     hints: read("hints", (text) => Number(notation.readChoice(text, HINT_COUNTS.map(String))), 0),
@@ -147,7 +147,7 @@ export const isWholeNumber = (text) => /^\d{1,9}$/.test(text);
 export const SEED_RULE = "A seed is a whole number of up to nine digits.";
 
 /** @param {string} text */
-const readCount = (text) =>
+const readWholeNumber = (text) =>
   isWholeNumber(text)
     ? Number(text)
     : throwInputError(`${quote(text)} is not a whole number of up to nine digits.`);

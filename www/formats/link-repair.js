@@ -3,7 +3,7 @@
 import { LAYERS } from "../figure/state/figure.js";
 
 /** How many commas one whole item has, in the fields where a space may also part two numbers. */
-const COMMAS = new Map([
+const COMMAS_PER_ITEM = new Map([
   ["points", 1],
   ["box", 1],
   ["drawn", 4],
@@ -13,22 +13,22 @@ const COMMAS = new Map([
 const ESCAPED_STOP = /&stop=([^&%]*%26[^&]*)(?=&)/;
 
 /** Takes out the spaces of a wrapped line, and the marks of a quoted one. @param {string} text */
-const unwrapped = (text) => text.replace(/[\s\u00ad\u200b][\s>]*/g, "");
+const unwrap = (text) => text.replace(/[\s\u00ad\u200b][\s>]*/g, "");
 
 /** Takes off the punctuation of the sentence round a link. @param {string} text */
-const unpunctuated = (text) => /^.*[\p{L}\p{N}]/su.exec(text)?.[0] ?? text;
+const trimPunctuation = (text) => /^.*[\p{L}\p{N}]/su.exec(text)?.[0] ?? text;
 
 /** Undoes percent-encoding, however many times it was done. @param {string} text */
-function decoded(text) {
+function percentDecode(text) {
   const encodedOnce = text.replace(/%(?:25)+(?=[\da-f]{2})/gi, "%");
   return new URLSearchParams(`text=${encodedOnce.replaceAll("&", "%26")}`).get("text") ?? "";
 }
 
 /** @param {string} text All before a field's `=`. */
-function mendName(text) {
+function repairName(text) {
   // The rest of an `&amp;` or `&#38;`.
-  const name = unwrapped(text).replace(/^(?:amp;|0*38;)+/i, "");
-  return /^end\b/.test(name) || /^end\s/.test(text) ? "end" : unpunctuated(name).toLowerCase();
+  const name = unwrap(text).replace(/^(?:amp;|0*38;)+/i, "");
+  return /^end\b/.test(name) || /^end\s/.test(text) ? "end" : trimPunctuation(name).toLowerCase();
 }
 
 /**
@@ -37,27 +37,30 @@ function mendName(text) {
  * @param {string} text
  * @param {boolean} isVersioned
  */
-function mendValue(name, text, isVersioned) {
-  const whole = unwrapped(text);
+function repairValue(name, text, isVersioned) {
+  const joined = unwrap(text);
   if (name === "show")
-    return whole.split(",").every((word) => LAYERS.some((layer) => layer === word)) ? whole : text;
-  const commas = COMMAS.get(name);
-  if (!commas) return whole;
+    return joined.split(",").every((word) => LAYERS.some((layer) => layer === word)) ? joined : text;
+  const commas = COMMAS_PER_ITEM.get(name);
+  if (!commas) return joined;
   if (!isVersioned && !text.includes(";")) return text;
   const items = text.split(";");
-  return items.map((item) => (item.split(",").length === commas + 1 ? unwrapped(item) : item)).join(";");
+  return items.map((item) => (item.split(",").length === commas + 1 ? unwrap(item) : item)).join(";");
 }
 
 /** @param {string} link A fragment or a query. @returns {import("./fields.js").Fields} */
 export function splitLinkFields(link) {
   const fields = new Map();
   // Trackers append their own `?…` or `#…`, whatever the address already has.
-  for (const part of decoded(link.replace(ESCAPED_STOP, "")).split(/[&?#]/)) {
+  for (const part of percentDecode(link.replace(ESCAPED_STOP, "")).split(/[&?#]/)) {
     const [before, ...after] = part.split("=");
-    const name = mendName(before);
+    const name = repairName(before);
     if (name)
-      fields.set(name, mendValue(name.replace(/^s\./, ""), unpunctuated(after.join("=")), fields.has("v")));
+      fields.set(
+        name,
+        repairValue(name.replace(/^s\./, ""), trimPunctuation(after.join("=")), fields.has("v")),
+      );
   }
   const stop = ESCAPED_STOP.exec(link)?.[1];
-  return stop ? fields.set("stop", decoded(stop)) : fields;
+  return stop ? fields.set("stop", percentDecode(stop)) : fields;
 }

@@ -8,7 +8,7 @@ import { splitLinkFields } from "./link-repair.js";
 
 const LINK_VERSION = 1;
 /** Browsers take more, but mail, chat and course systems cut long links. */
-const LONGEST_FRAGMENT = 16_000;
+const MAX_FRAGMENT_LENGTH = 16_000;
 const FIGURE_FIELDS = ["points", "box", "show", "free", "puzzle", "drawn", "hints", "revealed", "peeked"];
 
 /** Values need no escapes but for a stop's name, which a link may have supplied. @param {Fields} fields */
@@ -66,8 +66,9 @@ export function rejectUnknownFields(fields, known) {
  */
 export function writeLink(snapshot) {
   const count = snapshot.figure?.points.count ?? 0;
-  const fragment = count * "0,0;".length < LONGEST_FRAGMENT && fieldsToFragment(writeFields(snapshot, true));
-  if (fragment && fragment.length <= LONGEST_FRAGMENT) return { fragment, whole: true };
+  const fragment =
+    count * "0,0;".length < MAX_FRAGMENT_LENGTH && fieldsToFragment(writeFields(snapshot, true));
+  if (fragment && fragment.length <= MAX_FRAGMENT_LENGTH) return { fragment, whole: true };
   return {
     fragment: fieldsToFragment(
       writeFields({ ...snapshot, figure: null }, false).set("omitted", String(count)),
@@ -79,7 +80,7 @@ export function writeLink(snapshot) {
 /** @param {string} fragment @returns {Snapshot & {omitted: boolean}} */
 export function readLink(fragment) {
   const fields = fragmentToFields(fragment);
-  const ofFigures = FIGURE_FIELDS.flatMap((name) => [name, `s.${name}`]);
-  rejectUnknownFields(fields, [...Object.keys(DEFAULT_ROUTE), ...ofFigures, "omitted"]);
+  const figureFields = FIGURE_FIELDS.flatMap((name) => [name, `s.${name}`]);
+  rejectUnknownFields(fields, [...Object.keys(DEFAULT_ROUTE), ...figureFields, "omitted"]);
   return { ...readFields(fields), omitted: fields.has("omitted") };
 }

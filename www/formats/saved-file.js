@@ -9,7 +9,7 @@ import { FILE_VERSION } from "./import/index.js";
 /** @import { Snapshot } from "./fields.js" */
 
 /** JSON.stringify would lose the sign of zero. @param {number} value */
-const exactly = (value) => (Object.is(value, -0) ? "-0" : String(value));
+const formatNumber = (value) => (Object.is(value, -0) ? "-0" : String(value));
 
 /**
  * @param {Snapshot & {figure: import("../figure/state/figure.js").Figure}} snapshot
@@ -26,7 +26,7 @@ export function* writeSavedFile(snapshot) {
   yield `${head.slice(0, -2)},\n  "points": [`;
   yield* inBatches(
     points.count,
-    (index) => `${index ? "," : ""}\n    [${points.at(index).map(exactly).join(", ")}]`,
+    (index) => `${index ? "," : ""}\n    [${points.at(index).map(formatNumber).join(", ")}]`,
   );
   yield "\n  ]\n}\n";
 }

@@ -32,8 +32,8 @@ export function iframeSnippet(figure, folder, theme) {
 /** One stop or view of the page, with its words. @param {string} link A `bare` one. */
 export const lessonSnippet = (link) => iframe(link, 960, 560);
 
-/** @param {string} address @param {number} width @param {number} height */
-function iframe(address, width, height) {
-  const source = escapeMarkup(address).replaceAll("&#38;", "&amp;");
+/** @param {string} url @param {number} width @param {number} height */
+function iframe(url, width, height) {
+  const source = escapeMarkup(url).replaceAll("&#38;", "&amp;");
   return `<iframe src="${source}" title="Anchored packing" width="${width}" height="${height}" style="border:0;max-width:100%"></iframe>`;
 }

@@ -44,10 +44,10 @@ export class Toasts {
     if (this.current?.isWarning) this.clear();
   }
 
-  /** @param {Toasts["current"]} notice */
-  #show(notice) {
+  /** @param {Toasts["current"]} toast */
+  #show(toast) {
     clearTimeout(this.#timer);
-    this.current = notice;
+    this.current = toast;
     this.#onChange();
   }
 }

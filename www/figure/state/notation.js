@@ -6,16 +6,16 @@ import { parseNumber } from "./number-text.js";
 import { PointList } from "./point-list.js";
 
 /** @param {string} text */
-const words = (text) => text.split(/[\s,;]+/).filter(Boolean);
+const splitTokens = (text) => text.split(/[\s,;]+/).filter(Boolean);
 
 /** The shortest text that reads back as the same double, and safe in a URL. @param {number} value */
 export const writeNumber = (value) => (Object.is(value, -0) ? "-0" : String(value).replace("+", ""));
 
 /** @param {string} text */
 export function readNumbers(text) {
-  return words(text).map((word) => {
-    const value = parseNumber(word);
-    return Number.isFinite(value) ? value : throwInputError(`${quote(word)} is not a number.`);
+  return splitTokens(text).map((token) => {
+    const value = parseNumber(token);
+    return Number.isFinite(value) ? value : throwInputError(`${quote(token)} is not a number.`);
   });
 }
 
@@ -42,17 +42,17 @@ export function readBox(text) {
 
 /**
  * @template {string} T
- * @param {string} word
+ * @param {string} token
  * @param {readonly T[]} choices
  * @returns {T}
  */
-export const readChoice = (word, choices) =>
-  choices.find((choice) => choice === word) ??
-  throwInputError(`${quote(word)} is not one of: ${choices.join(", ")}.`);
+export const readChoice = (token, choices) =>
+  choices.find((choice) => choice === token) ??
+  throwInputError(`${quote(token)} is not one of: ${choices.join(", ")}.`);
 
 /** @param {string} text */
 export function readLayers(text) {
-  const chosen = words(text).map((word) => readChoice(word, LAYERS));
+  const chosen = splitTokens(text).map((token) => readChoice(token, LAYERS));
   return LAYERS.filter((layer) => chosen.includes(layer));
 }
 

@@ -2,12 +2,12 @@ import { toRgb } from "../../figure/scene/palette.js";
 import { baseline, rects } from "../../figure/scene/shapes.js";
 import { escapeMarkup } from "../snippets.js";
 import {
+  fontSize,
   latex,
   opacityPercent,
   printLayout,
   printScale,
   rounded,
-  typeSize,
   vectorShapes,
   vertices,
 } from "./vector.js";
@@ -16,26 +16,26 @@ import {
 const IPE_VERSION = 70206;
 
 /** @import { Circles, Scene, Shape } from "../../figure/scene/shapes.js" */
-/** @typedef {Pick<import("../../figure/scene/scene-input.js").SceneInput, "figure" | "placedPoints" | "anchors">} Shown */
+/** @typedef {Pick<import("../../figure/scene/scene-input.js").SceneInput, "figure" | "placedPoints" | "anchors">} Display */
 
 /**
  * Which discs are points. They are drawn last, so a ring round a point is not mistaken for it.
  * @param {Shape[]} shapes
- * @param {Shown} shown
+ * @param {Display} display
  * @returns {Map<number[], number>} from the centre of a disc to the index of its point
  */
 function pointDiscs(shapes, { figure, placedPoints, anchors }) {
   const layout = printLayout(figure);
   /** @type {Map<string, number[]>} */
-  const waiting = new Map();
-  for (const index of new Set([...placedPoints.map((pin) => pin.index), ...anchors])) {
-    const place = layout.toPixel(figure.points.at(index)).join();
-    waiting.set(place, [...(waiting.get(place) ?? []), index]);
+  const indicesByPixel = new Map();
+  for (const index of new Set([...placedPoints.map((point) => point.index), ...anchors])) {
+    const pixel = layout.toPixel(figure.points.at(index)).join();
+    indicesByPixel.set(pixel, [...(indicesByPixel.get(pixel) ?? []), index]);
   }
   const found = new Map();
   const centers = shapes.flatMap((shape) => (shape.kind === "circles" ? shape.centers : []));
   for (const center of centers.reverse()) {
-    const index = waiting.get(center.join())?.pop();
+    const index = indicesByPixel.get(center.join())?.pop();
     if (index !== undefined) found.set(center, index);
   }
   return found;
@@ -57,10 +57,10 @@ function markSymbol(rim) {
  * Positions on paper are rounded, so `custom` attributes, which Ipe keeps, carry what Open needs:
  * "anchored-point index x y" on a mark, and "anchored-box width height left bottom right top undrawn" on the box.
  * @param {Scene} scene drawn in the figure's `printLayout`
- * @param {Shown} shown
+ * @param {Display} display
  */
-export function toIpe(scene, shown) {
-  const { figure } = shown;
+export function toIpe(scene, display) {
+  const { figure } = display;
   const scale = printScale(scene);
   const length = (/** @type {number} */ pixels) => rounded(pixels * scale);
   const at = (/** @type {number} */ x, /** @type {number} */ y) => `${length(x)} ${length(scene.height - y)}`;
@@ -69,7 +69,7 @@ export function toIpe(scene, shown) {
       .map((value) => rounded(value / 255))
       .join(" ");
   const shapes = vectorShapes(scene);
-  const points = pointDiscs(shapes, shown);
+  const points = pointDiscs(shapes, display);
   const layout = printLayout(figure);
   const outline = rects([layout], {}).lines.join();
   const box = shapes.find((shape) => shape.kind === "path" && !shape.fill && shape.lines.join() === outline);
@@ -82,15 +82,15 @@ export function toIpe(scene, shown) {
   function mark(discs, [x, y], index) {
     const { fill = "#000000", stroke = fill, radius } = discs;
     rims.add(rimOf(discs));
-    const look = `size="${length(radius)}" stroke="${rgb(stroke)}" fill="${rgb(fill)}"`;
+    const style = `size="${length(radius)}" stroke="${rgb(stroke)}" fill="${rgb(fill)}"`;
     const data = `anchored-point ${index} ${figure.points.at(index).join(" ")}`;
-    return `<use name="mark/point${rimOf(discs)}(sfx)" pos="${at(x, y)}" ${look} custom="${data}"/>`;
+    return `<use name="mark/point${rimOf(discs)}(sfx)" pos="${at(x, y)}" ${style} custom="${data}"/>`;
   }
 
   const objects = shapes.map((shape) => {
     if (shape.kind === "text") {
-      const placing = `pos="${at(shape.x, baseline(shape))}" size="${typeSize(shape, scene)}" halign="center" valign="baseline"`;
-      return `<text type="label" transformations="translations" stroke="${rgb(shape.fill)}" ${placing}>\\textsf{${escapeMarkup(latex(shape.text))}}</text>`;
+      const position = `pos="${at(shape.x, baseline(shape))}" size="${fontSize(shape, scene)}" halign="center" valign="baseline"`;
+      return `<text type="label" transformations="translations" stroke="${rgb(shape.fill)}" ${position}>\\textsf{${escapeMarkup(latex(shape.text))}}</text>`;
     }
     const style = [
       shape.fill && `fill="${rgb(shape.fill)}" fillrule="wind"`,

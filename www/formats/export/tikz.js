@@ -1,5 +1,5 @@
 import { baseline } from "../../figure/scene/shapes.js";
-import { latex, printScale, rounded, typeSize, vectorShapes, vertices } from "./vector.js";
+import { fontSize, latex, printScale, rounded, vectorShapes, vertices } from "./vector.js";
 
 /**
  * A picture to `\input` into a paper that loads TikZ. Compiled by itself, it makes its own page.
@@ -15,7 +15,7 @@ export function toTikz(scene) {
 
   const commands = shapes.map((shape) => {
     if (shape.kind === "text") {
-      const font = `\\sffamily\\fontsize{${typeSize(shape, scene)}}{0}\\selectfont`;
+      const font = `\\sffamily\\fontsize{${fontSize(shape, scene)}}{0}\\selectfont`;
       return `\\node[anchor=base,inner sep=0,text=${name(shape.fill)},font=${font}] at ${at(shape.x, baseline(shape))} {${latex(shape.text)}};`;
     }
     const options = [

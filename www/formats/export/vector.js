@@ -17,7 +17,7 @@ export const printScale = ({ width, height }) => PRINTED_SIZE / Math.max(width, 
  * @param {import("../../figure/scene/shapes.js").Text} text
  * @param {Scene} scene
  */
-export const typeSize = ({ size }, scene) => Math.max(5, Math.round(size * printScale(scene)));
+export const fontSize = ({ size }, scene) => Math.max(5, Math.round(size * printScale(scene)));
 
 /** @param {number} value */
 export const rounded = (value) => String(Number(value.toFixed(3)));
@@ -39,7 +39,7 @@ export function vectorShapes({ shapes }) {
 }
 
 /** Many faint coats would pile up a viewer's rounding. */
-const COATS = 5;
+const MAX_OPACITY_LAYERS = 5;
 
 /**
  * Each step of opacity is a coat over the lighter ones. Bands that only abutted would show seams.
@@ -47,9 +47,9 @@ const COATS = 5;
  * @returns {Path[]}
  */
 function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
-  const step = Math.ceil(Math.max(1, ...levels) / 2.55 / COATS);
+  const step = Math.ceil(Math.max(1, ...levels) / 2.55 / MAX_OPACITY_LAYERS);
   const percents = Array.from(levels, (level) => step * Math.round(level / 2.55 / step));
-  let reached = 0;
+  let previousPercent = 0;
   return [...new Set(percents)]
     .filter(Boolean)
     .sort((a, b) => a - b)
@@ -61,8 +61,8 @@ function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
         const [y0, y1] = axis ? [bottom + (top - bottom) * a, bottom + (top - bottom) * b] : [top, bottom];
         lines.push([x0, y0, x1, y0, x1, y1, x0, y1]);
       }
-      const opacity = (percent - reached) / (100 - reached);
-      reached = percent;
+      const opacity = (percent - previousPercent) / (100 - previousPercent);
+      previousPercent = percent;
       return { kind: "path", lines, closed: true, fill, opacity };
     });
 }

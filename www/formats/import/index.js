@@ -9,7 +9,7 @@ import { readTable } from "./readers/table.js";
 import { readTriangle } from "./readers/triangle.js";
 import { readTsplib } from "./readers/tsplib.js";
 import { readTuples } from "./readers/tuples.js";
-import { refuseForeign } from "./readers/unsupported.js";
+import { rejectUnsupported } from "./readers/unsupported.js";
 import { decode } from "./shared/decode.js";
 import { PointCollector } from "./shared/point-collector.js";
 import { sampleSource } from "./shared/source.js";
@@ -53,7 +53,7 @@ function* readAnyFormat(text, collector) {
     const imported = yield* read(text, collector);
     if (imported) return imported;
   }
-  refuseForeign(text);
+  rejectUnsupported(text);
   const source = yield* sampleSource(text, collector);
   for (const read of LINE_READERS) {
     const imported = yield* read(source);

@@ -27,7 +27,7 @@ const SLICE_MS = 30;
  * @param {Iterable<string>} pieces
  * @param {string} type
  */
-async function gather({ toasts }, pieces, type) {
+async function writeBlob({ toasts }, pieces, type) {
   const parts = [];
   let [rested, slow] = [performance.now(), false];
   for (const piece of pieces) {
@@ -44,7 +44,7 @@ async function gather({ toasts }, pieces, type) {
 /** @param {App} app */
 export async function save(app) {
   const name = "anchored-packing.json";
-  const blob = await gather(app, writeSavedFile(app.snapshot()), "application/json");
+  const blob = await writeBlob(app, writeSavedFile(app.snapshot()), "application/json");
   const fallback = download(blob, name);
   if (blob.size > MAX_BYTES) app.toasts.warn(`${name} is larger than the 64 MB that Open reads.`);
   else app.toasts.info(`Downloading ${name}.`, fallback);
@@ -64,11 +64,11 @@ export function exportDialog(app) {
     display.packing.rectangles.length || figure.attempt ? display.packing : app.model.answer;
   /** @type {[label: string, extension: string, make: () => Promise<Blob>][]} */
   const formats = [
-    ["SVG", "svg", () => gather(app, [toSvg(scene)], "image/svg+xml")],
+    ["SVG", "svg", () => writeBlob(app, [toSvg(scene)], "image/svg+xml")],
     ["PNG", "png", () => toPng(scene)],
-    ["TikZ", "tex", () => gather(app, [toTikz(scene)], "application/x-tex")],
-    ["Ipe", "ipe", () => gather(app, [toIpe(scene, display)], "application/xml")],
-    ["CSV", "csv", () => gather(app, toCsv(figure, rectangles), "text/csv")],
+    ["TikZ", "tex", () => writeBlob(app, [toTikz(scene)], "application/x-tex")],
+    ["Ipe", "ipe", () => writeBlob(app, [toIpe(scene, display)], "application/xml")],
+    ["CSV", "csv", () => writeBlob(app, toCsv(figure, rectangles), "text/csv")],
   ];
   const status = downloadStatus();
   const commands = formats.map(([label, extension, make]) =>

@@ -12,39 +12,39 @@ import { openDialog } from "../widgets/dialogs.js";
 
 /** @import { Figure } from "../../figure/state/figure.js" */
 
-const MAX_NAMED = 8;
+const MAX_LISTED = 8;
 
 /** The least box that holds the points. @param {Float64Array} coordinates */
-function boxRound(coordinates) {
-  const reach = [0, 0];
-  for (let i = 0; i < coordinates.length; i++) reach[i % 2] = Math.max(reach[i % 2], coordinates[i]);
-  return { width: reach[0], height: reach[1] };
+function boundingBox(coordinates) {
+  const max = [0, 0];
+  for (let i = 0; i < coordinates.length; i++) max[i % 2] = Math.max(max[i % 2], coordinates[i]);
+  return { width: max[0], height: max[1] };
 }
 
 /**
  * @param {import("../app.js").App} app
- * @param {Figure} own The figure that the points go into.
+ * @param {Figure} current The figure that the points go into.
  * @param {import("../../formats/import/index.js").Imported} imported
  * @param {(offer: string) => void} reread Opens the file again, in the other reading that a guess offers.
  */
-export function fitPoints(app, own, { coordinates, lines, guesses, width, height }, reread) {
+export function fitPoints(app, current, { coordinates, lines, guesses, width, height }, reread) {
   const points = PointList.of(coordinates);
-  const least = boxRound(coordinates);
+  const bounds = boundingBox(coordinates);
   /** Rounding noise is no reason to grow. @param {"width" | "height"} side */
-  const roomy = (side) => (least[side] > own[side] * (1 + 1e-9) ? least[side] : own[side]);
-  const problem = points.count <= MAX_FREE_POINTS ? own.problem : "boundary";
+  const grownSize = (side) => (bounds[side] > current[side] * (1 + 1e-9) ? bounds[side] : current[side]);
+  const problem = points.count <= MAX_FREE_POINTS ? current.problem : "boundary";
   const figure = {
-    ...own,
+    ...current,
     points,
     problem,
-    width: width ?? roomy("width"),
-    height: height ?? roomy("height"),
+    width: width ?? grownSize("width"),
+    height: height ?? grownSize("height"),
   };
 
   /** @param {Figure} fitted @param {string} [extra] */
   function accept(fitted, extra = "") {
     app.replaceUserFigure(fitted);
-    const isResized = fitted.width !== own.width || fitted.height !== own.height;
+    const isResized = fitted.width !== current.width || fitted.height !== current.height;
     const resized = isResized ? ` The box is now ${fitted.width} × ${fitted.height}, to fit them.` : "";
     app.toasts.info(`Opened ${pluralize(points.count, "point")}.${resized}${extra}`);
   }
@@ -53,39 +53,39 @@ export function fitPoints(app, own, { coordinates, lines, guesses, width, height
   const readings = guesses.flatMap(({ offer }) =>
     offer ? [button(command(offer, () => reread(offer)))] : [],
   );
-  const strays = findInvalidPoints(figure);
-  if (!strays.length) {
+  const invalid = findInvalidPoints(figure);
+  if (!invalid.length) {
     accept(figure);
     if (!guesses.length) return;
     const content = html`${notes}<form method="dialog" class="row">${readings}</form>`;
     openDialog("Check how the points were read", content, { closeLabel: "Keep this reading" });
     return;
   }
-  const number = formatInteger(strays.length);
+  const number = formatInteger(invalid.length);
   const move = () =>
-    accept({ ...figure, points: moveOntoBoundary(figure, strays) }, ` Moved ${number} onto the boundary.`);
+    accept({ ...figure, points: moveOntoBoundary(figure, invalid) }, ` Moved ${number} onto the boundary.`);
   const offers = [command("Move them onto the boundary", move)];
   /** @type {Figure[]} */
   const [freed, shrunk] = [
     { ...figure, problem: "any" },
-    { ...figure, ...least, problem: "boundary" },
+    { ...figure, ...bounds, problem: "boundary" },
   ];
   if (points.count <= MAX_FREE_POINTS && !findInvalidPoints(freed).length)
     offers.push(command("Keep them inside", () => accept(freed)));
-  if (Math.min(least.width, least.height) > 1e-100 && !findInvalidPoints(shrunk).length)
-    offers.push(command(`Make the box ${least.width} × ${least.height}`, () => accept(shrunk)));
+  if (Math.min(bounds.width, bounds.height) > 1e-100 && !findInvalidPoints(shrunk).length)
+    offers.push(command(`Make the box ${bounds.width} × ${bounds.height}`, () => accept(shrunk)));
 
-  const named = [...strays.subarray(0, MAX_NAMED)].map(
+  const listed = [...invalid.subarray(0, MAX_LISTED)].map(
     (i) => `${lines ? `Line ${lines[i]}` : `Point ${i + 1}`}: (${points.at(i).join(", ")})`,
   );
-  if (strays.length > MAX_NAMED) named.push(`and ${formatInteger(strays.length - MAX_NAMED)} more`);
+  if (invalid.length > MAX_LISTED) listed.push(`and ${formatInteger(invalid.length - MAX_LISTED)} more`);
   const content = html`
     ${notes}
     <p>
-      ${number} of ${pluralize(points.count, "point")} ${strays.length === 1 ? "is" : "are"} not on the boundary of the
+      ${number} of ${pluralize(points.count, "point")} ${invalid.length === 1 ? "is" : "are"} not on the boundary of the
       ${figure.width} × ${figure.height} box.
     </p>
-    <ul>${named.map((text) => html`<li>${text}</li>`)}</ul>
+    <ul>${listed.map((text) => html`<li>${text}</li>`)}</ul>
     <form method="dialog" class="row">${readings}${offers.map((offer) => button(offer))}</form>`;
   openDialog("Some points miss the boundary", content, { closeLabel: "Cancel" });
 }

@@ -47,8 +47,8 @@ async function open(app, source, accepted = [], before = undefined) {
     signal.throwIfAborted();
     app.toasts.clear();
     if (imported.document) return openSaved(app, readSavedFile(imported), name);
-    const own = before ?? app.userFigure;
-    fitPoints(app, own, imported, (offer) => open(app, source, [...accepted, offer], own));
+    const current = before ?? app.userFigure;
+    fitPoints(app, current, imported, (offer) => open(app, source, [...accepted, offer], current));
   } catch (error) {
     if (!signal.aborted) app.toasts.warn(`${name} cannot be opened. ${errorMessage(error)}`);
   }
@@ -58,18 +58,18 @@ async function open(app, source, accepted = [], before = undefined) {
 function openSaved(app, snapshot, name) {
   const before = app.userFigure;
   app.restore(snapshot, true);
-  // A saved file may open on the Tour or a puzzle, whose Undo is for their own figure.
-  const putBack = () => {
+  // A saved file may open on the Tour or a puzzle, whose Undo is for their current figure.
+  const restorePoints = () => {
     app.replaceUserFigure(before);
     app.toasts.clear();
   };
-  app.toasts.info(`Opened ${name}.`, command("Put my points back", putBack));
+  app.toasts.info(`Opened ${name}.`, command("Put my points back", restorePoints));
 }
 
 /** @param {App} app */
 export function openButton(app) {
   /** @param {Event} event */
-  const take = ({ target }) => {
+  const onChange = ({ target }) => {
     const picker = /** @type {HTMLInputElement} */ (target);
     if (picker.files?.length) open(app, picker.files[0]);
     picker.value = "";
@@ -77,13 +77,13 @@ export function openButton(app) {
   return html`
     <button title="Open a saved figure or a list of points. You can also drop or paste one."
       @click=${() => document.getElementById("picker")?.click()}>Open</button>
-    <input id="picker" type="file" hidden @change=${take}>`;
+    <input id="picker" type="file" hidden @change=${onChange}>`;
 }
 
 /** @param {App} app */
 export function acceptDropsAndPastes(app) {
   /** @param {Event} event @param {DataTransfer | null} data */
-  function receive(event, data) {
+  function onTransfer(event, data) {
     const [text, file] = [data?.getData("text/plain") ?? "", data?.files[0]];
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
     const source = event.type === "paste" && text.includes("\t") ? text : (file ?? text);
@@ -97,7 +97,7 @@ export function acceptDropsAndPastes(app) {
     if ((data?.files.length ?? 0) > 1) app.toasts.warn("Open one file at a time.");
     else open(app, source);
   }
-  addEventListener("paste", (event) => receive(event, event.clipboardData));
-  addEventListener("drop", (event) => receive(event, event.dataTransfer));
+  addEventListener("paste", (event) => onTransfer(event, event.clipboardData));
+  addEventListener("drop", (event) => onTransfer(event, event.dataTransfer));
   addEventListener("dragover", (event) => event.preventDefault());
 }

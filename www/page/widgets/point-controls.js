@@ -19,17 +19,17 @@ import { pointTable } from "./point-table.js";
 
 const COUNTS = [3, 5, 8, 12, 20, 50, 100, 200, 1000, 10_000, 100_000, 1_000_000];
 /** From this many points on, making them is worth a progress bar. */
-const MANY = 100_000;
+const MIN_COUNT_FOR_PROGRESS = 100_000;
 /** Browsers blur their clocks by up to a millisecond. */
-const SHORTEST_MS = 2;
+const MIN_MEASURABLE_MS = 2;
 
-const chosen = { count: 8, table: false };
+const settings = { count: 8, table: false };
 /** What Random last said of its time, and the points that it is true of. */
-let timing = { origin: {}, words: "" };
+let timing = { origin: {}, text: "" };
 
 /** @param {App} app */
 export const pointControls = (app) =>
-  html`${app.model.inGesture ? noChange : controls(app)} ${when(chosen.table, () => pointTable(app))}`;
+  html`${app.model.inGesture ? noChange : controls(app)} ${when(settings.table, () => pointTable(app))}`;
 
 /** @param {App} app */
 function controls(app) {
@@ -38,7 +38,7 @@ function controls(app) {
   const { add, remove, redo } = modelCommands(model);
   const clear = command("Clear", () => figure.points.count && model.edit({ points: EMPTY_FIGURE.points }));
   const { maxPoints } = PROBLEMS[figure.problem];
-  const count = Math.min(chosen.count, maxPoints);
+  const count = Math.min(settings.count, maxPoints);
   const counts = COUNTS.map(
     (n) =>
       html`<option value=${n} .selected=${n === count} ?disabled=${n > maxPoints}>${formatInteger(n)}</option>`,
@@ -47,9 +47,9 @@ function controls(app) {
     (key) =>
       html`<option value=${key} .selected=${live(key === figure.problem)}>${PROBLEMS[key].label}</option>`,
   );
-  /** @param {Partial<typeof chosen>} changes */
-  const choose = (changes) => {
-    Object.assign(chosen, changes);
+  /** @param {Partial<typeof settings>} changes */
+  const updateSettings = (changes) => {
+    Object.assign(settings, changes);
     app.redraw();
   };
   /** @param {"width" | "height"} side @param {string} label */
@@ -57,16 +57,16 @@ function controls(app) {
     <input class="side" aria-label="${label} of the box" autocomplete="off" ${numberValue(figure[side])}
       @change=${(/** @type {Event} */ event) => resize(app, side, event)}>`;
   const random = () =>
-    randomise(app, Math.min(chosen.count, PROBLEMS[model.figure.problem].maxPoints)).catch((error) =>
+    randomize(app, Math.min(settings.count, PROBLEMS[model.figure.problem].maxPoints)).catch((error) =>
       app.toasts.warn(`Those points could not be placed. ${errorMessage(error)}`),
     );
   return html`
     <div class="thirds">
       <button @click=${random}>Random</button>
       <select aria-label="How many random points"
-        @change=${(/** @type {Event} */ event) => choose({ count: Number(inputValue(event)) })}>${counts}</select>
+        @change=${(/** @type {Event} */ event) => updateSettings({ count: Number(inputValue(event)) })}>${counts}</select>
       ${[clear, add, remove, redo].map((each) => button(each))}
-      ${toggle("Edit as table", chosen.table, () => choose({ table: !chosen.table }))}
+      ${toggle("Edit as table", settings.table, () => updateSettings({ table: !settings.table }))}
       <span class="field box">Box ${sideField("width", "Width")} × ${sideField("height", "Height")}</span>
     </div>
     <div class="row">
@@ -78,30 +78,30 @@ function controls(app) {
       <select aria-label="Which corner a point may hold" ?hidden=${!isFree(figure)}
         @change=${(/** @type {Event} */ event) => setProblem(app, readFreeProblem(inputValue(event)))}>${problems}</select>
     </div>
-    <p class="quiet" ?hidden=${timing.origin !== figure.points.origin}>${timing.words}</p>`;
+    <p class="quiet" ?hidden=${timing.origin !== figure.points.origin}>${timing.text}</p>`;
 }
 
 /** @param {App} app @param {number} count */
-async function randomise(app, count) {
+async function randomize(app, count) {
   const { width, height, problem } = app.model.figure;
   /** @param {number} progress */
   const pause = (progress) => {
     app.toasts.showProgress(`Placing ${pluralize(count, "point")}…`, progress);
     return yieldToBrowser();
   };
-  if (count >= MANY) await pause(0.05);
+  if (count >= MIN_COUNT_FOR_PROGRESS) await pause(0.05);
   const points = PointList.of(randomPoints(count, { width, height, problem }));
-  if (count >= MANY) await pause(0.5);
+  if (count >= MIN_COUNT_FOR_PROGRESS) await pause(0.5);
   const start = performance.now();
   app.replaceUserFigure({ points, width, height, problem });
-  const taken = performance.now() - start;
-  const time = taken < SHORTEST_MS ? `under ${SHORTEST_MS}` : Math.round(taken);
+  const elapsed = performance.now() - start;
+  const time = elapsed < MIN_MEASURABLE_MS ? `under ${MIN_MEASURABLE_MS}` : Math.round(elapsed);
   if (!isFree({ problem }))
     timing = {
       origin: points.origin,
-      words: `${pluralize(count, "point")} sorted, solved and made ready to drag in ${time} ms.`,
+      text: `${pluralize(count, "point")} sorted, solved and made ready to drag in ${time} ms.`,
     };
-  if (count >= MANY) app.toasts.clear();
+  if (count >= MIN_COUNT_FOR_PROGRESS) app.toasts.clear();
 }
 
 /** @param {App} app @param {"width" | "height"} side @param {Event} event */

@@ -3,7 +3,7 @@
 import { quote } from "../../../figure/state/input-error.js";
 import { axesIn, bareName, findAxes } from "../shared/axes.js";
 import { DELIMITERS, holdsPoint, isNumber, looksLikeValue, splitCells } from "../shared/cells.js";
-import { refusal } from "../shared/errors.js";
+import { lineError } from "../shared/errors.js";
 import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
 
 /** @import { PointCollector } from "../shared/point-collector.js" */
@@ -65,19 +65,19 @@ export function findColumns(sample, delimiter, collector) {
     const row = sample.find(({ text }) => !isCount(text) && !isTitle(text));
     if (row) return { x: 0, y: 1, width: 2, named: false, start: row.number };
     const cause = `${quote(sample[0].text)} is not a point, and none follows`;
-    throw refusal(sample[0].number, `${cause}. Give x and y on each line, like “0.4, 0”.`);
+    throw lineError(sample[0].number, `${cause}. Give x and y on each line, like “0.4, 0”.`);
   }
 
   const rowNames = rows.slice(first).map((row) => row[0]);
   if (!columns && rowNames.length === 2 && /^(?:x,y|y,x)$/i.test(rowNames.join())) {
-    throw refusal(
+    throw lineError(
       sample[first].number,
       "x and y seem to be rows. Make them columns, with a point on each line.",
     );
   }
   const layout = columns ?? unnamedColumns(cells, sample[first].number, rows[first - 1] ?? []);
-  readPreamble(above, collector, (text) => standsAbove(text, delimiter, layout));
-  const axes = columns ?? guessAboutUnnamed(layout, above, delimiter, collector);
+  readPreamble(above, collector, (text) => isTitleOrHeader(text, delimiter, layout));
+  const axes = columns ?? noteUnnamedGuesses(layout, above, delimiter, collector);
   return { ...layout, ...axes, start: sample[first].number };
 }
 
@@ -88,7 +88,7 @@ export function findColumns(sample, delimiter, collector) {
  * @param {string} delimiter
  * @param {PointCollector} collector
  */
-function guessAboutUnnamed(columns, above, delimiter, collector) {
+function noteUnnamedGuesses(columns, above, delimiter, collector) {
   const last = above.findLast(({ text }) => !isCount(text) && !isDecoration(splitCells(text, delimiter)));
   const names = splitCells(last?.text ?? "", delimiter);
   // R and pandas leave row names out of the header.
@@ -130,7 +130,7 @@ export function guessOrder({ x, y }, names, collector) {
  * @param {string} delimiter
  * @param {Columns} columns
  */
-function standsAbove(text, delimiter, columns) {
+function isTitleOrHeader(text, delimiter, columns) {
   if (/^(?:[\s",;]+0[\s",;]+1[\s"]*|\s*\[,1\]\s+\[,2\]\s*)$/.test(text)) return columns.x > 0; // pandas, R
   const names = splitCells(text, delimiter);
   const [x = "", y = ""] = [names[columns.x], names[columns.y]];
@@ -156,7 +156,7 @@ function isPandasHeader([names, ...rows], line) {
   if (rows[0].length === 3 && rows[0][0] !== "") return true;
   if (rows.length < 2 || !rows.flat().every((cell) => /[.e]/.test(cell))) return false;
   const cause = `${quote(line.text)} could be a point or the column names that pandas writes`;
-  throw refusal(line.number, `${cause}. Write 0.0 and 1.0 for a point, or x and y for a header.`);
+  throw lineError(line.number, `${cause}. Write 0.0 and 1.0 for a point, or x and y for a header.`);
 }
 
 /**
@@ -170,12 +170,12 @@ function namedColumns(header, delimiter, row, cells) {
   const splits = headerNames(header.text, delimiter);
   if (splits.length === 0) return undefined;
   const names = splits.find(({ length }) => length === cells.length) ?? splits[0];
-  const loose =
+  const mayBeTitle =
     header.comment || !header.text.includes(delimiter) || (delimiter === " " && cells.length === 2);
-  if (loose && row && names.length !== cells.length && names.length !== cells.length - 1) {
+  if (mayBeTitle && row && names.length !== cells.length && names.length !== cells.length - 1) {
     if (/^x+y+$/.test(axesIn(header.text))) return undefined;
     const cause = `${quote(header.text)} names coordinates but does not fit the ${cells.length} columns below`;
-    throw refusal(header.number, `${cause}. ${NAME_THE_COLUMNS}`);
+    throw lineError(header.number, `${cause}. ${NAME_THE_COLUMNS}`);
   }
   const axes = findAxes(names, header.number);
   if (!axes) return undefined;
@@ -184,9 +184,15 @@ function namedColumns(header, delimiter, row, cells) {
   }
   // R and pandas leave row names out of the header. "0,4,1" under "x,y" is rather a stray decimal comma.
   const printed = delimiter === " " && /^\s/.test(header.text) && /^\d+$/.test(cells[0]);
-  const evident = !looksLikeValue(cells[0]) || /^\s*["[]/.test(row.text) || printed;
-  if (!evident && delimiter === ",") return { ...axes, width: names.length, named: true };
-  return { x: axes.x + 1, y: axes.y + 1, width: cells.length, named: true, index: evident ? undefined : 0 };
+  const hasRowNames = !looksLikeValue(cells[0]) || /^\s*["[]/.test(row.text) || printed;
+  if (!hasRowNames && delimiter === ",") return { ...axes, width: names.length, named: true };
+  return {
+    x: axes.x + 1,
+    y: axes.y + 1,
+    width: cells.length,
+    named: true,
+    index: hasRowNames ? undefined : 0,
+  };
 }
 
 /**
@@ -201,10 +207,10 @@ function unnamedColumns(cells, line, names) {
   if (numeric.length === 2) return { x, y, width: cells.length, named: false };
   if (numeric.length !== 3) {
     const cause = `there are ${numeric.length} numbers, and nothing says which are x and y`;
-    throw refusal(line, `${cause}. ${NAME_THE_COLUMNS} Decimal commas need semicolons between the cells.`);
+    throw lineError(line, `${cause}. ${NAME_THE_COLUMNS} Decimal commas need semicolons between the cells.`);
   }
   const index = numeric[0];
-  const labelled =
+  const isLabeled =
     names.length === cells.length && /^(?:|id|index|label|name|no?\.?|nr\.?)$/i.test(names[index]);
-  return { x, y, width: cells.length, named: labelled, index: labelled ? undefined : index };
+  return { x, y, width: cells.length, named: isLabeled, index: isLabeled ? undefined : index };
 }

@@ -1,6 +1,6 @@
 // GeoJSON's points, bare or within features and collections.
 import { quote } from "../../../figure/state/input-error.js";
-import { refusal } from "../shared/errors.js";
+import { lineError } from "../shared/errors.js";
 
 /** @param {any} value */
 export const isGeoJson = (value) =>
@@ -15,5 +15,8 @@ export function geoPositions(object) {
   if (type === "MultiPoint" && Array.isArray(object.coordinates)) return object.coordinates;
   if (type === "Feature") return geoPositions(object.geometry);
   if (Array.isArray(members)) return members.flatMap(geoPositions);
-  throw refusal(undefined, `This GeoJSON holds ${quote(type)}. Keep only its Point and MultiPoint features.`);
+  throw lineError(
+    undefined,
+    `This GeoJSON holds ${quote(type)}. Keep only its Point and MultiPoint features.`,
+  );
 }

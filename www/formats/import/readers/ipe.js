@@ -1,6 +1,6 @@
 // The marks of an Ipe drawing, or of a selection copied from Ipe. export/ipe.js says what our own drawings add.
 import { formatInteger } from "../../../figure/state/format.js";
-import { checkCount, checkDepth, refusal } from "../shared/errors.js";
+import { checkCount, checkDepth, lineError } from "../shared/errors.js";
 
 /** @import { Point } from "../../../figure/state/geometry.js" */
 /** @import { PointCollector } from "../shared/point-collector.js" */
@@ -18,7 +18,7 @@ const ROUNDING = 0.005;
 const apply = ([a, b, c, d, e, f], [x, y]) => [a * x + c * y + e, b * x + d * y + f];
 
 /** @type {(m: Matrix, point: Point) => Point} */
-function unapply([a, b, c, d, e, f], [x, y]) {
+function applyInverse([a, b, c, d, e, f], [x, y]) {
   const determinant = a * d - b * c;
   return [(d * (x - e) - c * (y - f)) / determinant, (a * (y - f) - b * (x - e)) / determinant];
 }
@@ -37,13 +37,13 @@ function restricted(matrix, allowed) {
 }
 
 /** @param {string} text @param {number} count */
-function numbersIn(text, count) {
+function parseNumbers(text, count) {
   const numbers = text
     .trim()
     .split(/\s+/, count + 1)
     .map(Number);
   if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
-  throw refusal(undefined, DAMAGED);
+  throw lineError(undefined, DAMAGED);
 }
 
 /** @param {string} tag @returns {Record<string, string | undefined>} */
@@ -56,20 +56,24 @@ function attributesOf(tag) {
 export function* readIpe(text, collector) {
   if (!/^\s*</.test(text) || !ROOT.test(text.slice(0, 4000))) return undefined;
   if (!/<\/ipe(?:selection)?>/.test(text))
-    throw refusal(undefined, "This Ipe drawing is cut short. Save it again.");
+    throw lineError(undefined, "This Ipe drawing is cut short. Save it again.");
   const pages = (yield* readPages(text)).filter(({ marks, frames }) => marks.length + frames.length > 0);
   if (pages.length === 0) {
-    throw refusal(undefined, "This Ipe drawing has no marks. Place one on each point, with Ipe's mark tool.");
+    throw lineError(
+      undefined,
+      "This Ipe drawing has no marks. Place one on each point, with Ipe's mark tool.",
+    );
   }
   const { marks, frames, layers } = pages[0];
   if (pages.length > 1)
     collector.guess(`${pages.length} pages have marks, and only the first of them was read.`);
   if (layers.size > 1)
     collector.guess(`The marks of ${layers.size} layers were all read, whether shown or hidden.`);
-  if (frames.length > 1) throw refusal(undefined, "This Ipe page has several exported figures. Keep one.");
-  const points = frames.length > 0 ? inFrame(marks, frames[0], collector) : marks.map(({ at }) => at);
+  if (frames.length > 1) throw lineError(undefined, "This Ipe page has several exported figures. Keep one.");
+  const points =
+    frames.length > 0 ? toBoxCoordinates(marks, frames[0], collector) : marks.map(({ at }) => at);
   const coordinates = Float64Array.from(points.flat());
-  if (!coordinates.every(Number.isFinite)) throw refusal(undefined, DAMAGED);
+  if (!coordinates.every(Number.isFinite)) throw lineError(undefined, DAMAGED);
   return { coordinates, lines: null, guesses: collector.guesses, ...collector.box };
 }
 
@@ -94,17 +98,19 @@ function* readPages(text) {
     const page = pages[pages.length - 1];
     const attributes = attributesOf(rest);
     const { custom = "", pos = "0 0" } = attributes;
-    const own = attributes.matrix ? numbersIn(attributes.matrix, 6) : IDENTITY;
-    const matrix = compose(open[open.length - 1], own);
+    const local = attributes.matrix ? parseNumbers(attributes.matrix, 6) : IDENTITY;
+    const matrix = compose(open[open.length - 1], local);
     layer = attributes.layer ?? layer;
     if (name === "group" && !rest.endsWith("/")) {
       checkDepth(open.push(restricted(matrix, attributes.transformations)));
     } else if (custom.startsWith("anchored-box ")) {
-      page.frames.push({ matrix, numbers: numbersIn(custom.slice(custom.indexOf(" ")), 7) });
+      page.frames.push({ matrix, numbers: parseNumbers(custom.slice(custom.indexOf(" ")), 7) });
     } else if (name === "use" && attributes.name?.startsWith("mark/")) {
       const isOurs = custom.startsWith("anchored-point ");
-      const [index, ...exact] = isOurs ? numbersIn(custom.slice(custom.indexOf(" ")), 3) : [Number.MAX_VALUE];
-      checkCount(page.marks.push({ at: apply(matrix, numbersIn(pos, 2)), index, exact }));
+      const [index, ...exact] = isOurs
+        ? parseNumbers(custom.slice(custom.indexOf(" ")), 3)
+        : [Number.MAX_VALUE];
+      checkCount(page.marks.push({ at: apply(matrix, parseNumbers(pos, 2)), index, exact }));
       page.layers.add(layer);
     }
   }
@@ -117,13 +123,13 @@ function* readPages(text) {
  * @param {Frame} frame
  * @param {PointCollector} collector
  */
-function inFrame(marks, { matrix, numbers }, collector) {
+function toBoxCoordinates(marks, { matrix, numbers }, collector) {
   const [width, height, left, bottom, right, top, undrawn] = numbers;
   if (undrawn > 0) {
     const cause = `This Ipe drawing leaves out ${formatInteger(undrawn)} points of a crowded figure`;
-    throw refusal(undefined, `${cause}. Open the figure's saved file or its CSV export.`);
+    throw lineError(undefined, `${cause}. Open the figure's saved file or its CSV export.`);
   }
-  if (!(width > 0 && height > 0)) throw refusal(undefined, DAMAGED);
+  if (!(width > 0 && height > 0)) throw lineError(undefined, DAMAGED);
   collector.box = { width, height };
   const axes = [
     { size: width, from: left, length: right - left },
@@ -131,7 +137,7 @@ function inFrame(marks, { matrix, numbers }, collector) {
   ];
   marks.sort((a, b) => a.index - b.index);
   return marks.map(({ at, exact }) => {
-    const onPaper = unapply(matrix, at);
+    const onPaper = applyInverse(matrix, at);
     return axes.map(({ size, from, length }, axis) => {
       const share = (onPaper[axis] - from) / length;
       const known = [exact[axis], 0, size].find(

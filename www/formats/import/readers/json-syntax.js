@@ -1,7 +1,7 @@
 // Guards JSON.parse: bounds what it is given, and names the line of a mistake in every engine.
 
 import { quote } from "../../../figure/state/input-error.js";
-import { checkCount, checkDepth, refusal } from "../shared/errors.js";
+import { checkCount, checkDepth, lineError } from "../shared/errors.js";
 
 const SLICE = 2 ** 20;
 
@@ -29,7 +29,10 @@ export function* parseJson(source) {
     }
   }
   if (!Array.isArray(root) && Object.keys(root).length < topKeys) {
-    throw refusal(undefined, "The JSON uses a key twice, so one value would be lost. Make the keys differ.");
+    throw lineError(
+      undefined,
+      "The JSON uses a key twice, so one value would be lost. Make the keys differ.",
+    );
   }
   return root;
 }
@@ -70,5 +73,5 @@ function syntaxError(text, reason) {
   let line = 1;
   for (let i = 0; i < at; i++) if (text[i] === "\n" || (text[i] === "\r" && text[i + 1] !== "\n")) line++;
   const cause = at < text.length ? `is not valid at ${quote(text.slice(at))}` : "is incomplete";
-  return refusal(line, `the JSON ${cause}. Check its brackets, commas and double quotes.`);
+  return lineError(line, `the JSON ${cause}. Check its brackets, commas and double quotes.`);
 }

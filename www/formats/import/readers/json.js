@@ -2,7 +2,7 @@
 import { InputError, quote } from "../../../figure/state/input-error.js";
 import { parseNumber } from "../../../figure/state/number-text.js";
 import { findAxes } from "../shared/axes.js";
-import { checkCount, refusal } from "../shared/errors.js";
+import { checkCount, lineError } from "../shared/errors.js";
 import { geoPositions, isGeoJson } from "./geojson.js";
 import { parseJson } from "./json-syntax.js";
 
@@ -39,7 +39,7 @@ export function* readJson(text, { guesses }) {
   const box = readBox(top);
   const { count, pair } = findPoints(field(top, "points") ?? root);
   checkCount(count);
-  if (count === 0 && !document) throw refusal(undefined, `The JSON has no points. ${SHAPES}`);
+  if (count === 0 && !document) throw lineError(undefined, `The JSON has no points. ${SHAPES}`);
 
   const coordinates = new Float64Array(2 * count);
   for (let index = 0; index < count; index++) {
@@ -65,11 +65,11 @@ function savedDocument({ points, ...document }) {
   const version = Number.isInteger(document.version) ? Number(document.version) : 0;
   if (version > FILE_VERSION) {
     const cause = `This file comes from a newer release (file version ${version}; this one reads ${FILE_VERSION})`;
-    throw refusal(undefined, `${cause}. Open it with the latest Anchored Packing.`);
+    throw lineError(undefined, `${cause}. Open it with the latest Anchored Packing.`);
   }
   if (version >= 1 && Array.isArray(points)) return document;
   const part = version >= 1 ? "list of points" : "version";
-  throw refusal(undefined, `This saved file is damaged: it has no valid ${part}. Save the figure again.`);
+  throw lineError(undefined, `This saved file is damaged: it has no valid ${part}. Save the figure again.`);
 }
 
 /** @param {Record<string, unknown>} top */
@@ -81,7 +81,10 @@ function readBox(top) {
     if (value === undefined) continue;
     const size = toNumber(value);
     if (!(size > 0 && size < Infinity)) {
-      throw refusal(undefined, `The ${side} is ${show(value)}. Make it a positive number, or leave it out.`);
+      throw lineError(
+        undefined,
+        `The ${side} is ${show(value)}. Make it a positive number, or leave it out.`,
+      );
     }
     box[side] = size;
   }
@@ -101,13 +104,13 @@ function axisKeys(keys) {
  */
 function findPoints(value) {
   if (Array.isArray(value)) return fromRows(typeof value[0] === "number" ? [value] : value);
-  if (!isObject(value)) throw refusal(undefined, `${show(value)} is not a list of points. ${SHAPES}`);
+  if (!isObject(value)) throw lineError(undefined, `${show(value)} is not a list of points. ${SHAPES}`);
   const { columns, data } = value;
   if (Array.isArray(data)) {
     if (!Array.isArray(columns)) return fromRows(data);
     const names = columns.map((name) => (typeof name === "object" ? "" : String(name)));
     const positions = axisKeys(names)?.map((key) => names.indexOf(key));
-    if (!positions) throw refusal(undefined, `The columns are ${show(columns)}. Name two of them x and y.`);
+    if (!positions) throw lineError(undefined, `The columns are ${show(columns)}. Name two of them x and y.`);
     return fromRows(
       data.map((row) => (row?.length === names.length ? positions.map((i) => row[i]) : { row })),
     );
@@ -122,7 +125,7 @@ function findPoints(value) {
   // Points by name. Two lists under other names could as well be the two columns.
   const rows = Object.values(value);
   if (records || (rows.length > 2 && rows.every((row) => typeof row === "object"))) return fromRows(rows);
-  throw refusal(
+  throw lineError(
     undefined,
     `The JSON has the keys ${show(keys.slice(0, 9))}, and no evident points. ${SHAPES}`,
   );
@@ -158,7 +161,7 @@ function fromColumns(xs, ys, unnamed) {
   const keys = Array.isArray(xs) ? undefined : Object.keys(xs);
   const [count, other] = [(keys ?? xs).length, (Array.isArray(ys) ? ys : Object.keys(ys)).length];
   if (count !== other)
-    throw refusal(undefined, `x has ${count} values and y has ${other}. Give each point both.`);
-  if (unnamed && count === 2) throw refusal(undefined, `“0” and “1” could be points or columns. ${SHAPES}`);
+    throw lineError(undefined, `x has ${count} values and y has ${other}. Give each point both.`);
+  if (unnamed && count === 2) throw lineError(undefined, `“0” and “1” could be points or columns. ${SHAPES}`);
   return { count, pair: (/** @type {number} */ i) => [xs[keys?.[i] ?? i], ys[keys?.[i] ?? i]] };
 }

@@ -1,9 +1,9 @@
 // MATLAB and Octave: a matrix as displayed under "1.0e+03 *", or as typed, "[0.25 0; 1 0.75]".
 import { quote } from "../../../figure/state/input-error.js";
 import { isNumber } from "../shared/cells.js";
-import { refusal } from "../shared/errors.js";
+import { lineError } from "../shared/errors.js";
 import { isTitle, readAbovePairs } from "../shared/preamble.js";
-import { eachRow } from "../shared/source.js";
+import { forEachRow } from "../shared/source.js";
 
 /** @import { Reading } from "../index.js" */
 /** @import { Source } from "../shared/source.js" */
@@ -18,10 +18,10 @@ const ONE_MATRIX = "Give one matrix, with x and y in each row; if they are its r
 const entries = (row) => row.match(/[^\s,]+/g) ?? [];
 
 /** @param {string} row @param {number} line */
-function pairIn(row, line) {
+function splitPair(row, line) {
   const cells = entries(row);
   if (cells.length === 2 && !SCALE.test(row)) return cells;
-  throw refusal(line, `${quote(row)} is not a row of two numbers. ${ONE_MATRIX}`);
+  throw lineError(line, `${quote(row)} is not a row of two numbers. ${ONE_MATRIX}`);
 }
 
 /** @param {Source} source @returns {Reading} */
@@ -32,18 +32,19 @@ export function* readMatlabDisplay(source) {
   const above = sample.slice(0, sample.indexOf(scale));
   const stray = above.find(({ text }) => !PROMPT.test(text) && !/=\s*$/.test(text) && !isTitle(text));
   if (stray)
-    throw refusal(scale.number, `this scale factor does not cover line ${stray.number}. ${ONE_MATRIX}`);
+    throw lineError(scale.number, `this scale factor does not cover line ${stray.number}. ${ONE_MATRIX}`);
 
   // Multiplying would round twice: 0.0007 * 1000 is not 0.7.
   const exponent = scale.text.replace(SCALE, "e$1");
   /** @param {string} cell */
   const scaled = (cell) => (isNumber(cell) ? cell + exponent : cell);
-  yield* eachRow(source, { start: scale.number + 1 }, (text, line) => {
+  yield* forEachRow(source, { start: scale.number + 1 }, (text, line) => {
     if (PROMPT.test(text)) return;
-    const [x, y] = pairIn(text, line);
+    const [x, y] = splitPair(text, line);
     collector.add(scaled(x), scaled(y), line);
   });
-  if (collector.count === 0) throw refusal(scale.number, `no points follow this scale factor. ${ONE_MATRIX}`);
+  if (collector.count === 0)
+    throw lineError(scale.number, `no points follow this scale factor. ${ONE_MATRIX}`);
   return collector.finish();
 }
 
@@ -54,22 +55,22 @@ export function* readMatlabLiteral(source) {
   if (at < 0 || !source.text.includes("]") || !isMatrix(source, at)) return undefined;
   readAbovePairs(source, sample[at]);
 
-  let place = "before";
+  let state = "before";
   const pieces = /[%#].*|\.\.\..*|[[\]]|(?:[^[\];%#.]|\.(?!\.\.)){1,1000}/g;
-  yield* eachRow(source, { start: sample[at].number, pieces }, (piece, line) => {
+  yield* forEachRow(source, { start: sample[at].number, pieces }, (piece, line) => {
     if (/^(?:[%#]|\.\.\.|\s*$)/.test(piece)) return;
-    if (place === "after") throw refusal(line, `${quote(piece)} follows the matrix. ${ONE_MATRIX}`);
-    if (place === "before") {
-      if (piece === "[") place = "inside";
+    if (state === "after") throw lineError(line, `${quote(piece)} follows the matrix. ${ONE_MATRIX}`);
+    if (state === "before") {
+      if (piece === "[") state = "inside";
     } else if (piece === "]") {
-      place = "after";
+      state = "after";
     } else {
-      const [x, y] = pairIn(piece, line);
+      const [x, y] = splitPair(piece, line);
       collector.add(x, y, line);
     }
   });
-  if (place === "after") return collector.finish();
-  throw refusal(
+  if (state === "after") return collector.finish();
+  throw lineError(
     sample[at].number,
     "a bracket opens here and is never closed. Check that the list is complete.",
   );

@@ -1,10 +1,10 @@
 // Points written as for an SVG polygon, "0.4,0 0.52,1", or as in our links, "0.4,0;0.52,1".
 import { quote } from "../../../figure/state/input-error.js";
 import { axesIn } from "../shared/axes.js";
-import { refusal } from "../shared/errors.js";
+import { lineError } from "../shared/errors.js";
 import { isCount, isTitle, readAbovePairs } from "../shared/preamble.js";
-import { eachRow } from "../shared/source.js";
-import { addPair, notAPair } from "./tuples.js";
+import { forEachRow } from "../shared/source.js";
+import { addPair, pairError } from "./tuples.js";
 
 const MAX_PAIR_LENGTH = 1000;
 const TWO_PAIRS = /^\s*[-+−.\d/e]+,[-+−.\d/e]+ +[-+−.\d/e]+,/i;
@@ -18,9 +18,9 @@ export function* readPolygon(source) {
   const first = firstPairs(source.sample);
   if (!first) return undefined;
   readAbovePairs(source, first);
-  yield* eachRow(source, { start: first.number, pieces: /#.*|[^\s;]+/gs }, (pair, line) => {
+  yield* forEachRow(source, { start: first.number, pieces: /#.*|[^\s;]+/gs }, (pair, line) => {
     if (pair.startsWith("#")) return;
-    if (pair.length > MAX_PAIR_LENGTH) throw notAPair(pair, line);
+    if (pair.length > MAX_PAIR_LENGTH) throw pairError(pair, line);
     addPair(pair, line, source.collector);
   });
   return source.collector.finish();
@@ -43,5 +43,8 @@ function firstPairs(sample) {
   if (hasHeader || (rows.length > 1 && !couldBePairs)) return undefined;
   if (rows.length === 1 && words.length > 2) return first;
   const cause = `${quote(first.text)} could be two points, or one with decimal commas`;
-  throw refusal(first.number, `${cause}. Add the header “x y”, or put each point in brackets, like (0, 1).`);
+  throw lineError(
+    first.number,
+    `${cause}. Add the header “x y”, or put each point in brackets, like (0, 1).`,
+  );
 }

@@ -1,7 +1,7 @@
 // Qhull and rbox: the dimension and a remark, the count, and then a point a line.
 import { isNumber, splitCells } from "../shared/cells.js";
 import { checkPlanar, checkWidth } from "../shared/errors.js";
-import { eachRow } from "../shared/source.js";
+import { forEachRow } from "../shared/source.js";
 
 const DIMENSION = /^\s*(\d+)(?:\s+([^\s\d.+-].*))?$/;
 // Option "o" puts the numbers of facets and ridges after the count, and the facets after the points.
@@ -16,12 +16,12 @@ export function* readQhull(source) {
   const first = splitCells(sample[2].text, " ");
   if (!count || first.length !== Number(dimension) || !first.every(isNumber)) return undefined;
   // Any other remark may be a title, and a lone 3 over three columns may be a count.
-  const isEvident = remark ? remark.startsWith("rbox") : !hasFacets;
-  if (first.length < 2 || (first.length > 2 && !isEvident)) return undefined;
+  const isCertain = remark ? remark.startsWith("rbox") : !hasFacets;
+  if (first.length < 2 || (first.length > 2 && !isCertain)) return undefined;
   checkPlanar(first.length, sample[0].number);
 
-  collector.stated = { count: Number(count), line: sample[1].number };
-  yield* eachRow(source, { start: sample[2].number }, (text, line) => {
+  collector.statedCount = { count: Number(count), line: sample[1].number };
+  yield* forEachRow(source, { start: sample[2].number }, (text, line) => {
     const cells = splitCells(text, " ");
     if (hasFacets && collector.count === Number(count)) return;
     checkWidth(cells, 2, line);

@@ -9,10 +9,10 @@ import {
   splitCells,
   withoutBrackets,
 } from "../shared/cells.js";
-import { noPointsBelow, refusal } from "../shared/errors.js";
+import { lineError, noPointsError } from "../shared/errors.js";
 import { MAX_ROW_LENGTH } from "../shared/lines.js";
-import { badCell } from "../shared/point-collector.js";
-import { eachRow } from "../shared/source.js";
+import { cellError } from "../shared/point-collector.js";
+import { forEachRow } from "../shared/source.js";
 import { findColumns, NAME_THE_COLUMNS } from "./columns.js";
 
 /** @import { Source } from "../shared/source.js" */
@@ -27,13 +27,13 @@ const ONE_DECIMAL = /^\s*[-+−]?\d+,\d+\s*$/;
 export function* readTable(source) {
   const { sample, declared, collector } = source;
   const delimiter = declared ?? findDelimiter(sample.map(({ text }) => withoutBrackets(text))).delimiter;
-  collector.suspectsDots = delimiter === ";";
+  collector.hasSemicolons = delimiter === ";";
   const layout = findColumns(sample, delimiter, collector);
   const { mayBeOneColumn } = yield* readCells(source, delimiter, layout);
 
   // Our export names its box unless that is the unit square.
   if (sample[0].text === EXPORT_HEADER) collector.box = { width: 1, height: 1, ...collector.box };
-  else if (collector.count === 0) throw noPointsBelow(sample[0].number);
+  else if (collector.count === 0) throw noPointsError(sample[0].number);
 
   const first = sample.findIndex(({ number }) => number === layout.start);
   const hasHeader = first > 0 && splitCells(sample[first - 1].text, delimiter).length === layout.width;
@@ -44,7 +44,7 @@ export function* readTable(source) {
       `Rows like ${quote(text)} were read as x and y, but may be single numbers with decimal commas.`,
     );
   }
-  if (!collector.stated && isCountAndDimension(splitCells(text, delimiter), collector.count - 1)) {
+  if (!collector.statedCount && isCountAndDimension(splitCells(text, delimiter), collector.count - 1)) {
     const note = `Line ${number}, ${quote(text)}, was read as a point, but may be a count and a dimension.`;
     if (collector.guess(note, `Leave out line ${number}`)) collector.dropFirst();
   }
@@ -68,23 +68,23 @@ export function* readCells(source, delimiter, layout) {
   let mayBeOneColumn = true;
   /** @param {import("../shared/lines.js").Line} comment */
   const onComment = (comment) => checkComment(comment, delimiter, layout);
-  yield* eachRow(source, { start, onComment }, (text, line) => {
+  yield* forEachRow(source, { start, onComment }, (text, line) => {
     const cells = cellsOfRow(text, line, delimiter, layout);
     collector.add(cells[x] ?? "", cells[y] ?? "", line);
     mayBeOneColumn &&= ONE_DECIMAL.test(text);
     const summary = cells.length > 2 && cells.find((cell) => SUMMARY.test(cell));
     if (summary)
-      throw refusal(line, `${quote(summary)} marks a summary, not a point. Remove or rename the row.`);
+      throw lineError(line, `${quote(summary)} marks a summary, not a point. Remove or rename the row.`);
     if (index !== undefined) {
       const value = cellValue(cells[index]);
-      const countsOn = collector.count === 1 ? value === 0 || value === 1 : value === rowNumber + 1;
-      if (!countsOn) throw refusal(line, NO_INDEX);
+      const isNextNumber = collector.count === 1 ? value === 0 || value === 1 : value === rowNumber + 1;
+      if (!isNextNumber) throw lineError(line, NO_INDEX);
       rowNumber = value;
     }
     if (!layout.named && cells.length !== 2) checkLabels(cells, line, layout);
   });
   // A 0 and a 1 are as likely to be coordinates as row numbers.
-  if (index !== undefined && rowNumber < 2) throw refusal(start, NO_INDEX);
+  if (index !== undefined && rowNumber < 2) throw lineError(start, NO_INDEX);
   return { mayBeOneColumn };
 }
 
@@ -92,14 +92,14 @@ export function* readCells(source, delimiter, layout) {
 function cellsOfRow(text, line, delimiter, { x, y, width, named }) {
   const cells = splitCells(text, delimiter);
   if (cells.length === 0) {
-    throw refusal(line, `${quote(text)} has a misplaced quote. Put quotes round whole cells only.`);
+    throw lineError(line, `${quote(text)} has a misplaced quote. Put quotes round whole cells only.`);
   }
   // Between spaces an empty cell leaves no trace, so a short row may have slid to the left.
-  const mayHaveSlid = delimiter === " " && cells.length < width && (named || Math.max(x, y) >= cells.length);
-  if (cells.length <= width && !mayHaveSlid) return cells;
+  const mayBeShifted = delimiter === " " && cells.length < width && (named || Math.max(x, y) >= cells.length);
+  if (cells.length <= width && !mayBeShifted) return cells;
   const cause = `${quote(text)} has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, not ${width}`;
   const fix = delimiter === "," ? "Decimal commas need semicolons between the cells." : "Correct the row.";
-  throw refusal(line, `${cause}. ${fix}`);
+  throw lineError(line, `${cause}. ${fix}`);
 }
 
 /**
@@ -113,8 +113,8 @@ function checkLabels(cells, line, { x, y, index, start }) {
     if (i === x || i === y || i === index) continue;
     const follows = i > Math.max(x, y);
     if (!(follows ? looksLikeValue(cell) : isNumber(cell))) continue;
-    if (!isNumber(cell)) throw badCell(cell, line);
-    throw refusal(line, `${quote(cell)} is a number where line ${start} has none. ${NAME_THE_COLUMNS}`);
+    if (!isNumber(cell)) throw cellError(cell, line);
+    throw lineError(line, `${quote(cell)} is a number where line ${start} has none. ${NAME_THE_COLUMNS}`);
   }
 }
 
@@ -129,5 +129,5 @@ function checkComment({ text, number }, delimiter, { x, y, width }) {
   const cells = splitCells(text.slice(0, MAX_ROW_LENGTH), delimiter);
   if (cells.length > width || !isNumber(cells[x] ?? "") || !isNumber(cells[y] ?? "")) return;
   const fix = "Put a space after # for a comment, or remove the #.";
-  throw refusal(number, `${quote(text)} could be a comment or a labelled point. ${fix}`);
+  throw lineError(number, `${quote(text)} could be a comment or a labelled point. ${fix}`);
 }

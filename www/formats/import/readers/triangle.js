@@ -1,8 +1,8 @@
 // Triangle's .node: "count dimension attributes markers", and then "number x y attributes marker" a line.
 import { quote } from "../../../figure/state/input-error.js";
 import { splitCells } from "../shared/cells.js";
-import { checkPlanar, checkWidth, refusal } from "../shared/errors.js";
-import { eachRow } from "../shared/source.js";
+import { checkPlanar, checkWidth, lineError } from "../shared/errors.js";
+import { forEachRow } from "../shared/source.js";
 
 const HEADER = /^([1-9]\d*) ([23])(?: (\d+) ([01]))?$/;
 
@@ -21,13 +21,16 @@ export function* readTriangle(source) {
   if (sample[0].legend && header.length === width) return undefined;
   checkPlanar(Number(dimension), sample[0].number);
 
-  collector.stated = { count: Number(count), line: sample[0].number };
-  yield* eachRow(source, { start: sample[1].number }, (text, line) => {
+  collector.statedCount = { count: Number(count), line: sample[0].number };
+  yield* forEachRow(source, { start: sample[1].number }, (text, line) => {
     const cells = fields(text);
     checkWidth(cells, width, line);
     const expected = Number(first[0]) + collector.count;
     if (Number(cells[0]) !== expected) {
-      throw refusal(line, `${quote(text)} should be vertex ${expected} of this .node file. Correct the row.`);
+      throw lineError(
+        line,
+        `${quote(text)} should be vertex ${expected} of this .node file. Correct the row.`,
+      );
     }
     collector.add(cells[1], cells[2], line);
   });

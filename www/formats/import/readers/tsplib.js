@@ -1,11 +1,11 @@
 // TSPLIB: "KEYWORD : value" lines, and then sections, of which one has "number x y" a line.
 import { splitCells } from "../shared/cells.js";
-import { checkPlanar, checkWidth, refusal } from "../shared/errors.js";
-import { eachRow } from "../shared/source.js";
+import { checkPlanar, checkWidth, lineError } from "../shared/errors.js";
+import { forEachRow } from "../shared/source.js";
 
 const SECTION = /^\s*([A-Z_]+_SECTION|EOF)[\s:]*$/;
 const DIMENSION = /^\s*DIMENSION[\s:]+(\d+)\s*$/;
-const ON_THE_GLOBE = /^\s*EDGE_WEIGHT_TYPE[\s:]+GEO\b/;
+const GEOGRAPHIC = /^\s*EDGE_WEIGHT_TYPE[\s:]+GEO\b/;
 
 /** @param {import("../shared/source.js").Source} source @returns {import("../index.js").Reading} */
 export function* readTsplib(source) {
@@ -20,7 +20,7 @@ export function* readTsplib(source) {
     return undefined;
 
   let section = "";
-  yield* eachRow(source, { start: 1 }, (text, line) => {
+  yield* forEachRow(source, { start: 1 }, (text, line) => {
     const heading = SECTION.exec(text);
     if (heading) {
       section = heading[1];
@@ -30,15 +30,15 @@ export function* readTsplib(source) {
       checkWidth(cells, 3, line);
       collector.add(cells[1], cells[2], line);
     } else if (DIMENSION.test(text)) {
-      collector.stated = { count: Number(text.replace(DIMENSION, "$1")), line };
-    } else if (ON_THE_GLOBE.test(text)) {
+      collector.statedCount = { count: Number(text.replace(DIMENSION, "$1")), line };
+    } else if (GEOGRAPHIC.test(text)) {
       collector.guess(
         "The file has latitudes and longitudes in degrees and minutes, taken as plain x and y.",
       );
     }
   });
   if (collector.count > 0) return collector.finish();
-  throw refusal(
+  throw lineError(
     undefined,
     "This TSPLIB file has distances but no coordinates. Choose one with a NODE_COORD_SECTION.",
   );

@@ -2,9 +2,9 @@
 
 import { quote } from "../../../figure/state/input-error.js";
 import { findDelimiter, withoutBrackets } from "../shared/cells.js";
-import { checkDepth, noPointsBelow, refusal } from "../shared/errors.js";
+import { checkDepth, lineError, noPointsError } from "../shared/errors.js";
 import { Lines } from "../shared/lines.js";
-import { ELIDED } from "../shared/point-collector.js";
+import { OMITTED_ROWS } from "../shared/point-collector.js";
 import { readAbovePairs } from "../shared/preamble.js";
 
 /** @import { Source } from "../shared/source.js" */
@@ -40,7 +40,7 @@ export function* readTuples(source) {
   if (pairs.length <= findDelimiter(sample.map((line) => withoutBrackets(line.text))).rows) return undefined;
   readAbovePairs(source, pairs[0]);
   yield* readTokens(new Lines(text), pairs[0].number, collector);
-  if (collector.count === 0) throw noPointsBelow(sample[0].number);
+  if (collector.count === 0) throw noPointsError(sample[0].number);
   return collector.finish();
 }
 
@@ -56,7 +56,7 @@ function* readTokens(lines, start, collector) {
   let number = start;
   for (let line = lines.next(); line; line = lines.next()) {
     if (lines.due(0)) yield lines.progress(line.text.length + 1);
-    if (line.comment) collector.heed(line);
+    if (line.comment) collector.readComment(line);
     if (line.comment || line.text === "" || line.number < start) continue;
     const text = unfinished ? `${unfinished} ${line.text}` : line.text;
     const carried = unfinished ? number : line.number;
@@ -68,10 +68,10 @@ function* readTokens(lines, start, collector) {
       const misclosed = closed && closed !== CLOSING[token[0]];
       const unopened = closing && closing !== open.pop()?.closing;
       if (!token || misclosed || unopened) {
-        throw notAPair(text.slice(at), number);
+        throw pairError(text.slice(at), number);
       }
       if (name && /^(?:[xy]s?|[Bb]ox|[Ss]ize|[Ss]quare)$/.test(name)) {
-        throw refusal(number, `${quote(name)} does not seem to name a point. List only (x, y) pairs.`);
+        throw lineError(number, `${quote(name)} does not seem to name a point. List only (x, y) pairs.`);
       }
       if (opening) checkDepth(open.push({ closing: CLOSING[opening], number }));
       else if (closed) addPair(pair, number, collector);
@@ -82,14 +82,14 @@ function* readTokens(lines, start, collector) {
   }
   if (unfinished || open.length > 0) {
     const line = unfinished ? number : open[0].number;
-    throw refusal(line, "a bracket opens here and is never closed. Check that the list is complete.");
+    throw lineError(line, "a bracket opens here and is never closed. Check that the list is complete.");
   }
 }
 
 /** @param {string} text @param {number} line */
-export function notAPair(text, line) {
-  if (/^(?:\.\.|…)/.test(text)) return refusal(line, `“...” ${ELIDED}`);
-  return refusal(
+export function pairError(text, line) {
+  if (/^(?:\.\.|…)/.test(text)) return lineError(line, `“...” ${OMITTED_ROWS}`);
+  return lineError(
     line,
     `${quote(text)} is not a pair. Write each point like (0.4, 0), or start remarks with #.`,
   );
@@ -101,5 +101,5 @@ export function addPair(pair, line, collector) {
   if (cells.length === 3 && cells[2] === "") cells.pop();
   if (cells.length === 2) return collector.add(cells[0].trim(), cells[1].trim(), line);
   const fix = "Give x and y only; with decimal commas, write (0,4; 0).";
-  throw refusal(line, `${quote(pair)} is not two numbers. ${fix}`);
+  throw lineError(line, `${quote(pair)} is not two numbers. ${fix}`);
 }

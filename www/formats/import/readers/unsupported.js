@@ -1,9 +1,9 @@
 // Files that hold no list of points, refused for what they are.
-import { refusal } from "../shared/errors.js";
+import { lineError } from "../shared/errors.js";
 
 const EXPORT_POINTS = "Open the figure's saved file, or its CSV or Ipe export.";
 /** @type {[start: RegExp, message: string][]} */
-const FOREIGN = [
+const UNSUPPORTED = [
   [/^(?:<[?!].*)?<svg\b/is, `This is an SVG picture, not a list of points. ${EXPORT_POINTS}`],
   [/^ *\\begin\{tikzpicture\}/m, `This is a TikZ picture, not a list of points. ${EXPORT_POINTS}`],
   [
@@ -17,9 +17,9 @@ const FOREIGN = [
 ];
 
 /** @param {string} text */
-export function refuseForeign(text) {
+export function rejectUnsupported(text) {
   const top = text.trimStart().slice(0, 4000);
-  for (const [start, message] of FOREIGN) {
-    if (start.test(top)) throw refusal(undefined, message);
+  for (const [start, message] of UNSUPPORTED) {
+    if (start.test(top)) throw lineError(undefined, message);
   }
 }

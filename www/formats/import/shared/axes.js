@@ -1,7 +1,7 @@
 // Finds the coordinates among column names, for tables and JSON alike.
 
 import { quote } from "../../../figure/state/input-error.js";
-import { refusal } from "./errors.js";
+import { lineError } from "./errors.js";
 
 const AXIS = /^(?:[pc]|pos|coord|point|pt)?([xyz])(?:s|pos|position|[ck]oord.*|val|values?|axis|wert)?$/;
 const SYNONYM = /^(?:(lon|lng|longitude|easting|horizontal)|lat|latitude|northing|vertical)$/;
@@ -34,7 +34,7 @@ export function findAxes(names, line) {
   if (xs.length === 0 || ys.length === 0) return undefined;
   const z = zs.find((i) => bare[i].length === 1 || bare[i].length === bare[xs[0]].length);
   if (z !== undefined) {
-    throw refusal(line, `${quote(names[z])} is a third coordinate, but points lie in a plane. Remove it.`);
+    throw lineError(line, `${quote(names[z])} is a third coordinate, but points lie in a plane. Remove it.`);
   }
   // "x" beats "rect_x0", and beside "y" it beats the "X" that R calls an unnamed index.
   /** @param {number[]} found @param {(name: string) => boolean} better */
@@ -44,8 +44,8 @@ export function findAxes(names, line) {
   };
   [xs, ys] = [xs, ys].map((found) => prefer(found, (name) => name.length === 1));
   if (bare[ys[0]] === "y") xs = prefer(xs, (name) => name === "x");
-  const rivals = [xs, ys].find((found) => found.length > 1);
-  if (!rivals) return { x: xs[0], y: ys[0] };
-  const [a, b] = rivals.map((i) => quote(names[i]));
-  throw refusal(line, `${a} and ${b} could both be the coordinate. Name one column x and one y.`);
+  const duplicates = [xs, ys].find((found) => found.length > 1);
+  if (!duplicates) return { x: xs[0], y: ys[0] };
+  const [a, b] = duplicates.map((i) => quote(names[i]));
+  throw lineError(line, `${a} and ${b} could both be the coordinate. Name one column x and one y.`);
 }

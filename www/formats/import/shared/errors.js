@@ -9,7 +9,7 @@ const MAX_DEPTH = 32;
  * @param {number | undefined} line
  * @param {string} message
  */
-export function refusal(line, message, code = "bad-input") {
+export function lineError(line, message, code = "bad-input") {
   return new InputError(code, line ? `Line ${line}: ${message}` : message, { line });
 }
 
@@ -17,25 +17,25 @@ export function refusal(line, message, code = "bad-input") {
 export function checkSize(byteCount) {
   if (byteCount <= MAX_BYTES) return;
   const message = "The file is over the limit of 64 MB. Keep fewer points, columns or digits.";
-  throw refusal(undefined, message, "too-many-points");
+  throw lineError(undefined, message, "too-many-points");
 }
 
 /** @param {number} count */
 export function checkCount(count) {
   if (count <= MAX_POINTS) return;
-  throw refusal(undefined, "There are more than 10 million points. Keep fewer.", "too-many-points");
+  throw lineError(undefined, "There are more than 10 million points. Keep fewer.", "too-many-points");
 }
 
 /** @param {number} depth */
 export function checkDepth(depth) {
   if (depth <= MAX_DEPTH) return;
-  throw refusal(undefined, `Brackets are nested more than ${MAX_DEPTH} deep. Give a list of [x, y] pairs.`);
+  throw lineError(undefined, `Brackets are nested more than ${MAX_DEPTH} deep. Give a list of [x, y] pairs.`);
 }
 
 /** @param {number} dimension @param {number} line */
 export function checkPlanar(dimension, line) {
   if (dimension === 2) return;
-  throw refusal(
+  throw lineError(
     line,
     `these points have ${dimension} coordinates, but must lie in a plane. Give x and y only.`,
   );
@@ -44,9 +44,9 @@ export function checkPlanar(dimension, line) {
 /** @param {string[]} cells @param {number} width @param {number} line */
 export function checkWidth(cells, width, line) {
   if (cells.length === width) return;
-  throw refusal(line, `${quote(cells.join(" "))} is not a row of ${width} numbers. Correct the row.`);
+  throw lineError(line, `${quote(cells.join(" "))} is not a row of ${width} numbers. Correct the row.`);
 }
 
 /** @param {number} line */
-export const noPointsBelow = (line) =>
-  refusal(line, "no points follow this line. Give x and y on each line, like “0.4, 0”.");
+export const noPointsError = (line) =>
+  lineError(line, "no points follow this line. Give x and y on each line, like “0.4, 0”.");

@@ -1,5 +1,5 @@
 // Walks through text a line at a time, and tells comments and empty rows from the rest.
-import { refusal } from "./errors.js";
+import { lineError } from "./errors.js";
 
 /** @typedef {{ text: string, number: number, comment: boolean }} Line */
 
@@ -48,7 +48,7 @@ export class Lines {
     let open = text.length < MAX_ROW_LENGTH && hasOddQuotes(text) && /(?:^|[,;\t|])"/.test(text);
     while (open) {
       if (this.#position >= this.text.length || text.length > MAX_ROW_LENGTH) {
-        throw refusal(number, 'a quote (") opens here and is never closed. Close it or remove it.');
+        throw lineError(number, 'a quote (") opens here and is never closed. Close it or remove it.');
       }
       const more = this.#take();
       if (hasOddQuotes(more)) open = false;

@@ -3,8 +3,8 @@
 import { quote } from "../../../figure/state/input-error.js";
 import { axesIn } from "./axes.js";
 import { cellValue, DELIMITERS, holdsPoint, looksLikeValue, splitCells } from "./cells.js";
-import { refusal } from "./errors.js";
-import { badCell, DATE, NOT_FINITE } from "./point-collector.js";
+import { lineError } from "./errors.js";
+import { cellError, DATE, NOT_FINITE } from "./point-collector.js";
 
 /** @import { Line } from "./lines.js" */
 /** @import { PointCollector } from "./point-collector.js" */
@@ -28,18 +28,18 @@ export function isTitle(text) {
  * Passes over titles, notes a leading count, and refuses anything else.
  * @param {Line[]} lines
  * @param {PointCollector} collector
- * @param {(text: string) => boolean} passes whether a line can be left out
+ * @param {(text: string) => boolean} canSkip whether a line can be left out
  */
-export function readPreamble(lines, collector, passes) {
+export function readPreamble(lines, collector, canSkip) {
   for (const { text, number } of lines) {
-    const count = collector.stated ? undefined : COUNT.exec(text)?.[1];
-    if (count) collector.stated = { count: cellValue(count), line: number };
-    else if (text.length >= SAMPLE_WIDTH || !passes(text)) {
+    const count = collector.statedCount ? undefined : COUNT.exec(text)?.[1];
+    if (count) collector.statedCount = { count: cellValue(count), line: number };
+    else if (text.length >= SAMPLE_WIDTH || !canSkip(text)) {
       // Name the cell at fault where its cause is known.
       const cell = text.split(/[\s,;|"]+/).find((word) => NOT_FINITE.test(word) || DATE.test(word));
-      if (cell && cell !== text.trim()) throw badCell(cell, number);
+      if (cell && cell !== text.trim()) throw cellError(cell, number);
       const cause = `${quote(text)} is neither a header nor a point like those below it`;
-      throw refusal(number, `${cause}. Correct it, or start the line with # if it is a title.`);
+      throw lineError(number, `${cause}. Correct it, or start the line with # if it is a title.`);
     }
   }
 }
@@ -53,5 +53,5 @@ export function readAbovePairs({ sample, collector }, first) {
   const above = sample.slice(0, sample.indexOf(first));
   readPreamble(above, collector, isTitle);
   const legend = [...above, first.legend].find((line) => line && axesIn(line.text) === "yx");
-  if (legend) throw refusal(legend.number, `${quote(legend.text)} puts y first. Write pairs as (x, y).`);
+  if (legend) throw lineError(legend.number, `${quote(legend.text)} puts y first. Write pairs as (x, y).`);
 }

@@ -1,7 +1,7 @@
 // A text as the readers of lines see it: a sample to recognise it by, and a walk over its rows.
 
 import { axesIn } from "./axes.js";
-import { refusal } from "./errors.js";
+import { lineError } from "./errors.js";
 import { Lines, MAX_ROW_LENGTH } from "./lines.js";
 import { SAMPLE_WIDTH } from "./preamble.js";
 
@@ -46,7 +46,7 @@ export function* sampleSource(decoded, collector) {
     }
   }
   if (sample.length > 0) return { text, sample, declared, collector };
-  throw refusal(undefined, "There are no points. Give x and y on each line, like “0.4, 0”.");
+  throw lineError(undefined, "There are no points. Give x and y on each line, like “0.4, 0”.");
 }
 
 /**
@@ -58,12 +58,12 @@ export function* sampleSource(decoded, collector) {
  * @param {(comment: Line) => void} [how.onComment]
  * @param {(text: string, line: number) => void} visit
  */
-export function* eachRow({ text, collector }, { start, pieces, onComment }, visit) {
+export function* forEachRow({ text, collector }, { start, pieces, onComment }, visit) {
   const lines = new Lines(text);
   for (let line = lines.next(); line; line = lines.next()) {
     if (lines.due(line.text.length)) yield lines.progress(line.text.length + 1);
     if (line.comment) {
-      collector.heed(line);
+      collector.readComment(line);
       onComment?.(line);
     }
     if (line.comment || line.text === "" || line.number < start) continue;
@@ -73,7 +73,7 @@ export function* eachRow({ text, collector }, { start, pieces, onComment }, visi
         if (lines.due(piece.length)) yield lines.progress(line.text.length - index);
       }
     } else if (line.text.length > MAX_ROW_LENGTH) {
-      throw refusal(line.number, "the row is too long. Put each point on its own line.");
+      throw lineError(line.number, "the row is too long. Put each point on its own line.");
     } else {
       visit(line.text, line.number);
     }
