@@ -18,7 +18,7 @@ import {
   openDrawers,
   openFile,
   PAGE,
-  randomise,
+  placeRandomPoints,
   visit,
 } from "../support/browser.js";
 import { scratchFolder } from "../support/tools.js";
@@ -84,7 +84,7 @@ test("a damaged or newer link gets a message, as text, and the figure stays", as
 
 test("too many points for a link: Share offers the file, and Open brings it back exactly", async (t) => {
   const { page, figure, assertPoints, notices } = await start(t);
-  await randomise(page, 10_000);
+  await placeRandomPoints(page, 10_000);
   const points = await figure.points();
   await clickButton(page, "Share");
   await assertText(page.getByRole("dialog"), /too many points for a link/);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { InputError } from "../../www/figure/state/input-error.js";
-import { parseNumber } from "../../www/figure/state/number-text.js";
+import { parseNumber } from "../../www/figure/state/notation.js";
 import {
   checkSize,
   FILE_VERSION,

@@ -2,8 +2,14 @@
 
 import { EMPTY_FIGURE } from "../state/figure.js";
 import { InputError, quote, throwInputError } from "../state/input-error.js";
-import { readBox, readChoice, readFreeProblem, readLayers, readPointList } from "../state/notation.js";
-import { parseNumber } from "../state/number-text.js";
+import {
+  parseNumber,
+  readBox,
+  readChoice,
+  readFreeProblem,
+  readLayers,
+  readPointList,
+} from "../state/notation.js";
 
 /** @import { PointList } from "../state/point-list.js" */
 

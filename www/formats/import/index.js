@@ -3,14 +3,12 @@ import { readArff } from "./readers/arff.js";
 import { readIpe } from "./readers/ipe.js";
 import { readJson } from "./readers/json.js";
 import { readMatlabDisplay, readMatlabLiteral } from "./readers/matlab.js";
-import { readPolygon } from "./readers/polygon.js";
+import { readPolygon, readTuples } from "./readers/pairs.js";
 import { readQhull } from "./readers/qhull.js";
 import { readTable } from "./readers/table.js";
 import { readTriangle } from "./readers/triangle.js";
 import { readTsplib } from "./readers/tsplib.js";
-import { readTuples } from "./readers/tuples.js";
-import { rejectUnsupported } from "./readers/unsupported.js";
-import { decode } from "./shared/decode.js";
+import { decode, rejectUnsupported } from "./shared/decode.js";
 import { PointCollector } from "./shared/point-collector.js";
 import { sampleSource } from "./shared/source.js";
 

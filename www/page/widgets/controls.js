@@ -6,7 +6,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
 import { when } from "lit-html/directives/when.js";
-import { parseNumber } from "../../figure/state/number-text.js";
+import { parseNumber } from "../../figure/state/notation.js";
 
 export { when };
 

@@ -1,9 +1,8 @@
 // Reads JSON: our saved files, lists of pairs or objects, GeoJSON, and what pandas' to_json writes.
 import { InputError, quote } from "../../../figure/state/input-error.js";
-import { parseNumber } from "../../../figure/state/number-text.js";
+import { parseNumber } from "../../../figure/state/notation.js";
 import { findAxes } from "../shared/axes.js";
 import { checkCount, lineError } from "../shared/errors.js";
-import { geoPositions, isGeoJson } from "./geojson.js";
 import { parseJson } from "./json-syntax.js";
 
 /** The version of the saved file that this release writes, and the newest that it reads. */
@@ -164,4 +163,23 @@ function fromColumns(xs, ys, unnamed) {
     throw lineError(undefined, `x has ${count} values and y has ${other}. Give each point both.`);
   if (unnamed && count === 2) throw lineError(undefined, `“0” and “1” could be points or columns. ${SHAPES}`);
   return { count, pair: (/** @type {number} */ i) => [xs[keys?.[i] ?? i], ys[keys?.[i] ?? i]] };
+}
+
+/** @param {any} value */
+const isGeoJson = (value) =>
+  typeof value?.type === "string" &&
+  Boolean(value.coordinates ?? value.geometry ?? value.features ?? value.geometries);
+
+/** @param {any} object @returns {unknown[]} */
+function geoPositions(object) {
+  const type = typeof object?.type === "string" ? object.type : "empty geometry";
+  const members = object?.features ?? object?.geometries;
+  if (type === "Point") return [object.coordinates];
+  if (type === "MultiPoint" && Array.isArray(object.coordinates)) return object.coordinates;
+  if (type === "Feature") return geoPositions(object.geometry);
+  if (Array.isArray(members)) return members.flatMap(geoPositions);
+  throw lineError(
+    undefined,
+    `This GeoJSON holds ${quote(type)}. Keep only its Point and MultiPoint features.`,
+  );
 }

@@ -1,6 +1,6 @@
 // Splits a row into cells, and reads a cell as a number.
 import Papa from "papaparse";
-import { parseNumber } from "../../../figure/state/number-text.js";
+import { parseNumber } from "../../../figure/state/notation.js";
 import { withoutComment } from "./lines.js";
 
 /** In order of preference. " " stands for any run of white space. */
