@@ -2,7 +2,6 @@
 
 import { throwInputError } from "../figure/state/input-error.js";
 import { PointList } from "../figure/state/point-list.js";
-import { inBatches } from "./batches.js";
 import { readFields, writeFields } from "./fields.js";
 import { FILE_VERSION } from "./import/index.js";
 
@@ -24,10 +23,10 @@ export function* writeSavedFile(snapshot) {
     2,
   );
   yield `${head.slice(0, -2)},\n  "points": [`;
-  yield* inBatches(
-    points.count,
-    (index) => `${index ? "," : ""}\n    [${points.at(index).map(formatNumber).join(", ")}]`,
-  );
+  for (let index = 0; index < points.count; index++) {
+    const [x, y] = points.at(index);
+    yield `${index ? "," : ""}\n    [${formatNumber(x)}, ${formatNumber(y)}]`;
+  }
   yield "\n  ]\n}\n";
 }
 

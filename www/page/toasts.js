@@ -51,10 +51,3 @@ export class Toasts {
     this.#onChange();
   }
 }
-
-/** Lets the browser paint and take input. A hidden tab gets no frames, so the timer also ends the wait. */
-export const yieldToBrowser = () =>
-  new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, 50);
-  });

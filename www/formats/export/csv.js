@@ -1,5 +1,4 @@
 import { pointName } from "../../figure/state/format.js";
-import { inBatches } from "../batches.js";
 
 /**
  * One row a point, with its rectangle if it anchors one. The importer reads it back.
@@ -12,8 +11,8 @@ export function* toCsv({ width, height, points }, rectangles) {
   // Few readers skip comments unasked, so the unit square goes without.
   if (width !== 1 || height !== 1) yield `# box: ${width} ${height}\r\n`;
   yield "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1\r\n";
-  yield* inBatches(
-    points.count,
-    (index) => `${pointName(index)},${points.at(index)},${cells.get(index) ?? ",,,"}\r\n`,
-  );
+  for (let index = 0; index < points.count; index++) {
+    const [x, y] = points.at(index);
+    yield `${pointName(index)},${x},${y},${cells.get(index) ?? ",,,"}\r\n`;
+  }
 }

@@ -1,4 +1,5 @@
 // Reads a list of points as people save and type them. docs/import.md has the formats.
+import { runToEnd } from "../../figure/solver/slices.js";
 import { readArff } from "./readers/arff.js";
 import { readIpe } from "./readers/ipe.js";
 import { readJson } from "./readers/json.js";
@@ -88,10 +89,7 @@ export function* readPoints(bytesOrText, accepted = []) {
  * @throws {import("../../figure/state/input-error.js").InputError} if anything is unreadable or ambiguous
  */
 export function parsePoints(bytesOrText) {
-  const reader = readPoints(bytesOrText);
-  let step = reader.next();
-  while (!step.done) step = reader.next();
-  const { coordinates, guesses, lines, document, ...box } = step.value;
+  const { coordinates, guesses, lines, document, ...box } = runToEnd(readPoints(bytesOrText));
   /** @type {[number, number][]} */
   const points = [];
   for (let i = 0; i < coordinates.length; i += 2) points.push([coordinates[i], coordinates[i + 1]]);

@@ -4,6 +4,7 @@ import { html } from "lit-html";
 import { command } from "../../figure/model/commands.js";
 import { PRINT } from "../../figure/scene/palette.js";
 import { buildScene } from "../../figure/scene/scene.js";
+import { runInSlices } from "../../figure/solver/slices.js";
 import { toCsv } from "../../formats/export/csv.js";
 import { toIpe } from "../../formats/export/ipe.js";
 import { toPng } from "../../formats/export/png.js";
@@ -12,33 +13,40 @@ import { toTikz } from "../../formats/export/tikz.js";
 import { printLayout } from "../../formats/export/vector.js";
 import { MAX_BYTES } from "../../formats/import/index.js";
 import { writeSavedFile } from "../../formats/saved-file.js";
-import { yieldToBrowser } from "../toasts.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 import { download, downloadStatus } from "./download.js";
 
 /** @import { App } from "../app.js" */
 
-const SLICE_MS = 30;
+/** A file that is written sooner than this shows no progress bar. */
+const SLICES_BEFORE_PROGRESS = 4;
 
 /**
- * Gathers a long text without freezing the page.
+ * Joins the pieces of a long text without freezing the page.
  * @param {App} app
  * @param {Iterable<string>} pieces
  * @param {string} type
  */
 async function writeBlob({ toasts }, pieces, type) {
+  /** @type {Blob[]} */
   const parts = [];
-  let [rested, slow] = [performance.now(), false];
-  for (const piece of pieces) {
-    parts.push(new Blob([piece]));
-    if (performance.now() - rested < SLICE_MS) continue;
-    toasts.showProgress("Writing the file…", 0);
-    await yieldToBrowser();
-    [rested, slow] = [performance.now(), true];
+  let text = "";
+  function* appendPieces() {
+    for (const piece of pieces) {
+      text += piece;
+      yield;
+    }
   }
-  if (slow) toasts.clear();
-  return new Blob(parts, { type });
+  // Encoding the whole text at the end would freeze the page, so each slice encodes what it wrote.
+  const onProgress = () => {
+    parts.push(new Blob([text]));
+    text = "";
+    if (parts.length === SLICES_BEFORE_PROGRESS) toasts.showProgress("Writing the file…", 0);
+  };
+  await runInSlices(appendPieces(), { onProgress });
+  if (parts.length >= SLICES_BEFORE_PROGRESS) toasts.clear();
+  return new Blob([...parts, text], { type });
 }
 
 /** @param {App} app */

@@ -6,7 +6,6 @@ import { defineJob } from "../../figure/solver/jobs.js";
 import { errorMessage, quote } from "../../figure/state/input-error.js";
 import { checkSize, readPoints } from "../../formats/import/index.js";
 import { readSavedFile } from "../../formats/saved-file.js";
-import { yieldToBrowser } from "../toasts.js";
 import { fitPoints } from "./fit-points.js";
 
 /** @import { App } from "../app.js" */
@@ -43,8 +42,6 @@ async function open(app, source, accepted = [], before = undefined) {
     const reading = startReading({ content, accepted }, showProgress);
     signal.addEventListener("abort", reading.cancel);
     const imported = await reading.result;
-    await yieldToBrowser();
-    signal.throwIfAborted();
     app.toasts.clear();
     if (imported.document) return openSaved(app, readSavedFile(imported), name);
     const current = before ?? app.userFigure;

@@ -4,6 +4,7 @@ import { html, noChange } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { findInvalidPoints } from "../../figure/solver/queries.js";
+import { runInSlices } from "../../figure/solver/slices.js";
 import { EMPTY_FIGURE, FREE_PROBLEMS, isFree, PROBLEMS } from "../../figure/state/figure.js";
 import { formatInteger, pluralize } from "../../figure/state/format.js";
 import { errorMessage, throwInputError } from "../../figure/state/input-error.js";
@@ -11,7 +12,6 @@ import { readFreeProblem } from "../../figure/state/notation.js";
 import { PointList } from "../../figure/state/point-list.js";
 import { randomPoints } from "../../lessons/random.js";
 import { moveOntoBoundary, stretched } from "../point-transforms.js";
-import { yieldToBrowser } from "../toasts.js";
 import { button, inputValue, numberValue, parseTypedNumber, toggle, when } from "./controls.js";
 import { pointTable } from "./point-table.js";
 
@@ -20,6 +20,8 @@ import { pointTable } from "./point-table.js";
 const COUNTS = [3, 5, 8, 12, 20, 50, 100, 200, 1000, 10_000, 100_000, 1_000_000];
 /** From this many points on, making them is worth a progress bar. */
 const MIN_COUNT_FOR_PROGRESS = 100_000;
+/** More than a thousand, since `randomPoints` rounds the coordinates of smaller lists. */
+const POINTS_PER_STEP = 5000;
 /** Browsers blur their clocks by up to a millisecond. */
 const MIN_MEASURABLE_MS = 2;
 
@@ -81,19 +83,34 @@ function controls(app) {
     <p class="quiet" ?hidden=${timing.origin !== figure.points.origin}>${timing.text}</p>`;
 }
 
+/**
+ * Yields the progress up to one half. The other half stands for solving, which follows.
+ * @param {number} count A multiple of `POINTS_PER_STEP`.
+ * @param {Parameters<typeof randomPoints>[1]} shape
+ */
+function* manyRandomPoints(count, shape) {
+  const coordinates = new Float64Array(2 * count);
+  for (let done = 0; done < count; done += POINTS_PER_STEP) {
+    coordinates.set(randomPoints(POINTS_PER_STEP, shape), 2 * done);
+    yield done / count / 2;
+  }
+  return coordinates;
+}
+
 /** @param {App} app @param {number} count */
 async function randomize(app, count) {
   const { width, height, problem } = app.model.figure;
-  /** @param {number} progress */
-  const pause = (progress) => {
+  const shape = { width, height, problem };
+  const onProgress = (/** @type {number} */ progress) =>
     app.toasts.showProgress(`Placing ${pluralize(count, "point")}…`, progress);
-    return yieldToBrowser();
-  };
-  if (count >= MIN_COUNT_FOR_PROGRESS) await pause(0.05);
-  const points = PointList.of(randomPoints(count, { width, height, problem }));
-  if (count >= MIN_COUNT_FOR_PROGRESS) await pause(0.5);
+  const isSlow = count >= MIN_COUNT_FOR_PROGRESS;
+  if (isSlow) onProgress(0);
+  const coordinates = isSlow
+    ? await runInSlices(manyRandomPoints(count, shape), { onProgress })
+    : randomPoints(count, shape);
+  const points = PointList.of(coordinates);
   const start = performance.now();
-  app.replaceUserFigure({ points, width, height, problem });
+  app.replaceUserFigure({ points, ...shape });
   const elapsed = performance.now() - start;
   const time = elapsed < MIN_MEASURABLE_MS ? `under ${MIN_MEASURABLE_MS}` : Math.round(elapsed);
   if (!isFree({ problem }))
@@ -101,7 +118,7 @@ async function randomize(app, count) {
       origin: points.origin,
       text: `${pluralize(count, "point")} sorted, solved and made ready to drag in ${time} ms.`,
     };
-  if (count >= MIN_COUNT_FOR_PROGRESS) app.toasts.clear();
+  if (isSlow) app.toasts.clear();
 }
 
 /** @param {App} app @param {"width" | "height"} side @param {Event} event */

@@ -1,7 +1,7 @@
 // Weka's ARFF: a table whose header is an "@attribute name type" line for each column.
 import { findAxes } from "../shared/axes.js";
 import { findDelimiter } from "../shared/cells.js";
-import { lineError } from "../shared/errors.js";
+import { fileError, noPointsError } from "../shared/errors.js";
 import { guessOrder } from "./columns.js";
 import { readCells } from "./table.js";
 
@@ -20,12 +20,10 @@ export function* readArff(source) {
     numeric.length === 2 ? guessOrder({ x: numeric[0], y: numeric[1] }, names, collector) : findAxes(names);
   // A table can do without names, where the attributes are mistyped or the first one counts the rows.
   if (!axes && (numeric.length < 2 || /^\s*[01][\s,]/.test(sample[data + 1]?.text))) return undefined;
-  if (!axes)
-    throw lineError(undefined, "This ARFF file does not say which attributes are x and y. Name them so.");
+  if (!axes) throw fileError("This ARFF file does not say which attributes are x and y. Name them so.");
   const { delimiter } = findDelimiter(sample.slice(data + 1).map(({ text }) => text));
   const start = sample[data].number + 1;
   yield* readCells(source, delimiter, { ...axes, width: names.length, named: true, start });
-  if (collector.count === 0)
-    throw lineError(sample[data].number, "no points follow this line of the ARFF file.");
+  if (collector.count === 0) throw noPointsError(sample[data].number);
   return collector.finish();
 }

@@ -3,7 +3,7 @@
 import { quote } from "../../../figure/state/input-error.js";
 import { axesIn, bareName, findAxes } from "../shared/axes.js";
 import { DELIMITERS, holdsPoint, isNumber, looksLikeValue, splitCells } from "../shared/cells.js";
-import { lineError } from "../shared/errors.js";
+import { lineError, ONE_POINT_PER_LINE } from "../shared/errors.js";
 import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
 
 /** @import { PointCollector } from "../shared/point-collector.js" */
@@ -65,7 +65,7 @@ export function findColumns(sample, delimiter, collector) {
     const row = sample.find(({ text }) => !isCount(text) && !isTitle(text));
     if (row) return { x: 0, y: 1, width: 2, named: false, start: row.number };
     const cause = `${quote(sample[0].text)} is not a point, and none follows`;
-    throw lineError(sample[0].number, `${cause}. Give x and y on each line, like “0.4, 0”.`);
+    throw lineError(sample[0].number, `${cause}. ${ONE_POINT_PER_LINE}`);
   }
 
   const rowNames = rows.slice(first).map((row) => row[0]);
@@ -171,7 +171,7 @@ function namedColumns(header, delimiter, row, cells) {
   if (splits.length === 0) return undefined;
   const names = splits.find(({ length }) => length === cells.length) ?? splits[0];
   const mayBeTitle =
-    header.comment || !header.text.includes(delimiter) || (delimiter === " " && cells.length === 2);
+    header.isComment || !header.text.includes(delimiter) || (delimiter === " " && cells.length === 2);
   if (mayBeTitle && row && names.length !== cells.length && names.length !== cells.length - 1) {
     if (/^x+y+$/.test(axesIn(header.text))) return undefined;
     const cause = `${quote(header.text)} names coordinates but does not fit the ${cells.length} columns below`;

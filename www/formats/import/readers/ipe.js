@@ -1,6 +1,6 @@
 // The marks of an Ipe drawing, or of a selection copied from Ipe. export/ipe.js says what our own drawings add.
 import { formatInteger } from "../../../figure/state/format.js";
-import { checkCount, checkDepth, lineError } from "../shared/errors.js";
+import { checkCount, checkDepth, fileError } from "../shared/errors.js";
 
 /** @import { Point } from "../../../figure/state/geometry.js" */
 /** @import { PointCollector } from "../shared/point-collector.js" */
@@ -43,7 +43,7 @@ function parseNumbers(text, count) {
     .split(/\s+/, count + 1)
     .map(Number);
   if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
-  throw lineError(undefined, DAMAGED);
+  throw fileError(DAMAGED);
 }
 
 /** @param {string} tag @returns {Record<string, string | undefined>} */
@@ -55,25 +55,21 @@ function attributesOf(tag) {
 /** @param {string} text @param {PointCollector} collector @returns {import("../index.js").Reading} */
 export function* readIpe(text, collector) {
   if (!/^\s*</.test(text) || !ROOT.test(text.slice(0, 4000))) return undefined;
-  if (!/<\/ipe(?:selection)?>/.test(text))
-    throw lineError(undefined, "This Ipe drawing is cut short. Save it again.");
+  if (!/<\/ipe(?:selection)?>/.test(text)) throw fileError("This Ipe drawing is cut short. Save it again.");
   const pages = (yield* readPages(text)).filter(({ marks, frames }) => marks.length + frames.length > 0);
   if (pages.length === 0) {
-    throw lineError(
-      undefined,
-      "This Ipe drawing has no marks. Place one on each point, with Ipe's mark tool.",
-    );
+    throw fileError("This Ipe drawing has no marks. Place one on each point, with Ipe's mark tool.");
   }
   const { marks, frames, layers } = pages[0];
   if (pages.length > 1)
     collector.guess(`${pages.length} pages have marks, and only the first of them was read.`);
   if (layers.size > 1)
     collector.guess(`The marks of ${layers.size} layers were all read, whether shown or hidden.`);
-  if (frames.length > 1) throw lineError(undefined, "This Ipe page has several exported figures. Keep one.");
+  if (frames.length > 1) throw fileError("This Ipe page has several exported figures. Keep one.");
   const points =
     frames.length > 0 ? toBoxCoordinates(marks, frames[0], collector) : marks.map(({ at }) => at);
   const coordinates = Float64Array.from(points.flat());
-  if (!coordinates.every(Number.isFinite)) throw lineError(undefined, DAMAGED);
+  if (!coordinates.every(Number.isFinite)) throw fileError(DAMAGED);
   return { coordinates, lines: null, guesses: collector.guesses, ...collector.box };
 }
 
@@ -127,9 +123,9 @@ function toBoxCoordinates(marks, { matrix, numbers }, collector) {
   const [width, height, left, bottom, right, top, undrawn] = numbers;
   if (undrawn > 0) {
     const cause = `This Ipe drawing leaves out ${formatInteger(undrawn)} points of a crowded figure`;
-    throw lineError(undefined, `${cause}. Open the figure's saved file or its CSV export.`);
+    throw fileError(`${cause}. Open the figure's saved file or its CSV export.`);
   }
-  if (!(width > 0 && height > 0)) throw lineError(undefined, DAMAGED);
+  if (!(width > 0 && height > 0)) throw fileError(DAMAGED);
   collector.box = { width, height };
   const axes = [
     { size: width, from: left, length: right - left },

@@ -1,7 +1,7 @@
 // Guards JSON.parse: bounds what it is given, and names the line of a mistake in every engine.
 
 import { quote } from "../../../figure/state/input-error.js";
-import { checkCount, checkDepth, lineError } from "../shared/errors.js";
+import { checkCount, checkDepth, fileError, lineError } from "../shared/errors.js";
 
 const SLICE = 2 ** 20;
 
@@ -29,10 +29,7 @@ export function* parseJson(source) {
     }
   }
   if (!Array.isArray(root) && Object.keys(root).length < topKeys) {
-    throw lineError(
-      undefined,
-      "The JSON uses a key twice, so one value would be lost. Make the keys differ.",
-    );
+    throw fileError("The JSON uses a key twice, so one value would be lost. Make the keys differ.");
   }
   return root;
 }

@@ -2,7 +2,7 @@
 import { InputError, quote } from "../../../figure/state/input-error.js";
 import { parseNumber } from "../../../figure/state/notation.js";
 import { findAxes } from "../shared/axes.js";
-import { checkCount, lineError } from "../shared/errors.js";
+import { checkCount, fileError } from "../shared/errors.js";
 import { parseJson } from "./json-syntax.js";
 
 /** The version of the saved file that this release writes, and the newest that it reads. */
@@ -38,7 +38,7 @@ export function* readJson(text, { guesses }) {
   const box = readBox(top);
   const { count, pair } = findPoints(field(top, "points") ?? root);
   checkCount(count);
-  if (count === 0 && !document) throw lineError(undefined, `The JSON has no points. ${SHAPES}`);
+  if (count === 0 && !document) throw fileError(`The JSON has no points. ${SHAPES}`);
 
   const coordinates = new Float64Array(2 * count);
   for (let index = 0; index < count; index++) {
@@ -64,11 +64,11 @@ function savedDocument({ points, ...document }) {
   const version = Number.isInteger(document.version) ? Number(document.version) : 0;
   if (version > FILE_VERSION) {
     const cause = `This file comes from a newer release (file version ${version}; this one reads ${FILE_VERSION})`;
-    throw lineError(undefined, `${cause}. Open it with the latest Anchored Packing.`);
+    throw fileError(`${cause}. Open it with the latest Anchored Packing.`);
   }
   if (version >= 1 && Array.isArray(points)) return document;
   const part = version >= 1 ? "list of points" : "version";
-  throw lineError(undefined, `This saved file is damaged: it has no valid ${part}. Save the figure again.`);
+  throw fileError(`This saved file is damaged: it has no valid ${part}. Save the figure again.`);
 }
 
 /** @param {Record<string, unknown>} top */
@@ -80,10 +80,7 @@ function readBox(top) {
     if (value === undefined) continue;
     const size = toNumber(value);
     if (!(size > 0 && size < Infinity)) {
-      throw lineError(
-        undefined,
-        `The ${side} is ${show(value)}. Make it a positive number, or leave it out.`,
-      );
+      throw fileError(`The ${side} is ${show(value)}. Make it a positive number, or leave it out.`);
     }
     box[side] = size;
   }
@@ -103,13 +100,13 @@ function axisKeys(keys) {
  */
 function findPoints(value) {
   if (Array.isArray(value)) return fromRows(typeof value[0] === "number" ? [value] : value);
-  if (!isObject(value)) throw lineError(undefined, `${show(value)} is not a list of points. ${SHAPES}`);
+  if (!isObject(value)) throw fileError(`${show(value)} is not a list of points. ${SHAPES}`);
   const { columns, data } = value;
   if (Array.isArray(data)) {
     if (!Array.isArray(columns)) return fromRows(data);
     const names = columns.map((name) => (typeof name === "object" ? "" : String(name)));
     const positions = axisKeys(names)?.map((key) => names.indexOf(key));
-    if (!positions) throw lineError(undefined, `The columns are ${show(columns)}. Name two of them x and y.`);
+    if (!positions) throw fileError(`The columns are ${show(columns)}. Name two of them x and y.`);
     return fromRows(
       data.map((row) => (row?.length === names.length ? positions.map((i) => row[i]) : { row })),
     );
@@ -124,10 +121,7 @@ function findPoints(value) {
   // Points by name. Two lists under other names could as well be the two columns.
   const rows = Object.values(value);
   if (records || (rows.length > 2 && rows.every((row) => typeof row === "object"))) return fromRows(rows);
-  throw lineError(
-    undefined,
-    `The JSON has the keys ${show(keys.slice(0, 9))}, and no evident points. ${SHAPES}`,
-  );
+  throw fileError(`The JSON has the keys ${show(keys.slice(0, 9))}, and no evident points. ${SHAPES}`);
 }
 
 /** @param {unknown[]} rows */
@@ -159,9 +153,8 @@ function fromColumns(xs, ys, unnamed) {
   if (!xs || !ys || typeof xs !== "object" || typeof ys !== "object") return fromRows([[xs, ys]]);
   const keys = Array.isArray(xs) ? undefined : Object.keys(xs);
   const [count, other] = [(keys ?? xs).length, (Array.isArray(ys) ? ys : Object.keys(ys)).length];
-  if (count !== other)
-    throw lineError(undefined, `x has ${count} values and y has ${other}. Give each point both.`);
-  if (unnamed && count === 2) throw lineError(undefined, `“0” and “1” could be points or columns. ${SHAPES}`);
+  if (count !== other) throw fileError(`x has ${count} values and y has ${other}. Give each point both.`);
+  if (unnamed && count === 2) throw fileError(`“0” and “1” could be points or columns. ${SHAPES}`);
   return { count, pair: (/** @type {number} */ i) => [xs[keys?.[i] ?? i], ys[keys?.[i] ?? i]] };
 }
 
@@ -178,8 +171,5 @@ function geoPositions(object) {
   if (type === "MultiPoint" && Array.isArray(object.coordinates)) return object.coordinates;
   if (type === "Feature") return geoPositions(object.geometry);
   if (Array.isArray(members)) return members.flatMap(geoPositions);
-  throw lineError(
-    undefined,
-    `This GeoJSON holds ${quote(type)}. Keep only its Point and MultiPoint features.`,
-  );
+  throw fileError(`This GeoJSON holds ${quote(type)}. Keep only its Point and MultiPoint features.`);
 }

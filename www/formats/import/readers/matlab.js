@@ -1,7 +1,7 @@
 // MATLAB and Octave: a matrix as displayed under "1.0e+03 *", or as typed, "[0.25 0; 1 0.75]".
 import { quote } from "../../../figure/state/input-error.js";
 import { isNumber } from "../shared/cells.js";
-import { lineError } from "../shared/errors.js";
+import { lineError, noPointsError, unclosedBracketError } from "../shared/errors.js";
 import { isTitle, readAbovePairs } from "../shared/preamble.js";
 import { forEachRow } from "../shared/source.js";
 
@@ -43,8 +43,7 @@ export function* readMatlabDisplay(source) {
     const [x, y] = splitPair(text, line);
     collector.add(scaled(x), scaled(y), line);
   });
-  if (collector.count === 0)
-    throw lineError(scale.number, `no points follow this scale factor. ${ONE_MATRIX}`);
+  if (collector.count === 0) throw noPointsError(scale.number);
   return collector.finish();
 }
 
@@ -70,10 +69,7 @@ export function* readMatlabLiteral(source) {
     }
   });
   if (state === "after") return collector.finish();
-  throw lineError(
-    sample[at].number,
-    "a bracket opens here and is never closed. Check that the list is complete.",
-  );
+  throw unclosedBracketError(sample[at].number);
 }
 
 /**

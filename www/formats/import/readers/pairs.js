@@ -4,8 +4,8 @@
 import { quote } from "../../../figure/state/input-error.js";
 import { axesIn } from "../shared/axes.js";
 import { findDelimiter, withoutBrackets } from "../shared/cells.js";
-import { checkDepth, lineError, noPointsError } from "../shared/errors.js";
-import { Lines } from "../shared/lines.js";
+import { checkDepth, lineError, noPointsError, unclosedBracketError } from "../shared/errors.js";
+import { splitLines } from "../shared/lines.js";
 import { OMITTED_ROWS } from "../shared/point-collector.js";
 import { isCount, isTitle, readAbovePairs } from "../shared/preamble.js";
 import { forEachRow } from "../shared/source.js";
@@ -38,29 +38,28 @@ const CLOSING = /** @type {Record<string, string>} */ ({ "(": ")", "[": "]", "{"
 
 /** @param {Source} source @returns {import("../index.js").Reading} */
 export function* readTuples(source) {
-  const { text, sample, collector } = source;
+  const { sample, collector } = source;
   const pairs = sample.filter((line) => OPENS_PAIR.test(line.text));
   if (pairs.length <= findDelimiter(sample.map((line) => withoutBrackets(line.text))).rows) return undefined;
   readAbovePairs(source, pairs[0]);
-  yield* readTokens(new Lines(text), pairs[0].number, collector);
+  yield* readTokens(source, pairs[0].number);
   if (collector.count === 0) throw noPointsError(sample[0].number);
   return collector.finish();
 }
 
 /**
- * @param {Lines} lines
- * @param {number} start the first line to read
- * @param {PointCollector} collector
+ * @param {Source} source
+ * @param {number} start The first line to read.
  */
-function* readTokens(lines, start, collector) {
+function* readTokens({ text: wholeText, collector }, start) {
   /** @type {{ closing: string, number: number }[]} */
   const open = [];
   let unfinished = "";
   let number = start;
-  for (let line = lines.next(); line; line = lines.next()) {
-    if (lines.due(0)) yield lines.progress(line.text.length + 1);
-    if (line.comment) collector.readComment(line);
-    if (line.comment || line.text === "" || line.number < start) continue;
+  for (const line of splitLines(wholeText)) {
+    yield line.offset / wholeText.length;
+    if (line.isComment) collector.readComment(line);
+    if (line.isComment || line.text === "" || line.number < start) continue;
     const text = unfinished ? `${unfinished} ${line.text}` : line.text;
     const carried = unfinished ? number : line.number;
     unfinished = "";
@@ -80,13 +79,12 @@ function* readTokens(lines, start, collector) {
       else if (closed) addPair(pair, number, collector);
       else if (pair !== undefined) unfinished = token;
       at += token.length;
-      if (lines.due(token.length)) yield lines.progress(text.length - at);
+      const remaining = text.length - at;
+      yield (line.offset + line.text.length - remaining) / wholeText.length;
     }
   }
-  if (unfinished || open.length > 0) {
-    const line = unfinished ? number : open[0].number;
-    throw lineError(line, "a bracket opens here and is never closed. Check that the list is complete.");
-  }
+  if (unfinished) throw unclosedBracketError(number);
+  if (open.length > 0) throw unclosedBracketError(open[0].number);
 }
 
 /** @param {string} text @param {number} line */

@@ -1,6 +1,6 @@
 // TSPLIB: "KEYWORD : value" lines, and then sections, of which one has "number x y" a line.
 import { splitCells } from "../shared/cells.js";
-import { checkPlanar, checkWidth, lineError } from "../shared/errors.js";
+import { checkPlanar, checkWidth, fileError } from "../shared/errors.js";
 import { forEachRow } from "../shared/source.js";
 
 const SECTION = /^\s*([A-Z_]+_SECTION|EOF)[\s:]*$/;
@@ -38,8 +38,5 @@ export function* readTsplib(source) {
     }
   });
   if (collector.count > 0) return collector.finish();
-  throw lineError(
-    undefined,
-    "This TSPLIB file has distances but no coordinates. Choose one with a NODE_COORD_SECTION.",
-  );
+  throw fileError("This TSPLIB file has distances but no coordinates. Choose one with a NODE_COORD_SECTION.");
 }

@@ -1,5 +1,5 @@
 // Turns bytes into text, and refuses files that are not plain text.
-import { checkSize, lineError, MAX_BYTES } from "./errors.js";
+import { checkSize, fileError, MAX_BYTES } from "./errors.js";
 
 const SAVE_AS_CSV = "Open it in your spreadsheet program, choose File > Save As > CSV, and open that file.";
 const NOT_TEXT = "This file is not plain text, or is damaged. Save the points as CSV or JSON, in UTF-8.";
@@ -19,7 +19,7 @@ export function decode(input) {
   if (text === input && text.length > MAX_BYTES / 3) checkSize(new TextEncoder().encode(text).length);
   if (text.endsWith("\x1a")) text = text.slice(0, -1); // the end-of-file mark of DOS
   text = text.replace(COLOR, "").replace(FENCE, "");
-  if (CONTROL.test(text)) throw lineError(undefined, NOT_TEXT);
+  if (CONTROL.test(text)) throw fileError(NOT_TEXT);
   return { ...decoded, text: text.startsWith("\ufeff") ? text.slice(1) : text };
 }
 
@@ -30,10 +30,7 @@ function toBytes(input) {
     // Unlike instanceof, DataView accepts a buffer from another frame.
     return new Uint8Array(new DataView(/** @type {ArrayBuffer} */ (input)).buffer);
   } catch {
-    throw lineError(
-      undefined,
-      "Points are read from text or bytes. Pass a string, ArrayBuffer or Uint8Array.",
-    );
+    throw fileError("Points are read from text or bytes. Pass a string, ArrayBuffer or Uint8Array.");
   }
 }
 
@@ -42,7 +39,7 @@ function decodeBytes(bytes) {
   checkSize(bytes.length);
   const magic = String.fromCharCode(...bytes.subarray(0, 4));
   if (magic === "PK\x03\x04" || magic === "\xd0\xcf\x11\xe0") {
-    throw lineError(undefined, `This looks like a workbook (.xlsx, .ods or .xls). ${SAVE_AS_CSV}`);
+    throw fileError(`This looks like a workbook (.xlsx, .ods or .xls). ${SAVE_AS_CSV}`);
   }
   const encoding = unicodeEncoding(bytes, magic);
   // Browsers do not decode shared memory.
@@ -50,7 +47,7 @@ function decodeBytes(bytes) {
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(unshared) };
   } catch {
-    if (encoding !== "utf-8") throw lineError(undefined, NOT_TEXT);
+    if (encoding !== "utf-8") throw fileError(NOT_TEXT);
     // Code pages agree on digits and separators, so the guess seldom affects more than labels.
     // Without `stream`, Node 20 decodes Latin-1 instead, which turns "…" into a line end.
     const body = unshared.subarray(magic.startsWith("\xef\xbb\xbf") ? 3 : 0);
@@ -103,6 +100,6 @@ const UNSUPPORTED = [
 export function rejectUnsupported(text) {
   const top = text.trimStart().slice(0, 4000);
   for (const [start, message] of UNSUPPORTED) {
-    if (start.test(top)) throw lineError(undefined, message);
+    if (start.test(top)) throw fileError(message);
   }
 }

@@ -5,7 +5,16 @@ import { InputError, quote } from "../../../figure/state/input-error.js";
 export const MAX_BYTES = 64 * 1024 * 1024;
 const MAX_DEPTH = 32;
 
+export const ONE_POINT_PER_LINE = "Give x and y on each line, like “0.4, 0”.";
+
 /**
+ * An error about the file as a whole.
+ * @param {string} message
+ */
+export const fileError = (message, code = "bad-input") => new InputError(code, message);
+
+/**
+ * An error that names its line, if the line is known.
  * @param {number | undefined} line
  * @param {string} message
  */
@@ -17,19 +26,19 @@ export function lineError(line, message, code = "bad-input") {
 export function checkSize(byteCount) {
   if (byteCount <= MAX_BYTES) return;
   const message = "The file is over the limit of 64 MB. Keep fewer points, columns or digits.";
-  throw lineError(undefined, message, "too-many-points");
+  throw fileError(message, "too-many-points");
 }
 
 /** @param {number} count */
 export function checkCount(count) {
   if (count <= MAX_POINTS) return;
-  throw lineError(undefined, "There are more than 10 million points. Keep fewer.", "too-many-points");
+  throw fileError("There are more than 10 million points. Keep fewer.", "too-many-points");
 }
 
 /** @param {number} depth */
 export function checkDepth(depth) {
   if (depth <= MAX_DEPTH) return;
-  throw lineError(undefined, `Brackets are nested more than ${MAX_DEPTH} deep. Give a list of [x, y] pairs.`);
+  throw fileError(`Brackets are nested more than ${MAX_DEPTH} deep. Give a list of [x, y] pairs.`);
 }
 
 /** @param {number} dimension @param {number} line */
@@ -48,5 +57,8 @@ export function checkWidth(cells, width, line) {
 }
 
 /** @param {number} line */
-export const noPointsError = (line) =>
-  lineError(line, "no points follow this line. Give x and y on each line, like “0.4, 0”.");
+export const noPointsError = (line) => lineError(line, `no points follow this line. ${ONE_POINT_PER_LINE}`);
+
+/** @param {number} line */
+export const unclosedBracketError = (line) =>
+  lineError(line, "a bracket opens here and is never closed. Check that the list is complete.");

@@ -1,82 +1,69 @@
-// Walks through text a line at a time, and tells comments and empty rows from the rest.
+// Splits text into lines, and recognises comments and empty rows.
 import { lineError } from "./errors.js";
 
-/** @typedef {{ text: string, number: number, comment: boolean }} Line */
+/**
+ * @typedef {object} Line
+ * @property {string} text Empty if the line has only empty cells.
+ * @property {number} number Counted from 1.
+ * @property {number} offset Where the line starts in the file's text.
+ * @property {boolean} [isComment]
+ */
 
 export const MAX_ROW_LENGTH = 65_536;
-const WORK_BETWEEN_PAUSES = 400_000;
 const LINE_END = /[\n\r\x85\u2028\u2029]/g;
-const FULL_WIDTH = /[（）０-９，]/; // as East Asian keyboards type them
+/** Brackets, digits and commas as East Asian keyboards type them. */
+const FULL_WIDTH = /[（）０-９，]/;
 const CONTENT = /[^\s,;|"]/;
-// Excel's "#N/A", "#DIV/0!" and "####" are failed values, not comments.
-const COMMENT = /^\s*"?(?:#(?!N\/A|[A-Z/0]+[!?]|#{2,30}[,;\t]\S*\d)|%|\/\/)/;
+const COMMENT = /^\s*"?(?:#|%|\/\/)/;
+/** Excel's "#N/A", "#DIV/0!" and "####" are failed values, not comments. */
+const EXCEL_ERROR = /^\s*"?#(?:N\/A|[A-Z/0]+[!?]|#{2,30}[,;\t]\S*\d)/;
+const QUOTED_CELL = /(?:^|[,;\t|])"/;
+const COMMENT_AFTER_NUMBER = /\d\s+(?:#|\/\/|% )/;
 
-export class Lines {
-  #position = 0;
-  #number = 0;
-  #work = 0;
+/**
+ * Yields every line. A row whose quoted cell contains line breaks counts as one line.
+ * @param {string} source
+ * @returns {Generator<Line>}
+ */
+export function* splitLines(source) {
+  let position = 0;
+  let lineCount = 0;
 
-  /** @param {string} text */
-  constructor(text) {
-    this.text = text;
+  function nextLine() {
+    LINE_END.lastIndex = position;
+    const end = LINE_END.test(source) ? LINE_END.lastIndex - 1 : source.length;
+    const line = source.slice(position, end);
+    position = end + (source.startsWith("\r\n", end) ? 2 : 1);
+    lineCount++;
+    const isFullWidth = line.length < MAX_ROW_LENGTH && FULL_WIDTH.test(line);
+    return isFullWidth ? line.replace(/[！-～]+/g, (run) => run.normalize("NFKC")) : line;
   }
 
-  /** The share of the text that is done, with so many characters of the last line still `ahead`. */
-  progress(ahead = 0) {
-    return Math.max(0, Math.min(this.#position, this.text.length) - ahead) / this.text.length;
-  }
-
-  /** Counts a step over so many characters, and says whether it is time to pause. @param {number} length */
-  due(length) {
-    this.#work += length + 20;
-    if (this.#work < WORK_BETWEEN_PAUSES) return false;
-    this.#work = 0;
-    return true;
-  }
-
-  /** @returns {Line | undefined} the next line, whose text is "" if it has only empty cells */
-  next() {
-    if (this.#position >= this.text.length) return undefined;
-    // Runs of empty lines are passed in bulk.
-    const limit = Math.min(this.#position + 200, this.text.length - 1);
-    for (; this.#position < limit && this.text[this.#position] === "\n"; this.#position++) this.#number++;
-    let text = this.#take();
-    const number = this.#number;
-    if (!CONTENT.test(text)) return { text: "", number, comment: false };
-    if (COMMENT.test(text)) return { text, number, comment: true };
-    // A quoted cell may hold line breaks.
-    let open = text.length < MAX_ROW_LENGTH && hasOddQuotes(text) && /(?:^|[,;\t|])"/.test(text);
-    while (open) {
-      if (this.#position >= this.text.length || text.length > MAX_ROW_LENGTH) {
+  while (position < source.length) {
+    const offset = position;
+    let text = nextLine();
+    const number = lineCount;
+    const isComment = COMMENT.test(text) && !EXCEL_ERROR.test(text);
+    if (!CONTENT.test(text)) text = "";
+    let isInQuotes =
+      !isComment && text.length < MAX_ROW_LENGTH && hasOddQuotes(text) && QUOTED_CELL.test(text);
+    while (isInQuotes) {
+      if (position >= source.length || text.length > MAX_ROW_LENGTH) {
         throw lineError(number, 'a quote (") opens here and is never closed. Close it or remove it.');
       }
-      const more = this.#take();
-      if (hasOddQuotes(more)) open = false;
-      text += `\n${more}`;
+      const continuation = nextLine();
+      isInQuotes = !hasOddQuotes(continuation);
+      text += `\n${continuation}`;
     }
-    return { text, number, comment: false };
-  }
-
-  #take() {
-    LINE_END.lastIndex = this.#position;
-    const end = LINE_END.test(this.text) ? LINE_END.lastIndex - 1 : this.text.length;
-    const line = this.text.slice(this.#position, end);
-    this.#position = end + (this.text[end] === "\r" && this.text[end + 1] === "\n" ? 2 : 1);
-    this.#number++;
-    const fullWidth = line.length < MAX_ROW_LENGTH && FULL_WIDTH.test(line);
-    return fullWidth ? line.replace(/[！-～]+/g, (run) => run.normalize("NFKC")) : line;
+    yield { text, number, offset, isComment };
   }
 }
 
 /** @param {string} text */
-function hasOddQuotes(text) {
-  let odd = false;
-  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) odd = !odd;
-  return odd;
-}
+const hasOddQuotes = (text) => text.includes('"') && text.split('"').length % 2 === 0;
 
 /** Drops a comment that follows the numbers on a line. @param {string} text */
 export function withoutComment(text) {
-  const at = text.includes('"') ? -1 : text.search(/\d\s+(?:#|\/\/|% )/);
-  return at < 0 ? text : text.slice(0, at + 1);
+  const lastDigit = text.includes('"') ? -1 : text.search(COMMENT_AFTER_NUMBER);
+  return lastDigit < 0 ? text : text.slice(0, lastDigit + 1);
 }

@@ -1,8 +1,8 @@
 // A text as the readers of lines see it: a sample to recognise it by, and a walk over its rows.
 
 import { axesIn } from "./axes.js";
-import { lineError } from "./errors.js";
-import { Lines, MAX_ROW_LENGTH } from "./lines.js";
+import { fileError, lineError, ONE_POINT_PER_LINE } from "./errors.js";
+import { MAX_ROW_LENGTH, splitLines } from "./lines.js";
 import { SAMPLE_WIDTH } from "./preamble.js";
 
 /** @import { Line } from "./lines.js" */
@@ -28,16 +28,16 @@ const NUMPY_SCALAR = /np\.(?:float|int)\d\d\(([^()]{1,40})\)/g;
  */
 export function* sampleSource(decoded, collector) {
   const text = decoded.replace(NUMPY_SCALAR, "$1");
-  const lines = new Lines(text);
   /** @type {SampleLine[]} */
   const sample = [];
   let declared;
   let legend;
-  for (let line = lines.next(); line && sample.length < SAMPLE_LINES; line = lines.next()) {
-    if (lines.due(line.text.length)) yield 0;
+  for (const line of splitLines(text)) {
+    if (sample.length === SAMPLE_LINES) break;
+    yield 0;
     if (line.text === "") continue;
     const start = line.text.slice(0, SAMPLE_WIDTH);
-    if (line.comment) {
+    if (line.isComment) {
       if (/x|lon/i.test(start) && /xy|yx/.test(axesIn(start))) legend = { ...line, text: start };
     } else if (sample.length === 0 && /^"?sep=[,;\t| ]/i.test(start)) {
       declared = start[start.indexOf("=") + 1];
@@ -46,7 +46,7 @@ export function* sampleSource(decoded, collector) {
     }
   }
   if (sample.length > 0) return { text, sample, declared, collector };
-  throw lineError(undefined, "There are no points. Give x and y on each line, like “0.4, 0”.");
+  throw fileError(`There are no points. ${ONE_POINT_PER_LINE}`);
 }
 
 /**
@@ -59,18 +59,17 @@ export function* sampleSource(decoded, collector) {
  * @param {(text: string, line: number) => void} visit
  */
 export function* forEachRow({ text, collector }, { start, pieces, onComment }, visit) {
-  const lines = new Lines(text);
-  for (let line = lines.next(); line; line = lines.next()) {
-    if (lines.due(line.text.length)) yield lines.progress(line.text.length + 1);
-    if (line.comment) {
+  for (const line of splitLines(text)) {
+    yield line.offset / text.length;
+    if (line.isComment) {
       collector.readComment(line);
       onComment?.(line);
     }
-    if (line.comment || line.text === "" || line.number < start) continue;
+    if (line.isComment || line.text === "" || line.number < start) continue;
     if (pieces) {
-      for (const { 0: piece, index } of line.text.matchAll(pieces)) {
-        visit(piece, line.number);
-        if (lines.due(piece.length)) yield lines.progress(line.text.length - index);
+      for (const match of line.text.matchAll(pieces)) {
+        visit(match[0], line.number);
+        yield (line.offset + match.index) / text.length;
       }
     } else if (line.text.length > MAX_ROW_LENGTH) {
       throw lineError(line.number, "the row is too long. Put each point on its own line.");
