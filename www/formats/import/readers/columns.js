@@ -2,7 +2,7 @@
 
 import { quote } from "../../../figure/state/input-error.js";
 import { axesIn, bareName, findAxes } from "../shared/axes.js";
-import { DELIMITERS, holdsPoint, isNumber, looksLikeValue, splitCells } from "../shared/cells.js";
+import { DELIMITERS, holdsPoint, isNumber, isNumeric, looksLikeValue, splitCells } from "../shared/cells.js";
 import { lineError, ONE_POINT_PER_LINE } from "../shared/errors.js";
 import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
 
@@ -44,7 +44,7 @@ function headerNames(text, delimiter) {
  */
 export function findColumns(sample, delimiter, collector) {
   const rows = sample.map(({ text }) => splitCells(text, delimiter));
-  let first = rows.findIndex(holdsPoint);
+  let first = rows.findIndex((row) => holdsPoint(row));
   if (first >= 0 && isPandasHeader(rows.slice(first), sample[first])) first++;
   const above = first < 0 ? sample : sample.slice(0, first);
   const cells = rows[first] ?? [];
@@ -202,7 +202,7 @@ function namedColumns(header, delimiter, row, cells) {
  * @returns {Columns}
  */
 function unnamedColumns(cells, line, names) {
-  const numeric = cells.flatMap((cell, i) => (isNumber(cell) ? [i] : []));
+  const numeric = cells.flatMap((cell, i) => (isNumeric(cell) ? [i] : []));
   const [x, y] = numeric.slice(-2);
   if (numeric.length === 2) return { x, y, width: cells.length, named: false };
   if (numeric.length !== 3) {

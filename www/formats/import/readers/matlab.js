@@ -2,13 +2,14 @@
 import { quote } from "../../../figure/state/input-error.js";
 import { isNumber } from "../shared/cells.js";
 import { lineError, noPointsError, unclosedBracketError } from "../shared/errors.js";
+import { cellError } from "../shared/point-collector.js";
 import { isTitle, readAbovePairs } from "../shared/preamble.js";
 import { forEachRow } from "../shared/source.js";
 
 /** @import { Reading } from "../index.js" */
 /** @import { Source } from "../shared/source.js" */
 
-const SCALE = /^\s*1(?:\.0+)?e([-+]\d+)\s*\*\s*$/i;
+const SCALE = /^\s*1(?:\.0+)?e([-+]\d{1,3})\s*\*\s*$/i;
 const PROMPT = /^\s*(?:>>|octave:\d+>)/;
 const OPENING = /^\s*(?:(?:>>|octave:\d+>)\s*)?(?:[\w.]+\s*=\s*)?\[/;
 const COMMENT = /[%#].*/g;
@@ -34,14 +35,19 @@ export function* readMatlabDisplay(source) {
   if (stray)
     throw lineError(scale.number, `this scale factor does not cover line ${stray.number}. ${ONE_MATRIX}`);
 
-  // Multiplying would round twice: 0.0007 * 1000 is not 0.7.
-  const exponent = scale.text.replace(SCALE, "e$1");
-  /** @param {string} cell */
-  const scaled = (cell) => (isNumber(cell) ? cell + exponent : cell);
+  const power = Number(scale.text.replace(SCALE, "$1"));
+  /** @param {string} cell @param {number} line */
+  function readScaled(cell, line) {
+    // Adding to the exponent avoids the rounding error of a multiplication.
+    const [digits, exponent] = collector.readCoordinate(cell, line).toExponential().split("e");
+    const scaled = `${digits}e${Number(exponent) + power}`;
+    if (!isNumber(scaled)) throw cellError(scaled, line);
+    return Number(scaled);
+  }
   yield* forEachRow(source, { start: scale.number + 1 }, (text, line) => {
     if (PROMPT.test(text)) return;
     const [x, y] = splitPair(text, line);
-    collector.add(scaled(x), scaled(y), line);
+    collector.addPoint(readScaled(x, line), readScaled(y, line), line);
   });
   if (collector.count === 0) throw noPointsError(scale.number);
   return collector.finish();

@@ -5,6 +5,7 @@ import {
   cellValue,
   findDelimiter,
   isNumber,
+  isNumeric,
   looksLikeValue,
   splitCells,
   withoutBrackets,
@@ -15,12 +16,14 @@ import { cellError } from "../shared/point-collector.js";
 import { forEachRow } from "../shared/source.js";
 import { findColumns, NAME_THE_COLUMNS } from "./columns.js";
 
+/** @import { Line } from "../shared/lines.js" */
 /** @import { Source } from "../shared/source.js" */
 /** @typedef {import("./columns.js").Columns & { start: number }} Layout */
 
 const EXPORT_HEADER = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1";
 const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average):?$/i;
 const NO_INDEX = `it is unclear which numbers are x and y, as the first is not a row count. ${NAME_THE_COLUMNS}`;
+const SPACE_AFTER_MARK = /^\s*"?[#%/]+ /;
 const ONE_DECIMAL = /^\s*[-+−]?\d+,\d+\s*$/;
 
 /** @param {Source} source */
@@ -29,7 +32,20 @@ export function* readTable(source) {
   const delimiter = declared ?? findDelimiter(sample.map(({ text }) => withoutBrackets(text))).delimiter;
   collector.hasSemicolons = delimiter === ";";
   const layout = findColumns(sample, delimiter, collector);
-  const { mayBeOneColumn } = yield* readCells(source, delimiter, layout);
+  /** @type {Line | undefined} */
+  let skippedRow;
+  const { mayBeOneColumn } = yield* readCells(source, delimiter, layout, (comment) => {
+    if (!fitsLayout(comment.text, delimiter, layout)) return;
+    skippedRow ??= comment;
+    if (SPACE_AFTER_MARK.test(comment.text)) return;
+    const cause = `${quote(comment.text)} could be a comment or a labelled point`;
+    throw lineError(comment.number, `${cause}. Put a space after the mark, or remove the mark.`);
+  });
+  if (skippedRow) {
+    collector.guess(
+      `Rows like line ${skippedRow.number}, ${quote(skippedRow.text)}, were left out as comments.`,
+    );
+  }
 
   // Our export names its box unless that is the unit square.
   if (sample[0].text === EXPORT_HEADER) collector.box = { width: 1, height: 1, ...collector.box };
@@ -60,14 +76,13 @@ function isCountAndDimension(cells, count) {
  * @param {Source} source
  * @param {string} delimiter
  * @param {Layout} layout
+ * @param {(comment: Line) => void} [onComment]
  */
-export function* readCells(source, delimiter, layout) {
+export function* readCells(source, delimiter, layout, onComment) {
   const { collector } = source;
   const { start, x, y, index } = layout;
   let rowNumber = 0;
   let mayBeOneColumn = true;
-  /** @param {import("../shared/lines.js").Line} comment */
-  const onComment = (comment) => checkComment(comment, delimiter, layout);
   yield* forEachRow(source, { start, onComment }, (text, line) => {
     const cells = cellsOfRow(text, line, delimiter, layout);
     collector.add(cells[x] ?? "", cells[y] ?? "", line);
@@ -119,15 +134,12 @@ function checkLabels(cells, line, { x, y, index, start }) {
 }
 
 /**
- * Among labelled rows, "#1,0.4,0" may well be a point.
- * @param {import("../shared/lines.js").Line} comment
+ * Whether a comment such as "#1,0.4,0" or "%a,0.4,0" could be a row whose label starts with a comment mark.
+ * @param {string} text
  * @param {string} delimiter
  * @param {Layout} layout
  */
-function checkComment({ text, number }, delimiter, { x, y, width }) {
-  if (x === 0 || y === 0 || !/^"?#[^\s#]/.test(text)) return;
+function fitsLayout(text, delimiter, { x, y, width }) {
   const cells = splitCells(text.slice(0, MAX_ROW_LENGTH), delimiter);
-  if (cells.length > width || !isNumber(cells[x] ?? "") || !isNumber(cells[y] ?? "")) return;
-  const fix = "Put a space after # for a comment, or remove the #.";
-  throw lineError(number, `${quote(text)} could be a comment or a labelled point. ${fix}`);
+  return cells.length <= width && [x, y].every((column) => isNumeric(cells[column] ?? ""));
 }

@@ -6,7 +6,10 @@ import { withoutComment } from "./lines.js";
 /** In order of preference. " " stands for any run of white space. */
 export const DELIMITERS = ["\t", ";", "|", ",", " "];
 // Thousands separators that a decimal mark of another kind puts beyond doubt: 1,250.5 or 1.250,5.
-const GROUPED = /^[-+−]?[1-9]\d{0,2}(?:(?:[,'’]\d{3}){1,9}\.|(?:[.\s]\d{3}){1,9},)\d+$/;
+const UNAMBIGUOUS_GROUPS = /^[-+−]?[1-9]\d{0,2}(?:(?:[,'’]\d{3}){1,9}\.|(?:[.\s]\d{3}){1,9},)\d+$/;
+/** Any number with thousands separators, such as 1 000 or 1'250. */
+export const GROUPED_DIGITS = /^[-+−]?\d{1,3}(?:[.,'’\s]\d{3}){1,9}(?:[.,]\d+)?$/;
+const HEADER_WITH_COMMAS = /^[^\d,]+,\D+$/;
 const DECIMAL_COMMA = /\d,\d/;
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
 const parsers = new Map(DELIMITERS.map((delimiter) => [delimiter, new Papa.Parser({ delimiter })]));
@@ -46,7 +49,7 @@ export function cellValue(cell) {
   const value = parseNumber(DECIMAL_COMMA.test(cell) ? cell.replace(",", ".") : cell);
   if (!Number.isNaN(value)) return value;
   if (/^[¼-¾⅐-⅞]$/.test(cell)) return parseNumber(cell.normalize("NFKC").replace("⁄", "/"));
-  if (GROUPED.test(cell)) return cellValue(cell.replace(/(\d)\D(?=\d+\D)/g, "$1"));
+  if (UNAMBIGUOUS_GROUPS.test(cell)) return cellValue(cell.replace(/(\d)\D(?=\d+\D)/g, "$1"));
   const plain = cell.replace(INVISIBLE, "").replace(/^–/, "-"); // word processors make a minus a dash
   return plain === cell ? NaN : cellValue(plain);
 }
@@ -58,9 +61,16 @@ export const isNumber = (cell) => !Number.isNaN(cellValue(cell));
 export const looksLikeValue = (cell) =>
   /^(?:\P{L}{0,4}\d|[Ool][.,]?\d|[-+]?(?:nan?|n\/a|inf(?:inity)?|null|none)$|#[A-Z#]|\.\.|…)/iu.test(cell);
 
+/**
+ * Whether a cell counts as a number in finding a table's layout. "1 000" does, so that reading the cell later
+ * fails for its thousands separator and not for unclear columns.
+ * @param {string} cell
+ */
+export const isNumeric = (cell) => isNumber(cell) || GROUPED_DIGITS.test(cell);
+
 /** Whether two numbers stand side by side, as in a row of data. @param {string[]} cells */
-export function holdsPoint(cells) {
-  const numeric = cells.filter(Boolean).map(isNumber);
+export function holdsPoint(cells, test = isNumeric) {
+  const numeric = cells.filter(Boolean).map(test);
   return numeric.some((here, i) => here && numeric[i + 1]);
 }
 
@@ -72,9 +82,11 @@ export function findDelimiter(texts) {
   const last = texts.at(-1) ?? "";
   let best = { delimiter: DELIMITERS.find((delimiter) => last.includes(delimiter)) ?? ",", rows: 0 };
   for (const delimiter of DELIMITERS) {
+    // Without such a header, "0,5 100,5" is two numbers with decimal commas, and not 0, 5 100 and 5.
+    const allowsGroups = delimiter !== "," || texts.some((text) => HEADER_WITH_COMMAS.test(text));
     const widths = texts
       .map((text) => splitCells(text, delimiter))
-      .flatMap((cells) => (holdsPoint(cells) ? [cells.length] : []));
+      .flatMap((cells) => (holdsPoint(cells, allowsGroups ? isNumeric : isNumber) ? [cells.length] : []));
     const rows = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
     if (rows > best.rows) best = { delimiter, rows };
   }
