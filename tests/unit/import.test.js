@@ -39,6 +39,11 @@ const FORMS = {
   "a scaled MATLAB display":
     ">> P\n\nP =\n\n   1.0e+03 *\n\n  0.00040  0\n  0.00052  0.001\n  0  0.00025\n\n>> ",
   "a scaled Octave display": "ans =\n\n   1.0000e-02   *\n\n   40 0\n   52 100\n   0 25\n",
+  "a scaled display of fractions": "1.0e+02 *\n1/250 0\n5.2e-3 1/100\n0 1/400",
+  "a labelled row that is commented out": "label,x,y\nA,0.4,0\n% Z,9,9\nB,0.52,1\n// Y,8,8\nC,0,0.25",
+  "ARFF with a row commented out":
+    "@relation r\n@attribute n string\n@attribute x real\n@attribute y real\n@data\na,0.4,0\n%z,9,9\nb,0.52,1\nc,0,0.25",
+  "JSON with numbers as a table has them": '[["0,4", 0], ["0,52", 1], [0, "¼"]]',
   "a MATLAB literal": "[0.4 0; 0.52 1; 0 0.25]",
   "a MATLAB statement": "% mine\nP = [0.4, 0; ...\n 0.52, 1 % top [1]\n 0, 1/4;\n];\n",
   qhull: "2 rbox 3 D2\n3\n0.4 0\n0.52 1\n0 0.25",
@@ -145,6 +150,7 @@ const FORMS = {
 };
 // The forms that need a guess, and the notes that they get.
 const NOTES = {
+  "a labelled row that is commented out": [/line 3, “% Z,9,9”, were left out/],
   "other names": [/“a” was taken for x, and “b” for y/],
   "an index": [/row number/],
   "a title and no header": [/“Figure 3”, was taken for a title/],
@@ -171,6 +177,24 @@ for (const [name, text] of Object.entries(FORMS)) {
 
 // The text, the line at fault, a part of the message, and the code if it is not "bad-input".
 const REFUSED = [
+  ...["%a", "//a", "#a", "%", "#", "##a", " %a", '"%a"'].flatMap((label) => [
+    [`label,x,y\n${label},0.4,0\nB,1,0.5`, 2, /comment or a labelled point/],
+    [`B;1;0.5\n${label};0.4;0`, 2, /comment or a labelled point/],
+  ]),
+  ["# box: 1,000 2,000\n0,1", 1, /“1,000” may have a thousands separator/],
+  ["# box: 1.000 2.000\nx;y\n0,5;0", 1, /“1.000” may have a thousands separator/],
+  ["# box: 1,000 2,000\n(0, 1)", 1, /“1,000” may have a thousands separator/],
+  ['{"width":"1,000","points":[[0,1]]}', undefined, /“1,000” may have a thousands separator/],
+  ...["\t", ";", "|", ","].map((mark) => [
+    `x${mark}y\n1 000${mark}0`,
+    2,
+    /“1 000” seems to have a thousands/,
+  ]),
+  ["1\u202f000\t0\n2\u202f000\t5", 1, /thousands separator/],
+  ["1.0e+300 *\n1e300 0", 2, /finite/, "not-finite"],
+  ['{"x":0,"y":1}\n{"x":0,"y":1}\n{"x":0 "y":1}', 3, /not valid at “"y":1/],
+  ['{"points": [[0,1],\r\n[1,0],]}', 2, /not valid at “]}”/],
+  [ipe("<page>\n<group></page>"), 3, /damaged.*close tag/],
   ["1.0e+03 *\n0.1 0.2 0.3\n0 0 0", 2, /transpose/],
   ["1 2\n1.0e+03 *\n0.1 0.2", 2, /does not cover line 1/],
   [`${"1 2\n".repeat(200)}1.0e+03 *\n0.1 0.2`, 201, /scale factor/],
@@ -184,8 +208,8 @@ const REFUSED = [
   ["2 2 0 0\n1 0 0\n3 1 1", 3, /vertex 2/],
   ["1 3 0 0\n1 0 0 1", 1, /3 coordinates/],
   [ipe("<page></page>"), undefined, /no marks/],
-  [ipe(`<page>${mark("1 x")}</page>`), undefined, /damaged/],
-  [`<ipe><page>${MARKS}`, undefined, /cut short/],
+  [ipe(`<page>${mark("1 x")}</page>`), 2, /damaged/],
+  [`<ipe><page>${MARKS}`, 3, /cut short/],
   ['{"type":"LineString","coordinates":[[0,0],[1,1]]}', undefined, /GeoJSON holds “LineString”/],
   [`@relation r\n${"@attribute a real\n".repeat(3)}@data\n5,6,7`, undefined, /ARFF/],
   ['<?xml version="1.0"?>\n<svg></svg>', undefined, /SVG picture/],
@@ -361,6 +385,15 @@ test("reads thousands separators that are beyond doubt", () => {
   assert.deepEqual(parsePoints("1.250,5;1 000 000,25").points, [[1250.5, 1000000.25]]);
 });
 
+test("reads a box by the decimal mark of the rest of the file", () => {
+  const { width, height } = parsePoints("# box: 1,250 2,500\nx;y\n0,5;0");
+  assert.deepEqual([width, height], [1.25, 2.5]);
+});
+
+test("does not take decimal commas between spaces for a thousands separator", () => {
+  assert.deepEqual(parsePoints("0,50 100,5\n1,05 200,5").points.flat(), [0.5, 100.5, 1.05, 200.5]);
+});
+
 test("reads our CSV export, with its box and the line of each point", () => {
   const header = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1\n";
   assert.deepEqual(readWithProgress(`# box: 16 9\n${header}A,4,0,0,0,4,9\n\nB,16,1.125,,,,\n`).result, {
@@ -469,7 +502,7 @@ test("no input makes the importer throw anything but its own error", () => {
 });
 
 test("long runs of one thing do not hang the importer", () => {
-  for (const start of ["", "x,y\n0,1\n0,", "(0, 1)\n(", '{"x":', "[0 1; 2 3;", "<ipe></ipe><page><use "]) {
+  for (const start of ["", "x,y\n0,1\n0,", "(0, 1)\n(", '{"x":', "[0 1; 2 3;", "<ipe><page><use "]) {
     for (const unit of [",", "\n", " ", '"', "1", "(", "#", "a ", "1,", '",', "−"]) {
       readsOrRefuses(`${start}${unit.repeat(200_000)}x`);
     }

@@ -73,7 +73,9 @@ export function npmNotices({ outputs }) {
     .flatMap(([path]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
   return [...new Set(folders)].sort().flatMap((folder) => {
     const { name, license } = JSON.parse(read(`${folder}/package.json`));
-    return packageNotices(name, license, folder);
+    // The licence of a package that is published without one is kept in this repository.
+    const supplied = `tools/scripts/licences/${name}`;
+    return packageNotices(name, license, existsSync(supplied) ? supplied : folder);
   });
 }
 

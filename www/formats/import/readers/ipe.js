@@ -1,6 +1,7 @@
 // The marks of an Ipe drawing, or of a selection copied from Ipe. export/ipe.js says what our own drawings add.
+import { SaxesParser } from "saxes";
 import { formatInteger } from "../../../figure/state/format.js";
-import { checkCount, checkDepth, fileError } from "../shared/errors.js";
+import { checkDepth, fileError, lineError } from "../shared/errors.js";
 
 /** @import { Point } from "../../../figure/state/geometry.js" */
 /** @import { PointCollector } from "../shared/point-collector.js" */
@@ -9,7 +10,8 @@ import { checkCount, checkDepth, fileError } from "../shared/errors.js";
 /** @typedef {{ matrix: Matrix, numbers: number[] }} Frame */
 
 const ROOT = /<ipe(?:selection)?[\s>]/;
-const DAMAGED = "This Ipe drawing has a damaged position or matrix. Save it again in Ipe.";
+const OBJECT_TAGS = ["group", "use", "path", "text", "image"];
+const CHARACTERS_PER_STEP = 65_536;
 const IDENTITY = [1, 0, 0, 1, 0, 0];
 /** Ipe keeps about six digits of a position. In points on paper. */
 const ROUNDING = 0.005;
@@ -36,26 +38,13 @@ function restricted(matrix, allowed) {
   return [Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), matrix[4], matrix[5]];
 }
 
-/** @param {string} text @param {number} count */
-function parseNumbers(text, count) {
-  const numbers = text
-    .trim()
-    .split(/\s+/, count + 1)
-    .map(Number);
-  if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
-  throw fileError(DAMAGED);
-}
-
-/** @param {string} tag @returns {Record<string, string | undefined>} */
-function attributesOf(tag) {
-  const matches = tag.matchAll(/\s(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g);
-  return Object.fromEntries(Array.from(matches, ([, name, double, single]) => [name, double ?? single]));
-}
+/** @param {number} [line] */
+const damagedError = (line, cause = "a position or matrix is invalid.") =>
+  lineError(line, `This Ipe drawing is damaged or cut short: ${cause} Save it again in Ipe.`);
 
 /** @param {string} text @param {PointCollector} collector @returns {import("../index.js").Reading} */
 export function* readIpe(text, collector) {
   if (!/^\s*</.test(text) || !ROOT.test(text.slice(0, 4000))) return undefined;
-  if (!/<\/ipe(?:selection)?>/.test(text)) throw fileError("This Ipe drawing is cut short. Save it again.");
   const pages = (yield* readPages(text)).filter(({ marks, frames }) => marks.length + frames.length > 0);
   if (pages.length === 0) {
     throw fileError("This Ipe drawing has no marks. Place one on each point, with Ipe's mark tool.");
@@ -68,48 +57,85 @@ export function* readIpe(text, collector) {
   if (frames.length > 1) throw fileError("This Ipe page has several exported figures. Keep one.");
   const points =
     frames.length > 0 ? toBoxCoordinates(marks, frames[0], collector) : marks.map(({ at }) => at);
-  const coordinates = Float64Array.from(points.flat());
-  if (!coordinates.every(Number.isFinite)) throw fileError(DAMAGED);
-  return { coordinates, lines: null, guesses: collector.guesses, ...collector.box };
+  for (const [x, y] of points) {
+    if (!Number.isFinite(x + y)) throw damagedError();
+    collector.addPoint(x, y);
+  }
+  return collector.finish();
 }
 
 /** @param {string} text */
 function* readPages(text) {
   /** @type {{ marks: Mark[], frames: Frame[], layers: Set<string> }[]} */
   const pages = [];
-  /** @type {Matrix[]} of the page and each open group; none in a style sheet, whose symbols may hold marks */
-  let open = [];
+  /**
+   * The matrix of each open element. It is undefined outside a page, since a style sheet's symbols may
+   * contain marks that are not points.
+   * @type {(Matrix | undefined)[]}
+   */
+  const matrices = [];
   let layer = "";
-  let tags = 0;
-  for (const { 1: name, 2: rest, index } of text.matchAll(/<!--.*?(?:-->|$)|<(\/?\w+)\b([^<>]*)>/gs)) {
-    if (++tags % 10_000 === 0) yield index / text.length;
-    if (name === "page" || name === "ipeselection") {
-      pages.push({ marks: [], frames: [], layers: new Set() });
-      open = [IDENTITY];
-    }
-    if (name === "/page") open = [];
-    if (name === "/group" && open.length > 1) open.pop();
-    if (open.length === 0 || !/^(?:group|use|path|text|image)$/.test(name)) continue;
+  const parser = new SaxesParser();
 
+  /** @param {string} list @param {number} count */
+  function parseNumbers(list, count) {
+    const numbers = list
+      .trim()
+      .split(/\s+/, count + 1)
+      .map(Number);
+    if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
+    throw damagedError(parser.line);
+  }
+
+  /**
+   * Records an object if it is a mark or our box, and returns the matrix for its children.
+   * @param {import("saxes").SaxesTagPlain} tag
+   * @param {Matrix} parentMatrix
+   */
+  function readObject({ name, attributes }, parentMatrix) {
     const page = pages[pages.length - 1];
-    const attributes = attributesOf(rest);
     const { custom = "", pos = "0 0" } = attributes;
-    const local = attributes.matrix ? parseNumbers(attributes.matrix, 6) : IDENTITY;
-    const matrix = compose(open[open.length - 1], local);
+    const [kind] = custom.split(" ", 1);
+    const data = custom.slice(kind.length);
+    const matrix = attributes.matrix
+      ? compose(parentMatrix, parseNumbers(attributes.matrix, 6))
+      : parentMatrix;
     layer = attributes.layer ?? layer;
-    if (name === "group" && !rest.endsWith("/")) {
-      checkDepth(open.push(restricted(matrix, attributes.transformations)));
-    } else if (custom.startsWith("anchored-box ")) {
-      page.frames.push({ matrix, numbers: parseNumbers(custom.slice(custom.indexOf(" ")), 7) });
+    if (kind === "anchored-box") {
+      page.frames.push({ matrix, numbers: parseNumbers(data, 7) });
     } else if (name === "use" && attributes.name?.startsWith("mark/")) {
-      const isOurs = custom.startsWith("anchored-point ");
-      const [index, ...exact] = isOurs
-        ? parseNumbers(custom.slice(custom.indexOf(" ")), 3)
-        : [Number.MAX_VALUE];
-      checkCount(page.marks.push({ at: apply(matrix, parseNumbers(pos, 2)), index, exact }));
+      // A mark that was added in Ipe sorts after the exported ones.
+      const [index, ...exact] = kind === "anchored-point" ? parseNumbers(data, 3) : [Number.MAX_VALUE];
+      page.marks.push({ at: apply(matrix, parseNumbers(pos, 2)), index, exact });
       page.layers.add(layer);
     }
+    return restricted(matrix, attributes.transformations);
   }
+
+  parser.on("opentag", (tag) => {
+    let matrix = matrices.at(-1);
+    if (tag.name === "page" || tag.name === "ipeselection") {
+      pages.push({ marks: [], frames: [], layers: new Set() });
+      matrix = IDENTITY;
+    } else {
+      matrix = matrix && OBJECT_TAGS.includes(tag.name) ? readObject(tag, matrix) : undefined;
+    }
+    // The root and the page are not groups.
+    checkDepth(matrices.length - 2);
+    matrices.push(matrix);
+  });
+  parser.on("closetag", () => matrices.pop());
+  parser.on("error", ({ message }) => {
+    const cause = message.replace(/^[\d:]+ |\.$/g, "").slice(0, 80);
+    throw damagedError(parser.line, `${cause}.`);
+  });
+  // XML allows nothing before its declaration, but pasted text may start with an empty line.
+  const xml = text.replace(/^(\s*)<\?xml [^>]*>/, "$1");
+  for (let start = 0; start < xml.length; start += CHARACTERS_PER_STEP) {
+    parser.write(xml.slice(start, start + CHARACTERS_PER_STEP));
+    yield start / xml.length;
+  }
+  parser.close();
   return pages;
 }
 
@@ -125,7 +151,7 @@ function toBoxCoordinates(marks, { matrix, numbers }, collector) {
     const cause = `This Ipe drawing leaves out ${formatInteger(undrawn)} points of a crowded figure`;
     throw fileError(`${cause}. Open the figure's saved file or its CSV export.`);
   }
-  if (!(width > 0 && height > 0)) throw fileError(DAMAGED);
+  if (!(width > 0 && height > 0)) throw damagedError();
   collector.box = { width, height };
   const axes = [
     { size: width, from: left, length: right - left },

@@ -1,9 +1,11 @@
 // Reads JSON: our saved files, lists of pairs or objects, GeoJSON, and what pandas' to_json writes.
+
+import { visit } from "jsonc-parser";
 import { InputError, quote } from "../../../figure/state/input-error.js";
-import { parseNumber } from "../../../figure/state/notation.js";
 import { findAxes } from "../shared/axes.js";
-import { checkCount, fileError } from "../shared/errors.js";
-import { parseJson } from "./json-syntax.js";
+import { checkCount, checkDepth, fileError, lineError } from "../shared/errors.js";
+
+/** @import { PointCollector } from "../shared/point-collector.js" */
 
 /** The version of the saved file that this release writes, and the newest that it reads. */
 export const FILE_VERSION = 1;
@@ -14,9 +16,11 @@ const isObject = (value) => typeof value === "object" && value !== null && !Arra
 /** @param {unknown} value */
 const show = (value) =>
   quote(typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "nothing"));
-/** @param {unknown} value */
-const toNumber = (value) =>
-  typeof value === "number" ? value : typeof value === "string" ? parseNumber(value) : NaN;
+/** @param {unknown} value @param {PointCollector} collector */
+function toNumber(value, collector) {
+  if (typeof value === "string") return collector.readNumber(value.trim());
+  return typeof value === "number" ? value : NaN;
+}
 /**
  * A property, by a name in any case.
  * @param {Record<string, unknown>} object
@@ -27,36 +31,112 @@ const field = (object, name) =>
 
 /**
  * @param {string} text
- * @param {import("../shared/point-collector.js").PointCollector} collector
+ * @param {PointCollector} collector
  * @returns {import("../index.js").Reading}
  */
-export function* readJson(text, { guesses }) {
-  const root = yield* parseJson(text);
+export function* readJson(text, collector) {
+  const root = parseJson(text);
   if (root === undefined) return undefined;
   const top = isObject(root) ? root : {};
   const document = top.format === "anchored-packing" ? savedDocument(top) : undefined;
-  const box = readBox(top);
+  readBox(top, collector);
   const { count, pair } = findPoints(field(top, "points") ?? root);
-  checkCount(count);
   if (count === 0 && !document) throw fileError(`The JSON has no points. ${SHAPES}`);
 
-  const coordinates = new Float64Array(2 * count);
   for (let index = 0; index < count; index++) {
-    if (index % 50_000 === 49_999) yield 0.5 + index / count / 2;
     const values = pair(index);
     if (!Array.isArray(values) || values.length !== 2) {
-      const message = `Point ${index + 1}: ${show(values)} is not just an x and a y. ${SHAPES}`;
-      throw new InputError("bad-input", message, { index });
+      throw pointError(index, `${show(values)} is not just an x and a y. ${SHAPES}`);
     }
-    for (let axis = 0; axis < 2; axis++) {
-      const value = values[axis];
-      coordinates[2 * index + axis] = toNumber(value);
-      if (Number.isFinite(coordinates[2 * index + axis])) continue;
-      const message = `Point ${index + 1}: ${show(value)} is not a finite number. Correct or remove it.`;
-      throw new InputError(typeof value === "number" ? "not-finite" : "bad-input", message, { index });
+    collector.addPoint(
+      readCoordinate(values[0], index, collector),
+      readCoordinate(values[1], index, collector),
+    );
+    yield index / count;
+  }
+  return { ...collector.finish(), ...(document && { document }) };
+}
+
+/** @param {number} index @param {string} message */
+const pointError = (index, message, code = "bad-input") =>
+  new InputError(code, `Point ${index + 1}: ${message}`, { index });
+
+/** @param {unknown} value @param {number} index @param {PointCollector} collector */
+function readCoordinate(value, index, collector) {
+  const number = toNumber(value, collector);
+  if (Number.isFinite(number)) return number;
+  const code = typeof value === "number" ? "not-finite" : undefined;
+  throw pointError(index, `${show(value)} is not a finite number. Correct or remove it.`, code);
+}
+
+const LEADING_COMMENTS = /^(?:\s*\/\/.*(?!.)){1,99}(?=\s*[[{]\s*["[{])/;
+const STARTS_WITH_OBJECT = /^[\s[]*\{\s*(?:["'/]|\w+\s*:)/;
+/** In JSON Lines, the end of each object but the last. */
+const OBJECT_AT_LINE_END = /\}(?=[ \t]*[\r\n]+[ \t]*\{)/g;
+
+/**
+ * @param {string} source
+ * @returns {unknown} Undefined if the text is not meant as JSON.
+ */
+function parseJson(source) {
+  // Comments are emptied and not removed, to keep the line numbers.
+  const text = source.replace(LEADING_COMMENTS, (comments) => comments.replace(/.+/g, ""));
+  if (!/^\s*[[{]/.test(text)) return undefined;
+  const keyCount = checkLimitsAndCountKeys(text);
+  let root = tryParse(text);
+  // Lists in the style of Python or NumPy are left to the reader of typed pairs.
+  if (!root && STARTS_WITH_OBJECT.test(text)) {
+    const joined = text.replace(OBJECT_AT_LINE_END, "},");
+    const list = joined === text ? text : `[${joined}]`;
+    root = tryParse(list) ?? throwSyntaxError(list);
+  }
+  if (isObject(root) && Object.keys(root).length < keyCount) {
+    throw fileError("The JSON uses a key twice, so one value would be lost. Make the keys differ.");
+  }
+  return root;
+}
+
+/** @param {string} text */
+function tryParse(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Finds the first mistake in invalid JSON. The errors of JSON.parse have no position in some browsers.
+ * @param {string} text
+ */
+function throwSyntaxError(text) {
+  /** @type {import("jsonc-parser").JSONVisitor["onError"]} */
+  const onError = (_code, offset, _length, lineIndex) => {
+    const cause = offset < text.length ? `is not valid at ${quote(text.slice(offset))}` : "is incomplete";
+    throw lineError(lineIndex + 1, `the JSON ${cause}. Check its brackets, commas and double quotes.`);
+  };
+  visit(text, { onError }, { disallowComments: true });
+}
+
+/**
+ * Bounds the memory that JSON.parse will need, and counts the top-level keys, of which JSON.parse silently
+ * drops duplicates.
+ * @param {string} text
+ */
+function checkLimitsAndCountKeys(text) {
+  let [depth, containers, keyCount, isInString] = [0, 0, 0, false];
+  for (let i = 0; i < text.length; i++) {
+    const char = text[i];
+    if (char === '"') isInString = !isInString;
+    else if (isInString) i += char === "\\" ? 1 : 0;
+    else if (char === "]" || char === "}") depth--;
+    else if (char === ":" && depth === 1) keyCount++;
+    else if (char === "[" || char === "{") {
+      checkDepth(++depth);
+      if (depth > 1) checkCount(containers++ - 100); // a file has a few lists besides its points
     }
   }
-  return { coordinates, lines: null, guesses, ...box, ...(document && { document }) };
+  return keyCount;
 }
 
 /** @param {Record<string, unknown>} file */
@@ -71,20 +151,17 @@ function savedDocument({ points, ...document }) {
   throw fileError(`This saved file is damaged: it has no valid ${part}. Save the figure again.`);
 }
 
-/** @param {Record<string, unknown>} top */
-function readBox(top) {
-  /** @type {{ width?: number, height?: number }} */
-  const box = {};
+/** @param {Record<string, unknown>} top @param {PointCollector} collector */
+function readBox(top, collector) {
   for (const side of /** @type {const} */ (["width", "height"])) {
     const value = field(top, side);
     if (value === undefined) continue;
-    const size = toNumber(value);
+    const size = toNumber(value, collector);
     if (!(size > 0 && size < Infinity)) {
       throw fileError(`The ${side} is ${show(value)}. Make it a positive number, or leave it out.`);
     }
-    box[side] = size;
+    collector.box[side] = size;
   }
-  return box;
 }
 
 /** The keys of x and y. pandas calls unnamed columns 0 and 1. @param {string[]} keys */
