@@ -89,19 +89,15 @@ export function figureFields({ width, height, points, layers, problem, attempt }
 export function readFields(fields, given) {
   const read = fieldReader(fields, "");
   const route = {
-    view: read("view", (text) => notation.readChoice(text, VIEW_IDS), DEFAULT_ROUTE.view),
+    view: read("view", oneOf(VIEW_IDS), DEFAULT_ROUTE.view),
     stop: read("stop", String, DEFAULT_ROUTE.stop),
     step: read("step", readWholeNumber, DEFAULT_ROUTE.step),
-    level: read(
-      "level",
-      (text) => Number(notation.readChoice(text, LEVELS.map(String))),
-      DEFAULT_ROUTE.level,
-    ),
+    level: read("level", oneOf(LEVELS), DEFAULT_ROUTE.level),
     seed: read("seed", readWholeNumber, DEFAULT_ROUTE.seed),
     mine: fields.has("mine"),
     plot: fields.has("plot"),
     bare: fields.has("bare"),
-    theme: read("theme", (text) => notation.readChoice(text, ["light", "dark"]), DEFAULT_ROUTE.theme),
+    theme: read("theme", oneOf(["light", "dark"]), DEFAULT_ROUTE.theme),
   };
   const figure = given || fields.has("points") ? { ...readFigure(fields, ""), ...given } : null;
   return {
@@ -109,6 +105,16 @@ export function readFields(fields, given) {
     figure,
     scratch: fields.has(`${SCRATCH_PREFIX}points`) ? readFigure(fields, SCRATCH_PREFIX) : null,
   };
+}
+
+/**
+ * A parser that accepts the text of any of the choices.
+ * @template {string | number} T
+ * @param {readonly T[]} choices
+ */
+function oneOf(choices) {
+  const names = choices.map(String);
+  return (/** @type {string} */ text) => choices[names.indexOf(notation.readChoice(text, names))];
 }
 
 /** @param {Fields} fields @param {string} prefix */
@@ -129,7 +135,7 @@ function readFigure(fields, prefix) {
   const read = fieldReader(fields, prefix);
   const attempt = {
     drawn: read("drawn", readDrawn, []),
-    hints: read("hints", (text) => Number(notation.readChoice(text, HINT_COUNTS.map(String))), 0),
+    hints: read("hints", oneOf(HINT_COUNTS), 0),
     revealed: fields.has(`${prefix}revealed`),
     peeked: fields.has(`${prefix}peeked`),
   };

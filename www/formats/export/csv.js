@@ -1,5 +1,7 @@
 import { pointName } from "../../figure/state/format.js";
 
+export const CSV_HEADER = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1";
+
 /**
  * One row a point, with its rectangle if it anchors one. The importer reads it back.
  * @param {import("../../figure/state/figure.js").Figure} figure
@@ -10,7 +12,7 @@ export function* toCsv({ width, height, points }, rectangles) {
   const cells = new Map(rectangles.map(({ x0, y0, x1, y1, anchor }) => [anchor, [x0, y0, x1, y1].join()]));
   // Few readers skip comments unasked, so the unit square goes without.
   if (width !== 1 || height !== 1) yield `# box: ${width} ${height}\r\n`;
-  yield "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1\r\n";
+  yield `${CSV_HEADER}\r\n`;
   for (let index = 0; index < points.count; index++) {
     const [x, y] = points.at(index);
     yield `${pointName(index)},${x},${y},${cells.get(index) ?? ",,,"}\r\n`;

@@ -55,7 +55,9 @@ function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
     .sort((a, b) => a - b)
     .map((percent) => {
       const lines = [];
-      for (const [from, to] of runs(percents.map((level) => level >= percent))) {
+      const isCovered = [...percents.map((level) => level >= percent), false];
+      for (let from = isCovered.indexOf(true), to = 0; from >= 0; from = isCovered.indexOf(true, to)) {
+        to = isCovered.indexOf(false, from);
         const [a, b] = [from / levels.length, to / levels.length];
         const [x0, x1] = axis ? [left, right] : [left + (right - left) * a, left + (right - left) * b];
         const [y0, y1] = axis ? [bottom + (top - bottom) * a, bottom + (top - bottom) * b] : [top, bottom];
@@ -65,15 +67,6 @@ function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
       previousPercent = percent;
       return { kind: "path", lines, closed: true, fill, opacity };
     });
-}
-
-/** Where each run of true begins, and where it has ended. @param {boolean[]} flags */
-function* runs(flags) {
-  for (let from = flags.indexOf(true); from >= 0; ) {
-    const to = [...flags, false].indexOf(false, from);
-    yield [from, to];
-    from = flags.indexOf(true, to);
-  }
 }
 
 /** @param {number[]} line @param {(x: number, y: number, i: number) => string} write */

@@ -1,17 +1,18 @@
 // Reads a list of points as people save and type them. docs/import.md has the formats.
 import { runToEnd } from "../../figure/solver/slices.js";
-import { readArff } from "./readers/arff.js";
+import { CSV_HEADER } from "../export/csv.js";
 import { readIpe } from "./readers/ipe.js";
 import { readJson } from "./readers/json.js";
 import { readMatlabDisplay, readMatlabLiteral } from "./readers/matlab.js";
 import { readPolygon, readTuples } from "./readers/pairs.js";
 import { readQhull } from "./readers/qhull.js";
-import { readTable } from "./readers/table.js";
+import { readArff, readTable } from "./readers/table.js";
 import { readTriangle } from "./readers/triangle.js";
 import { readTsplib } from "./readers/tsplib.js";
 import { decode, rejectUnsupported } from "./shared/decode.js";
+import { lineError, ONE_POINT_PER_LINE } from "./shared/errors.js";
+import { sampleSource } from "./shared/lines.js";
 import { PointCollector } from "./shared/point-collector.js";
-import { sampleSource } from "./shared/source.js";
 
 export { FILE_VERSION } from "./readers/json.js";
 export { checkSize, MAX_BYTES } from "./shared/errors.js";
@@ -29,12 +30,12 @@ export { checkSize, MAX_BYTES } from "./shared/errors.js";
  * @property {number} [height]
  * @property {Record<string, unknown>} [document] for a saved file, everything in it but the points
  *
- * @typedef {Generator<number, Imported | undefined, void>} Reading
- *   Yields the progress, from 0 to 1. A reader returns nothing if the text is not in its format.
+ * @typedef {Generator<number, boolean | undefined, void>} Reading
+ *   Yields the progress, from 0 to 1. Returns true once the points are in the collector, or nothing if the
+ *   text is not in the reader's format.
  */
 
-// The formats, in the order in which they are tried. What none of them claims is read as a table.
-const DOCUMENT_READERS = [readIpe, readJson];
+// The readers are tried in this order. The last one accepts any text.
 const LINE_READERS = [
   readTsplib,
   readArff,
@@ -44,21 +45,28 @@ const LINE_READERS = [
   readMatlabLiteral,
   readPolygon,
   readTuples,
+  readTable,
 ];
 
 /** @param {string} text @param {PointCollector} collector */
 function* readAnyFormat(text, collector) {
-  for (const read of DOCUMENT_READERS) {
-    const imported = yield* read(text, collector);
-    if (imported) return imported;
-  }
+  const isDocument = (yield* readIpe(text, collector)) || (yield* readJson(text, collector));
+  if (!isDocument) yield* readLines(text, collector);
+  return collector.finish();
+}
+
+/** @param {string} text @param {PointCollector} collector */
+function* readLines(text, collector) {
   rejectUnsupported(text);
   const source = yield* sampleSource(text, collector);
   for (const read of LINE_READERS) {
-    const imported = yield* read(source);
-    if (imported) return imported;
+    if (yield* read(source)) break;
   }
-  return yield* readTable(source);
+  const [first] = source.sample;
+  // Our CSV export states its box unless that is the unit square, and may have no points.
+  if (first.text === CSV_HEADER) collector.box = { width: 1, height: 1, ...collector.box };
+  else if (collector.count === 0)
+    throw lineError(first.number, `no points follow this line. ${ONE_POINT_PER_LINE}`);
 }
 
 /**

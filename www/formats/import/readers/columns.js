@@ -7,7 +7,7 @@ import { lineError, ONE_POINT_PER_LINE } from "../shared/errors.js";
 import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
 
 /** @import { PointCollector } from "../shared/point-collector.js" */
-/** @import { SampleLine } from "../shared/source.js" */
+/** @import { SampleLine } from "../shared/lines.js" */
 /**
  * @typedef {object} Columns
  * @property {number} x

@@ -44,7 +44,7 @@ const damagedError = (line, cause = "a position or matrix is invalid.") =>
 
 /** @param {string} text @param {PointCollector} collector @returns {import("../index.js").Reading} */
 export function* readIpe(text, collector) {
-  if (!/^\s*</.test(text) || !ROOT.test(text.slice(0, 4000))) return undefined;
+  if (!/^\s*</.test(text) || !ROOT.test(text.slice(0, 4000))) return;
   const pages = (yield* readPages(text)).filter(({ marks, frames }) => marks.length + frames.length > 0);
   if (pages.length === 0) {
     throw fileError("This Ipe drawing has no marks. Place one on each point, with Ipe's mark tool.");
@@ -61,7 +61,7 @@ export function* readIpe(text, collector) {
     if (!Number.isFinite(x + y)) throw damagedError();
     collector.addPoint(x, y);
   }
-  return collector.finish();
+  return true;
 }
 
 /** @param {string} text */

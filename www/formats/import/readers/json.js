@@ -52,9 +52,10 @@ export function* readJson(text, collector) {
       readCoordinate(values[0], index, collector),
       readCoordinate(values[1], index, collector),
     );
-    yield index / count;
+    if (index % 100 === 0) yield index / count;
   }
-  return { ...collector.finish(), ...(document && { document }) };
+  collector.document = document;
+  return true;
 }
 
 /** @param {number} index @param {string} message */

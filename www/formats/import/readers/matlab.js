@@ -1,13 +1,13 @@
 // MATLAB and Octave: a matrix as displayed under "1.0e+03 *", or as typed, "[0.25 0; 1 0.75]".
 import { quote } from "../../../figure/state/input-error.js";
 import { isNumber } from "../shared/cells.js";
-import { lineError, noPointsError, unclosedBracketError } from "../shared/errors.js";
+import { lineError, unclosedBracketError } from "../shared/errors.js";
+import { forEachRow } from "../shared/lines.js";
 import { cellError } from "../shared/point-collector.js";
 import { isTitle, readAbovePairs } from "../shared/preamble.js";
-import { forEachRow } from "../shared/source.js";
 
 /** @import { Reading } from "../index.js" */
-/** @import { Source } from "../shared/source.js" */
+/** @import { Source } from "../shared/lines.js" */
 
 const SCALE = /^\s*1(?:\.0+)?e([-+]\d{1,3})\s*\*\s*$/i;
 const PROMPT = /^\s*(?:>>|octave:\d+>)/;
@@ -29,7 +29,7 @@ function splitPair(row, line) {
 export function* readMatlabDisplay(source) {
   const { sample, collector } = source;
   const scale = sample.find(({ text }) => SCALE.test(text));
-  if (!scale) return undefined;
+  if (!scale) return;
   const above = sample.slice(0, sample.indexOf(scale));
   const stray = above.find(({ text }) => !PROMPT.test(text) && !/=\s*$/.test(text) && !isTitle(text));
   if (stray)
@@ -49,15 +49,14 @@ export function* readMatlabDisplay(source) {
     const [x, y] = splitPair(text, line);
     collector.addPoint(readScaled(x, line), readScaled(y, line), line);
   });
-  if (collector.count === 0) throw noPointsError(scale.number);
-  return collector.finish();
+  return true;
 }
 
 /** @param {Source} source @returns {Reading} */
 export function* readMatlabLiteral(source) {
   const { sample, collector } = source;
   const at = sample.findIndex(({ text }) => OPENING.test(text));
-  if (at < 0 || !source.text.includes("]") || !isMatrix(source, at)) return undefined;
+  if (at < 0 || !source.text.includes("]") || !isMatrix(source, at)) return;
   readAbovePairs(source, sample[at]);
 
   let state = "before";
@@ -74,7 +73,7 @@ export function* readMatlabLiteral(source) {
       collector.add(x, y, line);
     }
   });
-  if (state === "after") return collector.finish();
+  if (state === "after") return true;
   throw unclosedBracketError(sample[at].number);
 }
 

@@ -4,13 +4,12 @@
 import { quote } from "../../../figure/state/input-error.js";
 import { axesIn } from "../shared/axes.js";
 import { findDelimiter, withoutBrackets } from "../shared/cells.js";
-import { checkDepth, lineError, noPointsError, unclosedBracketError } from "../shared/errors.js";
-import { splitLines } from "../shared/lines.js";
+import { checkDepth, lineError, unclosedBracketError } from "../shared/errors.js";
+import { forEachRow, splitLines } from "../shared/lines.js";
 import { OMITTED_ROWS } from "../shared/point-collector.js";
 import { isCount, isTitle, readAbovePairs } from "../shared/preamble.js";
-import { forEachRow } from "../shared/source.js";
 
-/** @import { Source } from "../shared/source.js" */
+/** @import { Source } from "../shared/lines.js" */
 /** @import { PointCollector } from "../shared/point-collector.js" */
 
 /** @param {RegExp[]} patterns @param {string} flags */
@@ -40,11 +39,10 @@ const CLOSING = /** @type {Record<string, string>} */ ({ "(": ")", "[": "]", "{"
 export function* readTuples(source) {
   const { sample, collector } = source;
   const pairs = sample.filter((line) => OPENS_PAIR.test(line.text));
-  if (pairs.length <= findDelimiter(sample.map((line) => withoutBrackets(line.text))).rows) return undefined;
+  if (pairs.length <= findDelimiter(sample.map((line) => withoutBrackets(line.text))).rows) return;
   readAbovePairs(source, pairs[0]);
   yield* readTokens(source, pairs[0].number);
-  if (collector.count === 0) throw noPointsError(sample[0].number);
-  return collector.finish();
+  return true;
 }
 
 /**
@@ -59,7 +57,7 @@ function* readTokens({ text: wholeText, collector }, start) {
   for (const line of splitLines(wholeText)) {
     yield line.offset / wholeText.length;
     if (line.isComment) collector.readComment(line);
-    if (line.isComment || line.text === "" || line.number < start) continue;
+    if (line.isComment || line.number < start) continue;
     const text = unfinished ? `${unfinished} ${line.text}` : line.text;
     const carried = unfinished ? number : line.number;
     unfinished = "";
@@ -115,31 +113,31 @@ const WHOLE_PAIR = /^[-−]?\d+,[-−]?(?:0|[1-9]\d*)$/;
 /** @param {Source} source @returns {import("../index.js").Reading} */
 export function* readPolygon(source) {
   const first = firstPairs(source.sample);
-  if (!first) return undefined;
+  if (!first) return;
   readAbovePairs(source, first);
   yield* forEachRow(source, { start: first.number, pieces: /#.*|[^\s;]+/gs }, (pair, line) => {
     if (pair.startsWith("#")) return;
     if (pair.length > MAX_PAIR_LENGTH) throw pairError(pair, line);
     addPair(pair, line, source.collector);
   });
-  return source.collector.finish();
+  return true;
 }
 
 /**
  * Tells the pairs of "0.4,0 0.52,1" from the decimal commas of "0,4 0,5".
- * @param {import("../shared/source.js").SampleLine[]} sample
+ * @param {import("../shared/lines.js").SampleLine[]} sample
  */
 function firstPairs(sample) {
   const rows = sample.filter(({ text }) => !isCount(text) && !isTitle(text));
   const first = rows[0];
   const isLink = rows.length === 1 && LINK.test(first.text.trim());
-  if (!first || !TWO_PAIRS.test(isLink ? first.text.replace(";", " ") : first.text)) return undefined;
+  if (!first || !TWO_PAIRS.test(isLink ? first.text.replace(";", " ") : first.text)) return;
   const words = rows.flatMap(({ text }) => text.trim().split(isLink ? ";" : /\s+/));
   if (words.some((word) => /[./]/.test(word) && !GROUPED_DECIMAL.test(word))) return first;
 
   const hasHeader = first.legend || sample.some(({ text }) => /xy|yx/.test(axesIn(text)));
   const couldBePairs = words.every((word) => WHOLE_PAIR.test(word));
-  if (hasHeader || (rows.length > 1 && !couldBePairs)) return undefined;
+  if (hasHeader || (rows.length > 1 && !couldBePairs)) return;
   if (rows.length === 1 && words.length > 2) return first;
   const cause = `${quote(first.text)} could be two points, or one with decimal commas`;
   throw lineError(

@@ -1,31 +1,29 @@
 // Qhull and rbox: the dimension and a remark, the count, and then a point a line.
 import { isNumber, splitCells } from "../shared/cells.js";
-import { checkPlanar, checkWidth } from "../shared/errors.js";
-import { forEachRow } from "../shared/source.js";
+import { checkPlanar } from "../shared/errors.js";
+import { forEachRow } from "../shared/lines.js";
 
 const DIMENSION = /^\s*(\d+)(?:\s+([^\s\d.+-].*))?$/;
 // Option "o" puts the numbers of facets and ridges after the count, and the facets after the points.
 const COUNTS = /^(\d+)( \d+ \d+)?$/;
 
-/** @param {import("../shared/source.js").Source} source @returns {import("../index.js").Reading} */
+/** @param {import("../shared/lines.js").Source} source @returns {import("../index.js").Reading} */
 export function* readQhull(source) {
   const { sample, collector } = source;
-  if (sample.length < 3 || sample[2].legend) return undefined;
+  if (sample.length < 3 || sample[2].legend) return;
   const [, dimension, remark] = DIMENSION.exec(sample[0].text.trimEnd()) ?? [];
   const [, count, hasFacets] = COUNTS.exec(splitCells(sample[1].text, " ").join(" ")) ?? [];
   const first = splitCells(sample[2].text, " ");
-  if (!count || first.length !== Number(dimension) || !first.every(isNumber)) return undefined;
+  if (!count || first.length !== Number(dimension) || !first.every(isNumber)) return;
   // Any other remark may be a title, and a lone 3 over three columns may be a count.
   const isCertain = remark ? remark.startsWith("rbox") : !hasFacets;
-  if (first.length < 2 || (first.length > 2 && !isCertain)) return undefined;
+  if (first.length < 2 || (first.length > 2 && !isCertain)) return;
   checkPlanar(first.length, sample[0].number);
 
   collector.statedCount = { count: Number(count), line: sample[1].number };
   yield* forEachRow(source, { start: sample[2].number }, (text, line) => {
-    const cells = splitCells(text, " ");
     if (hasFacets && collector.count === Number(count)) return;
-    checkWidth(cells, 2, line);
-    collector.add(cells[0], cells[1], line);
+    collector.addRow(splitCells(text, " "), 2, 0, line);
   });
-  return collector.finish();
+  return true;
 }

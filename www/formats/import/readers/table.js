@@ -1,6 +1,7 @@
 // CSV and its kin: a point a row, with every row held to the layout of the first.
 
 import { quote } from "../../../figure/state/input-error.js";
+import { findAxes } from "../shared/axes.js";
 import {
   cellValue,
   findDelimiter,
@@ -10,23 +11,21 @@ import {
   splitCells,
   withoutBrackets,
 } from "../shared/cells.js";
-import { lineError, noPointsError } from "../shared/errors.js";
-import { MAX_ROW_LENGTH } from "../shared/lines.js";
+import { fileError, lineError } from "../shared/errors.js";
+import { forEachRow, MAX_ROW_LENGTH } from "../shared/lines.js";
 import { cellError } from "../shared/point-collector.js";
-import { forEachRow } from "../shared/source.js";
-import { findColumns, NAME_THE_COLUMNS } from "./columns.js";
+import { findColumns, guessOrder, NAME_THE_COLUMNS } from "./columns.js";
 
 /** @import { Line } from "../shared/lines.js" */
-/** @import { Source } from "../shared/source.js" */
+/** @import { Source } from "../shared/lines.js" */
 /** @typedef {import("./columns.js").Columns & { start: number }} Layout */
 
-const EXPORT_HEADER = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1";
 const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average):?$/i;
 const NO_INDEX = `it is unclear which numbers are x and y, as the first is not a row count. ${NAME_THE_COLUMNS}`;
 const SPACE_AFTER_MARK = /^\s*"?[#%/]+ /;
 const ONE_DECIMAL = /^\s*[-+−]?\d+,\d+\s*$/;
 
-/** @param {Source} source */
+/** @param {Source} source @returns {import("../index.js").Reading} */
 export function* readTable(source) {
   const { sample, declared, collector } = source;
   const delimiter = declared ?? findDelimiter(sample.map(({ text }) => withoutBrackets(text))).delimiter;
@@ -47,13 +46,9 @@ export function* readTable(source) {
     );
   }
 
-  // Our export names its box unless that is the unit square.
-  if (sample[0].text === EXPORT_HEADER) collector.box = { width: 1, height: 1, ...collector.box };
-  else if (collector.count === 0) throw noPointsError(sample[0].number);
-
   const first = sample.findIndex(({ number }) => number === layout.start);
   const hasHeader = first > 0 && splitCells(sample[first - 1].text, delimiter).length === layout.width;
-  if (first < 0 || hasHeader) return collector.finish();
+  if (first < 0 || hasHeader) return true;
   const { text, number } = sample[first];
   if (mayBeOneColumn && !layout.named && !declared) {
     collector.guess(
@@ -64,7 +59,7 @@ export function* readTable(source) {
     const note = `Line ${number}, ${quote(text)}, was read as a point, but may be a count and a dimension.`;
     if (collector.guess(note, `Leave out line ${number}`)) collector.dropFirst();
   }
-  return collector.finish();
+  return true;
 }
 
 /** In either order, or as Triangle writes them. @param {string[]} cells @param {number} count */
@@ -78,7 +73,7 @@ function isCountAndDimension(cells, count) {
  * @param {Layout} layout
  * @param {(comment: Line) => void} [onComment]
  */
-export function* readCells(source, delimiter, layout, onComment) {
+function* readCells(source, delimiter, layout, onComment) {
   const { collector } = source;
   const { start, x, y, index } = layout;
   let rowNumber = 0;
@@ -142,4 +137,26 @@ function checkLabels(cells, line, { x, y, index, start }) {
 function fitsLayout(text, delimiter, { x, y, width }) {
   const cells = splitCells(text.slice(0, MAX_ROW_LENGTH), delimiter);
   return cells.length <= width && [x, y].every((column) => isNumeric(cells[column] ?? ""));
+}
+
+const ATTRIBUTE = /^\s*@attribute\s+('[^']*'|"[^"]*"|\S+)\s+(numeric|real|integer)?/i;
+
+/** Reads Weka's ARFF, a table whose header is an "@attribute name type" line for each column. @param {Source} source @returns {import("../index.js").Reading} */
+export function* readArff(source) {
+  const { sample, collector } = source;
+  const data = sample.findIndex(({ text }) => /^\s*@data\s*$/i.test(text));
+  if (data < 0 || !/^\s*@relation\b/i.test(sample[0].text)) return;
+  const attributes = sample.map(({ text }) => ATTRIBUTE.exec(text)).filter((match) => match !== null);
+  const names = attributes.map(([, name]) => name.replace(/['"]/g, ""));
+  const numeric = attributes.flatMap(([, , isNumeric], i) => (isNumeric ? [i] : []));
+
+  const axes =
+    numeric.length === 2 ? guessOrder({ x: numeric[0], y: numeric[1] }, names, collector) : findAxes(names);
+  // A table can do without names, where the attributes are mistyped or the first one counts the rows.
+  if (!axes && (numeric.length < 2 || /^\s*[01][\s,]/.test(sample[data + 1]?.text))) return;
+  if (!axes) throw fileError("This ARFF file does not say which attributes are x and y. Name them so.");
+  const { delimiter } = findDelimiter(sample.slice(data + 1).map(({ text }) => text));
+  const start = sample[data].number + 1;
+  yield* readCells(source, delimiter, { ...axes, width: names.length, named: true, start });
+  return true;
 }

@@ -1,7 +1,6 @@
 // Splits a row into cells, and reads a cell as a number.
 import Papa from "papaparse";
 import { parseNumber } from "../../../figure/state/notation.js";
-import { withoutComment } from "./lines.js";
 
 /** In order of preference. " " stands for any run of white space. */
 export const DELIMITERS = ["\t", ";", "|", ",", " "];
@@ -11,8 +10,15 @@ const UNAMBIGUOUS_GROUPS = /^[-+−]?[1-9]\d{0,2}(?:(?:[,'’]\d{3}){1,9}\.|(?:[
 export const GROUPED_DIGITS = /^[-+−]?\d{1,3}(?:[.,'’\s]\d{3}){1,9}(?:[.,]\d+)?$/;
 const HEADER_WITH_COMMAS = /^[^\d,]+,\D+$/;
 const DECIMAL_COMMA = /\d,\d/;
+const COMMENT_AFTER_NUMBER = /\d\s+(?:#|\/\/|% )/;
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
 const parsers = new Map(DELIMITERS.map((delimiter) => [delimiter, new Papa.Parser({ delimiter })]));
+
+/** Drops a comment that follows the numbers on a line. @param {string} text */
+function withoutComment(text) {
+  const lastDigit = text.includes('"') ? -1 : text.search(COMMENT_AFTER_NUMBER);
+  return lastDigit < 0 ? text : text.slice(0, lastDigit + 1);
+}
 
 /**
  * @param {string} text

@@ -1,26 +1,24 @@
 // Turns bytes into text, and refuses files that are not plain text.
-import { checkSize, fileError, MAX_BYTES } from "./errors.js";
+import { checkSize, fileError } from "./errors.js";
 
-const SAVE_AS_CSV = "Open it in your spreadsheet program, choose File > Save As > CSV, and open that file.";
 const NOT_TEXT = "This file is not plain text, or is damaged. Save the points as CSV or JSON, in UTF-8.";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks a binary file
 const CONTROL = /[\0-\x08\x0e-\x1f]/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with Escape
 const COLOR = /\x1b\[[\d;]{0,20}m/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a byte-order mark, and the end-of-file mark of DOS
+const FILE_MARKS = /^\ufeff|\x1a$/g;
 const FENCE = /^```[a-z]*$/gim; // of a Markdown code block
 
 /** @typedef {{ text: string, isCodePage?: boolean, asShiftJis?: () => string | undefined }} Decoded */
 
 /** @param {unknown} input a string, an ArrayBuffer or a view of one @returns {Decoded} */
 export function decode(input) {
+  if (typeof input === "string") checkSize(new Blob([input]).size);
   const decoded = typeof input === "string" ? { text: input } : decodeBytes(toBytes(input));
-  let { text } = decoded;
-  checkSize(text.length);
-  if (text === input && text.length > MAX_BYTES / 3) checkSize(new TextEncoder().encode(text).length);
-  if (text.endsWith("\x1a")) text = text.slice(0, -1); // the end-of-file mark of DOS
-  text = text.replace(COLOR, "").replace(FENCE, "");
+  const text = decoded.text.replace(COLOR, "").replace(FENCE, "").replace(FILE_MARKS, "");
   if (CONTROL.test(text)) throw fileError(NOT_TEXT);
-  return { ...decoded, text: text.startsWith("\ufeff") ? text.slice(1) : text };
+  return { ...decoded, text };
 }
 
 /** @param {unknown} input */
@@ -39,7 +37,9 @@ function decodeBytes(bytes) {
   checkSize(bytes.length);
   const magic = String.fromCharCode(...bytes.subarray(0, 4));
   if (magic === "PK\x03\x04" || magic === "\xd0\xcf\x11\xe0") {
-    throw fileError(`This looks like a workbook (.xlsx, .ods or .xls). ${SAVE_AS_CSV}`);
+    throw fileError(
+      "This looks like a workbook (.xlsx, .ods or .xls). Open it in your spreadsheet program, choose File > Save As > CSV, and open that file.",
+    );
   }
   const encoding = unicodeEncoding(bytes, magic);
   // Browsers do not decode shared memory.

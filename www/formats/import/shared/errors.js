@@ -1,6 +1,6 @@
 // The importer's limits, and the form of its errors.
 import { MAX_POINTS } from "../../../figure/state/figure.js";
-import { InputError, quote } from "../../../figure/state/input-error.js";
+import { InputError } from "../../../figure/state/input-error.js";
 
 export const MAX_BYTES = 64 * 1024 * 1024;
 const MAX_DEPTH = 32;
@@ -49,15 +49,6 @@ export function checkPlanar(dimension, line) {
     `these points have ${dimension} coordinates, but must lie in a plane. Give x and y only.`,
   );
 }
-
-/** @param {string[]} cells @param {number} width @param {number} line */
-export function checkWidth(cells, width, line) {
-  if (cells.length === width) return;
-  throw lineError(line, `${quote(cells.join(" "))} is not a row of ${width} numbers. Correct the row.`);
-}
-
-/** @param {number} line */
-export const noPointsError = (line) => lineError(line, `no points follow this line. ${ONE_POINT_PER_LINE}`);
 
 /** @param {number} line */
 export const unclosedBracketError = (line) =>

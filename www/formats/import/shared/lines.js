@@ -1,9 +1,13 @@
-// Splits text into lines, and recognises comments and empty rows.
-import { lineError } from "./errors.js";
+// The lines of a text: splitting them, sampling the first ones to recognise the format, and visiting the rows.
+import { axesIn } from "./axes.js";
+import { fileError, lineError, ONE_POINT_PER_LINE } from "./errors.js";
+import { SAMPLE_WIDTH } from "./preamble.js";
+
+/** @import { PointCollector } from "./point-collector.js" */
 
 /**
  * @typedef {object} Line
- * @property {string} text Empty if the line has only empty cells.
+ * @property {string} text
  * @property {number} number Counted from 1.
  * @property {number} offset Where the line starts in the file's text.
  * @property {boolean} [isComment]
@@ -18,10 +22,9 @@ const COMMENT = /^\s*"?(?:#|%|\/\/)/;
 /** Excel's "#N/A", "#DIV/0!" and "####" are failed values, not comments. */
 const EXCEL_ERROR = /^\s*"?#(?:N\/A|[A-Z/0]+[!?]|#{2,30}[,;\t]\S*\d)/;
 const QUOTED_CELL = /(?:^|[,;\t|])"/;
-const COMMENT_AFTER_NUMBER = /\d\s+(?:#|\/\/|% )/;
 
 /**
- * Yields every line. A row whose quoted cell contains line breaks counts as one line.
+ * Yields every line that has more than empty cells. A row whose quoted cell contains line breaks counts as one line.
  * @param {string} source
  * @returns {Generator<Line>}
  */
@@ -42,9 +45,9 @@ export function* splitLines(source) {
   while (position < source.length) {
     const offset = position;
     let text = nextLine();
+    if (!CONTENT.test(text)) continue;
     const number = lineCount;
     const isComment = COMMENT.test(text) && !EXCEL_ERROR.test(text);
-    if (!CONTENT.test(text)) text = "";
     let isInQuotes =
       !isComment && text.length < MAX_ROW_LENGTH && hasOddQuotes(text) && QUOTED_CELL.test(text);
     while (isInQuotes) {
@@ -62,8 +65,74 @@ export function* splitLines(source) {
 /** @param {string} text */
 const hasOddQuotes = (text) => text.includes('"') && text.split('"').length % 2 === 0;
 
-/** Drops a comment that follows the numbers on a line. @param {string} text */
-export function withoutComment(text) {
-  const lastDigit = text.includes('"') ? -1 : text.search(COMMENT_AFTER_NUMBER);
-  return lastDigit < 0 ? text : text.slice(0, lastDigit + 1);
+/**
+ * @typedef {Line & { legend?: SampleLine }} SampleLine `legend` is the last comment above that mentions x and y
+ *
+ * @typedef {object} Source
+ * @property {string} text
+ * @property {SampleLine[]} sample the first lines that are neither empty nor comments; at least one
+ * @property {string} [declared] the delimiter that Excel's "sep=;" declares
+ * @property {PointCollector} collector where the points go
+ */
+
+const SAMPLE_LINES = 100;
+// NumPy 2 prints each number in a list of tuples as np.float64(0.4).
+const NUMPY_SCALAR = /np\.(?:float|int)\d\d\(([^()]{1,40})\)/g;
+
+/**
+ * @param {string} decoded
+ * @param {PointCollector} collector
+ * @returns {Generator<number, Source, void>}
+ */
+export function* sampleSource(decoded, collector) {
+  const text = decoded.replace(NUMPY_SCALAR, "$1");
+  /** @type {SampleLine[]} */
+  const sample = [];
+  let declared;
+  let legend;
+  for (const line of splitLines(text)) {
+    if (sample.length === SAMPLE_LINES) break;
+    yield 0;
+    const start = line.text.slice(0, SAMPLE_WIDTH);
+    if (line.isComment) {
+      if (/x|lon/i.test(start) && /xy|yx/.test(axesIn(start))) legend = { ...line, text: start };
+    } else if (sample.length === 0 && /^"?sep=[,;\t| ]/i.test(start)) {
+      declared = start[start.indexOf("=") + 1];
+    } else {
+      sample.push({ ...line, text: start, legend });
+    }
+  }
+  if (sample.length > 0) return { text, sample, declared, collector };
+  throw fileError(`There are no points. ${ONE_POINT_PER_LINE}`);
+}
+
+/**
+ * Visits each line from `start` on that is neither empty nor a comment, and yields the progress.
+ * @param {Source} source
+ * @param {object} how
+ * @param {number} how.start
+ * @param {RegExp} [how.pieces] visits each match instead, for formats with any number of points to a line
+ * @param {(comment: Line) => void} [how.onComment]
+ * @param {(text: string, line: number) => void} visit
+ */
+export function* forEachRow({ text, collector }, { start, pieces, onComment }, visit) {
+  for (const line of splitLines(text)) {
+    // Resuming the nested generators costs about a quarter as much as reading a row, so not every row yields.
+    if (line.isComment || collector.count % 100 === 0) yield line.offset / text.length;
+    if (line.isComment) {
+      collector.readComment(line);
+      onComment?.(line);
+    }
+    if (line.isComment || line.number < start) continue;
+    if (pieces) {
+      for (const match of line.text.matchAll(pieces)) {
+        visit(match[0], line.number);
+        yield (line.offset + match.index) / text.length;
+      }
+    } else if (line.text.length > MAX_ROW_LENGTH) {
+      throw lineError(line.number, "the row is too long. Put each point on its own line.");
+    } else {
+      visit(line.text, line.number);
+    }
+  }
 }

@@ -41,6 +41,8 @@ export class PointCollector {
   statedCount;
   /** @type {{ width?: number, height?: number }} */
   box = {};
+  /** @type {Record<string, unknown> | undefined} For a saved file, everything in it but the points. */
+  document;
   /** Between semicolons, 1.000 is likely to be a thousand unless other cells have decimal points. */
   hasSemicolons = false;
   /** @type {import("../index.js").Guess[]} */
@@ -93,6 +95,20 @@ export class PointCollector {
   /** Adds a point from the text of its two cells. @param {string} x @param {string} y @param {number} line */
   add(x, y, line) {
     this.addPoint(this.readCoordinate(x, line), this.readCoordinate(y, line), line);
+  }
+
+  /**
+   * Adds a point from a row that must have exactly `width` cells.
+   * @param {string[]} cells
+   * @param {number} width
+   * @param {number} xColumn The column of x. The next one is y.
+   * @param {number} line
+   */
+  addRow(cells, width, xColumn, line) {
+    if (cells.length !== width) {
+      throw lineError(line, `${quote(cells.join(" "))} is not a row of ${width} numbers. Correct the row.`);
+    }
+    this.add(cells[xColumn], cells[xColumn + 1], line);
   }
 
   /** @param {string} cell @param {number} line */
@@ -149,12 +165,18 @@ export class PointCollector {
       const cause = `${quote(ambiguous.cell)} may have a thousands separator or a decimal mark`;
       throw lineError(ambiguous.line, `${cause}. Write ${before}${after} or ${before},${after}0.`);
     }
-    const { statedCount, count, guesses, box } = this;
+    const { statedCount, count, guesses, box, document } = this;
     if (statedCount && statedCount.count !== count) {
       const cause = `this reads as a count of ${statedCount.count} points, but the list has ${count}`;
       throw lineError(statedCount.line, `${cause}. Correct the line or remove it.`);
     }
     const lines = this.#lines.length > 0 ? new Uint32Array(this.#lines) : null;
-    return { coordinates: new Float64Array(this.#coordinates), lines, guesses, ...box };
+    return {
+      coordinates: new Float64Array(this.#coordinates),
+      lines,
+      guesses,
+      ...box,
+      ...(document && { document }),
+    };
   }
 }

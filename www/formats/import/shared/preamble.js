@@ -46,8 +46,8 @@ export function readPreamble(lines, collector, canSkip) {
 
 /**
  * Reads what stands above pairs, which are always x and then y.
- * @param {import("./source.js").Source} source
- * @param {import("./source.js").SampleLine} first the first line of pairs
+ * @param {import("./lines.js").Source} source
+ * @param {import("./lines.js").SampleLine} first the first line of pairs
  */
 export function readAbovePairs({ sample, collector }, first) {
   const above = sample.slice(0, sample.indexOf(first));
