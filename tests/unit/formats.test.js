@@ -145,7 +145,7 @@ test("too many points are left out of a link, which says so", () => {
   assert.deepEqual([fragment, whole, readLink(fragment).omitted], ["v=1&omitted=2000&end", false, true]);
 });
 
-test("an address stays text in a snippet", () => {
+test("a URL is escaped in a snippet", () => {
   assert.match(
     scriptSnippet(EMPTY_FIGURE, 'https://example.org/"><b>/'),
     /^<script src="https:\/\/example.org\/&#34;&#62;&#60;b&#62;\/anchored/,

@@ -48,7 +48,7 @@ const FORMS = {
   "a MATLAB statement": "% mine\nP = [0.4, 0; ...\n 0.52, 1 % top [1]\n 0, 1/4;\n];\n",
   qhull: "2 rbox 3 D2\n3\n0.4 0\n0.52 1\n0 0.25",
   TSPLIB: `NAME : a3\nCOMMENT : 3 1 2\nDIMENSION: 3\nNODE_COORD_SECTION\n${NODES}DEMAND_SECTION\n1 7\nEOF\n`,
-  "TSPLIB distances with places": `DIMENSION: 3\nEDGE_WEIGHT_SECTION\n1 2 3\nDISPLAY_DATA_SECTION\n${NODES}EOF`,
+  "TSPLIB distances with positions": `DIMENSION: 3\nEDGE_WEIGHT_SECTION\n1 2 3\nDISPLAY_DATA_SECTION\n${NODES}EOF`,
   "TSPLIB on the globe": `EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n${NODES}`,
   "Triangle's .node": `3 2 0 0\n${NODES}`,
   "a .node from 0, with extras": "# a\n3  2  1  1 # b\n0 0.4 0 7.5 1\n\n1 0.52 1 8 0#c\n2 0 0.25 9 1\n# d",
@@ -175,7 +175,7 @@ for (const [name, text] of Object.entries(FORMS)) {
   });
 }
 
-// The text, the line at fault, a part of the message, and the code if it is not "bad-input".
+// The text, the line of the error, a part of the message, and the code if it is not "bad-input".
 const REFUSED = [
   ...["%a", "//a", "#a", "%", "#", "##a", " %a", '"%a"'].flatMap((label) => [
     [`label,x,y\n${label},0.4,0\nB,1,0.5`, 2, /comment or a labelled point/],
@@ -321,7 +321,7 @@ test("reads every encoding, with and without a byte-order mark", () => {
   for (const file of files) assert.deepEqual(parsePoints(file).points, POINTS);
 });
 
-test("a file with two fair readings keeps the first, and offers the second", () => {
+test("a file with two possible readings keeps the first, and offers the second", () => {
   for (const [text, first, second] of [
     ["4 2\n1 0\n4 1\n0 1\n3 2", [4, 2, 1, 0, 4, 1, 0, 1, 3, 2], [1, 0, 4, 1, 0, 1, 3, 2]],
     ["north,east\n1,0", [1, 0], [0, 1]],
@@ -380,7 +380,7 @@ test("reads whole numbers written as for an SVG polygon", () => {
   ]);
 });
 
-test("reads thousands separators that are beyond doubt", () => {
+test("reads thousands separators that are unambiguous", () => {
   assert.deepEqual(parsePoints('"-1,250.5",0').points, [[-1250.5, 0]]);
   assert.deepEqual(parsePoints("1.250,5;1 000 000,25").points, [[1250.5, 1000000.25]]);
 });
@@ -445,7 +445,7 @@ test("parseNumber reads decimals and fractions, and nothing else", () => {
   }
 });
 
-test("an InputError has a place only when given one", () => {
+test("an InputError has a line or index only when given one", () => {
   assert.deepEqual({ ...new InputError("bad-input", "") }, { name: "InputError", code: "bad-input" });
   assert.equal(new InputError("not-finite", "", { index: 0 }).index, 0);
 });

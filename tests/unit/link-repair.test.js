@@ -32,14 +32,14 @@ const MANGLINGS = [
 ];
 
 /** Reads a link as it comes through the address bar. */
-const opened = (link) => readLink(new URL(`https://example.org/#${link.replace(/^#/, "")}`).hash);
+const openLink = (link) => readLink(new URL(`https://example.org/#${link.replace(/^#/, "")}`).hash);
 
 test("a link opens the same after any two manglings", () => {
   for (const link of [...FIXTURES, TYPED])
     for (const first of MANGLINGS)
       for (const second of MANGLINGS) {
         const mangled = second(first(link));
-        assert.deepEqual(opened(mangled), opened(link), mangled);
+        assert.deepEqual(openLink(mangled), openLink(link), mangled);
       }
 });
 
@@ -48,7 +48,7 @@ test("a link opens the same wherever it was wrapped", () => {
     for (const gap of [" ", "%0D%0A", "%0A> ", "\u200b"])
       for (let at = 1; at <= link.length; at++) {
         const wrapped = link.slice(0, at) + gap + link.slice(at);
-        assert.deepEqual(opened(wrapped), opened(link), wrapped);
+        assert.deepEqual(openLink(wrapped), openLink(link), wrapped);
       }
 });
 
@@ -58,14 +58,14 @@ test("spaces that were typed as separators still separate", () => {
     "#points=0.4,0 0.52 1&show=packing,+grid",
     "#v=1&points=0.4 0; 0.52 1&box=1 1&end&show=packing grid",
   ])
-    assert.deepEqual(opened(link), opened(TYPED), link);
+    assert.deepEqual(openLink(link), openLink(TYPED), link);
 });
 
 test("a link cut short is refused, however it is mangled", () => {
   const [link] = WRITTEN;
   for (const mangle of MANGLINGS)
     for (let length = "#v=1".length; length < link.length; length++)
-      assert.throws(() => opened(mangle(link.slice(0, length))), /cut short/);
+      assert.throws(() => openLink(mangle(link.slice(0, length))), /cut short/);
 });
 
 test("a fragment with nothing known, or with points that would be lost, is refused", () => {
@@ -76,6 +76,6 @@ test("a fragment with nothing known, or with points that would be lost, is refus
     ["#v=1&plotpoints=0.4,0&end", /coordinates under “plotpoints”/],
     ["#points=!!", /not a number/],
   ])
-    assert.throws(() => opened(link), message);
-  assert.equal(opened("#v=1&view=tour&later=1,2&end").route.view, "tour");
+    assert.throws(() => openLink(link), message);
+  assert.equal(openLink("#v=1&view=tour&later=1,2&end").route.view, "tour");
 });

@@ -1,4 +1,4 @@
-// The page's whole state as named fields of text. Links and saved files are two wrappings of these.
+// The page's whole state as named fields of text. Links and saved files both store these fields.
 
 import { EMPTY_FIGURE, HINT_COUNTS, isFree } from "../figure/state/figure.js";
 import { rectToNumbers } from "../figure/state/geometry.js";
@@ -20,12 +20,12 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @property {boolean} mine Whether the Tour or the puzzle is on a copy of the user's points.
  * @property {boolean} plot Whether Explore shows the travel plot.
  * @property {boolean} bare Whether the view or stop stands alone, for an iframe.
- * @property {string} theme What its host needs: `light`, `dark`, or empty for the reader's own choice.
+ * @property {string} theme The theme that the host page asks for: `light`, `dark`, or empty for the reader's own choice.
  *
  * @typedef {object} Snapshot
  * @property {Route} route
- * @property {Figure | null} figure The user's own. Null in a link that names only a place.
- * @property {Figure | null} scratch The Tour's or the puzzle's, once it differs from how it began.
+ * @property {Figure | null} figure The user's figure. Null for a link that has only a route.
+ * @property {Figure | null} scratch The figure of the Tour or the puzzle, once the user has changed it.
  *
  * @typedef {Map<string, string>} Fields
  */
@@ -148,7 +148,10 @@ function readFigure(fields, prefix) {
   };
 }
 
-/** Whether a text can be a seed or a step. @param {string} text */
+/**
+ * Whether a text can be a seed or a step.
+ * @param {string} text
+ */
 export const isWholeNumber = (text) => /^\d{1,9}$/.test(text);
 export const SEED_RULE = "A seed is a whole number of up to nine digits.";
 

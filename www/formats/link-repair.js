@@ -1,32 +1,44 @@
-// Splits a link into fields, undoing what mail, chat and editors do to it on the way.
+// Splits a link into fields, undoing the changes that mail, chat and editors make to links.
 
 import { LAYERS } from "../figure/state/figure.js";
 
-/** How many commas one whole item has, in the fields where a space may also part two numbers. */
+/** How many commas one whole item has, in the fields where a space may also separate two numbers. */
 const COMMAS_PER_ITEM = new Map([
   ["points", 1],
   ["box", 1],
   ["drawn", 4],
 ]);
 
-/** Only a stop's name is written with escapes. An escaped `&` between two plain ones is no mangling. */
+/**
+ * Only the `stop` field is percent-encoded when written. A `%26` there, between two plain `&`, is part of
+ * the value.
+ */
 const ESCAPED_STOP = /&stop=([^&%]*%26[^&]*)(?=&)/;
 
-/** Takes out the spaces of a wrapped line, and the marks of a quoted one. @param {string} text */
+/**
+ * Removes the white space that line wrapping inserts, and the `>` of quoted mail.
+ * @param {string} text
+ */
 const unwrap = (text) => text.replace(/[\s\u00ad\u200b][\s>]*/g, "");
 
-/** Takes off the punctuation of the sentence round a link. @param {string} text */
+/**
+ * Removes trailing punctuation, which belongs to the sentence around the link.
+ * @param {string} text
+ */
 const trimPunctuation = (text) => /^.*[\p{L}\p{N}]/su.exec(text)?.[0] ?? text;
 
-/** Undoes percent-encoding, however many times it was done. @param {string} text */
+/**
+ * Undoes percent-encoding, however many times it was done.
+ * @param {string} text
+ */
 function percentDecode(text) {
   const encodedOnce = text.replace(/%(?:25)+(?=[\da-f]{2})/gi, "%");
   return new URLSearchParams(`text=${encodedOnce.replaceAll("&", "%26")}`).get("text") ?? "";
 }
 
-/** @param {string} text All before a field's `=`. */
+/** @param {string} text The text before a field's `=`. */
 function repairName(text) {
-  // The rest of an `&amp;` or `&#38;`.
+  // Splitting at `&` leaves the rest of an `&amp;` or `&#38;` in front of the name.
   const name = unwrap(text).replace(/^(?:amp;|0*38;)+/i, "");
   return /^end\b/.test(name) || /^end\s/.test(text) ? "end" : trimPunctuation(name).toLowerCase();
 }
@@ -48,10 +60,13 @@ function repairValue(name, text, isVersioned) {
   return items.map((item) => (item.split(",").length === commas + 1 ? unwrap(item) : item)).join(";");
 }
 
-/** @param {string} link A fragment or a query. @returns {import("./fields.js").Fields} */
+/**
+ * @param {string} link A fragment or a query.
+ * @returns {import("./fields.js").Fields}
+ */
 export function splitLinkFields(link) {
   const fields = new Map();
-  // Trackers append their own `?…` or `#…`, whatever the address already has.
+  // Trackers append their own `?…` or `#…`, even to a URL that already has one.
   for (const part of percentDecode(link.replace(ESCAPED_STOP, "")).split(/[&?#]/)) {
     const [before, ...after] = part.split("=");
     const name = repairName(before);

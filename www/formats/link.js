@@ -11,7 +11,10 @@ const LINK_VERSION = 1;
 const MAX_FRAGMENT_LENGTH = 16_000;
 const FIGURE_FIELDS = ["points", "box", "show", "free", "puzzle", "drawn", "hints", "revealed", "peeked"];
 
-/** Values need no escapes but for a stop's name, which a link may have supplied. @param {Fields} fields */
+/**
+ * Only `stop` is percent-encoded, since it is the only field that can hold arbitrary text.
+ * @param {Fields} fields
+ */
 export function fieldsToFragment(fields) {
   const pairs = [...fields].map(([key, value]) =>
     value === "" ? key : `${key}=${key === "stop" ? encodeURIComponent(value) : value}`,
@@ -19,7 +22,10 @@ export function fieldsToFragment(fields) {
   return [`v=${LINK_VERSION}`, ...pairs, "end"].join("&");
 }
 
-/** @param {string} fragment With or without its `#`. @returns {Fields} */
+/**
+ * @param {string} fragment With or without its `#`.
+ * @returns {Fields}
+ */
 export function fragmentToFields(fragment) {
   const fields = splitLinkFields(fragment);
   const version = fields.get("v");
@@ -37,13 +43,14 @@ export function fragmentToFields(fragment) {
 }
 
 /**
- * The part of an address that holds the link: its fragment, or a query into which that has been moved.
- * @param {{hash: string, search: string}} address
+ * The part of a URL that holds the link: the fragment, or the query if a redirect has moved the fields there.
+ * @param {{hash: string, search: string}} url
  */
 export const linkFromUrl = ({ hash, search }) => hash || (/points|%23/.test(search) ? search : "");
 
 /**
- * Unknown fields are ignored, unless that would leave nothing, or lose the points.
+ * Throws if every field is unknown, or if an unknown field seems to hold the points. Other unknown fields are
+ * ignored.
  * @param {Fields} fields
  * @param {string[]} known
  */
@@ -62,7 +69,8 @@ export function rejectUnknownFields(fields, known) {
 
 /**
  * @param {Snapshot} snapshot
- * @returns {{fragment: string, whole: boolean}} Too many points are left out, with a note of it.
+ * @returns {{fragment: string, whole: boolean}} If the points do not fit, `whole` is false and the
+ *   fragment has only their count, as `omitted`.
  */
 export function writeLink(snapshot) {
   const count = snapshot.figure?.points.count ?? 0;

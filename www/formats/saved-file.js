@@ -7,7 +7,10 @@ import { FILE_VERSION } from "./import/index.js";
 
 /** @import { Snapshot } from "./fields.js" */
 
-/** JSON.stringify would lose the sign of zero. @param {number} value */
+/**
+ * JSON.stringify would lose the sign of zero.
+ * @param {number} value
+ */
 const formatNumber = (value) => (Object.is(value, -0) ? "-0" : String(value));
 
 /**

@@ -9,10 +9,16 @@ import { fieldsToFragment } from "./link.js";
 /** @param {string} text */
 export const escapeMarkup = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** The fields are the element's attributes. A puzzle is handed on blank. @param {Figure} figure */
+/**
+ * The fields are the element's attributes. A puzzle is shared without the user's progress.
+ * @param {Figure} figure
+ */
 const attributesOf = (figure) => figureFields({ ...figure, attempt: figure.attempt && NEW_ATTEMPT }, true);
 
-/** @param {Figure} figure @param {string} folder The address of the folder that holds the page. */
+/**
+ * @param {Figure} figure
+ * @param {string} folder The URL of the folder that holds the page.
+ */
 export function scriptSnippet(figure, folder) {
   const attributes = [...attributesOf(figure)].map(([name, value]) =>
     name === "puzzle" ? name : `${name}="${value.replaceAll(name === "points" ? ";" : ",", " ")}"`,
@@ -20,7 +26,11 @@ export function scriptSnippet(figure, folder) {
   return `<script src="${escapeMarkup(folder)}anchored-packing.js"></script>\n<anchored-packing ${attributes.join(" ")}></anchored-packing>`;
 }
 
-/** @param {Figure} figure @param {string} folder @param {string} theme A frame cannot see its host's. */
+/**
+ * @param {Figure} figure
+ * @param {string} folder
+ * @param {string} theme Passed in the link, since an iframe cannot read the theme of its host page.
+ */
 export function iframeSnippet(figure, folder, theme) {
   return iframe(
     `${folder}embed.html#${fieldsToFragment(attributesOf(figure).set("theme", theme))}`,
@@ -29,7 +39,10 @@ export function iframeSnippet(figure, folder, theme) {
   );
 }
 
-/** One stop or view of the page, with its words. @param {string} link A `bare` one. */
+/**
+ * An iframe for one stop or view of the page, with its text.
+ * @param {string} link A link with the `bare` field.
+ */
 export const lessonSnippet = (link) => iframe(link, 960, 560);
 
 /** @param {string} url @param {number} width @param {number} height */

@@ -1,4 +1,4 @@
-// One message at a time at the foot of the page: news, a warning, or the progress of long work.
+// One message at a time at the bottom of the page: information, a warning, or the progress of long work.
 
 import { command } from "../figure/model/commands.js";
 
@@ -25,12 +25,19 @@ export class Toasts {
     this.#timer = setTimeout(() => this.clear(), INFO_DURATION_MS);
   }
 
-  /** A warning does not time out. @param {string} message */
+  /**
+   * A warning does not time out.
+   * @param {string} message
+   */
   warn(message) {
     this.#show({ message, commands: [this.#dismiss], isWarning: true });
   }
 
-  /** @param {string} message @param {number} progress From 0 to 1. @param {Command[]} commands */
+  /**
+   * @param {string} message
+   * @param {number} progress From 0 to 1.
+   * @param {Command[]} commands
+   */
   showProgress(message, progress, ...commands) {
     this.#show({ message, commands, progress });
   }
@@ -39,7 +46,7 @@ export class Toasts {
     this.#show(null);
   }
 
-  /** Once the user has done something that worked, the last warning is stale. */
+  /** Call this after a successful action, which makes the last warning out of date. */
   clearWarning() {
     if (this.current?.isWarning) this.clear();
   }

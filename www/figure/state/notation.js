@@ -1,4 +1,4 @@
-// The text forms that attributes and links share. Each reader throws an `InputError` that names the fault.
+// The text forms that attributes and links share. Each reader throws an `InputError` that names the cause.
 
 import { FREE_PROBLEMS, LAYERS } from "./figure.js";
 import { quote, throwInputError } from "./input-error.js";
@@ -31,7 +31,10 @@ export function parseNumber(text) {
 /** @param {string} text */
 const splitTokens = (text) => text.split(/[\s,;]+/).filter(Boolean);
 
-/** The shortest text that reads back as the same double, and safe in a URL. @param {number} value */
+/**
+ * The shortest text that reads back as the same double, and safe in a URL.
+ * @param {number} value
+ */
 export const writeNumber = (value) => (Object.is(value, -0) ? "-0" : String(value).replace("+", ""));
 
 /** @param {string} text */
@@ -79,5 +82,8 @@ export function readLayers(text) {
   return LAYERS.filter((layer) => chosen.includes(layer));
 }
 
-/** The value of `free`. @param {string} text */
+/**
+ * The value of `free`.
+ * @param {string} text
+ */
 export const readFreeProblem = (text) => readChoice(text || "any", FREE_PROBLEMS);

@@ -3,14 +3,14 @@ import { pointName } from "../../figure/state/format.js";
 export const CSV_HEADER = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1";
 
 /**
- * One row a point, with its rectangle if it anchors one. The importer reads it back.
+ * Writes one row for each point, with the rectangle that the point anchors, if any.
  * @param {import("../../figure/state/figure.js").Figure} figure
  * @param {readonly import("../../figure/state/geometry.js").AnchoredRect[]} rectangles
  * @returns {Generator<string>} The text, piece by piece.
  */
 export function* toCsv({ width, height, points }, rectangles) {
   const cells = new Map(rectangles.map(({ x0, y0, x1, y1, anchor }) => [anchor, [x0, y0, x1, y1].join()]));
-  // Few readers skip comments unasked, so the unit square goes without.
+  // Most CSV readers do not skip comments by default, so the comment is left out for the unit square.
   if (width !== 1 || height !== 1) yield `# box: ${width} ${height}\r\n`;
   yield `${CSV_HEADER}\r\n`;
   for (let index = 0; index < points.count; index++) {

@@ -19,7 +19,8 @@ const IPE_VERSION = 70206;
 /** @typedef {Pick<import("../../figure/scene/scene-input.js").SceneInput, "figure" | "placedPoints" | "anchors">} Display */
 
 /**
- * Which discs are points. They are drawn last, so a ring round a point is not mistaken for it.
+ * Finds the circles that stand for points. Points are drawn last, so searching backwards skips any ring
+ * around a point.
  * @param {Shape[]} shapes
  * @param {Display} display
  * @returns {Map<number[], number>} from the centre of a disc to the index of its point
@@ -41,10 +42,16 @@ function pointDiscs(shapes, { figure, placedPoints, anchors }) {
   return found;
 }
 
-/** Half the width of a disc's outline, in percent of its radius. @param {Circles} discs */
+/**
+ * Half the width of a disc's outline, in percent of its radius.
+ * @param {Circles} discs
+ */
 const rimOf = ({ stroke, width = 1, radius }) => (stroke ? Math.round((50 * width) / radius) : 0);
 
-/** A mark of radius 1. @param {number} rim */
+/**
+ * A mark of radius 1.
+ * @param {number} rim
+ */
 function markSymbol(rim) {
   /** @param {string} color @param {number} radius */
   const disc = (color, radius) => `<path fill="${color}">${radius} 0 0 ${radius} 0 0 e</path>`;
@@ -54,8 +61,10 @@ function markSymbol(rim) {
 }
 
 /**
- * Positions on paper are rounded, so `custom` attributes, which Ipe keeps, carry what Open needs:
- * "anchored-point index x y" on a mark, and "anchored-box width height left bottom right top undrawn" on the box.
+ * Positions on paper are rounded, so the exact values for the importer go in `custom` attributes, which Ipe
+ * keeps:
+ * "anchored-point index x y" on a mark, and "anchored-box width height left bottom right top undrawn" on the
+ * box.
  * @param {Scene} scene drawn in the figure's `printLayout`
  * @param {Display} display
  */

@@ -2,7 +2,7 @@ import { baseline } from "../../figure/scene/shapes.js";
 import { fontSize, latex, printScale, rounded, vectorShapes, vertices } from "./vector.js";
 
 /**
- * A picture to `\input` into a paper that loads TikZ. Compiled by itself, it makes its own page.
+ * A picture to `\input` into a paper that loads TikZ. The file also compiles alone, to one page.
  * @param {import("../../figure/scene/shapes.js").Scene} scene
  */
 export function toTikz(scene) {

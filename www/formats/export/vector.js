@@ -9,11 +9,14 @@ import { SUPERSCRIPTS } from "../../figure/state/format.js";
 /** The longer side of an exported figure in points: 8.5 cm, one column of a two-column paper. */
 const PRINTED_SIZE = 241;
 
-/** Points on paper for each pixel of the scene. @param {Scene} scene */
+/**
+ * Points on paper for each pixel of the scene.
+ * @param {Scene} scene
+ */
 export const printScale = ({ width, height }) => PRINTED_SIZE / Math.max(width, height);
 
 /**
- * LaTeX's own fonts come in whole points, and warn of any other size.
+ * LaTeX's own fonts come in whole points, and LaTeX warns of any other size.
  * @param {import("../../figure/scene/shapes.js").Text} text
  * @param {Scene} scene
  */
@@ -22,7 +25,10 @@ export const fontSize = ({ size }, scene) => Math.max(5, Math.round(size * print
 /** @param {number} value */
 export const rounded = (value) => String(Number(value.toFixed(3)));
 
-/** Opacity in whole percent, since Ipe needs a name for each. @param {{opacity?: number}} shape */
+/**
+ * Opacity in whole percent, since Ipe needs a name for each.
+ * @param {{opacity?: number}} shape
+ */
 export const opacityPercent = ({ opacity = 1 }) => Math.round(100 * opacity);
 
 /**
@@ -38,11 +44,12 @@ export function vectorShapes({ shapes }) {
     .filter((shape) => shape.kind === "text" || piecesOf(shape).length > 0);
 }
 
-/** Many faint coats would pile up a viewer's rounding. */
+/** With more layers, a viewer's rounding errors in opacity would add up visibly. */
 const MAX_OPACITY_LAYERS = 5;
 
 /**
- * Each step of opacity is a coat over the lighter ones. Bands that only abutted would show seams.
+ * Draws a strip as overlapping translucent layers, one for each level of opacity. Bands side by side would
+ * show seams.
  * @param {Strip} strip
  * @returns {Path[]}
  */
@@ -83,7 +90,10 @@ const TEX = {
   "^": "\\textasciicircum{}",
 };
 
-/** A label as LaTeX. @param {string} text */
+/**
+ * A label as LaTeX.
+ * @param {string} text
+ */
 export function latex(text) {
   const lower = (/** @type {string} */ run) =>
     [...run].map((mark) => (mark === "⁻" ? "-" : SUPERSCRIPTS.indexOf(mark))).join("");
@@ -93,7 +103,7 @@ export function latex(text) {
 }
 
 /**
- * Lines and type are heavy for the pixels, so that labels print at about 9 points.
+ * The layout for exports. Lines and text are enlarged, so that labels print at about 9 points.
  * @param {import("../../figure/state/geometry.js").Box} box
  */
 export const printLayout = (box) => Layout.fitBox(box, 600, 1.6);

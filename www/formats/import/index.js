@@ -20,7 +20,7 @@ export { checkSize, MAX_BYTES } from "./shared/errors.js";
 /**
  * @typedef {object} Guess
  * @property {string} note a sentence that says what was assumed
- * @property {string} [offer] names another fair reading, as a button would
+ * @property {string} [offer] the label of a button that chooses the other possible reading
  *
  * @typedef {object} Imported
  * @property {Float64Array} coordinates x and y of each point in turn
@@ -72,7 +72,7 @@ function* readLines(text, collector) {
 /**
  * Reads points in steps, so that a page can stay responsive.
  * @param {string | ArrayBuffer | ArrayBufferView} bytesOrText
- * @param {string[]} [accepted] the offers of earlier guesses that are to be taken up
+ * @param {string[]} [accepted] the offers of earlier guesses that the user has accepted
  * @returns {Generator<number, Imported, void>} yields the progress, from 0 to 1
  * @throws {import("../../figure/state/input-error.js").InputError} if anything is unreadable or ambiguous
  */
@@ -90,7 +90,8 @@ export function* readPoints(bytesOrText, accepted = []) {
 }
 
 /**
- * Reads points from a table, JSON, typed pairs or a geometer's file. It does not check them against a box.
+ * Reads points from a table, JSON, typed pairs or a geometry program's file. It does not check them against a
+ * box.
  * @param {string | ArrayBuffer | ArrayBufferView} bytesOrText
  * @returns {{ points: [number, number][], notes: string[], width?: number, height?: number }}
  *   `notes` has a sentence for each guess about an ambiguous file

@@ -1,4 +1,4 @@
-// Taking the figure out: the saved file, pictures and CSV.
+// Save and Export: downloads the figure as a saved file, a picture or CSV.
 
 import { html } from "lit-html";
 import { command } from "../../figure/model/commands.js";

@@ -1,4 +1,5 @@
-// Finds imported points a box, shows what the importer guessed, and asks what to do if some miss the boundary.
+// Chooses a box for imported points, shows what the importer guessed, and asks what to do if some miss the
+// boundary.
 
 import { html } from "lit-html";
 import { command } from "../../figure/model/commands.js";
@@ -14,7 +15,10 @@ import { openDialog } from "../widgets/dialogs.js";
 
 const MAX_LISTED = 8;
 
-/** The least box that holds the points. @param {Float64Array} coordinates */
+/**
+ * The smallest box that contains the points.
+ * @param {Float64Array} coordinates
+ */
 function boundingBox(coordinates) {
   const max = [0, 0];
   for (let i = 0; i < coordinates.length; i++) max[i % 2] = Math.max(max[i % 2], coordinates[i]);
@@ -30,7 +34,10 @@ function boundingBox(coordinates) {
 export function fitPoints(app, current, { coordinates, lines, guesses, width, height }, reread) {
   const points = PointList.of(coordinates);
   const bounds = boundingBox(coordinates);
-  /** Rounding noise is no reason to grow. @param {"width" | "height"} side */
+  /**
+   * The box does not grow for a mere rounding error.
+   * @param {"width" | "height"} side
+   */
   const grownSize = (side) => (bounds[side] > current[side] * (1 + 1e-9) ? bounds[side] : current[side]);
   const problem = points.count <= MAX_FREE_POINTS ? current.problem : "boundary";
   const figure = {

@@ -1,4 +1,4 @@
-// Bringing a file or a text in: by Open, by drop and by paste.
+// Imports a file or a text from the Open button, a drop or a paste.
 
 import { html } from "lit-html";
 import { command } from "../../figure/model/commands.js";
@@ -14,13 +14,13 @@ import { fitPoints } from "./fit-points.js";
 const readRequest = ({ content, accepted }) => readPoints(content, accepted);
 const startReading = defineJob("import", readRequest);
 
-/** Calls off the opening under way, at whichever stage it is. */
+/** Aborts the import in progress. */
 let opening = new AbortController();
 
 /**
  * @param {App} app
  * @param {File | string} source
- * @param {string[]} [accepted] The importer's offers of other readings that the user has taken up.
+ * @param {string[]} [accepted] The importer's offers of other readings that the user has accepted.
  * @param {import("../../figure/state/figure.js").Figure} [before] The figure before the first reading changed its box.
  */
 async function open(app, source, accepted = [], before = undefined) {
@@ -85,11 +85,11 @@ export function acceptDropsAndPastes(app) {
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
     const source = event.type === "paste" && text.includes("\t") ? text : (file ?? text);
     const field = event.target instanceof Element ? event.target.closest("input, textarea") : null;
-    // Several lines pasted into the table are a list, which is also how a phone can paste one.
+    // Several lines pasted into the table are imported as a list. A phone can paste only into a field.
     const isList = file || (field?.closest("table") && /[\n\t]/.test(text.trim()));
     if (!source || (field && !isList)) return;
     event.preventDefault();
-    // A dialog describes the figure as it was when it opened.
+    // An open dialog would describe the old figure.
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     if ((data?.files.length ?? 0) > 1) app.toasts.warn("Open one file at a time.");
     else open(app, source);

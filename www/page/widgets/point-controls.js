@@ -1,4 +1,5 @@
-// Explore's controls that change the points: random ones, Q's size, and freeing them from the boundary.
+// Explore's controls that change the points: random points, the size of the box, and letting points leave the
+// boundary.
 
 import { html, noChange } from "lit-html";
 import { live } from "lit-html/directives/live.js";
@@ -18,15 +19,15 @@ import { pointTable } from "./point-table.js";
 /** @import { App } from "../app.js" */
 
 const COUNTS = [3, 5, 8, 12, 20, 50, 100, 200, 1000, 10_000, 100_000, 1_000_000];
-/** From this many points on, making them is worth a progress bar. */
+/** Making at least this many points shows a progress bar. */
 const MIN_COUNT_FOR_PROGRESS = 100_000;
 /** More than a thousand, since `randomPoints` rounds the coordinates of smaller lists. */
 const POINTS_PER_STEP = 5000;
-/** Browsers blur their clocks by up to a millisecond. */
+/** Browsers round their clocks by up to a millisecond. */
 const MIN_MEASURABLE_MS = 2;
 
 const settings = { count: 8, table: false };
-/** What Random last said of its time, and the points that it is true of. */
+/** The message about how long Random took, and the points that it applies to. */
 let timing = { origin: {}, text: "" };
 
 /** @param {App} app */

@@ -19,8 +19,16 @@ import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
 
 export const NAME_THE_COLUMNS =
   "If each row is a point, add a header that names every column, such as “id,x,y”.";
-// What may stand under a header: rules, a tibble's types, units.
+// Cells that may appear between a header and the data: horizontal rules, the column types of an R tibble,
+// units.
 const DECORATION = /^(?:|-|[-=:+_]{3,}|<\w+>|[([]\D*[)\]]|[µmck]?m|in|px|pt)$/;
+const PANDAS_NUMBERED_HEADER = /^[\s",;]+0[\s",;]+1[\s"]*$/;
+const R_MATRIX_HEADER = /^\s*\[,1\]\s+\[,2\]\s*$/;
+/** "Figure 3". */
+const NUMBERED_TITLE = /^\s*\p{Lu}\p{Ll}{2,} \d+\s*$/u;
+const TWO_WORDS = /\p{L}{2} \p{L}{2}/u;
+const NUMBER_AND_COLON = /\d: /;
+
 /** @param {string[]} cells */
 const isDecoration = (cells) => cells.some((c) => c.length > 1) && cells.every((c) => DECORATION.test(c));
 
@@ -82,7 +90,7 @@ export function findColumns(sample, delimiter, collector) {
 }
 
 /**
- * Owns up to what is assumed of a table that does not name x and y.
+ * Adds a note for each assumption about a table that does not name x and y.
  * @param {Columns} columns
  * @param {SampleLine[]} above the lines above its first row
  * @param {string} delimiter
@@ -125,29 +133,31 @@ export function guessOrder({ x, y }, names, collector) {
 }
 
 /**
- * Whether a line over rows with no x and y header is a title or other names, and not a spoilt row.
+ * Whether a line above rows that have no x and y header is a title or a header, and not a mistyped row.
  * @param {string} text
  * @param {string} delimiter
  * @param {Columns} columns
  */
 function isTitleOrHeader(text, delimiter, columns) {
-  if (/^(?:[\s",;]+0[\s",;]+1[\s"]*|\s*\[,1\]\s+\[,2\]\s*)$/.test(text)) return columns.x > 0; // pandas, R
+  if (PANDAS_NUMBERED_HEADER.test(text) || R_MATRIX_HEADER.test(text)) return columns.x > 0;
   const names = splitCells(text, delimiter);
   const [x = "", y = ""] = [names[columns.x], names[columns.y]];
-  if (names.length === columns.width && (/^[yz]$/.test(axesIn(x)) || /^[xz]$/.test(axesIn(y)))) return false;
-  if (x !== y && x.replace(/y/i, "x").toLowerCase() === y.toLowerCase()) return false; // "yy,xx"
-  // One column of decimal commas, or a row whose values are missing.
-  if (/^\s*"?[xy]"?\s*$/i.test(text) || /^[-?*]{1,2} [-?*]{1,2}$/.test(`${x} ${y}`)) return false;
-  if (columns.x > 0 && /^\p{L}\d*[,;\t]{2}$/u.test(text)) return false;
+  const namesWrongAxis =
+    names.length === columns.width && (/^[yz]$/.test(axesIn(x)) || /^[xz]$/.test(axesIn(y)));
+  const putsYFirst = x !== y && x.replace(/y/i, "x").toLowerCase() === y.toLowerCase(); // "yy,xx"
+  const namesOneColumn = /^\s*"?[xy]"?\s*$/i.test(text); // over numbers with decimal commas
+  const hasPlaceholders = /^[-?*]{1,2} [-?*]{1,2}$/.test(`${x} ${y}`);
+  const isLabelOnly = columns.x > 0 && /^\p{L}\d*[,;\t]{2}$/u.test(text); // "A,,"
+  if (namesWrongAxis || putsYFirst || namesOneColumn || hasPlaceholders || isLabelOnly) return false;
   if (!isTitle(text)) return false;
   if (![x, y].some(looksLikeValue) && !/\d[.,/]\d/.test(`${x} ${y}`)) return true;
   // "Figure 3" and "My points, 2024" are titles; "abc,1" and "about 0.4,0" are not.
   if (delimiter !== " " && names.length > 1) return /^\D+ \D+$/.test(x);
-  return /^\s*\p{Lu}\p{Ll}{2,} \d+\s*$|\p{L}{2} \p{L}{2}|\d: /u.test(text);
+  return NUMBERED_TITLE.test(text) || TWO_WORDS.test(text) || NUMBER_AND_COLON.test(text);
 }
 
 /**
- * pandas calls unnamed columns 0 and 1, which shows only if an index is written too.
+ * pandas calls unnamed columns 0 and 1, which can be told from a point only if pandas also writes its index.
  * @param {string[][]} rows
  * @param {SampleLine} line
  */
@@ -182,7 +192,7 @@ function namedColumns(header, delimiter, row, cells) {
   if (!row || cells.length !== names.length + 1 || !isNumber(cells[Math.max(axes.x, axes.y) + 1])) {
     return { ...axes, width: names.length, named: true };
   }
-  // R and pandas leave row names out of the header. "0,4,1" under "x,y" is rather a stray decimal comma.
+  // R and pandas leave row names out of the header. "0,4,1" under "x,y" is more likely a stray decimal comma.
   const printed = delimiter === " " && /^\s/.test(header.text) && /^\d+$/.test(cells[0]);
   const hasRowNames = !looksLikeValue(cells[0]) || /^\s*["[]/.test(row.text) || printed;
   if (!hasRowNames && delimiter === ",") return { ...axes, width: names.length, named: true };

@@ -1,4 +1,5 @@
-// The marks of an Ipe drawing, or of a selection copied from Ipe. export/ipe.js says what our own drawings add.
+// The marks of an Ipe drawing, or of a selection copied from Ipe. export/ipe.js says what our own drawings
+// add.
 import { SaxesParser } from "saxes";
 import { formatInteger } from "../../../figure/state/format.js";
 import { checkDepth, fileError, lineError } from "../shared/errors.js";
@@ -13,7 +14,7 @@ const ROOT = /<ipe(?:selection)?[\s>]/;
 const OBJECT_TAGS = ["group", "use", "path", "text", "image"];
 const CHARACTERS_PER_STEP = 65_536;
 const IDENTITY = [1, 0, 0, 1, 0, 0];
-/** Ipe keeps about six digits of a position. In points on paper. */
+/** The rounding error of a position, in points on paper. Ipe keeps about six digits. */
 const ROUNDING = 0.005;
 
 /** @type {(m: Matrix, point: number[]) => Point} */
@@ -31,7 +32,11 @@ function compose(outer, [a, b, c, d, e, f]) {
   return [...apply(linear, [a, b]), ...apply(linear, [c, d]), ...apply(outer, [e, f])];
 }
 
-/** A group can forbid being turned or stretched. @param {Matrix} matrix @param {string | undefined} allowed */
+/**
+ * Applies a group's `transformations` attribute, which can forbid rotating or stretching the group.
+ * @param {Matrix} matrix
+ * @param {string | undefined} allowed
+ */
 function restricted(matrix, allowed) {
   if (allowed !== "translations" && allowed !== "rigid") return matrix;
   const angle = allowed === "rigid" ? Math.atan2(matrix[1], matrix[0]) : 0;
@@ -140,7 +145,8 @@ function* readPages(text) {
 }
 
 /**
- * Measures marks against the box of our own export. One that has not been moved keeps its exact value.
+ * Converts marks to the coordinates of the box that our export drew. A mark that has not been moved keeps its
+ * exact value.
  * @param {Mark[]} marks
  * @param {Frame} frame
  * @param {PointCollector} collector
@@ -161,11 +167,11 @@ function toBoxCoordinates(marks, { matrix, numbers }, collector) {
   return marks.map(({ at, exact }) => {
     const onPaper = applyInverse(matrix, at);
     return axes.map(({ size, from, length }, axis) => {
-      const share = (onPaper[axis] - from) / length;
+      const fraction = (onPaper[axis] - from) / length;
       const known = [exact[axis], 0, size].find(
-        (value) => Math.abs(value / size - share) * length < ROUNDING,
+        (value) => Math.abs(value / size - fraction) * length < ROUNDING,
       );
-      return known ?? share * size;
+      return known ?? fraction * size;
     });
   });
 }

@@ -22,7 +22,7 @@ function toNumber(value, collector) {
   return typeof value === "number" ? value : NaN;
 }
 /**
- * A property, by a name in any case.
+ * Looks up a property by its name in lower case, capitalised or in upper case.
  * @param {Record<string, unknown>} object
  * @param {string} name
  */
@@ -165,7 +165,10 @@ function readBox(top, collector) {
   }
 }
 
-/** The keys of x and y. pandas calls unnamed columns 0 and 1. @param {string[]} keys */
+/**
+ * The keys of x and y. pandas calls unnamed columns 0 and 1.
+ * @param {string[]} keys
+ */
 function axisKeys(keys) {
   if (keys.length > 1000) return undefined;
   const axes = /^(?:0,1|0,1,index)$/.test(keys.join()) ? { x: 0, y: 1 } : findAxes(keys);
@@ -196,7 +199,7 @@ function findPoints(value) {
   const records = isObject(first) && findAxes(Object.keys(first).slice(0, 9));
   if (xs !== undefined && !records) return fromColumns(xs, ys, keys.join() === "0,1");
   if (!records && isGeoJson(value)) return fromRows(geoPositions(value));
-  // Points by name. Two lists under other names could as well be the two columns.
+  // The keys may be the names of points. With only two keys, the lists could also be two columns.
   const rows = Object.values(value);
   if (records || (rows.length > 2 && rows.every((row) => typeof row === "object"))) return fromRows(rows);
   throw fileError(`The JSON has the keys ${show(keys.slice(0, 9))}, and no evident points. ${SHAPES}`);
@@ -222,7 +225,7 @@ function fromRows(rows) {
 }
 
 /**
- * Columns are lists, or objects keyed by row.
+ * Reads x and y from two columns. The columns are arrays, or objects keyed by row.
  * @param {any} xs
  * @param {any} ys
  * @param {boolean} unnamed

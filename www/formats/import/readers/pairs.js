@@ -26,7 +26,7 @@ const OPENS_PAIR = anyOf(
 );
 const TOKEN = anyOf(
   [
-    /[\s,;"]+|(?:#|\/\/).*|and\b|dtype=[\w.]+|\.(?!\S)|^ *(?:\d+[.:)]|[-*•]) /, // nothing of note
+    /[\s,;"]+|(?:#|\/\/).*|and\b|dtype=[\w.]+|\.(?!\S)|^ *(?:\d+[.:)]|[-*•]) /, // separators, comments and bullets, which are skipped
     /[([{]([^()[\]{}]{0,1000})([)\]}]|$)/, // a pair, or its start
     /([([{])|([)\]}])/, // the brackets of a list
     /([A-Za-z_\xc0-\u1fff][\w.'′₀-₉\xc0-\u1fff]{0,40})(?: *[:=] *(?=\S)| ?(?=[([{]))/, // a name
@@ -107,7 +107,7 @@ const MAX_PAIR_LENGTH = 1000;
 const TWO_PAIRS = /^\s*[-+−.\d/e]+,[-+−.\d/e]+ +[-+−.\d/e]+,/i;
 const LINK = /^[^\s,;]+,[^\s,;]+(?:;[^\s,;]+,[^\s,;]+)+$/;
 const GROUPED_DECIMAL = /^[1-9]\d{0,2}\.\d{3},\d+$/;
-// A lone number, or a zero as in "1,00" or "0,05", can only be a decimal.
+// Two whole numbers. A leading zero after the comma, as in "1,00" or "0,05", can only be part of a decimal.
 const WHOLE_PAIR = /^[-−]?\d+,[-−]?(?:0|[1-9]\d*)$/;
 
 /** @param {Source} source @returns {import("../index.js").Reading} */

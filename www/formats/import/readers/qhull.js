@@ -1,4 +1,5 @@
-// Qhull and rbox: the dimension and a remark, the count, and then a point a line.
+// Qhull and rbox: a line with the dimension and a remark, a line with the count, and then one point on each
+// line.
 import { isNumber, splitCells } from "../shared/cells.js";
 import { checkPlanar } from "../shared/errors.js";
 import { forEachRow } from "../shared/lines.js";

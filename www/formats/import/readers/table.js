@@ -1,4 +1,4 @@
-// CSV and its kin: a point a row, with every row held to the layout of the first.
+// Reads CSV, ARFF and similar tables. Each row is one point, and must have the layout of the first row.
 
 import { quote } from "../../../figure/state/input-error.js";
 import { findAxes } from "../shared/axes.js";
@@ -62,7 +62,11 @@ export function* readTable(source) {
   return true;
 }
 
-/** In either order, or as Triangle writes them. @param {string[]} cells @param {number} count */
+/**
+ * Whether a row could be the count and the dimension 2, in either order or as in Triangle's header.
+ * @param {string[]} cells
+ * @param {number} count
+ */
 function isCountAndDimension(cells, count) {
   return count > 0 && [`${count},2`, `2,${count}`, `${count},2,0,1`, `${count},2,1,0`].includes(cells.join());
 }
@@ -104,7 +108,7 @@ function cellsOfRow(text, line, delimiter, { x, y, width, named }) {
   if (cells.length === 0) {
     throw lineError(line, `${quote(text)} has a misplaced quote. Put quotes round whole cells only.`);
   }
-  // Between spaces an empty cell leaves no trace, so a short row may have slid to the left.
+  // An empty cell between spaces is invisible, so the cells of a short row may be in the wrong columns.
   const mayBeShifted = delimiter === " " && cells.length < width && (named || Math.max(x, y) >= cells.length);
   if (cells.length <= width && !mayBeShifted) return cells;
   const cause = `${quote(text)} has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, not ${width}`;
@@ -141,7 +145,11 @@ function fitsLayout(text, delimiter, { x, y, width }) {
 
 const ATTRIBUTE = /^\s*@attribute\s+('[^']*'|"[^"]*"|\S+)\s+(numeric|real|integer)?/i;
 
-/** Reads Weka's ARFF, a table whose header is an "@attribute name type" line for each column. @param {Source} source @returns {import("../index.js").Reading} */
+/**
+ * Reads Weka's ARFF, a table whose header is an "@attribute name type" line for each column.
+ * @param {Source} source
+ * @returns {import("../index.js").Reading}
+ */
 export function* readArff(source) {
   const { sample, collector } = source;
   const data = sample.findIndex(({ text }) => /^\s*@data\s*$/i.test(text));
@@ -152,7 +160,8 @@ export function* readArff(source) {
 
   const axes =
     numeric.length === 2 ? guessOrder({ x: numeric[0], y: numeric[1] }, names, collector) : findAxes(names);
-  // A table can do without names, where the attributes are mistyped or the first one counts the rows.
+  // Leave the file to the table reader if the attribute types look wrong, or the first column may number the
+  // rows.
   if (!axes && (numeric.length < 2 || /^\s*[01][\s,]/.test(sample[data + 1]?.text))) return;
   if (!axes) throw fileError("This ARFF file does not say which attributes are x and y. Name them so.");
   const { delimiter } = findDelimiter(sample.slice(data + 1).map(({ text }) => text));

@@ -1,4 +1,5 @@
-// Triangle's .node: "count dimension attributes markers", and then "number x y attributes marker" a line.
+// Triangle's .node: "count dimension attributes markers", and then "number x y attributes marker" on each
+// line.
 import { quote } from "../../../figure/state/input-error.js";
 import { splitCells } from "../shared/cells.js";
 import { checkPlanar, lineError } from "../shared/errors.js";
@@ -6,7 +7,10 @@ import { forEachRow } from "../shared/lines.js";
 
 const HEADER = /^([1-9]\d*) ([23])(?: (\d+) ([01]))?$/;
 
-/** A comment may follow anything. @param {string} text */
+/**
+ * In this format, # starts a comment anywhere on a line.
+ * @param {string} text
+ */
 const fields = (text) => splitCells(text.split("#", 1)[0], " ");
 
 /** @param {import("../shared/lines.js").Source} source @returns {import("../index.js").Reading} */

@@ -1,4 +1,4 @@
-// TSPLIB: "KEYWORD : value" lines, and then sections, of which one has "number x y" a line.
+// TSPLIB: "KEYWORD : value" lines, and then sections, of which one has "number x y" on each line.
 import { splitCells } from "../shared/cells.js";
 import { checkPlanar, fileError } from "../shared/errors.js";
 import { forEachRow } from "../shared/lines.js";
@@ -13,7 +13,7 @@ export function* readTsplib(source) {
   const sections = sample.map(({ text }) => SECTION.exec(text)?.[1]);
   const hasNodes = sections.includes("NODE_COORD_SECTION");
   if (!hasNodes && !sections.includes("EDGE_WEIGHT_SECTION")) return;
-  // A table of distances may come with places at which to draw its nodes.
+  // A table of distances may come with positions for drawing its nodes.
   const wanted = hasNodes ? "NODE_COORD_SECTION" : "DISPLAY_DATA_SECTION";
   // Bare pairs under the keyword are a table with a title.
   if (hasNodes && splitCells(sample[sections.indexOf(wanted) + 1]?.text ?? "", " ").length < 3) return;

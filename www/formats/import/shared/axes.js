@@ -4,22 +4,33 @@ import { quote } from "../../../figure/state/input-error.js";
 import { lineError } from "./errors.js";
 
 const AXIS = /^(?:[pc]|pos|coord|point|pt)?([xyz])(?:s|pos|position|[ck]oord.*|val|values?|axis|wert)?$/;
-const SYNONYM = /^(?:(lon|lng|longitude|easting|horizontal)|lat|latitude|northing|vertical)$/;
+const X_SYNONYM = /^(?:lon|lng|longitude|easting|horizontal)$/;
+const Y_SYNONYM = /^(?:lat|latitude|northing|vertical)$/;
+const CAMEL_CASE_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 
-/** Drops units and brackets: "X (mm)" and "[X]" are both "X". @param {string} name */
+/**
+ * Drops units and brackets: "X (mm)" and "[X]" are both "X".
+ * @param {string} name
+ */
 export const bareName = (name) =>
   name
     .replace(/[([]([xyz])[)\]]/gi, " $1")
     .replace(/\([^()]*\)|\[[^[\]]*\]/g, "")
     .trim();
 
-/** The axes that a text mentions, in order, such as "x" for "posX" or "x_coord". @param {string} text */
+/**
+ * The axes that a text mentions, in order, such as "x" for "posX" or "x_coord".
+ * @param {string} text
+ */
 export function axesIn(text) {
-  const words = text.normalize("NFKC").match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
-  return words.reduce((axes, word) => {
-    const synonym = SYNONYM.exec(word.toLowerCase());
-    return axes + (synonym ? (synonym[1] ? "x" : "y") : (AXIS.exec(word.toLowerCase())?.[1] ?? ""));
-  }, "");
+  const words = text.normalize("NFKC").match(CAMEL_CASE_WORD) ?? [];
+  return words.map((word) => axisOf(word.toLowerCase())).join("");
+}
+
+/** @param {string} word In lower case. */
+function axisOf(word) {
+  if (X_SYNONYM.test(word)) return "x";
+  return Y_SYNONYM.test(word) ? "y" : AXIS.exec(word)?.[1];
 }
 
 /**
@@ -36,7 +47,7 @@ export function findAxes(names, line) {
   if (z !== undefined) {
     throw lineError(line, `${quote(names[z])} is a third coordinate, but points lie in a plane. Remove it.`);
   }
-  // "x" beats "rect_x0", and beside "y" it beats the "X" that R calls an unnamed index.
+  // Prefer "x" to "rect_x0". Next to "y", also prefer "x" to "X", which is R's name for an unnamed index.
   /** @param {number[]} found @param {(name: string) => boolean} better */
   const prefer = (found, better) => {
     const kept = found.filter((i) => better(bare[i]));

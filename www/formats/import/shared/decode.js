@@ -1,4 +1,4 @@
-// Turns bytes into text, and refuses files that are not plain text.
+// Turns bytes into text, and rejects files that cannot be a list of points.
 import { checkSize, fileError } from "./errors.js";
 
 const NOT_TEXT = "This file is not plain text, or is damaged. Save the points as CSV or JSON, in UTF-8.";
@@ -12,7 +12,10 @@ const FENCE = /^```[a-z]*$/gim; // of a Markdown code block
 
 /** @typedef {{ text: string, isCodePage?: boolean, asShiftJis?: () => string | undefined }} Decoded */
 
-/** @param {unknown} input a string, an ArrayBuffer or a view of one @returns {Decoded} */
+/**
+ * @param {unknown} input a string, an ArrayBuffer or a view of one
+ * @returns {Decoded}
+ */
 export function decode(input) {
   if (typeof input === "string") checkSize(new Blob([input]).size);
   const decoded = typeof input === "string" ? { text: input } : decodeBytes(toBytes(input));
@@ -57,7 +60,8 @@ function decodeBytes(bytes) {
 }
 
 /**
- * The second byte of a Shift-JIS character may be that of a backslash, which spoils JSON.
+ * The second byte of a Shift-JIS character may be that of a backslash, which makes JSON invalid when it is
+ * read as Windows-1252.
  * @param {Uint8Array} bytes
  * @param {string} western the same bytes in the Western code page
  */
@@ -68,7 +72,7 @@ function shiftJisJson(bytes, western) {
 }
 
 /**
- * Without a byte-order mark, UTF-16 shows by the zero byte beside each digit.
+ * Without a byte-order mark, UTF-16 is recognised by the zero byte next to each ASCII character.
  * @param {Uint8Array} bytes
  * @param {string} magic
  */

@@ -22,7 +22,10 @@ export function lineError(line, message, code = "bad-input") {
   return new InputError(code, line ? `Line ${line}: ${message}` : message, { line });
 }
 
-/** Throws if a file of this size is too big to open. @param {number} byteCount */
+/**
+ * Throws if a file of this size is too big to open.
+ * @param {number} byteCount
+ */
 export function checkSize(byteCount) {
   if (byteCount <= MAX_BYTES) return;
   const message = "The file is over the limit of 64 MB. Keep fewer points, columns or digits.";

@@ -1,4 +1,5 @@
-// The lines of a text: splitting them, sampling the first ones to recognise the format, and visiting the rows.
+// The lines of a text: splitting them, sampling the first ones to recognise the format, and visiting the
+// rows.
 import { axesIn } from "./axes.js";
 import { fileError, lineError, ONE_POINT_PER_LINE } from "./errors.js";
 import { SAMPLE_WIDTH } from "./preamble.js";
@@ -24,7 +25,8 @@ const EXCEL_ERROR = /^\s*"?#(?:N\/A|[A-Z/0]+[!?]|#{2,30}[,;\t]\S*\d)/;
 const QUOTED_CELL = /(?:^|[,;\t|])"/;
 
 /**
- * Yields every line that has more than empty cells. A row whose quoted cell contains line breaks counts as one line.
+ * Yields every line that has more than empty cells. A row whose quoted cell contains line breaks counts as
+ * one line.
  * @param {string} source
  * @returns {Generator<Line>}
  */
@@ -109,10 +111,10 @@ export function* sampleSource(decoded, collector) {
 /**
  * Visits each line from `start` on that is neither empty nor a comment, and yields the progress.
  * @param {Source} source
- * @param {object} how
- * @param {number} how.start
- * @param {RegExp} [how.pieces] visits each match instead, for formats with any number of points to a line
- * @param {(comment: Line) => void} [how.onComment]
+ * @param {object} options
+ * @param {number} options.start
+ * @param {RegExp} [options.pieces] If given, each match is visited and not each line, for formats with several points on a line.
+ * @param {(comment: Line) => void} [options.onComment]
  * @param {(text: string, line: number) => void} visit
  */
 export function* forEachRow({ text, collector }, { start, pieces, onComment }, visit) {

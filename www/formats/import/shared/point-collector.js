@@ -1,4 +1,4 @@
-// Collects points and guesses, and checks what only shows across rows: decimal marks and the count.
+// Collects points and guesses, and makes the checks that need the whole file: decimal marks and the count.
 
 import { quote } from "../../../figure/state/input-error.js";
 import { cellValue, GROUPED_DIGITS } from "./cells.js";
@@ -9,7 +9,9 @@ import { checkCount, lineError } from "./errors.js";
 export const OMITTED_ROWS =
   "stands for rows that were left out in printing. Save all the points as CSV instead.";
 export const NOT_FINITE = /^[-+−]?(?:nan|inf(?:inity)?|∞|[\d.]+e\+?\d{3,}|[\d.]+\/0+)$/i;
+/** 1,234 or 1.234. */
 const MAYBE_THOUSANDS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** "1/3/2024", "3-Jan" or "Jan-03". */
 export const DATE = /^(?:\d{1,4}([-/.])\d\d?\1\d{1,4}|\d\d?[-./ ]{1,2}\p{L}{3}|\p{L}{3,4}[-. ]{1,2}\d\d?$)/u;
 
 /**
@@ -58,7 +60,10 @@ export class PointCollector {
   #accepted;
   #needsCodePageNote;
 
-  /** @param {string[]} accepted The offers that the user has accepted. @param {boolean} [isCodePage] */
+  /**
+   * @param {string[]} accepted The offers that the user has accepted.
+   * @param {boolean} [isCodePage]
+   */
   constructor(accepted, isCodePage = false) {
     this.#accepted = accepted;
     this.#needsCodePageNote = isCodePage;
@@ -92,7 +97,12 @@ export class PointCollector {
     checkCount(this.count);
   }
 
-  /** Adds a point from the text of its two cells. @param {string} x @param {string} y @param {number} line */
+  /**
+   * Adds a point from the text of its two cells.
+   * @param {string} x
+   * @param {string} y
+   * @param {number} line
+   */
   add(x, y, line) {
     this.addPoint(this.readCoordinate(x, line), this.readCoordinate(y, line), line);
   }
@@ -155,7 +165,8 @@ export class PointCollector {
 
   /** @returns {import("../index.js").Imported} */
   finish() {
-    // 1,234 is a decimal only in a file with decimal commas. 1.234 is a decimal unless the file seems to be one.
+    // 1,234 is a decimal only in a file with decimal commas. 1.234 is a decimal unless the file seems to use
+    // them.
     const seemsToUseCommas = this.#hasDecimalComma || (this.hasSemicolons && !this.#hasDecimalPoint);
     const ambiguous =
       (!this.#hasDecimalComma && this.#ambiguousCells[","]) ||

@@ -1,4 +1,4 @@
-// Judges the lines above the first point. A mistyped row must not pass for a title.
+// Checks the lines above the first point, so that a mistyped row is not skipped as a title.
 
 import { quote } from "../../../figure/state/input-error.js";
 import { axesIn } from "./axes.js";
@@ -9,23 +9,29 @@ import { cellError, DATE, NOT_FINITE } from "./point-collector.js";
 /** @import { Line } from "./lines.js" */
 /** @import { PointCollector } from "./point-collector.js" */
 
-/** How much of a line is looked at to find the layout. A line that was cut short is no title. */
+/** How many characters of a line are used to find the layout. A longer line is never a title. */
 export const SAMPLE_WIDTH = 10_000;
+const ISO_DATE = /^\d{4}-\d\d-\d\d(?:[ T]\d\d:[\d:]+)?$/;
+const WORD_SEPARATOR = /[\s,;|"]+/;
+/** "12", "n = 12" or "12 points". */
 const COUNT = /^[\s"]*(?:(?:n|count|points)\s*[:=]\s*)?(\d+)(?: points?)?[\s",;]*$/i;
 
 /** @param {string} text */
 export const isCount = (text) => COUNT.test(text);
 
-/** Whether a line has no values, or has them only within prose. @param {string} text */
+/**
+ * Whether a line has no values, or has them only within prose.
+ * @param {string} text
+ */
 export function isTitle(text) {
-  const words = text.split(/[\s,;|"]+/);
-  if (!words.some(looksLikeValue) || /^\d{4}-\d\d-\d\d(?:[ T]\d\d:[\d:]+)?$/.test(text)) return true;
+  const words = text.split(WORD_SEPARATOR);
+  if (!words.some(looksLikeValue) || ISO_DATE.test(text)) return true;
   const prose = words.some((word) => /\p{L}{3}/u.test(word) && !looksLikeValue(word));
   return prose && !DELIMITERS.some((delimiter) => holdsPoint(splitCells(text, delimiter)));
 }
 
 /**
- * Passes over titles, notes a leading count, and refuses anything else.
+ * Skips titles, records a leading count, and throws for any other line.
  * @param {Line[]} lines
  * @param {PointCollector} collector
  * @param {(text: string) => boolean} canSkip whether a line can be left out
@@ -35,8 +41,8 @@ export function readPreamble(lines, collector, canSkip) {
     const count = collector.statedCount ? undefined : COUNT.exec(text)?.[1];
     if (count) collector.statedCount = { count: cellValue(count), line: number };
     else if (text.length >= SAMPLE_WIDTH || !canSkip(text)) {
-      // Name the cell at fault where its cause is known.
-      const cell = text.split(/[\s,;|"]+/).find((word) => NOT_FINITE.test(word) || DATE.test(word));
+      // An error about one cell is more useful than an error about the whole line.
+      const cell = text.split(WORD_SEPARATOR).find((word) => NOT_FINITE.test(word) || DATE.test(word));
       if (cell && cell !== text.trim()) throw cellError(cell, number);
       const cause = `${quote(text)} is neither a header nor a point like those below it`;
       throw lineError(number, `${cause}. Correct it, or start the line with # if it is a title.`);
@@ -45,7 +51,8 @@ export function readPreamble(lines, collector, canSkip) {
 }
 
 /**
- * Reads what stands above pairs, which are always x and then y.
+ * Checks the lines above a list of pairs. Pairs are always x and then y, so a header with y first is an
+ * error.
  * @param {import("./lines.js").Source} source
  * @param {import("./lines.js").SampleLine} first the first line of pairs
  */
