@@ -55,7 +55,7 @@ async function open(app, source, accepted = [], before = undefined) {
 function openSaved(app, snapshot, name) {
   const before = app.userFigure;
   app.restore(snapshot, true);
-  // A saved file may open on the Tour or a puzzle, whose Undo is for their current figure.
+  // A saved file may open on the Tour or a puzzle, where Undo does not restore the user's figure.
   const restorePoints = () => {
     app.replaceUserFigure(before);
     app.toasts.clear();

@@ -159,15 +159,14 @@ function toBoxCoordinates(marks, { matrix, numbers }, collector) {
   }
   if (!(width > 0 && height > 0)) throw damagedError();
   collector.box = { width, height };
-  const axes = [
-    { size: width, from: left, length: right - left },
-    { size: height, from: bottom, length: top - bottom },
-  ];
+  const origin = [left, bottom];
+  const lengths = [right - left, top - bottom];
   marks.sort((a, b) => a.index - b.index);
   return marks.map(({ at, exact }) => {
     const onPaper = applyInverse(matrix, at);
-    return axes.map(({ size, from, length }, axis) => {
-      const fraction = (onPaper[axis] - from) / length;
+    return [width, height].map((size, axis) => {
+      const length = lengths[axis];
+      const fraction = (onPaper[axis] - origin[axis]) / length;
       const known = [exact[axis], 0, size].find(
         (value) => Math.abs(value / size - fraction) * length < ROUNDING,
       );

@@ -40,11 +40,12 @@ export function* readJson(text, collector) {
   const top = isObject(root) ? root : {};
   const document = top.format === "anchored-packing" ? savedDocument(top) : undefined;
   readBox(top, collector);
-  const { count, pair } = findPoints(field(top, "points") ?? root);
-  if (count === 0 && !document) throw fileError(`The JSON has no points. ${SHAPES}`);
+  const rows = findPoints(field(top, "points") ?? root);
+  if (rows.length === 0 && !document) throw fileError(`The JSON has no points. ${SHAPES}`);
 
-  for (let index = 0; index < count; index++) {
-    const values = pair(index);
+  const toPair = pairReader();
+  for (let index = 0; index < rows.length; index++) {
+    const values = toPair(rows[index]);
     if (!Array.isArray(values) || values.length !== 2) {
       throw pointError(index, `${show(values)} is not just an x and a y. ${SHAPES}`);
     }
@@ -52,7 +53,7 @@ export function* readJson(text, collector) {
       readCoordinate(values[0], index, collector),
       readCoordinate(values[1], index, collector),
     );
-    if (index % 100 === 0) yield index / count;
+    if (index % 100 === 0) yield index / rows.length;
   }
   collector.document = document;
   return true;
@@ -177,20 +178,18 @@ function axisKeys(keys) {
 
 /**
  * @param {unknown} value
- * @returns {{ count: number, pair: (index: number) => unknown }}
+ * @returns {unknown[]} One item for each point.
  */
 function findPoints(value) {
-  if (Array.isArray(value)) return fromRows(typeof value[0] === "number" ? [value] : value);
+  if (Array.isArray(value)) return typeof value[0] === "number" ? [value] : value;
   if (!isObject(value)) throw fileError(`${show(value)} is not a list of points. ${SHAPES}`);
   const { columns, data } = value;
   if (Array.isArray(data)) {
-    if (!Array.isArray(columns)) return fromRows(data);
+    if (!Array.isArray(columns)) return data;
     const names = columns.map((name) => (typeof name === "object" ? "" : String(name)));
     const positions = axisKeys(names)?.map((key) => names.indexOf(key));
     if (!positions) throw fileError(`The columns are ${show(columns)}. Name two of them x and y.`);
-    return fromRows(
-      data.map((row) => (row?.length === names.length ? positions.map((i) => row[i]) : { row })),
-    );
+    return data.map((row) => (row?.length === names.length ? positions.map((i) => row[i]) : { row }));
   }
 
   const keys = Object.keys(value);
@@ -198,30 +197,28 @@ function findPoints(value) {
   const first = value[keys[0]];
   const records = isObject(first) && findAxes(Object.keys(first).slice(0, 9));
   if (xs !== undefined && !records) return fromColumns(xs, ys, keys.join() === "0,1");
-  if (!records && isGeoJson(value)) return fromRows(geoPositions(value));
+  if (!records && isGeoJson(value)) return geoPositions(value);
   // The keys may be the names of points. With only two keys, the lists could also be two columns.
   const rows = Object.values(value);
-  if (records || (rows.length > 2 && rows.every((row) => typeof row === "object"))) return fromRows(rows);
+  if (records || (rows.length > 2 && rows.every((row) => typeof row === "object"))) return rows;
   throw fileError(`The JSON has the keys ${show(keys.slice(0, 9))}, and no evident points. ${SHAPES}`);
 }
 
-/** @param {unknown[]} rows */
-function fromRows(rows) {
+/** Makes a function that turns an object with x and y into a pair, and returns any other value unchanged. */
+function pairReader() {
   let shape = "";
   /** @type {string[] | undefined} */
   let axes;
-  /** @param {number} index */
-  const pair = (index) => {
-    const row = rows[index];
+  return (/** @type {unknown} */ row) => {
     if (!isObject(row)) return row;
     const keys = Object.keys(row);
+    // Finding the axes is slow, and consecutive rows nearly always have the same keys.
     if (keys.join("\0") !== shape) {
       shape = keys.join("\0");
       axes = axisKeys(keys);
     }
     return axes ? [row[axes[0]], row[axes[1]]] : row;
   };
-  return { count: rows.length, pair };
 }
 
 /**
@@ -231,12 +228,12 @@ function fromRows(rows) {
  * @param {boolean} unnamed
  */
 function fromColumns(xs, ys, unnamed) {
-  if (!xs || !ys || typeof xs !== "object" || typeof ys !== "object") return fromRows([[xs, ys]]);
-  const keys = Array.isArray(xs) ? undefined : Object.keys(xs);
-  const [count, other] = [(keys ?? xs).length, (Array.isArray(ys) ? ys : Object.keys(ys)).length];
+  if (!xs || !ys || typeof xs !== "object" || typeof ys !== "object") return [[xs, ys]];
+  const keys = Object.keys(xs);
+  const [count, other] = [keys.length, Object.keys(ys).length];
   if (count !== other) throw fileError(`x has ${count} values and y has ${other}. Give each point both.`);
   if (unnamed && count === 2) throw fileError(`“0” and “1” could be points or columns. ${SHAPES}`);
-  return { count, pair: (/** @type {number} */ i) => [xs[keys?.[i] ?? i], ys[keys?.[i] ?? i]] };
+  return keys.map((key) => [xs[key], ys[key]]);
 }
 
 /** @param {any} value */

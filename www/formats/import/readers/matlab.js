@@ -13,6 +13,9 @@ const SCALE = /^\s*1(?:\.0+)?e([-+]\d{1,3})\s*\*\s*$/i;
 const PROMPT = /^\s*(?:>>|octave:\d+>)/;
 const OPENING = /^\s*(?:(?:>>|octave:\d+>)\s*)?(?:[\w.]+\s*=\s*)?\[/;
 const COMMENT = /[%#].*/g;
+/** A comment, a line continuation, a bracket, or the text of one row. */
+const LITERAL_PIECE = /[%#].*|\.\.\..*|[[\]]|(?:[^[\];%#.]|\.(?!\.\.)){1,1000}/g;
+const SKIPPED_PIECE = /^(?:[%#]|\.\.\.|\s*$)/;
 const ONE_MATRIX = "Give one matrix, with x and y in each row; if they are its rows, transpose it first.";
 
 /** @param {string} row */
@@ -60,9 +63,8 @@ export function* readMatlabLiteral(source) {
   readAbovePairs(source, sample[at]);
 
   let state = "before";
-  const pieces = /[%#].*|\.\.\..*|[[\]]|(?:[^[\];%#.]|\.(?!\.\.)){1,1000}/g;
-  yield* forEachRow(source, { start: sample[at].number, pieces }, (piece, line) => {
-    if (/^(?:[%#]|\.\.\.|\s*$)/.test(piece)) return;
+  yield* forEachRow(source, { start: sample[at].number, pieces: LITERAL_PIECE }, (piece, line) => {
+    if (SKIPPED_PIECE.test(piece)) return;
     if (state === "after") throw lineError(line, `${quote(piece)} follows the matrix. ${ONE_MATRIX}`);
     if (state === "before") {
       if (piece === "[") state = "inside";
@@ -94,8 +96,8 @@ function isMatrix({ sample, collector }, at) {
     .filter(Boolean);
   if (rows.length < 2 || /[[({|]/.test(inside)) return false;
   if (entries(rows[0]).length < 2 || !entries(rows[0]).every(isNumber)) return false;
-  if (rows.length > 2 || !rows.every(isNumber)) return true;
-  if (!inside.includes(";")) return true;
+  const mayBeOnePair = rows.length === 2 && rows.every(isNumber) && inside.includes(";"); // "[0,4; 1,5]"
+  if (!mayBeOnePair) return true;
   if (/\d/.test(after) || !rows.every((row) => entries(row).length === 2)) return false;
   const note = `${quote(`[${inside}]`)} was read as one point with decimal commas, but may be two points.`;
   return collector.guess(note, "Read it as two points");

@@ -6,7 +6,7 @@ import { axesIn } from "../shared/axes.js";
 import { findDelimiter, withoutBrackets } from "../shared/cells.js";
 import { checkDepth, lineError, unclosedBracketError } from "../shared/errors.js";
 import { forEachRow, splitLines } from "../shared/lines.js";
-import { OMITTED_ROWS } from "../shared/point-collector.js";
+import { cellError, ELLIPSIS } from "../shared/point-collector.js";
 import { isCount, isTitle, readAbovePairs } from "../shared/preamble.js";
 
 /** @import { Source } from "../shared/lines.js" */
@@ -33,13 +33,15 @@ const TOKEN = anyOf(
   ],
   "y",
 );
+const NOT_A_POINT_NAME = /^(?:[xy]s?|[Bb]ox|[Ss]ize|[Ss]quare)$/;
 const CLOSING = /** @type {Record<string, string>} */ ({ "(": ")", "[": "]", "{": "}" });
 
 /** @param {Source} source @returns {import("../index.js").Reading} */
 export function* readTuples(source) {
-  const { sample, collector } = source;
+  const { sample } = source;
   const pairs = sample.filter((line) => OPENS_PAIR.test(line.text));
-  if (pairs.length <= findDelimiter(sample.map((line) => withoutBrackets(line.text))).rows) return;
+  const tableRowCount = findDelimiter(sample.map((line) => withoutBrackets(line.text))).rows;
+  if (pairs.length <= tableRowCount) return;
   readAbovePairs(source, pairs[0]);
   yield* readTokens(source, pairs[0].number);
   return true;
@@ -68,9 +70,12 @@ function* readTokens({ text: wholeText, collector }, start) {
       const misclosed = closed && closed !== CLOSING[token[0]];
       const unopened = closing && closing !== open.pop()?.closing;
       if (!token || misclosed || unopened) {
-        throw pairError(text.slice(at), number);
+        const rest = text.slice(at);
+        if (ELLIPSIS.test(rest)) throw cellError("...", number);
+        const fix = "Write each point like (0.4, 0), or start remarks with #.";
+        throw lineError(number, `${quote(rest)} is not a pair. ${fix}`);
       }
-      if (name && /^(?:[xy]s?|[Bb]ox|[Ss]ize|[Ss]quare)$/.test(name)) {
+      if (NOT_A_POINT_NAME.test(name)) {
         throw lineError(number, `${quote(name)} does not seem to name a point. List only (x, y) pairs.`);
       }
       if (opening) checkDepth(open.push({ closing: CLOSING[opening], number }));
@@ -85,25 +90,16 @@ function* readTokens({ text: wholeText, collector }, start) {
   if (open.length > 0) throw unclosedBracketError(open[0].number);
 }
 
-/** @param {string} text @param {number} line */
-function pairError(text, line) {
-  if (/^(?:\.\.|…)/.test(text)) return lineError(line, `“...” ${OMITTED_ROWS}`);
-  return lineError(
-    line,
-    `${quote(text)} is not a pair. Write each point like (0.4, 0), or start remarks with #.`,
-  );
-}
-
 /** @param {string} pair @param {number} line @param {PointCollector} collector */
 function addPair(pair, line, collector) {
-  const cells = pair.trim().split(/[;|]/.test(pair) ? /[;|]/ : pair.includes(",") ? "," : /\s+/);
+  const separator = [/[;|]/, /,/].find((pattern) => pattern.test(pair)) ?? /\s+/;
+  const cells = pair.trim().split(separator, 4);
   if (cells.length === 3 && cells[2] === "") cells.pop();
   if (cells.length === 2) return collector.add(cells[0].trim(), cells[1].trim(), line);
   const fix = "Give x and y only; with decimal commas, write (0,4; 0).";
   throw lineError(line, `${quote(pair)} is not two numbers. ${fix}`);
 }
 
-const MAX_PAIR_LENGTH = 1000;
 const TWO_PAIRS = /^\s*[-+−.\d/e]+,[-+−.\d/e]+ +[-+−.\d/e]+,/i;
 const LINK = /^[^\s,;]+,[^\s,;]+(?:;[^\s,;]+,[^\s,;]+)+$/;
 const GROUPED_DECIMAL = /^[1-9]\d{0,2}\.\d{3},\d+$/;
@@ -116,9 +112,7 @@ export function* readPolygon(source) {
   if (!first) return;
   readAbovePairs(source, first);
   yield* forEachRow(source, { start: first.number, pieces: /#.*|[^\s;]+/gs }, (pair, line) => {
-    if (pair.startsWith("#")) return;
-    if (pair.length > MAX_PAIR_LENGTH) throw pairError(pair, line);
-    addPair(pair, line, source.collector);
+    if (!pair.startsWith("#")) addPair(pair, line, source.collector);
   });
   return true;
 }

@@ -33,7 +33,7 @@ export function* readTable(source) {
   const layout = findColumns(sample, delimiter, collector);
   /** @type {Line | undefined} */
   let skippedRow;
-  const { mayBeOneColumn } = yield* readCells(source, delimiter, layout, (comment) => {
+  const mayBeOneColumn = yield* readCells(source, delimiter, layout, (comment) => {
     if (!fitsLayout(comment.text, delimiter, layout)) return;
     skippedRow ??= comment;
     if (SPACE_AFTER_MARK.test(comment.text)) return;
@@ -76,6 +76,7 @@ function isCountAndDimension(cells, count) {
  * @param {string} delimiter
  * @param {Layout} layout
  * @param {(comment: Line) => void} [onComment]
+ * @returns {Generator<number, boolean>} Whether every row could also be one number with a decimal comma.
  */
 function* readCells(source, delimiter, layout, onComment) {
   const { collector } = source;
@@ -99,7 +100,7 @@ function* readCells(source, delimiter, layout, onComment) {
   });
   // A 0 and a 1 are as likely to be coordinates as row numbers.
   if (index !== undefined && rowNumber < 2) throw lineError(start, NO_INDEX);
-  return { mayBeOneColumn };
+  return mayBeOneColumn;
 }
 
 /** @param {string} text @param {number} line @param {string} delimiter @param {Layout} layout */

@@ -119,7 +119,7 @@ export function* sampleSource(decoded, collector) {
  */
 export function* forEachRow({ text, collector }, { start, pieces, onComment }, visit) {
   for (const line of splitLines(text)) {
-    // Resuming the nested generators costs about a quarter as much as reading a row, so not every row yields.
+    // A yield after every row would make the import about a quarter slower.
     if (line.isComment || collector.count % 100 === 0) yield line.offset / text.length;
     if (line.isComment) {
       collector.readComment(line);

@@ -6,8 +6,8 @@ import { checkCount, lineError } from "./errors.js";
 
 /** @import { Line } from "./lines.js" */
 
-export const OMITTED_ROWS =
-  "stands for rows that were left out in printing. Save all the points as CSV instead.";
+export const ELLIPSIS = /^(?:\.\.|…)/;
+const OMITTED_ROWS = "stands for rows that were left out in printing. Save all the points as CSV instead.";
 export const NOT_FINITE = /^[-+−]?(?:nan|inf(?:inity)?|∞|[\d.]+e\+?\d{3,}|[\d.]+\/0+)$/i;
 /** 1,234 or 1.234. */
 const MAYBE_THOUSANDS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -24,7 +24,7 @@ export function cellError(cell, line) {
   const because = (cause, code) => lineError(line, `${quote(cell)} ${cause}`, code);
   if (cell === "") return lineError(line, "a coordinate is missing. Give both x and y, or remove the row.");
   if (NOT_FINITE.test(cell)) return because("is not a finite number. Correct or remove it.", "not-finite");
-  if (/^(?:\.\.|…)/.test(cell)) return because(OMITTED_ROWS);
+  if (ELLIPSIS.test(cell)) return because(OMITTED_ROWS);
   if (cell === "*") return because("marks a scale factor for the rows below. Open that matrix by itself.");
   if (DATE.test(cell)) {
     return because("is a date, which a spreadsheet may have made of a fraction. Type it there as =1/3.");
