@@ -61,10 +61,9 @@ function markSymbol(rim) {
 }
 
 /**
- * Positions on paper are rounded, so the exact values for the importer go in `custom` attributes, which Ipe
- * keeps:
- * "anchored-point index x y" on a mark, and "anchored-box width height left bottom right top undrawn" on the
- * box.
+ * Positions on paper are rounded, so the exact values for the importer go in `custom` attributes:
+ * - on a mark, "anchored-point index x y"
+ * - on the box, "anchored-box width height left bottom right top undrawn"
  * @param {Scene} scene drawn in the figure's `printLayout`
  * @param {Display} display
  */

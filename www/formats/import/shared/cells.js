@@ -100,8 +100,8 @@ export function findDelimiter(texts) {
   const last = texts.at(-1) ?? "";
   let best = { delimiter: DELIMITERS.find((delimiter) => last.includes(delimiter)) ?? ",", rows: 0 };
   for (const delimiter of DELIMITERS) {
-    // Without a header that has commas, "0,5 100,5" is two numbers with decimal commas, and not 0, 5 100 and
-    // 5.
+    // "0,5 100,5" is two numbers with decimal commas. It is 0, 5 100 and 5 only under a header that has
+    // commas.
     const allowsGroups = delimiter !== "," || texts.some((text) => HEADER_WITH_COMMAS.test(text));
     const widths = texts
       .map((text) => splitCells(text, delimiter))
