@@ -19,6 +19,11 @@ impl Side {
     #[cfg(feature = "wasm")]
     pub(crate) const ALL: [Self; 4] = [Self::Bottom, Self::Top, Self::Left, Self::Right];
 
+    #[cfg(feature = "wasm")]
+    pub(crate) fn opposite(self) -> Self {
+        [Self::Top, Self::Bottom, Self::Right, Self::Left][self as usize]
+    }
+
     /// The axis that the side runs along: 0 for x, 1 for y.
     pub(crate) fn axis(self) -> usize {
         self as usize / 2

@@ -45,7 +45,7 @@ export const FREE_EXAMPLES = {
 export const exampleChanges = ({ points, width, height, problem }) => ({ points, width, height, problem });
 
 /** @param {Figure} figure @param {Figure} example */
-export const showsExample = (figure, example) => figure.points.changesSince(example.points, 0) !== null;
+export const showsExample = (figure, example) => figure.points.equals(example.points);
 
 /**
  * `count` points evenly spaced on one side: the worst case for the hole.

@@ -30,7 +30,7 @@ export function shell(app, element, { title, instruction, link }) {
       </header>`,
     )}
     <main>
-      ${when(app.route.bare, () => html`<h1 class="unseen">${heading}</h1>`)}
+      ${when(app.route.bare, () => html`<h1 class="visually-hidden">${heading}</h1>`)}
       ${element}
       <div class="panel" tabindex="-1">
         ${when(link, () => teacherInstruction(instruction, restartButton(app, link)))} ${app.view.render(app)}

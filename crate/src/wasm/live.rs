@@ -31,7 +31,8 @@ pub struct JsLiveSolver {
     solver: LiveSolver,
     /// Computed when first asked for, and then kept up to date.
     density: Option<Density>,
-    /// The summaries behind the last answer. `None` once a point that the answer lists has changed.
+    /// Each axis's `Summary` at the last answer. While they stay the same, so does the answer.
+    /// `None` once a point that the answer lists has changed.
     last_summaries: Option<[Summary; 2]>,
     /// The points that the last answer lists.
     last_placed: Vec<Site>,
@@ -99,7 +100,7 @@ impl JsLiveSolver {
     /// some point would always be near enough to snap to.
     #[wasm_bindgen(js_name = fullCoverPositions)]
     pub fn full_cover_positions(&self, side: usize, moving: usize) -> Vec<f64> {
-        let (sites, opposite) = (&self.solver.sites, Side::ALL[(side ^ 1) % 4]);
+        let (sites, opposite) = (&self.solver.sites, Side::ALL[side % 4].opposite());
         let mut positions = vec![0.0, self.bounds.extent(opposite.axis())];
         if sites.len() <= MAX_EXPLAINED_POINTS {
             let faces = |&(index, site): &(usize, &Site)| index != moving && site.side == opposite;

@@ -13,7 +13,7 @@ export class ControlledValue {
    */
   #reported = [];
   #isDispatching = false;
-  /** Whether the last assignment was `late`. More late echoes can then follow after the drag has ended. */
+  /** Whether the last assignment was a `dragEcho`. More late echoes can then follow after the drag has ended. */
   #isLagging = false;
 
   /**
@@ -34,21 +34,20 @@ export class ControlledValue {
    * Says what an assignment to `points` is.
    * @param {PointList} assigned
    * @param {import("../model/model.js").Model} model
-   * @returns {"current" | "late" | "recent" | "new"} `current` points are those showing. `late` points are from an
-   *   earlier moment of a drag. `recent` points are from any other recent event.
+   * @returns {"current" | "dragEcho" | "editEcho" | "new"} `current` points are those showing. A `dragEcho` is from an
+   *   earlier moment of a drag. An `editEcho` is from any other recent event.
    */
   classify(assigned, { figure, inGesture }) {
     this.#dropExpired();
-    const isAssigned = (/** @type {PointList} */ points) => assigned.changesSince(points, 0) !== null;
-    const index = this.#reported.findIndex(({ points }) => isAssigned(points));
+    const index = this.#reported.findIndex(({ points }) => assigned.equals(points));
     this.#reported.splice(0, index + 1);
     const isDragEcho = inGesture || this.#isLagging;
     this.#isLagging = false;
-    if (isAssigned(figure.points)) return "current";
+    if (assigned.equals(figure.points)) return "current";
     // A listener that assigns earlier points during the event is rejecting the move.
     if (index < 0 || this.#isDispatching) return "new";
     this.#isLagging = isDragEcho;
-    return isDragEcho ? "late" : "recent";
+    return isDragEcho ? "dragEcho" : "editEcho";
   }
 
   /** Forgets all events. Call this when the figure is replaced. */

@@ -35,7 +35,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   static observedAttributes = ATTRIBUTES;
 
   #root = this.attachShadow({ mode: "open" });
-  #alert = h("p", { class: "mistake", role: "alert" });
+  #alert = h("p", { class: "error", role: "alert" });
   #frame = h("div", { class: "frame" }, this.#alert);
   /**
    * Null until the solver has loaded.
@@ -67,7 +67,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   /** The model, unless the solver is still loading or an error is showing instead of the figure. */
   get #visibleModel() {
-    return this.#frame.hasAttribute("data-mistaken") ? undefined : this.#view?.model;
+    return this.#frame.hasAttribute("data-error") ? undefined : this.#view?.model;
   }
 
   get solution() {
@@ -175,7 +175,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       Reflect.set(this, name, value);
     } catch (error) {
       // The script that set the property has finished, and cannot catch the error.
-      this.#ready.then(() => this.#showError(attributeError(name, error).message), Boolean);
+      this.#ready.then(() => this.#showError(attributeError(name, error).message)).catch(() => {});
     }
   }
 
@@ -202,7 +202,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     if (this.#handleEcho(points)) return;
     const model = this.#visibleModel;
     // Invalid points throw here, before anything changes.
-    model?.validate({ ...model.figure, points });
+    model?.solveOrThrow({ ...model.figure, points });
     this.#inputs.set("points", points);
     this.#applyInputs();
   }
@@ -216,7 +216,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     const model = this.#visibleModel;
     const kind = model && this.#controlled.classify(points, model);
     if (!model || kind === "new") return false;
-    if (kind === "recent") model.update({ points });
+    if (kind === "editEcho") model.update({ points });
     // Reset returns to these points. They are not dirty, because the model has them.
     this.#inputs.values.set("points", model.figure.points);
     return true;
@@ -305,7 +305,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #resetPoints(model) {
     try {
       const points = this.#inputs.parse("points");
-      if (!points.changesSince(model.figure.points, 0)) model.edit({ points });
+      if (!points.equals(model.figure.points)) model.edit({ points });
     } catch (error) {
       model.setInteraction({ message: attributeError("points", error).message });
     }
@@ -314,7 +314,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   /** @param {string} message Empty to show the figure again. */
   #showError(message) {
     setText(this.#alert, message);
-    setAttributes(this.#frame, { "data-mistaken": message !== "" });
+    setAttributes(this.#frame, { "data-error": message !== "" });
   }
 }
 

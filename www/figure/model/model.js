@@ -26,7 +26,10 @@ const NO_OVERLAY = () => ({});
 
 /** If the new figure is invalid, each method that changes the figure throws and changes nothing. */
 export class Model {
-  #solvers = { boundary: new BoundarySolver(), search: new SearchSolver(() => this.#emit("solution")) };
+  #solvers = {
+    boundary: new BoundarySolver(),
+    search: new SearchSolver(() => this.#recomputeAndEmit("solution")),
+  };
   #history;
   #overlayProvider = NO_OVERLAY;
   #interaction = IDLE;
@@ -108,11 +111,11 @@ export class Model {
    * @param {OverlayProvider} [overlayProvider]
    */
   load(history, overlayProvider = NO_OVERLAY) {
-    this.validate(history.present);
+    this.solveOrThrow(history.present);
     this.#history = history;
     this.#overlayProvider = overlayProvider;
     this.#clearInteraction();
-    this.#emit("update");
+    this.#recomputeAndEmit("update");
   }
 
   /**
@@ -120,7 +123,7 @@ export class Model {
    * @param {Figure} figure
    */
   reset(figure) {
-    this.validate(figure);
+    this.solveOrThrow(figure);
     this.load(Object.assign(this.#history, { present: figure, past: [], future: [] }), this.#overlayProvider);
   }
 
@@ -128,7 +131,7 @@ export class Model {
   setOptions(options) {
     this.#options = options;
     if (options.readonly) this.#interaction = { ...this.#interaction, draft: null, ghost: null };
-    this.#emit("redraw");
+    this.#recomputeAndEmit("redraw");
   }
 
   /** @param {Partial<Interaction>} changes */
@@ -138,7 +141,7 @@ export class Model {
     );
     if (isUnchanged) return;
     this.#interaction = { ...this.#interaction, ...changes };
-    this.#emit("redraw");
+    this.#recomputeAndEmit("redraw");
   }
 
   /**
@@ -147,7 +150,7 @@ export class Model {
    */
   focus(index) {
     this.#interaction = { ...this.#interaction, selected: index, ghost: null, inspectAt: null };
-    this.#emit("focus");
+    this.#recomputeAndEmit("focus");
   }
 
   /**
@@ -156,7 +159,7 @@ export class Model {
    */
   update(changes) {
     this.#apply(changes);
-    this.#emit(changes.attempt ? "attempt" : "update");
+    this.#recomputeAndEmit(changes.attempt ? "attempt" : "update");
   }
 
   /**
@@ -183,7 +186,7 @@ export class Model {
     this.#apply({ points: before.points.with(index, point) });
     this.#beforeGesture ??= before;
     this.#interaction = { ...IDLE, selected: index };
-    this.#emit("input");
+    this.#recomputeAndEmit("input");
   }
 
   /** @param {boolean} [mergeWithLast] Whether one Undo takes back both this gesture and the edit before it. */
@@ -192,7 +195,7 @@ export class Model {
     if (!before) return;
     this.#beforeGesture = null;
     if (!mergeWithLast || !this.canUndo) this.#history.record(before);
-    this.#emit("change");
+    this.#recomputeAndEmit("change");
   }
 
   /** Restores the figure from before the current gesture. */
@@ -201,7 +204,7 @@ export class Model {
     if (!before) return;
     this.#beforeGesture = null;
     this.#apply(before);
-    this.#emit("input");
+    this.#recomputeAndEmit("input");
   }
 
   undo() {
@@ -230,7 +233,7 @@ export class Model {
 
   /** Computes the answer, the overlay and the display again. */
   refresh() {
-    this.#emit("redraw");
+    this.#recomputeAndEmit("redraw");
   }
 
   /** @param {Figure} figure */
@@ -244,11 +247,11 @@ export class Model {
   }
 
   /**
-   * Solves a figure without switching to it.
+   * Solves a figure without switching to it, and frees the solver of the other kind of problem.
    * @param {Figure} figure
    * @throws If the figure is invalid.
    */
-  validate(figure) {
+  solveOrThrow(figure) {
     checkLimits(figure);
     const solver = this.#solverOf(figure);
     solver.solve(figure);
@@ -258,7 +261,7 @@ export class Model {
   /** @param {Partial<Figure>} changes */
   #apply(changes) {
     const figure = { ...this.figure, ...changes };
-    this.validate(figure);
+    this.solveOrThrow(figure);
     this.#history.present = figure;
     const { selected } = this.#interaction;
     this.#interaction = {
@@ -275,13 +278,13 @@ export class Model {
 
   /** @param {Figure} before */
   #emitEdit(before) {
-    if (this.figure.attempt && before.points === this.figure.points) return this.#emit("attempt");
-    this.#emit("input");
-    this.#emit("change");
+    if (this.figure.attempt && before.points === this.figure.points) return this.#recomputeAndEmit("attempt");
+    this.#recomputeAndEmit("input");
+    this.#recomputeAndEmit("change");
   }
 
   /** @param {ModelEvent} event */
-  #emit(event) {
+  #recomputeAndEmit(event) {
     this.#derived = this.#derive(this.display);
     for (const listener of this.#listeners) listener(event);
   }

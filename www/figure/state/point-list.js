@@ -82,6 +82,11 @@ export class PointList {
     return this.flat().some((at, i, flat) => i % 2 === 0 && at === x && flat[i + 1] === y);
   }
 
+  /** @param {PointList} other */
+  equals(other) {
+    return this.changesSince(other, 0) !== null;
+  }
+
   /**
    * @param {PointList} old
    * @param {number} limit

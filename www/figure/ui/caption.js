@@ -67,7 +67,7 @@ export function createCaption(model, reset) {
     hint,
     controls,
   );
-  const status = h("p", { class: "unseen", role: "status" });
+  const status = h("p", { class: "visually-hidden", role: "status" });
 
   function update() {
     const { figure, interaction } = model;

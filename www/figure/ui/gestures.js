@@ -8,8 +8,9 @@ import { canAddAt, hitTestPoint, hitTestTarget, inspectablePosition, isOver } fr
 /** @import { PointerState } from "./hit-test.js" */
 
 /**
- * @typedef {{capturesPointer: boolean, move?(pointer: PointerState): void, tap?(pointer: PointerState): void, end?(): void, cancel?(): void}} Gesture
+ * @typedef {{capturesPointer: boolean, move?(pointer: PointerState): void, tap?(pointer: PointerState): void, end?(): void, interrupt?(): void}} Gesture
  *   The handlers for one press. If `capturesPointer` is true, the page does not scroll during the press.
+ *   `interrupt` runs instead of `end` when the browser or a script ends the press.
  */
 
 const DOUBLE_TAP_MS = 400;
@@ -75,7 +76,7 @@ function dragGesture(model, index, grabbed) {
     capturesPointer: true,
     move,
     end: () => model.commitGesture(),
-    cancel: () => model.commitGesture(),
+    interrupt: () => model.commitGesture(),
   };
 }
 
@@ -131,6 +132,6 @@ function drawGesture(model, index) {
     tap,
     move: ({ position }) => moveDraftCorner(model, index, position),
     end: () => commitDraft(model),
-    cancel: () => model.setInteraction({ draft: null }),
+    interrupt: () => model.setInteraction({ draft: null }),
   };
 }

@@ -1,5 +1,6 @@
 // Tracks one mouse, pen or finger from press to release, and passes its events to a gesture (gestures.js). It
 // also stops a drag from scrolling or otherwise affecting the host page.
+// Q, here and throughout, is the paper's name for the square or box that holds the points.
 
 import { distance } from "../scene/shapes.js";
 import { stopEvent } from "./dom.js";
@@ -67,7 +68,7 @@ export class PointerInput {
     const gesture = this.#active?.gesture;
     this.#active = null;
     if (revert) this.#model.cancelGesture();
-    gesture?.cancel?.();
+    gesture?.interrupt?.();
     return Boolean(gesture);
   }
 
@@ -159,7 +160,7 @@ export class PointerInput {
     const active = this.#active;
     if (active?.id !== event.pointerId) return;
     this.#active = null;
-    if (event.type !== "pointerup") active.gesture.cancel?.();
+    if (event.type !== "pointerup") active.gesture.interrupt?.();
     else if (active.isDragging || !active.gesture.tap) active.gesture.end?.();
     else active.gesture.tap(this.#pointerState(event));
   }

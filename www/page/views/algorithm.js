@@ -108,7 +108,7 @@ export const algorithmView = {
     const tab = tabAt(app.route);
     return html`
       <div class="algorithm">
-        <h2 class="unseen">The algorithm</h2>
+        <h2 class="visually-hidden">The algorithm</h2>
         <div class="row parts">
           <div class="segments">${TABS.map(({ stop, name }) => toggle(name, stop === tab.stop, () => app.navigate({ stop })))}</div>
           ${exampleSelect(app)}

@@ -29,7 +29,7 @@ export function pointTable(app) {
         <thead>
           <tr>
             ${["Point", "x", "y"].map((name) => html`<th scope="col">${name}</th>`)}
-            <th scope="col"><span class="unseen">Remove</span></th>
+            <th scope="col"><span class="visually-hidden">Remove</span></th>
           </tr>
         </thead>
         <tbody>${rows}</tbody>
