@@ -184,7 +184,8 @@ test("a script that assigns the points of an earlier change is obeyed, and Undo 
   assert.notDeepEqual(first, second);
   await figure.element.evaluate((node) => void Object.assign(node, { points: changes[0] }));
   assert.deepEqual(await figure.points(), first);
-  await clickButton(page, "Undo");
+  // Each of the two key presses is still in the history.
+  for (let i = 0; i < 2; i++) await clickButton(page, "Undo");
   assert.deepEqual(await figure.points(), [[0.4, 0]]);
 });
 
