@@ -38,7 +38,14 @@ test("each script opens with our licence and those of the linked crates, and of 
   for (const file of ["anchored-packing.js", "embed.js", "page.js", "lib/index.js"]) {
     const comment = commentOf(file);
     assertIncludesLicence(comment, "LICENSE");
-    for (const word of ["Rust Project Developers", "dlmalloc", "serde-wasm-bindgen", "wasm-bindgen", "Lokathor", "UNICODE LICENSE"])
+    for (const word of [
+      "Rust Project Developers",
+      "dlmalloc",
+      "serde-wasm-bindgen",
+      "wasm-bindgen",
+      "Lokathor",
+      "UNICODE LICENSE",
+    ])
       assert.ok(comment.includes(word), `${file}: ${word}`);
     assert.doesNotMatch(comment, /serde_derive|proc-macro2|walrus|fastrand|esbuild|Apache/);
   }

@@ -26,6 +26,7 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @property {Route} route
  * @property {Figure | null} figure The user's figure. Null for a link that has only a route.
  * @property {Figure | null} scratch The figure of the Tour or the puzzle, once the user has changed it.
+ * @property {Figure["hole"]} [hole] The Tour's hole, which a link may give without a scratch figure.
  *
  * @typedef {Map<string, string>} Fields
  */
@@ -64,7 +65,7 @@ export function writeFields({ route, figure, scratch }, withPoints) {
 }
 
 /** @param {Figure} figure @param {boolean} withPoints @returns {Fields} */
-export function figureFields({ width, height, points, layers, problem, attempt }, withPoints) {
+export function figureFields({ width, height, points, layers, problem, attempt, hole }, withPoints) {
   const drawn = attempt?.drawn.map((rect) => rectToNumbers(rect).map(notation.writeNumber).join()).join(";");
   const fields = {
     show: `${layers}` === `${EMPTY_FIGURE.layers}` ? null : layers.join(),
@@ -74,6 +75,7 @@ export function figureFields({ width, height, points, layers, problem, attempt }
     hints: attempt?.hints ? String(attempt.hints) : null,
     revealed: attempt?.revealed ? "" : null,
     peeked: attempt?.peeked ? "" : null,
+    hole: hole ? [hole.x0, hole.y0, hole.x1, hole.y1].map(notation.writeNumber).join() : null,
     box:
       withPoints && (width !== 1 || height !== 1) ? [width, height].map(notation.writeNumber).join() : null,
     points: withPoints ? notation.writePointList(points, ";") : null,
@@ -104,6 +106,7 @@ export function readFields(fields, given) {
     route,
     figure,
     scratch: fields.has(`${SCRATCH_PREFIX}points`) ? readFigure(fields, SCRATCH_PREFIX) : null,
+    hole: read(`${SCRATCH_PREFIX}hole`, readHole, null),
   };
 }
 
@@ -145,6 +148,7 @@ function readFigure(fields, prefix) {
     layers: read("show", notation.readLayers, [...EMPTY_FIGURE.layers]),
     problem: read("free", notation.readFreeProblem, EMPTY_FIGURE.problem),
     attempt: fields.has(`${prefix}puzzle`) ? attempt : null,
+    hole: read("hole", readHole, null),
   };
 }
 
@@ -169,4 +173,12 @@ function readDrawn(text) {
       ? { x0, y0, x1, y1, anchor }
       : throwInputError(`${quote(part)} is not a rectangle.`);
   });
+}
+
+/** @param {string} text @returns {Figure["hole"]} */
+function readHole(text) {
+  const [x0, y0, x1, y1, ...rest] = notation.readNumbers(text);
+  return x0 < x1 && y0 < y1 && !rest.length
+    ? { x0, y0, x1, y1 }
+    : throwInputError(`${quote(text)} is not a rectangle.`);
 }

@@ -13,8 +13,22 @@ export const trace = (figure) => withInstance(figure, (instance) => instance.tra
 /** @param {Figure} figure @param {number} index */
 export const travel = (figure, index) => withInstance(figure, (instance) => instance.travel(index));
 
+/**
+ * Fills round the figure's `hole`, or round an example if that shows `need` better.
+ * @param {Figure} figure
+ * @param {import("../figure/solver/types.js").HoleNeed} need
+ */
+export function fillHole(figure, need) {
+  const { hole } = figure;
+  const sides = hole ? [hole.x0, hole.y0, hole.x1, hole.y1] : [];
+  return withInstance(figure, (instance) => instance.fillHole(sides, need));
+}
+
 /** @param {Figure} figure */
-export const scan = (figure) => withInstance(figure, (instance) => instance.scan());
+export const cellTable = (figure) => withInstance(figure, (instance) => instance.cellTable());
+
+/** @param {Figure} figure @param {number} seed */
+export const messyPacking = (figure, seed) => withInstance(figure, (instance) => instance.messyPacking(seed));
 
 /** @param {Figure} figure */
 export const outerStrings = (figure) => withInstance(figure, (instance) => instance.strings());

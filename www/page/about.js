@@ -1,8 +1,9 @@
 // The About dialog, and the one-line credit to the paper.
 
 import { html } from "lit-html";
-import { PAPER } from "../lessons/tour/opening.js";
 import { openDialog } from "./widgets/dialogs.js";
+
+const PAPER = "Biedl, Biniaz, Maheshwari and Mehrabi, “Packing Boundary-Anchored Rectangles”, CCCG 2017";
 
 export const CREDIT = html`<p class="quiet credit">After ${PAPER}.</p>`;
 

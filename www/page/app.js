@@ -17,9 +17,8 @@ import { Toasts } from "./toasts.js";
  * @property {string} name
  * @property {(app: App) => unknown} render
  * @property {string[]} [stops] The values of `route.stop` that are valid in this view.
- * @property {(route: Route, userFigure: Figure) => {key: string, start: Figure}} [scratch]
- *   A temporary figure that the view edits instead of the user's figure. Edits are kept per `key`, and restored when
- *   the user comes back.
+ * @property {(route: Route, userFigure: Figure, context: ScratchContext) => ScratchChoice} [scratch]
+ *   A temporary figure that the view edits instead of the user's figure.
  * @property {(snapshot: Snapshot) => Snapshot} [migrate] Converts a link written by an older version.
  * @property {(route: Route, figure: Figure) => boolean} [acceptsScratch]
  *   Whether the scratch figure in a link is valid for this route.
@@ -27,7 +26,16 @@ import { Toasts } from "./toasts.js";
  * @property {(app: App, direction: 1 | -1) => boolean} [advance]
  *   Goes one step forward or back. Returns false if there is no step in that direction.
  *
- * @typedef {{history: History, start: Figure}} Scratch
+ * @typedef {object} ScratchChoice
+ * @property {string} key Edits are kept under this key, and restored when the user comes back.
+ * @property {Figure} start The figure that the route alone gives, and that Reset returns to.
+ * @property {Figure} [carried] A figure to begin with instead, which has the points of the user's earlier work.
+ *
+ * @typedef {object} ScratchContext
+ * @property {Figure | null} [given] The figure that a link or another view asks to show.
+ * @property {Map<string, Scratch>} visited The scratch figures by key, with the most recently shown last.
+ *
+ * @typedef {{history: History, start: Figure, first: Figure}} Scratch `first` is the figure that it began with.
  */
 
 /** The route fields that decide which figure is showing. */
@@ -148,6 +156,7 @@ export class App {
       this.#userHistory.present = { ...figure, attempt: null };
     }
     this.#loadRoute(route, scratch);
+    if (snapshot.hole && this.#scratch && !scratch) this.model.update({ hole: snapshot.hole });
   }
 
   /**
@@ -159,17 +168,30 @@ export class App {
   #loadRoute(route, scratchFigure) {
     this.model.commitGesture();
     this.route = route;
-    this.#scratch = null;
-    if (this.view.scratch) {
-      const { key, start } = this.view.scratch(route, this.userFigure);
-      const previous = scratchFigure === undefined && this.#scratchByKey.get(key);
-      // A scratch figure that was copied from the user's points is stale if those points have changed since.
-      const canReuse = previous && (!route.mine || sameInstance(previous.start, start));
-      this.#scratch = canReuse ? previous : { start, history: new History(scratchFigure ?? start) };
-      this.#scratchByKey.set(key, this.#scratch);
-    }
+    this.#scratch = this.#chooseScratch(scratchFigure);
     this.toasts.clearWarning();
     this.model.load(this.#scratch?.history ?? this.#userHistory, this.view.overlayProvider?.(this));
+  }
+
+  /** @param {Figure | null} [given] */
+  #chooseScratch(given) {
+    const visited = this.#scratchByKey;
+    const choice = this.view.scratch?.(this.route, this.userFigure, { given, visited });
+    if (!choice) return null;
+    const { key, start, carried } = choice;
+    const previous = given === undefined && visited.get(key);
+    // Earlier work is stale if the points that it was copied from have changed since.
+    const canReuse =
+      previous &&
+      (!this.route.mine || sameInstance(previous.start, start)) &&
+      (!carried ||
+        [previous.first, previous.history.present].some((figure) => sameInstance(figure, carried)));
+    const isCarried = given === undefined && carried && !sameInstance(carried, start);
+    const first = isCarried ? carried : (given ?? start);
+    const scratch = canReuse ? previous : { start, first, history: new History(first) };
+    visited.delete(key);
+    visited.set(key, scratch);
+    return scratch;
   }
 
   /** @param {boolean} isStateChange */

@@ -7,17 +7,17 @@ impl Point {
         [self.x, self.y][axis]
     }
 
-    pub(super) fn moved_to(self, axis: usize, at: f64) -> Self {
+    pub(crate) fn moved_to(self, axis: usize, at: f64) -> Self {
         if axis == 0 { Self { x: at, ..self } } else { Self { y: at, ..self } }
     }
 }
 
 impl Rect {
-    pub(super) fn span(self, axis: usize) -> [f64; 2] {
+    pub(crate) fn span(self, axis: usize) -> [f64; 2] {
         [[self.x0, self.x1], [self.y0, self.y1]][axis]
     }
 
-    pub(super) fn with_span(self, axis: usize, span: [f64; 2]) -> Self {
+    pub(crate) fn with_span(self, axis: usize, span: [f64; 2]) -> Self {
         if axis == 0 { Self::new(span, self.span(1)) } else { Self::new(self.span(0), span) }
     }
 }

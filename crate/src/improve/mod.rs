@@ -3,7 +3,7 @@
 mod axes;
 mod rooms;
 mod slide;
-mod split;
+pub(crate) mod split;
 mod step;
 
 pub use rooms::Room;
@@ -96,7 +96,7 @@ impl Proof {
     fn split_to_a_cell(&mut self, mut hole: Rect) {
         while let Some(cut) = split::next(hole, &self.grid) {
             hole = cut.kept();
-            self.leave_only(hole, StepKind::Split { cutter: cut.cutter, parts: cut.parts });
+            self.leave_only(hole, StepKind::Split { cutter: cut.line.anchor, parts: cut.parts });
         }
     }
 

@@ -2,14 +2,13 @@
 
 use super::Room;
 use crate::exact::compare_areas;
-use crate::{Grid, Rect};
+use crate::{Grid, GridLine, Rect};
 
-pub(super) struct Cut {
-    /// The index of the line's point.
-    pub cutter: usize,
+pub(crate) struct Cut {
+    pub line: GridLine,
     pub parts: [Room; 2],
     /// How many more parallel lines cross one part than the other.
-    imbalance: usize,
+    pub imbalance: usize,
 }
 
 impl Cut {
@@ -27,7 +26,7 @@ pub(super) fn next(hole: Rect, grid: &Grid) -> Option<Cut> {
     cuts.min_by_key(|cut| (cut.parts.iter().all(Room::is_good), cut.imbalance))
 }
 
-fn cuts_on(axis: usize, hole: Rect, grid: &Grid) -> Vec<Cut> {
+pub(crate) fn cuts_on(axis: usize, hole: Rect, grid: &Grid) -> Vec<Cut> {
     let [low, high] = hole.span(axis);
     let lines = [grid.vertical(), grid.horizontal()][axis];
     let crossing: Vec<_> = lines.iter().filter(|line| low < line.at && line.at < high).collect();
@@ -36,7 +35,7 @@ fn cuts_on(axis: usize, hole: Rect, grid: &Grid) -> Vec<Cut> {
         let after = crossing.len() - 1 - before;
         let spans = [[low, line.at], [line.at, high]];
         let parts = spans.map(|span| Room::empty(hole.with_span(axis, span), grid));
-        cuts.push(Cut { cutter: line.anchor, parts, imbalance: before.abs_diff(after) });
+        cuts.push(Cut { line: **line, parts, imbalance: before.abs_diff(after) });
     }
     cuts
 }

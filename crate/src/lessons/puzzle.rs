@@ -1,6 +1,7 @@
 //! Seeded puzzles. Links name a puzzle by its level and seed, so nothing here may ever change what
 //! a seed gives.
 
+use super::rng::Rng;
 use crate::linear::Candidate;
 use crate::{AnchoredRect, Bounds, Error, LiveSolver, Point, Rect, Rule, solve};
 use serde::Serialize;
@@ -17,15 +18,7 @@ pub struct Puzzle {
     points: Vec<Point>,
 }
 
-/// A generator of our own, since a library's may change its sequence. Knuth's MMIX constants.
-struct Rng(u64);
-
 impl Rng {
-    fn below(&mut self, limit: u32) -> u32 {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (self.0 >> 33) as u32 % limit
-    }
-
     /// One place along each side: bottom, right, top and left.
     fn places(&mut self) -> [Point; 4] {
         let (at, side) = (f64::from(3 + self.below(SIDE - 5)), f64::from(SIDE));

@@ -74,23 +74,6 @@ pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
     Ok(Trace { sides: Side::ALL.map(list).into(), merged, pairs, trials, best_of_shape })
 }
 
-/// The state of the scan along x after one more point.
-#[derive(Serialize, Tsify)]
-pub struct Sweep {
-    point: usize,
-    pairs: Vec<ClosestPair>,
-}
-
-pub(crate) fn scan(points: &[Point], bounds: Bounds) -> Result<Vec<Sweep>, Error> {
-    let live = LiveSolver::new(points, bounds)?;
-    let (mut summary, mut sweeps) = (Summary::EMPTY, Vec::new());
-    for entry in Entry::along(0, &live.sites) {
-        summary.push(entry.end(), entry.at());
-        sweeps.push(Sweep { point: entry.index, pairs: closest_pairs(&live, 0, &summary) });
-    }
-    Ok(sweeps)
-}
-
 fn closest_pairs(live: &LiveSolver, axis: usize, summary: &Summary) -> Vec<ClosestPair> {
     let sides = &Side::ALL[2 * axis..][..2];
     let mut pairs = Vec::new();

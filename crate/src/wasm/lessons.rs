@@ -2,7 +2,9 @@
 
 use super::convert::{JsResult, to_js, to_js_array};
 use super::instance::Instance;
-use crate::lessons::{methods, puzzle, strings, trace, travel};
+use crate::lessons::hole::{FilledHole, HoleLesson, HoleNeed};
+use crate::lessons::{messy, methods, puzzle, strings, table, trace, travel};
+use crate::{AnchoredRect, Rect};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -16,8 +18,23 @@ impl Instance {
         Ok(to_js_array(&travel::travel(&self.points()?, self.bounds, index)?))
     }
 
-    pub fn scan(&self) -> JsResult<Vec<Ts<trace::Sweep>>> {
-        Ok(to_js_array(&trace::scan(&self.points()?, self.bounds)?))
+    /// Fills round a box. `hole` is x0, y0, x1 and y1, or empty to get an example.
+    #[wasm_bindgen(js_name = fillHole)]
+    pub fn fill_hole(&self, hole: &[f64], need: Ts<HoleNeed>) -> JsResult<Ts<FilledHole>> {
+        let given = hole.first_chunk().map(|&[x0, y0, x1, y1]| Rect { x0, y0, x1, y1 });
+        let need = serde_wasm_bindgen::from_value(need.js_value())?;
+        let lesson = HoleLesson { grid: self.grid()?, bounds: self.bounds };
+        Ok(to_js(&lesson.fill_for(given, need)))
+    }
+
+    #[wasm_bindgen(js_name = cellTable)]
+    pub fn cell_table(&self) -> JsResult<Ts<table::CellTable>> {
+        Ok(to_js(&table::cell_table(&self.points()?, self.bounds)?))
+    }
+
+    #[wasm_bindgen(js_name = messyPacking)]
+    pub fn messy_packing(&self, seed: u32) -> JsResult<Vec<Ts<AnchoredRect>>> {
+        Ok(to_js_array(&messy::messy_packing(&self.points()?, self.bounds, seed)))
     }
 
     pub fn strings(&self) -> JsResult<Ts<strings::Strings>> {

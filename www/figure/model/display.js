@@ -25,12 +25,21 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
  * @typedef {{rectangles: readonly AnchoredRect[], hole?: Rect | null, gaps?: Rect[]}} Packing
  *   The hole is drawn outlined and hatched. The gaps are only hatched.
  *
+ * @typedef {object} Slider A line in a lesson's picture that the user can drag sideways.
+ * @property {string} label
+ * @property {Rect} rect The line, as a rectangle with no width along `axis`.
+ * @property {number} axis The coordinate that dragging changes.
+ * @property {number[]} stops The coordinates that the arrow keys move to, ascending.
+ * @property {string} valueText What a screen reader says after each move.
+ * @property {(at: number) => void} moveTo Starts or continues a gesture.
+ *
  * @typedef {object} Overlay What a lesson shows in place of the optimum, or over it.
  * @property {Packing} [packing]
  * @property {readonly Layer[]} [layers]
  * @property {Mark[]} [marks]
  * @property {number[]} [anchors] The points to colour, if not those of the packing.
  * @property {{rect: Rect, choose(): void}[]} [targets] Areas that the user presses to answer a question.
+ * @property {Slider[]} [sliders]
  * @property {"locked" | "freehand"} [drawing] For a figure with an attempt: no drawing, or drawing off the
  *   grid.
  *

@@ -8,10 +8,14 @@
  * @typedef {{kind: "rect", rect: Rect, colorRole: ColorRole, fillOpacity?: number, width?: number, dashed?: boolean, hatched?: boolean}} RectMark
  *   `width` is the width of the outline.
  * @typedef {{kind: "line", from: Point, to: Point, colorRole: ColorRole, width: number, head?: "middle" | "end"}} Line
- * @typedef {{kind: "ring" | "dot", at: Point, colorRole: ColorRole}} Ring
+ * @typedef {{kind: "ring" | "dot" | "grip", at: Point, colorRole: ColorRole}} Ring
  * @typedef {{kind: "badge", at: Point, colorRole: ColorRole, text: string, towards?: Point}} Badge
  *   If `towards` is given, the badge is offset a short distance from `at` in that direction.
- * @typedef {RectMark | Line | Ring | Badge} Mark
+ *   A badge in the colour of the paper has an outline.
+ * @typedef {{kind: "label", rect: Rect, colorRole: ColorRole, text: string, towards?: Point}} Label
+ *   Text in the middle of `rect`, left out if it does not fit. With `towards`, the text is offset in that
+ *   direction instead, and is always drawn.
+ * @typedef {RectMark | Line | Ring | Badge | Label} Mark
  */
 
 /** @type {(rect: Rect, colorRole: ColorRole, style: Partial<RectMark>) => RectMark} */
@@ -41,3 +45,12 @@ export const badge = (at, text, colorRole = "ink", towards) => ({
   colorRole,
   towards,
 });
+
+/**
+ * A small square that shows where something can be dragged.
+ * @type {(at: Point, colorRole: ColorRole) => Ring}
+ */
+export const grip = (at, colorRole) => ({ kind: "grip", at, colorRole });
+
+/** @type {(rect: Rect, text: string, towards?: Point) => Label} */
+export const label = (rect, text, towards) => ({ kind: "label", rect, text, colorRole: "ink", towards });

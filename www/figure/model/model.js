@@ -189,12 +189,24 @@ export class Model {
     this.#recomputeAndEmit("input");
   }
 
+  /**
+   * Starts or continues a gesture that moves a lesson's slider.
+   * @param {Partial<Figure>} [changes] Left out if the lesson keeps the slider's position itself.
+   */
+  moveSlider(changes) {
+    const before = this.figure;
+    if (changes) this.#apply(changes);
+    this.#beforeGesture ??= before;
+    this.#recomputeAndEmit("input");
+  }
+
   /** @param {boolean} [mergeWithLast] Whether one Undo takes back both this gesture and the edit before it. */
   commitGesture(mergeWithLast) {
     const before = this.#beforeGesture;
     if (!before) return;
     this.#beforeGesture = null;
-    if (!mergeWithLast || !this.canUndo) this.#history.record(before);
+    const isMerged = mergeWithLast && this.canUndo;
+    if (before !== this.figure && !isMerged) this.#history.record(before);
     this.#recomputeAndEmit("change");
   }
 
@@ -203,7 +215,7 @@ export class Model {
     const before = this.#beforeGesture;
     if (!before) return;
     this.#beforeGesture = null;
-    this.#apply(before);
+    this.#apply({ hole: null, ...before });
     this.#recomputeAndEmit("input");
   }
 

@@ -2,9 +2,25 @@
 
 import { hatch } from "./packing.js";
 import { colorOf } from "./scene-input.js";
-import { arrow, arrowhead, circles, distance, lerp, polygons, polylines, rects, text } from "./shapes.js";
+import {
+  arrow,
+  arrowhead,
+  boundsAround,
+  centerOf,
+  circles,
+  distance,
+  lerp,
+  polygons,
+  polylines,
+  rects,
+  text,
+  textSize,
+} from "./shapes.js";
 
+/** @import { Point } from "../state/geometry.js" */
 /** @import { Shape } from "./shapes.js" */
+
+const MIN_LABEL_SIZE = 9;
 
 /**
  * @param {import("./scene-input.js").SceneInput} input
@@ -15,6 +31,12 @@ export function markShapes(input, mark) {
   const { layout, palette } = input;
   const { scale } = layout;
   const color = colorOf(input, mark.colorRole);
+  const outlined = { fill: palette.paper, stroke: color, width: 2.5 * scale };
+  /** @type {(pixel: Point, towards: Point | undefined) => Point} */
+  const offset = (pixel, towards) => {
+    const goal = towards ? layout.toPixel(towards) : pixel;
+    return lerp(pixel, goal, (36 * scale) / (distance(pixel, goal) || 1));
+  };
   switch (mark.kind) {
     case "rect": {
       const area = layout.toBounds(mark.rect);
@@ -39,12 +61,30 @@ export function markShapes(input, mark) {
       return [circles([layout.toPixel(mark.at)], 13 * scale, { stroke: color, width: 2.2 * scale })];
     case "dot":
       return [circles([layout.toPixel(mark.at)], 5.5 * scale, { fill: color })];
+    case "grip":
+      return [rects([boundsAround(layout.toPixel(mark.at), 13 * scale)], outlined)];
     case "badge": {
-      const [at, towards] = [layout.toPixel(mark.at), layout.toPixel(mark.towards ?? mark.at)];
-      const center = mark.towards ? lerp(at, towards, (36 * scale) / distance(at, towards)) : at;
+      const center = offset(layout.toPixel(mark.at), mark.towards);
+      const isHollow = mark.colorRole === "paper";
       return [
-        circles([center], 12 * scale, { fill: color }),
-        text(mark.text, center, 14 * scale, palette.paper),
+        circles([center], 12 * scale, { fill: color, stroke: palette.ink, width: scale }),
+        text(mark.text, center, 14 * scale, isHollow ? palette.ink : palette.paper),
+      ];
+    }
+    case "label": {
+      const area = layout.toBounds(mark.rect);
+      const [unitWidth, unitHeight] = textSize(mark.text, 1);
+      const fittingSize = Math.min(
+        (area.right - area.left - 4) / unitWidth,
+        (area.bottom - area.top - 4) / unitHeight,
+      );
+      const size = mark.towards ? 15 * scale : Math.min(18 * scale, fittingSize);
+      if (size < MIN_LABEL_SIZE) return [];
+      const center = offset(centerOf(area), mark.towards);
+      const background = boundsAround(center, ...textSize(mark.text, size));
+      return [
+        rects([background], { fill: palette.paper, opacity: 0.85 }),
+        text(mark.text, center, size, color),
       ];
     }
   }

@@ -21,6 +21,7 @@ import { PointList } from "./point-list.js";
  * @property {readonly Layer[]} layers
  * @property {Problem} problem
  * @property {Attempt | null} attempt
+ * @property {import("./geometry.js").Rect | null} [hole] The box that the student tries as the hole in the Tour.
  */
 
 /** @type {readonly Layer[]} */

@@ -2,7 +2,14 @@
 
 import { canDraw, commitDraft, eraseRectangle, moveDraftCorner } from "../model/attempt.js";
 import { addPointAt, checkCanAdd, removePoint, snapPosition } from "../model/edits.js";
-import { canAddAt, hitTestPoint, hitTestTarget, inspectablePosition, isOver } from "./hit-test.js";
+import {
+  canAddAt,
+  hitTestPoint,
+  hitTestSlider,
+  hitTestTarget,
+  inspectablePosition,
+  isOver,
+} from "./hit-test.js";
 
 /** @import { Model } from "../model/model.js" */
 /** @import { PointerState } from "./hit-test.js" */
@@ -31,10 +38,13 @@ const grabbablePoint = (model, pointer) =>
  * @returns {string} The cursor to show.
  */
 export function handleHover(model, pointer) {
-  const canGrab = grabbablePoint(model, pointer) >= 0;
+  const index = grabbablePoint(model, pointer);
+  const slider = model.overlay.sliders?.[hitTestSlider(model, pointer, index)];
+  const canGrab = index >= 0 || slider;
   if (!canGrab && hitTestTarget(model, pointer)) return "pointer";
   const ghost = !canGrab && canAddAt(model, pointer) ? snapPosition(model, -1, pointer) : null;
   model.setInteraction({ ghost, inspectAt: canGrab || ghost ? null : inspectablePosition(model, pointer) });
+  if (slider) return slider.axis ? "ns-resize" : "ew-resize";
   if (canGrab) return model.figure.attempt ? "crosshair" : "grab";
   if (model.interaction.draft) moveDraftCorner(model, model.interaction.draft.anchor, pointer.position);
   return ghost ? "copy" : "";
@@ -43,6 +53,8 @@ export function handleHover(model, pointer) {
 /** @param {Model} model @param {PointerState} pointer @returns {Gesture} */
 export function beginGesture(model, pointer) {
   const index = grabbablePoint(model, pointer);
+  const sliderIndex = hitTestSlider(model, pointer, index);
+  if (sliderIndex >= 0) return sliderGesture(model, sliderIndex);
   const target = index < 0 && hitTestTarget(model, pointer);
   if (target) return { capturesPointer: false, tap: target.choose };
   if (model.figure.attempt) return drawGesture(model, index);
@@ -79,6 +91,20 @@ function dragGesture(model, index, grabbed) {
     interrupt: () => model.commitGesture(),
   };
 }
+
+/**
+ * Drags a lesson's slider. The slider is looked up at each move, because the lesson makes a new one each time.
+ * @type {(model: Model, index: number) => Gesture}
+ */
+const sliderGesture = (model, index) => ({
+  capturesPointer: true,
+  move({ position }) {
+    const slider = model.overlay.sliders?.[index];
+    slider?.moveTo(position[slider.axis]);
+  },
+  end: () => model.commitGesture(),
+  interrupt: () => model.commitGesture(),
+});
 
 /**
  * A double tap removes the point.

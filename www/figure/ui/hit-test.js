@@ -4,6 +4,7 @@ import { OVERLAP_RADIUS } from "../scene/points.js";
 import { boundsAround, distance, intersects } from "../scene/shapes.js";
 import { axisOf, nearestBoundaryPosition, pointAt } from "../state/boundary.js";
 import { hasManyPoints, isFree } from "../state/figure.js";
+import { clamp } from "../state/rounding.js";
 
 /** @import { Model } from "../model/model.js" */
 /** @import { Point } from "../state/geometry.js" */
@@ -48,6 +49,21 @@ export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hi
   if (nearestDrawn >= 0 || !hasManyPoints(figure)) return nearestDrawn;
   const { side } = nearestBoundaryPosition(position, figure, unitsPerPixel);
   return nearest(model.liveSolver?.adjacentPoints(side, position[axisOf(side)]) ?? []);
+}
+
+/**
+ * The index of the lesson's nearest slider within `hitRadius`, or −1. A nearer point wins over a slider.
+ * @param {Model} model
+ * @param {PointerState} pointer
+ * @param {number} pointIndex The point that a press here would grab, or −1.
+ */
+export function hitTestSlider({ overlay, figure }, { pixel, layout, hitRadius }, pointIndex) {
+  const distances = (overlay.sliders ?? []).map(({ rect }) => {
+    const { left, top, right, bottom } = layout.toBounds(rect);
+    return distance(pixel, [clamp(pixel[0], left, right), clamp(pixel[1], top, bottom)]);
+  });
+  const limit = pointIndex < 0 ? hitRadius : distance(pixel, layout.toPixel(figure.points.at(pointIndex)));
+  return distances.indexOf(Math.min(limit, ...distances));
 }
 
 /**

@@ -4,7 +4,7 @@ import { canDraw, commitDraft, eraseRectangle } from "../model/attempt.js";
 import { addPoint, removePoint, stepAlong, stepFrom } from "../model/edits.js";
 import { axisOf, boundaryPositionOf } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
-import { extent, withCoordinate } from "../state/geometry.js";
+import { extent, rectCenter, withCoordinate } from "../state/geometry.js";
 
 /** @import { Model } from "../model/model.js" */
 /** @import { Box, Point } from "../state/geometry.js" */
@@ -119,9 +119,8 @@ function handleDraftKey(model, anchor, { key }) {
   if (!canDraw(model)) return false;
   if (arrow) {
     const from = draft?.corner ?? model.answer.placedPoints[anchor].position;
-    const lines = model.answer.grid[arrow.axis];
     const at = from[arrow.axis];
-    const next = arrow.sign > 0 ? lines.find((line) => line > at) : lines.findLast((line) => line < at);
+    const next = nextLine(model.answer.grid[arrow.axis], at, arrow.sign);
     model.setInteraction({
       draft: { anchor, corner: withCoordinate(from, arrow.axis, next ?? at) },
       message: "",
@@ -151,3 +150,24 @@ export function handleCellKey(model, { key }) {
     });
   return true;
 }
+
+/**
+ * An arrow key moves a lesson's slider to its next stop, and Home and End move it to its first and last.
+ * @param {Model} model
+ * @param {number} index
+ * @param {KeyboardEvent} event
+ */
+export function handleSliderKey(model, index, { key, ctrlKey, metaKey }) {
+  const slider = model.overlay.sliders?.[index];
+  const arrow = ARROWS[key];
+  if (!slider || ctrlKey || metaKey || !(arrow || key === "Home" || key === "End")) return false;
+  const { stops, rect, axis } = slider;
+  const next = arrow ? nextLine(stops, rectCenter(rect)[axis], arrow.sign) : stops.at(key === "End" ? -1 : 0);
+  if (next !== undefined) slider.moveTo(next);
+  model.commitGesture();
+  return true;
+}
+
+/** @type {(lines: number[], at: number, sign: number) => number | undefined} */
+const nextLine = (lines, at, sign) =>
+  sign > 0 ? lines.find((line) => line > at) : lines.findLast((line) => line < at);

@@ -8,6 +8,7 @@ import { Handles } from "./handles.js";
 import { handleHistoryKey } from "./keyboard.js";
 import { PointerInput } from "./pointer.js";
 import { Renderer } from "./renderer.js";
+import { createSliderHandles } from "./slider-handles.js";
 import { throttleDuringDrag } from "./throttle.js";
 
 /**
@@ -17,10 +18,12 @@ import { throttleDuringDrag } from "./throttle.js";
 export function createView(model, { host, frame, reset }) {
   const caption = createCaption(model, reset);
   const updateDom = throttleDuringDrag(model, () => {
+    updateSliderHandles();
     handles.update();
     caption.update();
   });
   const renderer = new Renderer(host, frame, model, updateDom);
+  const updateSliderHandles = createSliderHandles(model, renderer);
   const handles = new Handles(model, renderer);
   const pointer = new PointerInput(model, renderer);
   frame.append(renderer.stage, caption.element, caption.status, renderer.theme.probes);

@@ -1,168 +1,196 @@
-// Loose walls slide until each wall has its own anchor.
+// The start of the Tour's third question: draw any packing, and slide its loose walls.
 
-import { line } from "../../figure/model/marks.js";
-import { formatAreaPercent, formatNumber, pluralize } from "../../figure/state/format.js";
+import { command } from "../../figure/model/commands.js";
+import { grip, line } from "../../figure/model/marks.js";
+import { NEW_ATTEMPT } from "../../figure/state/figure.js";
+import { formatAreaPercent, pluralize } from "../../figure/state/format.js";
 import {
   extent,
   interpolateRect,
+  rectArea,
   rectCenter,
   rectFromCorners,
   withCoordinate,
 } from "../../figure/state/geometry.js";
 import { clamp } from "../../figure/state/rounding.js";
-import { CANVAS, covering, heldBy, proving, stageOf, wallLines } from "./run.js";
+import { messyPacking } from "../queries.js";
+import { randomSeed } from "../random.js";
+import { coverageOf, proofOf, proofSteps, wallLines } from "./proof.js";
+import { DRAWING_FIGURE, phaseOf, WITHOUT_GRID } from "./stop.js";
 
-/** @import { AnchoredRect } from "../../figure/state/geometry.js" */
-/** @import { Proof } from "./run.js" */
-/** @import { TourStep, Visit } from "./stop.js" */
-/** @typedef {Extract<Proof[number], {kind: "slide"}>} Slid */
+/** @import { AnchoredRect, Slide, Step } from "../../figure/solver/types.js" */
+/** @import { Picture, Stop, StepContext } from "./stop.js" */
 
-const WAYS = [
-  ["left", "right"],
-  ["down", "up"],
-];
-const FLANKS = [
-  ["on its left", "on its right"],
-  ["below it", "above it"],
-];
+/** @param {readonly AnchoredRect[]} rectangles */
+const totalArea = (rectangles) => rectangles.reduce((sum, rect) => sum + rectArea(rect), 0);
 
-/** @type {import("./stop.js").Stop} */
-export const slideStop = {
-  id: "slide",
-  title: "Slide the loose walls",
-  source: "Lemma 4",
-  figure: CANVAS,
-  formerly: { id: "grid", points: "0,0.2 1,0.6" },
-  steps: proving((proof, visit) => {
-    const start = stageOf(proof, "start");
-    const slides = proof.filter((step) => step.kind === "slide");
-    const [stages, last] = [[start, ...slides], slides.at(-1)];
-    const end = last ?? start;
-    // The student guesses the first slide, and the first in which rectangles pull both ways.
-    const asked = [slides[0], slides.find(({ slide }) => slide.lengths.every((length) => length > 0))];
-    /** @param {Proof[number]} stage */
-    const picture = ({ rectangles, walls }) => ({ packing: { rectangles }, marks: wallLines(visit, walls) });
-    const k = end.rectangles.length;
-    return [
-      {
-        title: "Walls",
-        text: "A [wall] is a straight run of rectangle sides inside the square, as long as it can be. One that starts at an [anchor] gets an [arrow] away from it. Any other wall is [loose], and is drawn black.",
-        says: `This packing covers ${covering(start)}. It has ${pluralize(start.walls.length, "wall")}, ${start.walls.filter(({ loose }) => loose).length} of them loose.`,
-        ...picture(start),
-      },
-      ...slides.flatMap((slid, i) => [
-        ...(asked.includes(slid) ? [slideQuestion(visit, stages[i], slid)] : []),
-        slideStep(visit, stages[i], slid),
-      ]),
-      {
-        title: "Where a slide stops",
-        text: "A [wall] stops when it flattens a [rectangle], or touches the edge or a parallel wall, even end to end. To run into a neighbour, or slip off its end, a rectangle must first reach that neighbour’s parallel side. So until the stop, nothing overlaps and no wall breaks in two.",
-        ...picture(end),
-        play: last && sliding(stages[slides.length - 1], last.slide, outcomeOf(last)),
-      },
-      {
-        title: "Sliding ends",
-        text: "So each slide leaves one [rectangle] fewer, or as many rectangles and one [wall] fewer. That cannot go on for ever. When we run out of slides, no wall is loose.",
-        says: `${pluralize(slides.length, "slide")} took the packing from ${covering(start)} to ${covering(end)}.`,
-        ...picture(end),
-      },
-      {
-        title: "As many walls as rectangles",
-        text: "Suppose that no point is on a corner and no two face each other. Then just one side of a rectangle leads inwards from its [anchor], so each anchor starts one [wall]. Each wall has an anchor, and not one at both ends. So k rectangles have k walls.",
-        says: `Here k is ${k}: ${pluralize(k, "rectangle")}, ${pluralize(end.walls.length, "wall")}.`,
-        ...picture(end),
-      },
-    ];
-  }),
+/** @type {Stop} */
+export const drawStop = {
+  id: "draw",
+  title: "Draw a packing",
+  source: "no counterpart, since the paper starts from a best packing",
+  figure: DRAWING_FIGURE,
+  needs: "hole",
+  steps: [
+    ({ figure, edit }) => {
+      const { drawn } = figure.attempt ?? NEW_ATTEMPT;
+      const setDrawn = (/** @type {typeof drawn} */ packing) =>
+        edit({ attempt: { ...NEW_ATTEMPT, drawn: packing } });
+      return {
+        text: "So far the hole was always one box. Could some other packing, perhaps with several holes, leave less than the smallest good cell? We will improve any packing until we can see that it does not.",
+        task: "Drag from a point to draw its rectangle.",
+        result: drawn.length
+          ? `${pluralize(drawn.length, "rectangle")}, covering ${formatAreaPercent(totalArea(drawn), figure)}. Double-click a point to erase its rectangle.`
+          : "If you draw nothing, you get a messy packing.",
+        commands: [
+          command("Messy packing", () => setDrawn(messyPacking(figure, randomSeed()))),
+          command("Erase", () => setDrawn([]), drawn.length > 0),
+        ],
+        packing: { rectangles: drawn },
+        layers: WITHOUT_GRID,
+        drawing: "freehand",
+      };
+    },
+  ],
 };
 
-/** @param {Slid["slide"]} slide @param {number} to */
-const wayOf = ({ axis, from }, to) => WAYS[axis][Number(to > from)];
-
-/** @param {Slid} slid */
-const outcomeOf = ({ slide, rectangles, coveredArea }) => ({ to: slide.to, rectangles, coveredArea });
+/** @param {StepContext} context @param {Step} step */
+const wallsPicture = (context, { rectangles, walls }) => ({
+  packing: { rectangles },
+  walls,
+  marks: wallLines(context, walls, rectangles),
+  layers: WITHOUT_GRID,
+});
 
 /**
- * The wall on its way to `to`, with the rectangles on it.
- * @param {Proof[number]} before
- * @param {Slid["slide"]} slide
- * @param {{to: number, rectangles: AnchoredRect[]}} after
+ * The packing with a loose wall at the coordinate `at`, which is between the wall's two stops.
+ * @param {Step} before
+ * @param {Step & {slide: Slide}} after
+ * @param {number} at
  */
-const sliding =
-  (before, { wall, axis, from }, after) =>
-  (/** @type {number} */ progress) => {
-    const flat = axis ? { y0: after.to, y1: after.to } : { x0: after.to, x1: after.to };
-    const rectangles = before.rectangles.map((rect) =>
-      interpolateRect(rect, heldBy(rect.anchor, after) ?? { ...rect, ...flat }, progress),
-    );
-    const at = from + (after.to - from) * progress;
-    const [tail, tip] = [wall.from, wall.to].map((end) => withCoordinate(end, axis, at));
-    return {
-      packing: { rectangles: progress < 1 ? rectangles : after.rectangles },
-      marks: [line(tail, tip, "ink", 8)],
-    };
+function wallMovedTo(before, after, at) {
+  const { wall, axis, from, to, other } = after.slide;
+  const end = (at - from) * (to - from) < 0 ? other : { to, rectangles: after.rectangles };
+  const flattened = axis ? { y0: end.to, y1: end.to } : { x0: end.to, x1: end.to };
+  const rectangles = before.rectangles.map((rect) => {
+    const goal = end.rectangles.find(({ anchor }) => anchor === rect.anchor) ?? { ...rect, ...flattened };
+    return interpolateRect(rect, goal, (at - from) / (end.to - from));
+  });
+  const [tail, tip] = [wall.from, wall.to].map((point) => withCoordinate(point, axis, at));
+  return {
+    rect: rectFromCorners(tail, tip),
+    packing: { rectangles: at === end.to ? end.rectangles : rectangles },
+    marks: [line(tail, tip, "ink", 8)],
   };
-
-/** Why a wall should go the way it does. @param {Slid["slide"]} slide */
-function reasonFor(slide) {
-  const [low, high] = slide.lengths.map((length, i) =>
-    length ? `${formatNumber(length)} ${FLANKS[slide.axis][i]}` : "",
-  );
-  const way = wayOf(slide, slide.to);
-  if (slide.tie)
-    return `The rectangles on its two sides are equally long, so neither way loses. We go ${way}.`;
-  if (!low || !high)
-    return `All of its rectangles are ${FLANKS[slide.axis][low ? 0 : 1]}, so going ${way} only stretches them.`;
-  return `Rectangles line it for ${low} and ${high}. Going ${way} stretches the longer side, and gains more than it loses.`;
 }
 
-/** @param {Visit} visit @param {Proof[number]} before @param {Slid} slid @returns {TourStep} */
-function slideQuestion({ figure }, before, slid) {
-  const { wall, axis, from, other, tie } = slid.slide;
-  const length = extent(figure, axis);
-  const outcomes = [outcomeOf(slid), other].sort((a, b) => a.to - b.to);
-  const middle = rectCenter(rectFromCorners(wall.from, wall.to));
-  const nudged = (/** @type {number} */ i) => clamp(from + (i ? 0.12 : -0.12) * length, 0, length);
+/**
+ * Plays some of the proof's slides in turn.
+ * @param {StepContext} context
+ * @param {number[]} indices Their indices among the proof's slides.
+ * @returns {Picture}
+ */
+function playSlides(context, indices) {
+  const [proof, slides] = [proofOf(context.figure), proofSteps(context.figure, "slide")];
+  /** @param {number} progress */
+  function animate(progress) {
+    const [phase, phaseProgress] = phaseOf(indices.length, progress);
+    const [before, after] = [proof[indices[phase]], slides[indices[phase]]];
+    const { from, to } = after.slide;
+    // The wall rests at its stop for the last third of its time.
+    const at = phaseProgress < 2 / 3 ? from + (to - from) * 1.5 * phaseProgress : to;
+    return { ...wallMovedTo(before, after, at), result: `This wall ${stopReason(context, indices[phase])}.` };
+  }
+  return { ...wallsPicture(context, proof[0]), animate: indices.length ? animate : undefined };
+}
+
+/** @param {StepContext} context @param {number} index */
+function stopReason({ figure }, index) {
+  const { slide, rectangles } = proofSteps(figure, "slide")[index];
+  if (rectangles.length < proofOf(figure)[index].rectangles.length) return "flattens a rectangle";
+  return [0, extent(figure, slide.axis)].includes(slide.to) ? "reaches the edge" : "touches a parallel wall";
+}
+
+/**
+ * The first loose wall, with a slider.
+ * @param {StepContext} context
+ * @returns {Picture}
+ */
+function draggableWall(context) {
+  const { figure, wallAt, dragWall } = context;
+  const [[start], [first]] = [proofOf(figure), proofSteps(figure, "slide")];
+  const still = wallsPicture(context, start);
+  if (!first) return { ...still, result: "This packing has no loose wall.", offersExample: true };
+  const { axis, from, to, other, wall } = first.slide;
+  const [low, high] = [Math.min(to, other.to), Math.max(to, other.to)];
+  const { rect, packing, marks } = wallMovedTo(start, first, clamp(wallAt ?? from, low, high));
+  const result = `Covered: ${coverageOf({ coverage: totalArea(packing.rectangles) / (figure.width * figure.height) })}. At first: ${coverageOf(start)}.`;
+  const stops = [low, (low + from) / 2, from, (from + high) / 2, high];
   return {
-    title: "Which way?",
-    text: "No anchor is on a [loose] wall, so it can slide sideways, stretching the rectangles behind it and squeezing those ahead. The area changes at a steady rate, so at least one way loses nothing.",
-    task: "Which way should the thick wall slide? Press that arrow.",
-    packing: { rectangles: before.rectangles },
-    marks: [
-      line(wall.from, wall.to, "ink", 8),
-      ...[0, 1].map((i) => line(middle, withCoordinate(middle, axis, nudged(i)), "ink", 4, "end")),
-    ],
-    guesses: outcomes.map((outcome, i) => {
-      const isRight = tie || outcome !== other;
-      const change = formatAreaPercent(Math.abs(outcome.coveredArea - before.coveredArea), figure);
+    ...still,
+    packing,
+    walls: [wall],
+    marks: [...marks, grip(rectCenter(rect), "ink")],
+    sliders: [{ label: "Loose wall", rect, axis, stops, valueText: result, moveTo: dragWall }],
+    result,
+  };
+}
+
+/** @type {Stop} */
+export const slideStop = {
+  id: "slide",
+  title: "Slide the walls",
+  source: "Lemma 4",
+  figure: DRAWING_FIGURE,
+  needs: "hole",
+  steps: [
+    (context) => {
+      const [start] = proofOf(context.figure);
       return {
-        label: WAYS[axis][i],
-        target: rectFromCorners(wall.from, withCoordinate(wall.to, axis, i ? length : 0)),
-        isRight,
-        says: `${isRight ? "" : `That loses ${change}. `}${reasonFor(slid.slide)}`,
-        play: sliding(before, slid.slide, outcome),
+        text: "A point that holds a rectangle is an [anchor]. A [wall] is a longest straight run of rectangle sides inside the square. A wall that starts at an anchor has that anchor’s colour and arrow. Any other wall is [loose].",
+        result: `This packing covers ${coverageOf(start)}.`,
+        ...wallsPicture(context, start),
       };
+    },
+    (context) => ({
+      title: "Drag a loose wall",
+      text: "A [loose] wall can move sideways, since no anchor is on it. The rectangles along it grow or shrink at a steady rate. So in at least one direction, the covered area does not fall.",
+      task: "Drag the thick wall both ways.",
+      ...draggableWall(context),
     }),
-  };
-}
-
-/** @param {Visit} visit @param {Proof[number]} before @param {Slid} slid @returns {TourStep} */
-function slideStep(visit, before, slid) {
-  const { slide, rectangles, walls } = slid;
-  const isAtEdge = slide.to === 0 || slide.to === extent(visit.figure, slide.axis);
-  const end =
-    rectangles.length < before.rectangles.length
-      ? "flattens a rectangle"
-      : isAtEdge
-        ? "reaches the edge"
-        : "joins another [wall]";
-  const move = sliding(before, slide, outcomeOf(slid));
-  return {
-    title: `Slide it ${wayOf(slide, slide.to)}`,
-    text: `${reasonFor(slide)} It slides until it ${end}.`,
-    says: `From ${covering(before)} to ${covering(slid)}. ${pluralize(walls.filter(({ loose }) => loose).length, "loose wall")} left.`,
-    packing: { rectangles },
-    marks: wallLines(visit, walls),
-    play: (progress) => (progress < 1 ? move(progress) : {}),
-  };
-}
+    (context) => {
+      const reasons = proofSteps(context.figure, "slide").map((_, i) => stopReason(context, i));
+      const firstOfEach = [...new Set(reasons)].map((reason) => reasons.indexOf(reason));
+      return {
+        title: "Where a slide stops",
+        text: "Slide it that way until it flattens a rectangle, reaches the edge, or touches a parallel wall, even end to end. Before a rectangle can hit a neighbour or part from one, it reaches that neighbour’s parallel side. So nothing overlaps, and no wall breaks in two on the way.",
+        seconds: 2.4 * firstOfEach.length,
+        ...playSlides(context, firstOfEach),
+      };
+    },
+    (context) => {
+      const slides = proofSteps(context.figure, "slide");
+      const end = proofOf(context.figure)[slides.length];
+      const { animate, ...picture } = playSlides(context, [...slides.keys()]);
+      return {
+        title: "Sliding ends",
+        text: "Each slide leaves fewer rectangles, or as many rectangles and fewer walls. So sliding cannot go on for ever. It ends with no loose wall, and with no area lost.",
+        ...picture,
+        seconds: Math.min(8, slides.length),
+        animate: (progress) => ({
+          ...(progress < 1 && animate ? animate(progress) : wallsPicture(context, end)),
+          result: progress < 1 ? "" : `The packing now covers ${coverageOf(end)}.`,
+        }),
+      };
+    },
+    (context) => {
+      const end = proofOf(context.figure)[proofSteps(context.figure, "slide").length];
+      return {
+        title: "One wall for each rectangle",
+        text: "No anchor is on a corner, so exactly one side of its rectangle leads from it into the square. No two anchors face each other, so no two share a wall. With no loose walls, k rectangles therefore have k walls.",
+        result: `Here k is ${end.walls.length}.`,
+        ...wallsPicture(context, end),
+      };
+    },
+  ],
+};

@@ -1,67 +1,69 @@
-// What a stop of the Tour is made of.
+// The types of the Tour's stops and steps, and the figures that the stops share.
 
-import { formatList, pointName } from "../../figure/state/format.js";
-import { figureFromPoints } from "../examples.js";
+import { NEW_ATTEMPT } from "../../figure/state/figure.js";
+import { EXAMPLES } from "../examples.js";
 
-/** @import { Overlay } from "../../figure/model/display.js" */
-/** @import { Figure, Layer } from "../../figure/state/figure.js" */
+/** @import { Command } from "../../figure/model/commands.js" */
+/** @import { Overlay, Packing } from "../../figure/model/display.js" */
+/** @import { Figure } from "../../figure/state/figure.js" */
 /** @import { Rect } from "../../figure/state/geometry.js" */
 
 /**
- * @typedef {import("../marks.js").SolvedFigure & {go(step: number): void, edit(changes: Partial<Figure>): void}} Visit
+ * @typedef {object} StepActions
+ * @property {(changes: Partial<Figure>) => void} edit Makes an undoable edit.
+ * @property {(changes: Partial<Figure>) => void} drag Makes an edit as part of the current gesture.
+ * @property {number | null} wallAt Where the student has dragged the loose wall in this step.
+ * @property {(at: number) => void} dragWall
  *
- * @typedef {object} Moment A picture, and the result that goes with it.
- * @property {string} [says]
- * @property {(progress: number) => Overlay & {says?: string}} [play] Changes to the picture, from 0 to 1.
- * @property {import("../../figure/solver/types.js").Wall[]} [walls] What “wall” lights up, if not the packing's own.
- * @property {(Rect & {good?: boolean})[]} [rooms] What “room” lights up.
+ * @typedef {import("../marks.js").SolvedFigure & StepActions} StepContext
  *
- * @typedef {Overlay & Moment & {label: string, target: Rect, isRight: boolean}} Guess
+ * @typedef {object} PictureDetails
+ * @property {string} [result] A sentence about the figure that is showing.
+ * @property {(progress: number) => Picture} [animate] What changes in the picture, as `progress` goes from 0 to 1.
+ * @property {number} [seconds] How long the animation takes.
+ * @property {import("../../figure/solver/types.js").Wall[]} [walls] What the term “wall” highlights.
+ * @property {Rect[]} [regions] What terms such as “room” and “column” highlight, if not the hole.
+ * @property {boolean} [offersExample] Whether the example shows something that these points cannot.
  *
- * @typedef {object} Words A word in [brackets] lights up in the figure when it is pointed at.
- * @property {string} title
- * @property {string} text
+ * @typedef {Overlay & PictureDetails} Picture
+ * @typedef {Picture & {label: string, target: Rect, isRight: boolean}} Guess
+ * @typedef {{label: string, figure: Figure, packing: Packing, run?: () => void}} GalleryItem
+ *
+ * @typedef {object} StepText
+ * @property {string} [title] The first step of a stop has the stop's title.
+ * @property {string} text A word in [brackets] is a term of `glossary.js`.
  * @property {string} [task]
  * @property {Guess[]} [guesses]
- * @property {import("../../figure/model/commands.js").Command[]} [commands]
- * @property {{label: string, note: string, packing: import("../../figure/model/display.js").Packing | null, run(): void}[]} [gallery]
+ * @property {Command[]} [commands]
+ * @property {GalleryItem[]} [gallery]
+ * @property {"questions" | "extras"} [menu] A list of links to other stops.
  * @property {import("../charts.js").Chart} [chart]
- * @property {string[][]} [table] Each row begins with its heading.
- * @property {string} [code]
+ * @property {import("../../figure/solver/types.js").CellTable} [table]
  *
- * @typedef {Overlay & Moment & Words} TourStep One idea and one picture.
+ * @typedef {Picture & StepText} TourStep One slide.
  *
  * @typedef {object} Stop
  * @property {string} id Its name in links.
  * @property {string} title
- * @property {string} source How it stands to the paper.
- * @property {Figure} figure Stops with the same one share the student's work on it.
- * @property {boolean} [fixed] Whether it needs that very figure, and cannot take the user's points.
- * @property {{id: string, points: string}} [formerly] The name and figure by which older links know it.
- * @property {(visit: Visit) => TourStep[]} steps
+ * @property {string} source The part of the paper that it corresponds to.
+ * @property {Figure} figure Its example. Stops with the same example share the student's work.
+ * @property {"hole" | "noCorner"} [needs] Whether the points must leave a hole, or only stay off the corners.
+ * @property {((context: StepContext) => TourStep)[]} steps
  */
 
-/** @param {string} points @param {Layer[]} layers @returns {Figure} */
-export const showing = (points, ...layers) => ({
-  ...figureFromPoints(points),
-  layers: ["packing", ...layers, "labels"],
-});
+/** The example of the stops where the student moves points and the hole. */
+export const POINTS_FIGURE = EXAMPLES.Pinwheel;
+/** The same points, for the stops where the student draws a packing. */
+export const DRAWING_FIGURE = { ...POINTS_FIGURE, attempt: NEW_ATTEMPT };
 
-/** A point's name, which lights the point up. @param {number} index */
-export const named = (index) => `[${pointName(index)}|${index}]`;
+export const WITHOUT_GRID = /** @type {const} */ (["packing", "labels"]);
 
-/** @param {readonly {anchor: number}[]} rectangles */
-export const holders = (rectangles) =>
-  formatList(
-    rectangles
-      .map(({ anchor }) => anchor)
-      .sort((a, b) => a - b)
-      .map(named),
-  );
-
-const ALL_COVERED =
-  "These points cover everything, so there is no hole. Move one out of line, or press Reset.";
-export const NO_POINTS = "There are no points. Press the edge to add one, or press Reset.";
-
-/** Why a figure has no hole to talk about, if it has none. @param {Visit} visit */
-export const holeless = ({ answer }) => (answer.fullyCovered ? ALL_COVERED : answer.rule ? "" : NO_POINTS);
+/**
+ * For an animation that shows several things in turn: the current one's index, and its own progress.
+ * @param {number} count
+ * @param {number} progress
+ */
+export function phaseOf(count, progress) {
+  const index = Math.min(count - 1, Math.floor(progress * count));
+  return [index, progress * count - index];
+}

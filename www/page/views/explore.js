@@ -6,12 +6,13 @@ import { modelCommands } from "../../figure/model/commands.js";
 import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, RULES_TEXT, summarize } from "../../figure/model/summary.js";
 import { searchNow } from "../../figure/solver/search-solver.js";
 import { solve } from "../../figure/solver/solve.js";
-import { EMPTY_FIGURE, isExplainable, isFree, LAYERS } from "../../figure/state/figure.js";
+import { EMPTY_FIGURE, isExplainable, isFree, LAYERS, sameInstance } from "../../figure/state/figure.js";
 import { formatSize, pluralize } from "../../figure/state/format.js";
 import { instructions } from "../../figure/ui/caption.js";
 import { writeLink } from "../../formats/link.js";
 import { EXAMPLES, exampleChanges, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
 import { memoize } from "../../lessons/memoize.js";
+import { POINTS_FIGURE } from "../../lessons/tour/stop.js";
 import { CREDIT } from "../about.js";
 import { button, drawer, headline, toggle, when } from "../widgets/controls.js";
 import { thumbnail } from "../widgets/graphics.js";
@@ -62,9 +63,12 @@ export const exploreView = {
   },
 };
 
+/** @param {App["userFigure"]} figure */
+const isTourExample = (figure) => sameInstance(figure, POINTS_FIGURE);
+
 /** @param {App} app */
 const tourAndUndoButtons = (app) => html`
-  <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour" })}>See why it is the best</button>
+  <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour", mine: !isTourExample(app.userFigure) })}>See why it is the best</button>
   ${button(modelCommands(app.model).undo)}`;
 
 /** @param {Model} model */

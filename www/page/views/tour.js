@@ -1,90 +1,99 @@
-// The Tour: one step of one stop at a time, on scratch figures, so that the user's own points are never touched.
+// The Tour view: one step of one stop at a time. It works on scratch figures, so the user's own points never change.
 
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
-import { hasManyPoints, NEW_ATTEMPT } from "../../figure/state/figure.js";
-import { figureFromPoints } from "../../lessons/examples.js";
-import { STOPS } from "../../lessons/tour/stops.js";
+import { isFree } from "../../figure/state/figure.js";
+import { DRAWING_FIGURE, POINTS_FIGURE } from "../../lessons/tour/stop.js";
+import { RENAMED_STOPS, SECTIONS, STOPS } from "../../lessons/tour/stops.js";
+import { canShow, limitMessage, stepsFor } from "../../lessons/tour/suitability.js";
 import { button, inputValue, toggle, when } from "../widgets/controls.js";
-import { canShow, limitOf, stepsAt, stopAt, tourLesson, tourStep } from "../widgets/tour-step.js";
+import { stopAt, tourOverlay, tourStep } from "../widgets/tour-step.js";
 
+/** @import { Figure } from "../../figure/state/figure.js" */
 /** @import { App } from "../app.js" */
 
 /** @param {App} app */
-function progress(app) {
-  const count = stepsAt(app, app.model).length;
-  return { count, index: Math.min(app.route.step, count - 1), number: STOPS.indexOf(stopAt(app.route)) };
+function position(app) {
+  const stop = stopAt(app.route);
+  const stepCount = stepsFor(stop, app.model).length;
+  return { stepCount, stepIndex: Math.min(app.route.step, stepCount - 1), stopIndex: STOPS.indexOf(stop) };
 }
 
-/** To the next step, or on into the next stop. @param {App} app @param {number} direction */
+/**
+ * Goes to the adjacent step, which may be in the adjacent stop.
+ * @param {App} app
+ * @param {number} direction
+ */
 function advance(app, direction) {
-  const { count, index, number } = progress(app);
-  const neighbor = app.route.bare ? undefined : STOPS[number + direction];
-  if (index + direction >= 0 && index + direction < count) app.navigate({ step: index + direction });
+  const { stepCount, stepIndex, stopIndex } = position(app);
+  const step = stepIndex + direction;
+  const neighbor = app.route.bare ? undefined : STOPS[stopIndex + direction];
+  if (step >= 0 && step < stepCount) app.navigate({ step });
   else if (!neighbor) return false;
   else {
     app.navigate({ stop: neighbor.id });
-    if (direction < 0) app.navigate({ step: progress(app).count - 1 });
+    if (direction < 0) app.navigate({ step: position(app).stepCount - 1 });
   }
   return true;
 }
+
+/** @type {(figure: Figure, source: Figure) => Figure} */
+const withPointsOf = (figure, { width, height, points }) => ({ ...figure, width, height, points });
 
 /** @type {import("../app.js").View} */
 export const tourView = {
   name: "Tour",
   stops: STOPS.map(({ id }) => id),
-  scratch(route, own) {
+  // Most stops share one of two scratch figures: one with a drawing and one without. The points of whichever was
+  // shown last are carried into each later stop.
+  scratch(route, userFigure, { given, visited }) {
     const stop = stopAt(route);
-    const isMine = route.mine && !stop.fixed && canShow(stop, own);
-    const mine = isMine ? { width: own.width, height: own.height, points: own.points } : {};
-    const first = STOPS.findIndex(({ figure }) => figure === stop.figure);
-    return { key: `tour ${first} ${isMine}`, start: { ...stop.figure, ...mine } };
+    const isMine = route.mine && canShow(stop, userFigure);
+    const start = isMine ? withPointsOf(stop.figure, userFigure) : stop.figure;
+    const sharedKey = `tour ${isMine} shared`;
+    const isShared = stop.figure === POINTS_FIGURE || stop.figure === DRAWING_FIGURE;
+    const key = isShared ? `${sharedKey} ${Boolean((given ?? start).attempt)}` : `tour ${isMine} ${stop.id}`;
+    const latest = [...visited].findLast(([other]) => other.startsWith(sharedKey))?.[1].history.present;
+    const keepsExample = !latest || isFree(start) || (!isShared && latest.points === POINTS_FIGURE.points);
+    return { key, start, carried: keepsExample ? undefined : withPointsOf(start, latest) };
   },
   migrate(snapshot) {
-    const { route } = snapshot;
-    const stop = STOPS.find(({ formerly }) => formerly?.id === route.stop);
-    if (!stop?.formerly) return snapshot;
-    const former = snapshot.scratch ?? (route.mine ? null : figureFromPoints(stop.formerly.points));
-    const attempt = stop.figure.attempt && former && !hasManyPoints(former) ? NEW_ATTEMPT : null;
-    const scratch = former && { ...former, layers: stop.figure.layers, attempt };
-    return { ...snapshot, route: { ...route, stop: stop.id, step: 0 }, scratch };
+    const stop = RENAMED_STOPS.get(snapshot.route.stop);
+    return stop ? { ...snapshot, route: { ...snapshot.route, stop, step: 0 } } : snapshot;
   },
-  acceptsScratch: (route, figure) =>
-    figure.problem === stopAt(route).figure.problem &&
-    (!figure.attempt || stopAt(route).figure.attempt !== null),
-  overlayProvider: tourLesson,
+  acceptsScratch: (route, figure) => figure.problem === stopAt(route).figure.problem,
+  overlayProvider: tourOverlay,
   advance,
   render(app) {
     const { model, route } = app;
     const stop = stopAt(route);
-    const { count, index, number } = progress(app);
-    const isLast = index === count - 1;
-    const useMine = () =>
-      canShow(stop, app.userFigure)
-        ? app.navigate({ mine: !app.route.mine })
-        : app.toasts.info(limitOf(stop));
+    const { stepCount, stepIndex, stopIndex } = position(app);
+    const canUseMine = canShow(stop, app.userFigure);
+    const toggleMine = () =>
+      canUseMine ? app.navigate({ mine: !app.route.mine }) : app.toasts.info(limitMessage(stop));
     const next = command(
       "Next",
       () => advance(app, 1) || app.navigate({ view: "algorithm" }),
-      !(route.bare && isLast),
+      !(route.bare && stepIndex === stepCount - 1),
     );
-    const back = command("Back", () => advance(app, -1), index > 0 || (number > 0 && !route.bare));
+    const back = command("Back", () => advance(app, -1), stepIndex > 0 || (stopIndex > 0 && !route.bare));
     return html`
       <div class="tour">
         <div class="row stepping">
           ${button(back)} ${button(next, "primary")} ${route.bare ? html`<b>${stop.title}</b>` : stopChooser(app)}
-          <span class="quiet count">${`${index + 1}/${count}`}</span>
+          <span class="quiet count">${`${stepIndex + 1}/${stepCount}`}</span>
         </div>
         ${keyed(
-          `${stop.id} ${index}`,
+          `${stop.id} ${stepIndex}`,
           html`
+          ${when(route.mine && !canUseMine, () => html`<p class="quiet">${limitMessage(stop)} This is its example.</p>`)}
           ${tourStep(app)}
           <div class="aside">
             <p class="quiet source">Biedl et al., 2017: ${stop.source}.</p>
             <div class="row">
-              ${when(!stop.fixed && !route.bare, () => toggle("My points", route.mine && canShow(stop, app.userFigure), useMine))}
+              ${when(!route.bare, () => toggle("My points", route.mine && canUseMine, toggleMine))}
               ${button(modelCommands(model).undo)} ${button(command("Reset", () => app.resetScratch()))}
             </div>
           </div>`,
@@ -96,10 +105,12 @@ export const tourView = {
 /** @param {App} app */
 export function stopChooser(app) {
   const current = app.route.view === "tour" && stopAt(app.route);
-  const options = STOPS.map(
-    (stop, i) =>
-      html`<option value=${stop.id} .selected=${live(stop === current)}>${i + 1}. ${stop.title}</option>`,
+  const groups = SECTIONS.map(
+    ({ title, stops }) => html`
+      <optgroup label=${title}>
+        ${stops.map((stop) => html`<option value=${stop.id} .selected=${live(stop === current)}>${stop.title}</option>`)}
+      </optgroup>`,
   );
   const jump = (/** @type {Event} */ event) => app.navigate({ view: "tour", stop: inputValue(event) });
-  return html`<select aria-label="Stop" @change=${jump}>${when(!current, () => html`<option selected disabled>Go to a stop</option>`)}${options}</select>`;
+  return html`<select aria-label="Stop" @change=${jump}>${when(!current, () => html`<option selected disabled>Go to a stop</option>`)}${groups}</select>`;
 }

@@ -87,10 +87,9 @@ function whyNotMineCommand(app) {
   const { drawn } = model.figure.attempt ?? NEW_ATTEMPT;
   const run = () => {
     recordHelp(model, { peeked: true });
-    const { layers } = slideStop.figure;
     app.navigateWithFigure(
       { view: "tour", stop: slideStop.id },
-      { ...model.figure, layers, attempt: { ...NEW_ATTEMPT, drawn } },
+      { ...model.figure, attempt: { ...NEW_ATTEMPT, drawn } },
     );
   };
   return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure) && !app.route.bare);

@@ -10,8 +10,9 @@ import { clamp } from "../../figure/state/rounding.js";
 /**
  * @param {import("../../figure/state/geometry.js").Box} box
  * @param {import("../../figure/model/display.js").Packing} packing
+ * @param {import("../../figure/state/point-list.js").PointList} [points] If given, the anchors are drawn.
  */
-export function thumbnail(box, { rectangles, hole, gaps = [] }) {
+export function thumbnail(box, { rectangles, hole, gaps = [] }, points) {
   const layout = Layout.fitBox(box, 48, 0);
   /** @param {import("../../figure/scene/shapes.js").Bounds[]} areas */
   const outlines = (areas) =>
@@ -20,12 +21,15 @@ export function thumbnail(box, { rectangles, hole, gaps = [] }) {
       .join("");
   const holes = hole ? [layout.toBounds(hole)] : [];
   const hatches = [...holes, ...gaps.map((gap) => layout.toBounds(gap))].flatMap((area) => hatching(area, 6));
+  const dots =
+    points && rectangles.map(({ anchor }) => `M${layout.toPixel(points.at(anchor))}h0.01`).join("");
   return html`
     <svg class="thumbnail" aria-hidden="true"
       viewBox="${layout.left - 1} ${layout.top - 1} ${layout.drawnSize.width + 2} ${layout.drawnSize.height + 2}">
       <path class="piece" d=${outlines(rectangles.map((rect) => layout.toBounds(rect)))} />
       <path class="frame" d=${outlines([layout])} />
       <path class="gap" d=${outlines(holes) + hatches.map((line) => `M${line}`).join("")} />
+      <path class="anchors" d=${dots ?? ""} />
     </svg>`;
 }
 

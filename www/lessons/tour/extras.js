@@ -1,0 +1,184 @@
+// The stops after the end of the proof.
+
+import { command } from "../../figure/model/commands.js";
+import { label, line } from "../../figure/model/marks.js";
+import { findWalls, possibleHoles } from "../../figure/solver/queries.js";
+import { formatAreaPercent, formatCoverage, pluralize } from "../../figure/state/format.js";
+import { PointList } from "../../figure/state/point-list.js";
+import { boundChart } from "../charts.js";
+import { evenlySpaced, exampleChanges, FREE_EXAMPLES, figureFromPoints } from "../examples.js";
+import { fillHole } from "../queries.js";
+import { randomPoints } from "../random.js";
+import { draggableHole, verdictBadge } from "./hole.js";
+import { roomNumbers, wallLines } from "./proof.js";
+import { POINTS_FIGURE, WITHOUT_GRID } from "./stop.js";
+
+/** @import { Packing } from "../../figure/model/display.js" */
+/** @import { Stop, StepContext } from "./stop.js" */
+
+/**
+ * A packing with its walls, and with its rectangles and its hole numbered as rooms.
+ * @param {StepContext} context
+ * @param {Packing} packing
+ */
+function roomsPicture(context, packing) {
+  const { rectangles, hole } = packing;
+  const walls = findWalls(context.figure, rectangles);
+  const regions = hole ? [...rectangles, hole] : [...rectangles];
+  const lines = wallLines(context, walls, rectangles);
+  return {
+    packing,
+    walls,
+    regions,
+    lines,
+    marks: [...lines, ...roomNumbers(regions)],
+    layers: WITHOUT_GRID,
+    result: `${pluralize(rectangles.length, "rectangle")}, ${pluralize(walls.length, "wall")}, ${pluralize(regions.length, "room")}.`,
+  };
+}
+
+/** @type {Stop} */
+export const fullStop = {
+  id: "full",
+  title: "Covering it all",
+  source: "Observation 1 and Lemma 10",
+  // B is moved opposite A.
+  figure: { ...POINTS_FIGURE, points: POINTS_FIGURE.points.with(1, [0.4, 1]) },
+  steps: [
+    (context) => ({
+      text: "The corner count works for loose walls too: w [walls] with c crossings make w + 1 + c rooms. If k rectangles cover everything, there is no L and they are the rooms. So w is less than k, and some anchor has no wall of its own. That anchor is on a corner, or faces another.",
+      task: "Drag an anchor into a corner.",
+      ...roomsPicture(context, context.answer),
+    }),
+  ],
+};
+
+/** @type {Stop} */
+export const whichStop = {
+  id: "which",
+  title: "No other hole",
+  source: "Lemmas 1 and 8",
+  figure: POINTS_FIGURE,
+  needs: "hole",
+  steps: [
+    (context) => ({
+      text: "Suppose that any k rectangles cover all but one box. There is no L, so they and the box are k + 1 [rooms]. By the corner count, w walls with c crossings make w + 1 + c rooms. So w + c = k.",
+      ...roomsPicture(context, fillHole(context.figure, "good")),
+    }),
+    (context) => {
+      const filled = fillHole(context.figure, "good");
+      const { lines, ...picture } = roomsPicture(context, filled);
+      return {
+        title: "That box is good",
+        text: "Each anchor starts its own wall, so w is at least k. Therefore w = k and c = 0: no wall is loose, and none cross. Two walls meet at each inner corner of the box, so one ends there, and its arrow arrives.",
+        ...picture,
+        result: "",
+        marks: [...lines, ...filled.corners.map(({ at }) => verdictBadge(at, true))],
+      };
+    },
+    (context) => ({
+      title: "The arrow test is exact",
+      text: "So a box, and in particular a [cell], can be the only hole exactly when it is [good].",
+      ...draggableHole(context, "notGood"),
+    }),
+  ],
+};
+
+/** @param {StepContext} context */
+const lineCounts = ({ answer }) => answer.grid.map((lines) => lines.length - 2);
+
+/** @type {Stop} */
+export const sizeStop = {
+  id: "size",
+  title: "The hole’s size",
+  source: "Section 5 has the weaker bound 1/(n/2 + 1)",
+  // A copy of the shared example, so that replacing its points does not change the other stops.
+  figure: { ...POINTS_FIGURE },
+  needs: "hole",
+  steps: [
+    (context) => {
+      const { figure, answer, edit } = context;
+      const [vertical, horizontal] = lineCounts(context);
+      const n = vertical + horizontal;
+      const limit = (figure.width * figure.height) / (n + 1);
+      return {
+        text: "Take all n grid lines as walls. The count then gives at least n + 1 good cells, so the smallest is at most 1/(n + 1) of the square.",
+        result: `The bound is ${formatAreaPercent(limit, figure)}. This hole is ${formatAreaPercent(answer.holeArea, figure)}.`,
+        packing: { rectangles: [], hole: answer.hole },
+        marks: possibleHoles(figure).map((cell) => label(cell, "✓")),
+        chart: boundChart(n, 1 - answer.coverage),
+        commands: [
+          command("Worst case", () => edit({ width: 1, height: 1, points: evenlySpaced(n).points })),
+          command("Random points", () => edit({ points: PointList.of(randomPoints(n, figure)) })),
+        ],
+      };
+    },
+  ],
+};
+
+/** @type {Stop} */
+export const wallsStop = {
+  id: "walls",
+  title: "In the paper",
+  source: "Lemmas 5, 6 and 7",
+  figure: { ...POINTS_FIGURE },
+  needs: "hole",
+  steps: [
+    (context) => {
+      const { lines, ...picture } = roomsPicture(context, context.answer);
+      return {
+        text: "The 2017 paper finds the empty room by following the [walls]. If each wall ends on another, the arrows lead round a hole. If a wall cuts right across, its anchor fills one side, and the other side is a smaller problem.",
+        task: "Drag A to the left.",
+        ...picture,
+        result: picture.walls.some(({ across }) => across) ? "A wall cuts across." : "The arrows lead round.",
+        marks: lines,
+      };
+    },
+  ],
+};
+
+/** @param {StepContext} context */
+function searchResult({ figure, answer }) {
+  const proof = answer.optimal
+    ? "proved best"
+    : `and the best may be up to ${formatAreaPercent(answer.upperBound, figure)}`;
+  return `${formatCoverage(answer)} covered, ${proof}.`;
+}
+
+/** @type {Stop} */
+export const openStop = {
+  id: "open",
+  title: "Points inside",
+  source: "Section 5",
+  figure: FREE_EXAMPLES["Many holes"],
+  steps: [
+    (context) => ({
+      text: "Let the points leave the edge. A rectangle may not have a point strictly inside it, so a new point can cost area.",
+      task: "Keep one point, then add another in its rectangle.",
+      commands: [
+        command("One point", () => context.edit(exampleChanges(figureFromPoints("0.1,0.1", "any")))),
+      ],
+      result: searchResult(context),
+      layers: WITHOUT_GRID,
+    }),
+    (context) => {
+      const { figure, answer } = context;
+      const insideAnchors = answer.rectangles.filter(
+        ({ anchor }) => answer.placedPoints[anchor].side === null,
+      );
+      const marks = insideAnchors.flatMap(({ x0, y0, x1, y1, anchor }) => {
+        const [x, y] = figure.points.at(anchor);
+        return [
+          line([x, y], [x === x0 ? x1 : x0, y], anchor, 4, "end"),
+          line([x, y], [x, y === y0 ? y1 : y0], anchor, 4, "end"),
+        ];
+      });
+      return {
+        title: "Still open",
+        text: "An [anchor] inside the square starts two walls, so the count gives many more rooms than rectangles. The paper leaves open whether a fast algorithm exists. This figure searches.",
+        marks,
+        layers: WITHOUT_GRID,
+      };
+    },
+  ],
+};

@@ -1,0 +1,32 @@
+// The Tour's introduction: the goal, the rules and the result.
+
+import { solve } from "../../figure/solver/solve.js";
+import { EXAMPLES } from "../examples.js";
+import { POINTS_FIGURE, WITHOUT_GRID } from "./stop.js";
+
+/** @type {import("./stop.js").Stop} */
+export const problemStop = {
+  id: "problem",
+  title: "The problem",
+  source: "Theorems 2 and 3",
+  figure: POINTS_FIGURE,
+  steps: [
+    () => ({
+      text: "Cover as much of the square as you can. Each point on its edge may hold one upright rectangle by a corner, and rectangles may not overlap. Together they are a [packing]. An uncovered part is a [hole].",
+      task: "Drag a point. You always see a best packing.",
+      menu: "questions",
+      layers: WITHOUT_GRID,
+    }),
+    () => ({
+      title: "What we will prove",
+      text: "A point on a corner covers everything, and so do two points that face each other. From now on, assume neither. Then some best packing has one hole and at most four rectangles, and we can find it in linear time.",
+      result: "Biedl, Biniaz, Maheshwari and Mehrabi first proved this, in 2017.",
+      gallery: /** @type {const} */ (["On a corner", "Facing"]).map((label) => ({
+        label,
+        figure: EXAMPLES[label],
+        packing: solve(EXAMPLES[label].points.flat()),
+      })),
+      layers: WITHOUT_GRID,
+    }),
+  ],
+};
