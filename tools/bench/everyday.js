@@ -1,4 +1,5 @@
-// Measures the main-thread time of the commonest use: opening a six-point figure on a phone and dragging a point.
+// Measures the main-thread time of the commonest use: opening a six-point figure on a phone and dragging a point,
+// a side of the Tour's hole, or its loose wall.
 
 import { median } from "./inputs.js";
 
@@ -6,21 +7,35 @@ import { median } from "./inputs.js";
 /** @import { BenchContext } from "./dragging.js" */
 /** @import { Row } from "./main.js" */
 
+/**
+ * @typedef {object} Grab Something to drag.
+ * @property {number} x Where to press, in pixels.
+ * @property {number} y
+ * @property {(step: number) => number[]} offset Where the mouse is after a step, relative to the press.
+ * @property {() => Promise<number>} position The coordinate that the drag changes.
+ *
+ * @typedef {{url: string, grab: (page: Page) => Promise<Grab>}} Drag
+ */
+
 const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2 };
 const POINTS = "0.4,0;0.52,1;0,0.58;1,0.46;0.2,1;0.78,0";
 const STEPS = 60;
 const ROUNDS = 5;
+/** The best hole. None of its sides reaches the first point, so a press on that point cannot take a side. */
+const HOLE = "s.hole=0.4,0.46,0.52,0.58";
 /** The steps of the Tour in which points can be dragged, one of each kind. */
 const TOUR = [
   "problem",
+  `hole&${HOLE}`,
+  "fill&step=3",
+  `shapes&step=1&${HOLE}`,
+  "split",
+  "scan&step=1",
+  "scan&step=3",
+  "scan&step=4",
   "full",
-  "which",
-  "which&step=4",
-  "shapes",
-  "shapes&step=5",
-  "scan&step=2",
+  "which&step=1",
   "size",
-  "size&step=1",
   "walls",
   "open",
 ];
@@ -72,44 +87,121 @@ async function threadClock(page) {
 }
 
 /**
- * Milliseconds per step when the first point is dragged back and forth between 0.4 and 0.5.
- * @param {BenchContext} context
- * @param {string} url
+ * The centre and the width of an element, in pixels.
+ * @param {import("playwright-core").Locator} locator
  */
-async function dragStep({ open }, url) {
+async function centerOf(locator) {
+  const box = await locator.boundingBox();
+  if (!box) throw new Error(`${locator.page().url()} does not show ${locator}.`);
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2, width: box.width };
+}
+
+/** @param {number} step */
+const outAndBack = (step) => Math.min(step, STEPS - step);
+/**
+ * Goes to either side of 0, a pixel at a time.
+ * @param {number} step
+ */
+const glide = (step) => outAndBack(step) - STEPS / 4;
+/**
+ * Crosses 0 at every step.
+ * @param {number} step
+ */
+const jump = (step) => (step % 2 ? 20 : -20);
+
+/**
+ * The first point, which goes from 0.4 to about 0.5 and back, a pixel at a time.
+ * @type {Drag["grab"]}
+ */
+async function grabPoint(page) {
+  const { x, y, width } = await centerOf(page.locator("[part=square]"));
+  return {
+    x: x - 0.1 * width,
+    y: y + width / 2,
+    offset: (step) => [outAndBack(step), 0],
+    position: async () => Number(await page.evaluate(FIRST_X)),
+  };
+}
+
+/** @param {Page} page @param {string} name */
+async function findSlider(page, name) {
+  const slider = page.getByRole("slider", { name });
+  return {
+    ...(await centerOf(slider)),
+    isVertical: (await slider.getAttribute("aria-orientation")) === "vertical",
+    position: async () => Number(await slider.getAttribute("aria-valuenow")),
+  };
+}
+
+/**
+ * The right side of the hole, which snaps to the line at 0.52, where the box is good, or to the one at 0.78,
+ * where it is not.
+ * @param {(step: number) => number} path The mouse's distance from the middle of those lines, in pixels.
+ * @returns {Drag["grab"]}
+ */
+const grabHoleSide = (path) => async (page) => {
+  const { width } = await centerOf(page.locator("[part=square]"));
+  const side = await findSlider(page, "Right side of the hole");
+  return { ...side, offset: (step) => [((0.78 - 0.52) / 2) * width + path(step), 0] };
+};
+
+/**
+ * The loose wall, which goes to either side of its start, a pixel at a time.
+ * @type {Drag["grab"]}
+ */
+async function grabWall(page) {
+  const wall = await findSlider(page, "Loose wall");
+  return { ...wall, offset: (step) => (wall.isVertical ? [0, glide(step)] : [glide(step), 0]) };
+}
+
+/**
+ * Milliseconds per step of a drag.
+ * @param {BenchContext} context
+ * @param {Drag} drag
+ */
+async function dragStep({ open }, { url, grab }) {
   const page = await open(PHONE);
   await page.goto(url);
   await page.waitForTimeout(400);
-  const square = await page.locator("[part=square]").boundingBox();
-  if (!square) throw new Error(`${url} shows no figure.`);
   const { session, read } = await threadClock(page);
-  const [x, y] = [square.x + 0.4 * square.width, square.y + square.height];
+  // Some steps of the Tour begin with an animation, which must not be counted.
+  for (let last = -Infinity, now = await read(); now - last > 5; [last, now] = [now, await read()])
+    await page.waitForTimeout(200);
+  const { x, y, offset, position } = await grab(page);
   /**
    * @param {"mouseMoved" | "mousePressed"} type
-   * @param {number} dx
+   * @param {number[]} offset
    */
-  const mouse = (type, dx) =>
+  const mouse = (type, [dx, dy]) =>
     session.send("Input.dispatchMouseEvent", {
       type,
       x: x + dx,
-      y,
+      y: y + dy,
       button: "left",
       buttons: 1,
       clickCount: 1,
     });
   const sweep = async () => {
-    for (let step = 1; step <= STEPS; step++) await mouse("mouseMoved", Math.min(step, STEPS - step));
+    for (let step = 1; step <= STEPS; step++) await mouse("mouseMoved", offset(step));
     await page.waitForTimeout(50);
   };
-  await mouse("mousePressed", 0);
+  await mouse("mousePressed", [0, 0]);
   await sweep();
   const before = await read();
   await sweep();
-  const step = ((await read()) - before) / STEPS;
-  await mouse("mouseMoved", 20);
-  if (!(Number(await page.evaluate(FIRST_X)) > 0.44)) throw new Error(`The drag moved no point in ${url}.`);
+  const milliseconds = ((await read()) - before) / STEPS;
+
+  /** @param {number} step */
+  const positionAfter = async (step) => {
+    await mouse("mouseMoved", offset(step));
+    // During a drag, a slider's value is updated only ten times a second.
+    await page.waitForTimeout(300);
+    return position();
+  };
+  const moved = Math.abs((await positionAfter(STEPS / 2 - 1)) - (await positionAfter(0)));
+  if (!(moved > 0.07)) throw new Error(`The drag did not move its target in ${url}.`);
   await page.close();
-  return step;
+  return milliseconds;
 }
 
 /**
@@ -156,15 +248,16 @@ async function canvasMemory({ open, server }) {
 }
 
 /**
- * The median measurement for each URL. Every round measures each URL once.
- * @param {string[]} urls
- * @param {(url: string) => Promise<number>} measure
+ * The median measurement for each case. Every round measures each case once.
+ * @template T
+ * @param {T[]} cases
+ * @param {(each: T) => Promise<number>} measure
  */
-async function interleavedMedians(urls, measure) {
+async function interleavedMedians(cases, measure) {
   /** @type {number[][]} */
-  const samples = urls.map(() => []);
+  const samples = cases.map(() => []);
   for (let round = 0; round < ROUNDS; round++)
-    for (const [i, url] of urls.entries()) samples[i].push(await measure(url));
+    for (const [i, each] of cases.entries()) samples[i].push(await measure(each));
   return samples.map(median);
 }
 
@@ -179,33 +272,45 @@ export async function benchEveryday(context) {
     jsxGraphPage(40),
     HEAD + SCRIPT + TAG,
   ].map((page) => server.add(page));
-  const routes = [
-    "view=explore",
-    "view=algorithm&step=20",
-    ...TOUR.map((stop) => `view=tour&mine&stop=${stop}`),
+  const pageAt = (/** @type {string} */ route) => `${server.origin}/dist/#${route}&points=${POINTS}`;
+  const tourAt = (/** @type {string} */ stop) => pageAt(`view=tour&mine&stop=${stop}`);
+  const withPoints = [
+    jsxGraph,
+    skippingJsxGraph,
+    element,
+    pageAt("view=explore"),
+    pageAt("view=algorithm&step=20"),
+    ...TOUR.map(tourAt),
   ];
-  const pages = routes.map((route) => `${server.origin}/dist/#${route}&points=${POINTS}`);
-  const [theirs, skipping, inElement, inExplore, inAlgorithm, ...inTour] = await interleavedMedians(
-    [jsxGraph, skippingJsxGraph, element, ...pages],
-    (url) => dragStep(context, url),
-  );
+  const drags = [
+    { url: tourAt(`hole&${HOLE}`), grab: grabHoleSide(glide) },
+    { url: tourAt(`hole&${HOLE}`), grab: grabHoleSide(jump) },
+    { url: tourAt("slide&step=1"), grab: grabWall },
+    ...withPoints.map((url) => ({ url, grab: grabPoint })),
+  ];
+  const [holeSide, jumpingSide, wall, theirs, skipping, inElement, inExplore, inAlgorithm, ...inTour] =
+    await interleavedMedians(drags, (drag) => dragStep(context, drag));
   const [theirStart, ourStart] = await interleavedMedians([jsxGraph, element], (url) =>
     firstFigure(context, url),
   );
   const slowest = Math.max(...inTour);
   const against = "JSXGraph";
+  const againstPoint = { against: "a point, in the Tour's median step", theirs: median(inTour), atMost: 1 };
   return [
     { work: "drag step among 6, in the element", ours: inElement, against, theirs, atMost: 0.8 },
     { work: "the same", ours: inElement, against: "JSXGraph, skipping every other step", theirs: skipping },
     { work: "in Explore", ours: inExplore, against, theirs, atMost: 0.9 },
     { work: "in Algorithm", ours: inAlgorithm, against, theirs, atMost: 1.2 },
     {
-      work: `in the Tour's slowest stop, \`${TOUR[inTour.indexOf(slowest)]}\``,
+      work: `in the Tour's slowest stop, \`${TOUR[inTour.indexOf(slowest)].replace(`&${HOLE}`, "")}\``,
       ours: slowest,
       against,
       theirs,
       atMost: 1.2,
     },
+    { work: "drag step of a side of the hole", ours: holeSide, ...againstPoint },
+    { work: "the same, if every step reaches another line", ours: jumpingSide, ...againstPoint },
+    { work: "drag step of the loose wall", ours: wall, ...againstPoint },
     { work: "the element's first figure", ours: ourStart, against, theirs: theirStart, atMost: 0.45 },
     await canvasMemory(context),
   ];
