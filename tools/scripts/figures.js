@@ -9,6 +9,7 @@ import { drawLoop } from "./loop.js";
 
 const PAGE = pathToFileURL("dist/anchored-packing.html").href;
 const SHAPES = /** @type {const} */ (["Edge", "Corner", "Slab", "Notch", "Pinwheel"]);
+const FOUR_POINTS = "0.35,0;0.6,1;0,0.62;1,0.4";
 const FIGURES = {
   ...Object.fromEntries(
     SHAPES.map((name) => [
@@ -16,8 +17,8 @@ const FIGURES = {
       `show=packing&points=${writePointList(EXAMPLES[name].points, ";")}`,
     ]),
   ),
-  "possible-holes": "view=tour&stop=which&step=4",
-  walls: "view=tour&stop=walls",
+  "possible-holes": `show=grid,holes,labels&points=${FOUR_POINTS}`,
+  walls: `view=tour&stop=walls&mine&points=${FOUR_POINTS}`,
 };
 
 mkdirSync("docs/figures", { recursive: true });

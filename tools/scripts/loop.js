@@ -1,7 +1,7 @@
-// The README's animation: a point is dragged, and then the proof improves a poor packing.
+// The README's animation: a point is dragged, then the hole's sides are, and then the proof improves a poor packing.
 
 import { wallMarks } from "../../www/figure/model/explanation-marks.js";
-import { line, rectMark } from "../../www/figure/model/marks.js";
+import { grip, line, rectMark } from "../../www/figure/model/marks.js";
 import { Model } from "../../www/figure/model/model.js";
 import { Layout } from "../../www/figure/scene/layout.js";
 import { blend, PRINT } from "../../www/figure/scene/palette.js";
@@ -11,8 +11,11 @@ import { improve } from "../../www/figure/solver/solve.js";
 import { init } from "../../www/figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
 import { formatCoverage } from "../../www/figure/state/format.js";
+import { rectArea, rectCenter } from "../../www/figure/state/geometry.js";
 import { History } from "../../www/figure/state/history.js";
 import { PointList } from "../../www/figure/state/point-list.js";
+import { fillHole } from "../../www/lessons/queries.js";
+import { holePicture } from "../../www/lessons/tour/hole.js";
 import { flipBook } from "./flip-book.js";
 
 /** @import { Display } from "../../www/figure/model/display.js" */
@@ -36,7 +39,18 @@ const POOR_PACKING = [
   { x0: 0, y0: 0.6, x1: 0.43, y1: 0.89, anchor: 2 },
   { x0: 0.53, y0: 0.43, x1: 1, y1: 0.62, anchor: 3 },
 ];
-const DRAG = { point: 1, farthestX: 0.93, frames: 22 };
+const DRAG = { point: 1, farthestX: 0.93, frames: 18 };
+/**
+ * Each move takes one side of the hole to another line. The third makes an overlap, and the last restores the best.
+ * @type {["x0" | "x1" | "y0" | "y1", number][]}
+ */
+const HOLE_MOVES = [
+  ["y0", 0],
+  ["x1", 0.78],
+  ["y0", 0.43],
+  ["x1", 0.53],
+];
+const FRAMES_PER_HOLE_MOVE = 6;
 const FRAMES_PER_SLIDE = 5;
 
 /**
@@ -44,7 +58,7 @@ const FRAMES_PER_SLIDE = 5;
  * @type {Record<Step["kind"], [string, number]>}
  */
 const STAGES = {
-  start: ["Why? Take any packing", 1.2],
+  start: ["Is it best? Take any packing", 1.2],
   slide: ["Slide the loose walls", 0.14],
   rooms: ["Some room is left empty", 1.4],
   fill: ["Keep it, fill the rest", 1.2],
@@ -59,8 +73,9 @@ const SQUARE = { x0: 0, y0: 0, x1: 1, y1: 1 };
 
 export async function drawLoop() {
   await init();
-  const title = "The best packing follows a dragged point, and the proof turns a poor packing into the best";
-  return flipBook([...dragFrames(), ...proofFrames()], title);
+  const title =
+    "The best packing follows a dragged point, the rectangles fill round a dragged hole or overlap, and the proof turns a poor packing into the best";
+  return flipBook([...dragFrames(), ...holeFrames(), ...proofFrames()], title);
 }
 
 const newModel = () => new Model(new History({ ...EMPTY_FIGURE, points: PointList.of(POINTS.flat()) }));
@@ -86,6 +101,33 @@ function dragFrames() {
     outward.push(frame(0.05));
   }
   return [still, ...outward, frame(0.3), ...outward.toReversed(), { ...still, seconds: 0.4 }];
+}
+
+/** @returns {Frame[]} */
+function holeFrames() {
+  const model = newModel();
+  const overlay = (/** @type {typeof model.figure} */ figure) => holePicture(fillHole(figure, "any"));
+  model.load(new History({ ...model.figure, hole: model.answer.hole }), overlay);
+  return HOLE_MOVES.flatMap(([side, to], move) => {
+    const from = fillHole(model.figure, "any").hole;
+    const oppositeSide = { x0: "x1", x1: "x0", y0: "y1", y1: "y0" }[side];
+    return Array.from({ length: FRAMES_PER_HOLE_MOVE + 1 }, (_, frame) => {
+      const t = easeInOut(frame / FRAMES_PER_HOLE_MOVE);
+      const isLast = frame === FRAMES_PER_HOLE_MOVE;
+      if (isLast) model.moveSlider({ hole: { ...from, [side]: to } });
+      const { hole, good } = fillHole(model.figure, "any");
+      const at = from[side] + t * (to - from[side]);
+      const dragged = { ...from, [side]: at, [oppositeSide]: at };
+      const guide = rectMark({ ...from, [side]: at }, "hole", { width: 1.6, dashed: true });
+      const marks = [...(isLast ? [] : [guide]), ...model.display.marks, grip(rectCenter(dragged), "hole")];
+      const panelShapes = good
+        ? panel(1 - rectArea(hole), "Drag the hole’s sides")
+        : panelText("×", "two rectangles overlap", "This cannot be the hole");
+      const [before, after] = [move ? 0.25 : 0.8, good ? 0.7 : 1.6];
+      const seconds = isLast ? after : frame ? 0.05 : before;
+      return { scene: sceneOf({ ...model.display, marks }, panelShapes), seconds };
+    });
+  });
 }
 
 /** @returns {Frame[]} */
@@ -163,15 +205,20 @@ function sceneOf(display, panelShapes) {
   return { ...PICTURE, shapes: [...shapes, ...panelShapes] };
 }
 
+/** @type {(headline: string, note: string, caption: string) => Frame["scene"]["shapes"]} */
+const panelText = (headline, note, caption) => [
+  text(headline, [PANEL_X, 150], 72, PRINT.ink),
+  text(note, [PANEL_X, 204], 17, PRINT.grid),
+  text(caption, [PANEL_X, 270], 24, PRINT.ink),
+];
+
 /**
  * @param {number} coverage
  * @param {string} caption
  * @param {string} [kind]
  */
 const panel = (coverage, caption, kind) => [
-  text(formatCoverage({ coverage, fullyCovered: false }), [PANEL_X, 150], 72, PRINT.ink),
-  text("of the square is covered", [PANEL_X, 204], 17, PRINT.grid),
-  text(caption, [PANEL_X, 270], 24, PRINT.ink),
+  ...panelText(formatCoverage({ coverage, fullyCovered: false }), "of the square is covered", caption),
   ...(kind ? progress(kind) : []),
 ];
 
