@@ -21,6 +21,9 @@ import { clamp } from "../state/rounding.js";
  * @property {number} time
  */
 
+/** About the radius of a point's disc, in pixels. */
+const POINT_RADIUS = 9;
+
 /**
  * The index of the nearest point within `hitRadius`, or −1. In a figure with many points, a drawn point wins
  * over one that shows only as density. Among overlapping points, the selected one wins.
@@ -52,7 +55,8 @@ export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hi
 }
 
 /**
- * The index of the lesson's nearest slider within `hitRadius`, or −1. A nearer point wins over a slider.
+ * The index of the lesson's nearest slider within `hitRadius`, or −1. A point wins over a slider if
+ * the pointer is on the point, or nearer to it.
  * @param {Model} model
  * @param {PointerState} pointer
  * @param {number} pointIndex The point that a press here would grab, or −1.
@@ -63,7 +67,8 @@ export function hitTestSlider({ overlay, figure }, { pixel, layout, hitRadius },
     return distance(pixel, [clamp(pixel[0], left, right), clamp(pixel[1], top, bottom)]);
   });
   const limit = pointIndex < 0 ? hitRadius : distance(pixel, layout.toPixel(figure.points.at(pointIndex)));
-  return distances.indexOf(Math.min(limit, ...distances));
+  const isOnPoint = pointIndex >= 0 && limit <= POINT_RADIUS * layout.scale;
+  return isOnPoint ? -1 : distances.indexOf(Math.min(limit, ...distances));
 }
 
 /**
