@@ -109,9 +109,9 @@ export class App {
     this.#loadRoute({ ...this.route, step: 0, mine: false, ...changes }, scratch);
   }
 
-  /** Discards the edits to the scratch figure and returns to the first step. */
+  /** Discards the edits to the scratch figure, and starts the current step again. */
   resetScratch() {
-    this.#loadRoute({ ...this.route, step: 0 }, null);
+    this.#loadRoute({ ...this.route }, null);
   }
 
   /**

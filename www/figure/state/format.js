@@ -33,7 +33,10 @@ export function formatNumber(value, digits = 3) {
   const magnitude = Math.abs(value);
   if (magnitude === 0 || (magnitude >= 1e-4 && magnitude < 1e6))
     return String(Number(value.toPrecision(digits)));
-  const [mantissa, exponent] = value.toExponential(1).split("e").map(Number);
+  const [mantissa, exponent] = value
+    .toExponential(digits > 1 ? 1 : 0)
+    .split("e")
+    .map(Number);
   const superscript = String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
   return `${mantissa === 1 ? "" : `${mantissa}·`}10${superscript.replace("-", "⁻")}`;
 }

@@ -5,7 +5,7 @@ import { lerp } from "../../figure/scene/shapes.js";
 import { formatCoverage, pluralize } from "../../figure/state/format.js";
 import { rectCenter, samePoint } from "../../figure/state/geometry.js";
 import { fillHole } from "../queries.js";
-import { arrowTestMarks, verdictBadge } from "./hole.js";
+import { cornerBadges, verdictBadge } from "./hole.js";
 import { coverageOf, proofOf, proofSteps, roomNumbers, wallLines } from "./proof.js";
 import { DRAWING_FIGURE, WITHOUT_GRID } from "./stop.js";
 
@@ -35,7 +35,7 @@ export const roomsStop = {
     (context) => {
       const { rectangles, walls, extensions, picture } = floorPlan(context);
       return {
-        text: "Two [walls] may end together in an L. That is the corner of one rectangle, with empty space round it. Extend one of the two through that space, to the next wall or the edge. Walls surround every rectangle, so the extension enters none.",
+        text: "Two [walls] may end together in an L. That is the corner of one rectangle, with empty space round it. Extend one wall through that space, to the next wall or the edge. Walls surround every rectangle, so the extension enters none.",
         result: extensions.length ? "" : "This packing has no L.",
         offersExample: !extensions.length,
         ...picture,
@@ -58,7 +58,7 @@ export const roomsStop = {
       const { rooms, lines, picture } = floorPlan(context);
       return {
         title: "Rooms",
-        text: "Now each wall ends on the edge or on the side of another wall. No region has an inward corner, so the walls cut the square into rectangular [rooms]. Each rectangle of the packing fills exactly one room.",
+        text: "No anchors face each other, so no walls meet end to end. Each now ends on the edge or on the side of another. No region has an inward corner, so the walls cut the square into rectangular [rooms]. Each rectangle of the packing fills exactly one room.",
         ...picture,
         marks: [...lines, ...roomNumbers(rooms)],
       };
@@ -71,7 +71,7 @@ export const roomsStop = {
       return {
         title: "Count their corners",
         text: "The square gives the rooms 4 corners. Each of the k walls gives 2 at each end, and each of c crossings gives 4. That is 4 + 4k + 4c corners, so there are k + 1 + c rooms.",
-        result: `Here k is ${walls.length} and c is ${crossings.length}: ${pluralize(rooms.length, "room")}.`,
+        result: `Here: ${walls.length} + 1 + ${crossings.length} = ${pluralize(rooms.length, "room")}.`,
         ...withoutRectangles,
         marks: [...lines, ...corners, ...ends, ...crossings.map((at) => badge(at, "4"))],
       };
@@ -90,18 +90,19 @@ export const goodStop = {
     (context) => {
       const { rooms, crossings, lines, withoutRectangles } = floorPlan(context);
       const text =
-        "Every wall lies on a grid line, so every [room] is a box. Where a wall ends on another, its arrow arrives for the rooms on both sides. So only a crossing can stop a room from being [good].";
+        "Every wall lies on a grid line, so every [room] is a box. Where a wall ends on another, its arrow arrives at both rooms’ corners. So only a crossing can stop a room from being [good].";
       if (!crossings.length)
         return { text, result: "No walls cross here.", offersExample: true, ...withoutRectangles };
       const [x, y] = crossings[0];
+      const numbered = [...lines, ...roomNumbers(rooms)];
       const atCrossing = rooms.filter(({ x0, y0, x1, y1 }) => [x0, x1].includes(x) && [y0, y1].includes(y));
       return {
         text,
         task: "Press a room that is not good.",
         ...withoutRectangles,
-        marks: [...lines, ...roomNumbers(atCrossing), ring([x, y])],
-        guesses: atCrossing.map((room, i) => ({
-          label: String(i + 1),
+        marks: [...numbered, ring([x, y])],
+        guesses: atCrossing.map((room) => ({
+          label: String(rooms.indexOf(room) + 1),
           target: room,
           isRight: !room.good,
           result: room.good
@@ -109,8 +110,8 @@ export const goodStop = {
             : "Both arrows leave the marked corner.",
           marks: [
             rectMark(room, "grid", { fillOpacity: 0.2 }),
-            ...lines,
-            ...arrowTestMarks(fillHole({ ...context.figure, hole: room }, "any")),
+            ...numbered,
+            ...cornerBadges(fillHole({ ...context.figure, hole: room }, "any")),
           ],
         })),
       };
@@ -118,7 +119,7 @@ export const goodStop = {
     (context) => {
       const { rectangles, rooms, lines, picture } = floorPlan(context);
       return {
-        title: "A good room is empty",
+        title: "Some good room is empty",
         text: "Each crossing spoils just one room: the one between the two arrows that leave it. So at least k + 1 of the k + 1 + c rooms are good. There are only k rectangles, so some good room is empty.",
         ...picture,
         packing: { rectangles, gaps: rooms.filter(({ good, anchor }) => good && anchor === null) },
@@ -140,18 +141,18 @@ export const bestStop = {
       const { figure, answer } = context;
       const proof = proofOf(figure);
       const [[filled], lastCut] = [proofSteps(figure, "fill"), proof[proof.length - 2]];
-      const { rectangles } = floorPlan(context);
+      const plan = floorPlan(context);
       const [room, cell] = [filled, lastCut].flatMap(({ hole }) => hole ?? []);
       return {
         text: "That empty room contains a good [cell], and sliding lost no area. So every packing leaves at least as much uncovered as the smallest good cell.",
-        result: `Yours covered ${coverageOf(proof[0])}. Filling round this cell covers ${coverageOf(lastCut)}, and round the smallest ${formatCoverage(answer)}.`,
-        packing: { rectangles, hole: cell },
+        result: `This packing covers ${coverageOf(plan)}. Filling round the smallest good cell covers ${formatCoverage(answer)}.`,
+        packing: { rectangles: plan.rectangles, hole: cell },
         marks: [rectMark(room, "hole", { width: 2, dashed: true }), label(cell, "good cell")],
       };
     },
     ({ answer }) => ({
       title: "The end of the proof",
-      text: "So filling round the smallest good cell gives a best packing. It has one hole and at most four rectangles, and the table finds it in linear time.",
+      text: "So filling round the smallest good cell gives a best packing. It has one hole and at most four rectangles, and the table finds it from sorted points in linear time.",
       task: "Stop here, or pick an extra.",
       menu: "extras",
       packing: answer,

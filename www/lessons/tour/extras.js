@@ -9,7 +9,7 @@ import { boundChart } from "../charts.js";
 import { evenlySpaced, exampleChanges, FREE_EXAMPLES, figureFromPoints } from "../examples.js";
 import { fillHole } from "../queries.js";
 import { randomPoints } from "../random.js";
-import { draggableHole, verdictBadge } from "./hole.js";
+import { cornerBadges, draggableHole } from "./hole.js";
 import { roomNumbers, wallLines } from "./proof.js";
 import { POINTS_FIGURE, WITHOUT_GRID } from "./stop.js";
 
@@ -46,7 +46,7 @@ export const fullStop = {
   figure: { ...POINTS_FIGURE, points: POINTS_FIGURE.points.with(1, [0.4, 1]) },
   steps: [
     (context) => ({
-      text: "The corner count works for loose walls too: w [walls] with c crossings make w + 1 + c rooms. If k rectangles cover everything, there is no L and they are the rooms. So w is less than k, and some anchor has no wall of its own. That anchor is on a corner, or faces another.",
+      text: "Only a corner point or two facing points let k rectangles cover everything. With no empty space there is no L, so the rectangles are the rooms. Loose or not, w [walls] with c crossings make w + 1 + c rooms. So w is less than k, and some anchor has no wall of its own: it is on a corner, or faces another.",
       task: "Drag an anchor into a corner.",
       ...roomsPicture(context, context.answer),
     }),
@@ -62,7 +62,7 @@ export const whichStop = {
   needs: "hole",
   steps: [
     (context) => ({
-      text: "Suppose that any k rectangles cover all but one box. There is no L, so they and the box are k + 1 [rooms]. By the corner count, w walls with c crossings make w + 1 + c rooms. So w + c = k.",
+      text: "Again assume no corner or facing points. Suppose that k rectangles cover all but one box. A box cannot bend round an L, so there is no L, and there are k + 1 [rooms]. By the corner count, w walls with c crossings make w + 1 + c rooms. So w + c = k.",
       ...roomsPicture(context, fillHole(context.figure, "good")),
     }),
     (context) => {
@@ -73,7 +73,7 @@ export const whichStop = {
         text: "Each anchor starts its own wall, so w is at least k. Therefore w = k and c = 0: no wall is loose, and none cross. Two walls meet at each inner corner of the box, so one ends there, and its arrow arrives.",
         ...picture,
         result: "",
-        marks: [...lines, ...filled.corners.map(({ at }) => verdictBadge(at, true))],
+        marks: [...lines, ...cornerBadges(filled)],
       };
     },
     (context) => ({
@@ -103,7 +103,7 @@ export const sizeStop = {
       const limit = (figure.width * figure.height) / (n + 1);
       return {
         text: "Take all n grid lines as walls. The count then gives at least n + 1 good cells, so the smallest is at most 1/(n + 1) of the square.",
-        result: `The bound is ${formatAreaPercent(limit, figure)}. This hole is ${formatAreaPercent(answer.holeArea, figure)}.`,
+        result: `The bound is ${formatAreaPercent(limit, figure)}. This hole, the dot, is ${formatAreaPercent(answer.holeArea, figure)}.`,
         packing: { rectangles: [], hole: answer.hole },
         marks: possibleHoles(figure).map((cell) => label(cell, "✓")),
         chart: boundChart(n, 1 - answer.coverage),
@@ -128,7 +128,7 @@ export const wallsStop = {
       const { lines, ...picture } = roomsPicture(context, context.answer);
       return {
         text: "The 2017 paper finds the empty room by following the [walls]. If each wall ends on another, the arrows lead round a hole. If a wall cuts right across, its anchor fills one side, and the other side is a smaller problem.",
-        task: "Drag A to the left.",
+        task: "Drag A a little left.",
         ...picture,
         result: picture.walls.some(({ across }) => across) ? "A wall cuts across." : "The arrows lead round.",
         marks: lines,
@@ -175,7 +175,7 @@ export const openStop = {
       });
       return {
         title: "Still open",
-        text: "An [anchor] inside the square starts two walls, so the count gives many more rooms than rectangles. The paper leaves open whether a fast algorithm exists. This figure searches.",
+        text: "An [anchor] inside the square starts two walls, so the count gives many more rooms than rectangles. The paper leaves open whether a fast algorithm exists. This packing comes from a search.",
         marks,
         layers: WITHOUT_GRID,
       };

@@ -11,12 +11,12 @@ export const DEFINITIONS = {
   arrow: "The direction of a line: away from its point.",
   box: "A rectangular region whose sides lie on the grid or on the edge.",
   inner: "Not on the edge of the square.",
-  good: "An arrow arrives at every inner corner.",
+  good: "At each inner corner, an arrow arrives along one of the box’s two sides.",
   cell: "A box that no grid line crosses.",
   column: "The strip between two neighbouring vertical lines, or a line and the edge.",
-  kind: "What bounds a column or a row on its two sides: the edge, or which arrow.",
+  kind: "What bounds a column, left then right, or a row, below then above: the edge (|), or which arrow.",
   anchor: "A point that holds a rectangle.",
-  wall: "A straight run of rectangle sides inside the square, as long as it can be.",
+  wall: "Rectangle sides inside the square, joined where they continue in a straight line. Its extension at an L counts too.",
   loose: "Not starting at an anchor.",
   room: "One of the rectangular regions into which the walls cut the square.",
 };
@@ -43,6 +43,8 @@ export function highlightMarks(term, solved, { packing = solved.answer, walls = 
     return walls
       .filter(({ loose }) => loose || term === "wall")
       .map(({ from, to }) => line(from, to, "highlight", 8));
+  // A box that is not good must not be highlighted as an example of the term.
+  if (term === "good" && "good" in packing && !packing.good) return [];
   const rects = term === "packing" ? packing.rectangles : (regions ?? (packing.hole ? [packing.hole] : []));
   return rects.map((rect) => rectMark(rect, "highlight", { fillOpacity: 0.35, width: 3 }));
 }

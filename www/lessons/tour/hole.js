@@ -25,14 +25,15 @@ export const sideArrow = ({ start, from, to, anchor }) => [
 export const verdictBadge = (at, isGood, towards) =>
   badge(at, isGood ? "✓" : "×", isGood ? "paper" : "ink", towards);
 
+/** @param {FilledHole} filled */
+export const cornerBadges = ({ corners }) =>
+  corners.map(({ at, arrivals }) => verdictBadge(at, arrivals > 0));
+
 /**
  * The arrow of each inner side, and the verdict of each inner corner.
  * @param {FilledHole} filled
  */
-export const arrowTestMarks = ({ sides, corners }) => [
-  ...sides.flatMap(sideArrow),
-  ...corners.map(({ at, arrivals }) => verdictBadge(at, arrivals > 0)),
-];
+export const arrowTestMarks = (filled) => [...filled.sides.flatMap(sideArrow), ...cornerBadges(filled)];
 
 /**
  * The box and its rectangles. A piece that two rectangles need is dark.
@@ -84,7 +85,7 @@ export function draggableHole({ figure, answer, drag }, need) {
   const verdict = good
     ? `This can be the hole: ${formatSize(hole)}${rule ? `, shape “${RULE_NAMES[rule]}”` : ""}.`
     : "This cannot be the hole: two rectangles overlap.";
-  const best = found.length ? ` Your smallest is ${percent(found[0])}.` : "";
+  const best = found.length ? ` Smallest so far: ${percent(found[0])}.` : "";
 
   const sliders = SIDE_FIELDS.map(([field, oppositeField], side) => {
     const axis = side < 2 ? 1 : 0;

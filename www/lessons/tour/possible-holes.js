@@ -30,10 +30,10 @@ export const holeStop = {
       const filled = fillHole(figure, "notGood");
       return {
         title: "The arrow test",
-        text: "A side or corner of a box is [inner] if it is not on the edge. An inner corner gets a × when both arrows leave it along the box’s sides. A box is [good] if an arrow arrives at every inner corner.",
+        text: "A side or corner of a box is [inner] if it is not on the edge. Along each inner side, an arrow leaves one corner and arrives at the next. A box is [good] if each inner corner has an arrow arriving.",
         result: filled.good
           ? "With these points, every box is good."
-          : "Our way of filling fails round this box. The extra “No other hole” shows that every way fails.",
+          : "Both arrows leave the ×, and these rectangles overlap. Later, “No other hole” proves that no others fit.",
         offersExample: filled.good,
         ...holePicture(filled),
       };
@@ -86,7 +86,7 @@ export const fillStop = {
       const { hole, claims } = filled;
       return {
         title: "Share out the pieces",
-        text: "Each inner side lies on one point’s [arrow]. That point takes the side piece. If the arrow leaves an inner corner, the point takes that corner piece too, and the two make one rectangle. In a good box, two arrows never leave the same corner, so nothing overlaps.",
+        text: "Each inner side lies on one point’s [arrow]. That point takes the side piece. If the arrow leaves an inner corner, the point takes that corner piece too. Its pieces form one rectangle, with the point at a corner. In a good box, two arrows never leave the same corner, so nothing overlaps.",
         ...picture,
         seconds: claims.length,
         animate: (progress) => ({
@@ -146,7 +146,7 @@ export const shapesStop = {
       const possible = trace(figure).bestOfShape.filter(Boolean).length;
       return {
         text: "Good boxes differ in which of their sides are [inner].",
-        task: `Drag the box to find ${possible < 5 ? `the shapes. These points allow ${possible}` : "all five shapes"}.`,
+        task: `Drag the sides to find ${possible < 5 ? `the shapes. These points allow ${possible}` : "all five shapes"}.`,
         offersExample: possible < 5,
         gallery: RULES.map((rule) => {
           const packing = found.find((box) => box.rule === rule);

@@ -12,14 +12,14 @@ export const problemStop = {
   figure: POINTS_FIGURE,
   steps: [
     () => ({
-      text: "Cover as much of the square as you can. Each point on its edge may hold one upright rectangle by a corner, and rectangles may not overlap. Together they are a [packing]. An uncovered part is a [hole].",
+      text: "Cover as much of the square as you can. Each point on its edge may hold one rectangle by a corner. Rectangles may not tilt or overlap. Together they are a [packing]. An uncovered part is a [hole].",
       task: "Drag a point. You always see a best packing.",
       menu: "questions",
       layers: WITHOUT_GRID,
     }),
     () => ({
       title: "What we will prove",
-      text: "A point on a corner covers everything, and so do two points that face each other. From now on, assume neither. Then some best packing has one hole and at most four rectangles, and we can find it in linear time.",
+      text: "A point on a corner covers everything, and so do two points that face each other straight across. Assume neither. Then some best packing has one hole and at most four rectangles. If the points are sorted, we can find it in linear time.",
       result: "Biedl, Biniaz, Maheshwari and Mehrabi first proved this, in 2017.",
       gallery: /** @type {const} */ (["On a corner", "Facing"]).map((label) => ({
         label,

@@ -13,6 +13,7 @@ import {
   withCoordinate,
 } from "../../figure/state/geometry.js";
 import { clamp } from "../../figure/state/rounding.js";
+import { figureFromPoints } from "../examples.js";
 import { messyPacking } from "../queries.js";
 import { randomSeed } from "../random.js";
 import { coverageOf, proofOf, proofSteps, wallLines } from "./proof.js";
@@ -37,7 +38,7 @@ export const drawStop = {
       const setDrawn = (/** @type {typeof drawn} */ packing) =>
         edit({ attempt: { ...NEW_ATTEMPT, drawn: packing } });
       return {
-        text: "So far the hole was always one box. Could some other packing, perhaps with several holes, leave less than the smallest good cell? We will improve any packing until we can see that it does not.",
+        text: "Could some other packing, perhaps with several holes, leave less than the smallest good cell? We will improve any packing until we can see that it does not.",
         task: "Drag from a point to draw its rectangle.",
         result: drawn.length
           ? `${pluralize(drawn.length, "rectangle")}, covering ${formatAreaPercent(totalArea(drawn), figure)}. Double-click a point to erase its rectangle.`
@@ -136,6 +137,21 @@ function draggableWall(context) {
   };
 }
 
+/**
+ * A small picture of two rectangles with a side on one line. The upper rectangle ends at `x1`.
+ * @type {(label: string, x1: number) => import("./stop.js").GalleryItem}
+ */
+const sharedWall = (label, x1) => ({
+  label,
+  figure: figureFromPoints("0.15,1 1,0.15"),
+  packing: {
+    rectangles: [
+      { x0: 0.15, y0: 0.5, x1, y1: 1, anchor: 0 },
+      { x0: 0.6, y0: 0.15, x1: 1, y1: 0.5, anchor: 1 },
+    ],
+  },
+});
+
 /** @type {Stop} */
 export const slideStop = {
   id: "slide",
@@ -147,7 +163,7 @@ export const slideStop = {
     (context) => {
       const [start] = proofOf(context.figure);
       return {
-        text: "A point that holds a rectangle is an [anchor]. A [wall] is a longest straight run of rectangle sides inside the square. A wall that starts at an anchor has that anchor’s colour and arrow. Any other wall is [loose].",
+        text: "A point that holds a rectangle is an [anchor]. Inside the square, join rectangle sides that continue each other in a straight line. Each whole run is a [wall]. A wall that starts at an anchor has that anchor’s colour and arrow. Any other wall is [loose].",
         result: `This packing covers ${coverageOf(start)}.`,
         ...wallsPicture(context, start),
       };
@@ -163,11 +179,17 @@ export const slideStop = {
       const firstOfEach = [...new Set(reasons)].map((reason) => reasons.indexOf(reason));
       return {
         title: "Where a slide stops",
-        text: "Slide it that way until it flattens a rectangle, reaches the edge, or touches a parallel wall, even end to end. Before a rectangle can hit a neighbour or part from one, it reaches that neighbour’s parallel side. So nothing overlaps, and no wall breaks in two on the way.",
+        text: "Slide the wall that way until it flattens a rectangle, reaches the edge, or touches a parallel wall, even end to end. So it never enters another rectangle.",
         seconds: 2.4 * firstOfEach.length,
         ...playSlides(context, firstOfEach),
       };
     },
+    (context) => ({
+      title: "No wall breaks",
+      text: "Two rectangles may share a wall. If one shrank too far, that wall would break in two. But first the moving wall meets a parallel one end to end, and stops.",
+      gallery: [sharedWall("Sliding left", 0.85), sharedWall("Stop", 0.6), sharedWall("Broken", 0.4)],
+      ...wallsPicture(context, proofOf(context.figure)[0]),
+    }),
     (context) => {
       const slides = proofSteps(context.figure, "slide");
       const end = proofOf(context.figure)[slides.length];

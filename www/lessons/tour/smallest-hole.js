@@ -26,7 +26,7 @@ function firstCut(figure) {
   const [cut] = filled.cuts;
   const parts = cut.parts.map((hole) => fillHole({ ...figure, hole }, "any"));
   const anchors = [...filled.sides, cut].map(({ anchor }) => anchor);
-  const arrows = [...filled.sides, cut].flatMap(sideArrow);
+  const arrows = parts.flatMap(({ sides }) => sides).flatMap(sideArrow);
   return { cut, parts, arrows, picture: { packing: { rectangles: [], hole: filled.hole }, anchors } };
 }
 
@@ -42,7 +42,7 @@ export const splitStop = {
       const { cut, parts, arrows, picture } = firstCut(figure);
       const names = cut.from[0] === cut.to[0] ? ["left", "right"] : ["lower", "upper"];
       return {
-        text: `A [cell] is a box that no grid line crosses. This good box is not a cell, because ${pointName(cut.anchor)}’s line cuts it in two.`,
+        text: `A [cell] is a box that no grid line crosses. This good box is not a cell. Cut it in two along ${pointName(cut.anchor)}’s line.`,
         task: "Press a part that is good.",
         ...picture,
         marks: arrows,
@@ -61,17 +61,16 @@ export const splitStop = {
       const { parts, arrows, picture } = firstCut(figure);
       return {
         title: "One part is always good",
-        text: "The old corners keep their arrows. Where the cutting line leaves the box, its own arrow arrives for both parts. If it enters through an inner side, that side’s arrow arrives there for one part. If it enters at the edge, those corners are not inner.",
+        text: "The old corners keep their arrows. If the cutting line enters through an inner side, that side’s arrow arrives at one part’s new corner. Keep that part. Otherwise keep either. At the other new corner, the cutting line’s own arrow arrives. So the kept part is good.",
         ...picture,
         marks: [
           ...arrows,
-          ...parts.flatMap(({ hole, good, corners }) =>
-            good
-              ? [label(hole, "good"), ...corners.map(({ at }) => verdictBadge(at, true))]
-              : corners
-                  .filter(({ arrivals }) => !arrivals)
-                  .map(({ at }) => verdictBadge(at, false, rectCenter(hole))),
-          ),
+          ...parts.flatMap(({ hole, good, corners }) => [
+            ...(good ? [label(hole, "good")] : []),
+            ...corners
+              .filter(({ arrivals }) => good || !arrivals)
+              .map(({ at }) => verdictBadge(at, good, rectCenter(hole))),
+          ]),
         ],
       };
     },
@@ -95,18 +94,19 @@ export const splitStop = {
 /**
  * A kind as two symbols: the arrow of each line, or a bar for the edge.
  * @param {Strip} strip
- * @param {number} axis
  */
-export const kindSymbols = ({ kind }, axis) =>
-  kind.map((side) => (side === null ? "|–"[axis] : "↑↓→←"[side])).join("");
+export const kindSymbols = ({ kind }) => kind.map((side) => (side === null ? "|" : "↑↓→←"[side])).join("");
 
 /**
  * A cell's area as a percentage, or × if the cell is not good.
  * @param {CellTable["cells"][number][number]} cell
  * @param {Figure} figure
  */
-export const cellText = ({ rect, good }, { width, height }) =>
-  good ? `${formatNumber((100 * rectArea(rect)) / (width * height), 2)}%` : "×";
+export function cellText({ rect, good }, { width, height }) {
+  const percent = (100 * rectArea(rect)) / (width * height);
+  // A tiny area has room for only one significant digit.
+  return good ? `${formatNumber(percent, percent < 0.01 ? 1 : 2)}%` : "×";
+}
 
 /** @type {(figure: Figure, strip: Strip, axis: number) => Rect} */
 const stripRect = ({ width, height }, { span: [low, high] }, axis) =>
@@ -121,7 +121,7 @@ const stripRect = ({ width, height }, { span: [low, high] }, axis) =>
 function stripsPicture(figure, shaded, labelled = shaded[0]) {
   const regions = shaded.flatMap((strips, axis) => strips.map((strip) => stripRect(figure, strip, axis)));
   const labels = labelled.map((column) =>
-    label({ ...stripRect(figure, column, 0), y1: 0.12 * figure.height }, kindSymbols(column, 0)),
+    label({ ...stripRect(figure, column, 0), y1: 0.12 * figure.height }, kindSymbols(column)),
   );
   const shading = regions.map((rect) => rectMark(rect, "grid", { fillOpacity: 0.2 }));
   return { regions, packing: { rectangles: [] }, marks: [...shading, ...labels] };
@@ -147,13 +147,13 @@ function closingUp(figure, table, progress) {
   const marks = table.cells.flatMap((row, j) =>
     row.flatMap((cell, i) => {
       const rect = interpolateRect(cell.rect, slot(i + 1, j + 1), progress);
-      const style = { fillOpacity: cell.good ? 0 : 0.2, width: cell.best ? 4 : 1, hatched: cell.best };
+      const style = { fillOpacity: 0.2 * (1 - progress), width: cell.best ? 4 : 1, hatched: cell.best };
       return [rectMark(rect, cell.best ? "hole" : "grid", style), label(rect, cellText(cell, figure))];
     }),
   );
   const headings = [
-    ...columns.map((strip, i) => label(slot(i + 1, 0), kindSymbols(strip, 0))),
-    ...rows.map((strip, j) => label(slot(0, j + 1), kindSymbols(strip, 1))),
+    ...columns.map((strip, i) => label(slot(i + 1, 0), kindSymbols(strip))),
+    ...rows.map((strip, j) => label(slot(0, j + 1), kindSymbols(strip))),
   ];
   return { marks: progress < 1 ? marks : [...marks, ...headings] };
 }
@@ -172,7 +172,7 @@ export const scanStop = {
     ({ figure }) => {
       const [columns] = cellTable(figure).strips;
       return {
-        text: "With n points there can be about n²/4 cells, which is too many to test. So look at the [columns] between the vertical lines. A column’s [kind] is what bounds it on each side: the edge, an arrow up, or an arrow down. Rows have kinds too.",
+        text: "With n points there can be about n²/4 cells, which is too many to test. So look at the [columns] between the vertical lines. A column’s [kind] is what bounds it on each side: the edge (|), an arrow up, or an arrow down. Rows have kinds too.",
         ...stripsPicture(figure, [columns.filter((_, i) => i % 2)], columns),
       };
     },
@@ -203,14 +203,17 @@ export const scanStop = {
       text: "So keep only the narrowest column of each kind. There are at most six: the first column, the last, and the kinds ↑↑, ↑↓, ↓↑ and ↓↓ between them. Do the same with the rows.",
       ...stripsPicture(figure, keptStrips(cellTable(figure))),
     }),
-    ({ figure }) => {
+    ({ figure, answer }) => {
       const table = cellTable(figure);
       return {
         title: "Close up the rest",
-        text: "What is left is a table of at most 6 × 6 cells. Its smallest good cell is the smallest in the whole grid.",
+        text: "What is left is a table of at most 6 × 6 cells. Its smallest good cell is the smallest good cell of the whole grid.",
         task: "Drag a point, and watch the table.",
         packing: { rectangles: [] },
-        layers: [],
+        result: answer.fullyCovered
+          ? "Facing points make a column or row of width 0, so nothing is uncovered."
+          : "",
+        layers: ["labels"],
         seconds: 2.5,
         // The cells stay in place at first, so that the student sees where they come from.
         animate: (progress) => closingUp(figure, table, Math.max(0, 1.5 * progress - 0.5)),
@@ -224,7 +227,7 @@ export const scanStop = {
         edit({ points: PointList.of([...points.flat(), ...randomPoints(100, figure)]) });
       return {
         title: "One walk along each axis",
-        text: "Given the points in order, one walk finds the narrowest columns, and another the rows. Then at most 36 cells are tested. So the time is linear.",
+        text: "With the points sorted, one walk finds the narrowest columns, and another the rows. Then at most 36 cells are tested. So the time is linear.",
         table,
         commands: [command("Add 100 points", addPoints, points.count + 100 <= MAX_EXPLAINED_POINTS)],
         result: "The Algorithm view reaches the same answer another way, with the paper’s 40 candidates.",

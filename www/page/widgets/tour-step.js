@@ -172,11 +172,11 @@ function cellTable(figure, table) {
   const bodyRows = table.cells.map(
     (cells, j) => html`
       <tr>
-        <th scope="row">${keyedText(kindSymbols(rows[j], 1))}</th>
+        <th scope="row">${keyedText(kindSymbols(rows[j]))}</th>
         ${cells.map((cell) => html`<td data-good=${cell.good} data-best=${cell.best}>${keyedText(cellText(cell, figure))}</td>`)}
       </tr>`,
   );
-  const headings = columns.map((column) => html`<th scope="col">${keyedText(kindSymbols(column, 0))}</th>`);
+  const headings = columns.map((column) => html`<th scope="col">${keyedText(kindSymbols(column))}</th>`);
   return keyed(
     `${columns.length} ${rows.length}`,
     html`
