@@ -39,6 +39,44 @@ test("Explore opens on a pinwheel that fits a projector, with the hole's pixels 
   assert.equal(await page.locator(".panel").evaluate((panel) => panel.scrollHeight - panel.clientHeight), 0);
 });
 
+test("the figure, the goal, the legend and the Tour's button are in view without scrolling", async (t) => {
+  for (const [options, isPresenting] of [
+    [{}, false],
+    [{}, true],
+    [{ ...PHONE, viewport: { width: 360, height: 740 } }, false],
+  ]) {
+    const { page } = await explore(t, "", options);
+    if (isPresenting) await clickButton(page, "Present");
+    await assertText(
+      page.locator(".goal"),
+      /^Cover as much of the square as you can\. .* may not overlap\.$/,
+    );
+    await assertText(
+      page.getByRole("list", { name: "Legend" }),
+      /corner.*no rectangle.*straight across.*hole/s,
+    );
+    for (const selector of ["anchored-packing", ".goal", ".figure-legend", ".invitation"]) {
+      const { y, height } = await page.locator(selector).boundingBox();
+      assert.ok(y >= 0 && y + height <= page.viewportSize().height, selector);
+    }
+    assert.equal(
+      await page.locator(".panel").evaluate((panel) => panel.scrollHeight - panel.clientHeight),
+      0,
+    );
+  }
+});
+
+test("the goal and the legend follow the box and the kind of problem", async (t) => {
+  for (const [fragment, text] of [
+    ["box=2,1", /of the box as you can\. Each point on its edge may/],
+    ["free", /Each point may .* by a corner, .* or have a point inside\..*A line through a point/s],
+    ["free=lower-left", /by its lower left corner/],
+  ]) {
+    const { page } = await explore(t, `#${fragment}&points=0.4,0`);
+    await assertText(page.locator(".explore"), text);
+  }
+});
+
 test("a ghost shows near the edge, and a press adds a point and drags it as one edit", async (t) => {
   const { page, figure } = await explore(t);
   const target = { x0: 0.004, y0: 0.795, x1: 0.008, y1: 0.805 };

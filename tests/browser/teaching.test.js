@@ -81,11 +81,36 @@ test("the algorithm steps, plays, draws a chosen candidate, and stays live", asy
   await assertText(line, /keep the least/);
   assert.ok(redFraction(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.18, y1: 0.4 })) > 0.1);
   await figure.drag([0.2, 1], [0.1, 1]);
-  await assertText(panel, /Edge, as it is: a hole of 10%/);
+  await assertText(panel, /Edge, as it is: a hole of 0\.1\s×\s1, or 10%/);
   await page.getByRole("button", { name: /^Pinwheel, turned left/ }).click();
   await clickButton(page, "Play");
-  await assertText(panel, /The best of 34 candidates is Notch, turned right: a hole of 1.2%/);
+  await assertText(
+    panel,
+    /The best of 34 candidates is Notch, turned right: a hole of 0\.1\s×\s0\.12, or 1\.2%/,
+  );
   await page.getByRole("button", { name: "Play" }).waitFor();
+});
+
+test("each candidate shows its hole's size in legible text, and a projector shows all 40 at once", async (t) => {
+  const fragment = "#view=algorithm&step=20&points=0.413,0;0.527,1;0,0.581;1,0.463";
+  for (const [options, isPresenting, minFontSize] of [
+    [{}, false, 13],
+    [{}, true, 15],
+    [PHONE, false, 12],
+  ]) {
+    const { page, panel } = await start(t, fragment, options);
+    if (isPresenting) await clickButton(page, "Present");
+    await assertText(page.getByRole("button", { name: /^Pinwheel, as it is/ }), /^0\.114\s×\s0\.118$/);
+    const cells = await page.locator(".candidates button:enabled").evaluateAll((buttons) =>
+      buttons.map((button) => ({
+        fontSize: Number.parseFloat(getComputedStyle(button).fontSize),
+        pictureHeight: button.querySelector("svg").clientHeight,
+        overflow: button.scrollWidth - button.clientWidth,
+      })),
+    );
+    assertEvery(cells, (cell) => cell.fontSize >= minFontSize && cell.pictureHeight >= 42 && !cell.overflow);
+    assert.equal(await panel.evaluate((node) => node.scrollHeight - node.clientHeight), 0);
+  }
 });
 
 test("the three methods agree on the current points, and state the search's limit", async (t) => {

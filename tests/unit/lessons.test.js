@@ -7,7 +7,7 @@ import { solve } from "../../www/figure/solver/solve.js";
 import { instanceDataOf } from "../../www/figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
-import { algorithmSteps } from "../../www/lessons/algorithm-steps.js";
+import { algorithmSteps, describeCandidate } from "../../www/lessons/algorithm-steps.js";
 import { EXAMPLES, FREE_EXAMPLES } from "../../www/lessons/examples.js";
 import { compareMethods, SEARCH_LIMIT } from "../../www/lessons/methods.js";
 import { trace, travel } from "../../www/lessons/queries.js";
@@ -96,6 +96,14 @@ test("the algorithm's steps try legal packings and keep the optimum", () => {
     for (const { packing } of run.trials) if (packing) near(covers(state, packing), packing.coveredArea);
     assert.deepEqual(run.trials[steps.at(-1).kept].packing, solve(state.points.flat(), state));
   }
+});
+
+test("a candidate is described by its hole's width, height and share of the box", () => {
+  const describeFirst = (figure) => describeCandidate(trace(figure).trials[0], figure);
+  const wide = { ...EMPTY_FIGURE, width: 4, height: 2, points: PointList.of([1, 0]) };
+  assert.equal(describeFirst(wide), "Edge, as it is: a hole of 1\u00a0×\u00a02, or 25%");
+  assert.equal(describeFirst({ ...wide, points: PointList.of([0, 0]) }), "Edge, as it is: no hole");
+  assert.equal(describeFirst(EMPTY_FIGURE), "Edge, as it is: no points for it");
 });
 
 test("the travel plot is the optimum at each position", () => {

@@ -6,6 +6,7 @@ import {
   formatAreaPercent,
   formatList,
   formatNumber,
+  formatSize,
   pluralize,
   pointName,
   RULE_NAMES,
@@ -48,7 +49,8 @@ export function symmetryName({ transpose, flipX, flipY }) {
 export function describeCandidate({ rule, symmetry, packing }, box) {
   const name = `${RULE_NAMES[rule]}, ${symmetryName(symmetry)}`;
   if (!packing) return `${name}: no points for it`;
-  return `${name}: ${packing.hole ? `a hole of ${formatAreaPercent(packing.holeArea, box)}` : "no hole"}`;
+  if (!packing.hole) return `${name}: no hole`;
+  return `${name}: a hole of ${formatSize(packing.hole)}, or ${formatAreaPercent(packing.holeArea, box)}`;
 }
 
 /** @param {SolvedFigure} solved @param {Trace} trace @returns {Step[]} */

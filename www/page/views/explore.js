@@ -1,9 +1,9 @@
-// The Explore view: the result in a sentence, the layer toggles, the examples, and the controls for the points.
+// The Explore view: the goal, the result, the legend, the examples, and the controls for layers and points.
 
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { modelCommands } from "../../figure/model/commands.js";
-import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, RULES_TEXT, summarize } from "../../figure/model/summary.js";
+import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, summarize } from "../../figure/model/summary.js";
 import { searchNow } from "../../figure/solver/search-solver.js";
 import { solve } from "../../figure/solver/solve.js";
 import { EMPTY_FIGURE, isExplainable, isFree, LAYERS, sameInstance } from "../../figure/state/figure.js";
@@ -15,6 +15,7 @@ import { memoize } from "../../lessons/memoize.js";
 import { POINTS_FIGURE } from "../../lessons/tour/stop.js";
 import { CREDIT } from "../about.js";
 import { button, drawer, headline, toggle, when } from "../widgets/controls.js";
+import { figureLegend } from "../widgets/figure-legend.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { pointControls } from "../widgets/point-controls.js";
 import { travelPlot } from "../widgets/travel-plot.js";
@@ -23,7 +24,6 @@ import { travelPlot } from "../widgets/travel-plot.js";
 /** @import { App } from "../app.js" */
 /** @import { Layer } from "../../figure/state/figure.js" */
 
-const FREE_RULES_TEXT = "No rectangle may have a point strictly inside it, so a new point can cost area.";
 const SHAPE_DESCRIPTIONS = {
   1: "One rectangle leaves a strip along an edge.",
   "2a": "Two rectangles leave a corner.",
@@ -52,16 +52,26 @@ export const exploreView = {
       ${when(app.route.plot && isExplainable(figure), () => travelPlot(model))}`;
     return html`
       <div class="explore">
+        <p class="goal">${goalAndRule(figure)}</p>
         ${headline(summary)}
         <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${resultSentence(model)}`)}</p>
-        <p class="quiet hint">${summary.advice || `${isFree(figure) ? FREE_RULES_TEXT : RULES_TEXT} ${instructions(model)}`}</p>
-        <div class="examples" role="group" aria-label="Examples">${isIdle ? exampleButtons(model) : noChange}</div>
+        ${figureLegend(isFree(figure))}
         <div class="row spread invitation">${isIdle ? tourAndUndoButtons(app) : noChange}</div>
+        <p class="quiet hint">${summary.advice || instructions(model)}</p>
+        <div class="examples" role="group" aria-label="Examples">${isIdle ? exampleButtons(model) : noChange}</div>
         <div class="drawers">${drawer("Layers", hasCustomLayers, layers)} ${drawer("Points", isFree(figure), pointControls(app))}</div>
         ${isIdle ? linkLimitNote(app) : noChange} ${CREDIT}
       </div>`;
   },
 };
+
+/** @param {Model["figure"]} figure */
+function goalAndRule(figure) {
+  const shape = figure.width === figure.height ? "square" : "box";
+  const corner = figure.problem === "lower-left" ? "its lower left corner" : "a corner";
+  const [where, orContain] = isFree(figure) ? ["", " or have a point inside"] : [" on its edge", ""];
+  return html`<b>Cover as much of the ${shape} as you can.</b> Each point${where} may hold one upright rectangle by ${corner}, and rectangles may not overlap${orContain}.`;
+}
 
 /** @param {App["userFigure"]} figure */
 const isTourExample = (figure) => sameInstance(figure, POINTS_FIGURE);

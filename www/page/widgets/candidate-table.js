@@ -1,8 +1,9 @@
 // The table of the algorithm's 40 candidates: a row for each of 5 shapes, and a column for each of 8 symmetries.
 
 import { html } from "lit-html";
-import { RULE_NAMES } from "../../figure/state/format.js";
+import { formatSize, RULE_NAMES } from "../../figure/state/format.js";
 import { describeCandidate, FIRST_ID, symmetryName } from "../../lessons/algorithm-steps.js";
+import { keyedText } from "./controls.js";
 import { thumbnail } from "./graphics.js";
 
 /**
@@ -23,6 +24,12 @@ function symmetryHeader(symmetry) {
 }
 
 /**
+ * The hole's width and height, on two lines so that they fit a column.
+ * @param {import("../../figure/model/display.js").Packing} packing
+ */
+const holeSize = ({ hole }) => keyedText(hole ? formatSize(hole).replace("\u00a0", "\n") : "no hole");
+
+/**
  * @param {import("../app.js").App} app
  * @param {import("../../figure/solver/types.js").TriedCandidate[]} trials
  * @param {import("../../lessons/algorithm-steps.js").Step} step
@@ -31,14 +38,15 @@ export function candidateTable(app, trials, step) {
   const { figure } = app.model;
   const headers = trials.slice(0, 8).map(({ symmetry }) => symmetryHeader(symmetry));
   const cells = trials.map((candidate, i) => {
+    const { packing } = candidate;
     const id = FIRST_ID.candidate + i;
     const label = describeCandidate(candidate, figure);
     const className = i === step.kept ? "kept" : id > step.id ? "ahead" : "";
     return html`
       <td>
         <button class=${className} title=${label} aria-label=${label}
-          aria-pressed=${i === step.tried} ?disabled=${!candidate.packing} @click=${() => app.navigate({ step: id })}
-        >${candidate.packing ? thumbnail(figure, candidate.packing) : "–"}</button>
+          aria-pressed=${i === step.tried} ?disabled=${!packing} @click=${() => app.navigate({ step: id })}
+        >${packing ? html`${thumbnail(figure, packing)}${holeSize(packing)}` : "–"}</button>
       </td>`;
   });
   const rows = [0, 8, 16, 24, 32].map(
@@ -47,7 +55,7 @@ export function candidateTable(app, trials, step) {
   );
   return html`
     <table class="candidates">
-      <caption class="quiet">Each shape, mirrored and turned like its F. Choose one.</caption>
+      <caption class="quiet">Each shape, turned or mirrored like its F, and its hole’s width × height. Choose one.</caption>
       <thead><tr><td></td>${headers}</tr></thead>
       <tbody>${rows}</tbody>
     </table>`;
