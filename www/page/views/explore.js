@@ -70,7 +70,7 @@ function goalAndRule(figure) {
   const shape = figure.width === figure.height ? "square" : "box";
   const corner = figure.problem === "lower-left" ? "its lower left corner" : "a corner";
   const [where, orContain] = isFree(figure) ? ["", " or have a point inside"] : [" on its edge", ""];
-  return html`<b>Cover as much of the ${shape} as you can.</b> Each point${where} may hold one upright rectangle by ${corner}, and rectangles may not overlap${orContain}.`;
+  return html`<b>Cover as much of the ${shape} as you can.</b> Each point${where} may hold one rectangle by ${corner}, and rectangles may not overlap${orContain}.`;
 }
 
 /** @param {App["userFigure"]} figure */
