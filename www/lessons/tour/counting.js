@@ -35,7 +35,7 @@ export const roomsStop = {
     (context) => {
       const { rectangles, walls, extensions, picture } = floorPlan(context);
       return {
-        text: "Two [walls] may end together in an L. That is the corner of one rectangle, with empty space round it. Extend one wall through that space, to the next wall or the edge. Walls surround every rectangle, so the extension enters none.",
+        text: "Two [walls] may end together in an L. That is the corner of one rectangle, with empty space round it. At each L, extend one wall through that space, to the next wall or the edge. Walls surround every rectangle, so the extension enters none.",
         result: extensions.length ? "" : "This packing has no L.",
         offersExample: !extensions.length,
         ...picture,

@@ -46,7 +46,7 @@ export const fullStop = {
   figure: { ...POINTS_FIGURE, points: POINTS_FIGURE.points.with(1, [0.4, 1]) },
   steps: [
     (context) => ({
-      text: "Only a corner point or two facing points let k rectangles cover everything. With no empty space there is no L, so the rectangles are the rooms. Loose or not, w [walls] with c crossings make w + 1 + c rooms. So w is less than k, and some anchor has no wall of its own: it is on a corner, or faces another.",
+      text: "When can everything be covered? Suppose that k rectangles do it. With no empty space there is no L, so the rectangles are the rooms. Loose or not, w [walls] with c crossings make w + 1 + c rooms. So w is less than k, and some anchor has no wall of its own. That anchor must be on a corner, or face another.",
       task: "Drag an anchor into a corner.",
       ...roomsPicture(context, context.answer),
     }),
@@ -62,7 +62,7 @@ export const whichStop = {
   needs: "hole",
   steps: [
     (context) => ({
-      text: "Again assume no corner or facing points. Suppose that k rectangles cover all but one box. A box cannot bend round an L, so there is no L, and there are k + 1 [rooms]. By the corner count, w walls with c crossings make w + 1 + c rooms. So w + c = k.",
+      text: "Again assume no corner or facing points. Suppose that k rectangles cover all but one box. An L would bend the hole, so there is none. The rectangles and the box are k + 1 [rooms]. By the corner count, w walls with c crossings make w + 1 + c rooms. So w + c = k.",
       ...roomsPicture(context, fillHole(context.figure, "good")),
     }),
     (context) => {

@@ -33,7 +33,7 @@ export const holeStop = {
         text: "A side or corner of a box is [inner] if it is not on the edge. Along each inner side, an arrow leaves one corner and arrives at the next. A box is [good] if each inner corner has an arrow arriving.",
         result: filled.good
           ? "With these points, every box is good."
-          : "Both arrows leave the ×, and these rectangles overlap. Later, “No other hole” proves that no others fit.",
+          : "Both arrows leave the ×, and these rectangles overlap. Later, “No other hole” proves that no other rectangles work.",
         offersExample: filled.good,
         ...holePicture(filled),
       };

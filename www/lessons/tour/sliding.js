@@ -186,7 +186,7 @@ export const slideStop = {
     },
     (context) => ({
       title: "No wall breaks",
-      text: "Two rectangles may share a wall. If one shrank too far, that wall would break in two. But first the moving wall meets a parallel one end to end, and stops.",
+      text: "Two rectangles may share a wall. Sliding a perpendicular wall too far would break the shared one. But first the sliding wall meets a parallel one end to end, and stops.",
       gallery: [sharedWall("Sliding left", 0.85), sharedWall("Stop", 0.6), sharedWall("Broken", 0.4)],
       ...wallsPicture(context, proofOf(context.figure)[0]),
     }),
@@ -196,7 +196,7 @@ export const slideStop = {
       const { animate, ...picture } = playSlides(context, [...slides.keys()]);
       return {
         title: "Sliding ends",
-        text: "Each slide leaves fewer rectangles, or as many rectangles and fewer walls. So sliding cannot go on for ever. It ends with no loose wall, and with no area lost.",
+        text: "Each slide removes a rectangle, or else leaves fewer walls. So sliding cannot go on for ever. It ends with no loose wall, and with no area lost.",
         ...picture,
         seconds: Math.min(8, slides.length),
         animate: (progress) => ({
@@ -209,7 +209,7 @@ export const slideStop = {
       const end = proofOf(context.figure)[proofSteps(context.figure, "slide").length];
       return {
         title: "One wall for each rectangle",
-        text: "No anchor is on a corner, so exactly one side of its rectangle leads from it into the square. No two anchors face each other, so no two share a wall. With no loose walls, k rectangles therefore have k walls.",
+        text: "No anchor is on a corner, so exactly one side of its rectangle leads from it into the square. No two anchors face each other, so no wall has two anchors. With no loose walls, k rectangles therefore have k walls.",
         result: `Here k is ${end.walls.length}.`,
         ...wallsPicture(context, end),
       };

@@ -61,7 +61,7 @@ export const splitStop = {
       const { parts, arrows, picture } = firstCut(figure);
       return {
         title: "One part is always good",
-        text: "The old corners keep their arrows. If the cutting line enters through an inner side, that side’s arrow arrives at one part’s new corner. Keep that part. Otherwise keep either. At the other new corner, the cutting line’s own arrow arrives. So the kept part is good.",
+        text: "The old corners keep their arrows. Where the cutting arrow leaves the box, it arrives at both parts’ corners. Where it enters, those corners are either not inner, or on an inner side. That side’s arrow arrives at one of the two, and that part is good.",
         ...picture,
         marks: [
           ...arrows,

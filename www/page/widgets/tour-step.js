@@ -132,11 +132,14 @@ export function tourStep(app) {
   const buttons = [...guessButtons, ...commands.map((each) => button(each))];
   const verdict = guess && html`<b>${guess.isRight ? "Yes." : "No."}</b> `;
   const result = model.interaction.message || step.result;
+  // In the Tour, “box” and “rectangle” have meanings of their own.
+  const isSquare = model.figure.width === model.figure.height;
+  const text = isSquare ? step.text : step.text.replaceAll("square", "frame");
   return html`
     <div class="step" ?data-has-sliders=${step.sliders}>
       <p class="quiet question">${SECTIONS.find(({ stops }) => stops.includes(stop))?.title}</p>
       <h2 class="title">${step.title ?? stop.title}</h2>
-      <p class="idea">${prose(app, step.text)}</p>
+      <p class="idea">${prose(app, text)}</p>
       ${when(step.task, (task) => html`<p class="task">${task}</p>`)}
       ${when(step.table, (table) => cellTable(model.figure, table))} ${when(step.chart, plot)}
       ${when(step.menu, (name) => menu(app, name))}
