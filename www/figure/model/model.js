@@ -215,7 +215,7 @@ export class Model {
     const before = this.#beforeGesture;
     if (!before) return;
     this.#beforeGesture = null;
-    this.#apply({ hole: null, ...before });
+    this.#apply(before);
     this.#recomputeAndEmit("input");
   }
 

@@ -21,7 +21,7 @@ import { PointList } from "./point-list.js";
  * @property {readonly Layer[]} layers
  * @property {Problem} problem
  * @property {Attempt | null} attempt
- * @property {import("./geometry.js").Rect | null} [hole] The box that the student tries as the hole in the Tour.
+ * @property {import("./geometry.js").Rect | null} hole The box that the student tries as the hole in the Tour.
  */
 
 /** @type {readonly Layer[]} */
@@ -59,6 +59,7 @@ export const EMPTY_FIGURE = {
   layers: ["packing", "grid", "labels"],
   problem: "boundary",
   attempt: null,
+  hole: null,
 };
 
 /** @param {Pick<Figure, "problem">} figure */
