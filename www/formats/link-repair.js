@@ -6,6 +6,7 @@ import { LAYERS } from "../figure/state/figure.js";
 const COMMAS_PER_ITEM = new Map([
   ["points", 1],
   ["box", 1],
+  ["hole", 3],
   ["drawn", 4],
 ]);
 

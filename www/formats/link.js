@@ -9,7 +9,18 @@ import { splitLinkFields } from "./link-repair.js";
 const LINK_VERSION = 1;
 /** Browsers take more, but mail, chat and course systems cut long links. */
 const MAX_FRAGMENT_LENGTH = 16_000;
-const FIGURE_FIELDS = ["points", "box", "show", "free", "puzzle", "drawn", "hints", "revealed", "peeked"];
+const FIGURE_FIELDS = [
+  "points",
+  "box",
+  "show",
+  "free",
+  "puzzle",
+  "drawn",
+  "hints",
+  "revealed",
+  "peeked",
+  "hole",
+];
 
 /**
  * Only `stop` is percent-encoded, since it is the only field that can hold arbitrary text.
