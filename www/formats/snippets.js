@@ -10,10 +10,12 @@ import { fieldsToFragment } from "./link.js";
 export const escapeMarkup = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /**
- * The fields are the element's attributes. A puzzle is shared without the user's progress.
+ * The fields are the element's attributes. A puzzle is shared without the user's progress, and the element has no
+ * attribute for the Tour's hole.
  * @param {Figure} figure
  */
-const attributesOf = (figure) => figureFields({ ...figure, attempt: figure.attempt && NEW_ATTEMPT }, true);
+const attributesOf = (figure) =>
+  figureFields({ ...figure, attempt: figure.attempt && NEW_ATTEMPT, hole: null }, true);
 
 /**
  * @param {Figure} figure
