@@ -72,6 +72,12 @@ test("every link and file that the page writes can be opened again", () => {
     (app) => app.view.advance?.(app, pick([1, 1, -1])),
     (app) => app.resetScratch(),
     (app) => {
+      app.navigate({ view: "tour", stop: "hole", step: 0 });
+      const slider = pick(app.model.overlay.sliders ?? []);
+      slider?.moveTo(pick(slider.stops));
+      app.model.commitGesture();
+    },
+    (app) => {
       const problem = pick(["boundary", "boundary", "any", "lower-left"]);
       const box = { width: pick([1, 16]), height: pick([1, 1 / 3]), problem };
       const count = pick([0, 3, 199, 200, problem === "boundary" ? 1100 : 25]);
@@ -88,16 +94,17 @@ test("every link and file that the page writes can be opened again", () => {
       commitDraft(model);
     }),
   ];
-  let withScratch = 0;
+  let [withScratch, withHole] = [0, 0];
   for (let run = 0; run < 20; run++) {
     const app = newApp();
     for (let step = 0; step < 60; step++) {
       pick(actions)(app);
       assertReopens(app);
       if (app.snapshot().scratch) withScratch++;
+      if (app.model.figure.hole) withHole++;
     }
   }
-  assert.ok(withScratch > 50, `${withScratch}`);
+  assert.ok(withScratch > 50 && withHole > 20, `${withScratch}, ${withHole}`);
 });
 
 test("an edit to a Tour stop survives a change of the puzzle's level and seed", () => {
@@ -109,4 +116,19 @@ test("an edit to a Tour stop survives a change of the puzzle's level and seed", 
   app.navigate({ level: 3, seed: 7 });
   app.navigate({ view: "tour", stop: "which" });
   assert.equal(app.model.figure, edited);
+});
+
+test("points that are edited in one stop are carried into the stops with a drawing, and back", () => {
+  const app = newApp();
+  const points = () => app.model.figure.points.toArray();
+  app.navigate({ view: "tour", stop: "hole" });
+  const original = points();
+  for (const stop of ["slide", "fill"]) {
+    app.model.edit({ points: app.model.figure.points.with(0, [stop === "slide" ? 0.3 : 0.35, 0]) });
+    const edited = points();
+    app.navigate({ stop });
+    assert.deepEqual(points(), edited, stop);
+    assertReopens(app);
+  }
+  assert.deepEqual(app.userFigure.points.toArray(), original);
 });

@@ -18,6 +18,11 @@ const record = (model) => fc.record(model, { noNullPrototype: true });
 const number = fc.double({ noNaN: true, noDefaultInfinity: true });
 const side = fc.oneof(fc.constant(1), fc.double({ min: 1e-100, max: 1e100, noNaN: true }));
 const rect = record({ x0: number, y0: number, x1: number, y1: number, anchor: fc.nat(50) });
+const span = fc
+  .tuple(number, number)
+  .filter(([a, b]) => a !== b)
+  .map((ends) => ends.sort((a, b) => a - b));
+const hole = fc.tuple(span, span).map(([[x0, x1], [y0, y1]]) => ({ x0, y0, x1, y1 }));
 const figure = record({
   width: side,
   height: side,
@@ -32,6 +37,7 @@ const figure = record({
       peeked: fc.boolean(),
     }),
   ),
+  hole: fc.option(hole),
 });
 const route = record({
   view: fc.constantFrom(...VIEW_IDS),
@@ -53,12 +59,15 @@ const plain = ({ route, figure, scratch }) => ({
   scratch: plainFigure(scratch),
 });
 
-/** The fixtures give a figure's problem as the link's own field `free` has it. */
+/** The fixtures give a figure's problem as the link's own field `free` has it, and have no hole. */
 function asInFixtures(snapshot) {
   const { figure, scratch } = plain(snapshot);
   const { bare, theme, ...route } = snapshot.route;
   assert.deepEqual([bare, theme], [false, ""]);
-  const withFree = ({ problem, ...rest }) => ({ ...rest, free: problem === "boundary" ? null : problem });
+  const withFree = ({ problem, hole, ...rest }) => {
+    assert.equal(hole, null);
+    return { ...rest, free: problem === "boundary" ? null : problem };
+  };
   return { place: route, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };
 }
 
@@ -127,6 +136,12 @@ test("newer and damaged links and files say so", () => {
     ["#points&show=grit", /“grit” is not one of/],
     ["#view=turn&seed=-1", /“seed” is damaged/],
     ["#s.points&s.puzzle&s.drawn=1,2", /not a rectangle/],
+    ["#view=tour&s.hole=0,0,1", /“s.hole” is damaged. “0,0,1” is not a rectangle/],
+    ["#view=tour&s.hole=0,0,1,1,1", /“s.hole” is damaged. .* not a rectangle/],
+    ["#view=tour&s.hole=0.5,0,0.2,1", /“s.hole” is damaged. .* not a rectangle/],
+    ["#view=tour&s.hole=0,0.5,1,0.5", /“s.hole” is damaged. .* not a rectangle/],
+    ["#view=tour&s.hole=0,0,wide,1", /“s.hole” is damaged. “wide” is not a number/],
+    ["#s.points=0.5,0&s.hole=0,0,1e999,1", /“s.hole” is damaged. “1e999” is not a number/],
   ]) {
     assert.throws(() => readLink(link), { code: "bad-input", message });
   }
@@ -150,4 +165,14 @@ test("a URL is escaped in a snippet", () => {
     scriptSnippet(EMPTY_FIGURE, 'https://example.org/"><b>/'),
     /^<script src="https:\/\/example.org\/&#34;&#62;&#60;b&#62;\/anchored/,
   );
+});
+
+test("a link typed by hand may give a hole and no points", () => {
+  const { hole, figure, scratch } = readLink("#view=tour&stop=hole&s.hole=0.2,0,0.4,1/2");
+  assert.deepEqual([hole, figure, scratch], [{ x0: 0.2, y0: 0, x1: 0.4, y1: 0.5 }, null, null]);
+});
+
+test("a snippet leaves out the Tour's hole, which the element cannot show", () => {
+  const withHole = { ...EMPTY_FIGURE, hole: { x0: 0, y0: 0, x1: 1, y1: 1 } };
+  assert.equal(scriptSnippet(withHole, ""), scriptSnippet(EMPTY_FIGURE, ""));
 });

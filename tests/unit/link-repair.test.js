@@ -6,7 +6,8 @@ import { test } from "node:test";
 import { readLink } from "../../www/formats/link.js";
 
 const FIXTURES = JSON.parse(readFileSync("tests/fixtures/links-v1.json", "utf8")).map(({ link }) => link);
-const WRITTEN = FIXTURES.filter((link) => link.startsWith("#v="));
+const WITH_HOLE = "#v=1&view=tour&stop=hole&s.hole=0.25,0,0.52,1&s.points=0.25,0;0.52,1&end";
+const WRITTEN = [...FIXTURES.filter((link) => link.startsWith("#v=")), WITH_HOLE];
 const TYPED = "#points=0.4,0;0.52,1&show=packing,grid";
 const TAILS = [
   ".",
@@ -35,7 +36,7 @@ const MANGLINGS = [
 const openLink = (link) => readLink(new URL(`https://example.org/#${link.replace(/^#/, "")}`).hash);
 
 test("a link opens the same after any two manglings", () => {
-  for (const link of [...FIXTURES, TYPED])
+  for (const link of [...FIXTURES, WITH_HOLE, TYPED])
     for (const first of MANGLINGS)
       for (const second of MANGLINGS) {
         const mangled = second(first(link));
@@ -59,6 +60,8 @@ test("spaces that were typed as separators still separate", () => {
     "#v=1&points=0.4 0; 0.52 1&box=1 1&end&show=packing grid",
   ])
     assert.deepEqual(openLink(link), openLink(TYPED), link);
+  for (const link of ["#view=tour&s.hole=0.25 0 0.52 1", "#v=1&view=tour&s.hole=0.25,0 0.52,1&end"])
+    assert.deepEqual(openLink(link).hole, { x0: 0.25, y0: 0, x1: 0.52, y1: 1 }, link);
 });
 
 test("a link cut short is refused, however it is mangled", () => {

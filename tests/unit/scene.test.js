@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { label } from "../../www/figure/model/marks.js";
 import { dirtyRects } from "../../www/figure/scene/dirty-rects.js";
+import { markShapes } from "../../www/figure/scene/mark-shapes.js";
 import { DARK, LIGHT, toRgb } from "../../www/figure/scene/palette.js";
 import { buildScene } from "../../www/figure/scene/scene.js";
 import { colorOf } from "../../www/figure/scene/scene-input.js";
@@ -222,4 +224,15 @@ test("among many points a drag mostly keeps the backdrop, and a cached backdrop 
     backdrops.add(scene.shapes[0]);
   }
   assert.ok(backdrops.size > 1 && backdrops.size < 60, `${backdrops.size}`);
+});
+
+test("a label shrinks to fit its rectangle, and is left out of a tiny one unless it is drawn beside it", () => {
+  const drawing = drawingOf(modelOf([0.5, 0]));
+  const textIn = (x1, towards) =>
+    markShapes(drawing, label({ x0: 0, y0: 0, x1, y1: 1 }, "overlap", towards)).find(({ text }) => text);
+  const [wide, narrow] = [textIn(1), textIn(0.1)];
+  assert.ok(narrow.size < wide.size);
+  assert.ok(textSize("overlap", narrow.size)[0] <= 0.1 * drawing.layout.drawnSize.width);
+  assert.equal(textIn(0.01), undefined);
+  assert.ok(textIn(0.01, [1, 0.5]).x > drawing.layout.toPixel([0.01, 0])[0]);
 });

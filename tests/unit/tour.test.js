@@ -1,44 +1,82 @@
-// What the Tour says must be true of its figures: each stop's own, and seeded random ones.
+// What the Tour shows must be true of its figures: each stop's own, degenerate ones, and seeded random ones.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { inspect } from "node:util";
+import { buildScene } from "../../www/figure/scene/scene.js";
 import { searchNow } from "../../www/figure/solver/search-solver.js";
-import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
+import { EMPTY_FIGURE, isFree, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
+import { History } from "../../www/figure/state/history.js";
+import { readPointList } from "../../www/figure/state/notation.js";
+import { PointList } from "../../www/figure/state/point-list.js";
 import { readLink } from "../../www/formats/link.js";
-import { EXAMPLES } from "../../www/lessons/examples.js";
+import { messyPacking } from "../../www/lessons/queries.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
-import { messyPacking } from "../../www/lessons/tour/run.js";
-import { splitWords, spotlight } from "../../www/lessons/tour/spotlight.js";
-import { STOPS } from "../../www/lessons/tour/stops.js";
+import { DEFINITIONS, highlightMarks, splitTerms } from "../../www/lessons/tour/glossary.js";
+import { EXAMPLE_SEED, proofOf, proofSteps } from "../../www/lessons/tour/proof.js";
+import { DRAWING_FIGURE } from "../../www/lessons/tour/stop.js";
+import { RENAMED_STOPS, STOPS } from "../../www/lessons/tour/stops.js";
+import { stepsFor } from "../../www/lessons/tour/suitability.js";
 import { App } from "../../www/page/app.js";
 import { VIEWS } from "../../www/page/views/index.js";
+import { assertEvery, assertNear, nonEmpty } from "../support/assertions.js";
 import { area, legalArea, overlap } from "../support/cases.js";
-import { modelOf } from "../support/models.js";
+import { drawingOf, modelOf } from "../support/models.js";
+import { RELEASED_STOPS } from "../support/tour.js";
 
-const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-9, `${a} is not ${b}`);
 const stopCalled = (name) => STOPS.find(({ id }) => id === name);
-const finished = (step) => ({ ...step, ...step.play?.(1) });
-const covers = (figure, { rectangles }) => legalArea(figure.points.toArray(), figure, rectangles);
+const covered = (figure, { rectangles }) => legalArea(figure.points.toArray(), figure, rectangles);
+const totalArea = (rects) => rects.reduce((sum, rect) => sum + area(rect), 0);
+const instance = (points, box) => ({ points: readPointList(points), ...box });
+const atEnd = (step) => ({ ...step, ...step.animate?.(1) });
 
-function visit(stop, figure) {
-  const answer =
-    figure.problem === "boundary" ? modelOf([], figure).answer : searchNow(figure, Number.POSITIVE_INFINITY);
-  return { figure, answer, steps: stop.steps({ figure, answer }).map(finished) };
+const NO_POINTS = instance("");
+const CORNER_POINTS = [instance("0,0 0.55,1 1,0.4"), instance("1,1"), instance("0,1 0,1 1,0")];
+const FACING_POINTS = [instance("0.6,0 0.6,1 0,0.3"), instance("0,0.5 1,0.5")];
+const POINTS_WITH_A_HOLE = [
+  instance("0.3,0"),
+  instance("0,0.3 0,0.3"),
+  instance("0.3,0 0.3,0 0.62,1 0,0.68 1,0.36"),
+  instance("0.3,0 0.30002,1 0,0.60002 1,0.6"),
+  instance("4,0 7,9 0,6 16,3 12,0", { width: 16, height: 9 }),
+  instance("0.001,0 0,700", { width: 0.003, height: 1000 }),
+];
+
+function solved(figure) {
+  if (isFree(figure)) return { figure, answer: searchNow(figure, Number.POSITIVE_INFINITY) };
+  const model = modelOf([], figure);
+  model.release();
+  return { figure, answer: model.answer };
 }
 
-/** A stop on its own figure, and on random points with random packings. */
-function visits(stop) {
+/** Builds a stop's steps on its example with `changes`. `actions` replaces parts of the steps' context. */
+function visit(stop, changes = {}, actions = {}) {
+  const seen = solved({ ...stop.figure, ...changes });
+  return {
+    ...seen,
+    steps: stepsFor(stop, seen).map((build) => build({ ...seen, wallAt: null, ...actions })),
+  };
+}
+
+/** A stop on its example, and on random points. A stop with a drawing gets a random packing. */
+function randomVisits(stop, count = 40) {
   const random = seededRandom(5);
-  const others = Array.from({ length: stop.fixed ? 0 : 60 }, (_, i) => {
-    const model = modelOf(randomPoints(1 + (i % 9), EMPTY_FIGURE, random));
-    const attempt = stop.figure.attempt && { ...NEW_ATTEMPT, drawn: messyPacking(model, i + 1) };
-    return { ...stop.figure, points: model.figure.points, attempt };
+  const others = Array.from({ length: count }, (_, i) => {
+    const points = PointList.of(randomPoints(1 + (i % 9), EMPTY_FIGURE, random));
+    const drawn = stop.figure.attempt && messyPacking({ ...EMPTY_FIGURE, points }, i + 1);
+    return { points, attempt: drawn && { ...NEW_ATTEMPT, drawn } };
   });
-  return [stop.figure, ...others].map((figure) => visit(stop, figure));
+  return [{}, ...others].map((changes) => visit(stop, changes));
 }
 
-/** The definition once more: at each inner corner, one of the two lines comes along the room's own side. */
+/** A step before and after each guess, at several moments of its animation. */
+const framesOf = (step) =>
+  [step, ...(step.guesses ?? []).map((guess) => ({ ...step, ...guess }))].flatMap((shown) =>
+    shown.animate
+      ? [0, 0.1, 0.35, 0.5, 0.8, 0.999, 1].map((at) => ({ ...shown, ...shown.animate(at) }))
+      : shown,
+  );
+
+/** The arrow test, written out for the unit square: at each inner corner, a line arrives along the box's side. */
 function isGood(figure, { x0, y0, x1, y1 }) {
   const start = (axis, at) => figure.points.toArray().find((point) => point[axis] === at)[1 - axis];
   const inner = (ends) => ends.filter((at) => at > 0 && at < 1);
@@ -47,231 +85,291 @@ function isGood(figure, { x0, y0, x1, y1 }) {
   );
 }
 
+/** Fails if a value holds a number that is not finite, or text made from a missing value. */
+function assertWellFormed(value, label) {
+  JSON.stringify(value, (key, item) => {
+    if (typeof item === "number") assert.ok(Number.isFinite(item), `${label}: ${key} is ${item}`);
+    if (typeof item === "string") assert.doesNotMatch(item, /undefined|NaN|null|Infinity|\[object/, label);
+    return item;
+  });
+}
+
+/** Only a box that is not good may be shown with rectangles that overlap. */
+function assertLegal(figure, packing, label) {
+  // A rectangle that a sliding wall is about to flatten may be thinner than the rounding of its sides.
+  const shrunk = packing.rectangles.map((rect) => ({
+    ...rect,
+    x1: rect.x1 - 1e-12 * figure.width,
+    y1: rect.y1 - 1e-12 * figure.height,
+  }));
+  const hasOverlap = shrunk.some((a, i) => shrunk.slice(0, i).some((b) => overlap(a, b)));
+  assert.equal(hasOverlap, packing.good === false, label);
+  for (const rect of packing.rectangles) covered(figure, { rectangles: [rect] });
+}
+
 for (const stop of STOPS) {
-  test(`“${stop.title}” shows only legal packings, in whole sentences whose words light up`, () => {
-    const odd = [EMPTY_FIGURE, EXAMPLES.Facing, EXAMPLES["On a corner"]].map(({ points }) => ({
-      ...stop.figure,
-      points,
-    }));
-    for (const seen of [...visits(stop), ...(stop.fixed ? [] : odd.map((figure) => visit(stop, figure)))]) {
-      assert.ok(seen.steps.length > 0);
-      for (const step of seen.steps.flatMap((own) => [
-        own,
-        ...(own.guesses ?? []).map((guess) => finished({ ...own, ...guess })),
-      ])) {
-        if (step.packing) covers(seen.figure, step.packing);
-        const words = `${step.title} ${step.text} ${step.says ?? ""}`;
-        assert.doesNotMatch(
-          words + inspect((step.marks ?? []).map(({ at, from, rect }) => at ?? from ?? rect)),
-          /undefined|NaN/,
-        );
-        const keys = splitWords(words).flatMap(({ key }) => key ?? []);
-        for (const key of keys) {
-          const lit = spotlight(key, seen, step);
-          if (seen.figure === stop.figure) assert.ok(lit.length > 0, `“${key}” in “${step.title}”`);
+  test(`every frame of “${stop.id}” can be drawn, for degenerate and for random points`, () => {
+    const degenerate = [NO_POINTS, ...CORNER_POINTS, ...FACING_POINTS, ...POINTS_WITH_A_HOLE];
+    const visits = [...degenerate.map((changes) => visit(stop, changes)), ...randomVisits(stop, 9)];
+    for (const { figure, answer, steps } of visits) {
+      const model = modelOf([], figure);
+      for (const [i, step] of nonEmpty(steps).entries())
+        for (const frame of framesOf(step)) {
+          const label = `step ${i} on ${figure.points.toArray().join(" ")}`;
+          assert.ok(frame.text, label);
+          assertWellFormed(frame, label);
+          assertLegal(figure, frame.packing ?? answer, label);
+          model.load(new History(figure), () => ({ packing: answer, ...frame }));
+          assertWellFormed(nonEmpty(buildScene(drawingOf(model)).shapes), label);
         }
-      }
+      model.release();
     }
   });
 }
 
-test("from sliding to the best cell, no step loses area, each quotes its own, and the end is the optimum", () => {
-  for (const { figure, answer } of visits(stopCalled("slide"))) {
-    const steps = ["slide", "fill", "split", "best"].flatMap((id) => visit(stopCalled(id), figure).steps);
-    let reached = 0;
-    for (const { title, says, packing } of steps) {
-      if (/^(Side pieces|Each point takes|If a piece)/.test(title)) continue;
-      const covered = covers(figure, packing);
-      assert.ok(covered >= reached - 1e-12, title);
-      reached = covered;
-      const quoted = /to ([\d.]+)%/.exec(says);
-      if (quoted) assert.ok(Math.abs(quoted[1] / 100 - covered) < 1e-4, says);
+test("a stop that cannot take the points says why, and offers an example that it can take", () => {
+  const tooMany = { points: PointList.of(randomPoints(201, EMPTY_FIGURE, seededRandom(1))) };
+  const allBut = (...ids) => STOPS.filter(({ id }) => !ids.includes(id));
+  const takeAnyPoints = ["problem", "full", "open"];
+  for (const [instances, reason, refusing] of [
+    [[NO_POINTS], /no points/, allBut(...takeAnyPoints)],
+    [CORNER_POINTS, /corner/, allBut(...takeAnyPoints)],
+    [FACING_POINTS, /face/, allBut(...takeAnyPoints, "scan")],
+    [[tooMany], /200 points/, allBut("open")],
+    [[{}, ...POINTS_WITH_A_HOLE], null, []],
+  ])
+    for (const changes of instances)
+      for (const stop of changes === tooMany ? refusing : STOPS) {
+        const { figure, answer, steps } = visit(stop, changes);
+        if (!refusing.includes(stop)) {
+          assert.equal(stepsFor(stop, { figure, answer }), stop.steps, stop.id);
+          continue;
+        }
+        assert.deepEqual([steps.length, steps[0].offersExample], [1, true], stop.id);
+        assert.match(steps[0].text, reason);
+        assertNear(covered(figure, steps[0].packing), answer.coveredArea, 1e-12);
+      }
+});
+
+test("no step of a stop's example has to offer the example", () => {
+  for (const stop of STOPS) assertEvery(visit(stop).steps, (step) => !step.offersExample);
+});
+
+test("coincident points count once", () => {
+  const results = (stop, points) => visit(stop, instance(points)).steps.map((step) => atEnd(step).result);
+  const boxes = (stop, points) =>
+    visit(stop, instance(points)).steps.map((step) => {
+      const { packing, marks } = atEnd(step);
+      return [packing?.hole, packing?.rectangles.map(area), marks?.filter(({ kind }) => kind === "label")];
+    });
+  // A stop with a drawing is left out, because its messy packing depends on the number of points.
+  for (const stop of STOPS.filter(({ figure }) => !figure.attempt && !isFree(figure)))
+    for (const describe of [results, boxes])
+      assert.deepEqual(
+        describe(stop, "0.3,0 0.3,0 0.62,1 0,0.68 1,0.36"),
+        describe(stop, "0.3,0 0.62,1 0,0.68 1,0.36"),
+        stop.id,
+      );
+});
+
+test("“which” counts one wall for each rectangle and one more room, with coincident points too", () => {
+  const stop = stopCalled("which");
+  const coincident = visit(stop, instance("0.3,0 0.3,0 0.62,1 0,0.68 1,0.36"));
+  for (const { figure, steps } of [coincident, ...randomVisits(stop)])
+    for (const { packing, walls, regions } of nonEmpty(steps.filter((step) => step.walls))) {
+      const count = packing.rectangles.length;
+      assert.deepEqual([walls.length, regions.length], [count, count + 1]);
+      assertNear(covered(figure, packing) + area(packing.hole), 1, 1e-12);
+      assert.ok(isGood(figure, packing.hole) && !walls.some(({ loose }) => loose));
     }
-    near(reached, answer.coveredArea);
-  }
 });
 
-test("a left-over piece is pictured bare and then covered, on the stop's own figure too", () => {
-  const stop = stopCalled("fill");
-  for (const { figure, steps } of visits(stop)) {
-    const { play, rooms } = steps.find(({ title }) => title === "If a piece is left over");
-    if (!play && figure !== stop.figure) continue;
-    const [bare, whole] = [0, 1].map((progress) => covers(figure, play(progress).packing));
-    assert.ok(bare < whole && isGood(figure, rooms[0]));
-    near(whole, 1 - area(rooms[0]));
-  }
-});
-
-test("a slide is the right guess exactly when it does not lose", () => {
-  let wrong = 0;
-  for (const { figure, steps } of visits(stopCalled("slide"))) {
-    for (const { packing, guesses = [] } of steps) {
-      for (const guess of guesses) {
-        assert.equal(
-          guess.isRight,
-          covers(figure, finished(guess).packing) >= covers(figure, packing) - 1e-12,
-        );
-        if (!guess.isRight) wrong++;
+test("every bracketed term has a definition and lights up, and every definition is used", () => {
+  const used = new Set();
+  for (const stop of STOPS) {
+    const { steps, ...seen } = visit(stop);
+    for (const step of steps.map(atEnd)) {
+      assert.doesNotMatch(`${step.title} ${step.task} ${step.result}`, /[[\]]/);
+      for (const { term } of splitTerms(step.text).filter((piece) => piece.term)) {
+        used.add(term);
+        assert.ok(highlightMarks(term, seen, step).length > 0, `“${term}” in “${step.title ?? stop.title}”`);
       }
     }
   }
-  assert.ok(wrong > 50);
+  assert.deepEqual([...used].sort(), Object.keys(DEFINITIONS).sort());
 });
 
-test("the corners that are marked add up to four for each room, and the right room is an empty one", () => {
-  for (const { steps } of visits(stopCalled("rooms"))) {
-    const [, corners, question, result] = steps;
-    const marked = corners.marks.filter(({ kind }) => kind === "badge");
-    assert.equal(
-      marked.reduce((sum, { text }) => sum + Number(text), 0),
-      4 * corners.rooms.length,
-    );
-    for (const { target, isRight } of question.guesses)
-      assert.equal(isRight, !result.packing.rectangles.some((rect) => overlap(rect, target)));
-  }
-});
-
-test("a guess about a room, a part or a cell is judged as the definition of good has it", () => {
-  for (const [id, rightIfGood] of [
-    ["good", false],
+test("a guess about a part or a room is judged by the arrow test, and the example has a wrong answer", () => {
+  for (const [id, isGoodRight] of [
     ["split", true],
-    ["which", true],
+    ["good", false],
   ]) {
-    const judged = visits(stopCalled(id)).flatMap(({ figure, steps }) =>
-      steps.flatMap(({ guesses = [] }) =>
-        guesses.map(({ target, isRight }) => [isRight, isGood(figure, target) === rightIfGood]),
-      ),
-    );
-    assert.deepEqual(
-      judged.filter(([said, truth]) => said !== truth),
-      [],
-    );
-    assert.deepEqual(new Set(judged.map(([said]) => said)), new Set([true, false]), id);
+    const visits = randomVisits(stopCalled(id));
+    const guessesOf = ({ steps }) => steps.flatMap(({ guesses = [] }) => guesses);
+    for (const seen of visits)
+      for (const { target, isRight } of guessesOf(seen))
+        assert.equal(isRight, isGood(seen.figure, target) === isGoodRight, id);
+    assert.deepEqual(new Set(guessesOf(visits[0]).map(({ isRight }) => isRight)), new Set([true, false]), id);
   }
 });
 
-test("each stop's own figure asks a question that can be got wrong", () => {
-  for (const id of ["slide", "rooms", "good", "split", "which"]) {
-    const { steps } = visit(stopCalled(id), stopCalled(id).figure);
-    assert.ok(
-      steps.some(({ guesses }) => guesses?.some(({ isRight }) => !isRight)),
-      id,
+test("“fill” shows a piece while it is left over, and ends with all but a good box covered", () => {
+  for (const [i, { figure, steps }] of randomVisits(stopCalled("fill")).entries()) {
+    const { packing } = atEnd(steps.at(-1));
+    assert.ok(isGood(figure, packing.hole));
+    assertNear(covered(figure, packing) + area(packing.hole), 1, 1e-12);
+    if (i === 0)
+      assert.ok(covered(figure, steps.at(-1).animate(0).packing) < covered(figure, packing) - 0.01);
+  }
+});
+
+test("the example's packing has an L, a crossing, and each way in which a slide stops", () => {
+  const [proof, slides] = [proofOf(DRAWING_FIGURE), proofSteps(DRAWING_FIGURE, "slide")];
+  assert.deepEqual(proof[0].rectangles, messyPacking(DRAWING_FIGURE, EXAMPLE_SEED));
+  const [{ extensions, crossings }] = proofSteps(DRAWING_FIGURE, "rooms");
+  assert.ok(extensions.length > 0 && crossings.length > 0);
+  const ways = slides.map(({ slide: { to }, rectangles }, i) => {
+    if (rectangles.length < proof[i].rectangles.length) return "flattened";
+    return to === 0 || to === 1 ? "edge" : "wall";
+  });
+  assert.deepEqual(new Set(ways), new Set(["flattened", "edge", "wall"]));
+});
+
+/** The step of “slide” that has a draggable wall, with the wall at a coordinate. */
+const wallStep = (figure, wallAt) =>
+  visit(stopCalled("slide"), figure, { wallAt }).steps.find(({ sliders }) => sliders);
+
+test("the example's first wall moves both ways, and gains area one way and loses it the other", () => {
+  const { sliders, packing } = wallStep(DRAWING_FIGURE, null);
+  const [{ stops, rect, axis }] = sliders;
+  const from = axis ? rect.y0 : rect.x0;
+  assert.ok(from - stops[0] > 0.05 && stops.at(-1) - from > 0.05, `${stops}`);
+  const [low, high] = [0, 1].map(
+    (at) => covered(DRAWING_FIGURE, wallStep(DRAWING_FIGURE, at).packing) - covered(DRAWING_FIGURE, packing),
+  );
+  assert.ok(low * high < 0);
+});
+
+test("the covered area is linear in the wall's position, is quoted, and stops changing at the wall's stops", () => {
+  const figures = randomVisits(stopCalled("slide"), 20).map(({ figure }) => figure);
+  const withWall = figures.filter((figure) => wallStep(figure, null));
+  assert.ok(withWall.length > 15);
+  for (const figure of withWall) {
+    const { stops } = wallStep(figure, null).sliders[0];
+    const [low, high] = [stops[0], stops.at(-1)];
+    const areaAt = (fraction) => {
+      const { packing, result } = wallStep(figure, low + fraction * (high - low));
+      assertLegal(figure, packing, `${fraction}`);
+      assertNear(Number(/([\d.]+)%/.exec(result)[1]), 100 * totalArea(packing.rectangles), 0.0051);
+      return totalArea(packing.rectangles);
+    };
+    const [first, last] = [areaAt(-1), areaAt(2)];
+    for (const fraction of [0, 0.13, 0.5, 0.77, 1])
+      assertNear(areaAt(fraction), first + fraction * (last - first), 1e-12);
+  }
+});
+
+test("sliding never loses area, and ends with one wall for each rectangle", () => {
+  for (const { figure, steps } of randomVisits(stopCalled("slide"))) {
+    const areas = framesOf(steps.findLast(({ animate }) => animate)).map(({ packing }) =>
+      totalArea(packing.rectangles),
     );
-  }
-});
-
-test("a ruled-out cell's second hole is really left empty by its two rectangles", () => {
-  const shown = visits(stopCalled("which")).filter(({ steps }) => steps.length > 1);
-  assert.ok(shown.length > 30);
-  for (const { steps } of shown) {
-    const { packing, marks } = steps[1];
-    const second = marks.find(({ hatched }) => hatched).rect;
-    assert.ok(
-      area(second) > 0 && ![...packing.rectangles, packing.hole].some((rect) => overlap(rect, second)),
+    assertEvery(
+      areas,
+      (each, i) => each >= (areas[i - 1] ?? totalArea(proofOf(figure)[0].rectangles)) - 1e-12,
     );
+    const { walls, packing } = atEnd(steps.at(-1));
+    assert.equal(walls.length, packing.rectangles.length);
+    assertNear(covered(figure, packing), areas.at(-1), 1e-12);
   }
 });
 
-test("the table of kinds, tried on all pairs of lines in all eight positions, gives the least hole", () => {
-  const stop = stopCalled("shapes");
-  const { code } = visit(stop, stop.figure).steps.find(({ title }) => title === "Kinds of gap");
-  const shapes = code.split("\n").slice(1);
-  function least(points, axis, kind) {
-    const lines = points.filter((point) => point[1 - axis] % 1 === 0);
-    const isFrom = (side, point) => side === "any" || point[1 - axis] === Number(/top|right/.test(side));
-    const [starts, ends] = kind
-      .split(" to ")
-      .map((side, end) =>
-        side === "edge" ? [end] : lines.filter((p) => isFrom(side, p)).map((p) => p[axis]),
-      );
-    return Math.min(...starts.flatMap((start) => ends.map((end) => end - start)).filter((gap) => gap > 0));
-  }
-  for (const { figure, answer } of visits(stop)) {
-    let points = figure.points.toArray();
-    let best = Infinity;
-    for (let position = 0; position < 8; position++) {
-      // Two mirrors, in turn, pass through all eight.
-      points = points.map(([x, y]) => (position % 2 ? [y, x] : [1 - x, y]));
-      for (const [, a, b] of shapes.map((row) => row.split(/ {2,}/)))
-        best = Math.min(best, least(points, 0, a) * least(points, 1, b));
-    }
-    near(best, answer.holeArea);
-  }
-});
-
-test("the scan ends with the least gap of each kind, found here among all pairs", () => {
-  for (const { figure, steps } of visits(stopCalled("scan"))) {
-    const on = (level) => figure.points.toArray().flatMap(([x, y]) => (y === level ? [x] : []));
-    const least = [
-      [0, 0],
-      [0, 1],
-      [1, 0],
-      [1, 1],
-    ].map(([from, to]) =>
-      Math.min(...on(from).flatMap((a) => on(to).flatMap((b) => (b > a ? [b - a] : [])))),
+test("the corners that are marked add up to four for each room", () => {
+  for (const { steps } of randomVisits(stopCalled("rooms"))) {
+    const { marks, regions } = steps.at(-1);
+    const counts = marks.filter(({ kind }) => kind === "badge").map(({ text }) => Number(text));
+    assert.equal(
+      counts.reduce((sum, count) => sum + count),
+      4 * regions.length,
     );
-    assert.deepEqual(
-      steps.findLast(({ table }) => table).table.map((row) => row[2]),
-      least.map((gap) => (gap < Infinity ? String(Number(gap.toPrecision(3))) : "none")),
-    );
+    assertNear(totalArea(regions), 1, 1e-12);
   }
 });
 
-test("the bound counts real crossings, and holds", () => {
-  const all = visits(stopCalled("size"));
-  assert.match(all[0].steps[0].says, /c = [1-9]/);
-  for (const { figure, answer, steps } of all) {
-    const [n, c, cells, good] = steps[0].says.match(/\d+/g).map(Number);
-    assert.deepEqual([n, cells], [figure.points.count, n + 1 + c]);
-    assert.ok(good >= n + 1 && answer.holeArea <= 1 / (n + 1) + 1e-15);
+test("some good room is empty, it holds a good cell, and the proof ends with the optimum", () => {
+  for (const { figure, answer, steps } of randomVisits(stopCalled("good"))) {
+    const isEmptyAndGood = (rect, { rectangles }) =>
+      isGood(figure, rect) && !rectangles.some((other) => overlap(rect, other));
+    const { packing } = steps.at(-1);
+    assertEvery(packing.gaps, (room) => isEmptyAndGood(room, packing));
+    const packings = visit(stopCalled("best"), figure).steps.map((step) => step.packing);
+    assert.ok(isEmptyAndGood(packings[0].hole, packing));
+    assert.ok(packing.gaps.some((room) => overlap(room, packings[0].hole)));
+    assertNear(covered(figure, packings.at(-1)), answer.coveredArea, 1e-12);
   }
 });
 
-test("the walk begins with a cycle, and its task makes a cut", () => {
+test("“size” marks at least n + 1 good cells, and the worst case meets the bound", () => {
+  const stop = stopCalled("size");
+  for (const { figure, answer, steps } of randomVisits(stop)) {
+    const bound = figure.points.count + 1;
+    assertEvery(steps[0].marks, ({ rect }) => isGood(figure, rect));
+    assert.ok(steps[0].marks.length >= bound && answer.holeArea <= 1 / bound + 1e-15);
+  }
+  const { answer, figure } = visit(stop, changesMadeBy(stop, "Worst case"));
+  assertNear(answer.holeArea, 1 / (figure.points.count + 1), 1e-12);
+});
+
+/** The edit that a button makes to a stop's example. */
+function changesMadeBy(stop, name) {
+  const changes = {};
+  const { steps } = visit(stop, {}, { edit: (edit) => Object.assign(changes, edit) });
+  const commands = steps.flatMap((step) => step.commands ?? []);
+  commands.find(({ label }) => label === name).run();
+  return changes;
+}
+
+test("no wall of the example of “walls” cuts across until A is dragged to the left", () => {
   const stop = stopCalled("walls");
-  const moved = { ...stop.figure, points: stop.figure.points.with(0, [0.05, 0]) };
-  assert.deepEqual(
-    [stop.figure, moved].map((figure) => /chase/.test(visit(stop, figure).steps[0].says)),
-    [true, false],
-  );
+  const cutsAcross = (changes) => visit(stop, changes).steps[0].walls.some(({ across }) => across);
+  const moved = { points: stop.figure.points.with(0, [0.3, 0]) };
+  assert.deepEqual([cutsAcross({}), cutsAcross(moved)], [false, true]);
 });
 
-test("the last stop's task lowers the most possible", () => {
-  const { figure, steps } = stopCalled("open");
-  const lone = { ...figure };
-  const edit = (changes) => Object.assign(lone, changes);
-  steps({ figure, answer: searchNow(figure, Number.POSITIVE_INFINITY), edit })[0].commands[0].run();
-  assert.ok(
-    searchNow({ ...lone, points: lone.points.with(1, [0.5, 0.5]) }).coverage <
-      searchNow(lone, Number.POSITIVE_INFINITY).coverage,
-  );
-  assert.match(visit(stopCalled("open"), figure).steps[0].text, /may not have a point strictly inside/);
+test("the task of “open” lowers the most possible", () => {
+  const stop = stopCalled("open");
+  const lone = changesMadeBy(stop, "One point");
+  const both = { ...lone, points: lone.points.with(1, [0.5, 0.5]) };
+  assert.ok(visit(stop, both).answer.coverage < visit(stop, lone).answer.coverage);
 });
 
-test("links to the ten stops of format 1 land on the same idea, with their figure", () => {
-  for (const [name, title, count] of [
-    ["problem", /problem/, 3],
-    ["grid", /Slide/, 2],
-    ["full", /everything/, 2],
-    ["walls", /walk along/, 4],
-    ["cell", /Split/, 5],
-    ["which", /Which cells/, 4],
-    ["shapes", /five shapes/, 6],
-    ["pairs", /gaps/, 36],
-    ["bound", /How small/, 5],
-    ["open", /open/, 6],
-  ]) {
-    const carried = `${name === "open" ? "&s.free=any" : ""}&s.points=0.3,0`;
-    for (const [rest, expected] of [
-      ["&step=2", count],
-      [carried, 1],
-      ["&mine&points=0.3,0;0,0.2", 2],
+function openLink(fields) {
+  const app = new App(VIEWS);
+  app.restore(readLink(`#v=1&view=tour&${fields}&end`), false);
+  app.model.release();
+  return app;
+}
+
+test("every released stop name opens with the link's own points, or else with the stop's example", () => {
+  assertEvery([...RENAMED_STOPS.keys()], (name) => RELEASED_STOPS.has(name));
+  for (const [name, id] of RELEASED_STOPS) {
+    const free = name === "open" ? "&s.free=any" : "";
+    for (const [rest, points] of [
+      ["&step=99", stopCalled(id).figure.points],
+      ["&points=0.3,0;0,0.2", stopCalled(id).figure.points],
+      ["&mine&points=0.3,0;0,0.2", readPointList("0.3,0 0,0.2")],
+      [`${free}&s.points=0.3,0`, readPointList("0.3,0")],
     ]) {
-      const app = new App(VIEWS);
-      app.restore(readLink(`#v=1&view=tour&stop=${name}${rest}&end`), false);
-      app.model.release();
-      assert.match(stopCalled(app.route.stop).title, title);
-      assert.equal(app.model.figure.points.count, expected, name + rest);
+      const { route, model } = openLink(`stop=${name}${rest}`);
+      assert.deepEqual([route.stop, model.figure.points.toArray()], [id, points.toArray()], name + rest);
     }
+  }
+});
+
+test("a link's hole is shown on the example, on the user's points and on the link's own", () => {
+  for (const rest of ["", "&mine&points=0.4,0;0,0.58", "&s.points=0.4,0;0,0.58"]) {
+    const { model, userFigure } = openLink(`stop=hole&s.hole=0,0,0.4,0.58${rest}`);
+    assert.deepEqual(model.overlay.packing.hole, { x0: 0, y0: 0, x1: 0.4, y1: 0.58 }, rest);
+    assert.deepEqual([userFigure.hole, model.canUndo], [null, false]);
   }
 });
