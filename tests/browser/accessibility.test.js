@@ -7,6 +7,7 @@ import {
   assertNoSidewaysScroll,
   clickButton,
   findFigure,
+  followLink,
   OFFLINE_PAGE,
   openDrawers,
   PHONE,
@@ -20,7 +21,8 @@ const FRAGMENTS = [
   "view=algorithm&stop=methods",
   "view=algorithm&stop=strings",
   "view=turn&level=5",
-  ...STOPS.map(({ id }) => `view=tour&stop=${id}&step=1`),
+  ...STOPS.flatMap(({ id, steps }) => steps.map((_, step) => `view=tour&stop=${id}&step=${step}`)),
+  "view=tour&stop=hole&s.points=0.5,0;0.5,1",
   "view=tour&stop=rooms&step=2&bare",
   "view=explore",
 ];
@@ -38,13 +40,7 @@ for (const [name, options] of [
     };
     await check("the opening view");
     for (const fragment of FRAGMENTS) {
-      await page.evaluate(
-        (hash) =>
-          new Promise((onhashchange) =>
-            Object.assign(Object.assign(window, { onhashchange }).location, { hash }),
-          ),
-        fragment,
-      );
+      await followLink(page, fragment);
       await check(fragment);
     }
     await openDrawers(page);

@@ -1,4 +1,5 @@
-// A drag, and a search in a worker, in Firefox and WebKit. All other browser tests run in Chromium.
+// Drags of a point and of the hole, and a search in a worker, in Firefox and WebKit.
+// All other browser tests run in Chromium.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -23,9 +24,9 @@ async function checkEngine(engine) {
         6,
       ),
     );
-    const square = await engine.evaluate(
-      `${FIGURE}.shadowRoot.querySelector("[part=square]").getBoundingClientRect().toJSON()`,
-    );
+    const measureSquare = () =>
+      engine.evaluate(`${FIGURE}.shadowRoot.querySelector("[part=square]").getBoundingClientRect().toJSON()`);
+    let square = await measureSquare();
     const at = (x, y) => [
       Math.round(square.left + x * square.width),
       Math.round(square.bottom - y * square.height),
@@ -37,6 +38,16 @@ async function checkEngine(engine) {
     await eventually(async () =>
       assert.equal(await engine.evaluate('document.querySelector(".headline strong").textContent'), "100%"),
     );
+
+    const assertVerdict = (pattern) =>
+      eventually(async () =>
+        assert.match(await engine.evaluate('document.querySelector(".panel").textContent'), pattern),
+      );
+    await engine.evaluate('location.hash = "#view=tour&stop=hole&s.hole=0.4,0,0.78,0.58"');
+    await assertVerdict(/This can be the hole/);
+    square = await measureSquare();
+    await engine.drag(at(0.4, 0.2), at(0.52, 0.2));
+    await assertVerdict(/This cannot be the hole/);
 
     await engine.evaluate('location.hash = "#view=algorithm&stop=methods&points=0.4,0;0.52,1;0,0.58;1,0.46"');
     const coverages =

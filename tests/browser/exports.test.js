@@ -122,6 +122,20 @@ test(
   },
 );
 
+test("the Tour's ticks and arrows compile in TikZ", needs("pdflatex"), async (t) => {
+  for (const [stop, symbol] of [
+    ["hole", /\\surd/],
+    ["scan", /\\uparrow/],
+  ]) {
+    const page = await visit(t, `${PAGE}#view=tour&stop=${stop}`);
+    await findFigure(page);
+    await clickButton(page, "Export");
+    copyFileSync(await download(page, "TikZ"), file(`${stop}.tex`));
+    assert.match(readFileSync(file(`${stop}.tex`), "utf8"), symbol);
+    assert.match(await pdflatex(`${stop}.tex`), /\(1 page,/);
+  }
+});
+
 test("Ipe renders the Ipe file", needs("iperender", "pdflatex"), () =>
   assertRenders((name, out) =>
     run("iperender", ["-png", "-nocrop", "-resolution", "400", `${name}.ipe`, `${out}.png`], inFolder),

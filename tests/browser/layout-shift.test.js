@@ -2,7 +2,15 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { clickButton, findFigure, nextFrames, OFFLINE_PAGE, PHONE, visit } from "../support/browser.js";
+import {
+  advanceTo,
+  clickButton,
+  findFigure,
+  nextFrames,
+  OFFLINE_PAGE,
+  PHONE,
+  visit,
+} from "../support/browser.js";
 
 /** Opens a URL fragment, and records every layout shift from then on, even those that follow input. */
 async function watchShifts(t, fragment, options) {
@@ -55,7 +63,7 @@ for (const [device, options] of [
       "view=algorithm&step=20",
       "view=algorithm&stop=methods",
       "view=algorithm&stop=strings",
-      ...["problem", "full", "which&step=4", "shapes", "scan&step=1", "size&step=1", "walls", "open"].map(
+      ...["problem", "hole", "full", "which&step=99", "shapes", "scan&step=99", "size", "walls", "open"].map(
         (stop) => `view=tour&mine&stop=${stop}`,
       ),
     ]) {
@@ -66,9 +74,30 @@ for (const [device, options] of [
     }
   });
 
+  test(`nothing shifts as the hole or a wall is dragged ${device}`, async (t) => {
+    for (const stop of ["hole", "shapes", "slide"]) {
+      const { page, figure, shifts } = await watchShifts(t, `view=tour&stop=${stop}`, options);
+      const slider = page.getByRole("slider", { name: /^(Left side of the hole|Loose wall)$/ });
+      await advanceTo(page, slider);
+      const { x, y, width, height } = await slider.boundingBox();
+      await page.mouse.move(x + width / 2, y + height / 2);
+      await page.mouse.down();
+      const values = new Set();
+      for (const at of [0, 0.2, 0.4, 0.52, 0.78, 1]) {
+        await page.mouse.move(...(await figure.at(at, at)), { steps: 2 });
+        await page.waitForTimeout(180);
+        values.add(await slider.getAttribute("aria-valuenow"));
+      }
+      await page.mouse.up();
+      assert.ok(values.size > 1, stop);
+      assert.deepEqual(await shifts(), [], stop);
+      await page.close();
+    }
+  });
+
   test(`nothing shifts from step to step, or as a puzzle is solved, ${device}`, async (t) => {
     for (const [route, steps] of [
-      ["view=tour", 62],
+      ["view=tour", 42],
       ["view=algorithm", 45],
     ]) {
       const { page, shifts } = await watchShifts(t, route, options);

@@ -24,3 +24,11 @@ for (const file of ["index.html", "embed.html"]) {
       await assertText((await visit(t, PAGE + file + link)).locator("body"), message);
   });
 }
+
+test("the page opens a mangled link to a hole, and says why it cannot read a damaged hole", async (t) => {
+  for (const [link, message] of [
+    ["#view=tour&amp;stop=hole&amp;s.hole=0.52%2C0%2C0.78%2C0.58).", /This cannot be the hole/],
+    ["#view=tour&stop=hole&s.hole=0.78,0,0.52,0.58", /“s.hole” is damaged/],
+  ])
+    await assertText((await visit(t, PAGE + link)).locator("body"), message);
+});

@@ -64,6 +64,19 @@ export async function visit(t, url, { before, allowConsoleErrors, ...options } =
 export const nextFrames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
+/** Follows a link within the page, and waits for the page to show it. `fragment` must not be the current one. */
+export async function followLink(page, fragment) {
+  await page.evaluate(
+    (hash) =>
+      new Promise((done) => {
+        addEventListener("hashchange", () => done(), { once: true });
+        location.hash = hash;
+      }),
+    fragment,
+  );
+  await nextFrames(page);
+}
+
 /** Retries an assertion until it passes or times out. Set TEST_TIMEOUT_MS on a slow machine. */
 export async function eventually(check, timeoutMs = Number(process.env.TEST_TIMEOUT_MS ?? 20_000)) {
   const deadline = Date.now() + timeoutMs;
@@ -83,6 +96,19 @@ export const assertText = (locator, pattern) =>
 export const clickButton = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 
 export const goTo = (page, name) => page.getByRole("link", { name, exact: true }).click();
+
+/** The number of the Tour's current step, from 1, and how many steps its stop has. */
+export const stepAndCount = async (page) => (await page.locator(".count").innerText()).split("/").map(Number);
+
+/** Presses Next until a step of the Tour's current stop shows the element. */
+export async function advanceTo(page, locator) {
+  while (!(await locator.count())) {
+    const [step, count] = await stepAndCount(page);
+    assert.ok(step < count, `No step has ${locator}`);
+    await clickButton(page, "Next");
+    await nextFrames(page);
+  }
+}
 
 /** Waits for an <anchored-packing> to draw, and returns helpers for it. Positions are fractions of Q, with y up. */
 export async function findFigure(page, element = page.locator("anchored-packing").first()) {
