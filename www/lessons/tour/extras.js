@@ -128,7 +128,7 @@ export const wallsStop = {
       const { lines, ...picture } = roomsPicture(context, context.answer);
       return {
         text: "The 2017 paper finds the empty room by following the [walls]. If each wall ends on another, the arrows lead round a hole. If a wall cuts right across, its anchor fills one side, and the other side is a smaller problem.",
-        task: "Drag A a little left.",
+        task: "Drag A right, past B.",
         ...picture,
         result: picture.walls.some(({ across }) => across) ? "A wall cuts across." : "The arrows lead round.",
         marks: lines,
