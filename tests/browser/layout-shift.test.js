@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { STOPS } from "../../www/lessons/tour/stops.js";
 import {
   advanceTo,
   clickButton,
@@ -97,13 +98,12 @@ for (const [device, options] of [
 
   test(`nothing shifts from step to step, or as a puzzle is solved, ${device}`, async (t) => {
     for (const [route, steps] of [
-      ["view=tour", 42],
+      ["view=tour", STOPS.flatMap(({ steps }) => steps).length - 1],
       ["view=algorithm", 45],
     ]) {
       const { page, shifts } = await watchShifts(t, route, options);
       const next = page.getByRole("button", { name: "Next", exact: true });
-      assert.ok(await page.locator(`.${route.slice(5)}`).count(), route);
-      for (let step = 0; step < steps && (await page.locator(`.${route.slice(5)}`).count()); step++) {
+      for (let step = 0; step < steps; step++) {
         for (const guess of await page.locator(".guess").all()) await guess.dispatchEvent("click");
         await next.dispatchEvent("click");
         await nextFrames(page);

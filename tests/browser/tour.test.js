@@ -227,7 +227,8 @@ test("the table follows a drag, and stays at most 6 × 6 with a hundred more poi
         (await best.innerText()).replace(/^10⁻/, "1·10⁻"),
       );
       const exponent = [...power].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)).join("");
-      assertNear(Number(digits) / 10 ** Number(exponent), percent, 0.051 * percent);
+      const rounded = Number(percent.toPrecision(percent < 0.01 ? 1 : 2));
+      assertNear(Number(digits) / 10 ** Number(exponent), rounded, 1e-6 * percent);
     });
   assert.deepEqual(await rowLengths(), [2, 2]);
   await assertBestIsHole();

@@ -145,7 +145,7 @@ export const bestStop = {
       const [room, cell] = [filled, lastCut].flatMap(({ hole }) => hole ?? []);
       return {
         text: "That empty room contains a good [cell], and sliding lost no area. So every packing leaves at least as much uncovered as the smallest good cell.",
-        result: `This packing covers ${coverageOf(plan)}. Filling round the smallest good cell covers ${formatCoverage(answer)}.`,
+        result: `Sliding took this packing from ${coverageOf(proof[0])} to ${coverageOf(plan)}. Filling round the smallest good cell covers ${formatCoverage(answer)}.`,
         packing: { rectangles: plan.rectangles, hole: cell },
         marks: [rectMark(room, "hole", { width: 2, dashed: true }), label(cell, "good cell")],
       };

@@ -43,8 +43,12 @@ export function highlightMarks(term, solved, { packing = solved.answer, walls = 
     return walls
       .filter(({ loose }) => loose || term === "wall")
       .map(({ from, to }) => line(from, to, "highlight", 8));
-  // A box that is not good must not be highlighted as an example of the term.
-  if (term === "good" && "good" in packing && !packing.good) return [];
+  const { corners = [] } = /** @type {Partial<import("../../figure/solver/types.js").FilledHole>} */ (
+    packing
+  );
+  // Of a box that is not good, only the corners that pass the test are highlighted.
+  if (term === "good" && corners.some(({ arrivals }) => !arrivals))
+    return corners.filter(({ arrivals }) => arrivals).map(({ at }) => ring(at, "highlight"));
   const rects = term === "packing" ? packing.rectangles : (regions ?? (packing.hole ? [packing.hole] : []));
   return rects.map((rect) => rectMark(rect, "highlight", { fillOpacity: 0.35, width: 3 }));
 }
