@@ -309,7 +309,12 @@ export async function benchEveryday(context) {
       atMost: 1.2,
     },
     { work: "drag step of a side of the hole", ours: holeSide, ...againstPoint },
-    { work: "the same, if every step reaches another line", ours: jumpingSide, ...againstPoint },
+    {
+      work: "the same, if every step reaches another line",
+      ours: jumpingSide,
+      against: "a point, in the same step of the Tour",
+      theirs: inTour[TOUR.indexOf(`hole&${HOLE}`)],
+    },
     { work: "drag step of the loose wall", ours: wall, ...againstPoint },
     { work: "the element's first figure", ours: ourStart, against, theirs: theirStart, atMost: 0.45 },
     await canvasMemory(context),
