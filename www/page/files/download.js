@@ -27,8 +27,8 @@ export function download(blob, name) {
 export function downloadStatus() {
   const line = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
   const say = (/** @type {unknown} */ message) => render(message, line);
-  /** @param {Blob} blob @param {string} name */
-  const give = (blob, name) => say(html`Downloading ${name}. ${button(download(blob, name))}`);
+  /** @param {Blob} blob @param {string} name @param {string} [note] */
+  const give = (blob, name, note) => say(html`Downloading ${name}. ${note} ${button(download(blob, name))}`);
   return { line, say, give };
 }
 

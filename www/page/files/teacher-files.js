@@ -1,4 +1,4 @@
-// The Share dialog's form that makes files for a class: a standalone web page, or a graded SCORM package.
+// The Share dialog's forms that make files for a class: a standalone web page, or a graded SCORM package.
 
 import { html } from "lit-html";
 import { EMPTY_FIGURE, hasManyPoints, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
@@ -11,6 +11,8 @@ import { downloadStatus } from "./download.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Snapshot } from "../../formats/fields.js" */
+
+const SEED_COUNT = 1e9;
 
 /** @param {Snapshot} snapshot */
 const toFragment = (snapshot) => fieldsToFragment(writeFields(snapshot, true));
@@ -47,21 +49,25 @@ export function teacherFiles(app, snapshot) {
   const { route, model } = app;
   const status = downloadStatus();
   const currentLevel = route.view === "turn" && !route.mine ? route.level : 0;
+  const chosenSeed = route.seed === DEFAULT_ROUTE.seed ? "" : route.seed;
+
+  const script = `(${wholeBundle})();`;
+  const texts = () => ({ title: draft.title.trim(), instruction: draft.instruction.trim() });
 
   /** @param {SubmitEvent} event */
-  const onSubmit = async (event) => {
+  const makePage = (event) => {
+    event.preventDefault();
+    const page = standalonePage({ ...texts(), link: toFragment(snapshot) }, script);
+    status.give(new Blob([page], { type: "text/html" }), `${fileNameStem(draft.title)}-page.html`);
+  };
+
+  /** @param {SubmitEvent} event */
+  const makePackage = async (event) => {
     event.preventDefault();
     const fields = new FormData(/** @type {HTMLFormElement} */ (event.target));
-    const [title, instruction, seed] = ["title", "instruction", "seed"].map((name) =>
-      String(fields.get(name)).trim(),
-    );
-    const script = `(${wholeBundle})();`;
-    if (event.submitter?.getAttribute("value") !== "scorm") {
-      const page = standalonePage({ title, instruction, link: toFragment(snapshot) }, script);
-      return status.give(new Blob([page], { type: "text/html" }), `${fileNameStem(title)}-page.html`);
-    }
-
     const levels = fields.getAll("level").join();
+    // A random seed keeps the graded puzzles different from those that a student can open, and reveal, elsewhere.
+    const seed = String(fields.get("seed")).trim() || String(Math.floor(Math.random() * SEED_COUNT));
     // With no level ticked, the package grades the current figure instead.
     const seedError = isWholeNumber(seed) ? "" : SEED_RULE;
     const error = levels ? seedError : gradingError(model);
@@ -73,12 +79,13 @@ export function teacherFiles(app, snapshot) {
       scratch: null,
     });
     const zip = await scormPackage(
-      title || NAME,
-      standalonePage({ title, instruction, link, levels }, script),
+      texts().title || NAME,
+      standalonePage({ ...texts(), link, levels }, script),
     );
     status.give(
       new Blob([new Uint8Array(zip)], { type: "application/zip" }),
-      `${fileNameStem(title)}-scorm.zip`,
+      `${fileNameStem(draft.title)}-scorm.zip`,
+      levels && `Its seed is ${seed}.`,
     );
   };
 
@@ -88,22 +95,25 @@ export function teacherFiles(app, snapshot) {
         <input type="checkbox" name="level" value=${level} aria-label="Level ${level}" ?checked=${level === currentLevel}>${level}
       </label>`,
   );
+  // There are two forms, so that Enter in a field makes the file that the field belongs to.
   return html`
-    <form class="files" @submit=${onSubmit}>
+    <form class="files" @submit=${makePage}>
       <h3>Files for a class, which need no server</h3>
       ${textField("title", "Title", "Title", 200)}
       ${textField("instruction", "Instruction", "A line of instruction", 500)}
       <div class="row">
-        <button class="primary" value="page">Web page</button>
+        <button class="primary">Web page</button>
         <span class="quiet">Opens on what is showing. Mail it or upload it.</span>
       </div>
+    </form>
+    <form class="files" @submit=${makePackage}>
       <div class="row">
-        <button class="primary" value="scorm">SCORM package</button>
+        <button class="primary">SCORM package</button>
         <span class="quiet">This figure as a graded puzzle or, if you tick any, these levels of Your turn. The seed picks their points.</span>
       </div>
       <div class="row">
         ${levelCheckboxes}
-        <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" value=${route.seed}></label>
+        <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" placeholder="random" value=${chosenSeed}></label>
       </div>
       ${status.line}
     </form>`;
