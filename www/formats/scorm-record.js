@@ -1,4 +1,5 @@
-// Encodes a student's work on one puzzle compactly, because SCORM 1.2 stores only 4,096 characters between visits.
+// Encodes a student's work compactly, because SCORM 1.2 stores only 4,096 characters between visits.
+// docs/grading.md describes the format.
 
 import { findViolation } from "../figure/solver/queries.js";
 import { MAX_HINTS, NEW_ATTEMPT } from "../figure/state/figure.js";
@@ -6,46 +7,82 @@ import { rectFromCorners } from "../figure/state/geometry.js";
 
 /** @import { Attempt, Figure } from "../figure/state/figure.js" */
 /** @import { Answer } from "../figure/solver/types.js" */
-/** @typedef {{mark: number, attempt: Attempt}} Progress `mark` is the best so far. */
 
 /**
- * Writes comma-separated integers: the mark, the number of hints used, and 1 if the answer was revealed (else 0).
- * Each rectangle then adds its anchor and the indices of the two grid lines through its far corner.
- * Two hundred rectangles take under 2,500 characters.
- * @param {Progress} progress
- * @param {Answer} answer
+ * @typedef {object} Progress The work on one puzzle.
+ * @property {number} mark The best mark so far.
+ * @property {boolean} isDone Whether the puzzle has been solved, or its answer seen.
+ * @property {Attempt} attempt
+ *
+ * @typedef {{figure: Figure, answer: Answer}} Puzzle
  */
-export function writeProgress({ mark, attempt }, { placedPoints, grid }) {
+
+const [OPEN, REVEALED, SOLVED] = [0, 1, 2];
+const ENTRY_PATTERN = /^(\d+:)?\d+(,\d+)*$/;
+
+/**
+ * The start of a puzzle's entry: the 32-bit FNV-1a hash of the puzzle, and a colon. Stored records depend on
+ * exactly this text being hashed.
+ * @param {Figure} figure
+ */
+function entryPrefix({ problem, width, height, points }) {
+  let hash = 0x811c9dc5;
+  for (const character of [problem, width, height, ...points.flat()].join())
+    hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  return `${hash >>> 0}:`;
+}
+
+/**
+ * One puzzle's entry. A record is its puzzles' entries, joined by semicolons.
+ * @param {Progress} progress
+ * @param {Puzzle} puzzle
+ */
+export function writeEntry({ mark, isDone, attempt }, { figure, answer: { placedPoints, grid } }) {
   const rectangles = attempt.drawn.flatMap(({ x0, y0, x1, y1, anchor }) => {
     const [x, y] = placedPoints[anchor].position;
     return [anchor, grid[0].indexOf(x === x0 ? x1 : x0), grid[1].indexOf(y === y0 ? y1 : y0)];
   });
-  return [mark, attempt.hints, Number(attempt.peeked), ...rectangles].join();
+  const state = isDone ? SOLVED : OPEN;
+  return entryPrefix(figure) + [mark, attempt.hints, attempt.peeked ? REVEALED : state, ...rectangles].join();
 }
 
 /**
- * Reads what `writeProgress` wrote. Drops rectangles that do not fit the puzzle, as when a teacher has replaced it.
- * @param {string} text
- * @param {Figure} figure
- * @param {Answer} answer
- * @returns {Progress}
+ * @param {string} numbers An entry without its prefix.
+ * @param {Puzzle} puzzle
+ * @returns {Progress | null} Null if the rectangles do not fit the puzzle.
  */
-export function readProgress(text, figure, { placedPoints, grid }) {
-  const fields = /^\d+(,\d+)*$/.test(text) ? text.split(",").map(Number) : [];
-  const [mark = 0, hints = 0, peeked, ...numbers] = fields;
+function readEntry(numbers, { figure, answer: { placedPoints, grid } }) {
+  const [mark, hints = 0, state = OPEN, ...indices] = numbers.split(",").map(Number);
   const drawn = [];
-  for (let i = 0; i + 2 < numbers.length; i += 3) {
-    const point = placedPoints[numbers[i]];
-    const x = grid[0][numbers[i + 1]];
-    const y = grid[1][numbers[i + 2]];
-    if (point && x !== undefined && y !== undefined)
-      drawn.push({ ...rectFromCorners(point.position, [x, y]), anchor: point.index });
+  for (let i = 0; i < indices.length; i += 3) {
+    const point = placedPoints[indices[i]];
+    const x = grid[0][indices[i + 1]];
+    const y = grid[1][indices[i + 2]];
+    if (!point || x === undefined || y === undefined) return null;
+    drawn.push({ ...rectFromCorners(point.position, [x, y]), anchor: point.index });
   }
-  const attempt = {
-    ...NEW_ATTEMPT,
-    hints: Math.min(hints, MAX_HINTS),
-    peeked: peeked === 1,
-    drawn: findViolation(figure, drawn) ? [] : drawn,
-  };
-  return { mark: Math.min(mark, 100), attempt };
+  if (findViolation(figure, drawn)) return null;
+  const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, MAX_HINTS), peeked: state === REVEALED, drawn };
+  return { mark: Math.min(mark, 100), isDone: state !== OPEN, attempt };
+}
+
+/**
+ * Finds each puzzle's progress in a record. An entry from release 66fe639 has no prefix, so it is matched by its
+ * position.
+ * @param {string} record
+ * @param {Puzzle[]} puzzles
+ * @returns {{progress: (Progress | null)[], isForOtherPuzzles: boolean}} A damaged record is not for other puzzles.
+ */
+export function readRecord(record, puzzles) {
+  const entries = record.trim().split(";");
+  const isSameCount = entries.length === puzzles.length;
+  const progress = puzzles.map((puzzle, index) => {
+    const prefix = entryPrefix(puzzle.figure);
+    const entry = entries.find((other, i) =>
+      other.includes(":") ? other.startsWith(prefix) : isSameCount && i === index,
+    );
+    return entry && ENTRY_PATTERN.test(entry) ? readEntry(entry.replace(prefix, ""), puzzle) : null;
+  });
+  const isIntact = entries.every((entry) => ENTRY_PATTERN.test(entry));
+  return { progress, isForOtherPuzzles: isIntact && (!isSameCount || progress.includes(null)) };
 }

@@ -1,9 +1,14 @@
 // A graded exercise: a few puzzles, and the best mark that each has earned. docs/grading.md has the rules.
 
 import { Model } from "../figure/model/model.js";
-import { NEW_ATTEMPT } from "../figure/state/figure.js";
+import { BoundarySolver } from "../figure/solver/boundary-solver.js";
+import { proveOptimum } from "../figure/solver/search-solver.js";
+import { isFree, NEW_ATTEMPT } from "../figure/state/figure.js";
 import { History } from "../figure/state/history.js";
-import { readProgress, writeProgress } from "../formats/scorm-record.js";
+import { readRecord, writeEntry } from "../formats/scorm-record.js";
+
+/** @import { Puzzle } from "../formats/scorm-record.js" */
+/** @typedef {{record: string, current: number, grade: number, isComplete: boolean}} StoredWork */
 
 /** An unsolved puzzle earns up to this many marks for its covered area, and as many again for its hole's area. */
 const MAX_MARKS_PER_RATIO = 40;
@@ -25,27 +30,47 @@ function computeMark({ figure, answer, score }) {
   return Math.round(earned * (1 - HINT_PENALTY * hints));
 }
 
+/**
+ * Finds a puzzle's proved optimum, however long that takes, so that no mark depends on the speed of a search.
+ * @param {Puzzle["figure"]} figure
+ * @returns {Promise<Puzzle>}
+ */
+export const solvePuzzle = async (figure) => ({
+  figure,
+  answer: isFree(figure) ? await proveOptimum(figure) : new BoundarySolver().solve(figure),
+});
+
+/** @type {StoredWork} */
+const NO_WORK = { record: "", current: 0, grade: 0, isComplete: false };
+
 export class Exercise {
-  /** @type {{history: History, mark: number, isDone: boolean, record: string}[]} */
-  #puzzles = [];
+  /** @type {{history: History, mark: number, isDone: boolean, entry: string}[]} */
+  #puzzles;
+  /** The stored score and status are minimums, since a course system may keep them and lose the record. */
+  #minimumGrade = 0;
+  #isHandedIn = false;
   /** The index of the puzzle that is showing. Change it with `show`. */
   current = 0;
 
   /**
-   * @param {import("../figure/state/figure.js").Figure[]} figures
-   * @param {string} record The value of `this.record` saved on a previous visit, or "".
+   * @param {Puzzle[]} puzzles As `solvePuzzle` gives them. A puzzle with free points must be the only one.
+   * @param {StoredWork} [stored] What the course system holds from an earlier visit.
    */
-  constructor(figures, record) {
-    const records = record.split(";");
-    this.model = new Model(new History(figures[0]));
-    this.model.subscribe((event) => ["attempt", "solution"].includes(event) && this.#gradeCurrent());
-    for (const [index, figure] of figures.entries()) {
-      this.model.load(new History(figure));
-      const { mark, attempt } = readProgress(records[index] ?? "", figure, this.model.answer);
-      this.#puzzles.push({ history: new History({ ...figure, attempt }), mark, isDone: false, record: "" });
-      this.show(index);
+  constructor(puzzles, stored = NO_WORK) {
+    const { progress, isForOtherPuzzles } = readRecord(stored.record, puzzles);
+    /** Whether the teacher has changed the puzzles since the work was stored. */
+    this.hasNewPuzzles = isForOtherPuzzles;
+    if (!isForOtherPuzzles) {
+      this.#minimumGrade = stored.grade;
+      this.#isHandedIn = stored.isComplete;
     }
-    this.show(0);
+    this.#puzzles = puzzles.map(({ figure }, i) => {
+      const { mark = 0, isDone = false, attempt = NEW_ATTEMPT } = progress[i] ?? {};
+      return { history: new History({ ...figure, attempt }), mark, isDone, entry: "" };
+    });
+    this.model = new Model(this.#puzzles[0].history, puzzles[0].answer);
+    this.model.subscribe((event) => event === "attempt" && this.#gradeCurrent());
+    for (const index of [...puzzles.keys(), 0, stored.current]) this.show(index);
   }
 
   get marks() {
@@ -54,17 +79,28 @@ export class Exercise {
 
   /** The mean of the marks, out of 100. */
   get grade() {
-    return Math.floor(this.marks.reduce((sum, mark) => sum + mark, 0) / this.#puzzles.length);
+    const total = this.marks.reduce((sum, mark) => sum + mark, 0);
+    return Math.max(this.#minimumGrade, Math.floor(total / this.#puzzles.length));
   }
 
-  /** Whether each puzzle has been solved or its answer seen. */
+  /** Whether the work has been handed in, or each puzzle has been solved or its answer seen. */
   get isComplete() {
-    return this.#puzzles.every(({ isDone }) => isDone);
+    return this.#isHandedIn || this.#puzzles.every(({ isDone }) => isDone);
+  }
+
+  /** Whether the puzzle that is showing has been solved or its answer seen, so that it can earn no more. */
+  get isCurrentDone() {
+    return this.#puzzles[this.current].isDone;
   }
 
   /** The progress on all puzzles, as text for the course system to store. */
   get record() {
-    return this.#puzzles.map(({ record }) => record).join(";");
+    return this.#puzzles.map(({ entry }) => entry).join(";");
+  }
+
+  handIn() {
+    this.#isHandedIn = true;
+    this.model.refresh();
   }
 
   /**
@@ -79,12 +115,12 @@ export class Exercise {
   }
 
   #gradeCurrent() {
-    const { figure, answer, score } = this.model;
+    const { figure, score } = this.model;
     const puzzle = this.#puzzles[this.current];
     const attempt = figure.attempt ?? NEW_ATTEMPT;
     puzzle.mark = Math.max(puzzle.mark, computeMark(this.model));
-    // A mark restored from a previous visit shows that the puzzle was solved, if no unsolved attempt could earn it.
+    // A record from release 66fe639 does not say which puzzles were solved, but a high enough mark shows it.
     puzzle.isDone ||= attempt.peeked || Boolean(score?.solved) || puzzle.mark > MAX_UNSOLVED_MARK;
-    puzzle.record = writeProgress({ mark: puzzle.mark, attempt }, answer);
+    puzzle.entry = writeEntry({ ...puzzle, attempt }, this.model);
   }
 }

@@ -33,7 +33,8 @@ async function start() {
   if (preset.levels === undefined) runApp(preset);
   else {
     followSystemScheme(null);
-    listenForUndo(runExercise(preset));
+    const model = await runExercise(preset);
+    if (model) listenForUndo(model);
   }
 }
 

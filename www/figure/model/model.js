@@ -44,8 +44,12 @@ export class Model {
   #listeners = new Set();
   #derived;
 
-  /** @param {History} history */
-  constructor(history) {
+  /**
+   * @param {History} history
+   * @param {Answer} [optimum] The figure's proved optimum, if that is known. Free points then need no search.
+   */
+  constructor(history, optimum) {
+    if (optimum) this.#solvers.search.adopt({ figure: history.present, answer: optimum });
     this.#history = history;
     this.#derived = this.#derive(null);
   }

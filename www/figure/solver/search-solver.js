@@ -46,6 +46,13 @@ export const searchNow = (figure, timeLimitMs) =>
 
 const startSearch = defineJob("search", search);
 
+/**
+ * Searches in the background, with no time limit.
+ * @param {Figure} figure
+ */
+export const proveOptimum = (figure) =>
+  startSearch({ instanceData: instanceDataOf(figure), timeLimitMs: Number.POSITIVE_INFINITY }).result;
+
 export class SearchSolver {
   /** Whether a better answer may yet come. */
   searching = false;
@@ -83,6 +90,14 @@ export class SearchSolver {
       this.#cancel = () => clearTimeout(timer);
     }
     return best.answer;
+  }
+
+  /**
+   * Takes a figure's proved optimum, so that `solve` does not search for it.
+   * @param {{figure: Figure, answer: Answer}} proved
+   */
+  adopt(proved) {
+    this.#best = proved;
   }
 
   /** Stops the search and keeps its best answer. The next `solve` of the same figure searches again. */

@@ -8,8 +8,18 @@
  * @property {(name: string) => string} LMSGetValue
  * @property {(name: string, value: string) => string} LMSSetValue
  *
- * @typedef {{grade: number, isComplete: boolean, record: string, current: number}} ExerciseProgress
+ * @typedef {object} SessionState
+ * @property {number} grade The score in the last commit that is known to have arrived, or −1 if there is none.
+ * @property {string} status The status in that commit.
+ * @property {boolean} isSaved Whether the latest work is known to have arrived.
+ * @property {boolean} isFinished Whether `LMSFinish` has been called.
  */
+
+/** @import { StoredWork } from "../../lessons/exercise.js" */
+
+/** The `SessionState` is also kept on the API object, which outlives a reload of the activity's frame. */
+const STATE_KEY = Symbol.for("anchored-packing.session");
+const SCORE_NUDGE = 0.01;
 
 /**
  * Finds the SCORM API in `start` or in its nearest ancestor frame that has one.
@@ -50,50 +60,119 @@ function formatTimespan(milliseconds) {
   return parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
-/** Starts a session. Returns null if there is no course system, or if `LMSInitialize` fails. */
+/** Starts a session, or carries on with one that is open. Returns null if there is no course system. */
 export function openScormSession() {
   const api = findApi(window) ?? findApi(window.opener) ?? findApi(window.top?.opener);
-  if (!api || !succeeds(() => api.LMSInitialize(""))) return null;
-  const startTime = performance.now();
-  const getValue = (/** @type {string} */ name) => String(api.LMSGetValue(`cmi.${name}`) ?? "");
-  const previous = {
-    record: getValue("suspend_data"),
-    current: Number(getValue("core.lesson_location")),
-    grade: Number(getValue("core.score.raw")) || 0,
-    isComplete: ["completed", "passed"].includes(getValue("core.lesson_status")),
-  };
-  const isForCredit =
-    getValue("core.credit") !== "no-credit" && !["review", "browse"].includes(getValue("core.lesson_mode"));
-  let isOpen = true;
+  return api && new ScormSession(api);
+}
+
+export class ScormSession {
+  #api;
+  #startTime = performance.now();
+  /** @type {SessionState} */
+  #state;
+
+  /** @param {ScormApi} api */
+  constructor(api) {
+    this.#api = api;
+    /** @type {SessionState | undefined} */
+    const earlier = Reflect.get(api, STATE_KEY);
+    const isNew = succeeds(() => api.LMSInitialize(""));
+    const getValue = (/** @type {string} */ name) => String(api.LMSGetValue(`cmi.${name}`) ?? "");
+    const [score, status] = [getValue("core.score.raw"), getValue("core.lesson_status")];
+    // `LMSInitialize` also fails if the session is open already. The status can then be read.
+    const isFinished = !isNew && (earlier?.isFinished || !status);
+    // After an unsaved change, the values that were just read are ones that the server may not have.
+    const confirmed =
+      earlier?.isSaved === false ? earlier : { grade: Number(score || -1), status, isSaved: true };
+    this.#state = { ...confirmed, isFinished };
+    /** @type {StoredWork} */
+    this.stored = {
+      record: getValue("suspend_data"),
+      current: Number(getValue("core.lesson_location")),
+      // Open edX returns a score of 57 as 56.99999999999999.
+      grade: Math.round(Number(score)) || 0,
+      isComplete: ["completed", "passed"].includes(status),
+    };
+    this.isForCredit =
+      getValue("core.credit") !== "no-credit" && !["review", "browse"].includes(getValue("core.lesson_mode"));
+    // Moodle completes an attempt that ends with no status, even in Preview.
+    if (!isFinished && !this.isForCredit && status === "not attempted")
+      this.#commit({ "core.lesson_status": "browsed" });
+  }
+
+  get isSaved() {
+    return this.#state.isSaved;
+  }
+
+  /** Whether the session has ended, or could not start. */
+  get isFinished() {
+    return this.#state.isFinished;
+  }
+
+  /** @param {StoredWork} work */
+  save({ grade, isComplete, record, current }) {
+    const confirmed = this.#state;
+    if (confirmed.isFinished || !this.isForCredit) return;
+    const finalStatus = confirmed.status === "passed" ? "passed" : "completed";
+    const status = isComplete ? finalStatus : "incomplete";
+    // Moodle sends only changed values, and marks them as sent even if the request fails. So after a failure, each
+    // value that may be missing is first committed in a slightly different form, which is no less than the stored one.
+    if (!confirmed.isSaved) {
+      const earlierStatus = isComplete ? "incomplete" : "browsed";
+      this.#commitWork(
+        `${record} `,
+        `${current} `,
+        grade === confirmed.grade ? grade : Number(Math.abs(grade - SCORE_NUDGE).toFixed(2)),
+        status === confirmed.status ? status : earlierStatus,
+      );
+    }
+    this.#update({ isSaved: this.#commitWork(record, `${current}`, grade, status) });
+  }
 
   /**
-   * @param {ExerciseProgress} progress
-   * @returns {boolean} False if the course system failed to save the progress.
+   * Saved work is not sent again, because another tab may have stored newer work since.
+   * @param {StoredWork} work
    */
-  const report = ({ grade, isComplete, record, current }) => {
-    if (!isOpen || !isForCredit) return true;
-    const values = {
+  finish(work) {
+    if (this.isFinished) return;
+    if (!this.isSaved) this.save(work);
+    else if (this.isForCredit) this.#commit({});
+    succeeds(() => this.#api.LMSFinish(""));
+    this.#update({ isFinished: true });
+  }
+
+  /** @type {(record: string, location: string, grade: number, status: string) => boolean} */
+  #commitWork(record, location, grade, status) {
+    const hasArrived = this.#commit({
       suspend_data: record,
-      "core.lesson_location": current,
+      "core.lesson_location": location,
       "core.score.min": 0,
       "core.score.max": 100,
-      "core.score.raw": Math.max(grade, previous.grade),
-      // Do not overwrite a status of "completed" or "passed" from a previous visit.
-      ...(previous.isComplete ? {} : { "core.lesson_status": isComplete ? "completed" : "incomplete" }),
-      "core.session_time": formatTimespan(performance.now() - startTime),
+      // Open edX publishes the score when a final status is set, so the status is always set, after the score.
+      "core.score.raw": grade,
+      "core.lesson_status": status,
       "core.exit": "suspend",
-    };
-    const results = Object.entries(values).map(([name, value]) =>
-      succeeds(() => api.LMSSetValue(`cmi.${name}`, String(value))),
-    );
-    return succeeds(() => api.LMSCommit("")) && !results.includes(false);
-  };
+    });
+    if (hasArrived) this.#update({ grade, status });
+    return hasArrived;
+  }
 
-  /** @param {ExerciseProgress} progress */
-  const close = (progress) => {
-    report(progress);
-    if (isOpen) succeeds(() => api.LMSFinish(""));
-    isOpen = false;
-  };
-  return { previous, isForCredit, report, close };
+  /**
+   * @param {Record<string, string | number>} values
+   * @returns {boolean} Whether the values arrived. Moodle and Open edX answer "true" even when offline.
+   */
+  #commit(values) {
+    const time = formatTimespan(performance.now() - this.#startTime);
+    const results = Object.entries({ ...values, "core.session_time": time }).map(([name, value]) =>
+      succeeds(() => this.#api.LMSSetValue(`cmi.${name}`, String(value))),
+    );
+    return succeeds(() => this.#api.LMSCommit("")) && !results.includes(false) && navigator.onLine;
+  }
+
+  /** @param {Partial<SessionState>} changes */
+  #update(changes) {
+    this.#state = { ...this.#state, ...changes };
+    Reflect.set(this.#api, STATE_KEY, this.#state);
+  }
 }

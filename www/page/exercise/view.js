@@ -7,17 +7,24 @@ import { RULES_TEXT } from "../../figure/model/summary.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { readLink } from "../../formats/link.js";
 import { NAME } from "../../formats/standalone-page.js";
-import { Exercise } from "../../lessons/exercise.js";
+import { Exercise, solvePuzzle } from "../../lessons/exercise.js";
 import { puzzle } from "../../lessons/queries.js";
 import { puzzleStatus } from "../views/your-turn.js";
 import { button, teacherInstruction, when } from "../widgets/controls.js";
+import { openDialog } from "../widgets/dialogs.js";
 import { openScormSession } from "./scorm-session.js";
 
+/** @import { Command } from "../../figure/model/commands.js" */
 /** @import { Preset } from "../../formats/standalone-page.js" */
+/** @import { ScormSession } from "./scorm-session.js" */
 
 const PENALTY_TEXT = "A hint costs a tenth of the mark. After Reveal, a puzzle earns no more.";
 const REVEALED_TEXT = "You have seen this puzzle’s answer, so it earns no more marks.";
-const GRADING_TEXT = "Only a best packing earns full marks, and your best so far counts.";
+const GRADING_TEXT =
+  "Only a best packing earns full marks, and your best so far counts. If you stop early, hand in.";
+const SAVED_TEXT =
+  "The course system says that your work and score are saved. Use one tab only, and check your grade there.";
+const OFFLINE_TEXT = "You are offline, so your work is not saved. Keep this page open until you are online.";
 
 /** @param {Preset} preset */
 function createPuzzles({ link, levels }) {
@@ -26,53 +33,89 @@ function createPuzzles({ link, levels }) {
   return [{ ...EMPTY_FIGURE, ...figure, attempt: NEW_ATTEMPT }];
 }
 
-/** @param {Preset} preset */
-export function runExercise(preset) {
+/** @param {unknown} content */
+const showMessage = (content) => render(html`<p role="status" class="fatal">${content}</p>`, document.body);
+
+/**
+ * @param {Preset} preset
+ * @returns The model of the puzzles, or nothing if the session has ended.
+ */
+export async function runExercise(preset) {
+  showMessage("Preparing the puzzles…");
+  const puzzles = await Promise.all(createPuzzles(preset).map(solvePuzzle));
   const session = openScormSession();
-  const exercise = new Exercise(createPuzzles(preset), session?.previous.record ?? "");
-  exercise.show(session?.previous.current ?? 0);
+  if (session?.isFinished) {
+    const earlierWork = session.isSaved ? "Your earlier work is saved." : "Your last changes were not saved.";
+    return void showMessage(`This session has ended. ${earlierWork} Reopen the activity from your course.`);
+  }
+  const exercise = new Exercise(puzzles, session?.stored);
   const element = new AnchoredPacking(exercise.model);
-  let isSaved = true;
 
   const save = () => {
-    isSaved = session?.report(exercise) ?? true;
+    session?.save(exercise);
     draw();
   };
-  const saveStatus = () => {
-    if (!session) return "Nothing is recorded: no course system is connected.";
-    if (!session.isForCredit) return "Nothing is recorded: this visit is not for credit.";
-    if (isSaved) return "Your work and score are saved.";
-    return html`<b class="refusal">The course system did not save your work.</b> ${button(command("Try again", save))}`;
-  };
   const draw = () => {
-    const grade = Math.max(exercise.grade, session?.previous.grade ?? 0);
     const page = html`
       <header><h1>${preset.title || NAME}</h1></header>
-      <main>${element}<div class="panel">${panel(preset, exercise, grade, saveStatus())}</div></main>`;
+      <main>${element}<div class="panel">${panel(preset, exercise, session, save)}</div></main>`;
     render(page, document.body);
   };
 
-  let lastReported = "";
+  let lastSaved = "";
   exercise.model.subscribe(() =>
     // The microtask runs after the exercise has graded this change.
     queueMicrotask(() => {
-      const progressKey = `${exercise.current} ${exercise.record}`;
-      if (progressKey === lastReported) return draw();
-      lastReported = progressKey;
+      const progressKey = `${exercise.current} ${exercise.isComplete} ${exercise.record}`;
+      if (progressKey === lastSaved) return draw();
+      lastSaved = progressKey;
       save();
     }),
   );
   exercise.model.refresh();
-  addEventListener("pagehide", () => session?.close(exercise));
-  // A page restored from the back/forward cache has already closed its session. Reload to open a new one.
+  addEventListener("online", () => session?.isSaved || save());
+  addEventListener("pagehide", () => session?.finish(exercise));
+  // A page restored from the back/forward cache has already finished its session. Reload to open a new one.
   addEventListener("pageshow", ({ persisted }) => persisted && session && location.reload());
   return exercise.model;
 }
 
-/** @type {(preset: Preset, exercise: Exercise, grade: number, saveStatus: unknown) => unknown} */
-function panel(preset, exercise, grade, saveStatus) {
-  const { model, marks, current } = exercise;
+/**
+ * A command that first says what it costs, in a dialog with Cancel focused.
+ * @param {Command} action
+ * @param {string} cost
+ * @returns {Command}
+ */
+function askFirst(action, cost) {
+  const content = html`<p>${cost}</p><form method="dialog">${button(action, "primary")}</form>`;
+  const ask = () => openDialog(`${action.label}?`, content, { closeLabel: "Cancel" });
+  return command(action.label, ask, action.enabled);
+}
+
+/** @param {ScormSession | null} session @param {() => void} save */
+function saveStatus(session, save) {
+  if (!session) return "Nothing is recorded: no course system is connected.";
+  if (!session.isForCredit)
+    return `Nothing is recorded: this visit is not for credit. Your recorded score stays ${session.stored.grade}.`;
+  if (session.isSaved) return SAVED_TEXT;
+  const cause = navigator.onLine ? "The course system did not save your work." : OFFLINE_TEXT;
+  return html`<b class="refusal">${cause}</b> ${button(command("Try again", save))}`;
+}
+
+/** @type {(preset: Preset, exercise: Exercise, session: ScormSession | null, save: () => void) => unknown} */
+function panel(preset, exercise, session, save) {
+  const { model, marks, current, grade, isComplete } = exercise;
   const { hint, reveal, undo, redo, startOver } = modelCommands(model);
+  const isGraded = Boolean(session?.isForCredit);
+  // Help that is not recorded would be free, and would show the answers of the graded attempt.
+  const hasHelp = isGraded || isComplete;
+  const revealCost = `This puzzle’s mark will stay at ${marks[current]} of 100. You cannot undo this.`;
+  const help = [hint, isGraded && !exercise.isCurrentDone ? askFirst(reveal, revealCost) : reveal];
+  const helpText = model.figure.attempt?.peeked ? REVEALED_TEXT : PENALTY_TEXT;
+  const handIn = askFirst(
+    command("Hand in", () => exercise.handIn(), !isComplete),
+    `Your score is ${grade} of 100. After you leave, the course system may not let you improve it.`,
+  );
   const next = command("Next puzzle", () => exercise.show(current + 1), current + 1 < marks.length);
   const tabs = marks.map(
     (mark, i) => html`
@@ -84,14 +127,17 @@ function panel(preset, exercise, grade, saveStatus) {
     ${when(preset.instruction, teacherInstruction)}
     <div class="turn">
       ${puzzleStatus(model)}
-      <p class="quiet">${model.figure.attempt?.peeked ? REVEALED_TEXT : PENALTY_TEXT}</p>
+      <p class="quiet">${hasHelp ? helpText : "Hint and Reveal are only in the graded attempt."}</p>
       <div class="thirds">
-        ${[hint, reveal, startOver, undo, redo].map((action) => button(action))}
+        ${[...(hasHelp ? help : []), startOver, undo, redo].map((action) => button(action))}
         ${when(marks.length > 1, () => button(next, model.score?.solved ? "primary" : ""))}
       </div>
       ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label="Puzzles">${tabs}</div>`)}
-      <p class="grade">Score: ${grade} of 100</p>
-      <p class="quiet">${exercise.isComplete ? "You have finished." : `${RULES_TEXT} ${GRADING_TEXT}`}</p>
-      <p class="recording" role="status">${saveStatus}</p>
+      <div class="row spread"><p class="grade">Score: ${grade} of 100</p>${when(isGraded, () => button(handIn))}</div>
+      <p class="recording" role="status">${saveStatus(session, save)}</p>
+      <p class="quiet">
+        ${when(exercise.hasNewPuzzles, () => "The puzzles have changed, and each new one starts at 0.")}
+        ${isComplete && session?.isSaved !== false ? "You have finished." : `${RULES_TEXT} ${GRADING_TEXT}`}
+      </p>
     </div>`;
 }
