@@ -1,13 +1,9 @@
 // The data for the lessons' plots. page/widgets/graphics.js draws them.
 
-import { solve } from "../figure/solver/solve.js";
 import { ANTICLOCKWISE, SIDE_NAMES } from "../figure/state/boundary.js";
-import { EMPTY_FIGURE } from "../figure/state/figure.js";
 import { formatAreaPercent, pointName, SUPERSCRIPTS } from "../figure/state/format.js";
-import { memoize } from "./memoize.js";
 import { METHODS } from "./methods.js";
 import { travel } from "./queries.js";
-import { median, randomPoints, seededRandom } from "./random.js";
 
 /** @import { Point } from "../figure/state/geometry.js" */
 
@@ -21,46 +17,6 @@ import { median, randomPoints, seededRandom } from "./random.js";
 
 /** @param {number[]} values @param {(value: number) => string} [format] @returns {[number, string][]} */
 const ticks = (values, format = String) => values.map((value) => [value, format(value)]);
-
-const POINT_COUNTS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
-const SAMPLES_PER_COUNT = 41;
-
-/** @param {(n: number) => number} hole @returns {Point[]} */
-const curveByCount = (hole) => POINT_COUNTS.map((n) => [n, hole(n)]);
-
-const medianHoles = memoize(() => {
-  const random = seededRandom(2017);
-  return curveByCount((n) =>
-    median(
-      Array.from({ length: SAMPLES_PER_COUNT }, () => solve(randomPoints(n, EMPTY_FIGURE, random)).holeArea),
-    ),
-  );
-});
-
-/**
- * The two bounds on the hole, with a dot for the current figure, which has `n` points and a hole of area `hole`.
- * @type {(n: number, hole: number) => Chart}
- */
-export const boundChart = (n, hole) => ({
-  description: "The hole against the number of points. Random points leave far less than either bound.",
-  height: 150,
-  right: 92,
-  x: { from: 1, to: 32, log: true, title: "points", ticks: ticks([1, 2, 4, 8, 16, 32]) },
-  y: {
-    from: 1e-5,
-    to: 1,
-    log: true,
-    title: "hole",
-    ticks: ticks([1, 0.01, 1e-4], (y) => formatAreaPercent(y, EMPTY_FIGURE)),
-  },
-  series: [
-    { points: curveByCount((size) => 1 / (size / 2 + 1)), kind: "rule-1 dashed" },
-    { points: [[32, 0.14]], kind: "", label: "1/(n/2+1)" },
-    { points: curveByCount((size) => 1 / (size + 1)), kind: "rule-2a", label: "1/(n+1)" },
-    { points: medianHoles(), kind: "rule-3", label: "random" },
-    { points: n >= 1 && n <= 32 && hole >= 1e-5 ? [[n, hole]] : [], kind: "here", dots: true },
-  ],
-});
 
 /**
  * How each method's work grows, with dots for its work on the current figure, which has `size` points.

@@ -5,7 +5,7 @@ import { lerp } from "../../figure/scene/shapes.js";
 import { formatCoverage, pluralize } from "../../figure/state/format.js";
 import { rectCenter, samePoint } from "../../figure/state/geometry.js";
 import { fillHole } from "../queries.js";
-import { cornerBadges, verdictBadge } from "./hole.js";
+import { arrowTestReason, cornerBadges, verdictBadge } from "./hole.js";
 import { coverageOf, proofOf, proofSteps, roomNumbers, wallLines } from "./proof.js";
 import { DRAWING_FIGURE, WITHOUT_GRID } from "./stop.js";
 
@@ -105,9 +105,7 @@ export const goodStop = {
           label: String(rooms.indexOf(room) + 1),
           target: room,
           isRight: !room.good,
-          result: room.good
-            ? "An arrow arrives at each inner corner."
-            : "Both arrows leave the marked corner.",
+          result: arrowTestReason(room),
           marks: [
             rectMark(room, "grid", { fillOpacity: 0.2 }),
             ...numbered,

@@ -5,7 +5,6 @@ import { label, line } from "../../figure/model/marks.js";
 import { findWalls, possibleHoles } from "../../figure/solver/queries.js";
 import { formatAreaPercent, formatCoverage, pluralize } from "../../figure/state/format.js";
 import { PointList } from "../../figure/state/point-list.js";
-import { boundChart } from "../charts.js";
 import { evenlySpaced, exampleChanges, FREE_EXAMPLES, figureFromPoints } from "../examples.js";
 import { fillHole } from "../queries.js";
 import { randomPoints } from "../random.js";
@@ -103,10 +102,9 @@ export const sizeStop = {
       const limit = (figure.width * figure.height) / (n + 1);
       return {
         text: "Take all n grid lines as walls. The count then gives at least n + 1 good cells, so the smallest is at most 1/(n + 1) of the square.",
-        result: `The bound is ${formatAreaPercent(limit, figure)}. This hole, the dot, is ${formatAreaPercent(answer.holeArea, figure)}.`,
+        result: `The bound is ${formatAreaPercent(limit, figure)}. This hole is ${formatAreaPercent(answer.holeArea, figure)}.`,
         packing: { rectangles: [], hole: answer.hole },
         marks: possibleHoles(figure).map((cell) => label(cell, "✓")),
-        chart: boundChart(n, 1 - answer.coverage),
         commands: [
           command("Worst case", () => edit({ width: 1, height: 1, points: evenlySpaced(n).points })),
           command("Random points", () => edit({ points: PointList.of(randomPoints(n, figure)) })),

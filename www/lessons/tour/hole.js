@@ -25,6 +25,10 @@ export const sideArrow = ({ start, from, to, anchor }) => [
 export const verdictBadge = (at, isGood, towards) =>
   badge(at, isGood ? "✓" : "×", isGood ? "paper" : "ink", towards);
 
+/** @param {{good: boolean}} box */
+export const arrowTestReason = ({ good }) =>
+  good ? "An arrow arrives at each inner corner." : "Both arrows leave the marked corner.";
+
 /** @param {FilledHole} filled */
 export const cornerBadges = ({ corners }) =>
   corners.map(({ at, arrivals }) => verdictBadge(at, arrivals > 0));

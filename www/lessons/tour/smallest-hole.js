@@ -10,7 +10,7 @@ import { PointList } from "../../figure/state/point-list.js";
 import { figureFromPoints } from "../examples.js";
 import { cellTable, fillHole } from "../queries.js";
 import { randomPoints } from "../random.js";
-import { holePicture, sideArrow, verdictBadge } from "./hole.js";
+import { arrowTestReason, holePicture, sideArrow, verdictBadge } from "./hole.js";
 import { POINTS_FIGURE } from "./stop.js";
 
 /** @import { Figure } from "../../figure/state/figure.js" */
@@ -50,9 +50,7 @@ export const splitStop = {
           label: `${names[i]} part`,
           target: part.hole,
           isRight: part.good,
-          result: part.good
-            ? "An arrow arrives at each inner corner."
-            : "Both arrows leave the marked corner.",
+          result: arrowTestReason(part),
           ...holePicture(part),
         })),
       };

@@ -37,7 +37,6 @@ import { EXAMPLES } from "../examples.js";
  * @property {Command[]} [commands]
  * @property {GalleryItem[]} [gallery]
  * @property {"questions" | "extras"} [menu] A list of links to other stops.
- * @property {import("../charts.js").Chart} [chart]
  * @property {import("../../figure/solver/types.js").CellTable} [table]
  *
  * @typedef {Picture & StepText} TourStep One slide.

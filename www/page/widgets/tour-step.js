@@ -11,7 +11,7 @@ import { cellText, keptStrips, kindSymbols } from "../../lessons/tour/smallest-h
 import { EXTRAS, QUESTIONS, SECTIONS, STOPS } from "../../lessons/tour/stops.js";
 import { stepsFor } from "../../lessons/tour/suitability.js";
 import { button, keyedText, liveResult, when } from "./controls.js";
-import { plot, thumbnail } from "./graphics.js";
+import { thumbnail } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
 /** @import { SolvedFigure } from "../../lessons/marks.js" */
@@ -141,7 +141,7 @@ export function tourStep(app) {
       <h2 class="title">${step.title ?? stop.title}</h2>
       <p class="idea">${prose(app, text)}</p>
       ${when(step.task, (task) => html`<p class="task">${task}</p>`)}
-      ${when(step.table, (table) => cellTable(model.figure, table))} ${when(step.chart, plot)}
+      ${when(step.table, (table) => cellTable(model.figure, table))}
       ${when(step.menu, (name) => menu(app, name))}
       ${when(step.gallery, (items) => html`<div class="gallery">${items.map(galleryItem)}</div>`)}
       ${when(buttons.length, () => html`<div class="row">${buttons}</div>`)}
