@@ -11,7 +11,9 @@ import { History } from "../state/history.js";
 import { errorMessage } from "../state/input-error.js";
 import { readPointList } from "../state/notation.js";
 import { PointList } from "../state/point-list.js";
+import { createCaption } from "../ui/caption.js";
 import { h, setAttributes, setText } from "../ui/dom.js";
+import { createStage, setStageRatio } from "../ui/stage.js";
 import { createView } from "../ui/view.js";
 import { ControlledValue } from "./controlled-value.js";
 import { ATTRIBUTES, attributeError, Inputs } from "./inputs.js";
@@ -36,7 +38,16 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   #root = this.attachShadow({ mode: "open" });
   #alert = h("p", { class: "error", role: "alert" });
-  #frame = h("div", { class: "frame" }, this.#alert);
+  #stage = createStage();
+  #caption = createCaption();
+  #frame = h(
+    "div",
+    { class: "frame" },
+    this.#alert,
+    this.#stage,
+    this.#caption.element,
+    this.#caption.status,
+  );
   /**
    * Null until the solver has loaded.
    * @type {ReturnType<typeof createView> | null}
@@ -153,7 +164,12 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   /** @param {Model} model */
   #start(model) {
-    this.#view = createView(model, { host: this, frame: this.#frame, reset: () => this.#resetPoints(model) });
+    this.#view = createView(model, {
+      host: this,
+      frame: this.#frame,
+      stage: this.#stage,
+      updateCaption: () => this.#caption.update(model, () => this.#resetPoints(model)),
+    });
     model.subscribe((type) => {
       if (!EVENTS.includes(type)) return;
       const detail = type === "attempt" ? attemptDetail(model) : null;
@@ -222,8 +238,17 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     return true;
   }
 
+  /** Gives the stage its shape while the solver is loading. */
+  #reserveStage() {
+    try {
+      setStageRatio(this.#stage, this.#inputs.parse("box"));
+    } catch {
+      // The mistake is shown once the solver has loaded.
+    }
+  }
+
   #applyInputs() {
-    if (!this.#view) return;
+    if (!this.#view) return this.#reserveStage();
     const { model, renderer, pointer } = this.#view;
     const inputs = this.#inputs;
     try {

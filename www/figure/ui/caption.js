@@ -7,6 +7,7 @@ import { h, setAttributes, setText, stopEvent } from "./dom.js";
 
 /** @import { Model } from "../model/model.js" */
 
+const BUTTON_COUNT = 4;
 const touchScreen = globalThis.matchMedia?.("(pointer: coarse)");
 
 /**
@@ -40,16 +41,18 @@ function blockEnclosingLink(controls) {
 }
 
 /** @param {Model} model @param {() => void} reset */
-export function createCaption(model, reset) {
-  const commands = () => {
-    const { add, remove, undo, hint, reveal, startOver } = modelCommands(model);
-    return model.figure.attempt
-      ? [hint, reveal, startOver, undo]
-      : [add, remove, undo, command("Reset", reset)];
-  };
-  const buttons = commands().map((_, i) => {
-    const button = h("button", { type: "button" });
-    button.addEventListener("click", () => commands()[i].run());
+function captionCommands(model, reset) {
+  const { add, remove, undo, hint, reveal, startOver } = modelCommands(model);
+  return model.figure.attempt
+    ? [hint, reveal, startOver, undo]
+    : [add, remove, undo, command("Reset", reset)];
+}
+
+/** The caption has its height before it has any text, because view.css reserves the lines. */
+export function createCaption() {
+  const buttons = Array.from({ length: BUTTON_COUNT }, () => {
+    // An empty button would have no line of text, and could be lower.
+    const button = h("button", { type: "button" }, "\u00a0");
     // Space would otherwise also advance a slide deck.
     button.addEventListener(
       "keydown",
@@ -69,7 +72,8 @@ export function createCaption(model, reset) {
   );
   const status = h("p", { class: "visually-hidden", role: "status" });
 
-  function update() {
+  /** @param {Model} model @param {() => void} reset */
+  function update(model, reset) {
     const { figure, interaction } = model;
     const summary = summarize(model);
     const isUntouched =
@@ -83,8 +87,8 @@ export function createCaption(model, reset) {
     // announce it.
     if (model.overlay.drawing === "locked") setText(status, "");
     else if (!model.searching) setText(status, `${summary.amount} ${summary.claim}. ${summary.advice}`);
-    setAttributes(element, { "data-readonly": model.options.readonly });
-    commands().forEach(({ label, enabled }, i) => {
+    captionCommands(model, reset).forEach(({ label, enabled }, i) => {
+      buttons[i].onclick = () => captionCommands(model, reset)[i].run();
       setText(buttons[i], label);
       // Unlike `disabled`, `aria-disabled` lets the button keep keyboard focus.
       setAttributes(buttons[i], { "aria-disabled": String(!enabled) });

@@ -1,7 +1,7 @@
 // Owns the canvas: measures it, schedules frames, and paints the model's `display` on it.
 
 import { dirtyRects } from "../scene/dirty-rects.js";
-import { drawnRatio, Layout } from "../scene/layout.js";
+import { Layout } from "../scene/layout.js";
 import { clearImageCache, paint } from "../scene/paint.js";
 import { LIGHT } from "../scene/palette.js";
 import { buildScene } from "../scene/scene.js";
@@ -9,6 +9,7 @@ import { h, windowOf } from "./dom.js";
 import { Fade } from "./fade.js";
 import { observeHost } from "./host-observers.js";
 import { createCornerMarkers, measureTransform } from "./screen-transform.js";
+import { setStageRatio } from "./stage.js";
 import { Theme } from "./theme.js";
 
 /** iOS refuses a canvas of more than 2²⁴ pixels. */
@@ -25,18 +26,6 @@ export class Renderer {
   /** The page's pinch-zoom factor, at least 1. */
   pinchZoom = 1;
   square = h("div", { part: "square", class: "square" });
-  /**
-   * The empty "strut" canvas gives the stage an intrinsic width that can still shrink. A figure in a flex
-   * item or a table cell needs that.
-   */
-  stage = h(
-    "div",
-    { class: "stage", role: "group", tabindex: -1, "aria-label": "Points and their rectangles" },
-    this.#canvas,
-    this.#corners,
-    this.square,
-    h("canvas", { class: "strut", width: 520, height: 0, "aria-hidden": "true" }),
-  );
   #metrics = { canvasSize: { width: 0, height: 0 }, bitmapSize: [0, 0], userScale: 1, palette: LIGHT };
   /** @type {Layout | null} */
   #layout = null;
@@ -57,15 +46,16 @@ export class Renderer {
   #stopObserving = null;
 
   /**
-   * @param {HTMLElement} host
-   * @param {HTMLElement} frame
+   * @param {{host: HTMLElement, frame: HTMLElement, stage: HTMLElement}} parts
    * @param {import("../model/model.js").Model} model
    * @param {() => void} onDrawn
    */
-  constructor(host, frame, model, onDrawn) {
+  constructor({ host, frame, stage }, model, onDrawn) {
     this.#host = host;
     this.#model = model;
     this.#onDrawn = onDrawn;
+    this.stage = stage;
+    stage.prepend(this.#canvas, this.#corners, this.square);
     this.theme = new Theme(host, frame);
     // A reset of the GPU empties every canvas.
     this.#canvas.addEventListener("contextrestored", () => {
@@ -80,8 +70,7 @@ export class Renderer {
     if (this.#layout?.box.width === width && this.#layout.box.height === height) return this.#layout;
     const layout = Layout.fitCanvas({ width, height }, this.#metrics.canvasSize, this.#metrics.userScale);
     this.square.style.cssText = `left:${layout.left}px;top:${layout.top}px;width:${layout.drawnSize.width}px;height:${layout.drawnSize.height}px`;
-    // The stage is never taller than it is wide. For a wide Q it is lower, but keeps space for the margins.
-    this.stage.style.setProperty("--ratio", `1 / ${0.14 + 0.86 / Math.max(1, drawnRatio(layout.box))}`);
+    setStageRatio(this.stage, layout.box);
     this.#layout = layout;
     return layout;
   }

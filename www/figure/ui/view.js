@@ -2,7 +2,6 @@
 // through pointer.js, gestures.js, `snapPosition`, `Model.movePoint` (which solves),
 // `Renderer.paintDragFrame`, `buildScene` and `paint`, in that order.
 
-import { createCaption } from "./caption.js";
 import { stopEvent } from "./dom.js";
 import { Handles } from "./handles.js";
 import { handleHistoryKey } from "./keyboard.js";
@@ -13,20 +12,20 @@ import { throttleDuringDrag } from "./throttle.js";
 
 /**
  * @param {import("../model/model.js").Model} model
- * @param {{host: HTMLElement, frame: HTMLElement, reset(): void}} options The view's DOM goes in `frame`.
+ * @param {{host: HTMLElement, frame: HTMLElement, stage: HTMLElement, updateCaption(): void}} parts
  */
-export function createView(model, { host, frame, reset }) {
-  const caption = createCaption(model, reset);
+export function createView(model, parts) {
+  const { frame, updateCaption } = parts;
   const updateDom = throttleDuringDrag(model, () => {
     updateSliderHandles();
     handles.update();
-    caption.update();
+    updateCaption();
   });
-  const renderer = new Renderer(host, frame, model, updateDom);
+  const renderer = new Renderer(parts, model, updateDom);
   const updateSliderHandles = createSliderHandles(model, renderer);
   const handles = new Handles(model, renderer);
   const pointer = new PointerInput(model, renderer);
-  frame.append(renderer.stage, caption.element, caption.status, renderer.theme.probes);
+  frame.append(renderer.theme.probes);
 
   model.subscribe((event) => {
     if (event === "input" && model.inGesture) renderer.paintDragFrame();
