@@ -64,7 +64,10 @@ export function commitDraft(model) {
   const otherName = "rectangle" in violation ? pointName(others[violation.rectangle].anchor) : "";
   const insideName = "point" in violation ? pointName(violation.point) : "";
   const reasons = {
-    flat: `That has no area. Go from ${name} to the opposite corner of its rectangle.`,
+    flat:
+      model.overlay.drawing === "freehand"
+        ? `That has no area. Go from ${name} to the opposite corner of its rectangle.`
+        : `That has no area: corners snap to the nearest grid line. Go further ${rect.x0 < rect.x1 ? "up or down" : "sideways"}.`,
     overlap: `That would overlap ${otherName}’s rectangle. Rectangles may share an edge, but no more.`,
     reused: `${name} and ${otherName} are the same point, and a point holds only one rectangle.`,
     "not-empty": `That would have ${insideName} inside it. Rectangles must be empty.`,

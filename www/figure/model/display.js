@@ -4,7 +4,7 @@ import { findGaps, findWalls, inspectCell, possibleHoles } from "../solver/queri
 import { hasManyPoints, isExplainable } from "../state/figure.js";
 import { rectCenter } from "../state/geometry.js";
 import { assignColors } from "./colors.js";
-import { attemptMarks } from "./draft.js";
+import { attemptMarks, snapMarks } from "./draft.js";
 import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js";
 
 /** @import { Figure, Layer } from "../state/figure.js" */
@@ -79,7 +79,9 @@ export function buildDisplay(
   boundarySolver,
   previous,
 ) {
-  const { layers = figure.layers } = overlay;
+  const snappedDraft = overlay.drawing !== "freehand" && interaction.draft;
+  let { layers = figure.layers } = overlay;
+  if (snappedDraft) layers = [...layers, "grid"];
   const showsExplanation = (/** @type {Layer} */ layer) =>
     layers.includes(layer) && isExplainable(figure) && !figure.attempt;
   const inspectable = showsExplanation("holes");
@@ -92,6 +94,7 @@ export function buildDisplay(
     layers.includes("packing") || inspection?.packing || figure.attempt ? chosenPacking : NO_PACKING;
 
   const marks = [...attemptMarks(figure, answer, interaction.draft), ...(overlay.marks ?? [])];
+  if (snappedDraft) marks.unshift(...snapMarks(figure, snappedDraft));
   if (showsExplanation("structure")) marks.push(...structureMarks(figure, chosenPacking));
   if (inspection?.obstruction) marks.push(...obstructionMarks(inspection.cell, inspection.obstruction));
 

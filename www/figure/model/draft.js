@@ -3,7 +3,7 @@
 
 import { findViolation } from "../solver/queries.js";
 import { rectFromCorners } from "../state/geometry.js";
-import { rectMark } from "./marks.js";
+import { rectMark, ring } from "./marks.js";
 
 /** @import { Figure } from "../state/figure.js" */
 /** @import { Point, Rect } from "../state/geometry.js" */
@@ -41,6 +41,19 @@ export function attemptMarks(figure, answer, draft) {
     );
   }
   return marks;
+}
+
+/**
+ * Shows where the draft's far corner has snapped: a ring, and the two lines of Λ that cross there. The lines
+ * reach the sides of Q, so that a finger does not hide them.
+ * @param {Figure} figure
+ * @param {Draft} draft
+ */
+export function snapMarks({ width, height }, { corner }) {
+  const [x, y] = corner;
+  // Labels move out of the way of a line mark, but not of a flat rectangle.
+  const lines = [rectFromCorners([x, 0], [x, height]), rectFromCorners([0, y], [width, y])];
+  return [...lines.map((rect) => rectMark(rect, "highlight", { width: 1.5 })), ring(corner, "highlight")];
 }
 
 /** @param {Rect} a @param {Rect} b */
