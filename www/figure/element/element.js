@@ -12,7 +12,7 @@ import { errorMessage } from "../state/input-error.js";
 import { readPointList } from "../state/notation.js";
 import { PointList } from "../state/point-list.js";
 import { createCaption } from "../ui/caption.js";
-import { h, setAttributes, setText } from "../ui/dom.js";
+import { h, setText } from "../ui/dom.js";
 import { createStage, setStageRatio } from "../ui/stage.js";
 import { createView } from "../ui/view.js";
 import { ControlledValue } from "./controlled-value.js";
@@ -37,6 +37,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   static observedAttributes = ATTRIBUTES;
 
   #root = this.attachShadow({ mode: "open" });
+  /** While this has text, it shows instead of the figure. */
   #alert = h("p", { class: "error", role: "alert" });
   #stage = createStage();
   #caption = createCaption();
@@ -64,7 +65,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     this.#ready = this.#load().then(
       () => this.#start(model ?? new Model(new History(EMPTY_FIGURE))),
       (cause) => {
-        this.#showError(UNSUPPORTED_BROWSER_MESSAGE);
+        setText(this.#alert, UNSUPPORTED_BROWSER_MESSAGE);
         throw new Error(UNSUPPORTED_BROWSER_MESSAGE, { cause });
       },
     );
@@ -78,7 +79,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   /** The model, unless the solver is still loading or an error is showing instead of the figure. */
   get #visibleModel() {
-    return this.#frame.hasAttribute("data-error") ? undefined : this.#view?.model;
+    return this.#alert.textContent ? undefined : this.#view?.model;
   }
 
   get solution() {
@@ -191,7 +192,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       Reflect.set(this, name, value);
     } catch (error) {
       // The script that set the property has finished, and cannot catch the error.
-      this.#ready.then(() => this.#showError(attributeError(name, error).message)).catch(() => {});
+      this.#ready.then(() => setText(this.#alert, attributeError(name, error).message)).catch(() => {});
     }
   }
 
@@ -259,11 +260,11 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       if (FIGURE_INPUTS.some((name) => inputs.dirty.has(name))) this.#resetFromInputs(model);
       if (inputs.dirty.has("show")) model.update({ layers });
       inputs.dirty.clear();
-      this.#showError("");
+      setText(this.#alert, "");
       if (model.figure.attempt) this.#applyAttemptInput(model);
     } catch (error) {
       pointer.stop();
-      this.#showError(errorMessage(error));
+      setText(this.#alert, errorMessage(error));
     }
     renderer.request("measure");
   }
@@ -334,12 +335,6 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     } catch (error) {
       model.setInteraction({ message: attributeError("points", error).message });
     }
-  }
-
-  /** @param {string} message Empty to show the figure again. */
-  #showError(message) {
-    setText(this.#alert, message);
-    setAttributes(this.#frame, { "data-error": message !== "" });
   }
 }
 

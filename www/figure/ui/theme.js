@@ -2,7 +2,7 @@
 
 import { DARK, LIGHT, PRINT, toHex } from "../scene/palette.js";
 import { clamp } from "../state/rounding.js";
-import { h, windowOf } from "./dom.js";
+import { h, setAttributes, windowOf } from "./dom.js";
 
 /** @import { Palette } from "../scene/palette.js" */
 
@@ -118,7 +118,7 @@ export class Theme {
   /** @returns {{palette: Palette, userScale: number}} */
   read() {
     const theme = this.printing ? "print" : this.#isDark() ? "dark" : "light";
-    if (this.#frame.dataset.theme !== theme) this.#frame.dataset.theme = theme;
+    setAttributes(this.#frame, { "data-theme": theme });
     const colors = [...this.probes.children].map((probe) =>
       toHex(toRgba(getComputedStyle(probe).floodColor).slice(0, 3)),
     );
