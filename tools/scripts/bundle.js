@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { build } from "esbuild";
+import { asciiScript, enforceAscii } from "./ascii.js";
 import { checkElementTypes, writeDeclarations } from "./declarations.js";
 import { noticesComment, noticesText, npmNotices } from "./licences.js";
 import { publish, stagingFolder } from "./staging.js";
@@ -63,7 +64,7 @@ async function bundle(entry, file, wasm, options = {}) {
   });
   const notices = [...JSON.parse(read(`build/${wasm}/notices.json`)), ...npmNotices(metafile)];
   noticesOf.set(file, notices);
-  const code = `${noticesComment(notices)}\n${outputFiles[0].text}`;
+  const code = asciiScript(`${noticesComment(notices)}\n${outputFiles[0].text}`);
   // The wrapper lets a bundle copy itself into a worker or a file. The notices are inside, so copies have them.
   const script = options.format === "esm" ? code : `(function wholeBundle(){${code}})();\n`;
   mkdirSync(dirname(`${staged}/${file}`), { recursive: true });
@@ -120,4 +121,5 @@ if (!keepTypes) {
   writeDeclarations(`${staged}/lib`);
 }
 
+enforceAscii(staged);
 publish(staged, "dist");

@@ -6,8 +6,12 @@ import { fieldsToFragment } from "./link.js";
 
 /** @import { Figure } from "../figure/state/figure.js" */
 
-/** @param {string} text */
-export const escapeMarkup = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+/**
+ * Escapes text for HTML or XML. The result is ASCII, so it reads the same under whichever charset a server declares.
+ * @param {string} text
+ */
+export const escapeMarkup = (text) =>
+  text.replace(/[&<>"]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 
 /**
  * The fields are the element's attributes. A puzzle is shared without the user's progress, and the element has no
