@@ -29,5 +29,6 @@ else {
   define();
   document.body.style.margin = "0";
   addEventListener("hashchange", render);
-  render();
+  // A copy that a browser has saved has no fields in its URL, but has the element with its attributes.
+  if (linkFromUrl(location) || !document.querySelector(TAG)) render();
 }

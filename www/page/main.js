@@ -19,7 +19,17 @@ import { VIEWS } from "./views/index.js";
 
 const TEXT_ENTRY_SELECTOR = "input:not([type=range], [type=checkbox]), textarea, dialog *";
 
+/** A browser's "Webpage, Complete" saves the rendered page with the script, which then renders the page again. */
+function removeSavedRendering() {
+  if (!document.querySelector("main, .fatal")) return;
+  for (const node of document.querySelectorAll("body > :not(script)")) node.remove();
+  const { dataset } = document.documentElement;
+  delete dataset.presenting;
+  delete dataset.figureOnly;
+}
+
 async function start() {
+  removeSavedRendering();
   try {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
@@ -80,4 +90,6 @@ function runApp(preset) {
 }
 
 if (inWorker) serveJobs();
+// A saved rendering comes after the script.
+else if (document.readyState === "loading") addEventListener("DOMContentLoaded", start);
 else start();
