@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { parsePoints } from "../../www/formats/import/index.js";
 import {
+  assertNear,
   clickButton,
   decodePng,
   download,
@@ -23,6 +24,7 @@ const DENSE = Array.from({ length: 600 }, (_, i) => {
 const FIGURES = {
   pinwheel: "",
   layers: "#box=16,9&show=packing,grid,holes,structure,labels&points=4,0;7,9;0,3;16,7",
+  tall: "#box=9,16&points=0,4;9,7;3,0;7,16",
   free: "#free&points=0.2,0.3;0.45,0.75;0.7,0.45",
   dense: `#points=${DENSE.join(";")}`,
 };
@@ -121,6 +123,35 @@ test(
     );
   },
 );
+
+test("the TikZ shrinks to a narrow column, and keeps its shape", needs("pdflatex"), async () => {
+  const names = ["pinwheel", "layers", "tall"];
+  /** The width of a line and the size of each picture, in TeX's points. */
+  async function typeset(options) {
+    const body = names.map(
+      (name) => String.raw`Text.\par\input{${name}}\par
+        \begin{figure}\centering\input{${name}}\caption{Text.}\end{figure}
+        \sbox2{\input{${name}}}\typeout{size \the\linewidth,\the\wd2,\the\ht2}`,
+    );
+    writeFileSync(
+      file("columns.tex"),
+      String.raw`\documentclass[${options}]{article}\usepackage{tikz}\begin{document}${body.join("\n")}\end{document}`,
+    );
+    const log = await pdflatex("columns.tex");
+    assert.deepEqual(log.match(/.*(Overfull|Font Warning).*/g), null, options);
+    const sizes = log.match(/(?<=^size ).*/gm).map((line) => line.split(",").map(Number.parseFloat));
+    assert.equal(sizes.length, names.length);
+    return sizes;
+  }
+  const natural = await typeset("onecolumn");
+  for (const [, width, height] of natural) assertNear([Math.max(width, height) / 72.27], [8.5 / 2.54], 0.01);
+  for (const options of ["twocolumn", "twocolumn,a4paper,12pt"])
+    for (const [i, [line, ...size]] of (await typeset(options)).entries()) {
+      const [, width, height] = natural[i];
+      const scale = Math.min(1, line / width);
+      assertNear(size, [scale * width, scale * height], 0.1);
+    }
+});
 
 test("the Tour's ticks and arrows compile in TikZ", needs("pdflatex"), async (t) => {
   for (const [stop, symbol] of [

@@ -2,7 +2,8 @@ import { baseline } from "../../figure/scene/shapes.js";
 import { fontSize, latex, printScale, rounded, vectorShapes, vertices } from "./vector.js";
 
 /**
- * A picture to `\input` into a paper that loads TikZ. The file also compiles alone, to one page.
+ * A picture to `\input` into a paper that loads TikZ, where it shrinks to fit a narrower line. TikZ loads graphicx,
+ * which defines `\resizebox`. The file also compiles alone, to one page.
  * @param {import("../../figure/scene/shapes.js").Scene} scene
  */
 export function toTikz(scene) {
@@ -35,13 +36,14 @@ export function toTikz(scene) {
 \\ifdefined\\tikzpicture\\def\\apfinish{}\\else
   \\documentclass{article}\\usepackage{tikz}
   \\usepackage[paperwidth=${length(scene.width + 1)},paperheight=${length(scene.height + 1)},margin=0pt]{geometry}
-  \\def\\apfinish{\\end{document}}\\pagestyle{empty}\\begin{document}\\noindent
+  \\def\\apfinish{\\end{document}}\\pagestyle{empty}\\begin{document}
 \\fi
+\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%
 \\begin{tikzpicture}[x=${scale.toFixed(5)}bp,y=-${scale.toFixed(5)}bp]
 ${colors.map((color) => `\\definecolor{${name(color)}}{HTML}{${color.slice(1).toUpperCase()}}`).join("\n")}
 \\useasboundingbox (0,0) rectangle ${at(scene.width, scene.height)};
 ${commands.join("\n")}
-\\end{tikzpicture}%
+\\end{tikzpicture}}%
 \\apfinish
 `;
 }

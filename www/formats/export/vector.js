@@ -6,7 +6,7 @@ import { SUPERSCRIPTS } from "../../figure/state/format.js";
 
 /** @import { Path, Scene, Shape, Strip } from "../../figure/scene/shapes.js" */
 
-/** The longer side of an exported figure in points: 8.5 cm, one column of a two-column paper. */
+/** The longer side of an exported figure in points: 8.5 cm, about one column of a two-column paper. */
 const PRINTED_SIZE = 241;
 
 /**
