@@ -64,9 +64,12 @@ export function writeFields({ route, figure, scratch }, withPoints) {
   return fields;
 }
 
+/** @param {number[]} numbers */
+const writeNumbers = (numbers) => numbers.map(notation.writeNumber).join();
+
 /** @param {Figure} figure @param {boolean} withPoints @returns {Fields} */
 export function figureFields({ width, height, points, layers, problem, attempt, hole }, withPoints) {
-  const drawn = attempt?.drawn.map((rect) => rectToNumbers(rect).map(notation.writeNumber).join()).join(";");
+  const drawn = attempt?.drawn.map((rect) => writeNumbers(rectToNumbers(rect))).join(";");
   const fields = {
     show: `${layers}` === `${EMPTY_FIGURE.layers}` ? null : layers.join(),
     free: isFree({ problem }) ? problem : null,
@@ -75,9 +78,8 @@ export function figureFields({ width, height, points, layers, problem, attempt, 
     hints: attempt?.hints ? String(attempt.hints) : null,
     revealed: attempt?.revealed ? "" : null,
     peeked: attempt?.peeked ? "" : null,
-    hole: hole ? [hole.x0, hole.y0, hole.x1, hole.y1].map(notation.writeNumber).join() : null,
-    box:
-      withPoints && (width !== 1 || height !== 1) ? [width, height].map(notation.writeNumber).join() : null,
+    hole: hole ? writeNumbers([hole.x0, hole.y0, hole.x1, hole.y1]) : null,
+    box: withPoints && (width !== 1 || height !== 1) ? writeNumbers([width, height]) : null,
     points: withPoints ? notation.writePointList(points, ";") : null,
   };
   return new Map(Object.entries(fields).flatMap(([key, value]) => (value === null ? [] : [[key, value]])));

@@ -1,17 +1,12 @@
 // The saved file: JSON with the points as pairs, and the link's other fields beside them.
 
 import { throwInputError } from "../figure/state/input-error.js";
+import { writeNumber } from "../figure/state/notation.js";
 import { PointList } from "../figure/state/point-list.js";
 import { readFields, writeFields } from "./fields.js";
 import { FILE_VERSION } from "./import/index.js";
 
 /** @import { Snapshot } from "./fields.js" */
-
-/**
- * JSON.stringify would lose the sign of zero.
- * @param {number} value
- */
-const formatNumber = (value) => (Object.is(value, -0) ? "-0" : String(value));
 
 /**
  * @param {Snapshot & {figure: import("../figure/state/figure.js").Figure}} snapshot
@@ -27,8 +22,9 @@ export function* writeSavedFile(snapshot) {
   );
   yield `${head.slice(0, -2)},\n  "points": [`;
   for (let index = 0; index < points.count; index++) {
+    // JSON.stringify would lose the sign of zero.
     const [x, y] = points.at(index);
-    yield `${index ? "," : ""}\n    [${formatNumber(x)}, ${formatNumber(y)}]`;
+    yield `${index ? "," : ""}\n    [${writeNumber(x)}, ${writeNumber(y)}]`;
   }
   yield "\n  ]\n}\n";
 }

@@ -42,6 +42,6 @@ function manifest(title) {
  * @param {string} page The activity, as one HTML file.
  */
 export async function scormPackage(title, page) {
-  const { zip } = await import("./zip.js");
-  return zip({ "imsmanifest.xml": manifest(title), "index.html": page });
+  const { strToU8, zipSync } = await import("./zip.js");
+  return zipSync({ "imsmanifest.xml": strToU8(manifest(title)), "index.html": strToU8(page) });
 }

@@ -1,5 +1,6 @@
 // Reads a list of points as people save and type them. docs/import.md has the formats.
 import { runToEnd } from "../../figure/solver/slices.js";
+import { PointList } from "../../figure/state/point-list.js";
 import { CSV_HEADER } from "../export/csv.js";
 import { readIpe } from "./readers/ipe.js";
 import { readJson } from "./readers/json.js";
@@ -99,8 +100,6 @@ export function* readPoints(bytesOrText, accepted = []) {
  */
 export function parsePoints(bytesOrText) {
   const { coordinates, guesses, lines, document, ...box } = runToEnd(readPoints(bytesOrText));
-  /** @type {[number, number][]} */
-  const points = [];
-  for (let i = 0; i < coordinates.length; i += 2) points.push([coordinates[i], coordinates[i + 1]]);
+  const points = PointList.of(coordinates).toArray();
   return { points, notes: guesses.map(({ note }) => note), ...box };
 }

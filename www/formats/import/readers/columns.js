@@ -189,13 +189,13 @@ function namedColumns(header, delimiter, row, cells) {
   }
   const axes = findAxes(names, header.number);
   if (!axes) return undefined;
-  if (!row || cells.length !== names.length + 1 || !isNumber(cells[Math.max(axes.x, axes.y) + 1])) {
-    return { ...axes, width: names.length, named: true };
-  }
+  const asNamed = { ...axes, width: names.length, named: true };
+  if (!row || cells.length !== names.length + 1 || !isNumber(cells[Math.max(axes.x, axes.y) + 1]))
+    return asNamed;
   // R and pandas leave row names out of the header. "0,4,1" under "x,y" is more likely a stray decimal comma.
   const printed = delimiter === " " && /^\s/.test(header.text) && /^\d+$/.test(cells[0]);
   const hasRowNames = !looksLikeValue(cells[0]) || /^\s*["[]/.test(row.text) || printed;
-  if (!hasRowNames && delimiter === ",") return { ...axes, width: names.length, named: true };
+  if (!hasRowNames && delimiter === ",") return asNamed;
   return {
     x: axes.x + 1,
     y: axes.y + 1,
