@@ -3,7 +3,7 @@
 
 import { findViolation } from "../figure/solver/queries.js";
 import { MAX_HINTS, NEW_ATTEMPT } from "../figure/state/figure.js";
-import { rectFromCorners } from "../figure/state/geometry.js";
+import { oppositeCorner, rectFromCorners } from "../figure/state/geometry.js";
 
 /** @import { Attempt, Figure } from "../figure/state/figure.js" */
 /** @import { Answer } from "../figure/solver/types.js" */
@@ -38,9 +38,9 @@ function entryPrefix({ problem, width, height, points }) {
  * @param {Puzzle} puzzle
  */
 export function writeEntry({ mark, isDone, attempt }, { figure, answer: { placedPoints, grid } }) {
-  const rectangles = attempt.drawn.flatMap(({ x0, y0, x1, y1, anchor }) => {
-    const [x, y] = placedPoints[anchor].position;
-    return [anchor, grid[0].indexOf(x === x0 ? x1 : x0), grid[1].indexOf(y === y0 ? y1 : y0)];
+  const rectangles = attempt.drawn.flatMap((rect) => {
+    const [x, y] = oppositeCorner(rect, placedPoints[rect.anchor].position);
+    return [rect.anchor, grid[0].indexOf(x), grid[1].indexOf(y)];
   });
   const state = isDone ? SOLVED : OPEN;
   return entryPrefix(figure) + [mark, attempt.hints, attempt.peeked ? REVEALED : state, ...rectangles].join();

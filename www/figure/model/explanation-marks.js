@@ -1,26 +1,32 @@
 // Marks that explain a result: why a cell cannot be the hole, and where a packing's walls are.
 
-import { rectCenter } from "../state/geometry.js";
+import { oppositeCorner, rectCenter } from "../state/geometry.js";
 import { badge, line, rectMark } from "./marks.js";
 
 /** @import { Point, Rect } from "../state/geometry.js" */
 /** @import { Wall } from "../solver/types.js" */
 
 /**
- * Marks a cell that cannot be the hole, with arrows along the two edges that lead out of `corner`.
+ * Arrows along the two sides of a rectangle that lead out of `corner`.
+ * @param {Rect} rect
+ * @param {Point} corner
+ * @param {import("./marks.js").ColorRole} colorRole
+ */
+export function arrowsFromCorner(rect, corner, colorRole) {
+  const [[x, y], [farX, farY]] = [corner, oppositeCorner(rect, corner)];
+  return [line(corner, [farX, y], colorRole, 3.2, "end"), line(corner, [x, farY], colorRole, 3.2, "end")];
+}
+
+/**
+ * Marks a cell that cannot be the hole, because both arrows leave `corner`.
  * @param {Rect} cell
  * @param {Point} corner
  */
-export function obstructionMarks(cell, corner) {
-  const [x, y] = corner;
-  const [farX, farY] = [x === cell.x0 ? cell.x1 : cell.x0, y === cell.y0 ? cell.y1 : cell.y0];
-  return [
-    rectMark(cell, "ink", { fillOpacity: 0.15 }),
-    line(corner, [farX, y], "ink", 3.2, "end"),
-    line(corner, [x, farY], "ink", 3.2, "end"),
-    badge(corner, "×"),
-  ];
-}
+export const obstructionMarks = (cell, corner) => [
+  rectMark(cell, "ink", { fillOpacity: 0.15 }),
+  ...arrowsFromCorner(cell, corner, "ink"),
+  badge(corner, "×"),
+];
 
 /**
  * Draws walls as arrows. A wall that crosses all of Q is a double line.

@@ -17,8 +17,8 @@ export function summarize(model) {
   return { ...summary, advice: inspectionMessage(model) || interaction.message || summary.advice };
 }
 
-/** @param {Model} model @returns {Summary} */
-function answerSummary({ answer, figure }) {
+/** @param {Pick<Model, "answer" | "figure">} solved @returns {Summary} */
+export function answerSummary({ answer, figure }) {
   if (answer.optimal) return { amount: formatCoverage(answer), claim: OPTIMAL_CLAIM, advice: "" };
   const lowerPercent = Math.min(999, Math.floor(1000 * answer.coverage)) / 10;
   const upperPercent = Math.ceil((1000 * answer.upperBound) / (figure.width * figure.height)) / 10;

@@ -57,3 +57,6 @@ export const samePoint = (a, b) => a[0] === b[0] && a[1] === b[1];
 
 /** @type {(pair: Point, axis: number, at: number) => Point} */
 export const withCoordinate = ([x, y], axis, at) => (axis ? [x, at] : [at, y]);
+
+/** @type {(rect: Rect, corner: Point) => Point} */
+export const oppositeCorner = ({ x0, y0, x1, y1 }, [x, y]) => [x === x0 ? x1 : x0, y === y0 ? y1 : y0];

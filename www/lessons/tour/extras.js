@@ -1,9 +1,11 @@
 // The stops after the end of the proof.
 
 import { command } from "../../figure/model/commands.js";
-import { label, line } from "../../figure/model/marks.js";
+import { arrowsFromCorner } from "../../figure/model/explanation-marks.js";
+import { label } from "../../figure/model/marks.js";
+import { answerSummary } from "../../figure/model/summary.js";
 import { findWalls, possibleHoles } from "../../figure/solver/queries.js";
-import { formatAreaPercent, formatCoverage, pluralize } from "../../figure/state/format.js";
+import { formatAreaPercent, pluralize } from "../../figure/state/format.js";
 import { PointList } from "../../figure/state/point-list.js";
 import { evenlySpaced, exampleChanges, FREE_EXAMPLES, figureFromPoints } from "../examples.js";
 import { fillHole } from "../queries.js";
@@ -83,9 +85,6 @@ export const whichStop = {
   ],
 };
 
-/** @param {StepContext} context */
-const lineCounts = ({ answer }) => answer.grid.map((lines) => lines.length - 2);
-
 /** @type {Stop} */
 export const sizeStop = {
   id: "size",
@@ -97,8 +96,8 @@ export const sizeStop = {
   steps: [
     (context) => {
       const { figure, answer, edit } = context;
-      const [vertical, horizontal] = lineCounts(context);
-      const n = vertical + horizontal;
+      // The grid includes the four edges.
+      const n = answer.grid.flat().length - 4;
       const limit = (figure.width * figure.height) / (n + 1);
       return {
         text: "Take all n grid lines as walls. The count then gives at least n + 1 good cells, so the smallest is at most 1/(n + 1) of the square.",
@@ -136,11 +135,9 @@ export const wallsStop = {
 };
 
 /** @param {StepContext} context */
-function searchResult({ figure, answer }) {
-  const proof = answer.optimal
-    ? "proved best"
-    : `and the best may be up to ${formatAreaPercent(answer.upperBound, figure)}`;
-  return `${formatCoverage(answer)} covered, ${proof}.`;
+function searchResult(context) {
+  const { amount, claim } = answerSummary(context);
+  return `${amount} ${claim}.`;
 }
 
 /** @type {Stop} */
@@ -164,13 +161,9 @@ export const openStop = {
       const insideAnchors = answer.rectangles.filter(
         ({ anchor }) => answer.placedPoints[anchor].side === null,
       );
-      const marks = insideAnchors.flatMap(({ x0, y0, x1, y1, anchor }) => {
-        const [x, y] = figure.points.at(anchor);
-        return [
-          line([x, y], [x === x0 ? x1 : x0, y], anchor, 4, "end"),
-          line([x, y], [x, y === y0 ? y1 : y0], anchor, 4, "end"),
-        ];
-      });
+      const marks = insideAnchors.flatMap((rect) =>
+        arrowsFromCorner(rect, figure.points.at(rect.anchor), rect.anchor),
+      );
       return {
         title: "Still open",
         text: "An [anchor] inside the square starts two walls, so the count gives many more rooms than rectangles. The paper leaves open whether a fast algorithm exists. This packing comes from a search.",

@@ -20,6 +20,7 @@
 /** The `SessionState` is also kept on the API object, which outlives a reload of the activity's frame. */
 const STATE_KEY = Symbol.for("anchored-packing.session");
 const SCORE_NUDGE = 0.01;
+const DAY_MS = 86_400_000;
 
 /**
  * Finds the SCORM API in `start` or in its nearest ancestor frame that has one.
@@ -51,14 +52,11 @@ function succeeds(call) {
 }
 
 /**
- * Formats a duration as SCORM's HHHH:MM:SS.
+ * Formats a duration as HH:MM:SS. A longer visit is reported as just under a day.
  * @param {number} milliseconds
  */
-function formatTimespan(milliseconds) {
-  const seconds = Math.floor(milliseconds / 1000);
-  const parts = [Math.min(9999, Math.floor(seconds / 3600)), Math.floor(seconds / 60) % 60, seconds % 60];
-  return parts.map((part) => String(part).padStart(2, "0")).join(":");
-}
+const formatTimespan = (milliseconds) =>
+  new Date(Math.min(milliseconds, DAY_MS - 1)).toISOString().slice(11, 19);
 
 /** Starts a session, or carries on with one that is open. Returns null if there is no course system. */
 export function openScormSession() {

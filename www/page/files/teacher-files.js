@@ -35,7 +35,7 @@ const draft = { title: "", instruction: "" };
 function textField(name, label, placeholder, maxLength) {
   /** @param {Event} event */
   const onInput = (event) => {
-    draft[name] = inputValue(event);
+    draft[name] = inputValue(event).trim();
   };
   return html`
     <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${maxLength} autocomplete="off" value=${draft[name]} @input=${onInput}>`;
@@ -52,12 +52,11 @@ export function teacherFiles(app, snapshot) {
   const chosenSeed = route.seed === DEFAULT_ROUTE.seed ? "" : route.seed;
 
   const script = `(${wholeBundle})();`;
-  const texts = () => ({ title: draft.title.trim(), instruction: draft.instruction.trim() });
 
   /** @param {SubmitEvent} event */
   const makePage = (event) => {
     event.preventDefault();
-    const page = standalonePage({ ...texts(), link: toFragment(snapshot) }, script);
+    const page = standalonePage({ ...draft, link: toFragment(snapshot) }, script);
     status.give(new Blob([page], { type: "text/html" }), `${fileNameStem(draft.title)}-page.html`);
   };
 
@@ -78,10 +77,7 @@ export function teacherFiles(app, snapshot) {
       figure,
       scratch: null,
     });
-    const zip = await scormPackage(
-      texts().title || NAME,
-      standalonePage({ ...texts(), link, levels }, script),
-    );
+    const zip = await scormPackage(draft.title || NAME, standalonePage({ ...draft, link, levels }, script));
     status.give(
       new Blob([new Uint8Array(zip)], { type: "application/zip" }),
       `${fileNameStem(draft.title)}-scorm.zip`,
