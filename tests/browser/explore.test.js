@@ -49,7 +49,7 @@ test("the figure, the goal, the legend and the Tour's button are in view without
     if (isPresenting) await clickButton(page, "Present");
     await assertText(
       page.locator(".goal"),
-      /^Cover as much of the square as you can\. .* may not overlap\.$/,
+      /^Cover as much of the square as you can\. .* may not overlap or tilt\.$/,
     );
     await assertText(
       page.getByRole("list", { name: "Legend" }),
@@ -68,7 +68,7 @@ test("the figure, the goal, the legend and the Tour's button are in view without
 
 test("the goal and the legend follow the box and the kind of problem", async (t) => {
   for (const [fragment, text] of [
-    ["box=2,1", /of the box as you can\. Each point on its edge may/],
+    ["box=2,1", /of the box as you can\. Each point on the edge may/],
     ["free", /Each point may .* by a corner, .* or have a point inside\..*A line through a point/s],
     ["free=lower-left", /by its lower left corner/],
   ]) {

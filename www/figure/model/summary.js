@@ -1,6 +1,6 @@
 // Describes a figure's result in words, for the caption and for screen readers.
 
-import { isExplainable, MAX_EXPLAINED_POINTS } from "../state/figure.js";
+import { isExplainable, isFree, MAX_EXPLAINED_POINTS } from "../state/figure.js";
 import { anchorNames, formatAreaPercent, formatCoverage, pluralize } from "../state/format.js";
 
 /** @import { Attempt, Figure } from "../state/figure.js" */
@@ -65,7 +65,13 @@ function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
   };
 }
 
-export const RULES_TEXT = "Each point may hold one rectangle by a corner. None may overlap.";
+/** @param {Figure} figure */
+export function rulesText(figure) {
+  const corner = figure.problem === "lower-left" ? "its lower left corner" : "a corner";
+  const [where, orContain] = isFree(figure) ? ["", ", or have a point inside"] : [" on the edge", ""];
+  return `Each point${where} may hold one rectangle by ${corner}, and rectangles may not overlap or tilt${orContain}.`;
+}
+
 export const LAYER_LIMIT_MESSAGE = `The layers that explain the packing need at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`;
 
 /**

@@ -1,5 +1,6 @@
 // The Tour's introduction: the goal, the rules and the result.
 
+import { rulesText } from "../../figure/model/summary.js";
 import { solve } from "../../figure/solver/solve.js";
 import { EXAMPLES } from "../examples.js";
 import { POINTS_FIGURE, WITHOUT_GRID } from "./stop.js";
@@ -11,8 +12,8 @@ export const problemStop = {
   source: "Theorems 2 and 3",
   figure: POINTS_FIGURE,
   steps: [
-    () => ({
-      text: "Cover as much of the square as you can. Each point on its edge may hold one rectangle by a corner. Rectangles may not tilt or overlap. Together they are a [packing]. An uncovered part is a [hole].",
+    ({ figure }) => ({
+      text: `Cover as much of the square as you can. ${rulesText(figure)} Together they are a [packing]. An uncovered part is a [hole].`,
       task: "Drag a point. You always see a best packing.",
       menu: "questions",
       layers: WITHOUT_GRID,

@@ -3,7 +3,7 @@
 import { html, render } from "lit-html";
 import { AnchoredPacking } from "../../figure/element/element.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
-import { RULES_TEXT } from "../../figure/model/summary.js";
+import { rulesText } from "../../figure/model/summary.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { readLink } from "../../formats/link.js";
 import { NAME } from "../../formats/standalone-page.js";
@@ -137,7 +137,7 @@ function panel(preset, exercise, session, save) {
       <p class="recording" role="status">${saveStatus(session, save)}</p>
       <p class="quiet">
         ${when(exercise.hasNewPuzzles, () => "The puzzles have changed, and each new one starts at 0.")}
-        ${isComplete && session?.isSaved !== false ? "You have finished." : `${RULES_TEXT} ${GRADING_TEXT}`}
+        ${isComplete && session?.isSaved !== false ? "You have finished." : `${rulesText(model.figure)} ${GRADING_TEXT}`}
       </p>
     </div>`;
 }

@@ -3,7 +3,7 @@
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { modelCommands } from "../../figure/model/commands.js";
-import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, summarize } from "../../figure/model/summary.js";
+import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, rulesText, summarize } from "../../figure/model/summary.js";
 import { searchNow } from "../../figure/solver/search-solver.js";
 import { solve } from "../../figure/solver/solve.js";
 import { EMPTY_FIGURE, isExplainable, isFree, LAYERS, sameInstance } from "../../figure/state/figure.js";
@@ -45,6 +45,7 @@ export const exploreView = {
     const { model } = app;
     const summary = summarize(model);
     const { figure, answer } = model;
+    const shape = figure.width === figure.height ? "square" : "box";
     const isIdle = !model.inGesture;
     const hasCustomLayers = app.route.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
     const layers = html`
@@ -52,7 +53,7 @@ export const exploreView = {
       ${when(app.route.plot && isExplainable(figure), () => travelPlot(model))}`;
     return html`
       <div class="explore">
-        <p class="goal">${goalAndRule(figure)}</p>
+        <p class="goal"><b>Cover as much of the ${shape} as you can.</b> ${rulesText(figure)}</p>
         ${headline(summary)}
         <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${resultSentence(model)}`)}</p>
         ${figureLegend(isFree(figure))}
@@ -64,14 +65,6 @@ export const exploreView = {
       </div>`;
   },
 };
-
-/** @param {Model["figure"]} figure */
-function goalAndRule(figure) {
-  const shape = figure.width === figure.height ? "square" : "box";
-  const corner = figure.problem === "lower-left" ? "its lower left corner" : "a corner";
-  const [where, orContain] = isFree(figure) ? ["", " or have a point inside"] : [" on its edge", ""];
-  return html`<b>Cover as much of the ${shape} as you can.</b> Each point${where} may hold one rectangle by ${corner}, and rectangles may not overlap${orContain}.`;
-}
 
 /** @param {App["userFigure"]} figure */
 const isTourExample = (figure) => sameInstance(figure, POINTS_FIGURE);
