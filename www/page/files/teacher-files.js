@@ -1,11 +1,12 @@
 // The Share dialog's forms that make files for a class: a standalone web page, or a graded SCORM package.
 
 import { html } from "lit-html";
-import { EMPTY_FIGURE, hasManyPoints, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
+import { EMPTY_FIGURE, hasManyPoints } from "../../figure/state/figure.js";
 import { DEFAULT_ROUTE, isWholeNumber, LEVELS, SEED_RULE, writeFields } from "../../formats/fields.js";
 import { fieldsToFragment } from "../../formats/link.js";
 import { scormPackage } from "../../formats/scorm-package.js";
 import { NAME, standalonePage } from "../../formats/standalone-page.js";
+import { PUZZLE_LIMIT_MESSAGE } from "../views/your-turn.js";
 import { inputValue } from "../widgets/controls.js";
 import { downloadStatus } from "./download.js";
 
@@ -121,7 +122,7 @@ export function teacherFiles(app, snapshot) {
  */
 function gradingError({ figure, answer }) {
   if (!answer.rectangles.length || hasManyPoints(figure))
-    return `A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points. Change the figure, or tick some levels.`;
+    return `${PUZZLE_LIMIT_MESSAGE} Change the figure, or tick some levels.`;
   return answer.optimal
     ? ""
     : "The best packing of these points is not proved, so it cannot be graded. Use fewer points.";

@@ -29,6 +29,8 @@ import {
 
 /** @import { App } from "../app.js" */
 
+export const PUZZLE_LIMIT_MESSAGE = `A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points.`;
+
 /** @param {import("../../figure/state/figure.js").Figure} userFigure */
 const isPlayable = (userFigure) => userFigure.points.count > 0 && !hasManyPoints(userFigure);
 
@@ -106,7 +108,7 @@ function puzzleChooser(app) {
   );
   const useMyPoints = () => {
     if (isPlayable(app.userFigure)) app.navigate({ mine: true });
-    else toasts.info(`A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points. Place them in Explore.`);
+    else toasts.info(`${PUZZLE_LIMIT_MESSAGE} Place them in Explore.`);
   };
   /** @param {Event} event */
   const onSeedChange = (event) => {
