@@ -115,7 +115,7 @@ export class ScormSession {
     const finalStatus = confirmed.status === "passed" ? "passed" : "completed";
     const status = isComplete ? finalStatus : "incomplete";
     // Moodle sends only changed values, and marks them as sent even if the request fails. So after a failure, each
-    // value that may be missing is first committed in a slightly different form, which is no less than the stored one.
+    // value that may be missing is first committed in a slightly different form, no less than the confirmed one.
     if (!confirmed.isSaved) {
       const earlierStatus = isComplete ? "incomplete" : "browsed";
       this.#commitWork(
