@@ -318,3 +318,9 @@ test("a change of packing is animated unless motion is reduced, and painting sto
     assert.equal(await page.evaluate("paints"), paints);
   }
 });
+
+test("a script that sets the points of the page's figure keeps its box and its kind of problem", async (t) => {
+  const { figure } = await explore(t, "#box=4,2&free&points=1,1");
+  await figure.element.evaluate((node) => Object.assign(node, { points: [[3, 0.5]] }));
+  assert.deepEqual([await figure.points(), (await figure.solution()).coveredArea], [[[3, 0.5]], 4.5]);
+});

@@ -256,9 +256,9 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       renderer.theme.choice = inputs.parse("theme");
       model.setOptions({ readonly: inputs.parse("readonly"), snapStep: inputs.parse("step") });
       if (model.options.readonly) pointer.stop();
-      const layers = inputs.parse("show");
+      const layers = inputs.parseIfDirty("show");
       if (FIGURE_INPUTS.some((name) => inputs.dirty.has(name))) this.#resetFromInputs(model);
-      if (inputs.dirty.has("show")) model.update({ layers });
+      if (layers) model.update({ layers });
       inputs.dirty.clear();
       setText(this.#alert, "");
       if (model.figure.attempt) this.#applyAttemptInput(model);
@@ -270,7 +270,8 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   }
 
   /**
-   * Builds the figure from the inputs. Unless `points` has changed, the user's points stay if they are still valid.
+   * Changes the figure by the dirty inputs alone, since the page's own model has a box and a problem that no input
+   * gave. Unless `points` has changed, the user's points stay if they are still valid.
    * @param {Model} model
    */
   #resetFromInputs(model) {
@@ -279,9 +280,9 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     /** @type {Figure} */
     const figure = {
       ...model.figure,
-      ...inputs.parse("box"),
-      problem: inputs.parse("free"),
-      attempt: inputs.parse("puzzle") ? NEW_ATTEMPT : null,
+      ...inputs.parseIfDirty("box"),
+      problem: inputs.parseIfDirty("free") ?? model.figure.problem,
+      attempt: (inputs.parseIfDirty("puzzle") ?? model.figure.attempt) ? NEW_ATTEMPT : null,
     };
     let lastError;
     for (const points of inputs.dirty.has("points") ? [inputPoints] : [figure.points, inputPoints]) {

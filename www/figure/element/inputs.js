@@ -69,6 +69,15 @@ export class Inputs {
       throw attributeError(name, error);
     }
   }
+
+  /**
+   * The parsed value, or undefined if the model has it already.
+   * @template {keyof typeof PARSERS} Name
+   * @param {Name} name
+   */
+  parseIfDirty(name) {
+    return this.dirty.has(name) ? this.parse(name) : undefined;
+  }
 }
 
 /** @param {string} name @param {unknown} error */
