@@ -17,7 +17,7 @@ import { figureFromPoints } from "../examples.js";
 import { messyPacking } from "../queries.js";
 import { randomSeed } from "../random.js";
 import { coverageOf, proofOf, proofSteps, wallLines } from "./proof.js";
-import { DRAWING_FIGURE, phaseOf, WITHOUT_GRID } from "./stop.js";
+import { DRAWING_FIGURE, WITHOUT_GRID } from "./stop.js";
 
 /** @import { AnchoredRect, Slide, Step } from "../../figure/solver/types.js" */
 /** @import { Picture, Stop, StepContext } from "./stop.js" */
@@ -95,7 +95,8 @@ function playSlides(context, indices) {
   const [proof, slides] = [proofOf(context.figure), proofSteps(context.figure, "slide")];
   /** @param {number} progress */
   function animate(progress) {
-    const [phase, phaseProgress] = phaseOf(indices.length, progress);
+    const phase = Math.min(indices.length - 1, Math.floor(progress * indices.length));
+    const phaseProgress = progress * indices.length - phase;
     const [before, after] = [proof[indices[phase]], slides[indices[phase]]];
     const { from, to } = after.slide;
     // The wall rests at its stop for the last third of its time.

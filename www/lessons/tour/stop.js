@@ -56,13 +56,3 @@ export const POINTS_FIGURE = EXAMPLES.Pinwheel;
 export const DRAWING_FIGURE = { ...POINTS_FIGURE, attempt: NEW_ATTEMPT };
 
 export const WITHOUT_GRID = /** @type {const} */ (["packing", "labels"]);
-
-/**
- * For an animation that shows several things in turn: the current one's index, and its own progress.
- * @param {number} count
- * @param {number} progress
- */
-export function phaseOf(count, progress) {
-  const index = Math.min(count - 1, Math.floor(progress * count));
-  return [index, progress * count - index];
-}
