@@ -68,7 +68,6 @@ struct InnerCorner {
 #[derive(Serialize, Tsify)]
 struct HoleCut {
     anchor: usize,
-    start: Point,
     from: Point,
     to: Point,
     parts: [Rect; 2],
@@ -155,16 +154,13 @@ impl HoleLesson {
         [[0.0, low], [high, self.bounds.extent(axis)]][end]
     }
 
-    fn start_of(&self, line: &GridLine) -> Point {
-        arrow_across(self.bounds.rect(), line)[0]
-    }
-
     /// The inner sides with their axes, vertical sides first.
     fn sides(&self, walls: Walls) -> Vec<(usize, InnerSide)> {
         let hole = self.grid.rect_between(walls);
         let side = |(axis, end): (usize, usize)| {
             let line = self.grid.line(axis, walls[axis][end])?;
-            let ([from, to], start) = (arrow_across(hole, line), self.start_of(line));
+            let [from, to] = arrow_across(hole, line);
+            let [start, _] = arrow_across(self.bounds.rect(), line);
             let piece = hole.with_span(axis, self.span_behind(hole, axis, end));
             Some((axis, InnerSide { anchor: line.anchor, start, from, to, piece }))
         };
@@ -238,9 +234,9 @@ impl HoleLesson {
         let mut cuts = Vec::new();
         while let Some(cut) = self.next_cut(hole) {
             let (line, kept) = (cut.line, cut.kept());
-            let ([from, to], start) = (arrow_across(hole, &line), self.start_of(&line));
+            let [from, to] = arrow_across(hole, &line);
             let parts = cut.parts.map(|part| part.rect);
-            cuts.push(HoleCut { anchor: line.anchor, start, from, to, parts, kept });
+            cuts.push(HoleCut { anchor: line.anchor, from, to, parts, kept });
             hole = kept;
         }
         cuts
