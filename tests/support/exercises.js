@@ -2,13 +2,13 @@
 
 import { commitDraft, moveDraftCorner } from "../../www/figure/model/attempt.js";
 import { modelCommands } from "../../www/figure/model/commands.js";
-import { solvePuzzle } from "../../www/lessons/exercise.js";
+import { withOptimum } from "../../www/lessons/exercise.js";
 import { puzzle } from "../../www/lessons/queries.js";
 import { nonEmpty } from "./assertions.js";
 import "./models.js";
 
 export const levelPuzzles = (levels, seed) =>
-  Promise.all(levels.map((level) => solvePuzzle(puzzle(level, seed))));
+  Promise.all(levels.map((level) => withOptimum(puzzle(level, seed))));
 
 export const press = ({ model }, name) => modelCommands(model)[name].run();
 

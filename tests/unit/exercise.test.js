@@ -6,13 +6,13 @@ import { test } from "node:test";
 import { searchNow } from "../../www/figure/solver/search-solver.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
-import { Exercise, solvePuzzle } from "../../www/lessons/exercise.js";
+import { Exercise, withOptimum } from "../../www/lessons/exercise.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { nonEmpty } from "../support/assertions.js";
 import { draw, drawBest, levelPuzzles, press } from "../support/exercises.js";
 
 const figurePuzzles = async (coordinates, problem = "boundary") => [
-  await solvePuzzle({ ...EMPTY_FIGURE, points: PointList.of(coordinates), problem, attempt: NEW_ATTEMPT }),
+  await withOptimum({ ...EMPTY_FIGURE, points: PointList.of(coordinates), problem, attempt: NEW_ATTEMPT }),
 ];
 
 /** The next visit, with the record alone. */

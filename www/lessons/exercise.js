@@ -35,7 +35,7 @@ function computeMark({ figure, answer, score }) {
  * @param {Puzzle["figure"]} figure
  * @returns {Promise<Puzzle>}
  */
-export const solvePuzzle = async (figure) => ({
+export const withOptimum = async (figure) => ({
   figure,
   answer: isFree(figure) ? await proveOptimum(figure) : new BoundarySolver().solve(figure),
 });
@@ -53,7 +53,7 @@ export class Exercise {
   current = 0;
 
   /**
-   * @param {Puzzle[]} puzzles As `solvePuzzle` gives them. A puzzle with free points must be the only one.
+   * @param {Puzzle[]} puzzles As `withOptimum` gives them. A puzzle with free points must be the only one.
    * @param {StoredWork} [stored] What the course system holds from an earlier visit.
    */
   constructor(puzzles, stored = NO_WORK) {

@@ -31,7 +31,7 @@ export const proofSteps = (figure, kind) =>
 export const coverageOf = ({ coverage }) => formatCoverage({ coverage, fullyCovered: false });
 
 /**
- * Loose walls in black, and the others as arrows in their anchors' colours.
+ * Loose walls in the text colour, and the others as arrows in their anchors' colours.
  * @param {import("../marks.js").SolvedFigure} solved
  * @param {Wall[]} walls
  * @param {readonly {anchor: number}[]} rectangles

@@ -7,7 +7,7 @@ import { rulesText } from "../../figure/model/summary.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { readLink } from "../../formats/link.js";
 import { NAME } from "../../formats/standalone-page.js";
-import { Exercise, solvePuzzle } from "../../lessons/exercise.js";
+import { Exercise, withOptimum } from "../../lessons/exercise.js";
 import { puzzle } from "../../lessons/queries.js";
 import { puzzleStatus } from "../views/your-turn.js";
 import { button, teacherInstruction, when } from "../widgets/controls.js";
@@ -42,7 +42,7 @@ const showMessage = (content) => render(html`<p role="status" class="fatal">${co
  */
 export async function runExercise(preset) {
   showMessage("Preparing the puzzles…");
-  const puzzles = await Promise.all(createPuzzles(preset).map(solvePuzzle));
+  const puzzles = await Promise.all(createPuzzles(preset).map(withOptimum));
   const session = openScormSession();
   if (session?.isFinished) {
     const earlierWork = session.isSaved ? "Your earlier work is saved." : "Your last changes were not saved.";
