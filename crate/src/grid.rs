@@ -36,6 +36,16 @@ pub struct Cell {
     pub row: usize,
 }
 
+/// The quarter of a crossing that lies between the two lines' outgoing directions.
+#[cfg(feature = "wasm")]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Clash {
+    /// The crossing.
+    pub at: Point,
+    /// The cell in whose corner the clash lies.
+    pub cell: Cell,
+}
+
 /// The directed grid Λ.
 ///
 /// ```
@@ -143,6 +153,22 @@ impl Grid {
     /// O(1) time.
     pub fn packing_leaving(&self, cell: Cell) -> Option<Solution> {
         self.rect(cell).and_then(|_| self.packing_around(cell.into()))
+    }
+
+    /// The clash at the crossing of two walls, unless either is a side of Q.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn clash(&self, x_wall: usize, y_wall: usize) -> Option<Clash> {
+        let (vertical, horizontal) = (self.line(0, x_wall)?, self.line(1, y_wall)?);
+        // The cell to the right of a wall has the wall's number, and so has the cell above one.
+        let cell =
+            Cell { column: x_wall - horizontal.from.end(), row: y_wall - vertical.from.end() };
+        Some(Clash { at: Point::new(vertical.at, horizontal.at), cell })
+    }
+
+    /// The clash of every crossing.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn clashes(&self) -> impl Iterator<Item = Clash> {
+        self.cells().filter_map(|Cell { column, row }| self.clash(column, row))
     }
 
     /// The line that is this wall, unless the wall is a side of Q.

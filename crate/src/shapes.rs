@@ -74,6 +74,15 @@ impl Rect {
         self.x0 < other.x1 && other.x0 < self.x1 && self.y0 < other.y1 && other.y0 < self.y1
     }
 
+    /// The corner that is diagonally opposite the given corner.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn opposite_corner(&self, Point { x, y }: Point) -> Point {
+        Point::new(
+            if x == self.x0 { self.x1 } else { self.x0 },
+            if y == self.y0 { self.y1 } else { self.y0 },
+        )
+    }
+
     /// Whether the point lies strictly inside.
     pub fn surrounds(&self, point: Point) -> bool {
         self.x0 < point.x && point.x < self.x1 && self.y0 < point.y && point.y < self.y1

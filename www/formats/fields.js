@@ -68,7 +68,7 @@ export function writeFields({ route, figure, scratch }, withPoints) {
 const writeNumbers = (numbers) => numbers.map(notation.writeNumber).join();
 
 /** @param {Figure} figure @param {boolean} withPoints @returns {Fields} */
-export function figureFields({ width, height, points, layers, problem, attempt, hole }, withPoints) {
+export function figureFields({ width, height, points, layers, problem, attempt, hole, trial }, withPoints) {
   const drawn = attempt?.drawn.map((rect) => writeNumbers(rectToNumbers(rect))).join(";");
   const fields = {
     show: `${layers}` === `${EMPTY_FIGURE.layers}` ? null : layers.join(),
@@ -79,6 +79,7 @@ export function figureFields({ width, height, points, layers, problem, attempt, 
     revealed: attempt?.revealed ? "" : null,
     peeked: attempt?.peeked ? "" : null,
     hole: hole ? writeNumbers([hole.x0, hole.y0, hole.x1, hole.y1]) : null,
+    trial: trial ? writeNumbers(rectToNumbers(trial)) : null,
     box: withPoints && (width !== 1 || height !== 1) ? writeNumbers([width, height]) : null,
     points: withPoints ? notation.writePointList(points, ";") : null,
   };
@@ -151,6 +152,7 @@ function readFigure(fields, prefix) {
     problem: read("free", notation.readFreeProblem, EMPTY_FIGURE.problem),
     attempt: fields.has(`${prefix}puzzle`) ? attempt : null,
     hole: read("hole", readHole, null),
+    trial: read("trial", (text) => readDrawn(text)[0], null),
   };
 }
 

@@ -20,6 +20,7 @@ const FIGURE_FIELDS = [
   "revealed",
   "peeked",
   "hole",
+  "trial",
 ];
 
 /**

@@ -15,11 +15,11 @@ export const escapeMarkup = (text) =>
 
 /**
  * The fields are the element's attributes. A puzzle is shared without the user's progress, and the element has no
- * attribute for the Tour's hole.
+ * attribute for the Tour's hole or trial rectangle.
  * @param {Figure} figure
  */
 const attributesOf = (figure) =>
-  figureFields({ ...figure, attempt: figure.attempt && NEW_ATTEMPT, hole: null }, true);
+  figureFields({ ...figure, attempt: figure.attempt && NEW_ATTEMPT, hole: null, trial: null }, true);
 
 /**
  * @param {Figure} figure

@@ -11,7 +11,7 @@ import {
   pointName,
   RULE_NAMES,
 } from "../figure/state/format.js";
-import { band, boldLines, numbering, rings } from "./marks.js";
+import { band, boldLines, MAX_NUMBERED, numbering, rings } from "./marks.js";
 
 /** @import { TriedCandidate, Symmetry, Trace } from "../figure/solver/types.js" */
 /** @import { Box } from "../figure/state/geometry.js" */
@@ -34,8 +34,6 @@ export const PSEUDOCODE = [
 
 /** The id of the first step of each phase. Ids 0 to 3 are the four sides. */
 export const FIRST_ID = { merge: 4, pair: 6, candidate: 14, result: 54 };
-/** At most this many points get a number badge, because more badges would overlap. */
-const MAX_NUMBERED = 12;
 
 /** @param {Symmetry} symmetry */
 export function symmetryName({ transpose, flipX, flipY }) {
@@ -67,13 +65,17 @@ function orderingSteps(solved, { sides, merged }) {
   /** @param {number[]} points */
   const listPoints = (points) =>
     points.length > MAX_NUMBERED ? pluralize(points.length, "point") : points.map(pointName).join(", ");
-  const numbered = (/** @type {number[]} */ points) => numbering(solved, points.slice(0, MAX_NUMBERED));
   const sideSteps = sides.map(({ side, points }) => {
     const note = side === 0 ? " Points given in order round the edge need no sorting." : "";
     const description = points.length
       ? `On the ${SIDE_NAMES[side]}, in order: ${listPoints(points)}.${note}`
       : `The ${SIDE_NAMES[side]} side has no points.`;
-    return { id: side, line: 0, description, marks: [...rings(solved, points), ...numbered(points)] };
+    return {
+      id: side,
+      line: 0,
+      description,
+      marks: [...rings(solved, points), ...numbering(solved, points)],
+    };
   });
   const mergeSteps = merged.map((points, axis) => {
     const lines = axis ? "Horizontal lines, from bottom to top" : "Vertical lines, from left to right";
@@ -82,7 +84,7 @@ function orderingSteps(solved, { sides, merged }) {
       id: FIRST_ID.merge + axis,
       line: 1,
       description,
-      marks: [...boldLines(solved, points), ...numbered(points)],
+      marks: [...boldLines(solved, points), ...numbering(solved, points)],
     };
   });
   return [...sideSteps, ...mergeSteps];

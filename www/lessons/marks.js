@@ -1,10 +1,14 @@
 // Marks that the lessons draw over the figure to highlight points and their grid lines.
 
-import { badge, line, rectMark, ring } from "../figure/model/marks.js";
+import { line, rectMark, ring } from "../figure/model/marks.js";
+import { badge } from "../figure/scene/lesson-marks.js";
 import { boundaryPositionOf, opposite, pointAt } from "../figure/state/boundary.js";
-import { rectFromCorners } from "../figure/state/geometry.js";
+import { rectFromCorners, samePoint } from "../figure/state/geometry.js";
 
 /** @typedef {{figure: import("../figure/state/figure.js").Figure, answer: import("../figure/solver/types.js").Answer}} SolvedFigure */
+
+/** At most this many points get a number badge, because more badges would overlap. */
+export const MAX_NUMBERED = 12;
 
 /**
  * A point's grid line, from the point to the opposite side.
@@ -16,16 +20,17 @@ export const lineOf = ({ figure, answer: { placedPoints } }, index) => ({
   to: pointAt(opposite(boundaryPositionOf(placedPoints[index])), figure),
 });
 
-/** @param {SolvedFigure} solved @param {number[]} points */
-export const rings = ({ answer }, points) => points.map((index) => ring(answer.placedPoints[index].position));
-
 /**
  * @param {SolvedFigure} solved
  * @param {number[]} points
  * @param {import("../figure/model/marks.js").ColorRole} [colorRole]
  */
-export const boldLines = (solved, points, colorRole = "ink") =>
-  points.map((index) => lineOf(solved, index)).map(({ from, to }) => line(from, to, colorRole, 2.5));
+export const rings = ({ answer }, points, colorRole) =>
+  points.map((index) => ring(answer.placedPoints[index].position, colorRole));
+
+/** @param {SolvedFigure} solved @param {number[]} points */
+export const boldLines = (solved, points) =>
+  points.map((index) => lineOf(solved, index)).map(({ from, to }) => line(from, to, "ink", 2.5));
 
 /**
  * The strip between two points' lines.
@@ -49,7 +54,13 @@ export function band(solved, pair) {
  * @param {number[]} points
  */
 export const numbering = (solved, points) =>
-  points.map((index, rank) => {
-    const { from, to } = lineOf(solved, index);
-    return badge(from, String(rank + 1), "ink", to);
-  });
+  points.slice(0, MAX_NUMBERED).map((index, rank) => badge(lineOf(solved, index), String(rank + 1)));
+
+/**
+ * One point for each line of the grid. Of coincident points, that is the first.
+ * @param {SolvedFigure} solved
+ */
+export const distinctPoints = ({ answer: { placedPoints } }) =>
+  placedPoints
+    .filter((point) => placedPoints.find(({ position }) => samePoint(position, point.position)) === point)
+    .map(({ index }) => index);

@@ -1,11 +1,17 @@
 // Queries that the teaching views make. Only the full wasm module has them, and `crate/src/lessons` documents each.
 
 import { Instance } from "#wasm/bindings.js";
+import { flattenPacking } from "../figure/solver/queries.js";
 import { withInstance } from "../figure/solver/wasm.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../figure/state/figure.js";
 import { PointList } from "../figure/state/point-list.js";
 
 /** @import { Figure } from "../figure/state/figure.js" */
+
+/** @import { AnchoredRect, Rect } from "../figure/state/geometry.js" */
+
+/** @param {Rect | null} rect */
+const sidesOf = (rect) => (rect ? [rect.x0, rect.y0, rect.x1, rect.y1] : []);
 
 /** @param {Figure} figure */
 export const trace = (figure) => withInstance(figure, (instance) => instance.trace());
@@ -18,11 +24,42 @@ export const travel = (figure, index) => withInstance(figure, (instance) => inst
  * @param {Figure} figure
  * @param {import("../figure/solver/types.js").HoleNeed} need
  */
-export function fillHole(figure, need) {
-  const { hole } = figure;
-  const sides = hole ? [hole.x0, hole.y0, hole.x1, hole.y1] : [];
-  return withInstance(figure, (instance) => instance.fillHole(sides, need));
-}
+export const fillHole = (figure, need) =>
+  withInstance(figure, (instance) => instance.fillHole(sidesOf(figure.hole), need));
+
+/** @param {Figure} figure */
+export const shapeCount = (figure) => withInstance(figure, (instance) => instance.shapeCount());
+
+/**
+ * @param {Figure} figure
+ * @param {number[]} arrows
+ * @param {Rect | null} [rect] Null for all of Q.
+ */
+export const tally = (figure, arrows, rect = null) =>
+  withInstance(figure, (instance) => instance.tally(sidesOf(rect), arrows));
+
+/** @param {Figure} figure @param {Rect} rect */
+export const countBox = (figure, rect) =>
+  withInstance(figure, (instance) => instance.countBox(sidesOf(rect)));
+
+/** @param {Figure} figure @param {readonly AnchoredRect[]} rectangles */
+export const countPacking = (figure, rectangles) =>
+  withInstance(figure, (instance) => instance.countPacking(flattenPacking(rectangles)));
+
+/** @param {Figure} figure @param {readonly AnchoredRect[]} rectangles */
+export const movesOntoGrid = (figure, rectangles) =>
+  withInstance(figure, (instance) => instance.movesOntoGrid(flattenPacking(rectangles)));
+
+/**
+ * The figure's `trial` rectangle, or an example if that is missing or off the grid.
+ * @param {Figure} figure It must have a point.
+ */
+export const trialRectangle = (figure) =>
+  /** @type {AnchoredRect} */ (
+    withInstance(figure, (instance) =>
+      instance.trialRectangle(flattenPacking(figure.trial ? [figure.trial] : [])),
+    )
+  );
 
 /** @param {Figure} figure */
 export const cellTable = (figure) => withInstance(figure, (instance) => instance.cellTable());

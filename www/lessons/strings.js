@@ -1,6 +1,7 @@
 // The picture behind the first polynomial bound: candidate rectangles as strings.
 
-import { dot, line, rectMark } from "../figure/model/marks.js";
+import { line, rectMark } from "../figure/model/marks.js";
+import { dot } from "../figure/scene/lesson-marks.js";
 import { outerStrings } from "./queries.js";
 
 /** @param {import("../figure/state/figure.js").Figure} figure @returns {import("../figure/model/display.js").Overlay} */

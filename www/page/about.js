@@ -26,7 +26,7 @@ export function aboutDialog() {
       Saeed Mehrabi: <cite>Packing Boundary-Anchored Rectangles</cite>, Canadian Conference on Computational
       Geometry, 2017.
     </p>
-    <p>The Tour’s proof, by counting rooms, is not the paper’s. Each stop names the lemmas that it stands for.</p>
+    <p>The Tour’s proof, by counting cells and clashes, is not the paper’s.</p>
     <p>This program is free to use, copy and change under the MIT licence.</p>
     <details><summary>Licences</summary>${licenseNotices()}</details>`;
   openDialog("About", content);

@@ -25,7 +25,7 @@ export function shell(app, element, { title, instruction, link }) {
       !app.route.bare,
       () => html`
       <header>
-        <h1>${heading}</h1>
+        <h1 class=${title ? "" : "product"}>${heading}</h1>
         <nav aria-label="Views">${isIdle ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
       </header>`,
     )}

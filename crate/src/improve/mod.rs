@@ -1,9 +1,9 @@
-//! The proof of optimality, run on a packing: slide, count the rooms, fill, split, compare.
+//! Improves any packing to the optimum: slide, count the rooms, fill, split, compare.
 
 mod axes;
 mod rooms;
 mod slide;
-pub(crate) mod split;
+mod split;
 mod step;
 
 pub use rooms::Room;

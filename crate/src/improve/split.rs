@@ -4,11 +4,11 @@ use super::Room;
 use crate::exact::compare_areas;
 use crate::{Grid, GridLine, Rect};
 
-pub(crate) struct Cut {
+pub(super) struct Cut {
     pub line: GridLine,
     pub parts: [Room; 2],
     /// How many more parallel lines cross one part than the other.
-    pub imbalance: usize,
+    imbalance: usize,
 }
 
 impl Cut {
@@ -26,7 +26,7 @@ pub(super) fn next(hole: Rect, grid: &Grid) -> Option<Cut> {
     cuts.min_by_key(|cut| (cut.parts.iter().all(Room::is_good), cut.imbalance))
 }
 
-pub(crate) fn cuts_on(axis: usize, hole: Rect, grid: &Grid) -> Vec<Cut> {
+fn cuts_on(axis: usize, hole: Rect, grid: &Grid) -> Vec<Cut> {
     let [low, high] = hole.span(axis);
     let lines = [grid.vertical(), grid.horizontal()][axis];
     let crossing: Vec<_> = lines.iter().filter(|line| low < line.at && line.at < high).collect();

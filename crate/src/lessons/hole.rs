@@ -2,15 +2,12 @@
 //!
 //! The grid must have no full cover, so that each line has exactly one point.
 
+use super::boxes::{ClashMark, arrow_across, crossing_lines, example_boxes, lines_along};
 use crate::exact::compare_areas;
 use crate::grid::Walls;
-use crate::improve::split::{Cut, cuts_on};
-use crate::{AnchoredRect, Bounds, Grid, GridLine, Point, Rect, Room, Rule};
+use crate::{AnchoredRect, Bounds, Grid, GridLine, Point, Rect, Rule};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
-
-/// An example box has its sides on this many of the first and the last lines of each axis.
-const EXAMPLE_LINES: usize = 3;
 
 /// What a slide needs its box to show.
 #[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
@@ -21,8 +18,10 @@ pub enum HoleNeed {
     NotGood,
     /// A good box with a corner at which both arrows arrive.
     Leftover,
-    /// A good box with a line across it that leaves only one good part.
-    UnevenCut,
+    /// A good box with four inner sides.
+    Pinwheel,
+    /// A good box that has a point partway along a side.
+    Blocking,
 }
 
 #[derive(Serialize, Tsify)]
@@ -40,8 +39,6 @@ pub struct FilledHole {
     claims: Vec<AnchoredRect>,
     /// The claims, stretched over the corner pieces that are left. They overlap unless the box is good.
     rectangles: Vec<AnchoredRect>,
-    /// The cuts that take a good box down to a good cell.
-    cuts: Vec<HoleCut>,
 }
 
 /// A side of the box. Its arrow begins at `start`, its point, and runs `from` one corner `to` the other.
@@ -57,22 +54,12 @@ struct InnerSide {
 
 #[derive(Serialize, Tsify)]
 struct InnerCorner {
-    at: Point,
+    /// The clash at this corner's crossing. It lies in the box only if no arrow arrives.
+    clash: ClashMark,
     /// How many of the two arrows arrive here.
     arrivals: usize,
     /// The part of Q diagonally behind this corner.
     piece: Rect,
-}
-
-/// A grid line across the box. Its arrow runs `from` where it enters `to` where it leaves.
-#[derive(Serialize, Tsify)]
-struct HoleCut {
-    anchor: usize,
-    from: Point,
-    to: Point,
-    parts: [Rect; 2],
-    /// The smaller good part.
-    kept: Rect,
 }
 
 pub(crate) struct HoleLesson {
@@ -93,15 +80,9 @@ impl HoleLesson {
         self.fill(walls)
     }
 
-    /// The coordinates of Q's sides and of the lines between them.
-    fn lines(&self, axis: usize) -> Vec<f64> {
-        let inner = [self.grid.vertical(), self.grid.horizontal()][axis].iter().map(|line| line.at);
-        [0.0].into_iter().chain(inner).chain([self.bounds.extent(axis)]).collect()
-    }
-
     fn snap(&self, rect: Rect) -> Walls {
         [0, 1].map(|axis| {
-            let lines = self.lines(axis);
+            let lines = lines_along(&self.grid, self.bounds, axis);
             let [low, high] = rect.span(axis).map(|at| {
                 let distance = |index: &usize| (lines[*index] - at).abs();
                 (0..lines.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0)
@@ -120,32 +101,34 @@ impl HoleLesson {
             _ if !is_good => UNSUITABLE,
             HoleNeed::Good => IDEAL,
             HoleNeed::Leftover if self.corners(walls).iter().any(|c| c.arrivals == 2) => IDEAL,
-            HoleNeed::Leftover => ACCEPTABLE,
-            HoleNeed::UnevenCut => match self.next_cut(self.grid.rect_between(walls)) {
-                Some(cut) if cut.parts.iter().any(|part| !part.is_good()) => IDEAL,
-                Some(_) => ACCEPTABLE,
-                None => UNSUITABLE,
-            },
+            HoleNeed::Pinwheel if self.sides(walls).len() == 4 => IDEAL,
+            HoleNeed::Blocking if !crossing_lines(&self.grid, walls).0.is_empty() => IDEAL,
+            HoleNeed::Leftover | HoleNeed::Pinwheel | HoleNeed::Blocking => ACCEPTABLE,
         }
     }
 
     /// A box that meets the need and is easy to see: one with several inner sides, and large.
     fn example(&self, need: HoleNeed) -> Walls {
-        let [columns, rows] = [0, 1].map(|axis| {
-            let last = self.lines(axis).len() - 1;
-            let ends = || (0..=last).filter(move |&i| i.min(last - i) <= EXAMPLE_LINES);
-            let pairs = ends().flat_map(|low| ends().map(move |high| [low, high]));
-            pairs.filter(|[low, high]| low < high).collect::<Vec<_>>()
-        });
-        let boxes = columns.iter().flat_map(|&xs| rows.iter().map(move |&ys| [xs, ys]));
         // The second rating makes slides with different needs agree on one box where they can.
         let rank = |walls| {
             let ratings = [need, HoleNeed::Leftover].map(|need| self.rating(walls, need));
             (ratings, self.sides(walls).len().min(3))
         };
+        let boxes = example_boxes(&self.grid).into_iter().chain(self.pinwheel());
         let ranked = boxes.map(|walls| (rank(walls), self.grid.rect_between(walls), walls));
         let best = ranked.max_by(|a, b| a.0.cmp(&b.0).then_with(|| compare_areas(&a.1, &b.1)));
         best.expect("Q itself is a box").2
+    }
+
+    /// A good box with four inner sides, if there is one. Its sides may be far from Q's.
+    fn pinwheel(&self) -> Option<Walls> {
+        let neighbors = |axis: usize, first_end: usize| {
+            let lines = [self.grid.vertical(), self.grid.horizontal()][axis];
+            let ends = |pair: &[GridLine]| [pair[0].from.end(), pair[1].from.end()];
+            let low = lines.windows(2).position(|pair| ends(pair) == [first_end, 1 - first_end])?;
+            Some([low + 1, low + 2])
+        };
+        (0..2).find_map(|end| Some([neighbors(0, end)?, neighbors(1, 1 - end)?]))
     }
 
     /// The span from the box's low side (`end` 0) or high side (`end` 1) out to Q's boundary.
@@ -175,7 +158,11 @@ impl HoleLesson {
             // An arrow arrives at the end that is farther from its point.
             let arrives = [vertical.from.end() != j, horizontal.from.end() != i];
             Some(InnerCorner {
-                at: Point::new(vertical.at, horizontal.at),
+                clash: ClashMark::new(
+                    &self.grid,
+                    self.grid.clash(walls[0][i], walls[1][j])?,
+                    walls,
+                ),
                 arrivals: arrives.into_iter().map(usize::from).sum(),
                 piece: Rect::new(self.span_behind(hole, 0, i), self.span_behind(hole, 1, j)),
             })
@@ -189,10 +176,11 @@ impl HoleLesson {
         let good = corners.iter().all(|corner| corner.arrivals > 0);
         let (mut claims, mut rectangles) = (Vec::new(), Vec::new());
         for &(axis, InnerSide { anchor, from, to, piece, .. }) in &sides {
-            let passed = corners.iter().find(|corner| corner.at == from);
+            let passed = corners.iter().find(|corner| corner.clash.at == from);
             let claim = passed.map_or(piece, |corner| piece.union(corner.piece));
             // Either rectangle could take a piece that is left over. The vertical side's does.
-            let leftover = corners.iter().find(|c| axis == 0 && c.at == to && c.arrivals == 2);
+            let leftover =
+                corners.iter().find(|c| axis == 0 && c.clash.at == to && c.arrivals == 2);
             let rect = leftover.map_or(claim, |corner| claim.union(corner.piece));
             claims.push(AnchoredRect { rect: claim, anchor });
             rectangles.push(AnchoredRect { rect, anchor });
@@ -213,33 +201,7 @@ impl HoleLesson {
             corners,
             claims,
             rectangles,
-            cuts: if good { self.cuts(hole) } else { Vec::new() },
         }
-    }
-
-    /// The cut that shows most: one that spoils a part, and runs from inner side to inner side.
-    fn next_cut(&self, hole: Rect) -> Option<Cut> {
-        let ends_on_boundary = |axis: usize| {
-            let [low, high] = hole.span(1 - axis);
-            usize::from(low == 0.0) + usize::from(high == self.bounds.extent(1 - axis))
-        };
-        let cuts = (0..2).flat_map(|axis| cuts_on(axis, hole, &self.grid));
-        cuts.min_by_key(|cut| {
-            let both_good = cut.parts.iter().all(Room::is_good);
-            (both_good, ends_on_boundary(cut.line.from.axis()), cut.imbalance)
-        })
-    }
-
-    fn cuts(&self, mut hole: Rect) -> Vec<HoleCut> {
-        let mut cuts = Vec::new();
-        while let Some(cut) = self.next_cut(hole) {
-            let (line, kept) = (cut.line, cut.kept());
-            let [from, to] = arrow_across(hole, &line);
-            let parts = cut.parts.map(|part| part.rect);
-            cuts.push(HoleCut { anchor: line.anchor, from, to, parts, kept });
-            hole = kept;
-        }
-        cuts
     }
 }
 
@@ -249,10 +211,3 @@ const ACCEPTABLE: u8 = 1;
 const IDEAL: u8 = 2;
 
 const PAIRS: [(usize, usize); 4] = [(0, 0), (0, 1), (1, 0), (1, 1)];
-
-/// The tail and the tip of the part of a grid line that lies in a rectangle.
-fn arrow_across(rect: Rect, line: &GridLine) -> [Point; 2] {
-    let (axis, start) = (line.from.axis(), line.from.end());
-    let on_line = Point::default().moved_to(axis, line.at);
-    [start, 1 - start].map(|end| on_line.moved_to(1 - axis, rect.span(1 - axis)[end]))
-}

@@ -17,13 +17,15 @@ pub struct CellTable {
 
 /// A column or a row. Facing points make one of width 0.
 #[derive(Clone, Copy, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 #[tsify(missing_as_null)]
 struct Strip {
     span: [f64; 2],
     /// For each of its two lines, the side of Q that the line starts on. Q's own side has none.
     kind: [Option<Side>; 2],
-    /// Whether it is the narrowest of its kind.
-    kept: bool,
+    /// Where the walk along the axis finds that another of its kind is at least as narrow. The strip
+    /// that is kept of each kind has none.
+    dropped_at: Option<f64>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -38,7 +40,7 @@ struct TableCell {
 pub(crate) fn cell_table(points: &[Point], bounds: Bounds) -> Result<CellTable, Error> {
     let sites = Site::admit_all(points, bounds)?;
     let strips = [0, 1].map(|axis| strips_along(axis, &sites, bounds));
-    let kept = |axis: usize| strips[axis].iter().filter(|strip| strip.kept);
+    let kept = |axis: usize| strips[axis].iter().filter(|strip| strip.dropped_at.is_none());
     let cells_of = |row| kept(0).map(|column| cell(column, row)).collect();
     let mut cells: Vec<Vec<_>> = kept(1).map(cells_of).collect();
     let good_cells = cells.iter_mut().flatten().filter(|cell| cell.good);
@@ -61,16 +63,14 @@ fn strips_along(axis: usize, sites: &[Site], bounds: Bounds) -> Vec<Strip> {
     let width = |strip: Strip| difference(strip.span[0], strip.span[1]);
     for (index, pair) in lines.windows(2).enumerate() {
         let [(low, low_side), (high, high_side)] = [pair[0], pair[1]];
-        let strip = Strip { span: [low, high], kind: [low_side, high_side], kept: false };
-        match narrowest.iter_mut().find(|other| strips[**other].kind == strip.kind) {
-            Some(other) if width(strip) < width(strips[*other]) => *other = index,
-            Some(_) => {}
+        strips.push(Strip { span: [low, high], kind: [low_side, high_side], dropped_at: None });
+        match narrowest.iter_mut().find(|other| strips[**other].kind == strips[index].kind) {
+            Some(other) if width(strips[index]) < width(strips[*other]) => {
+                strips[std::mem::replace(other, index)].dropped_at = Some(high);
+            }
+            Some(_) => strips[index].dropped_at = Some(high),
             None => narrowest.push(index),
         }
-        strips.push(strip);
-    }
-    for index in narrowest {
-        strips[index].kept = true;
     }
     strips
 }

@@ -16,8 +16,6 @@ pub struct Trace {
     merged: [Vec<usize>; 2],
     pairs: Vec<ClosestPair>,
     trials: Vec<TriedCandidate>,
-    /// For each rule, its packing with the least hole.
-    best_of_shape: [Option<Solution>; 5],
 }
 
 #[derive(Serialize, Tsify)]
@@ -67,11 +65,15 @@ pub(crate) fn trace(points: &[Point], bounds: Bounds) -> Result<Trace, Error> {
         TriedCandidate { rule, symmetry, packing, leads }
     };
     let trials = labels.zip(Candidate::all(summaries, bounds)).map(trial).collect();
-    let best_of_shape = Rule::ALL.map(|rule| {
-        let of_shape = Candidate::all(summaries, bounds).flatten().filter(|c| c.rule == rule);
-        Candidate::least(of_shape).map(|candidate| live.describe(Some(&candidate)))
-    });
-    Ok(Trace { sides: Side::ALL.map(list).into(), merged, pairs, trials, best_of_shape })
+    Ok(Trace { sides: Side::ALL.map(list).into(), merged, pairs, trials })
+}
+
+/// How many of the five shapes a hole can have with these points.
+pub(crate) fn shape_count(points: &[Point], bounds: Bounds) -> Result<usize, Error> {
+    let summaries = LiveSolver::new(points, bounds)?.summaries();
+    let mut rules: Vec<_> = Candidate::all(summaries, bounds).flatten().map(|c| c.rule).collect();
+    rules.dedup();
+    Ok(rules.len())
 }
 
 fn closest_pairs(live: &LiveSolver, axis: usize, summary: &Summary) -> Vec<ClosestPair> {

@@ -4,6 +4,7 @@ use super::answer::grid_through;
 use super::convert::{JsResult, packing_from, to_js, to_js_array};
 use super::score::Score;
 use crate::cover::gaps;
+use crate::grid::Clash;
 use crate::side::Site;
 use crate::{Anchoring, Bounds, Cell, Error, Grid, Point, Rect, Side, Solution, Violation, Wall};
 use serde::Serialize;
@@ -135,6 +136,18 @@ impl Instance {
         let is_possible = |cell: &Cell| grid.full_cover().is_none() && grid.can_be_hole(*cell);
         let cells = grid.cells().filter(is_possible);
         Ok(cells.map(|cell| to_js(&grid.rect_between(cell.into()))).collect())
+    }
+
+    /// Four numbers for each clash: its crossing, and the opposite corner of its cell. There are none
+    /// if all of Q can be covered. Two hundred points make too many clashes to pass as objects.
+    pub fn clashes(&self) -> JsResult<Vec<f64>> {
+        let grid = self.grid()?;
+        let mut numbers = Vec::new();
+        for Clash { at, cell } in grid.clashes().filter(|_| grid.full_cover().is_none()) {
+            let far = grid.rect_between(cell.into()).opposite_corner(at);
+            numbers.extend([at.x, at.y, far.x, far.y]);
+        }
+        Ok(numbers)
     }
 
     /// Tests the cell that contains the position (x, y).

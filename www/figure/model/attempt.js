@@ -57,9 +57,12 @@ export function moveDraftCorner(model, anchor, [x, y]) {
  */
 export function commitDraft(model) {
   if (!model.interaction.draft) return;
-  const { rect, others, violation } = checkDraft(model.figure, model.answer, model.interaction.draft);
+  const { rect, others, violation } = checkDraft(model, model.interaction.draft);
   model.setInteraction({ draft: null });
-  if (!violation) return model.edit(withAttempt(model, { drawn: [...others, rect] }));
+  if (!violation)
+    return model.edit(
+      model.overlay.drawing === "trial" ? { trial: rect } : withAttempt(model, { drawn: [...others, rect] }),
+    );
   const name = pointName(rect.anchor);
   const otherName = "rectangle" in violation ? pointName(others[violation.rectangle].anchor) : "";
   const insideName = "point" in violation ? pointName(violation.point) : "";
@@ -68,7 +71,7 @@ export function commitDraft(model) {
       model.overlay.drawing === "freehand"
         ? `That has no area. Go from ${name} to the opposite corner of its rectangle.`
         : `That has no area: corners snap to the nearest grid line. Go further ${rect.x0 < rect.x1 ? "up or down" : "sideways"}.`,
-    overlap: `That would overlap ${otherName}’s rectangle. Rectangles may share an edge, but no more.`,
+    overlap: `That would overlap ${otherName}’s rectangle. Rectangles may share a side, but no more.`,
     reused: `${name} and ${otherName} are the same point, and a point holds only one rectangle.`,
     "not-empty": `That would have ${insideName} inside it. Rectangles must be empty.`,
     "not-anchored": `Here ${name} must be the lower left corner, so go up and to the right.`,
@@ -82,7 +85,8 @@ export function eraseRectangle(model, anchor) {
   const before = model.figure.attempt?.drawn ?? [];
   const drawn = before.filter((rect) => rect.anchor !== anchor);
   model.setInteraction({ draft: null });
-  if (drawn.length < before.length) model.edit(withAttempt(model, { drawn }));
+  if (drawn.length < before.length && model.overlay.drawing !== "trial")
+    model.edit(withAttempt(model, { drawn }));
 }
 
 /** @param {Model} model */

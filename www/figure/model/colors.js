@@ -21,6 +21,12 @@ export function colorNumber(colors, point) {
 }
 
 /**
+ * @param {number[]} points
+ * @returns {Colors}
+ */
+export const colorsByIndex = (points) => new Map(points.map((point) => [point, point % COLOR_COUNT]));
+
+/**
  * @param {number[]} anchors
  * @param {Colors} previous
  * @param {boolean} keepFormerAnchors Whether a point that is no longer an anchor keeps its colour until
@@ -28,7 +34,7 @@ export function colorNumber(colors, point) {
  * @returns {Colors}
  */
 export function assignColors(anchors, previous, keepFormerAnchors) {
-  if (anchors.length > COLOR_COUNT) return new Map(anchors.map((anchor) => [anchor, anchor % COLOR_COUNT]));
+  if (anchors.length > COLOR_COUNT) return colorsByIndex(anchors);
   const colors = new Map();
   for (const [point, color] of previous)
     if (anchors.includes(point) && isUnused(colors, color)) colors.set(point, color);

@@ -1,11 +1,13 @@
 // Builds the `Display`: all the data that a scene needs, so that drawing never calls the solver.
 
-import { findGaps, findWalls, inspectCell, possibleHoles } from "../solver/queries.js";
+import { findClashes, findGaps, findWalls, inspectCell, possibleHoles } from "../solver/queries.js";
 import { hasManyPoints, isExplainable } from "../state/figure.js";
 import { rectCenter } from "../state/geometry.js";
 import { assignColors } from "./colors.js";
-import { attemptMarks, snapMarks } from "./draft.js";
+import { draftMarks, snapMarks } from "./draft.js";
 import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js";
+import { hintMarks } from "./hints.js";
+import { clashMarks } from "./marks.js";
 
 /** @import { Figure, Layer } from "../state/figure.js" */
 /** @import { AnchoredRect, Point, Rect } from "../state/geometry.js" */
@@ -37,11 +39,13 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
  * @property {Packing} [packing]
  * @property {readonly Layer[]} [layers]
  * @property {Mark[]} [marks]
+ * @property {Mark[]} [gridMarks] Marks that are drawn in place of the grid, under the hole and the other marks.
+ * @property {import("./colors.js").Colors} [colors] Without these, the anchors get the most distinct colours.
  * @property {number[]} [anchors] The points to colour, if not those of the packing.
  * @property {{rect: Rect, choose(): void}[]} [targets] Areas that the user presses to answer a question.
  * @property {Slider[]} [sliders]
- * @property {"locked" | "freehand"} [drawing] For a figure with an attempt: no drawing, or drawing off the
- *   grid.
+ * @property {"locked" | "freehand" | "trial"} [drawing] For a figure with an attempt: no drawing, drawing off the
+ *   grid, or drawing the figure's `trial` rectangle, which the other rectangles do not obstruct.
  *
  * @typedef {object} Display Plain data.
  * @property {Figure} figure
@@ -54,6 +58,7 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
  * @property {Point | null} ghost
  * @property {import("./colors.js").Colors} colors
  * @property {Mark[]} marks
+ * @property {Mark[]} gridMarks
  * @property {boolean} inspectable Whether the user can inspect cells.
  * @property {import("../solver/types.js").Inspection | null} inspection
  * @property {Rect[] | null} shadedCells The cells that can be the hole, if they are showing.
@@ -81,7 +86,7 @@ export function buildDisplay(
 ) {
   const snappedDraft = overlay.drawing !== "freehand" && interaction.draft;
   let { layers = figure.layers } = overlay;
-  if (snappedDraft) layers = [...layers, "grid"];
+  if ((snappedDraft || figure.attempt?.hints) && !overlay.gridMarks) layers = [...layers, "grid"];
   const showsExplanation = (/** @type {Layer} */ layer) =>
     layers.includes(layer) && isExplainable(figure) && !figure.attempt;
   const inspectable = showsExplanation("holes");
@@ -93,9 +98,13 @@ export function buildDisplay(
   const packing =
     layers.includes("packing") || inspection?.packing || figure.attempt ? chosenPacking : NO_PACKING;
 
-  const marks = [...attemptMarks(figure, answer, interaction.draft), ...(overlay.marks ?? [])];
+  const marks = [
+    ...(overlay.marks ?? hintMarks(figure, answer)),
+    ...draftMarks({ figure, answer, overlay }, interaction.draft),
+  ];
   if (snappedDraft) marks.unshift(...snapMarks(figure, snappedDraft));
   if (showsExplanation("structure")) marks.push(...structureMarks(figure, chosenPacking));
+  if (inspectable) marks.push(clashMarks(findClashes(figure), inspection ? "grid" : "ink"));
   if (inspection?.obstruction) marks.push(...obstructionMarks(inspection.cell, inspection.obstruction));
 
   const anchors = overlay.anchors ?? packing.rectangles.map(({ anchor }) => anchor);
@@ -118,8 +127,9 @@ export function buildDisplay(
     grid: answer.grid,
     selected: interaction.selected,
     ghost: interaction.ghost,
-    colors: assignColors(anchors, previousColors, inGesture),
+    colors: overlay.colors ?? assignColors(anchors, previousColors, inGesture),
     marks,
+    gridMarks: overlay.gridMarks ?? [],
     inspectable,
     inspection,
     shadedCells: inspectable && !inspection?.packing ? possibleHoles(figure) : null,

@@ -1,46 +1,35 @@
-// The marks that a puzzle adds to the student's rectangles: the draft (the rectangle being drawn) and the
-// hints.
+// The draft, which is the rectangle that the student is drawing, and its marks.
 
 import { findViolation } from "../solver/queries.js";
 import { rectFromCorners } from "../state/geometry.js";
 import { rectMark, ring } from "./marks.js";
 
 /** @import { Figure } from "../state/figure.js" */
-/** @import { Point, Rect } from "../state/geometry.js" */
-/** @import { Answer } from "../solver/types.js" */
+/** @import { Point } from "../state/geometry.js" */
 /** @typedef {{anchor: number, corner: Point}} Draft */
+/** @typedef {Pick<import("./model.js").Model, "figure" | "answer" | "overlay">} Shown */
 
 /**
  * Returns the draft as a rectangle, the rectangles of the other anchors, and the rule that they break
  * together, if any.
- * @param {Figure} figure
- * @param {Answer} answer
+ * @param {Shown} shown
  * @param {Draft} draft
  */
-export function checkDraft(figure, answer, { anchor, corner }) {
+export function checkDraft({ figure, answer, overlay }, { anchor, corner }) {
   const rect = { ...rectFromCorners(answer.placedPoints[anchor].position, corner), anchor };
-  const others = figure.attempt?.drawn.filter((other) => other.anchor !== anchor) ?? [];
+  const drawn = overlay.drawing === "trial" ? [] : (figure.attempt?.drawn ?? []);
+  const others = drawn.filter((other) => other.anchor !== anchor);
   return { rect, others, violation: findViolation(figure, [...others, rect]) };
 }
 
-/** @param {Figure} figure @param {Answer} answer @param {Draft | null} draft */
-export function attemptMarks(figure, answer, draft) {
-  const { attempt } = figure;
-  if (!attempt || attempt.revealed) return [];
-  const marks = [];
-  if (attempt.hints >= 2 && answer.hole)
-    marks.push(rectMark(answer.hole, "hole", { hatched: true, width: 2 }));
-  const missing = answer.rectangles.find((rect) => !attempt.drawn.some((drawn) => sameRect(drawn, rect)));
-  if (missing && attempt.hints >= (answer.hole ? 3 : 2))
-    marks.push(rectMark(missing, missing.anchor, { width: 3, dashed: true }));
-  if (draft) {
-    const { rect, violation } = checkDraft(figure, answer, draft);
-    const isInvalid = violation && violation.kind !== "flat";
-    marks.push(
-      rectMark(rect, isInvalid ? "hole" : rect.anchor, { fillOpacity: 0.2, width: 3, dashed: isInvalid }),
-    );
-  }
-  return marks;
+/** @param {Shown} shown @param {Draft | null} draft */
+export function draftMarks(shown, draft) {
+  if (!draft) return [];
+  const { rect, violation } = checkDraft(shown, draft);
+  const isInvalid = violation && violation.kind !== "flat";
+  return [
+    rectMark(rect, isInvalid ? "hole" : rect.anchor, { fillOpacity: 0.2, width: 3, dashed: isInvalid }),
+  ];
 }
 
 /**
@@ -55,6 +44,3 @@ export function snapMarks({ width, height }, { corner }) {
   const lines = [rectFromCorners([x, 0], [x, height]), rectFromCorners([0, y], [width, y])];
   return [...lines.map((rect) => rectMark(rect, "highlight", { width: 1.5 })), ring(corner, "highlight")];
 }
-
-/** @param {Rect} a @param {Rect} b */
-const sameRect = (a, b) => a.x0 === b.x0 && a.x1 === b.x1 && a.y0 === b.y0 && a.y1 === b.y1;

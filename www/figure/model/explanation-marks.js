@@ -1,31 +1,19 @@
 // Marks that explain a result: why a cell cannot be the hole, and where a packing's walls are.
 
 import { oppositeCorner, rectCenter } from "../state/geometry.js";
-import { badge, line, rectMark } from "./marks.js";
+import { clashMarks, line, rectMark } from "./marks.js";
 
 /** @import { Point, Rect } from "../state/geometry.js" */
 /** @import { Wall } from "../solver/types.js" */
 
 /**
- * Arrows along the two sides of a rectangle that lead out of `corner`.
- * @param {Rect} rect
- * @param {Point} corner
- * @param {import("./marks.js").ColorRole} colorRole
- */
-export function arrowsFromCorner(rect, corner, colorRole) {
-  const [[x, y], [farX, farY]] = [corner, oppositeCorner(rect, corner)];
-  return [line(corner, [farX, y], colorRole, 3.2, "end"), line(corner, [x, farY], colorRole, 3.2, "end")];
-}
-
-/**
- * Marks a cell that cannot be the hole, because both arrows leave `corner`.
+ * Marks a cell that cannot be the hole, because it has a clash at `corner`.
  * @param {Rect} cell
  * @param {Point} corner
  */
 export const obstructionMarks = (cell, corner) => [
-  rectMark(cell, "ink", { fillOpacity: 0.15 }),
-  ...arrowsFromCorner(cell, corner, "ink"),
-  badge(corner, "×"),
+  rectMark(cell, "ink", { fillOpacity: 0.15, width: 2 }),
+  clashMarks([{ at: corner, to: oppositeCorner(cell, corner) }], "ink", true),
 ];
 
 /**

@@ -1,7 +1,8 @@
 // Describes a figure's result in words, for the caption and for screen readers.
 
 import { isExplainable, isFree, MAX_EXPLAINED_POINTS } from "../state/figure.js";
-import { anchorNames, formatAreaPercent, formatCoverage, pluralize } from "../state/format.js";
+import { formatAreaPercent, formatCoverage } from "../state/format.js";
+import { hintText } from "./hints.js";
 
 /** @import { Attempt, Figure } from "../state/figure.js" */
 /** @import { Model } from "./model.js" */
@@ -34,7 +35,7 @@ function inspectionMessage({ display: { inspection }, figure }) {
   if (!inspection) return "";
   return inspection.packing
     ? `This cell can be the hole. It is ${formatAreaPercent(inspection.packing.holeArea, figure)} of the whole.`
-    : "This cell cannot be the hole: it lies between the two arrows out of the marked crossing.";
+    : "This cell cannot be the hole: it has a clash, where two arrows leave its corner.";
 }
 
 /** @type {(model: Model, attempt: Attempt, score: import("../solver/types.js").Score) => Summary} */
@@ -51,24 +52,18 @@ function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
   if (score.solved)
     return { amount: formatCoverage(score), claim: OPTIMAL_CLAIM, advice: "Solved! No packing does better." };
   const shortfall = formatAreaPercent(Math.max(0, score.uncoveredArea - answer.holeArea), figure);
-  const dashedHint = "Hint: the dashed rectangle is part of a best packing.";
-  const advice = [
-    drawn.length ? `${shortfall} still to gain.` : "Nothing is covered yet.",
-    `Hint: a best packing has ${pluralize(answer.rectangles.length, "rectangle")}, from ${anchorNames(answer.rectangles)}.`,
-    answer.hole ? "Hint: leave the hatched cell uncovered." : dashedHint,
-    dashedHint,
-  ];
+  const progress = drawn.length ? `${shortfall} still to gain.` : "Nothing is covered yet.";
   return {
     amount: formatCoverage(score),
     claim: `covered; ${goal} is ${formatCoverage(answer)}`,
-    advice: advice[hints],
+    advice: hints ? hintText(answer, hints) : progress,
   };
 }
 
 /** @param {Figure} figure */
 export function rulesText(figure) {
   const corner = figure.problem === "lower-left" ? "its lower left corner" : "a corner";
-  const [where, orContain] = isFree(figure) ? ["", ", or have a point inside"] : [" on the edge", ""];
+  const [where, orContain] = isFree(figure) ? ["", ", or have a point inside"] : [" on the boundary", ""];
   return `Each point${where} may hold one rectangle by ${corner}, and rectangles may not overlap or tilt${orContain}.`;
 }
 

@@ -50,7 +50,8 @@ export function labelShapes(input, { hasGridLines, occupied: obstacles }) {
     return true;
   };
   for (const placed of pointsToName(input)) placeName(input, placed, size, tryPlace);
-  if (!input.shadedCells) for (const rect of rectangles) placeArea(input, rect, size, lines, tryPlace);
+  if (!input.shadedCells && input.layers.includes("labels"))
+    for (const rect of rectangles) placeArea(input, rect, size, lines, tryPlace);
   return shapes;
 }
 

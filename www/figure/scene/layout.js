@@ -37,6 +37,8 @@ export class Layout {
     );
     /** Q's size in pixels. */
     this.drawnSize = { width, height: Math.max(1, Math.round(width / ratio)) };
+    /** Like `scale`, for marks inside Q. It is less in a small figure, where marks would hide each other. */
+    this.markScale = Math.min(scale, Math.max(width, this.drawnSize.height) / 400);
     this.left = Math.round((canvasSize.width - width) / 2);
     this.top = Math.round((canvasSize.height - this.drawnSize.height) / 2);
     this.right = this.left + width;

@@ -2,25 +2,13 @@
 
 import { hatch } from "./packing.js";
 import { colorOf } from "./scene-input.js";
-import {
-  arrow,
-  arrowhead,
-  boundsAround,
-  centerOf,
-  circles,
-  distance,
-  lerp,
-  polygons,
-  polylines,
-  rects,
-  text,
-  textSize,
-} from "./shapes.js";
+import { arrow, arrowhead, circles, lerp, polygons, polylines, rects } from "./shapes.js";
 
-/** @import { Point } from "../state/geometry.js" */
 /** @import { Shape } from "./shapes.js" */
 
-const MIN_LABEL_SIZE = 9;
+/** A clash with a smaller radius, in pixels, is not drawn. */
+const MIN_CLASH_RADIUS = 2;
+const QUARTER_ANGLES = [0, 1, 2, 3, 4, 5].map((i) => (i * Math.PI) / 10);
 
 /**
  * @param {import("./scene-input.js").SceneInput} input
@@ -28,19 +16,13 @@ const MIN_LABEL_SIZE = 9;
  * @returns {Shape[]}
  */
 export function markShapes(input, mark) {
-  const { layout, palette } = input;
+  const { layout } = input;
   const { scale } = layout;
   const color = colorOf(input, mark.colorRole);
-  const outlined = { fill: palette.paper, stroke: color, width: 2.5 * scale };
-  /** @type {(pixel: Point, towards: Point | undefined) => Point} */
-  const offset = (pixel, towards) => {
-    const goal = towards ? layout.toPixel(towards) : pixel;
-    return lerp(pixel, goal, (36 * scale) / (distance(pixel, goal) || 1));
-  };
+  const dash = "dashed" in mark && mark.dashed ? [9 * scale, 6 * scale] : undefined;
   switch (mark.kind) {
     case "rect": {
       const area = layout.toBounds(mark.rect);
-      const dash = mark.dashed ? [9 * scale, 6 * scale] : undefined;
       return [
         ...(mark.fillOpacity ? [rects([area], { fill: color, opacity: mark.fillOpacity })] : []),
         ...(mark.hatched ? [hatch(input, area)] : []),
@@ -53,39 +35,43 @@ export function markShapes(input, mark) {
       const heads = mark.head ? [arrowhead(from, lerp(from, to, 0.45), 20 * scale)] : [];
       const lines = mark.width ? [[...from, ...to]] : [];
       return [
-        polylines(lines, { stroke: color, width: mark.width * scale }),
+        polylines(lines, { stroke: color, width: mark.width * scale, dash }),
         polygons(heads, { fill: color }),
       ];
     }
     case "ring":
       return [circles([layout.toPixel(mark.at)], 13 * scale, { stroke: color, width: 2.2 * scale })];
-    case "dot":
-      return [circles([layout.toPixel(mark.at)], 5.5 * scale, { fill: color })];
-    case "grip":
-      return [rects([boundsAround(layout.toPixel(mark.at), 13 * scale)], outlined)];
-    case "badge": {
-      const center = offset(layout.toPixel(mark.at), mark.towards);
-      const isHollow = mark.colorRole === "paper";
-      return [
-        circles([center], 12 * scale, { fill: color, stroke: palette.ink, width: scale }),
-        text(mark.text, center, 14 * scale, isHollow ? palette.ink : palette.paper),
-      ];
-    }
-    case "label": {
-      const area = layout.toBounds(mark.rect);
-      const [unitWidth, unitHeight] = textSize(mark.text, 1);
-      const fittingSize = Math.min(
-        (area.right - area.left - 4) / unitWidth,
-        (area.bottom - area.top - 4) / unitHeight,
-      );
-      const size = mark.towards ? 15 * scale : Math.min(18 * scale, fittingSize);
-      if (size < MIN_LABEL_SIZE) return [];
-      const center = offset(centerOf(area), mark.towards);
-      const background = boundsAround(center, ...textSize(mark.text, size));
-      return [
-        rects([background], { fill: palette.paper, opacity: 0.85 }),
-        text(mark.text, center, size, color),
-      ];
-    }
+    case "clashes":
+      return clashShapes(layout, mark, color);
+    default:
+      return mark.draw(input, color);
   }
+}
+
+/**
+ * Each clash is a quarter of a disc, which shrinks to fit its cell.
+ * @param {import("./layout.js").Layout} layout
+ * @param {import("../model/marks.js").Clashes} mark
+ * @param {string} color
+ */
+function clashShapes(layout, { clashes, hasArrows }, color) {
+  const quarters = [];
+  const arrows = [];
+  for (const { at, to } of clashes) {
+    const [[x, y], [farX, farY]] = [layout.toPixel(at), layout.toPixel(to)];
+    const radius = Math.min(15 * layout.markScale, 0.3 * Math.abs(farX - x), 0.3 * Math.abs(farY - y));
+    if (radius < MIN_CLASH_RADIUS) continue;
+    const [dx, dy] = [Math.sign(farX - x) * radius, Math.sign(farY - y) * radius];
+    quarters.push([
+      x,
+      y,
+      ...QUARTER_ANGLES.flatMap((angle) => [x + dx * Math.cos(angle), y + dy * Math.sin(angle)]),
+    ]);
+    if (hasArrows)
+      arrows.push(
+        ...arrow([x, y], [x + 2.1 * dx, y], color, radius / 5.5),
+        ...arrow([x, y], [x, y + 2.1 * dy], color, radius / 5.5),
+      );
+  }
+  return [polygons(quarters, { fill: color }), ...arrows];
 }

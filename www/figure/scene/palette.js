@@ -9,7 +9,7 @@ export const LIGHT = {
   ink: "#1c2230",
   grid: "#646c7a",
   hole: "#c4213c",
-  anchors: ["#0072b2", "#009468", "#c47e00", "#8a5fd3", "#1697b5", "#7d8a00", "#5d6b8c", "#8a6d3b"],
+  anchors: ["#0072b2", "#009468", "#c47e00", "#8a5fd3", "#8a6d3b", "#7d8a00", "#5d6b8c", "#1697b5"],
 };
 
 /** @type {Palette} */
@@ -21,7 +21,7 @@ export const DARK = {
   ink: "#e9ebf0",
   grid: "#9aa3b2",
   hole: "#ff7085",
-  anchors: ["#58aef0", "#2fcf9e", "#f2b233", "#b395f5", "#5fd6e8", "#bcc94a", "#9fb0d6", "#c9ad7a"],
+  anchors: ["#58aef0", "#2fcf9e", "#f2b233", "#b395f5", "#c9ad7a", "#bcc94a", "#9fb0d6", "#5fd6e8"],
 };
 
 /** @param {string} color `#rrggbb` */

@@ -45,6 +45,7 @@ function buildBackdrop(input, fading) {
     ...packingShapes(input),
     ...fading,
     ...(hasGrid ? gridShapes(input) : []),
+    ...input.gridMarks.flatMap((mark) => markShapes(input, mark)),
   ];
   const over = [
     rects([layout], { stroke: palette.ink, width: 3 * layout.scale }),
@@ -52,7 +53,7 @@ function buildBackdrop(input, fading) {
     ...marks.flat(),
     ...(hasManyPoints(figure) ? edgeDensityShapes(input) : []),
     ...magnifier.shapes,
-    ...(layers.includes("labels") ? labelShapes(input, labelOptions) : []),
+    ...(layers.includes("labels") || layers.includes("names") ? labelShapes(input, labelOptions) : []),
   ];
   return { under, over };
 }

@@ -32,6 +32,15 @@ export const findWalls = (figure, rectangles) =>
 /** @param {Figure} figure */
 export const possibleHoles = (figure) => withInstance(figure, (instance) => instance.possibleHoles());
 
+/** @param {Figure} figure */
+export function findClashes(figure) {
+  const numbers = withInstance(figure, (instance) => instance.clashes());
+  const clashes = [];
+  for (let i = 0; i < numbers.length; i += 4)
+    clashes.push({ at: [numbers[i], numbers[i + 1]], to: [numbers[i + 2], numbers[i + 3]] });
+  return /** @type {{at: Point, to: Point}[]} */ (clashes);
+}
+
 /** @param {Figure} figure @param {Point} position */
 export const inspectCell = (figure, position) =>
   withInstance(figure, (instance) => instance.inspectCell(...position));

@@ -5,7 +5,8 @@ import { InputError, throwInputError } from "./input-error.js";
 import { PointList } from "./point-list.js";
 
 /**
- * @typedef {"packing" | "grid" | "holes" | "structure" | "labels"} Layer
+ * @typedef {"packing" | "grid" | "holes" | "structure" | "labels" | "names"} Layer
+ *   `names` is `labels` without the rectangles' areas. Only the lessons use it.
  * @typedef {keyof typeof PROBLEMS} Problem
  *
  * @typedef {object} Attempt A student's own packing, drawn while the optimum is hidden.
@@ -22,6 +23,7 @@ import { PointList } from "./point-list.js";
  * @property {Problem} problem
  * @property {Attempt | null} attempt
  * @property {import("./geometry.js").Rect | null} hole The box that the student tries as the hole in the Tour.
+ * @property {import("./geometry.js").AnchoredRect | null} trial The rectangle that the student scores in the Tour.
  */
 
 /** @type {readonly Layer[]} */
@@ -60,6 +62,7 @@ export const EMPTY_FIGURE = {
   problem: "boundary",
   attempt: null,
   hole: null,
+  trial: null,
 };
 
 /** @param {Pick<Figure, "problem">} figure */

@@ -2,6 +2,7 @@
 
 import { canDraw, commitDraft, eraseRectangle, moveDraftCorner } from "../model/attempt.js";
 import { addPointAt, checkCanAdd, removePoint, snapPosition } from "../model/edits.js";
+import { rectCenter } from "../state/geometry.js";
 import {
   canAddAt,
   hitTestPoint,
@@ -15,9 +16,10 @@ import {
 /** @import { PointerState } from "./hit-test.js" */
 
 /**
- * @typedef {{capturesPointer: boolean, move?(pointer: PointerState): void, tap?(pointer: PointerState): void, end?(): void, interrupt?(): void}} Gesture
+ * @typedef {{capturesPointer: boolean, move?(pointer: PointerState): void, tap?(pointer: PointerState): void, end?(): void, interrupt?(): void, revert?(): void}} Gesture
  *   The handlers for one press. If `capturesPointer` is true, the page does not scroll during the press.
- *   `interrupt` runs instead of `end` when the browser or a script ends the press.
+ *   `interrupt` runs instead of `end` when the browser or a script ends the press. `revert` runs before that
+ *   if the user cancels the press, to restore whatever the figure does not hold.
  */
 
 const DOUBLE_TAP_MS = 400;
@@ -96,15 +98,21 @@ function dragGesture(model, index, grabbed) {
  * Drags a lesson's slider. The slider is looked up at each move, because the lesson makes a new one each time.
  * @type {(model: Model, index: number) => Gesture}
  */
-const sliderGesture = (model, index) => ({
-  capturesPointer: true,
-  move({ position }) {
+function sliderGesture(model, index) {
+  /** @param {number[]} position */
+  const moveTo = (position) => {
     const slider = model.overlay.sliders?.[index];
     slider?.moveTo(position[slider.axis]);
-  },
-  end: () => model.commitGesture(),
-  interrupt: () => model.commitGesture(),
-});
+  };
+  const start = (model.overlay.sliders ?? []).map(({ rect }) => rectCenter(rect))[index];
+  return {
+    capturesPointer: true,
+    move: ({ position }) => moveTo(position),
+    revert: () => moveTo(start),
+    end: () => model.commitGesture(),
+    interrupt: () => model.commitGesture(),
+  };
+}
 
 /**
  * A double tap removes the point.

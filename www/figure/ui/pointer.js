@@ -67,7 +67,10 @@ export class PointerInput {
   stop(revert) {
     const gesture = this.#active?.gesture;
     this.#active = null;
-    if (revert) this.#model.cancelGesture();
+    if (revert) {
+      gesture?.revert?.();
+      this.#model.cancelGesture();
+    }
     gesture?.interrupt?.();
     return Boolean(gesture);
   }

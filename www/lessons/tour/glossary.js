@@ -1,24 +1,28 @@
 // The Tour's terms: what each one means, and what the figure highlights for it.
 
-import { line, rectMark, ring } from "../../figure/model/marks.js";
-import { boldLines } from "../marks.js";
+import { clashMarks, rectMark } from "../../figure/model/marks.js";
+import { arrows } from "../../figure/scene/lesson-marks.js";
+import { findClashes } from "../../figure/solver/queries.js";
+import { distinctPoints, lineOf } from "../marks.js";
 
 /** @type {Record<string, string>} */
 export const DEFINITIONS = {
   packing: "Rectangles that do not overlap, each held at a corner by its own point.",
-  hole: "A part of the square that no rectangle covers.",
-  grid: "One line from each point, straight across the square.",
-  arrow: "The direction of a line: away from its point.",
-  box: "A rectangular region whose sides lie on the grid or on the edge.",
-  inner: "Not on the edge of the square.",
-  good: "At each inner corner, an arrow arrives along one of the box’s two sides.",
-  cell: "A box that no grid line crosses.",
-  column: "The strip between two neighbouring vertical lines, or a line and the edge.",
-  kind: "What bounds a column, left then right, or a row, below then above: the edge (|), or which arrow.",
-  anchor: "A point that holds a rectangle.",
-  wall: "Rectangle sides inside the square, joined where they continue in a straight line. Its extension at an L counts too.",
-  loose: "Not starting at an anchor.",
-  room: "One of the rectangular regions into which the walls cut the square.",
+  hole: "A part that no rectangle covers.",
+  arrow: "A line from a point straight across to the opposite side.",
+  grid: "All the points’ arrows.",
+  box: "A region with four sides, each on the grid or on the boundary.",
+  clash: "The quarter of a crossing between the two arrows that leave it.",
+  good: "With no clash inside any of its own four corners.",
+  inner: "Not on the boundary.",
+  cell: "A box that no arrow cuts through.",
+  stray: "Carrying a rectangle’s side, but neither on the grid nor on the boundary.",
+  score: "A region’s cells minus its clashes.",
+  block: "Has the point partway along a side, and not at a corner.",
+  use: "Is held by the point, or blocks it.",
+  column: "The strip between two neighbouring vertical arrows, or an arrow and the boundary.",
+  kind: "A column’s left and right sides, or a row’s lower and upper sides.",
+  wall: "Rectangle sides that continue each other in a straight line, off the boundary.",
 };
 
 /**
@@ -34,21 +38,22 @@ export const splitTerms = (text) =>
  * @param {import("./stop.js").TourStep} step
  * @returns {import("../../figure/model/marks.js").Mark[]}
  */
-export function highlightMarks(term, solved, { packing = solved.answer, walls = [], regions }) {
-  const { placedPoints } = solved.answer;
-  if (term === "grid" || term === "arrow") return boldLines(solved, [...placedPoints.keys()], "highlight");
-  if (term === "anchor")
-    return packing.rectangles.map(({ anchor }) => ring(placedPoints[anchor].position, "highlight"));
-  if (term === "wall" || term === "loose")
-    return walls
-      .filter(({ loose }) => loose || term === "wall")
-      .map(({ from, to }) => line(from, to, "highlight", 8));
-  const { corners = [] } = /** @type {Partial<import("../../figure/solver/types.js").FilledHole>} */ (
-    packing
-  );
-  // Of a box that is not good, only the corners that pass the test are highlighted.
-  if (term === "good" && corners.some(({ arrivals }) => !arrivals))
-    return corners.filter(({ arrivals }) => arrivals).map(({ at }) => ring(at, "highlight"));
-  const rects = term === "packing" ? packing.rectangles : (regions ?? (packing.hole ? [packing.hole] : []));
-  return rects.map((rect) => rectMark(rect, "highlight", { fillOpacity: 0.35, width: 3 }));
+export function highlightMarks(term, solved, { packing = solved.answer, regions, marks = [] }) {
+  if (term === "grid" || term === "arrow")
+    return [
+      arrows(
+        distinctPoints(solved).map((point) => lineOf(solved, point)),
+        "highlight",
+        2.5,
+      ),
+    ];
+  if (term === "clash") return [clashMarks(findClashes(solved.figure), "highlight", true)];
+  if (term === "use" || term === "block") {
+    // The first ring is round the point that holds the rectangle.
+    const rings = marks.filter(({ kind }) => kind === "ring").slice(term === "use" ? 0 : 1);
+    return rings.map((ring) => ({ ...ring, colorRole: "highlight" }));
+  }
+  const { hole, rectangles } = packing;
+  const rects = term === "packing" ? rectangles : (regions ?? (hole ? [hole] : []));
+  return rects.map((rect) => rectMark(rect, "highlight", { fillOpacity: 0.3, width: 4 }));
 }

@@ -1,93 +1,94 @@
 // The Tour's first question: which holes are possible?
 
-import { label, line, rectMark } from "../../figure/model/marks.js";
-import { pluralize, RULE_NAMES } from "../../figure/state/format.js";
-import { interpolateRect } from "../../figure/state/geometry.js";
+import { command } from "../../figure/model/commands.js";
+import { clashMarks, goodCellMark, rectMark } from "../../figure/model/marks.js";
+import { arrows, label } from "../../figure/scene/lesson-marks.js";
+import { findClashes, possibleHoles } from "../../figure/solver/queries.js";
+import { formatSize, pluralize, RULE_NAMES } from "../../figure/state/format.js";
+import { interpolateRect, rectFromCorners } from "../../figure/state/geometry.js";
 import { lineOf } from "../marks.js";
-import { fillHole, trace } from "../queries.js";
-import { arrowTestMarks, draggableHole, holePicture } from "./hole.js";
-import { POINTS_FIGURE, WITHOUT_GRID } from "./stop.js";
+import { fillHole, shapeCount } from "../queries.js";
+import { clashReason, draggableHole, holePicture } from "./hole.js";
+import { POINTS_FIGURE } from "./stop.js";
 
-/** @import { HoleNeed, Rule } from "../../figure/solver/types.js" */
+/** @import { FilledHole, HoleNeed, Rule } from "../../figure/solver/types.js" */
 /** @import { Stop, StepContext } from "./stop.js" */
 
 const RULES = /** @type {Rule[]} */ (["1", "2a", "2b", "3", "4"]);
+
+/**
+ * The student's box or, until the student first moves a side, an example that meets the need.
+ * @param {StepContext} context
+ * @param {HoleNeed} need
+ */
+const studentBox = ({ figure }, need) => fillHole(figure, figure.hole ? "any" : need);
 
 /** @type {Stop} */
 export const holeStop = {
   id: "hole",
   title: "Drag the hole",
-  source: "Lemma 1",
   figure: POINTS_FIGURE,
   needs: "hole",
   steps: [
-    (context) => ({
-      text: "Each point sends an [arrow] straight across the square. These lines are the [grid]. The hatched [box] has its sides on the grid or on the edge. Can the points cover all the rest?",
-      task: "Drag the box’s sides, and watch the arrows. When is a corner marked\u00a0×?",
-      ...draggableHole(context, "good"),
-    }),
-    ({ figure }) => {
-      const filled = fillHole(figure, "notGood");
+    (context) => {
+      const filled = studentBox(context, "good");
       return {
-        title: "The arrow test",
-        text: "A side or corner of a box is [inner] if it is not on the edge. Along each inner side, an arrow leaves one corner and arrives at the next. A box is [good] if each inner corner has an arrow arriving.",
-        result: filled.good
-          ? "With these points, every box is good."
-          : "Both arrows leave the ×, and these rectangles overlap. Later, “No other hole” proves that no other rectangles work.",
-        offersExample: filled.good,
-        ...holePicture(filled),
+        text: `Each point sends an [arrow] straight across the ${context.square}. The arrows form the [grid]. A [box] has its four sides on the grid or the boundary. Can the points cover all but the hatched box?`,
+        task: "Drag its sides. When do rectangles overlap?",
+        ...draggableHole(context, filled, filled.good ? formatSize(filled.hole) : "two rectangles overlap"),
+      };
+    },
+    (context) => {
+      const filled = studentBox(context, "notGood");
+      const picture = draggableHole(context, filled, filled.good ? "it is good" : clashReason(filled));
+      const clashes = findClashes(context.figure);
+      return {
+        title: "Clashes",
+        text: "At each crossing, shade the quarter between the two arrows that leave it. Call that mark a [clash]. A box is [good] if no clash sits inside one of its own four corners. Clashes elsewhere do not matter.",
+        task: "Drag the sides, and watch the corners.",
+        offersExample: !clashes.length,
+        ...picture,
+        marks: [clashMarks(clashes, "grid"), ...(picture.marks ?? [])],
       };
     },
   ],
 };
 
 /**
- * A good box with its sides extended across the square. The student's drawing, if there is one, is dashed.
+ * A box with only the arrows along its inner sides.
  * @param {StepContext} context
- * @param {HoleNeed} need
+ * @param {FilledHole} filled
  */
-function piecesPicture(context, need) {
-  const filled = fillHole(context.figure, need);
+function sidesPicture(context, filled) {
   const anchors = filled.sides.map(({ anchor }) => anchor);
-  const drawn = context.figure.attempt?.drawn ?? [];
   const marks = [
-    ...drawn.map((rect) => rectMark(rect, "grid", { width: 2, dashed: true })),
-    ...anchors.map((anchor) => lineOf(context, anchor)).map(({ from, to }) => line(from, to, "grid", 1)),
-    ...arrowTestMarks(filled),
+    ...anchors.map((anchor) => arrows([lineOf(context, anchor)], anchor, 2.5)),
+    ...holePicture(filled).marks,
   ];
-  return { filled, anchors, marks, layers: WITHOUT_GRID };
+  return { packing: filled, anchors, marks, arrows: [] };
 }
 
 /** @type {Stop} */
 export const fillStop = {
   id: "fill",
   title: "Fill round it",
-  source: "Lemma 8",
   figure: POINTS_FIGURE,
   needs: "hole",
   steps: [
     (context) => {
-      const { filled, marks, ...picture } = piecesPicture(context, "good");
-      const { hole, sides, corners } = filled;
+      const filled = fillHole(context.figure, "good");
+      const { hole, sides, corners, claims } = filled;
+      const picture = sidesPicture(context, filled);
       return {
-        text: "Take any [good] box, and extend its sides across the square. They cut the rest into a side piece behind each [inner] side, and a corner piece behind each inner corner.",
-        result: `Here: ${pluralize(sides.length, "side piece")} and ${pluralize(corners.length, "corner piece")}.`,
+        text: "Take a good box. Each [inner] side, one that is off the boundary, lies on a point’s arrow. These arrows cut the rest into side pieces and corner pieces. Each point takes the piece behind its side, and any corner piece on the way there.",
+        result: "A point’s pieces form a rectangle that it can hold.",
         ...picture,
-        packing: { rectangles: [], hole },
         marks: [
-          ...marks,
+          ...picture.marks,
           ...sides.map(({ piece }) => label(piece, "side")),
           ...corners.map(({ piece }) => label(piece, "corner")),
         ],
-      };
-    },
-    (context) => {
-      const { filled, ...picture } = piecesPicture(context, "good");
-      const { hole, claims } = filled;
-      return {
-        title: "Share out the pieces",
-        text: "Each inner side lies on one point’s [arrow]. That point takes the side piece. If the arrow leaves an inner corner, the point takes that corner piece too. Its pieces form one rectangle, with the point at a corner. In a good box, two arrows never leave the same corner, so nothing overlaps.",
-        ...picture,
+        regions: sides.map(({ from, to }) => rectFromCorners(from, to)),
         seconds: claims.length,
         animate: (progress) => ({
           packing: { rectangles: claims.slice(0, Math.floor(progress * claims.length)), hole },
@@ -95,38 +96,44 @@ export const fillStop = {
       };
     },
     (context) => {
-      const { filled, marks, ...picture } = piecesPicture(context, "leftover");
-      const leftovers = filled.corners.filter(({ arrivals }) => arrivals === 2);
+      const { figure, state: showsClash, setState } = context;
+      const filled = fillHole(figure, showsClash ? "notGood" : "leftover");
+      const { claims, rectangles, corners } = filled;
+      const leftovers = corners.filter(({ arrivals }) => arrivals === 2);
+      const picture = sidesPicture(context, filled);
       return {
-        title: "A piece can be left over",
-        text: "Where both arrows arrive at a corner, neither point has taken the corner piece.",
-        result: leftovers.length ? "" : "With these points, that never happens.",
-        offersExample: !leftovers.length,
+        title: "The corner pieces",
+        text: "Two points take the same piece only if both arrows leave a corner along the box. That is a clash, and a good box has none. A corner piece that nobody took lies straight ahead of two rectangles, so one of them stretches over it.",
+        commands: [command(showsClash ? "Show a good box" : "Show a clash", () => setState(!showsClash))],
+        offersExample: showsClash ? filled.good : !leftovers.length,
         ...picture,
-        packing: { rectangles: filled.claims, hole: filled.hole },
         marks: [
           ...leftovers.flatMap(({ piece }) => [
-            rectMark(piece, "hole", { width: 3, dashed: true }),
-            label(piece, "left over"),
+            rectMark(piece, "ink", { width: 2, dashed: true }),
+            label(piece, "nobody\ntook it"),
           ]),
-          ...marks,
+          ...picture.marks,
         ],
+        seconds: 3,
+        animate: (progress) => ({
+          packing: {
+            ...filled,
+            rectangles: claims.map((claim, i) =>
+              interpolateRect(claim, rectangles[i], Math.max(0, 2 * progress - 1)),
+            ),
+          },
+        }),
       };
     },
     (context) => {
-      const { filled, ...picture } = piecesPicture(context, "leftover");
-      const { hole, claims, rectangles } = filled;
+      const filled = fillHole(context.figure, "pinwheel");
+      const count = filled.sides.length;
       return {
         title: "Four rectangles at most",
-        text: "That piece lies straight ahead of both points’ rectangles, so either one can stretch over it. So any good box can be the only [hole]. We used one rectangle for each inner side: four at most.",
-        ...picture,
-        marks: arrowTestMarks(filled),
-        animate: (progress) => ({
-          packing: {
-            rectangles: claims.map((claim, i) => interpolateRect(claim, rectangles[i], progress)),
-            hole,
-          },
-        }),
+        text: "So every good box can be the only hole. We used one rectangle for each inner side, which makes four at most.",
+        result: `This box needs ${count < 4 ? pluralize(count, "rectangle") : "all four"}.`,
+        offersExample: count < 4,
+        ...sidesPicture(context, filled),
       };
     },
   ],
@@ -136,37 +143,43 @@ export const fillStop = {
 export const shapesStop = {
   id: "shapes",
   title: "Five shapes",
-  source: "Theorem 2",
   figure: POINTS_FIGURE,
   needs: "hole",
   steps: [
     (context) => {
-      const { found, ...picture } = draggableHole(context, "good");
-      const { figure } = context;
-      const possible = trace(figure).bestOfShape.filter(Boolean).length;
+      const { figure, state, setState, drag } = context;
+      const filled = studentBox(context, "good");
+      const { rule, sides, good } = filled;
+      /** @type {Partial<Record<Rule, FilledHole>>} */
+      const found = { ...(state?.points === figure.points && state.found), ...(rule && { [rule]: filled }) };
+      /** @type {typeof drag} */
+      const collectAndDrag = (changes) => {
+        setState({ points: figure.points, found });
+        drag(changes);
+      };
+      const shape = `${rule ? `shape “${RULE_NAMES[rule]}”, with ` : "it has "}${pluralize(sides.length, "inner side")}`;
+      const possible = shapeCount(figure);
       return {
-        text: "Good boxes differ in which of their sides are [inner].",
-        task: `Drag the sides to find ${possible < 5 ? `the shapes. These points allow ${possible}` : "all five shapes"}.`,
+        text: "Good boxes come in five shapes, by which of their sides are inner.",
+        task: `Drag the sides to find ${possible < 5 ? `the ${pluralize(possible, "shape")} that these points allow` : "all five"}.`,
         offersExample: possible < 5,
-        gallery: RULES.map((rule) => {
-          const packing = found.find((box) => box.rule === rule);
-          return { label: packing ? RULE_NAMES[rule] : "?", figure, packing: packing ?? { rectangles: [] } };
-        }),
-        ...picture,
+        gallery: RULES.map((each) => ({
+          label: found[each] ? RULE_NAMES[each] : "?",
+          figure,
+          packing: found[each] ?? { rectangles: [] },
+        })),
+        ...draggableHole({ ...context, drag: collectAndDrag }, filled, good ? shape : clashReason(filled)),
       };
     },
-    (context) => {
-      const { figure, edit } = context;
+    ({ figure, answer, square }) => {
+      const regions = possibleHoles(figure);
       return {
-        title: "Their names",
-        text: "One inner side makes an Edge. Two make a Corner if they meet, and a Slab if they are parallel. Three make a Notch. Four make a Pinwheel: each corner needs its own arrow, so the arrows go round.",
-        gallery: trace(figure).bestOfShape.flatMap((packing, i) =>
-          packing
-            ? { label: RULE_NAMES[RULES[i]], figure, packing, run: () => edit({ hole: packing.hole }) }
-            : [],
-        ),
-        ...draggableHole(context, "good"),
-        result: "",
+        title: "The smallest good cell",
+        text: `The grid cuts the ${square} into small boxes, its [cells]. The good ones are tinted. We can fill round any of them, so we choose the smallest, which is hatched. Next we prove that every packing leaves at least that much uncovered.`,
+        result: "The plan: move the packing onto the grid, then find a good cell that it misses.",
+        packing: { rectangles: [], hole: answer.hole },
+        regions,
+        marks: [...regions.map(goodCellMark), clashMarks(findClashes(figure))],
       };
     },
   ],

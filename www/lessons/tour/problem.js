@@ -3,31 +3,30 @@
 import { rulesText } from "../../figure/model/summary.js";
 import { solve } from "../../figure/solver/solve.js";
 import { EXAMPLES } from "../examples.js";
-import { POINTS_FIGURE, WITHOUT_GRID } from "./stop.js";
+import { POINTS_FIGURE } from "./stop.js";
 
 /** @type {import("./stop.js").Stop} */
 export const problemStop = {
   id: "problem",
   title: "The problem",
-  source: "Theorems 2 and 3",
   figure: POINTS_FIGURE,
   steps: [
-    ({ figure }) => ({
-      text: `Cover as much of the square as you can. ${rulesText(figure)} Together they are a [packing]. An uncovered part is a [hole].`,
+    ({ figure, square }) => ({
+      text: `Cover as much of the ${square} as you can. ${rulesText(figure)} Together they are a [packing]. An uncovered part is a [hole].`,
       task: "Drag a point. You always see a best packing.",
       menu: "questions",
-      layers: WITHOUT_GRID,
+      arrows: [],
     }),
     () => ({
       title: "What we will prove",
-      text: "A point on a corner covers everything, and so do two points that face each other straight across. Assume neither. Then some best packing has one hole and at most four rectangles. If the points are sorted, we can find it in linear time.",
-      result: "Biedl, Biniaz, Maheshwari and Mehrabi first proved this, in 2017.",
+      text: "A point on a corner covers everything. So do two points that face each other straight across. From now on, assume neither. Then some best packing has one hole and at most four rectangles. From sorted points, we find it in linear time.",
+      result: "Biedl, Biniaz, Maheshwari and Mehrabi proved this in 2017, in another way.",
       gallery: /** @type {const} */ (["On a corner", "Facing"]).map((label) => ({
         label,
         figure: EXAMPLES[label],
         packing: solve(EXAMPLES[label].points.flat()),
       })),
-      layers: WITHOUT_GRID,
+      arrows: [],
     }),
   ],
 };

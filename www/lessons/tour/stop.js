@@ -9,42 +9,41 @@ import { EXAMPLES } from "../examples.js";
 /** @import { Rect } from "../../figure/state/geometry.js" */
 
 /**
- * @typedef {object} StepActions
+ * @typedef {object} StepInputs
+ * @property {string} square The word for Q: “square”, or “frame” if Q is not square.
  * @property {(changes: Partial<Figure>) => void} edit Makes an undoable edit.
- * @property {(changes: Partial<Figure>) => void} drag Makes an edit as part of the current gesture.
- * @property {number | null} wallAt Where the student has dragged the loose wall in this step.
- * @property {(at: number) => void} dragWall
+ * @property {(changes?: Partial<Figure>) => void} drag Starts or continues a gesture, which may change the figure.
+ * @property {any} state What the student has done in this step that the figure does not hold. Undefined at first.
+ * @property {(state: unknown) => void} setState
  *
- * @typedef {import("../marks.js").SolvedFigure & StepActions} StepContext
+ * @typedef {import("../marks.js").SolvedFigure & StepInputs} StepContext
  *
  * @typedef {object} PictureDetails
  * @property {string} [result] A sentence about the figure that is showing.
+ * @property {number[]} [arrows] The points whose arrows are drawn, if not all of them.
  * @property {(progress: number) => Picture} [animate] What changes in the picture, as `progress` goes from 0 to 1.
  * @property {number} [seconds] How long the animation takes.
- * @property {import("../../figure/solver/types.js").Wall[]} [walls] What the term “wall” highlights.
- * @property {Rect[]} [regions] What terms such as “room” and “column” highlight, if not the hole.
+ * @property {Rect[]} [regions] What terms such as “cell” and “column” highlight, if not the hole.
  * @property {boolean} [offersExample] Whether the example shows something that these points cannot.
  *
  * @typedef {Overlay & PictureDetails} Picture
- * @typedef {Picture & {label: string, target: Rect, isRight: boolean}} Guess
- * @typedef {{label: string, figure: Figure, packing: Packing, run?: () => void}} GalleryItem
+ * @typedef {{label: string, figure: Figure, packing: Packing}} GalleryItem
+ * @typedef {{text: string, isBest: boolean, isChosen: boolean, choose(): void}} TableCell
  *
  * @typedef {object} StepText
  * @property {string} [title] The first step of a stop has the stop's title.
  * @property {string} text A word in [brackets] is a term of `glossary.js`.
  * @property {string} [task]
- * @property {Guess[]} [guesses]
  * @property {Command[]} [commands]
  * @property {GalleryItem[]} [gallery]
  * @property {"questions" | "extras"} [menu] A list of links to other stops.
- * @property {import("../../figure/solver/types.js").CellTable} [table]
+ * @property {{columns: string[], rows: {heading: string, cells: TableCell[]}[]}} [table] The top row comes first.
  *
  * @typedef {Picture & StepText} TourStep One slide.
  *
  * @typedef {object} Stop
  * @property {string} id Its name in links.
  * @property {string} title
- * @property {string} source The part of the paper that it corresponds to.
  * @property {Figure} figure Its example. Stops with the same example share the student's work.
  * @property {"hole" | "noCorner"} [needs] Whether the points must leave a hole, or only stay off the corners.
  * @property {((context: StepContext) => TourStep)[]} steps
@@ -54,5 +53,3 @@ import { EXAMPLES } from "../examples.js";
 export const POINTS_FIGURE = EXAMPLES.Pinwheel;
 /** The same points, for the stops where the student draws a packing. */
 export const DRAWING_FIGURE = { ...POINTS_FIGURE, attempt: NEW_ATTEMPT };
-
-export const WITHOUT_GRID = /** @type {const} */ (["packing", "labels"]);

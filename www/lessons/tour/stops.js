@@ -1,26 +1,34 @@
 // The Tour's stops in order, under the questions that they answer.
 
-import { bestStop, goodStop, roomsStop } from "./counting.js";
-import { fullStop, openStop, sizeStop, wallsStop, whichStop } from "./extras.js";
+import { bestStop } from "./best.js";
+import { openStop, sizeStop, wallsStop, whichStop } from "./extras.js";
+import { drawStop, slideStop } from "./onto-grid.js";
 import { fillStop, holeStop, shapesStop } from "./possible-holes.js";
 import { problemStop } from "./problem.js";
-import { drawStop, slideStop } from "./sliding.js";
-import { scanStop, splitStop } from "./smallest-hole.js";
+import { scanStop } from "./scan.js";
+import { scoreStop, usesStop } from "./scores.js";
 
 export const QUESTIONS = [
-  { title: "1. Which holes are possible?", stops: [holeStop, fillStop, shapesStop] },
-  { title: "2. Which is the smallest, and how fast?", stops: [splitStop, scanStop] },
-  { title: "3. Can any packing do better?", stops: [drawStop, slideStop, roomsStop, goodStop, bestStop] },
+  { title: "Which holes are possible?", stops: [holeStop, fillStop, shapesStop] },
+  { title: "Can any packing do better?", stops: [drawStop, slideStop, scoreStop, usesStop, bestStop] },
+  { title: "How fast?", stops: [scanStop] },
 ];
-export const EXTRAS = { title: "Extras", stops: [fullStop, whichStop, sizeStop, wallsStop, openStop] };
+export const EXTRAS = { title: "Extras", stops: [whichStop, sizeStop, wallsStop, openStop] };
 export const SECTIONS = [{ title: "Introduction", stops: [problemStop] }, ...QUESTIONS, EXTRAS];
 
 export const STOPS = SECTIONS.flatMap(({ stops }) => stops);
 
-/** The stops that the first release's links know by other names. */
+/**
+ * The stops that released links know by other names: the nearest stop, and the first of its steps that is relevant.
+ * @type {Map<string, [string, number]>}
+ */
 export const RENAMED_STOPS = new Map([
-  ["grid", "slide"],
-  ["cell", "split"],
-  ["pairs", "scan"],
-  ["bound", "size"],
+  ["grid", ["slide", 0]],
+  ["cell", ["shapes", 1]],
+  ["split", ["shapes", 1]],
+  ["rooms", ["score", 0]],
+  ["good", ["best", 0]],
+  ["full", ["best", 3]],
+  ["pairs", ["scan", 0]],
+  ["bound", ["size", 0]],
 ]);

@@ -21,7 +21,7 @@ export const limitMessage = (stop) =>
 function obstacle(stop, { figure, answer }) {
   if (!canShow(stop, figure)) return limitMessage(stop);
   if (!stop.needs) return;
-  if (!answer.rule) return "With no points, the whole square is the hole. This stop needs a point.";
+  if (!answer.rule) return "With no points, everything is one hole. This stop needs a point.";
   const isOnCorner = answer.rule === "1";
   if (!answer.fullyCovered || (stop.needs === "noCorner" && !isOnCorner)) return;
   const reason = isOnCorner ? "is on a corner" : "face each other";
@@ -36,5 +36,5 @@ function obstacle(stop, { figure, answer }) {
  */
 export function stepsFor(stop, solved) {
   const text = obstacle(stop, solved);
-  return text ? [() => ({ text, packing: solved.answer, offersExample: true })] : stop.steps;
+  return text ? [() => ({ text, packing: solved.answer, arrows: [], offersExample: true })] : stop.steps;
 }

@@ -33,7 +33,8 @@ const SHAPE_DESCRIPTIONS = {
 };
 /** @type {Partial<Record<Layer, string>>} */
 const LAYER_NOTES = {
-  holes: "Shaded cells can be the hole; stronger red is smaller. Point at any cell to see why.",
+  holes:
+    "A dark quarter, where two arrows leave a crossing, is a clash. A cell with no clash can be the hole; stronger red is smaller.",
   structure: "Walls run from their points. A double one cuts right across; red arrows circle an inner hole.",
 };
 const HOLE = html`<b class="hole">hole</b>`;

@@ -6,10 +6,10 @@ import { live } from "lit-html/directives/live.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { isFree } from "../../figure/state/figure.js";
 import { DRAWING_FIGURE, POINTS_FIGURE } from "../../lessons/tour/stop.js";
-import { RENAMED_STOPS, SECTIONS, STOPS } from "../../lessons/tour/stops.js";
+import { EXTRAS, RENAMED_STOPS, SECTIONS, STOPS } from "../../lessons/tour/stops.js";
 import { canShow, limitMessage, stepsFor } from "../../lessons/tour/suitability.js";
 import { button, inputValue, toggle, when } from "../widgets/controls.js";
-import { stopAt, tourOverlay, tourStep } from "../widgets/tour-step.js";
+import { stepStates, stopAt, tourOverlay, tourStep } from "../widgets/tour-step.js";
 
 /** @import { Figure } from "../../figure/state/figure.js" */
 /** @import { App } from "../app.js" */
@@ -39,6 +39,24 @@ function advance(app, direction) {
   return true;
 }
 
+/**
+ * How far the student is through the whole proof, through the extras, or through a stop that stands alone.
+ * @param {App} app
+ */
+function progress(app) {
+  const stop = stopAt(app.route);
+  const isExtra = EXTRAS.stops.includes(stop);
+  const stops = app.route.bare ? [stop] : STOPS.filter((other) => EXTRAS.stops.includes(other) === isExtra);
+  const slides = stops.flatMap(({ steps }) => steps);
+  const number = slides.indexOf(stop.steps[position(app).stepIndex]) + 1;
+  const section = SECTIONS.find((each) => each.stops.includes(stop));
+  return html`
+    <div class="progress quiet">
+      <span class="question">${section?.title}</span> <span class="count">${number} of ${slides.length}</span>
+      <progress aria-hidden="true" value=${number} max=${slides.length}></progress>
+    </div>`;
+}
+
 /** @type {(figure: Figure, source: Figure) => Figure} */
 const withPointsOf = (figure, { width, height, points }) => ({ ...figure, width, height, points });
 
@@ -60,8 +78,9 @@ export const tourView = {
     return { key, start, carried: keepsExample ? undefined : withPointsOf(start, latest) };
   },
   migrate(snapshot) {
-    const stop = RENAMED_STOPS.get(snapshot.route.stop);
-    return stop ? { ...snapshot, route: { ...snapshot.route, stop, step: 0 } } : snapshot;
+    const { route } = snapshot;
+    const [stop, firstStep] = RENAMED_STOPS.get(route.stop) ?? [route.stop, 0];
+    return { ...snapshot, route: { ...route, stop, step: Math.max(route.step, firstStep) } };
   },
   acceptsScratch: (route, figure) => figure.problem === stopAt(route).figure.problem,
   overlayProvider: tourOverlay,
@@ -79,23 +98,22 @@ export const tourView = {
       !(route.bare && stepIndex === stepCount - 1),
     );
     const back = command("Back", () => advance(app, -1), stepIndex > 0 || (stopIndex > 0 && !route.bare));
+    const reset = () => {
+      stepStates.clear();
+      app.resetScratch();
+    };
     return html`
       <div class="tour">
-        <div class="row stepping">
-          ${button(back)} ${button(next, "primary")} ${route.bare ? html`<b>${stop.title}</b>` : stopChooser(app)}
-          <span class="quiet count">${`${stepIndex + 1}/${stepCount}`}</span>
-        </div>
+        <div class="row stepping">${button(back)} ${button(next, "primary")} ${when(!route.bare, () => stopChooser(app))}</div>
         ${keyed(
           `${stop.id} ${stepIndex}`,
           html`
+          ${progress(app)}
           ${when(route.mine && !canUseMine, () => html`<p class="quiet">${limitMessage(stop)} This is its example.</p>`)}
           ${tourStep(app)}
-          <div class="aside">
-            <p class="quiet source">Biedl et al., 2017: ${stop.source}.</p>
-            <div class="row">
-              ${when(!route.bare, () => toggle("My points", route.mine && canUseMine, toggleMine))}
-              ${button(modelCommands(model).undo)} ${button(command("Reset", () => app.resetScratch()))}
-            </div>
+          <div class="row aside">
+            ${when(!route.bare, () => toggle("Use my points from Explore", route.mine && canUseMine, toggleMine))}
+            ${button(modelCommands(model).undo)} ${button(command("Reset", reset))}
           </div>`,
         )}
       </div>`;

@@ -15,7 +15,8 @@ import { instructions } from "../../figure/ui/caption.js";
 import { isWholeNumber, LEVELS, SEED_RULE } from "../../formats/fields.js";
 import { puzzle } from "../../lessons/queries.js";
 import { randomSeed } from "../../lessons/random.js";
-import { slideStop } from "../../lessons/tour/sliding.js";
+import { comparisonPicture } from "../../lessons/tour/best.js";
+import { drawStop } from "../../lessons/tour/onto-grid.js";
 import {
   button,
   drawer,
@@ -48,14 +49,27 @@ const openRandomPuzzle = (app) => app.navigate({ seed: randomSeed(), mine: false
 /**
  * The top of a puzzle's panel: the coverage so far, the task, and advice.
  * @param {App["model"]} model
+ * @param {unknown} [advice]
  */
-export function puzzleStatus(model) {
+export function puzzleStatus(model, advice) {
   const summary = summarize(model);
   return html`
     ${headline(summary)}
     <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
-    <div ?data-solved=${model.score?.solved}>${liveResult(summary.advice, false)}</div>`;
+    <div ?data-solved=${model.score?.solved}>${liveResult(advice ?? summary.advice, false)}</div>`;
 }
+
+/**
+ * The rectangles for which the student has asked “Why not mine?”. The answer shows until they change.
+ * @type {unknown}
+ */
+let askedAbout = null;
+
+/** @param {import("../../lessons/marks.js").SolvedFigure} solved */
+const whyNotPicture = ({ figure, answer }) =>
+  figure.attempt && figure.attempt.drawn === askedAbout && !figure.attempt.revealed
+    ? comparisonPicture({ figure, answer })
+    : null;
 
 /** @type {import("../app.js").View} */
 export const yourTurnView = {
@@ -65,13 +79,21 @@ export const yourTurnView = {
       ? { key: "my puzzle", start: { ...userFigure, layers: EMPTY_FIGURE.layers, attempt: NEW_ATTEMPT } }
       : { key: `puzzle ${level} ${seed}`, start: puzzle(level, seed) },
   acceptsScratch: (_, figure) => figure.attempt !== null,
+  overlayProvider: () => (figure, answer) => {
+    const picture = whyNotPicture({ figure, answer });
+    return picture ? { ...picture, layers: ["packing", "grid", "names"] } : {};
+  },
   advance,
   render(app) {
     const { model } = app;
     const { hint, reveal, undo, redo, startOver } = modelCommands(model);
+    const whyNot = when(
+      whyNotPicture(model),
+      ({ result }) => html`${result} ${when(!app.route.bare, () => proofLink(app))}`,
+    );
     return html`
       <div class="turn">
-        ${puzzleStatus(model)}
+        ${puzzleStatus(model, model.interaction.message || whyNot)}
         <div class="thirds">${[hint, reveal, whyNotMineCommand(app), undo, redo, startOver].map((action) => button(action))}</div>
         ${when(!app.route.bare, () => puzzleChooser(app))}
         <p class="quiet credit">By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.</p>
@@ -80,21 +102,27 @@ export const yourTurnView = {
 };
 
 /**
- * Runs the Tour's proof on the student's rectangles. The proof ends at the best packing, so this counts as revealing
- * the answer.
+ * Shows a good cell that the student's rectangles leave, beside the smallest. That counts as seeing the answer.
  * @param {App} app
  */
-function whyNotMineCommand(app) {
-  const { model } = app;
+function whyNotMineCommand({ model }) {
   const { drawn } = model.figure.attempt ?? NEW_ATTEMPT;
   const run = () => {
-    recordHelp(model, { peeked: true });
-    app.navigateWithFigure(
-      { view: "tour", stop: slideStop.id },
-      { ...model.figure, attempt: { ...NEW_ATTEMPT, drawn } },
-    );
+    askedAbout = model.answer.hole && drawn;
+    recordHelp(model, { revealed: !model.answer.hole, peeked: true });
   };
-  return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure) && !app.route.bare);
+  return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure));
+}
+
+/**
+ * Opens the Tour's proof on the student's rectangles.
+ * @param {App} app
+ */
+function proofLink(app) {
+  const { figure } = app.model;
+  const attempt = { ...NEW_ATTEMPT, drawn: figure.attempt?.drawn ?? [] };
+  const open = () => app.navigateWithFigure({ view: "tour", stop: drawStop.id }, { ...figure, attempt });
+  return html`<button class="link" @click=${open}>See the proof</button>`;
 }
 
 /** @param {App} app */

@@ -3,98 +3,89 @@
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { command } from "../../figure/model/commands.js";
-import { EMPTY_FIGURE } from "../../figure/state/figure.js";
 import { reducedMotion } from "../../figure/ui/fade.js";
 import { memoize } from "../../lessons/memoize.js";
 import { DEFINITIONS, highlightMarks, splitTerms } from "../../lessons/tour/glossary.js";
-import { cellText, keptStrips, kindSymbols } from "../../lessons/tour/smallest-hole.js";
-import { EXTRAS, QUESTIONS, SECTIONS, STOPS } from "../../lessons/tour/stops.js";
+import { overlayOf } from "../../lessons/tour/overlay.js";
+import { EXTRAS, QUESTIONS, STOPS } from "../../lessons/tour/stops.js";
 import { stepsFor } from "../../lessons/tour/suitability.js";
 import { button, keyedText, liveResult, when } from "./controls.js";
 import { thumbnail } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
 /** @import { SolvedFigure } from "../../lessons/marks.js" */
-/** @import { GalleryItem, TourStep } from "../../lessons/tour/stop.js" */
+/** @import { GalleryItem, Stop, TourStep } from "../../lessons/tour/stop.js" */
 
 /** @param {App["route"]} route */
 export const stopAt = (route) => STOPS.find(({ id }) => id === route.stop) ?? STOPS[0];
 
-/** What the student has done in the current step. A new route starts a new state. */
-const stateOf = memoize((/** @type {App["route"]} */ _route) => ({
-  guess: -1,
-  term: "",
-  wallAt: /** @type {number | null} */ (null),
-  startTime: performance.now(),
-}));
+/**
+ * The `state` of each step, which lasts until the page is closed or the student presses Reset.
+ * @type {Map<Stop["steps"][number], unknown>}
+ */
+export const stepStates = new Map();
 
-/** @param {App} app @param {Partial<ReturnType<typeof stateOf>>} changes */
-function setState(app, changes) {
-  Object.assign(stateOf(app.route), changes);
+/** The term whose definition is showing, and the start of the animation. A new route starts both again. */
+const visitOf = memoize((/** @type {App["route"]} */ _route) => ({ term: "", startTime: performance.now() }));
+
+/** @param {App} app @param {Partial<ReturnType<typeof visitOf>>} changes */
+function updateVisit(app, changes) {
+  Object.assign(visitOf(app.route), changes);
   app.model.refresh();
 }
 
-/** @type {(app: App, route: App["route"], figure: SolvedFigure["figure"], answer: SolvedFigure["answer"], wallAt: number | null) => TourStep} */
-const buildStep = memoize((app, route, figure, answer, wallAt) => {
-  const steps = stepsFor(stopAt(route), { figure, answer });
-  return steps[Math.min(route.step, steps.length - 1)]({
+/** @type {(app: App, build: Stop["steps"][number], figure: SolvedFigure["figure"], answer: SolvedFigure["answer"], state: unknown) => TourStep} */
+const buildStep = memoize(({ model }, build, figure, answer, state) =>
+  build({
     figure,
     answer,
-    wallAt,
-    edit: (changes) => app.model.edit(changes),
-    drag: (changes) => app.model.moveSlider(changes),
-    dragWall(at) {
-      stateOf(route).wallAt = at;
-      app.model.moveSlider();
+    state,
+    // In the Tour, “box” and “rectangle” have meanings of their own.
+    square: figure.width === figure.height ? "square" : "frame",
+    edit: (changes) => model.edit(changes),
+    drag: (changes) => model.moveSlider(changes),
+    setState(next) {
+      stepStates.set(build, next);
+      if (!model.inGesture) model.refresh();
     },
-  });
-});
+  }),
+);
 
 /**
- * The step as it looks now, with the student's guess and the current frame of its animation.
+ * The step as it looks now, in the current frame of its animation.
  * @param {App} app
  * @param {SolvedFigure} solved
  */
 function currentStep(app, { figure, answer }) {
-  const state = stateOf(app.route);
-  const base = buildStep(app, app.route, figure, answer, state.wallAt);
-  const guess = base.guesses?.[state.guess];
-  const step = { ...base, ...guess };
+  const { route } = app;
+  const steps = stepsFor(stopAt(route), { figure, answer });
+  const build = steps[Math.min(route.step, steps.length - 1)];
+  const step = buildStep(app, build, figure, answer, stepStates.get(build));
   const isStill = !step.animate || (reducedMotion?.matches ?? true);
-  const elapsedSeconds = (performance.now() - state.startTime) / 1000;
-  const progress = isStill ? 1 : Math.min(1, elapsedSeconds / (step.seconds || 1.5));
-  return { step: { ...step, ...step.animate?.(progress) }, guess, state, isPlaying: progress < 1 };
-}
-
-/** @param {App} app @param {number} guess */
-function chooseGuess(app, guess) {
-  setState(app, { guess });
-  // On a phone the verdict may be below the screen.
-  const behavior = reducedMotion?.matches ? "instant" : "smooth";
-  requestAnimationFrame(() =>
-    document.querySelector(".says")?.scrollIntoView({ block: "nearest", behavior }),
-  );
+  const elapsedSeconds = (performance.now() - visitOf(route).startTime) / 1000;
+  const progress = isStill ? 1 : Math.min(1, elapsedSeconds / (step.seconds || 1));
+  return { step: { ...step, ...step.animate?.(progress) }, isPlaying: progress < 1 };
 }
 
 let frameRequest = 0;
 
 /** @param {App} app @returns {import("../../figure/model/model.js").OverlayProvider} */
 export const tourOverlay = (app) => (figure, answer) => {
-  const { step, state, isPlaying } = currentStep(app, { figure, answer });
+  const { step, isPlaying } = currentStep(app, { figure, answer });
   if (isPlaying) {
     cancelAnimationFrame(frameRequest);
     frameRequest = requestAnimationFrame(() => app.model.refresh());
   }
-  const highlights = state.term ? highlightMarks(state.term, { figure, answer }, step) : [];
-  return {
-    packing: answer,
-    layers: EMPTY_FIGURE.layers,
-    drawing: figure.attempt ? "locked" : undefined,
-    ...step,
-    targets: step.guesses?.map(({ target }, i) => ({ rect: target, choose: () => chooseGuess(app, i) })),
-    marks: [...(step.marks ?? []), ...highlights],
-  };
+  const { term } = visitOf(app.route);
+  const highlights = term ? highlightMarks(term, { figure, answer }, step) : [];
+  return overlayOf({ figure, answer }, { ...step, marks: [...(step.marks ?? []), ...highlights] });
 };
+
+/**
+ * Keeps each formula on one line.
+ * @param {string} text
+ */
+const joinFormulas = (text) => text.replace(/ ([×+=−]) /g, "\u00a0$1\u00a0");
 
 /**
  * A step's text. Pointing at a term, focusing it or tapping it shows its definition.
@@ -103,49 +94,38 @@ export const tourOverlay = (app) => (figure, answer) => {
  */
 const prose = (app, text) =>
   splitTerms(text).map(({ words, term }) => {
-    // A formula stays on one line.
-    if (!term) return words.replace(/ ([×+=]) /g, "\u00a0$1\u00a0");
-    const [show, hide] = [() => setState(app, { term }), () => setState(app, { term: "" })];
+    if (!term) return joinFormulas(words);
+    const [show, hide] = [() => updateVisit(app, { term }), () => updateVisit(app, { term: "" })];
     const onKey = (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && hide();
     const definition = html`<span class="definition" role="tooltip">${DEFINITIONS[term]}</span>`;
     return html`<span class="word" role="button" tabindex="0" aria-description=${DEFINITIONS[term]}
       @pointerenter=${show} @focus=${show} @click=${show} @pointerleave=${hide} @blur=${hide} @keydown=${onKey}
-      >${words}</span>${when(stateOf(app.route).term === term, () => definition)}`;
+      >${words}</span>${when(visitOf(app.route).term === term, () => definition)}`;
   });
 
 /** @param {App} app */
 export function tourStep(app) {
   const { model, route } = app;
   const stop = stopAt(route);
-  const { step, guess, state, isPlaying } = currentStep(app, model);
-  const guessButtons = (step.guesses ?? []).map(
-    ({ label }, i) =>
-      html`<button class="guess" aria-pressed=${i === state.guess} @click=${() => chooseGuess(app, i)}>${label}</button>`,
-  );
+  const { step, isPlaying } = currentStep(app, model);
   const commands = [...(step.commands ?? [])];
   if (step.offersExample)
     commands.push(
       command("Use the example", () => app.navigateWithFigure({ step: route.step }, stop.figure)),
     );
-  if (step.animate && !reducedMotion?.matches && !step.table)
-    commands.push(command("Replay", () => setState(app, { startTime: performance.now() })));
-  const buttons = [...guessButtons, ...commands.map((each) => button(each))];
-  const verdict = guess && html`<b>${guess.isRight ? "Yes." : "No."}</b> `;
+  if (step.animate && !reducedMotion?.matches)
+    commands.push(command("Replay", () => updateVisit(app, { startTime: performance.now() })));
   const result = model.interaction.message || step.result;
-  // In the Tour, “box” and “rectangle” have meanings of their own.
-  const isSquare = model.figure.width === model.figure.height;
-  const text = isSquare ? step.text : step.text.replaceAll("square", "frame");
   return html`
-    <div class="step" ?data-has-sliders=${step.sliders}>
-      <p class="quiet question">${SECTIONS.find(({ stops }) => stops.includes(stop))?.title}</p>
+    <div class="step">
       <h2 class="title">${step.title ?? stop.title}</h2>
-      <p class="idea">${prose(app, text)}</p>
+      <p class="idea">${prose(app, step.text)}</p>
       ${when(step.task, (task) => html`<p class="task">${task}</p>`)}
-      ${when(step.table, (table) => cellTable(model.figure, table))}
+      ${when(step.table, cellTable)}
       ${when(step.menu, (name) => menu(app, name))}
       ${when(step.gallery, (items) => html`<div class="gallery">${items.map(galleryItem)}</div>`)}
-      ${when(buttons.length, () => html`<div class="row">${buttons}</div>`)}
-      ${liveResult(result && keyed(result, html`${verdict}${result}`), !model.inGesture && !isPlaying)}
+      ${when(commands.length, () => html`<div class="row">${commands.map((each) => button(each))}</div>`)}
+      ${liveResult(result && keyedText(joinFormulas(result)), !model.inGesture && !isPlaying)}
     </div>`;
 }
 
@@ -164,28 +144,20 @@ function menu(app, name) {
 }
 
 /** @param {GalleryItem} item */
-function galleryItem({ label, figure, packing, run }) {
-  const content = html`${thumbnail(figure, packing, figure.points)}${keyedText(label)}`;
-  return run ? html`<button class="example" @click=${run}>${content}</button>` : html`<div>${content}</div>`;
-}
+const galleryItem = ({ label, figure, packing }) =>
+  html`<div>${thumbnail(figure, packing, figure.points)}${keyedText(label)}</div>`;
 
-/** @param {SolvedFigure["figure"]} figure @param {NonNullable<TourStep["table"]>} table */
-function cellTable(figure, table) {
-  const [columns, rows] = keptStrips(table);
-  const bodyRows = table.cells.map(
-    (cells, j) => html`
-      <tr>
-        <th scope="row">${keyedText(kindSymbols(rows[j]))}</th>
-        ${cells.map((cell) => html`<td data-good=${cell.good} data-best=${cell.best}>${keyedText(cellText(cell, figure))}</td>`)}
-      </tr>`,
-  );
-  const headings = columns.map((column) => html`<th scope="col">${keyedText(kindSymbols(column))}</th>`);
+/** @param {NonNullable<TourStep["table"]>} table */
+function cellTable({ columns, rows }) {
+  /** @param {import("../../lessons/tour/stop.js").TableCell} cell */
+  const entry = ({ text, isBest, isChosen, choose }) =>
+    html`<td tabindex="0" data-best=${isBest} aria-current=${isChosen} @pointerenter=${choose} @focus=${choose}>${keyedText(text)}</td>`;
   return keyed(
     `${columns.length} ${rows.length}`,
     html`
-      <table class="cell-table" aria-label="The kept cells">
-        ${bodyRows.reverse()}
-        <tr><td></td>${headings}</tr>
+      <table class="cell-table" aria-label="The good cells, by the kinds of their columns and rows">
+        <tr>${columns.map((kind) => html`<th scope="col">${keyedText(kind)}</th>`)}<td></td></tr>
+        ${rows.map(({ heading, cells }) => html`<tr>${cells.map(entry)}<th scope="row">${keyedText(heading)}</th></tr>`)}
       </table>`,
   );
 }

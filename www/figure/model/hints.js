@@ -1,0 +1,41 @@
+// A puzzle's three hints. They lead through the clashes and the good cells to the smallest good cell. Where that
+// test does not apply, because the points are free or leave no hole, they give away parts of a best packing.
+
+import { findClashes, possibleHoles } from "../solver/queries.js";
+import { anchorNames, pluralize } from "../state/format.js";
+import { rectToNumbers } from "../state/geometry.js";
+import { clashMarks, goodCellMark, rectMark } from "./marks.js";
+
+/** @import { Answer } from "../solver/types.js" */
+/** @import { Figure } from "../state/figure.js" */
+
+/**
+ * @param {Answer} answer
+ * @param {number} hints How many hints have been taken, at least one.
+ */
+export function hintText({ hole, rectangles }, hints) {
+  if (hole)
+    return [
+      "Hint: a dark quarter, where two arrows leave a crossing, is a clash. The hole has none.",
+      "Hint: the tinted cells have no clash, so any one can be the hole. Which is the smallest?",
+      "Hint: the hatched cell is the smallest with no clash. Cover all the rest.",
+    ][hints - 1];
+  return hints > 1
+    ? "Hint: the dashed rectangle is part of a best packing."
+    : `Hint: a best packing has ${pluralize(rectangles.length, "rectangle")}, from ${anchorNames(rectangles)}.`;
+}
+
+/** @param {Figure} figure @param {Answer} answer */
+export function hintMarks(figure, { hole, rectangles }) {
+  if (!figure.attempt?.hints || figure.attempt.revealed) return [];
+  const { hints, drawn } = figure.attempt;
+  if (hole)
+    return [
+      ...(hints > 1 ? possibleHoles(figure).map(goodCellMark) : []),
+      ...(hints > 2 ? [rectMark(hole, "hole", { hatched: true, width: 2 })] : []),
+      clashMarks(findClashes(figure)),
+    ];
+  const drawnKeys = drawn.map((rect) => `${rectToNumbers(rect)}`);
+  const missing = rectangles.find((rect) => !drawnKeys.includes(`${rectToNumbers(rect)}`));
+  return missing && hints > 1 ? [rectMark(missing, missing.anchor, { width: 3, dashed: true })] : [];
+}

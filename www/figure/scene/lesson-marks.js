@@ -1,0 +1,131 @@
+// The marks that only the lessons draw. Each carries its own `draw`, so the element's script has none of this file.
+
+import {
+  arrowhead,
+  boundsAround,
+  centerOf,
+  circles,
+  distance,
+  lerp,
+  polygons,
+  polylines,
+  rects,
+  text,
+  textSize,
+} from "./shapes.js";
+
+/** @import { ColorRole, LessonMark } from "../model/marks.js" */
+/** @import { Point, Rect } from "../state/geometry.js" */
+/** @import { SceneInput } from "./scene-input.js" */
+/** @import { Shape } from "./shapes.js" */
+
+const MIN_LABEL_SIZE = 9;
+const MAX_ARROWS_WITH_HEADS = 40;
+
+/** @type {(kind: LessonMark["kind"], colorRole: ColorRole, draw: (input: SceneInput, color: string) => Shape[]) => LessonMark} */
+const lessonMark = (kind, colorRole, draw) => ({ kind, colorRole, draw });
+
+/** @type {(from: Point, to: Point, pixels: number) => Point} */
+const towards = (from, to, pixels) => lerp(from, to, pixels / (distance(from, to) || 1));
+
+/** @param {Point} at */
+export const dot = (at) =>
+  lessonMark("dot", "ink", ({ layout }, fill) => [
+    circles([layout.toPixel(at)], 5.5 * layout.scale, { fill }),
+  ]);
+
+/**
+ * A small square that shows where something can be dragged.
+ * @type {(at: Point, colorRole: ColorRole) => LessonMark}
+ */
+export const grip = (at, colorRole) =>
+  lessonMark("grip", colorRole, ({ layout, palette }, stroke) => [
+    rects([boundsAround(layout.toPixel(at), 12 * layout.markScale)], {
+      fill: palette.paper,
+      stroke,
+      width: 2.5 * layout.markScale,
+    }),
+  ]);
+
+/**
+ * Text in a disc, a short way along a line.
+ * @type {(line: {from: Point, to: Point}, content: string) => LessonMark}
+ */
+export const badge = ({ from, to }, content) =>
+  lessonMark("badge", "ink", ({ layout, palette }, fill) => {
+    const center = towards(layout.toPixel(from), layout.toPixel(to), 36 * layout.scale);
+    return [
+      circles([center], 12 * layout.scale, { fill }),
+      text(content, center, 14 * layout.scale, palette.paper),
+    ];
+  });
+
+/**
+ * Short text on a patch of paper. With `to`, the text is moved diagonally towards that corner, clear of a clash.
+ * @type {(place: {at: Point, to?: Point}, content: string, colorRole: ColorRole) => LessonMark}
+ */
+export const tag = ({ at, to = at }, content, colorRole) =>
+  lessonMark("label", colorRole, ({ layout, palette }, stroke) => {
+    const size = 13 * layout.scale;
+    const [[x, y], [farX, farY]] = [layout.toPixel(at), layout.toPixel(to)];
+    /** @type {Point} */
+    const center = [x + 2.2 * size * Math.sign(farX - x), y + 1.5 * size * Math.sign(farY - y)];
+    const patch = boundsAround(center, 2.1 * size, 1.35 * size);
+    return [
+      rects([patch], { fill: palette.paper, stroke, width: layout.markScale }),
+      text(content, center, size, palette.ink),
+    ];
+  });
+
+/**
+ * Lines across Q, each with one head near its start and one at its end.
+ * @type {(lines: {from: Point, to: Point}[], colorRole: ColorRole, width?: number) => LessonMark}
+ */
+export const arrows = (lines, colorRole, width = 1) =>
+  lessonMark("arrows", colorRole, ({ layout }, color) => {
+    const rays = lines.map(({ from, to }) => [layout.toPixel(from), layout.toPixel(to)]);
+    const size = (10 + 2 * width) * layout.markScale;
+    const hasHeads = rays.length <= MAX_ARROWS_WITH_HEADS;
+    const heads = (hasHeads ? rays : []).flatMap(([from, to]) =>
+      [towards(from, to, 32 * layout.markScale + size), to].map((tip) => arrowhead(from, tip, size)),
+    );
+    return [
+      polylines(
+        rays.map((ray) => ray.flat()),
+        { stroke: color, width: width * layout.markScale, opacity: hasHeads ? 1 : 0.3 },
+      ),
+      polygons(heads, { fill: color }),
+    ];
+  });
+
+/**
+ * Lines of text in the middle of a rectangle. The text shrinks to fit, and is left out if it would be too small.
+ * @param {Rect} rect If the rectangle is a part of Q's top or right side, the text goes just outside Q.
+ * @param {string} content
+ * @param {{colorRole?: ColorRole, hasBackground?: boolean}} [style]
+ * @returns {LessonMark}
+ */
+export function label(rect, content, { colorRole = "ink", hasBackground } = {}) {
+  const rows = content.split("\n");
+  const unitWidth = Math.max(...rows.map((row) => textSize(row, 1)[0]));
+  const unitHeight = 1.15 * rows.length;
+  const mark = lessonMark("label", colorRole, ({ layout, palette }, color) => {
+    const area = layout.toBounds(rect);
+    const isOutside = rect.y0 === rect.y1 || rect.x0 === rect.x1;
+    if (rect.y0 === rect.y1) area.top -= 22 * layout.scale;
+    if (rect.x0 === rect.x1) area.right += 32 * layout.scale;
+    const size = Math.min(
+      (isOutside ? 13 : 17) * layout.scale,
+      (area.right - area.left - 4) / unitWidth,
+      (area.bottom - area.top - 4) / unitHeight,
+    );
+    if (size < MIN_LABEL_SIZE) return [];
+    const [x, y] = centerOf(area);
+    const background = hasBackground ? [boundsAround([x, y], size * unitWidth, size * unitHeight)] : [];
+    return [
+      rects(background, { fill: palette.paper, opacity: 0.9 }),
+      ...rows.map((row, i) => text(row, [x, y + 1.15 * size * (i - (rows.length - 1) / 2)], size, color)),
+    ];
+  });
+  return Object.assign(mark, { rect, text: content });
+}

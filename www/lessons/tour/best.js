@@ -1,0 +1,115 @@
+// The end of the Tour's second question: every packing leaves a good cell, so none beats the smallest.
+
+import { command } from "../../figure/model/commands.js";
+import { clashMarks, goodCellMark, rectMark } from "../../figure/model/marks.js";
+import { label } from "../../figure/scene/lesson-marks.js";
+import { findClashes } from "../../figure/solver/queries.js";
+import { formatAreaPercent, formatCoverage, pluralize, pointName } from "../../figure/state/format.js";
+import { rectArea } from "../../figure/state/geometry.js";
+import { distinctPoints, rings } from "../marks.js";
+import { countPacking } from "../queries.js";
+import { formatScore, scoreLabels } from "./scores.js";
+import { DRAWING_FIGURE } from "./stop.js";
+import { coverageOf, studentPacking } from "./student-packing.js";
+
+/** @import { SolvedFigure } from "../marks.js" */
+/** @import { Stop } from "./stop.js" */
+
+/**
+ * The student's packing on the grid. Each rectangle is labelled with its score and the points that it uses.
+ * @param {SolvedFigure} solved
+ */
+function countedPacking(solved) {
+  const { onGrid } = studentPacking(solved.figure);
+  const count = countPacking(solved.figure, onGrid);
+  const marks = onGrid.flatMap((rect, i) => {
+    const { score, blocked } = count.rectangles[i];
+    const used = [rect.anchor, ...blocked];
+    const text = `scores ${formatScore(score)}\nuses\n${used.length > 4 ? used.length : used.map(pointName).join(", ")}`;
+    return [...rings(solved, used, rect.anchor), label(rect, text, { hasBackground: true })];
+  });
+  return {
+    count,
+    packing: { rectangles: onGrid },
+    marks: [clashMarks(findClashes(solved.figure)), ...marks],
+  };
+}
+
+/**
+ * A good cell that the student's packing leaves once it is on the grid, beside the smallest good cell.
+ * @param {SolvedFigure} solved The points must leave a hole.
+ */
+export function comparisonPicture({ figure, answer }) {
+  const { onGrid } = studentPacking(figure);
+  const { goodCell } = countPacking(figure, onGrid);
+  const [left, smallest] = [rectArea(goodCell), answer.holeArea].map((area) =>
+    formatAreaPercent(area, figure),
+  );
+  return {
+    packing: { rectangles: onGrid, hole: answer.hole },
+    regions: [goodCell],
+    marks: [
+      goodCellMark(goodCell),
+      rectMark(goodCell, "hole", { width: 3, dashed: true }),
+      clashMarks(findClashes(figure), "grid"),
+      label(goodCell, left, { hasBackground: true }),
+      label(answer.hole ?? goodCell, smallest, { hasBackground: true }),
+    ],
+    result: `Your packing leaves the dashed good cell, ${left}. The smallest good cell, hatched, is ${smallest}.`,
+  };
+}
+
+/** @type {Stop} */
+export const bestStop = {
+  id: "best",
+  title: "A good cell is left",
+  figure: DRAWING_FIGURE,
+  needs: "hole",
+  steps: [
+    (context) => {
+      const { count, ...picture } = countedPacking(context);
+      return {
+        title: "No point is used twice",
+        text: "Return to your packing, on the grid. A point holds only one rectangle. A rectangle that blocks a point leaves no room there for another. So no point is used twice, and the rectangles together score at most n.",
+        result: `They use ${pluralize(count.used, "point")}, and score ${formatScore(count.score)}.`,
+        ...picture,
+      };
+    },
+    (context) => {
+      const { state: chosen = -1, setState, square } = context;
+      const { count, packing, marks } = countedPacking(context);
+      const { uncovered, score } = count;
+      const total = distinctPoints(context).length + 1;
+      const cell = uncovered[chosen];
+      const verdict = cell?.score > 0 ? "Yes: this cell has no clash." : "No: this cell has a clash.";
+      return {
+        text: `The ${square} scores n + 1, so the uncovered cells together score at least 1. Only good cells score more than 0, so some uncovered cell is good.`,
+        task: "Press one that is good.",
+        commands: [command("Try the next", () => setState((chosen + 1) % uncovered.length))],
+        result: cell
+          ? verdict
+          : `The uncovered cells score ${total} − ${score < 0 ? `(${formatScore(score)})` : score} = ${total - score}.`,
+        packing,
+        targets: uncovered.map(({ rect }, i) => ({ rect, choose: () => setState(i) })),
+        marks: [
+          ...(cell
+            ? [rectMark(cell.rect, cell.score > 0 ? "hole" : "ink", { fillOpacity: 0.16, width: 3 })]
+            : []),
+          ...marks,
+          ...scoreLabels(uncovered),
+        ],
+      };
+    },
+    (context) => ({
+      title: "Nothing does better",
+      text: "Any packing moves onto the grid without losing area, and then leaves a whole good cell uncovered. So every packing leaves at least the area of the smallest good cell. Filling round that cell is best.",
+      ...comparisonPicture(context),
+    }),
+    ({ figure, answer }) => ({
+      title: "What we have proved",
+      text: "So some best packing has at most four rectangles and one hole, which is a cell. A cell has area, so everything can be covered only when a point is on a corner or two points face each other.",
+      result: `Your packing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
+      packing: answer,
+    }),
+  ],
+};

@@ -1,0 +1,169 @@
+// The start of the Tour's second question: draw any packing, and move its stray lines onto the grid.
+
+import { command } from "../../figure/model/commands.js";
+import { line, rectMark } from "../../figure/model/marks.js";
+import { grip, label } from "../../figure/scene/lesson-marks.js";
+import { NEW_ATTEMPT } from "../../figure/state/figure.js";
+import { pluralize } from "../../figure/state/format.js";
+import { rectCenter } from "../../figure/state/geometry.js";
+import { clamp } from "../../figure/state/rounding.js";
+import { messyPacking } from "../queries.js";
+import { randomSeed } from "../random.js";
+import { DRAWING_FIGURE } from "./stop.js";
+import { coverageOf, studentPacking } from "./student-packing.js";
+
+/** @import { AnchoredRect, Rect, StrayMove } from "../../figure/solver/types.js" */
+/** @import { Figure } from "../../figure/state/figure.js" */
+/** @import { Stop } from "./stop.js" */
+
+/** @type {Stop} */
+export const drawStop = {
+  id: "draw",
+  title: "Draw a packing",
+  figure: DRAWING_FIGURE,
+  needs: "hole",
+  steps: [
+    ({ figure, edit }) => {
+      const { drawn } = figure.attempt ?? NEW_ATTEMPT;
+      const setDrawn = (/** @type {typeof drawn} */ packing) =>
+        edit({ attempt: { ...NEW_ATTEMPT, drawn: packing } });
+      const standIn = drawn.length ? [] : studentPacking(figure).drawn;
+      return {
+        text: "Could some other packing leave less, perhaps with several small holes? Draw any packing, and we will follow it through the proof.",
+        task: "Drag from a point to draw its rectangle.",
+        result: drawn.length
+          ? `Yours covers ${coverageOf(figure, drawn)}. Double-click a point to erase its rectangle.`
+          : "If you draw nothing, we use the dashed packing.",
+        commands: [
+          command("Random packing", () => setDrawn(messyPacking(figure, randomSeed()))),
+          command("Erase", () => setDrawn([]), drawn.length > 0),
+        ],
+        packing: { rectangles: drawn },
+        marks: standIn.map((rect) =>
+          rectMark(rect, rect.anchor, { width: 2, dashed: true, fillOpacity: 0.06 }),
+        ),
+        drawing: "freehand",
+      };
+    },
+  ],
+};
+
+const SIDE_FIELDS = /** @type {const} */ ([
+  ["x0", "x1"],
+  ["y0", "y1"],
+]);
+
+/** @type {(rect: Rect, axis: number, at: number) => Rect} */
+const flattened = (rect, axis, at) => (axis ? { ...rect, y0: at, y1: at } : { ...rect, x0: at, x1: at });
+
+/** @type {(figure: Figure, axis: number, at: number) => Rect} */
+const lineAcross = ({ width, height }, axis, at) =>
+  flattened({ x0: 0, y0: 0, x1: width, y1: height }, axis, at);
+
+/** @param {Rect} rect */
+const dashedLine = ({ x0, y0, x1, y1 }) => ({ ...line([x0, y0], [x1, y1], "ink", 1.5), dashed: true });
+
+/**
+ * The packing with a stray line partway through its move, and the sides on that line drawn thick.
+ * @param {readonly AnchoredRect[]} before
+ * @param {StrayMove} move
+ * @param {number} at
+ */
+function movedTo(before, { axis, from, to }, at) {
+  const [low, high] = SIDE_FIELDS[axis];
+  const marks = [];
+  const rectangles = [];
+  for (const rect of before) {
+    const field = [low, high].find((each) => rect[each] === from);
+    const moved = field ? { ...rect, [field]: at } : rect;
+    if (moved[low] < moved[high]) rectangles.push(moved);
+    if (!field) continue;
+    const { x0, y0, x1, y1 } = flattened(rect, axis, at);
+    const grows = (field === high) === (at === from ? to > from : at > from);
+    marks.push(
+      line([x0, y0], [x1, y1], "ink", 6),
+      label(moved, grows ? "grows" : "shrinks", { hasBackground: true }),
+    );
+  }
+  return { packing: { rectangles }, marks };
+}
+
+/** @type {Stop} */
+export const slideStop = {
+  id: "slide",
+  title: "Move a stray line",
+  figure: DRAWING_FIGURE,
+  needs: "hole",
+  steps: [
+    ({ figure, state, setState, drag }) => {
+      const { drawn, moves } = studentPacking(figure);
+      const text =
+        "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. They keep their lengths, so a step one way gains what a step the other way loses. So one direction never loses area.";
+      if (!moves.length)
+        return {
+          text,
+          result: `This packing covers ${coverageOf(figure, drawn)}, and has no stray line.`,
+          offersExample: true,
+          packing: { rectangles: drawn },
+        };
+      const [move, ...others] = moves;
+      const {
+        axis,
+        from,
+        to,
+        tie,
+        limits: [low, high],
+      } = move;
+      const at = state?.move === move ? clamp(state.at, low, high) : from;
+      const { packing, marks } = movedTo(drawn, move, at);
+      const rect = lineAcross(figure, axis, at);
+      const regions = [rect, ...others.map((other) => lineAcross(figure, other.axis, other.from))];
+      const direction = [
+        ["left", "right"],
+        ["down", "up"],
+      ][axis][Number(to > from)];
+      const result = `Covered: ${coverageOf(figure, packing.rectangles)}. ${tie ? "Neither direction changes the area" : `Moving ${direction} gains area`}.`;
+      /** @param {number} position */
+      const moveTo = (position) => {
+        setState({ move, at: position });
+        drag();
+      };
+      const stops = [low, (low + from) / 2, from, (from + high) / 2, high];
+      return {
+        text,
+        task: "Drag the thick line both ways.",
+        result,
+        packing,
+        regions,
+        marks: [...regions.map(dashedLine), ...marks, grip(rectCenter(rect), "ink")],
+        sliders: [{ label: "Stray line", rect, axis, stops, valueText: result, moveTo }],
+      };
+    },
+    ({ figure }) => {
+      const { drawn, moves, onGrid } = studentPacking(figure);
+      const strayLines = moves.map(({ axis, from }) => dashedLine(lineAcross(figure, axis, from)));
+      return {
+        title: "Onto the grid",
+        text: "Move it that way until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move leaves one stray line fewer.",
+        result: `With ${pluralize(moves.length, "stray line")} (dashed): ${coverageOf(figure, drawn)} covered. With none: ${coverageOf(figure, onGrid)}.`,
+        offersExample: !moves.length,
+        packing: { rectangles: onGrid },
+        marks: strayLines,
+        seconds: Math.min(8, 2 * moves.length),
+        animate(progress) {
+          const index = Math.floor(progress * moves.length);
+          const move = moves[index];
+          if (!move) return {};
+          // Each line rests for the first third of its time.
+          const fraction = Math.max(0, 1.5 * (progress * moves.length - index) - 0.5);
+          const { packing, marks } = movedTo(
+            moves[index - 1]?.rectangles ?? drawn,
+            move,
+            move.from + (move.to - move.from) * fraction,
+          );
+          return { packing, marks: [...strayLines, ...marks] };
+        },
+      };
+    },
+  ],
+};

@@ -1,0 +1,194 @@
+// The Tour's third question: how fast can the smallest good cell be found?
+
+import { command } from "../../figure/model/commands.js";
+import { clashMarks, goodCellMark, line, rectMark } from "../../figure/model/marks.js";
+import { label } from "../../figure/scene/lesson-marks.js";
+import { findClashes, possibleHoles } from "../../figure/solver/queries.js";
+import { axisOf } from "../../figure/state/boundary.js";
+import { MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
+import { formatAreaPercent, formatNumber } from "../../figure/state/format.js";
+import { extent, rectArea, withCoordinate } from "../../figure/state/geometry.js";
+import { PointList } from "../../figure/state/point-list.js";
+import { distinctPoints, numbering } from "../marks.js";
+import { cellTable } from "../queries.js";
+import { randomPoints } from "../random.js";
+import { POINTS_FIGURE } from "./stop.js";
+
+/** @import { Figure } from "../../figure/state/figure.js" */
+/** @import { Rect, Strip } from "../../figure/solver/types.js" */
+/** @import { Stop, StepContext } from "./stop.js" */
+
+const NO_RECTANGLES = { rectangles: [] };
+
+/**
+ * A kind as two symbols: the arrow of each line, or a bar for the boundary.
+ * @param {Strip} strip
+ */
+const kindSymbols = ({ kind }) => kind.map((side) => (side === null ? "|" : "↑↓→←"[side])).join("");
+
+/** @type {(figure: Figure, strip: Strip, axis: number) => Rect} */
+const stripRect = ({ width, height }, { span: [low, high] }, axis) =>
+  axis ? { x0: 0, x1: width, y0: low, y1: high } : { x0: low, x1: high, y0: 0, y1: height };
+
+/**
+ * Writes the kinds of columns above Q, and the kinds of rows to its right.
+ * @param {Figure} figure
+ * @param {Strip[][]} strips The columns, then the rows.
+ */
+const kindLabels = (figure, strips) =>
+  strips.flatMap((list, axis) =>
+    list.map((strip) => {
+      const outerSide = axis ? { x0: figure.width } : { y0: figure.height };
+      return label({ ...stripRect(figure, strip, axis), ...outerSide }, kindSymbols(strip));
+    }),
+  );
+
+/**
+ * Greys the columns and rows that have been dropped.
+ * @param {Figure} figure
+ * @param {Strip[][]} strips
+ * @param {number[]} walked How far the walk along each axis has come.
+ */
+const droppedMarks = (figure, strips, walked = [figure.width, figure.height]) =>
+  strips.flatMap((list, axis) =>
+    list
+      .filter(({ droppedAt }) => droppedAt !== null && droppedAt <= walked[axis])
+      .map((strip) => rectMark(stripRect(figure, strip, axis), "grid", { fillOpacity: 0.3 })),
+  );
+
+/** @param {StepContext} context @param {number} count */
+const addPoints = ({ figure, edit }, count) =>
+  command(
+    `Add ${count} points`,
+    () => edit({ points: PointList.of([...figure.points.flat(), ...randomPoints(count, figure)]) }),
+    figure.points.count + count <= MAX_EXPLAINED_POINTS,
+  );
+
+/**
+ * A cell's area as a percentage. A tiny area has room for only one significant digit.
+ * @param {Rect} rect
+ * @param {Figure} figure
+ */
+function shortPercent(rect, { width, height }) {
+  const percent = (100 * rectArea(rect)) / (width * height);
+  return `${formatNumber(percent, percent < 0.01 ? 1 : 2)}%`;
+}
+
+/** @type {Stop} */
+export const scanStop = {
+  id: "scan",
+  title: "Linear time",
+  // A copy of the shared example, so that adding points here does not change the other stops.
+  figure: { ...POINTS_FIGURE },
+  needs: "noCorner",
+  steps: [
+    (context) => {
+      const { figure } = context;
+      const { strips } = cellTable(figure);
+      return {
+        text: "There can be about n²/4 cells, which is too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] is its two sides: each is the boundary (|), an arrow up, or an arrow down. Rows have kinds too.",
+        commands: [addPoints(context, 8)],
+        packing: NO_RECTANGLES,
+        regions: [stripRect(figure, strips[0][strips[0].length >> 1], 0)],
+        marks: kindLabels(figure, strips),
+      };
+    },
+    ({ figure }) => {
+      const { strips } = cellTable(figure);
+      const [columns] = strips;
+      const kind = kindSymbols(columns.find(({ droppedAt }) => droppedAt !== null) ?? columns[0]);
+      const twins = columns
+        .filter((column) => kindSymbols(column) === kind)
+        .map((column) => stripRect(figure, column, 0));
+      const goodCells = possibleHoles(figure).filter((cell) => twins.some(({ x0 }) => x0 === cell.x0));
+      return {
+        title: "Only the kinds matter",
+        text: "A cell’s clashes depend only on its column’s kind and its row’s kind. So two columns of one kind have good cells in the same rows, and the narrower column has the smaller ones. The same goes for rows.",
+        result:
+          twins.length > 1
+            ? "The outlined columns are of one kind. Their good cells are tinted."
+            : "With these points, no two columns have the same kind.",
+        offersExample: twins.length < 2,
+        packing: NO_RECTANGLES,
+        marks: [
+          ...goodCells.map(goodCellMark),
+          ...twins.map((rect) => rectMark(rect, "ink", { width: 3 })),
+          clashMarks(findClashes(figure)),
+          ...kindLabels(figure, strips),
+        ],
+      };
+    },
+    (context) => {
+      const { figure, state, setState } = context;
+      const { strips, cells } = cellTable(figure);
+      const [columns, rows] = strips.map((list) => list.filter(({ droppedAt }) => droppedAt === null));
+      // Until the student chooses a cell, the best one is chosen.
+      const chosen = cells[state?.[1]]?.[state?.[0]] ?? cells.flat().find(({ best }) => best) ?? cells[0][0];
+      const { rect } = chosen;
+      const tableRows = cells.map((row, j) => ({
+        heading: kindSymbols(rows[j]),
+        cells: row.map((cell, i) => ({
+          text: cell.good ? shortPercent(cell.rect, figure) : "–",
+          isBest: cell.best,
+          isChosen: cell === chosen,
+          choose: () => setState([i, j]),
+        })),
+      }));
+      return {
+        title: "A small table",
+        text: "So keep the narrowest column of each kind, and drop the others (grey). At most six remain: the first, the last, ↑↑, ↑↓, ↓↑ and ↓↓. Do the same with the rows. The table lists the good cells that remain.",
+        task: "Press an entry to find it.",
+        table: { columns: columns.map(kindSymbols), rows: tableRows.reverse() },
+        commands: [addPoints(context, 100)],
+        packing: NO_RECTANGLES,
+        marks: [
+          ...droppedMarks(figure, strips),
+          ...[
+            { y0: 0, y1: figure.height },
+            { x0: 0, x1: figure.width },
+          ].map((across) => rectMark({ ...rect, ...across }, "highlight", { fillOpacity: 0.2, width: 1.5 })),
+          ...kindLabels(figure, [columns, rows]),
+        ],
+      };
+    },
+    (context) => {
+      const { figure, answer } = context;
+      const { strips } = cellTable(figure);
+      /** @param {number} axis */
+      const merged = (axis) =>
+        distinctPoints(context)
+          .filter((point) => axisOf(answer.placedPoints[point].side ?? 0) === axis)
+          .sort((a, b) => figure.points.at(a)[axis] - figure.points.at(b)[axis]);
+      return {
+        title: "Two walks",
+        text: "Merge the top’s and the bottom’s sorted points into one list. One walk along it finds the narrowest columns, and any corner or facing points. Another finds the rows. Then test at most 36 cells. So the time is linear.",
+        result: `The smallest good cell is ${formatAreaPercent(answer.holeArea, figure)}.`,
+        packing: { rectangles: [], hole: answer.hole },
+        marks: [...droppedMarks(figure, strips), ...numbering(context, merged(0))],
+        seconds: 6,
+        animate(progress) {
+          if (progress === 1) return {};
+          const axis = Math.floor(2 * progress);
+          const at = (2 * progress - axis) * extent(figure, axis);
+          const [from, to] = [
+            withCoordinate([0, 0], axis, at),
+            withCoordinate([figure.width, figure.height], axis, at),
+          ];
+          const dropped = droppedMarks(figure, strips, axis ? [figure.width, at] : [at, 0]);
+          return {
+            result: "",
+            packing: NO_RECTANGLES,
+            marks: [...dropped, ...numbering(context, merged(axis)), line(from, to, "highlight", 4)],
+          };
+        },
+      };
+    },
+    ({ answer }) => ({
+      title: "The end of the proof",
+      text: "The table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.",
+      task: "Stop here, or pick an extra.",
+      menu: "extras",
+      packing: answer,
+    }),
+  ],
+};

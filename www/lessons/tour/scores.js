@@ -1,0 +1,196 @@
+// The count: the square scores n + 1, and a rectangle scores no more than the points that it uses.
+
+import { command } from "../../figure/model/commands.js";
+import { clashMarks } from "../../figure/model/marks.js";
+import { arrows, label, tag } from "../../figure/scene/lesson-marks.js";
+import { axisOf } from "../../figure/state/boundary.js";
+import { formatList, pluralize, pointName } from "../../figure/state/format.js";
+import { rectCenter, samePoint, withCoordinate } from "../../figure/state/geometry.js";
+import { distinctPoints, lineOf, rings } from "../marks.js";
+import { countBox, tally, trialRectangle } from "../queries.js";
+import { DRAWING_FIGURE } from "./stop.js";
+
+/** @import { Rect, ScoredCell } from "../../figure/solver/types.js" */
+/** @import { SolvedFigure } from "../marks.js" */
+/** @import { Stop, StepContext } from "./stop.js" */
+
+/** @param {number} score */
+export const formatScore = (score) => String(score).replace("-", "−");
+
+/** @param {number[]} points */
+export const pointNames = (points) => formatList(points.map(pointName));
+
+/** @param {ScoredCell[]} cells */
+export const scoreLabels = (cells) =>
+  cells.map(({ rect, score }) => label(rect, formatScore(score), { colorRole: score > 0 ? "ink" : "grid" }));
+
+/**
+ * The cells of a box with their scores. The clashes outside the box are grey.
+ * @param {SolvedFigure} solved
+ * @param {number[]} points The points whose arrows are there.
+ * @param {Rect} [rect] Left out for all of Q.
+ */
+export function tallyPicture({ figure }, points, rect) {
+  const { score, cells, clashes } = tally(figure, points, rect);
+  const inside = clashes.filter((clash) => clash.inside);
+  const marks = [
+    clashMarks(
+      clashes.filter((clash) => !clash.inside),
+      "grid",
+    ),
+    clashMarks(inside),
+    ...scoreLabels(cells),
+  ];
+  const picture = {
+    packing: { rectangles: [] },
+    arrows: points,
+    regions: cells.map((cell) => cell.rect),
+    marks,
+  };
+  return { score, cells, inside, picture };
+}
+
+/**
+ * Like `tallyPicture`, but shows what the last of the arrows adds, in its point's colour.
+ * @type {(solved: SolvedFigure, points: number[], rect?: Rect) => ReturnType<typeof tallyPicture> & {gain: string}}
+ */
+function lastArrowPicture(solved, points, rect) {
+  const [before, after] = [points.slice(0, -1), points].map((each) => tallyPicture(solved, each, rect));
+  const { index, position, side } = solved.answer.placedPoints[points[points.length - 1]];
+  const axis = axisOf(side ?? 0);
+  const newCells = after.cells.filter(({ rect: cell }) => (axis ? cell.y0 : cell.x0) === position[axis]);
+  const newClashes = after.inside.filter(({ at }) => at[axis] === position[axis]);
+  const marks = [
+    ...after.picture.marks.filter(({ kind }) => kind === "clashes"),
+    arrows([lineOf(solved, index)], index, 3.5),
+    clashMarks(newClashes, index),
+    ...newCells.map(({ rect: cell }) =>
+      tag({ at: withCoordinate(rectCenter(cell), axis, position[axis]) }, "+1", index),
+    ),
+    ...newClashes.map((clash) => tag(clash, "−1", index)),
+  ];
+  const change = after.score === before.score ? "stays at" : `goes from ${formatScore(before.score)} to`;
+  const clashCount = `${newClashes.length} clash${newClashes.length === 1 ? "" : "es"}`;
+  const gain = `${pointName(index)} adds ${pluralize(newCells.length, "cell")} and ${clashCount}: the score ${change} ${formatScore(after.score)}.`;
+  return { ...after, gain, picture: { ...after.picture, marks } };
+}
+
+/** @type {Stop} */
+export const scoreStop = {
+  id: "score",
+  title: "Score the cells",
+  figure: DRAWING_FIGURE,
+  needs: "hole",
+  steps: [
+    (context) => {
+      const points = distinctPoints(context);
+      const { score, cells, inside, picture } = tallyPicture(context, points);
+      return {
+        text: "Every rectangle is now made of whole cells. Give each cell a [score]: 1, minus the clashes in it. Only good cells score more than 0. A region’s score is its number of cells minus its number of clashes.",
+        result: `The ${context.square} scores ${cells.length} − ${inside.length} = ${score}. It has n = ${pluralize(points.length, "distinct point")}.`,
+        ...picture,
+      };
+    },
+    (context) => {
+      const { figure, square, state, setState } = context;
+      const points = distinctPoints(context);
+      // At first, the last arrow is the earliest that makes a clash.
+      const firstCount = () =>
+        1 +
+        Math.max(
+          0,
+          points.findIndex((_, i) => tally(figure, points.slice(0, i + 1)).clashes.length),
+        );
+      const count = Math.min(state ?? firstCount(), points.length);
+      const shown = count
+        ? lastArrowPicture(context, points.slice(0, count))
+        : { ...tallyPicture(context, []), gain: "One cell: the score is 1." };
+      return {
+        title: `The ${square} scores n + 1`,
+        text: `With no arrows, the ${square} is one cell and scores 1. Add the n arrows one at a time. An arrow splits a cell, makes a clash, splits a cell, and so on, ending with a cell. So each arrow adds 1.`,
+        commands: [
+          command("Add an arrow", () => setState(count + 1), count < points.length),
+          command("Clear", () => setState(0), count > 0),
+        ],
+        result: shown.gain,
+        ...shown.picture,
+      };
+    },
+  ],
+};
+
+/**
+ * The student's rectangle with some of the arrows that cut through it.
+ * @param {StepContext} context
+ * @param {("blocked" | "entering")[]} kinds The kinds of cutting arrow that are there. The last kind is the topic.
+ */
+function partialCount(context, kinds) {
+  const { figure, edit } = context;
+  const trial = trialRectangle(figure);
+  const count = countBox(figure, trial);
+  const others = distinctPoints(context).filter(
+    (point) => ![...count.blocked, ...count.entering].includes(point),
+  );
+  const points = [...others, ...kinds.flatMap((kind) => count[kind])];
+  const topic = kinds.at(-1);
+  const lacksCase = topic && !count[topic].length;
+  const shown =
+    topic && !lacksCase ? lastArrowPicture(context, points, trial) : tallyPicture(context, points, trial);
+  const counted = [trial.anchor, ...(topic ? count.blocked : [])];
+  const status =
+    "gain" in shown
+      ? shown.gain
+      : `${topic ? "No such arrow cuts this rectangle. " : ""}Score ${formatScore(shown.score)}.`;
+  return {
+    ...shown.picture,
+    packing: { rectangles: [trial] },
+    marks: [...shown.picture.marks, ...rings(context, counted, trial.anchor)],
+    result: `${status} Counted: ${pointNames(counted)}.`,
+    commands: lacksCase && figure.trial ? [command("Use the example", () => edit({ trial: null }))] : [],
+    offersExample: lacksCase && !figure.trial,
+  };
+}
+
+/** @type {Stop} */
+export const usesStop = {
+  id: "uses",
+  title: "A rectangle’s score",
+  figure: DRAWING_FIGURE,
+  needs: "hole",
+  steps: [
+    (context) => {
+      const { figure } = context;
+      const trial = trialRectangle(figure);
+      const { score, blocked, onCorners } = countBox(figure, trial);
+      const used = [trial.anchor, ...blocked];
+      const unused = onCorners.filter(
+        (point) => !samePoint(figure.points.at(point), figure.points.at(trial.anchor)),
+      );
+      const { picture } = tallyPicture(context, distinctPoints(context), trial);
+      return {
+        text: "A rectangle [blocks] any point partway along a side: that point has no room for a rectangle. It [uses] the point that holds it, and the points that it blocks.",
+        task: "Try to draw a rectangle that scores more than the points it uses.",
+        result: `This rectangle scores ${formatScore(score)}, and uses ${pluralize(used.length, "point")}: ${pointNames(used)}.${unused.length ? ` It does not use ${pointNames(unused)}, at a corner.` : ""}`,
+        ...picture,
+        packing: { rectangles: [trial] },
+        marks: [...picture.marks, ...rings(context, used, trial.anchor)],
+        drawing: "trial",
+      };
+    },
+    (context) => ({
+      title: "Count inside it",
+      text: "To see why you cannot, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. Count that 1 for the point that holds it. Now put those arrows back.",
+      ...partialCount(context, []),
+    }),
+    (context) => ({
+      title: "A blocked point’s arrow adds 1",
+      text: `This arrow starts on the rectangle. Inside, it makes one more cell than clashes, as it did in the ${context.square}. Clashes lie just past their crossings, so a clash at the exit falls outside. Count this 1 for the blocked point.`,
+      ...partialCount(context, ["blocked"]),
+    }),
+    (context) => ({
+      title: "An arrow from outside adds 0",
+      text: "This arrow must cross a side to get in, and that side lies on another arrow. That clash falls inside, so there are as many new clashes as new cells. So a rectangle never scores more than the number of points it uses.",
+      ...partialCount(context, ["blocked", "entering"]),
+    }),
+  ],
+};
