@@ -153,9 +153,9 @@ test("the TikZ shrinks to a narrow column, and keeps its shape", needs("pdflatex
     }
 });
 
-test("the Tour's ticks and arrows compile in TikZ", needs("pdflatex"), async (t) => {
+test("the Tour's minus signs and arrows compile in TikZ", needs("pdflatex"), async (t) => {
   for (const [stop, symbol] of [
-    ["hole", /\\surd/],
+    ["score", /\$-\$/],
     ["scan", /\\uparrow/],
   ]) {
     const page = await visit(t, `${PAGE}#view=tour&stop=${stop}`);

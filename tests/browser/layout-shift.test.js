@@ -64,9 +64,17 @@ for (const [device, options] of [
       "view=algorithm&step=20",
       "view=algorithm&stop=methods",
       "view=algorithm&stop=strings",
-      ...["problem", "hole", "full", "which&step=99", "shapes", "scan&step=99", "size", "walls", "open"].map(
-        (stop) => `view=tour&mine&stop=${stop}`,
-      ),
+      ...[
+        "problem",
+        "hole",
+        "which&step=99",
+        "shapes",
+        "scan&step=2",
+        "scan&step=3",
+        "size",
+        "walls",
+        "open",
+      ].map((stop) => `view=tour&mine&stop=${stop}`),
     ]) {
       const { page, figure, shifts } = await watchShifts(t, `${route}&${points}`, options);
       await dragAround(page, figure, [0.4, 0]);
@@ -75,10 +83,10 @@ for (const [device, options] of [
     }
   });
 
-  test(`nothing shifts as the hole or a wall is dragged ${device}`, async (t) => {
+  test(`nothing shifts as the hole or a stray line is dragged ${device}`, async (t) => {
     for (const stop of ["hole", "shapes", "slide"]) {
       const { page, figure, shifts } = await watchShifts(t, `view=tour&stop=${stop}`, options);
-      const slider = page.getByRole("slider", { name: /^(Left side of the hole|Loose wall)$/ });
+      const slider = page.getByRole("slider", { name: /^(Left side of the hole|Stray line)$/ });
       await advanceTo(page, slider);
       const { x, y, width, height } = await slider.boundingBox();
       await page.mouse.move(x + width / 2, y + height / 2);
@@ -104,7 +112,6 @@ for (const [device, options] of [
       const { page, shifts } = await watchShifts(t, route, options);
       const next = page.getByRole("button", { name: "Next", exact: true });
       for (let step = 0; step < steps; step++) {
-        for (const guess of await page.locator(".guess").all()) await guess.dispatchEvent("click");
         await next.dispatchEvent("click");
         await nextFrames(page);
       }

@@ -124,7 +124,7 @@ test("in a parent frame's runtime: launch, solve, leave, resume, with a score th
   assert.deepEqual(await savedResult(page), ["50", "incomplete"]);
 
   const second = await launch(page);
-  await assertText(second.frame.locator(".panel"), /Hint: a best packing[\s\S]*Score: 50 of 100/);
+  await assertText(second.frame.locator(".panel"), /Hint: a dark quarter[\s\S]*Score: 50 of 100/);
   await solvePuzzle(second.figure);
   await clickButton(second.frame, "Puzzle 1: 100 marks");
   await assertText(second.frame.locator(".panel"), /Solved!/);

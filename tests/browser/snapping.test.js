@@ -69,7 +69,7 @@ for (const [host, url] of Object.entries(HOSTS))
       await assertText(message, /Go further up or down/);
     });
 
-test("the Tour's freehand drawing neither shows nor mentions the grid", async (t) => {
+test("the Tour's freehand drawing neither snaps to a far line nor mentions the grid", async (t) => {
   const page = await visit(t, `${OFFLINE_PAGE}#view=tour&stop=draw`);
   const figure = await findFigure(page);
   await page.mouse.move(...(await figure.at(0.4, 0)));

@@ -32,7 +32,7 @@ test("pointing at a cell previews its packing or shows what rules it out, by mou
   assert.ok(redFraction(await figure.pixels({ x0: 0.5, y0: 0.1, x1: 0.9, y1: 0.4 })) > 0.1);
   await page.mouse.move(...(await figure.at(0.7, 0.75)));
   await assertText(panel, ruledOut);
-  const [pixel] = await figure.pixels({ x0: 0.6, y0: 0.5, x1: 0.601, y1: 0.501 });
+  const [pixel] = await figure.pixels({ x0: 0.41, y0: 0.51, x1: 0.411, y1: 0.511 });
   assertEvery(pixel, (level) => level < 70);
 
   await page.mouse.move(0, 0);
@@ -143,7 +143,7 @@ test("Your turn hides the optimum, explains an illegal rectangle, and scores", a
   await clickButton(page, "Undo");
   await assertText(panel, /34% still to gain/);
   await clickButton(page, "Hint");
-  await assertText(panel, /3 rectangles, from A, B and C/);
+  await assertText(panel, /is a clash/);
   await clickButton(page, "Reveal");
   await assertText(panel, /yours covers 60\.00%/);
   assert.ok(redFraction(await figure.pixels(hole)) > 0.1);
@@ -198,7 +198,7 @@ test("work on a puzzle survives a change of view, and Back returns to it without
   await clickButton(page, "Hint");
   await goTo(page, "Explore");
   await page.goBack();
-  await assertText(panel, /60\.00%[\s\S]*Hint: a best packing/);
+  await assertText(panel, /60\.00%[\s\S]*Hint: a dark quarter/);
   await page.goForward();
   await assertText(panel, /leave a notch/);
   await figure.drag([0.4, 0], [0.2, 0]);

@@ -21,7 +21,7 @@ import {
   PHONE,
   redFraction,
   serveHostPage,
-  stepAndCount,
+  slideAndCount,
   touchscreen,
   visit,
 } from "../support/browser.js";
@@ -30,7 +30,7 @@ import { RELEASED_STOPS } from "../support/tour.js";
 const [CAN, CANNOT] = [/This can be the hole/, /This cannot be the hole/];
 /** The example's lines are at x = 0.2, 0.4, 0.52 and 0.78, and at y = 0.46 and 0.58. This box is good. */
 const HOLE_LINK = "#view=tour&stop=hole&s.hole=0.4,0,0.78,0.58";
-/** Two points, and one rectangle of full height from x = 0.25 to a loose wall. */
+/** Two points, and one rectangle of full height from x = 0.25 to a stray line. */
 const drawingUpTo = (x) => `s.puzzle&s.drawn=0.25,0,${x},1,0&s.points=0.25,0;0,0.5`;
 
 async function start(t, fragment = "", options = {}) {
@@ -56,7 +56,7 @@ test("the Tour is live, can use the user's points, and never changes them", asyn
   const { page, figure, panel } = await start(t, "#points=0.25,0;0,0.5");
   await goTo(page, "Tour");
   await eventually(async () => assert.equal((await figure.points()).length, 6));
-  await clickButton(page, "My points");
+  await clickButton(page, "Use my points from Explore");
   await eventually(async () => assert.equal((await figure.solution()).coverage, 0.875));
   await figure.drag([0.25, 0], [0.1, 0]);
   assertNear((await figure.solution()).coverage, 0.95);
@@ -72,7 +72,7 @@ test("See why opens the Tour on the user's points", async (t) => {
   await page.getByRole("button", { name: /^See why/ }).click();
   for (const id of ["problem", "hole", "scan", "slide"]) {
     await jump(page, id);
-    await page.getByRole("button", { name: "My points", pressed: true }).waitFor();
+    await page.getByRole("button", { name: "Use my points from Explore", pressed: true }).waitFor();
     assert.deepEqual((await figure.points()).flat(), [4, 0, 0, 3, 7, 9], id);
   }
 });
@@ -187,30 +187,95 @@ test("the link holds the hole through a reload, and Undo takes back one drag or 
   await assertText(says, CANNOT);
 });
 
-test("a loose wall is dragged both ways, by mouse and by key, and the area follows", async (t) => {
-  const { page, figure, says } = await start(t, `#view=tour&stop=slide&${drawingUpTo(0.75)}`);
-  const wall = slider(page, "Loose wall");
-  await advanceTo(page, wall);
-  const assertWall = (x) =>
+test("a stray line is dragged both ways by mouse, finger and key, and Escape takes a drag back", async (t) => {
+  const link = `#view=tour&stop=slide&${drawingUpTo(0.75)}`;
+  const assertLine = ({ page, says }, x) =>
     eventually(async () => {
-      assertNear(await positionOf(wall), x);
-      for (const text of [await says.innerText(), await wall.getAttribute("aria-valuetext")])
-        assertNear(Number(/([\d.]+)%/.exec(text)[1]) / 100, x - 0.25);
+      const line = slider(page, "Stray line");
+      assertNear(await positionOf(line), x, 0.01);
+      for (const text of [await says.innerText(), await line.getAttribute("aria-valuetext")])
+        assertNear(Number(/([\d.]+)%/.exec(text)[1]) / 100, x - 0.25, 0.01);
     });
-  await assertWall(0.75);
+  const laptop = await start(t, link);
+  const { page, figure } = laptop;
   for (const [from, to, expected] of [
     [0.75, 0.9, 0.9],
     [0.9, 0.4, 0.4],
     [0.4, 0.1, 0.25],
   ]) {
     await figure.drag([from, 0.8], [to, 0.8]);
-    await assertWall(expected);
+    await assertLine(laptop, expected);
   }
-  await wall.press("End");
-  await assertWall(1);
-  await wall.press("ArrowLeft");
-  await eventually(async () => assert.ok((await positionOf(wall)) < 1));
-  await assertWall(await positionOf(wall));
+  await slider(page, "Stray line").press("End");
+  await assertLine(laptop, 1);
+  await slider(page, "Stray line").press("ArrowLeft");
+  await assertLine(laptop, 0.875);
+  await page.mouse.move(...(await figure.at(0.875, 0.8)));
+  await page.mouse.down();
+  await page.mouse.move(...(await figure.at(0.5, 0.8)), { steps: 4 });
+  await assertLine(laptop, 0.5);
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  await assertLine(laptop, 0.875);
+
+  const phone = await start(t, link, PHONE);
+  await (await touchscreen(phone.page)).swipe(
+    await phone.figure.at(0.75, 0.8),
+    await phone.figure.at(0.5, 0.8),
+  );
+  await assertLine(phone, 0.5);
+});
+
+test("a rectangle is scored when drawn by mouse, finger or key, whatever the student's packing covers", async (t) => {
+  const link =
+    "#view=tour&stop=uses&s.puzzle&s.drawn=0.52,0,1,0.46,3&s.points=0.4,0;0.52,1;0,0.58;1,0.46;0.2,1;0.78,0";
+  const THREE = /scores 3, and uses 3 points: A, F and D\./;
+  const { page, figure, says } = await start(t, link);
+  await figure.drag([0.4, 0], [0.97, 0.6]);
+  await assertText(says, THREE);
+  await page.mouse.move(...(await figure.at(0.2, 1)));
+  await page.mouse.down();
+  await page.mouse.move(...(await figure.at(0.4, 0.6)), { steps: 4 });
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  await page.reload();
+  await assertText(says, THREE);
+  for (const key of ["ArrowRight", "ArrowDown", "Enter"]) await figure.handle("C").press(key);
+  await assertText(says, /scores 1, and uses 1 point: C\./);
+  await clickButton(page, "Undo");
+  await assertText(says, THREE);
+  await jump(page, "draw");
+  await assertText(says, /22\.08%/);
+
+  const phone = await start(t, link, PHONE);
+  await (await touchscreen(phone.page)).swipe(
+    await phone.figure.at(0.4, 0),
+    await phone.figure.at(0.97, 0.6),
+  );
+  await assertText(phone.says, THREE);
+});
+
+test("the arrows are added one at a time, and the button keeps the focus", async (t) => {
+  const { page, says } = await start(t, "#view=tour&stop=score&step=1");
+  await clickButton(page, "Clear");
+  await page.getByRole("button", { name: "Add an arrow" }).focus();
+  for (let score = 2; score <= 7; score++) {
+    await page.keyboard.press("Enter");
+    await assertText(says, new RegExp(`from ${score - 1} to ${score}\\.`));
+  }
+});
+
+test("an entry of the table lights its column and its row in the square", async (t) => {
+  const { page, figure } = await start(t, "#view=tour&stop=scan&step=2");
+  const isLit = async (x, y) =>
+    (await figure.pixels({ x0: x, y0: y, x1: x + 0.001, y1: y + 0.001 })).every(([r, , b]) => r - b > 30);
+  const assertLit = (expected) =>
+    eventually(async () =>
+      assert.deepEqual([await isLit(0.9, 0.8), await isLit(0.1, 0.2), await isLit(0.46, 0.8)], expected),
+    );
+  await assertLit([false, false, true]);
+  await page.getByRole("cell", { name: "10%" }).hover();
+  await assertLit([true, true, false]);
 });
 
 test("the table follows a drag, and stays at most 6 × 6 with a hundred more points", async (t) => {
@@ -219,7 +284,7 @@ test("the table follows a drag, and stays at most 6 × 6 with a hundred more poi
   const table = page.getByRole("table");
   const best = table.locator("[data-best=true]");
   const rowLengths = () =>
-    table.locator("tr:has([data-good])").evaluateAll((rows) => rows.map((row) => row.cells.length - 1));
+    table.locator("tr:has([data-best])").evaluateAll((rows) => rows.map((row) => row.cells.length - 1));
   const assertBestIsHole = () =>
     eventually(async () => {
       const percent = 100 * (await figure.solution()).holeArea;
@@ -259,19 +324,18 @@ test("a packing drawn off the grid goes through the proof", async (t) => {
   // The drawing is locked while the proof runs on it.
   await figure.drag([0, 0.5], [0.2, 0.9]);
   await jump(page, "best");
+  await advanceTo(page, page.getByRole("heading", { name: "What we have proved" }));
   await assertText(says, /50\.00%.*87\.50%/);
   await page.reload();
   await assertText(says, /50\.00%.*87\.50%/);
 });
 
-test("a guess is made in the figure or with a button, and gets a verdict and a reason", async (t) => {
-  const fragment = "#view=tour&stop=split&s.hole=0.4,0,0.78,0.58&s.points=0.4,0;0.78,0;0.52,1;0,0.58";
-  const { page, figure, says } = await start(t, fragment);
-  await advanceTo(page, page.locator(".guess"));
-  await page.mouse.click(...(await figure.at(0.65, 0.3)));
-  await assertText(says, /^No\. \w+/);
-  await page.getByRole("button", { name: /^left/ }).click();
-  await assertText(says, /^Yes\. \w+/);
+test("a good cell is found in the figure or with a button, and gets a verdict and a reason", async (t) => {
+  const { page, figure, says } = await start(t, "#view=tour&stop=best&step=1");
+  await page.mouse.click(...(await figure.at(0.46, 0.2)));
+  await assertText(says, /^No: .*has a clash/);
+  for (let i = 0; i < 2; i++) await clickButton(page, "Try a cell");
+  await assertText(says, /^Yes: .*no clash/);
 });
 
 test("while the proof runs, the figure does not announce the score of an empty attempt", async (t) => {
@@ -282,16 +346,12 @@ test("while the proof runs, the figure does not announce the score of an empty a
   await eventually(async () => assert.equal(await status(), ""));
 });
 
-test("a wall slides in view, unless motion is reduced", async (t) => {
-  const probe = await start(t, "#view=tour&stop=slide", { reducedMotion: "no-preference" });
-  await advanceTo(probe.page, probe.page.getByRole("button", { name: "Replay" }));
-  const [animatedStep] = await stepAndCount(probe.page);
-  await probe.page.close();
+test("a stray line moves in view, unless motion is reduced", async (t) => {
   for (const [reducedMotion, moves] of [
     ["no-preference", true],
     ["reduce", false],
   ]) {
-    const { page, figure } = await start(t, `#view=tour&stop=slide&step=${animatedStep - 2}`, {
+    const { page, figure } = await start(t, "#view=tour&stop=slide", {
       reducedMotion,
     });
     await page.clock.install();
@@ -299,7 +359,7 @@ test("a wall slides in view, unless motion is reduced", async (t) => {
     await page.keyboard.press("PageDown");
     const pictures = new Set();
     for (let i = 0; i < 4; i++) {
-      await page.clock.runFor(300);
+      await page.clock.runFor(900);
       pictures.add(
         await figure.element
           .locator("canvas")
@@ -345,19 +405,23 @@ for (const [device, options, show, hide] of [
   });
 }
 
-test("Why not mine? runs the proof on the student's rectangles, and counts as seeing the answer", async (t) => {
+test("Why not mine? compares two good cells, counts as seeing the answer, and links to the proof", async (t) => {
   const { page, figure, panel, says } = await start(t, "#view=turn&mine&box=20,20&points=8,0;12,20;0,6");
   await figure.element.evaluate((node) =>
     node.addEventListener("attempt", ({ detail }) => Object.assign(window, detail)),
   );
-  await figure.drag([0.4, 0], [0.6, 0.3]);
+  await figure.drag([0.4, 0], [0.98, 0.98]);
   await clickButton(page, "Why not mine?");
-  assert.equal(await stopChooser(page).inputValue(), "slide");
-  await assertText(says, /\b6\.00%/);
+  await assertText(says, /good cell, 28%\. The smallest good cell, hatched, is 6%/);
+  assert.ok(redFraction(await figure.pixels({ x0: 0.42, y0: 0.02, x1: 0.58, y1: 0.1 })) > 0.05);
   assert.equal(await page.evaluate("revealed"), true);
+  await clickButton(page, "See the proof");
+  await assertText(says, /Yours covers 60\.00%/);
   await page.goBack();
-  await assertText(panel, /6\.00%\s+covered/);
+  await assertText(panel, /60\.00%\s+covered/);
   await eventually(async () => assert.match(page.url(), /s\.peeked/));
+  await figure.drag([0.4, 0], [0.02, 0.3]);
+  await assertText(says, /still to gain/);
 });
 
 /** What is wrong with the step on screen: small prose, or anything cut off. */
@@ -381,23 +445,16 @@ for (const [width, height] of [
   [1280, 720],
   [1024, 768],
 ]) {
-  test(`at ${width} × ${height} a clicker meets at most 42 slides and 2,300 words, large and unclipped`, async (t) => {
+  test(`at ${width} × ${height} a clicker meets at most 32 slides and 1,800 words, large and unclipped`, async (t) => {
     const { page, panel } = await start(t, "#view=tour", { viewport: { width, height } });
     await clickButton(page, "Present");
     const [found, stops, slides] = [[], new Set(), []];
-    let expected = 1;
     while (await page.locator(".count").count()) {
-      const [step, count] = await stepAndCount(page);
-      assert.equal(step, expected);
-      expected = step === count ? 1 : step + 1;
+      const count = slides.length;
+      assert.deepEqual(await slideAndCount(page), count < 27 ? [count + 1, 27] : [count - 26, 5]);
       stops.add(await stopChooser(page).inputValue());
       slides.push(await page.locator(".step").innerText());
       found.push(...(await flaws(page)));
-      for (const guess of await page.locator(".guess").all()) {
-        await guess.dispatchEvent("click");
-        await nextFrames(page);
-        found.push(...(await flaws(page)));
-      }
       await page.keyboard.press("PageDown");
       await nextFrames(page);
     }
@@ -406,9 +463,9 @@ for (const [width, height] of [
     const words = slides.flatMap((text) => nonEmpty(text.match(/\S*[\p{L}\p{N}]\S*/gu)));
     t.diagnostic(`${slides.length} slides, ${words.length} words`);
     assert.deepEqual([found, [...stops]], [[], STOPS.map(({ id }) => id)]);
-    assert.ok(slides.length <= 42 && words.length <= 2300, `${slides.length} slides, ${words.length} words`);
+    assert.ok(slides.length <= 32 && words.length <= 1800, `${slides.length} slides, ${words.length} words`);
     await page.keyboard.press("PageUp");
-    await eventually(async () => assert.equal(await page.locator(".step").innerText(), slides.at(-1)));
+    await assertText(page.locator(".title"), /^Points inside$/);
   });
 }
 
@@ -416,8 +473,8 @@ test("the map leads to the three questions, each slide names its own, and the en
   const { page } = await start(t, "#view=tour");
   const menu = page.locator(".menu button");
   for (const [from, ids] of [
-    ["stop=problem", ["hole", "split", "draw"]],
-    ["stop=best&step=99", ["full", "which", "size", "walls", "open"]],
+    ["stop=problem", ["hole", "draw", "scan"]],
+    ["stop=scan&step=99", ["which", "size", "walls", "open"]],
   ])
     for (const [i, id] of ids.entries()) {
       await followLink(page, `view=tour&${from}`);
@@ -439,10 +496,10 @@ test("Present has a figure-only mode, and jumps to a stop from any view", async 
   await page.keyboard.press("PageDown");
   await page.keyboard.press("Escape");
   await panel.waitFor();
-  await assertText(page.locator(".count"), /^2\//);
+  await assertText(page.locator(".count"), /^6 of 27$/);
 });
 
-test("on a phone, each stop's name fits in the chooser and is its first heading", async (t) => {
+test("on a phone, each stop's name fits in the chooser", async (t) => {
   const { page } = await start(t, "#view=tour", PHONE);
   const cutOff = [];
   for (const { id } of STOPS) {
@@ -458,7 +515,6 @@ test("on a phone, each stop's name fits in the chooser and is its first heading"
       copy.remove();
       return { name: select.selectedOptions[0].text, excess: needed - select.offsetWidth };
     });
-    assert.equal(await page.locator(".title").innerText(), name);
     if (excess > 0) cutOff.push(`${name}: ${excess} px`);
     await assertNoSidewaysScroll(page);
   }
@@ -479,22 +535,31 @@ test("on a phone, a stop's buttons stay put, and nothing covers its task or its 
   await eventually(async () => assert.equal(await page.evaluate("scrollY"), 0));
 });
 
-test("on a phone, the verdict on a guess comes into view", async (t) => {
-  const { page, says } = await start(t, "#view=tour&stop=good", PHONE);
-  await advanceTo(page, page.locator(".guess"));
-  await page.locator(".guess").first().click();
-  await assertText(says, /^(Yes|No)\./);
-  const below = (node) => node.getBoundingClientRect().bottom - innerHeight;
-  await eventually(async () => assert.ok((await says.evaluate(below)) <= 0));
+test("on a phone, a slide's words come before its task, and its result, slots and definitions are on the screen", async (t) => {
+  const { page } = await start(t, "#view=tour&stop=hole", PHONE);
+  for (let slide = 3; slide <= 24; slide++) {
+    const parts = await page
+      .locator(".idea, .task, .gallery, .says")
+      .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().bottom));
+    assertEvery(parts, (bottom, i) => bottom > (parts[i - 1] ?? 0) && bottom <= PHONE.viewport.height);
+    for (const term of await page.locator(".word").all()) {
+      await term.focus();
+      await nextFrames(page);
+      const { y, height } = await page.getByRole("tooltip").boundingBox();
+      assert.ok(y >= 0 && y + height <= PHONE.viewport.height, `${slide}`);
+    }
+    await clickButton(page, "Next");
+    await nextFrames(page);
+  }
 });
 
 test("every released stop name opens with the link's own points and drawing", async (t) => {
   const { page, figure, says } = await start(t);
-  const withDrawing = ["draw", "slide", "rooms", "good", "fill", "split", "best"];
+  const withDrawing = ["draw", "slide", "grid", "rooms", "good", "fill", "split", "best"];
   // Each link has another drawing, so that one left from an earlier link cannot pass for it.
   let percent = 30;
   for (const [name, id] of RELEASED_STOPS) {
-    const hasDrawing = withDrawing.includes(id);
+    const hasDrawing = withDrawing.includes(name);
     percent++;
     const fields = hasDrawing
       ? drawingUpTo((25 + percent) / 100)
@@ -506,7 +571,7 @@ test("every released stop name opens with the link's own points and drawing", as
       name,
     );
     if (!hasDrawing) continue;
-    await jump(page, "best");
+    await jump(page, "draw");
     await assertText(says, new RegExp(`${percent}\\.00%`));
   }
 });
@@ -517,13 +582,13 @@ test("a link with no figure gets the stop's example, and a step past the end ope
     await followLink(page, `v=1&view=tour&stop=${name}&step=99&end`);
     const { figure: example, steps } = stopCalled(id);
     assert.deepEqual(await figure.points(), example.points.toArray(), name);
-    // A renamed stop's step numbers belong to another lesson, so it opens at its start.
-    assert.deepEqual(await stepAndCount(page), [name === id ? steps.length : 1, steps.length], name);
+    const slides = STOPS.flatMap((stop) => stop.steps);
+    assert.equal((await slideAndCount(page))[0], (slides.indexOf(steps.at(-1)) % 27) + 1, name);
   }
 });
 
 test("Share's iframe puts one stop into a teacher's notes, with no header and no way out of it", async (t) => {
-  const source = await visit(t, `${PAGE}#view=tour&stop=best&step=99`);
+  const source = await visit(t, `${PAGE}#view=tour&stop=scan&step=99`);
   await clickButton(source, "Share");
   const notes = await visit(
     t,

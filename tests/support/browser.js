@@ -97,14 +97,15 @@ export const clickButton = (scope, name) => scope.getByRole("button", { name, ex
 
 export const goTo = (page, name) => page.getByRole("link", { name, exact: true }).click();
 
-/** The number of the Tour's current step, from 1, and how many steps its stop has. */
-export const stepAndCount = async (page) => (await page.locator(".count").innerText()).split("/").map(Number);
+/** The number of the Tour's current slide, from 1, and how many slides the proof or the extras have. */
+export const slideAndCount = async (page) =>
+  (await page.locator(".count").innerText()).match(/\d+/g).map(Number);
 
-/** Presses Next until a step of the Tour's current stop shows the element. */
+/** Presses Next until a slide of the Tour shows the element. */
 export async function advanceTo(page, locator) {
   while (!(await locator.count())) {
-    const [step, count] = await stepAndCount(page);
-    assert.ok(step < count, `No step has ${locator}`);
+    const [slide, count] = await slideAndCount(page);
+    assert.ok(slide < count, `No slide has ${locator}`);
     await clickButton(page, "Next");
     await nextFrames(page);
   }

@@ -38,6 +38,7 @@ const figure = record({
     }),
   ),
   hole: fc.option(hole),
+  trial: fc.option(rect),
 });
 const route = record({
   view: fc.constantFrom(...VIEW_IDS),
@@ -59,13 +60,13 @@ const plain = ({ route, figure, scratch }) => ({
   scratch: plainFigure(scratch),
 });
 
-/** The fixtures give a figure's problem as the link's own field `free` has it, and have no hole. */
+/** The fixtures give a figure's problem as the link's own field `free` has it, and have no hole or trial. */
 function asInFixtures(snapshot) {
   const { figure, scratch } = plain(snapshot);
   const { bare, theme, ...route } = snapshot.route;
   assert.deepEqual([bare, theme], [false, ""]);
-  const withFree = ({ problem, hole, ...rest }) => {
-    assert.equal(hole, null);
+  const withFree = ({ problem, hole, trial, ...rest }) => {
+    assert.deepEqual([hole, trial], [null, null]);
     return { ...rest, free: problem === "boundary" ? null : problem };
   };
   return { place: route, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };

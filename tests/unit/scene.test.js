@@ -2,14 +2,14 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { label } from "../../www/figure/model/marks.js";
 import { dirtyRects } from "../../www/figure/scene/dirty-rects.js";
+import { label } from "../../www/figure/scene/lesson-marks.js";
 import { markShapes } from "../../www/figure/scene/mark-shapes.js";
 import { DARK, LIGHT, toRgb } from "../../www/figure/scene/palette.js";
 import { buildScene } from "../../www/figure/scene/scene.js";
 import { colorOf } from "../../www/figure/scene/scene-input.js";
 import { boundsAround, intersects, textSize } from "../../www/figure/scene/shapes.js";
-import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
+import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { formatCoverage, formatNumber } from "../../www/figure/state/format.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { assertEvery, nonEmpty } from "../support/assertions.js";
@@ -226,13 +226,38 @@ test("among many points a drag mostly keeps the backdrop, and a cached backdrop 
   assert.ok(backdrops.size > 1 && backdrops.size < 60, `${backdrops.size}`);
 });
 
-test("a label shrinks to fit its rectangle, and is left out of a tiny one unless it is drawn beside it", () => {
+test("a label shrinks to fit its rectangle, and is left out of a tiny one", () => {
   const drawing = drawingOf(modelOf([0.5, 0]));
-  const textIn = (x1, towards) =>
-    markShapes(drawing, label({ x0: 0, y0: 0, x1, y1: 1 }, "overlap", towards)).find(({ text }) => text);
+  const textIn = (x1) =>
+    markShapes(drawing, label({ x0: 0, y0: 0, x1, y1: 1 }, "overlap")).find(({ text }) => text);
   const [wide, narrow] = [textIn(1), textIn(0.1)];
   assert.ok(narrow.size < wide.size);
   assert.ok(textSize("overlap", narrow.size)[0] <= 0.1 * drawing.layout.drawnSize.width);
   assert.equal(textIn(0.01), undefined);
-  assert.ok(textIn(0.01, [1, 0.5]).x > drawing.layout.toPixel([0.01, 0])[0]);
+});
+
+test("Possible holes marks one clash at each crossing, in the quarter that both arrows point into", () => {
+  const drawing = drawingOf(modelOf([0.25, 0, 0.75, 1, 0, 0.5], { layers: ["holes"] }));
+  const [{ clashes }] = drawing.marks;
+  assert.deepEqual(clashes, [
+    { at: [0.25, 0.5], to: [0.75, 1] },
+    { at: [0.75, 0.5], to: [1, 0] },
+  ]);
+  const [quarter] = markShapes(drawing, drawing.marks[0])[0].lines;
+  const [x, y] = drawing.layout.toPixel([0.25, 0.5]);
+  assertEvery(quarter, (at, i) => (i % 2 ? at <= y + 1e-9 : at >= x - 1e-9));
+});
+
+test("the three hints show the clashes, then the good cells, then the smallest", () => {
+  const marksAfter = (hints) =>
+    modelOf([0.25, 0, 0, 0.5], { attempt: { ...NEW_ATTEMPT, hints } }).display.marks.map((mark) =>
+      mark.kind === "rect" ? `${mark.hatched ? "hatched" : "tinted"} ${area(mark.rect)}` : mark.kind,
+    );
+  const goodCells = ["tinted 0.125", "tinted 0.375", "tinted 0.125"];
+  assert.deepEqual([0, 1, 2, 3].map(marksAfter), [
+    [],
+    ["clashes"],
+    [...goodCells, "clashes"],
+    [...goodCells, "hatched 0.125", "clashes"],
+  ]);
 });

@@ -1,4 +1,4 @@
-// The Tour's table and its way of filling round a box, against checks that do not use the arrow test.
+// The Tour's table and its way of filling round a box, against checks that do not use clashes.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -6,7 +6,7 @@ import { solve } from "../../www/figure/solver/solve.js";
 import { init } from "../../www/figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
-import { cellTable, fillHole } from "../../www/lessons/queries.js";
+import { cellTable, fillHole, shapeCount, trace } from "../../www/lessons/queries.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { assertNear } from "../support/assertions.js";
 import { area, legalArea, overlap, readCases } from "../support/cases.js";
@@ -76,7 +76,7 @@ test("with a hundred more points the table is 6 × 6, and keeps the narrowest st
     const width = ({ span: [low, high] }) => high - low;
     for (const all of strips)
       for (const strip of all) {
-        const kept = all.filter((other) => other.kept && `${other.kind}` === `${strip.kind}`);
+        const kept = all.filter((other) => other.droppedAt === null && `${other.kind}` === `${strip.kind}`);
         assert.ok(kept.length === 1 && width(kept[0]) <= width(strip) + 1e-15);
       }
   }
@@ -122,7 +122,7 @@ const FILLED_BOXES = (() => {
     .filter((points) => solve(points, box).holeArea > 0)
     .flatMap((points) => {
       const fill = (hole) => fillHole({ ...figureOf(points, box), hole }, "any");
-      const shared = { points, box, fill, canCoverAllBut: coverSearch(points, box) };
+      const shared = { points, box, canCoverAllBut: coverSearch(points, box) };
       return allBoxes(points, box).map((hole) => ({
         ...shared,
         hole,
@@ -174,20 +174,17 @@ test("a good box is named by which of its sides are inner", () => {
   assert.equal(seen.size, 6);
 });
 
-test("the cuts take a good box through good parts down to a cell", () => {
-  for (const { points, box, hole, fill, filled, label } of FILLED_BOXES.filter(({ filled }) => filled.good)) {
-    let current = hole;
-    for (const { parts, kept } of filled.cuts) {
-      assert.equal(area(parts[0]) + area(parts[1]), area(current), label);
-      assert.ok(
-        parts.every((part) => contains(current, part) && area(part) > 0) && !overlap(...parts),
-        label,
-      );
-      assert.ok(parts.some((part) => contains(part, kept) && contains(kept, part)) && fill(kept).good, label);
-      current = kept;
-    }
-    assert.equal(allBoxes(points, box).filter((rect) => contains(current, rect)).length, 1, label);
+test("the example of a pinwheel is one whenever the points allow one, however many there are", () => {
+  const random = seededRandom(10);
+  const counts = [];
+  for (let count = 1; count < 60; count++) {
+    const figure = { ...EMPTY_FIGURE, points: PointList.of(randomPoints(count, EMPTY_FIGURE, random)) };
+    const shapes = new Set(trace(figure).trials.flatMap(({ rule, packing }) => (packing ? rule : [])));
+    assert.equal(fillHole(figure, "pinwheel").rule === "4", shapes.has("4"));
+    assert.equal(shapeCount(figure), shapes.size);
+    counts.push(shapes.size);
   }
+  assert.ok(counts.includes(1) && counts.includes(5));
 });
 
 test("a box off the grid, or outside Q, moves to the nearest lines and keeps some area", () => {

@@ -12,7 +12,7 @@ import { readLink } from "../../www/formats/link.js";
 import { messyPacking } from "../../www/lessons/queries.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { DEFINITIONS, highlightMarks, splitTerms } from "../../www/lessons/tour/glossary.js";
-import { EXAMPLE_SEED, proofOf, proofSteps } from "../../www/lessons/tour/proof.js";
+import { overlayOf } from "../../www/lessons/tour/overlay.js";
 import { DRAWING_FIGURE } from "../../www/lessons/tour/stop.js";
 import { RENAMED_STOPS, STOPS } from "../../www/lessons/tour/stops.js";
 import { stepsFor } from "../../www/lessons/tour/suitability.js";
@@ -53,7 +53,7 @@ function visit(stop, changes = {}, actions = {}) {
   const seen = solved({ ...stop.figure, ...changes });
   return {
     ...seen,
-    steps: stepsFor(stop, seen).map((build) => build({ ...seen, wallAt: null, ...actions })),
+    steps: stepsFor(stop, seen).map((build) => build({ ...seen, square: "square", ...actions })),
   };
 }
 
@@ -68,15 +68,26 @@ function randomVisits(stop, count = 40) {
   return [{}, ...others].map((changes) => visit(stop, changes));
 }
 
-/** A step before and after each guess, at several moments of its animation. */
+/** A step at several moments of its animation. */
 const framesOf = (step) =>
-  [step, ...(step.guesses ?? []).map((guess) => ({ ...step, ...guess }))].flatMap((shown) =>
-    shown.animate
-      ? [0, 0.1, 0.35, 0.5, 0.8, 0.999, 1].map((at) => ({ ...shown, ...shown.animate(at) }))
-      : shown,
-  );
+  step.animate ? [0, 0.1, 0.35, 0.5, 0.8, 0.999, 1].map((at) => ({ ...step, ...step.animate(at) })) : [step];
 
-/** The arrow test, written out for the unit square: at each inner corner, a line arrives along the box's side. */
+/** One step of a stop, with the state that the student's actions give it. Each call shows the step as it is then. */
+function interact(name, index, changes = {}) {
+  const stop = stopCalled(name);
+  let [seen, state] = [solved({ ...stop.figure, ...changes })];
+  const edit = (edits) => {
+    if (edits) seen = solved({ ...seen.figure, ...edits });
+  };
+  const setState = (next) => {
+    state = next;
+  };
+  return () => stop.steps[index]({ ...seen, square: "square", state, setState, edit, drag: edit });
+}
+
+const press = ({ commands }, name) => commands.find(({ label }) => label === name).run();
+
+/** The test for a good box, written out for the unit square: at each inner corner, a line arrives along the box's side. */
 function isGood(figure, { x0, y0, x1, y1 }) {
   const start = (axis, at) => figure.points.toArray().find((point) => point[axis] === at)[1 - axis];
   const inner = (ends) => ends.filter((at) => at > 0 && at < 1);
@@ -84,6 +95,14 @@ function isGood(figure, { x0, y0, x1, y1 }) {
     inner([y0, y1]).every((y) => start(0, x) === (y === y0 ? 1 : 0) || start(1, y) === (x === x0 ? 1 : 0)),
   );
 }
+
+/** The points that are partway along a side of the rectangle. */
+const blockedBy = (figure, { x0, y0, x1, y1 }) =>
+  figure.points
+    .toArray()
+    .filter(
+      ([x, y]) => x0 <= x && x <= x1 && y0 <= y && y <= y1 && (x0 < x && x < x1) !== (y0 < y && y < y1),
+    );
 
 /** Fails if a value holds a number that is not finite, or text made from a missing value. */
 function assertWellFormed(value, label) {
@@ -96,7 +115,7 @@ function assertWellFormed(value, label) {
 
 /** Only a box that is not good may be shown with rectangles that overlap. */
 function assertLegal(figure, packing, label) {
-  // A rectangle that a sliding wall is about to flatten may be thinner than the rounding of its sides.
+  // A rectangle that a moving line is about to flatten may be thinner than the rounding of its sides.
   const shrunk = packing.rectangles.map((rect) => ({
     ...rect,
     x1: rect.x1 - 1e-12 * figure.width,
@@ -119,7 +138,7 @@ for (const stop of STOPS) {
           assert.ok(frame.text, label);
           assertWellFormed(frame, label);
           assertLegal(figure, frame.packing ?? answer, label);
-          model.load(new History(figure), () => ({ packing: answer, ...frame }));
+          model.load(new History(figure), () => overlayOf({ figure, answer }, frame));
           assertWellFormed(nonEmpty(buildScene(drawingOf(model)).shapes), label);
         }
       model.release();
@@ -130,7 +149,7 @@ for (const stop of STOPS) {
 test("a stop that cannot take the points says why, and offers an example that it can take", () => {
   const tooMany = { points: PointList.of(randomPoints(201, EMPTY_FIGURE, seededRandom(1))) };
   const allBut = (...ids) => STOPS.filter(({ id }) => !ids.includes(id));
-  const takeAnyPoints = ["problem", "full", "open"];
+  const takeAnyPoints = ["problem", "open"];
   for (const [instances, reason, refusing] of [
     [[NO_POINTS], /no points/, allBut(...takeAnyPoints)],
     [CORNER_POINTS, /corner/, allBut(...takeAnyPoints)],
@@ -160,7 +179,11 @@ test("coincident points count once", () => {
   const boxes = (stop, points) =>
     visit(stop, instance(points)).steps.map((step) => {
       const { packing, marks } = atEnd(step);
-      return [packing?.hole, packing?.rectangles.map(area), marks?.filter(({ kind }) => kind === "label")];
+      return [
+        packing?.hole,
+        packing?.rectangles.map(area),
+        marks?.flatMap(({ text, rect }) => (text ? [text, rect] : [])),
+      ];
     });
   // A stop with a drawing is left out, because its messy packing depends on the number of points.
   for (const stop of STOPS.filter(({ figure }) => !figure.attempt && !isFree(figure)))
@@ -172,16 +195,17 @@ test("coincident points count once", () => {
       );
 });
 
-test("“which” counts one wall for each rectangle and one more room, with coincident points too", () => {
-  const stop = stopCalled("which");
-  const coincident = visit(stop, instance("0.3,0 0.3,0 0.62,1 0,0.68 1,0.36"));
-  for (const { figure, steps } of [coincident, ...randomVisits(stop)])
-    for (const { packing, walls, regions } of nonEmpty(steps.filter((step) => step.walls))) {
-      const count = packing.rectangles.length;
-      assert.deepEqual([walls.length, regions.length], [count, count + 1]);
-      assertNear(covered(figure, packing) + area(packing.hole), 1, 1e-12);
-      assert.ok(isGood(figure, packing.hole) && !walls.some(({ loose }) => loose));
-    }
+test("“which” shows a good box as the only hole, and the box scores 1 more than the points that it blocks", () => {
+  for (const { figure, steps } of randomVisits(stopCalled("which"))) {
+    const { hole } = steps[0].packing;
+    assertNear(covered(figure, steps[0].packing) + area(hole), 1, 1e-12);
+    assert.ok(isGood(figure, hole));
+    const m = blockedBy(figure, hole).length;
+    assert.deepEqual(
+      steps.map(({ result }) => result),
+      [`Here n = ${figure.points.count} and m = ${m}.`, `This box scores m + 1 = ${m + 1}.`],
+    );
+  }
 });
 
 test("every bracketed term has a definition and lights up, and every definition is used", () => {
@@ -199,122 +223,191 @@ test("every bracketed term has a definition and lights up, and every definition 
   assert.deepEqual([...used].sort(), Object.keys(DEFINITIONS).sort());
 });
 
-test("a guess about a part or a room is judged by the arrow test, and the example has a wrong answer", () => {
-  for (const [id, isGoodRight] of [
-    ["split", true],
-    ["good", false],
-  ]) {
-    const visits = randomVisits(stopCalled(id));
-    const guessesOf = ({ steps }) => steps.flatMap(({ guesses = [] }) => guesses);
-    for (const seen of visits)
-      for (const { target, isRight } of guessesOf(seen))
-        assert.equal(isRight, isGood(seen.figure, target) === isGoodRight, id);
-    assert.deepEqual(new Set(guessesOf(visits[0]).map(({ isRight }) => isRight)), new Set([true, false]), id);
-  }
-});
-
-test("“fill” shows a piece while it is left over, and ends with all but a good box covered", () => {
-  for (const [i, { figure, steps }] of randomVisits(stopCalled("fill")).entries()) {
-    const { packing } = atEnd(steps.at(-1));
-    assert.ok(isGood(figure, packing.hole));
-    assertNear(covered(figure, packing) + area(packing.hole), 1, 1e-12);
-    if (i === 0)
-      assert.ok(covered(figure, steps.at(-1).animate(0).packing) < covered(figure, packing) - 0.01);
-  }
-});
-
-test("the example's packing has an L, a crossing, and each way in which a slide stops", () => {
-  const [proof, slides] = [proofOf(DRAWING_FIGURE), proofSteps(DRAWING_FIGURE, "slide")];
-  assert.deepEqual(proof[0].rectangles, messyPacking(DRAWING_FIGURE, EXAMPLE_SEED));
-  const [{ extensions, crossings }] = proofSteps(DRAWING_FIGURE, "rooms");
-  assert.ok(extensions.length > 0 && crossings.length > 0);
-  const ways = slides.map(({ slide: { to }, rectangles }, i) => {
-    if (rectangles.length < proof[i].rectangles.length) return "flattened";
-    return to === 0 || to === 1 ? "edge" : "wall";
-  });
-  assert.deepEqual(new Set(ways), new Set(["flattened", "edge", "wall"]));
-});
-
-/** The step of “slide” that has a draggable wall, with the wall at a coordinate. */
-const wallStep = (figure, wallAt) =>
-  visit(stopCalled("slide"), figure, { wallAt }).steps.find(({ sliders }) => sliders);
-
-test("the example's first wall moves both ways, and gains area one way and loses it the other", () => {
-  const { sliders, packing } = wallStep(DRAWING_FIGURE, null);
-  const [{ stops, rect, axis }] = sliders;
-  const from = axis ? rect.y0 : rect.x0;
-  assert.ok(from - stops[0] > 0.05 && stops.at(-1) - from > 0.05, `${stops}`);
-  const [low, high] = [0, 1].map(
-    (at) => covered(DRAWING_FIGURE, wallStep(DRAWING_FIGURE, at).packing) - covered(DRAWING_FIGURE, packing),
+test("no slide uses a term before the slide that defines it", () => {
+  const slides = STOPS.flatMap((stop) =>
+    visit(stop).steps.map((step) => ({ title: stop.title, ...atEnd(step) })),
   );
-  assert.ok(low * high < 0);
+  // “Use” is also an everyday verb.
+  for (const term of Object.keys(DEFINITIONS).filter((each) => each !== "use")) {
+    const mentions = ({ title, text, task, result }) =>
+      new RegExp(`\\b${term}(e?s)?\\b`, "i").test([title, text, task, result]);
+    assert.match(slides.find(mentions).text, new RegExp(`\\[${term}s?\\]`), term);
+  }
 });
 
-test("the covered area is linear in the wall's position, is quoted, and stops changing at the wall's stops", () => {
-  const figures = randomVisits(stopCalled("slide"), 20).map(({ figure }) => figure);
-  const withWall = figures.filter((figure) => wallStep(figure, null));
-  assert.ok(withWall.length > 15);
-  for (const figure of withWall) {
-    const { stops } = wallStep(figure, null).sliders[0];
+test("a point has one colour through the Tour, and a box that is not square is never called a square", () => {
+  const wide = instance("4,0 7,9 0,6 16,3 12,0", { width: 16, height: 9 });
+  for (const stop of STOPS.filter(({ figure }) => !isFree(figure))) {
+    const { steps, ...seen } = visit(stop, wide, { square: "frame" });
+    for (const step of steps) {
+      assert.deepEqual(
+        [...overlayOf(seen, step).colors],
+        [0, 1, 2, 3, 4].map((i) => [i, i]),
+      );
+      assert.doesNotMatch(`${[step.title, step.text, step.task, step.result]}`, /square/);
+    }
+  }
+});
+
+test("“fill” stretches a rectangle over a piece that is left, and ends on four rectangles round a good box", () => {
+  for (const [i, { figure, steps }] of randomVisits(stopCalled("fill")).entries()) {
+    for (const { packing } of steps.slice(1).map(atEnd)) {
+      assert.ok(isGood(figure, packing.hole));
+      assertNear(covered(figure, packing) + area(packing.hole), 1, 1e-12);
+    }
+    if (i > 0) continue;
+    assert.ok(covered(figure, steps[1].animate(0).packing) < covered(figure, steps[1].packing) - 0.01);
+    assert.equal(steps[2].packing.rectangles.length, 4);
+  }
+});
+
+test("“shapes” names each shape when it is found, and keeps it", () => {
+  const show = interact("shapes", 0);
+  const names = () =>
+    show()
+      .gallery.map(({ label }) => label)
+      .join(" ");
+  assert.equal(names(), "? ? ? Notch ?");
+  const [bottom, top, left, right] = [0, 1, 2, 3];
+  for (const [side, at] of [
+    [right, 0.52],
+    [bottom, 0.46],
+    [bottom, 0],
+    [left, 0],
+    [top, 1],
+    [left, 0.2],
+  ])
+    show().sliders[side].moveTo(at);
+  assert.equal(names(), "Edge Corner Slab Notch Pinwheel");
+});
+
+test("the covered area is linear in the stray line's position, is quoted, and grows the way that the slide says", () => {
+  const shows = randomVisits(stopCalled("slide"), 20).map(({ figure }) => [
+    figure,
+    interact("slide", 0, figure),
+  ]);
+  const withLine = shows.filter(([, show]) => show().sliders);
+  assert.ok(withLine.length > 15);
+  for (const [figure, show] of withLine) {
+    const [{ stops }] = show().sliders;
     const [low, high] = [stops[0], stops.at(-1)];
     const areaAt = (fraction) => {
-      const { packing, result } = wallStep(figure, low + fraction * (high - low));
-      assertLegal(figure, packing, `${fraction}`);
-      assertNear(Number(/([\d.]+)%/.exec(result)[1]), 100 * totalArea(packing.rectangles), 0.0051);
-      return totalArea(packing.rectangles);
+      show().sliders[0].moveTo(low + fraction * (high - low));
+      const { packing, result } = show();
+      assertNear(Number(/([\d.]+)%/.exec(result)[1]), 100 * covered(figure, packing), 0.0051);
+      return covered(figure, packing);
     };
     const [first, last] = [areaAt(-1), areaAt(2)];
     for (const fraction of [0, 0.13, 0.5, 0.77, 1])
       assertNear(areaAt(fraction), first + fraction * (last - first), 1e-12);
+    if (Math.abs(last - first) > 1e-9)
+      assert.match(show().result, last > first ? /(up|right) gains/ : /(down|left) gains/);
   }
 });
 
-test("sliding never loses area, and ends with one wall for each rectangle", () => {
-  for (const { figure, steps } of randomVisits(stopCalled("slide"))) {
-    const areas = framesOf(steps.findLast(({ animate }) => animate)).map(({ packing }) =>
-      totalArea(packing.rectangles),
-    );
+test("the animation onto the grid never loses area, and ends with every side on the grid", () => {
+  for (const { figure, answer, steps } of randomVisits(stopCalled("slide"))) {
+    const packings = framesOf(steps[1]).map(({ packing }) => packing);
+    const areas = packings.map(({ rectangles }) => totalArea(rectangles));
+    assertEvery(areas, (each, i) => each >= (areas[i - 1] ?? covered(figure, steps[0].packing)) - 1e-12);
+    const [xs, ys] = answer.grid;
     assertEvery(
-      areas,
-      (each, i) => each >= (areas[i - 1] ?? totalArea(proofOf(figure)[0].rectangles)) - 1e-12,
+      packings.at(-1).rectangles,
+      ({ x0, y0, x1, y1 }) => xs.includes(x0) && xs.includes(x1) && ys.includes(y0) && ys.includes(y1),
     );
-    const { walls, packing } = atEnd(steps.at(-1));
-    assert.equal(walls.length, packing.rectangles.length);
-    assertNear(covered(figure, packing), areas.at(-1), 1e-12);
   }
 });
 
-test("the corners that are marked add up to four for each room", () => {
-  for (const { steps } of randomVisits(stopCalled("rooms"))) {
-    const { marks, regions } = steps.at(-1);
-    const counts = marks.filter(({ kind }) => kind === "badge").map(({ text }) => Number(text));
-    assert.equal(
-      counts.reduce((sum, count) => sum + count),
-      4 * regions.length,
-    );
-    assertNear(totalArea(regions), 1, 1e-12);
+test("each added arrow makes one more cell than clashes, until the square scores n + 1", () => {
+  for (const { figure } of randomVisits(stopCalled("score"), 18)) {
+    const show = interact("score", 1, figure);
+    press(show(), "Clear");
+    assert.match(show().result, /score is 1\./);
+    for (let n = 1; n <= figure.points.count; n++) {
+      press(show(), "Add an arrow");
+      const [cells, clashes, before, after] = show().result.match(/\d+/g).map(Number);
+      assert.deepEqual([cells - clashes, before, after, show().arrows.length], [1, n, n + 1, n]);
+    }
+    assert.equal(show().commands[0].enabled, false);
   }
 });
 
-test("some good room is empty, it holds a good cell, and the proof ends with the optimum", () => {
-  for (const { figure, answer, steps } of randomVisits(stopCalled("good"))) {
-    const isEmptyAndGood = (rect, { rectangles }) =>
-      isGood(figure, rect) && !rectangles.some((other) => overlap(rect, other));
-    const { packing } = steps.at(-1);
-    assertEvery(packing.gaps, (room) => isEmptyAndGood(room, packing));
-    const packings = visit(stopCalled("best"), figure).steps.map((step) => step.packing);
-    assert.ok(isEmptyAndGood(packings[0].hole, packing));
-    assert.ok(packing.gaps.some((room) => overlap(room, packings[0].hole)));
-    assertNear(covered(figure, packings.at(-1)), answer.coveredArea, 1e-12);
+test("“uses” counts any rectangle that the student draws, and its three cases end on that rectangle's score", () => {
+  const { figure, answer } = solved(DRAWING_FIGURE);
+  let [tight, slack] = [0, 0];
+  for (const [anchor, [x, y]] of figure.points.toArray().entries())
+    for (const [u, v] of answer.grid[0].flatMap((u) => answer.grid[1].map((v) => [u, v]))) {
+      if (u === x || v === y) continue;
+      const trial = {
+        x0: Math.min(x, u),
+        y0: Math.min(y, v),
+        x1: Math.max(x, u),
+        y1: Math.max(y, v),
+        anchor,
+      };
+      const { steps } = visit(stopCalled("uses"), { trial });
+      const [score, used] = steps[0].result.replace("−", "-").match(/-?\d+/g).map(Number);
+      assert.equal(used, 1 + blockedBy(figure, trial).length);
+      assert.equal(score, used - Number(!isGood(figure, trial)));
+      assertEvery(
+        steps,
+        ({ packing }) => `${Object.values(packing.rectangles[0])}` === `${Object.values(trial)}`,
+      );
+      assert.match(steps[3].result, new RegExp(`(stays at|Score) ${score}\\.`));
+      const offers = steps[2].commands.map(({ label }) => label);
+      assert.deepEqual(offers, used > 1 ? [] : ["Use the example"]);
+      if (score === used) tight++;
+      else slack++;
+    }
+  assert.ok(tight > 20 && slack > 10, `${tight} ${slack}`);
+  assert.match(visit(stopCalled("uses")).steps[0].result, /does not use D, at a corner/);
+});
+
+test("a trial rectangle from a link that is off the grid, or not anchored, gives way to the example", () => {
+  const shown = (trial) => visit(stopCalled("uses"), { trial }).steps[0].packing.rectangles;
+  for (const [x1, anchor] of [
+    [0.9, 0],
+    [1, 1],
+    [1, 99],
+    [0.4, 0],
+  ])
+    assert.deepEqual(shown({ x0: 0.4, y0: 0, x1, y1: 1, anchor }), shown(null));
+});
+
+test("the student's packing leaves a good cell, a press on a cell is judged, and the proof ends with the optimum", () => {
+  for (const { figure, answer, steps } of randomVisits(stopCalled("best"))) {
+    const { packing, regions } = steps[2];
+    const isBare = (rect) => !packing.rectangles.some((other) => overlap(rect, other));
+    assert.ok(
+      isGood(figure, regions[0]) && isBare(regions[0]) && area(regions[0]) >= answer.holeArea - 1e-15,
+    );
+    const show = interact("best", 1, figure);
+    assertNear(totalArea(show().targets.map(({ rect }) => rect)) + covered(figure, packing), 1, 1e-12);
+    for (const { rect, choose } of show().targets) {
+      choose();
+      assert.match(show().result, isGood(figure, rect) ? /^Yes/ : /^No/);
+    }
+    assertNear(covered(figure, steps[3].packing), answer.coveredArea, 1e-12);
   }
+});
+
+test("the walk shows no answer until it has ended, and drops more columns as it goes", () => {
+  const walk = visit(stopCalled("scan")).steps[3];
+  const greyCounts = framesOf(walk).map(({ marks }) => marks.filter(({ kind }) => kind === "rect").length);
+  assert.deepEqual([greyCounts[0], greyCounts.at(-1)], [0, 1]);
+  assert.deepEqual(
+    framesOf(walk).map(({ packing, result }) => Boolean(packing.hole || result)),
+    [...Array(6).fill(false), true],
+  );
 });
 
 test("“size” marks at least n + 1 good cells, and the worst case meets the bound", () => {
   const stop = stopCalled("size");
   for (const { figure, answer, steps } of randomVisits(stop)) {
     const bound = figure.points.count + 1;
-    assertEvery(steps[0].marks, ({ rect }) => isGood(figure, rect));
-    assert.ok(steps[0].marks.length >= bound && answer.holeArea <= 1 / bound + 1e-15);
+    const tinted = steps[0].marks.filter(({ kind }) => kind === "rect");
+    assertEvery(tinted, ({ rect }) => isGood(figure, rect));
+    assert.ok(tinted.length >= bound && answer.holeArea <= 1 / bound + 1e-15);
   }
   const { answer, figure } = visit(stop, changesMadeBy(stop, "Worst case"));
   assertNear(answer.holeArea, 1 / (figure.points.count + 1), 1e-12);
@@ -331,9 +424,11 @@ function changesMadeBy(stop, name) {
 
 test("no wall of the example of “walls” cuts across until A is dragged to the left", () => {
   const stop = stopCalled("walls");
-  const cutsAcross = (changes) => visit(stop, changes).steps[0].walls.some(({ across }) => across);
   const moved = { points: stop.figure.points.with(0, [0.3, 0]) };
-  assert.deepEqual([cutsAcross({}), cutsAcross(moved)], [false, true]);
+  assert.deepEqual(
+    [{}, moved].map((changes) => /cuts across/.test(visit(stop, changes).steps[0].result)),
+    [false, true],
+  );
 });
 
 test("the task of “open” lowers the most possible", () => {

@@ -1,5 +1,5 @@
 // Measures the main-thread time of the commonest use: opening a six-point figure on a phone and dragging a point,
-// a side of the Tour's hole, or its loose wall.
+// a side of the Tour's hole, a stray line, or the corner of a rectangle.
 
 import { median } from "./inputs.js";
 
@@ -27,13 +27,14 @@ const HOLE = "s.hole=0.4,0.46,0.52,0.58";
 const TOUR = [
   "problem",
   `hole&${HOLE}`,
-  "fill&step=3",
-  `shapes&step=1&${HOLE}`,
-  "split",
+  `hole&step=1&${HOLE}`,
+  "fill",
+  "fill&step=2",
+  `shapes&${HOLE}`,
+  "shapes&step=1",
   "scan&step=1",
+  "scan&step=2",
   "scan&step=3",
-  "scan&step=4",
-  "full",
   "which&step=1",
   "size",
   "walls",
@@ -146,12 +147,26 @@ const grabHoleSide = (path) => async (page) => {
 };
 
 /**
- * The loose wall, which goes to either side of its start, a pixel at a time.
+ * The stray line, which goes to either side of its start, a pixel at a time.
  * @type {Drag["grab"]}
  */
-async function grabWall(page) {
-  const wall = await findSlider(page, "Loose wall");
-  return { ...wall, offset: (step) => (wall.isVertical ? [0, glide(step)] : [glide(step), 0]) };
+async function grabStrayLine(page) {
+  const line = await findSlider(page, "Stray line");
+  return { ...line, offset: (step) => (line.isVertical ? [0, glide(step)] : [glide(step), 0]) };
+}
+
+/**
+ * The far corner of the first point's rectangle, which goes to either side of x = 0.65, a pixel at a time.
+ * @type {Drag["grab"]}
+ */
+async function grabCorner(page) {
+  const { width } = await centerOf(page.locator("[part=square]"));
+  const handle = page.getByRole("slider", { name: "Point A" });
+  return {
+    ...(await grabPoint(page)),
+    offset: (step) => [0.25 * width + glide(step), -0.3 * width],
+    position: async () => Number(await handle.getAttribute("aria-valuenow")) / 50,
+  };
 }
 
 /**
@@ -285,37 +300,53 @@ export async function benchEveryday(context) {
   const drags = [
     { url: tourAt(`hole&${HOLE}`), grab: grabHoleSide(glide) },
     { url: tourAt(`hole&${HOLE}`), grab: grabHoleSide(jump) },
-    { url: tourAt("slide&step=1"), grab: grabWall },
+    { url: tourAt("slide"), grab: grabStrayLine },
+    { url: tourAt("draw"), grab: grabCorner },
+    { url: tourAt("uses"), grab: grabCorner },
     ...withPoints.map((url) => ({ url, grab: grabPoint })),
   ];
-  const [holeSide, jumpingSide, wall, theirs, skipping, inElement, inExplore, inAlgorithm, ...inTour] =
-    await interleavedMedians(drags, (drag) => dragStep(context, drag));
+  const [
+    holeSide,
+    jumpingSide,
+    strayLine,
+    freehand,
+    trial,
+    theirs,
+    skipping,
+    inElement,
+    inExplore,
+    inAlgorithm,
+    ...inTour
+  ] = await interleavedMedians(drags, (drag) => dragStep(context, drag));
   const [theirStart, ourStart] = await interleavedMedians([jsxGraph, element], (url) =>
     firstFigure(context, url),
   );
   const slowest = Math.max(...inTour);
   const against = "JSXGraph";
-  const againstPoint = { against: "a point, in the Tour's median step", theirs: median(inTour), atMost: 1 };
+  const tourTarget = { against, theirs, atMost: 0.65 };
   return [
     { work: "drag step among 6, in the element", ours: inElement, against, theirs, atMost: 0.8 },
     { work: "the same", ours: inElement, against: "JSXGraph, skipping every other step", theirs: skipping },
     { work: "in Explore", ours: inExplore, against, theirs, atMost: 0.9 },
     { work: "in Algorithm", ours: inAlgorithm, against, theirs, atMost: 1.2 },
     {
-      work: `in the Tour's slowest stop, \`${TOUR[inTour.indexOf(slowest)].replace(`&${HOLE}`, "")}\``,
+      work: `in the Tour's slowest step, \`${TOUR[inTour.indexOf(slowest)].replace(`&${HOLE}`, "")}\``,
       ours: slowest,
-      against,
-      theirs,
-      atMost: 1.2,
+      ...tourTarget,
     },
-    { work: "drag step of a side of the hole", ours: holeSide, ...againstPoint },
+    { work: "drag step of a stray line", ours: strayLine, ...tourTarget },
+    {
+      work: "drag step of a rectangle's corner, in the slower of `draw` and `uses`",
+      ours: Math.max(freehand, trial),
+      ...tourTarget,
+    },
+    { work: "drag step of a side of the hole", ours: holeSide, ...tourTarget },
     {
       work: "the same, if every step reaches another line",
       ours: jumpingSide,
       against: "a point, in the same step of the Tour",
       theirs: inTour[TOUR.indexOf(`hole&${HOLE}`)],
     },
-    { work: "drag step of the loose wall", ours: wall, ...againstPoint },
     { work: "the element's first figure", ours: ourStart, against, theirs: theirStart, atMost: 0.45 },
     await canvasMemory(context),
   ];

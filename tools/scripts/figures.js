@@ -17,7 +17,9 @@ const FIGURES = {
       `show=packing&points=${writePointList(EXAMPLES[name].points, ";")}`,
     ]),
   ),
-  "possible-holes": `show=grid,holes,labels&points=${FOUR_POINTS}`,
+  "good-cells": "view=tour&stop=shapes&step=1",
+  scores: "view=tour&stop=score",
+  count: "view=tour&stop=best&step=1",
   walls: `view=tour&stop=walls&mine&points=${FOUR_POINTS}`,
 };
 

@@ -7,7 +7,7 @@ import { rectFromCorners, samePoint } from "../figure/state/geometry.js";
 
 /** @typedef {{figure: import("../figure/state/figure.js").Figure, answer: import("../figure/solver/types.js").Answer}} SolvedFigure */
 
-/** At most this many points get a number badge, because more badges would overlap. */
+/** A longer list of points gets no number badges, because the badges would overlap. */
 export const MAX_NUMBERED = 12;
 
 /**
@@ -54,7 +54,9 @@ export function band(solved, pair) {
  * @param {number[]} points
  */
 export const numbering = (solved, points) =>
-  points.slice(0, MAX_NUMBERED).map((index, rank) => badge(lineOf(solved, index), String(rank + 1)));
+  (points.length > MAX_NUMBERED ? [] : points).map((index, rank) =>
+    badge(lineOf(solved, index), String(rank + 1)),
+  );
 
 /**
  * One point for each line of the grid. Of coincident points, that is the first.

@@ -64,7 +64,7 @@ function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
 export function rulesText(figure) {
   const corner = figure.problem === "lower-left" ? "its lower left corner" : "a corner";
   const [where, orContain] = isFree(figure) ? ["", ", or have a point inside"] : [" on the boundary", ""];
-  return `Each point${where} may hold one rectangle by ${corner}, and rectangles may not overlap or tilt${orContain}.`;
+  return `Each given point${where} may hold one rectangle by ${corner}, and rectangles may not overlap or tilt${orContain}.`;
 }
 
 export const LAYER_LIMIT_MESSAGE = `The layers that explain the packing need at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`;

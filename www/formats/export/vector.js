@@ -85,7 +85,7 @@ const TEX = {
   "\u00a0": "~",
   "×": "$\\times$",
   "·": "$\\cdot$",
-  "✓": "$\\surd$",
+  "−": "$-$",
   "↑": "$\\uparrow$",
   "↓": "$\\downarrow$",
   "→": "$\\rightarrow$",
@@ -105,7 +105,7 @@ export function latex(text) {
   const lower = (/** @type {string} */ run) =>
     [...run].map((mark) => (mark === "⁻" ? "-" : SUPERSCRIPTS.indexOf(mark))).join("");
   return text
-    .replace(/[\u00a0×·✓↑↓→←|–\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
+    .replace(/[\u00a0×·−↑↓→←|–\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
     .replace(new RegExp(`[⁻${SUPERSCRIPTS}]+`, "g"), (run) => `$^{${lower(run)}}$`);
 }
 

@@ -70,7 +70,7 @@ export const bestStop = {
       const { count, ...picture } = countedPacking(context);
       return {
         title: "No point is used twice",
-        text: "Return to your packing, on the grid. A point holds only one rectangle. A rectangle that blocks a point leaves no room there for another. So no point is used twice, and the rectangles together score at most n.",
+        text: "Return to your packing, on the grid. A point holds only one rectangle. A blocked point touches only the rectangle that blocks it. So no point is used twice, and the rectangles together score at most n.",
         result: `They use ${pluralize(count.used, "point")}, and score ${formatScore(count.score)}.`,
         ...picture,
       };
@@ -85,7 +85,7 @@ export const bestStop = {
       return {
         text: `The ${square} scores n + 1, so the uncovered cells together score at least 1. Only good cells score more than 0, so some uncovered cell is good.`,
         task: "Press one that is good.",
-        commands: [command("Try the next", () => setState((chosen + 1) % uncovered.length))],
+        commands: [command("Try a cell", () => setState((chosen + 1) % uncovered.length))],
         result: cell
           ? verdict
           : `The uncovered cells score ${total} − ${score < 0 ? `(${formatScore(score)})` : score} = ${total - score}.`,
@@ -108,7 +108,7 @@ export const bestStop = {
     ({ figure, answer }) => ({
       title: "What we have proved",
       text: "So some best packing has at most four rectangles and one hole, which is a cell. A cell has area, so everything can be covered only when a point is on a corner or two points face each other.",
-      result: `Your packing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
+      result: `Your drawing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
       packing: answer,
     }),
   ],

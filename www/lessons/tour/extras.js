@@ -37,19 +37,19 @@ export const whichStop = {
     (context) => {
       const { filled, blocked, marks } = onlyHole(context);
       return {
-        text: "Suppose that some packing covers all but one box. Move the packing onto the grid. No side crosses a grid line and no area is lost, so the box is still the only hole. Say that the box blocks m points. No rectangle can use those, so the rectangles score at most n − m.",
+        text: "Suppose that some packing covers all but one box. Move the packing onto the grid. No move passes a grid line, so no rectangle enters the box. No area is lost, so the box is still the only hole. Say that m points lie partway along its sides. No rectangle can use those, so the rectangles score at most n − m.",
         result: `Here n = ${distinctPoints(context).length} and m = ${blocked.length}.`,
         packing: filled,
         marks,
       };
     },
     (context) => {
-      const { filled, blocked, score, marks } = onlyHole(context);
+      const { filled, score, marks } = onlyHole(context);
       const { picture } = tallyPicture(context, distinctPoints(context), filled.hole);
       return {
         title: "That box is good",
-        text: `The ${context.square} scores n + 1, so the box scores at least m + 1. Counting inside it, as for a rectangle, gives exactly m + 1 minus the clashes in its corners. So it has none. A box can be the only hole exactly when it is good.`,
-        result: `This box scores ${blocked.length} + 1 = ${score}.`,
+        text: `The ${context.square} scores n + 1, so the box scores at least m + 1. Count inside it, as for a rectangle: 1, plus 1 for each of the m points, minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.`,
+        result: `This box scores m + 1 = ${score}.`,
         packing: { rectangles: filled.rectangles },
         marks: [rectMark(filled.hole, "hole", { width: 3 }), ...picture.marks, ...marks],
       };
@@ -94,9 +94,11 @@ export const wallsStop = {
     ({ figure, answer }) => {
       const walls = findWalls(figure, answer.rectangles);
       return {
-        text: "The 2017 paper finds the hole by following [walls]: straight runs of rectangle sides. If each wall ends on another, they lead round a hole. If a wall cuts right across, its point fills one side, and the other side is a smaller problem.",
+        text: "The 2017 paper finds the hole by following [walls]: straight runs of rectangle sides. If each wall ends on another, some of them enclose a hole. If a wall cuts right across, one rectangle fills one part, and the other part is a smaller problem.",
         task: "Drag a point, and watch the walls.",
-        result: walls.some(({ across }) => across) ? "The double wall cuts across." : "The walls lead round.",
+        result: walls.some(({ across }) => across)
+          ? "The wall drawn double cuts across."
+          : "They enclose the hole.",
         packing: answer,
         arrows: [],
         regions: walls.map(({ from, to }) => rectFromCorners(from, to)),

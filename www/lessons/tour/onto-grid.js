@@ -4,7 +4,6 @@ import { command } from "../../figure/model/commands.js";
 import { line, rectMark } from "../../figure/model/marks.js";
 import { grip, label } from "../../figure/scene/lesson-marks.js";
 import { NEW_ATTEMPT } from "../../figure/state/figure.js";
-import { pluralize } from "../../figure/state/format.js";
 import { rectCenter } from "../../figure/state/geometry.js";
 import { clamp } from "../../figure/state/rounding.js";
 import { messyPacking } from "../queries.js";
@@ -98,7 +97,7 @@ export const slideStop = {
     ({ figure, state, setState, drag }) => {
       const { drawn, moves } = studentPacking(figure);
       const text =
-        "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. They keep their lengths, so a step one way gains what a step the other way loses. So one direction never loses area.";
+        "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. These sides keep their lengths, so whatever area one direction loses, the other gains. At least one direction loses nothing.";
       if (!moves.length)
         return {
           text,
@@ -114,7 +113,7 @@ export const slideStop = {
         tie,
         limits: [low, high],
       } = move;
-      const at = state?.move === move ? clamp(state.at, low, high) : from;
+      const at = state?.from === from ? clamp(state.at, low, high) : from;
       const { packing, marks } = movedTo(drawn, move, at);
       const rect = lineAcross(figure, axis, at);
       const regions = [rect, ...others.map((other) => lineAcross(figure, other.axis, other.from))];
@@ -125,7 +124,7 @@ export const slideStop = {
       const result = `Covered: ${coverageOf(figure, packing.rectangles)}. ${tie ? "Neither direction changes the area" : `Moving ${direction} gains area`}.`;
       /** @param {number} position */
       const moveTo = (position) => {
-        setState({ move, at: position });
+        setState({ from, at: position });
         drag();
       };
       const stops = [low, (low + from) / 2, from, (from + high) / 2, high];
@@ -144,8 +143,8 @@ export const slideStop = {
       const strayLines = moves.map(({ axis, from }) => dashedLine(lineAcross(figure, axis, from)));
       return {
         title: "Onto the grid",
-        text: "Move it that way until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move leaves one stray line fewer.",
-        result: `With ${pluralize(moves.length, "stray line")} (dashed): ${coverageOf(figure, drawn)} covered. With none: ${coverageOf(figure, onGrid)}.`,
+        text: "Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move leaves one stray line fewer.",
+        result: `Before: ${coverageOf(figure, drawn)}. After: ${coverageOf(figure, onGrid)}.`,
         offersExample: !moves.length,
         packing: { rectangles: onGrid },
         marks: strayLines,

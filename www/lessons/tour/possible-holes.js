@@ -33,7 +33,7 @@ export const holeStop = {
     (context) => {
       const filled = studentBox(context, "good");
       return {
-        text: `Each point sends an [arrow] straight across the ${context.square}. The arrows form the [grid]. A [box] has its four sides on the grid or the boundary. Can the points cover all but the hatched box?`,
+        text: `Each point sends an [arrow] straight across the ${context.square}. As no points face each other, no two arrows meet head-on. They form the [grid]. A [box] has its four sides on the grid or the boundary. Can the points cover all but the hatched box?`,
         task: "Drag its sides. When do rectangles overlap?",
         ...draggableHole(context, filled, filled.good ? formatSize(filled.hole) : "two rectangles overlap"),
       };
@@ -44,7 +44,7 @@ export const holeStop = {
       const clashes = findClashes(context.figure);
       return {
         title: "Clashes",
-        text: "At each crossing, shade the quarter between the two arrows that leave it. Call that mark a [clash]. A box is [good] if no clash sits inside one of its own four corners. Clashes elsewhere do not matter.",
+        text: "Wherever two arrows cross, shade the angle between their outgoing directions. Call that mark a [clash]. A box is [good] if none of its own four inside corners has a clash. Clashes elsewhere do not matter.",
         task: "Drag the sides, and watch the corners.",
         offersExample: !clashes.length,
         ...picture,
@@ -80,8 +80,8 @@ export const fillStop = {
       const { hole, sides, corners, claims } = filled;
       const picture = sidesPicture(context, filled);
       return {
-        text: "Take a good box. Each [inner] side, one that is off the boundary, lies on a point’s arrow. These arrows cut the rest into side pieces and corner pieces. Each point takes the piece behind its side, and any corner piece on the way there.",
-        result: "A point’s pieces form a rectangle that it can hold.",
+        text: "Take a good box. Its sides that are off the boundary are [inner]. Each lies on one point’s arrow, and these arrows cut the rest into pieces. The point takes the piece across its inner side, and any corner piece that its arrow passes first.",
+        result: "Each point’s pieces form a rectangle that it can hold.",
         ...picture,
         marks: [
           ...picture.marks,
@@ -103,14 +103,14 @@ export const fillStop = {
       const picture = sidesPicture(context, filled);
       return {
         title: "The corner pieces",
-        text: "Two points take the same piece only if both arrows leave a corner along the box. That is a clash, and a good box has none. A corner piece that nobody took lies straight ahead of two rectangles, so one of them stretches over it.",
+        text: "Two points take the same corner piece only if the box has a clash in that corner. So round a good box, nothing overlaps. If neither point takes a corner piece, both of their rectangles end at it, so one stretches over it.",
         commands: [command(showsClash ? "Show a good box" : "Show a clash", () => setState(!showsClash))],
         offersExample: showsClash ? filled.good : !leftovers.length,
         ...picture,
         marks: [
           ...leftovers.flatMap(({ piece }) => [
             rectMark(piece, "ink", { width: 2, dashed: true }),
-            label(piece, "nobody\ntook it"),
+            label(piece, "left\nover"),
           ]),
           ...picture.marks,
         ],
@@ -131,7 +131,7 @@ export const fillStop = {
       return {
         title: "Four rectangles at most",
         text: "So every good box can be the only hole. We used one rectangle for each inner side, which makes four at most.",
-        result: `This box needs ${count < 4 ? pluralize(count, "rectangle") : "all four"}.`,
+        result: `This box takes ${count < 4 ? pluralize(count, "rectangle") : "all four"}. An extra proves that only good boxes work.`,
         offersExample: count < 4,
         ...sidesPicture(context, filled),
       };
@@ -160,7 +160,7 @@ export const shapesStop = {
       const shape = `${rule ? `shape “${RULE_NAMES[rule]}”, with ` : "it has "}${pluralize(sides.length, "inner side")}`;
       const possible = shapeCount(figure);
       return {
-        text: "Good boxes come in five shapes, by which of their sides are inner.",
+        text: `Apart from the whole ${context.square}, good boxes come in five shapes, by which of their sides are inner.`,
         task: `Drag the sides to find ${possible < 5 ? `the ${pluralize(possible, "shape")} that these points allow` : "all five"}.`,
         offersExample: possible < 5,
         gallery: RULES.map((each) => ({

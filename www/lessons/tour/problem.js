@@ -17,9 +17,9 @@ export const problemStop = {
       menu: "questions",
       arrows: [],
     }),
-    () => ({
+    ({ square }) => ({
       title: "What we will prove",
-      text: "A point on a corner covers everything. So do two points that face each other straight across. From now on, assume neither. Then some best packing has one hole and at most four rectangles. From sorted points, we find it in linear time.",
+      text: `A point at a corner of the ${square} can cover everything. So can two points that face each other straight across. From now on, assume neither. Then some best packing has one hole and at most four rectangles. If each side’s points are sorted, we find it in linear time.`,
       result: "Biedl, Biniaz, Maheshwari and Mehrabi proved this in 2017, in another way.",
       gallery: /** @type {const} */ (["On a corner", "Facing"]).map((label) => ({
         label,

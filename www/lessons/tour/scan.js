@@ -86,7 +86,7 @@ export const scanStop = {
       const { figure } = context;
       const { strips } = cellTable(figure);
       return {
-        text: "There can be about n²/4 cells, which is too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] is its two sides: each is the boundary (|), an arrow up, or an arrow down. Rows have kinds too.",
+        text: "There can be about n²/4 cells, which is too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] is its two sides: each is the boundary (|), an arrow up, or an arrow down. A row’s kind is its lower side, then its upper.",
         commands: [addPoints(context, 8)],
         packing: NO_RECTANGLES,
         regions: [stripRect(figure, strips[0][strips[0].length >> 1], 0)],
@@ -136,8 +136,8 @@ export const scanStop = {
       }));
       return {
         title: "A small table",
-        text: "So keep the narrowest column of each kind, and drop the others (grey). At most six remain: the first, the last, ↑↑, ↑↓, ↓↑ and ↓↓. Do the same with the rows. The table lists the good cells that remain.",
-        task: "Press an entry to find it.",
+        text: "So keep the narrowest column of each kind, and drop the others (grey). At most six remain: the first, the last, ↑↑, ↑↓, ↓↑ and ↓↓. Do the same with the rows. A smallest good cell survives, and the table lists the areas of the surviving good cells.",
+        task: "Press an entry to light its row and column.",
         table: { columns: columns.map(kindSymbols), rows: tableRows.reverse() },
         commands: [addPoints(context, 100)],
         packing: NO_RECTANGLES,
@@ -185,7 +185,7 @@ export const scanStop = {
     },
     ({ answer }) => ({
       title: "The end of the proof",
-      text: "The table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.",
+      text: "From sorted points, the table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.",
       task: "Stop here, or pick an extra.",
       menu: "extras",
       packing: answer,

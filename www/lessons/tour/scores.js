@@ -18,7 +18,7 @@ import { DRAWING_FIGURE } from "./stop.js";
 export const formatScore = (score) => String(score).replace("-", "−");
 
 /** @param {number[]} points */
-export const pointNames = (points) => formatList(points.map(pointName));
+const pointNames = (points) => formatList(points.map(pointName));
 
 /** @param {ScoredCell[]} cells */
 export const scoreLabels = (cells) =>
@@ -87,7 +87,7 @@ export const scoreStop = {
       const { score, cells, inside, picture } = tallyPicture(context, points);
       return {
         text: "Every rectangle is now made of whole cells. Give each cell a [score]: 1, minus the clashes in it. Only good cells score more than 0. A region’s score is its number of cells minus its number of clashes.",
-        result: `The ${context.square} scores ${cells.length} − ${inside.length} = ${score}. It has n = ${pluralize(points.length, "distinct point")}.`,
+        result: `The ${context.square} scores ${cells.length} − ${inside.length} = ${score}.`,
         ...picture,
       };
     },
@@ -107,7 +107,7 @@ export const scoreStop = {
         : { ...tallyPicture(context, []), gain: "One cell: the score is 1." };
       return {
         title: `The ${square} scores n + 1`,
-        text: `With no arrows, the ${square} is one cell and scores 1. Add the n arrows one at a time. An arrow splits a cell, makes a clash, splits a cell, and so on, ending with a cell. So each arrow adds 1.`,
+        text: `Say there are n distinct points. With no arrows, the ${square} is one cell and scores 1. Add the arrows one at a time. An arrow that crosses k others adds k clashes and k + 1 cells. So each arrow adds 1.`,
         commands: [
           command("Add an arrow", () => setState(count + 1), count < points.length),
           command("Clear", () => setState(0), count > 0),
@@ -168,7 +168,7 @@ export const usesStop = {
       );
       const { picture } = tallyPicture(context, distinctPoints(context), trial);
       return {
-        text: "A rectangle [blocks] any point partway along a side: that point has no room for a rectangle. It [uses] the point that holds it, and the points that it blocks.",
+        text: "A rectangle [blocks] any point partway along a side: that point has no room for a rectangle of its own. A rectangle [uses] the point that holds it, and the points that it blocks.",
         task: "Try to draw a rectangle that scores more than the points it uses.",
         result: `This rectangle scores ${formatScore(score)}, and uses ${pluralize(used.length, "point")}: ${pointNames(used)}.${unused.length ? ` It does not use ${pointNames(unused)}, at a corner.` : ""}`,
         ...picture,
@@ -179,17 +179,17 @@ export const usesStop = {
     },
     (context) => ({
       title: "Count inside it",
-      text: "To see why you cannot, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. Count that 1 for the point that holds it. Now put those arrows back.",
+      text: "To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. Count that 1 for the point that holds it. Next, we put those arrows back.",
       ...partialCount(context, []),
     }),
     (context) => ({
       title: "A blocked point’s arrow adds 1",
-      text: `This arrow starts on the rectangle. Inside, it makes one more cell than clashes, as it did in the ${context.square}. Clashes lie just past their crossings, so a clash at the exit falls outside. Count this 1 for the blocked point.`,
+      text: `This arrow starts on the rectangle. Inside, it adds k clashes and k + 1 cells, as in the whole ${context.square}. Where the arrow leaves the rectangle, any clash lies ahead, and so outside. Count this 1 for the blocked point.`,
       ...partialCount(context, ["blocked"]),
     }),
     (context) => ({
       title: "An arrow from outside adds 0",
-      text: "This arrow must cross a side to get in, and that side lies on another arrow. That clash falls inside, so there are as many new clashes as new cells. So a rectangle never scores more than the number of points it uses.",
+      text: "This arrow must cross a side to get in, and that side lies on another arrow. The clash at that crossing lies ahead, and so inside. It cancels the extra cell. So a rectangle never scores more than the number of points it uses.",
       ...partialCount(context, ["blocked", "entering"]),
     }),
   ],
