@@ -12,6 +12,7 @@ function render() {
   // The element fills the iframe. In an iframe under 17rem high it is 9.5rem taller, so that the square gets
   // the full height and the caption is reached by scrolling.
   element.style.cssText = "max-width:none;height:clamp(100vh,(17rem - 100vh) * 999,100vh + 9.5rem)";
+  element.toggleAttribute("data-fills-frame", true);
   try {
     // Some editors drop a URL's fragment, so the query string is accepted too.
     const fields = new Map([...fragmentToFields(location.search), ...fragmentToFields(location.hash)]);

@@ -18,13 +18,13 @@ import {
   visit,
 } from "../support/browser.js";
 
-test("Explore opens with the proof's button in view and only nine controls in the panel", async (t) => {
+test("Explore opens with the proof's button in view and only two controls in the panel", async (t) => {
   for (const options of [{}, { ...PHONE, viewport: { width: 390, height: 844 } }]) {
     const page = await visit(t, PAGE, options);
     await findFigure(page);
     const { y, height } = await page.getByRole("button", { name: "See why it is the best" }).boundingBox();
     assert.ok(y + height <= page.viewportSize().height);
-    assert.equal(await page.locator(".panel :is(button, select, input):visible").count(), 9);
+    assert.equal(await page.locator(".panel :is(button, select, input):visible").count(), 2);
   }
 });
 

@@ -39,7 +39,7 @@ test("Explore opens on a pinwheel that fits a projector, with the hole's pixels 
   assert.equal(await page.locator(".panel").evaluate((panel) => panel.scrollHeight - panel.clientHeight), 0);
 });
 
-test("the figure, the goal, the legend and the Tour's button are in view without scrolling", async (t) => {
+test("the figure, the question, the answer and what to do are in view without scrolling", async (t) => {
   for (const [options, isPresenting] of [
     [{}, false],
     [{}, true],
@@ -49,13 +49,10 @@ test("the figure, the goal, the legend and the Tour's button are in view without
     if (isPresenting) await clickButton(page, "Present");
     await assertText(
       page.locator(".goal"),
-      /^Cover as much of the square as you can\. .* may not overlap or tilt\.$/,
+      /^How much of the square can be covered\?.* may not overlap or tilt\.$/s,
     );
-    await assertText(
-      page.getByRole("list", { name: "Legend" }),
-      /corner.*no rectangle.*straight across.*hole/s,
-    );
-    for (const selector of ["anchored-packing", ".goal", ".figure-legend", ".invitation"]) {
+    await assertText(page.locator(".hint"), /^Drag a point/);
+    for (const selector of ["anchored-packing", ".goal", ".headline", ".hint", ".invitation"]) {
       const { y, height } = await page.locator(selector).boundingBox();
       assert.ok(y >= 0 && y + height <= page.viewportSize().height, selector);
     }
@@ -68,11 +65,12 @@ test("the figure, the goal, the legend and the Tour's button are in view without
 
 test("the goal and the legend follow the box and the kind of problem", async (t) => {
   for (const [fragment, text] of [
-    ["box=2,1", /of the box as you can\. Each point on the edge may/],
-    ["free", /Each point may .* by a corner, .* or have a point inside\..*A line through a point/s],
+    ["box=2,1", /of the box can be covered\?\s+Each given point on the boundary may.*straight across/s],
+    ["free", /Each given point may .* by a corner, .* or have a point inside\..*A line through a point/s],
     ["free=lower-left", /by its lower left corner/],
   ]) {
     const { page } = await explore(t, `#${fragment}&points=0.4,0`);
+    await openDrawers(page);
     await assertText(page.locator(".explore"), text);
   }
 });

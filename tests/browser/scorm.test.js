@@ -13,6 +13,7 @@ import {
   eventually,
   findFigure,
   OFFLINE_PAGE,
+  PHONE,
   serveHostPage,
   server,
   visit,
@@ -124,10 +125,10 @@ test("in a parent frame's runtime: launch, solve, leave, resume, with a score th
   assert.deepEqual(await savedResult(page), ["50", "incomplete"]);
 
   const second = await launch(page);
-  await assertText(second.frame.locator(".panel"), /Hint: a dark quarter[\s\S]*Score: 50 of 100/);
+  await assertText(second.frame.locator("body"), /Score: 50 of 100[\s\S]*Hint: a solid quarter/);
   await solvePuzzle(second.figure);
   await clickButton(second.frame, "Puzzle 1: 100 marks");
-  await assertText(second.frame.locator(".panel"), /Solved!/);
+  await assertText(second.frame.locator("body"), /Solved!/);
   await clickButton(second.frame, "Start over");
   await second.figure.drag([0.2, 0], [0.45, 1]);
   await leave(page);
@@ -158,7 +159,7 @@ test("a refused commit is reported, and nothing is lost once the course system a
 
   await leave(page);
   await page.evaluate('start({ suspend_data: "" })');
-  await assertText(frame.locator(".panel"), /Nothing is covered yet[\s\S]*Score: 100/);
+  await assertText(frame.locator("body"), /Score: 100[\s\S]*Drag from a point/);
   assert.deepEqual(await savedResult(page), ["100", "completed"]);
 });
 
@@ -173,14 +174,14 @@ test("in an opener's runtime a seen answer is remembered; in review mode, or wit
   await first.close();
   const second = await waitForPopup(() => clickButton(page, "Start"));
   await solvePuzzle(await findFigure(second));
-  await assertText(second.locator(".panel"), /Solved![\s\S]*seen this puzzle’s answer[\s\S]*Score: 0 of 100/);
+  await assertText(second.locator("body"), /Score: 0 of 100[\s\S]*Solved![\s\S]*seen this puzzle’s answer/);
   const review = await waitForPopup(() => page.evaluate('start({ core: { lesson_mode: "review" } })'));
   await assertText(review.locator(".recording"), /Nothing is recorded/);
 
   const alone = await visit(t, url);
-  await assertText(alone.locator(".panel"), /Hint and Reveal are only in the graded attempt/);
+  await assertText(alone.locator("body"), /Hint and Reveal are only in the graded attempt/);
   await solvePuzzle(await findFigure(alone));
-  await assertText(alone.locator(".panel"), /Score: 100 of 100[\s\S]*Nothing is recorded/);
+  await assertText(alone.locator("body"), /Score: 100 of 100[\s\S]*Nothing is recorded/);
   await assertAccessible(alone, "the exercise");
 });
 
@@ -216,7 +217,7 @@ test("in Moodle, Try again delivers the values that a failed request had marked 
   await solvePuzzle(figure);
   await clickButton(frame, "Try again");
   await reloadFrame(page);
-  await assertText(frame.locator(".panel"), /Score: 100[\s\S]*did not save/);
+  await assertText(frame.locator("body"), /Score: 100[\s\S]*did not save/);
   await assertStored(["0", "incomplete"]);
   await page.evaluate("server.isDown = false");
   await clickButton(frame, "Try again");
@@ -313,9 +314,9 @@ test("a replaced package starts at 0 and says why, and a package's seed is rando
     return launch(page);
   };
   await solvePuzzle((await visitPackage(first)).figure);
-  await assertText((await visitPackage(rebuilt)).frame.locator(".panel"), /Solved![\s\S]*Score: 100/);
+  await assertText((await visitPackage(rebuilt)).frame.locator("body"), /Score: 100[\s\S]*Solved!/);
   await assertText(
-    (await visitPackage(second)).frame.locator(".panel"),
+    (await visitPackage(second)).frame.locator("body"),
     /Score: 0 [\s\S]*puzzles have changed/,
   );
   assert.deepEqual(await savedResult(page), ["0", "incomplete"]);
@@ -348,3 +349,44 @@ test("Enter makes the file that its field belongs to", async (t) => {
     assert.equal(file.suggestedFilename(), `anchored-packing${ending}`);
   }
 });
+
+for (const [name, viewport, minSquare] of [
+  ["Moodle's default frame", { width: 650, height: 666 }, 320],
+  ["a window 500 px high", { width: 1280, height: 500 }, 320],
+  ["a narrow window 500 px high", { width: 800, height: 500 }, 320],
+  ["a phone", PHONE.viewport, 240],
+])
+  test(`six puzzles fit ${name} with no scrolling, and the score and a warning are at the top`, async (t) => {
+    const teacher = await share(t, `${OFFLINE_PAGE}#view=turn&level=1&seed=42`, {
+      Title: "Week 3",
+      Instruction: "Due on Friday.",
+    });
+    for (let level = 2; level <= 6; level++)
+      await teacher.getByRole("checkbox", { name: `Level ${level}` }).check();
+    const page = await visit(t, (await servePackage(teacher)).url, {
+      ...(viewport === PHONE.viewport && PHONE),
+      viewport,
+      before: (opened) =>
+        opened.addInitScript(
+          `window.server = ${JSON.stringify(newServer())}; window.API = (${openMoodle})(server)`,
+        ),
+    });
+    const { square } = await findFigure(page);
+    const place = await square.boundingBox();
+    await page.evaluate("server.isDown = true");
+    await clickButton(page, "Hint");
+    await page.locator(".recording .refusal").waitFor();
+    assert.deepEqual(await square.boundingBox(), place);
+    assert.ok(
+      place.width >= minSquare && place.y + place.height <= (viewport.height > 500 ? 460 : 480),
+      JSON.stringify(place),
+    );
+    const { y, height } = await page.locator(".scoreboard").boundingBox();
+    assert.ok(y + height <= place.y);
+    const overflows = await page
+      .locator("html, .panel")
+      .evaluateAll((all) =>
+        all.flatMap((node) => [node.scrollHeight - node.clientHeight, node.scrollWidth - node.clientWidth]),
+      );
+    assert.deepEqual(overflows, [0, 0, 0, 0]);
+  });

@@ -46,7 +46,7 @@ test("pointing at a cell previews its packing or shows what rules it out, by mou
   await phone.page.touchscreen.tap(...(await phone.figure.at(0.7, 0.25)));
   await assertText(phone.panel, possible);
   await phone.page.touchscreen.tap(...(await phone.figure.at(0.8, 0.3)));
-  await assertText(phone.panel, /tap the edge to add/);
+  await assertText(phone.panel, /tap the boundary to add/);
 });
 
 test("Structure draws the walls, and the travel plot follows the selected point", async (t) => {
@@ -76,23 +76,24 @@ test("the algorithm steps, plays, draws a chosen candidate, and stays live", asy
   await assertText(line, /^merge/);
   await clickButton(page, "Back");
   await assertText(line, /^deal/);
-  assert.equal(await page.locator(".candidates button").count(), 40);
+  assert.equal(await page.locator(".candidates button").count(), 8);
   await page.getByRole("button", { name: /^Edge, as it is/ }).click();
   await assertText(line, /keep the least/);
   assert.ok(redFraction(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.18, y1: 0.4 })) > 0.1);
   await figure.drag([0.2, 1], [0.1, 1]);
   await assertText(panel, /Edge, as it is: a hole of 0\.1\s×\s1, or 10%/);
+  await clickButton(page, "Pinwheel");
   await page.getByRole("button", { name: /^Pinwheel, turned left/ }).click();
   await clickButton(page, "Play");
   await assertText(
     panel,
-    /The best of 34 candidates is Notch, turned right: a hole of 0\.1\s×\s0\.12, or 1\.2%/,
+    /allow 34 of the 40 candidates\. The best is Notch, turned right: a hole of 0\.1\s×\s0\.12, or 1\.2%/,
   );
   await page.getByRole("button", { name: "Play" }).waitFor();
 });
 
-test("each candidate shows its hole's size in legible text, and a projector shows all 40 at once", async (t) => {
-  const fragment = "#view=algorithm&step=20&points=0.413,0;0.527,1;0,0.581;1,0.463";
+test("each candidate shows its hole's size in legible text", async (t) => {
+  const fragment = "#view=algorithm&step=46&points=0.413,0;0.527,1;0,0.581;1,0.463";
   for (const [options, isPresenting, minFontSize] of [
     [{}, false, 13],
     [{}, true, 15],
@@ -198,7 +199,7 @@ test("work on a puzzle survives a change of view, and Back returns to it without
   await clickButton(page, "Hint");
   await goTo(page, "Explore");
   await page.goBack();
-  await assertText(panel, /60\.00%[\s\S]*Hint: a dark quarter/);
+  await assertText(panel, /60\.00%[\s\S]*Hint: a solid quarter/);
   await page.goForward();
   await assertText(panel, /leave a notch/);
   await figure.drag([0.4, 0], [0.2, 0]);

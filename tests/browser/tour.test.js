@@ -156,7 +156,6 @@ test("an arrow key moves a side by one line, and a screen reader hears each verd
     await side(page, name).press(key);
     await assertHole(page, hole);
     assert.match(await side(page, name).getAttribute("aria-valuetext"), verdict, `${hole}`);
-    await assertText(page.locator(".panel [aria-live=polite]"), verdict);
     assert.ok(await side(page, name).evaluate((node) => node.matches(":focus")));
   }
 });
@@ -194,7 +193,7 @@ test("a stray line is dragged both ways by mouse, finger and key, and Escape tak
       const line = slider(page, "Stray line");
       assertNear(await positionOf(line), x, 0.01);
       for (const text of [await says.innerText(), await line.getAttribute("aria-valuetext")])
-        assertNear(Number(/([\d.]+)%/.exec(text)[1]) / 100, x - 0.25, 0.01);
+        assertNear(Number(/Covered: ([\d.]+)%/.exec(text)[1]) / 100, x - 0.25, 0.01);
     });
   const laptop = await start(t, link);
   const { page, figure } = laptop;
@@ -336,14 +335,6 @@ test("a good cell is found in the figure or with a button, and gets a verdict an
   await assertText(says, /^No: .*has a clash/);
   for (let i = 0; i < 2; i++) await clickButton(page, "Try a cell");
   await assertText(says, /^Yes: .*no clash/);
-});
-
-test("while the proof runs, the figure does not announce the score of an empty attempt", async (t) => {
-  const { page, figure } = await start(t, "#view=tour&stop=draw");
-  const status = () => figure.element.locator("[role=status]").textContent();
-  await eventually(async () => assert.match(await status(), /Nothing is covered yet/));
-  await jump(page, "slide");
-  await eventually(async () => assert.equal(await status(), ""));
 });
 
 test("a stray line moves in view, unless motion is reduced", async (t) => {

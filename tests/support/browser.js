@@ -245,7 +245,7 @@ async function openDrawer(page, title) {
 }
 
 export async function openDrawers(page) {
-  for (const title of ["Layers", "Points"]) await openDrawer(page, title);
+  for (const title of ["Examples", "Layers", "Points"]) await openDrawer(page, title);
 }
 
 export async function placeRandomPoints(page, count) {

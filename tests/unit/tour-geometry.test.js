@@ -198,3 +198,20 @@ test("a box off the grid, or outside Q, moves to the nearest lines and keeps som
   assert.deepEqual(snapped([3.9, 5.9, 4.1, 6.1]), [4, 6, 7, 9]);
   assert.deepEqual(snapped([20, 20, 30, 30]), [7, 6, 12, 9]);
 });
+
+test("the hole of each of the algorithm's candidates is a good box", () => {
+  const random = seededRandom(11);
+  let checked = 0;
+  for (let round = 0; round < 40; round++) {
+    const figure = {
+      ...EMPTY_FIGURE,
+      points: PointList.of(randomPoints(1 + (round % 10), EMPTY_FIGURE, random)),
+    };
+    for (const { packing } of trace(figure).trials.filter((trial) => trial.packing)) {
+      const { hole, good } = fillHole({ ...figure, hole: packing.hole }, "any");
+      assert.deepEqual([hole, good], [packing.hole, true]);
+      checked++;
+    }
+  }
+  assert.ok(checked > 500, `${checked}`);
+});

@@ -87,7 +87,7 @@ async function compile(name, { feature, profile, level }) {
   const optimizer = ["node_modules/binaryen/bin/wasm-opt", level, "--strip-debug", "--strip-producers"];
   if (!isDev) run(process.execPath, [...optimizer, module, "-o", module]);
   // A server's gzip compresses base64 text poorly, so the module is compressed before it is encoded.
-  // Zopfli is slow, but the element needs its smaller output to stay under 80 kB.
+  // Zopfli is slow, but the element needs its smaller output to stay under its limit.
   const bytes = readFileSync(module);
   const gzipped = isDev ? gzipSync(bytes) : Buffer.from(await gzipAsync(bytes, { numiterations: 5 }));
   writeFileSync(packed, `${stamp}export default "${gzipped.toString("base64")}";\n`);

@@ -27,7 +27,7 @@ export const PSEUDOCODE = [
 ];
 
 /**
- * @typedef {import("../figure/model/display.js").Overlay & {id: number, line: number, description: string, tried?: number, kept?: number}} Step
+ * @typedef {import("../figure/model/display.js").Overlay & {id: number, line: number, result: string, tried?: number, kept?: number}} Step
  *   `id` identifies the same step for any points, so dragging a point does not change the current step. `line` is an
  *   index into `PSEUDOCODE`. `tried` is the index of the candidate being tried, and `kept` of the best one so far.
  */
@@ -66,24 +66,24 @@ function orderingSteps(solved, { sides, merged }) {
   const listPoints = (points) =>
     points.length > MAX_NUMBERED ? pluralize(points.length, "point") : points.map(pointName).join(", ");
   const sideSteps = sides.map(({ side, points }) => {
-    const note = side === 0 ? " Points given in order round the edge need no sorting." : "";
-    const description = points.length
+    const note = side === 0 ? " Points given in order round the boundary need no sorting." : "";
+    const result = points.length
       ? `On the ${SIDE_NAMES[side]}, in order: ${listPoints(points)}.${note}`
       : `The ${SIDE_NAMES[side]} side has no points.`;
     return {
       id: side,
       line: 0,
-      description,
+      result,
       marks: [...rings(solved, points), ...numbering(solved, points)],
     };
   });
   const mergeSteps = merged.map((points, axis) => {
     const lines = axis ? "Horizontal lines, from bottom to top" : "Vertical lines, from left to right";
-    const description = `${lines}: ${listPoints(points) || "none"}. Merging two sorted lists takes one pass.`;
+    const result = `${lines}: ${listPoints(points) || "none"}. Merging two sorted lists takes one pass.`;
     return {
       id: FIRST_ID.merge + axis,
       line: 1,
-      description,
+      result,
       marks: [...boldLines(solved, points), ...numbering(solved, points)],
     };
   });
@@ -99,11 +99,11 @@ const pairSteps = (solved, { pairs }) =>
       from === to
         ? `The closest two on the ${from}`
         : `The closest pair with a ${from} point ${relation} a ${to} point`;
-    const description = `${subject}: ${formatList(points.map(pointName))}, ${formatNumber(gap)} apart.`;
+    const result = `${subject}: ${formatList(points.map(pointName))}, ${formatNumber(gap)} apart.`;
     return {
       id: FIRST_ID.pair + 2 * sides[0] + (sides[1] % 2),
       line: 2,
-      description,
+      result,
       marks: band(solved, points),
     };
   });
@@ -117,12 +117,12 @@ function candidateSteps({ trials }, box) {
     const { packing, leads } = candidate;
     if (!packing) continue;
     if (leads) kept = tried;
-    const description = `${describeCandidate(candidate, box)}. ${leads ? "That is the least so far, so keep it." : "That is no better."}`;
-    steps.push({ id: FIRST_ID.candidate + tried, line: leads ? 4 : 3, description, packing, tried, kept });
+    const result = `${describeCandidate(candidate, box)}. ${leads ? "That is the least so far, so keep it." : "That is no better."}`;
+    steps.push({ id: FIRST_ID.candidate + tried, line: leads ? 4 : 3, result, packing, tried, kept });
   }
-  const description =
+  const result =
     kept === undefined
       ? "With no points there is nothing to try."
-      : `The best of ${pluralize(steps.length, "candidate")} is ${describeCandidate(trials[kept], box)}.`;
-  return [...steps, { id: FIRST_ID.result, line: 5, description, kept }];
+      : `These points allow ${steps.length} of the ${trials.length} candidates. The best is ${describeCandidate(trials[kept], box)}.`;
+  return [...steps, { id: FIRST_ID.result, line: 5, result, kept }];
 }

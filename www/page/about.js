@@ -3,9 +3,7 @@
 import { html } from "lit-html";
 import { openDialog } from "./widgets/dialogs.js";
 
-const PAPER = "Biedl, Biniaz, Maheshwari and Mehrabi, “Packing Boundary-Anchored Rectangles”, CCCG 2017";
-
-export const CREDIT = html`<p class="quiet credit">After ${PAPER}.</p>`;
+export const CREDIT = html`<p class="quiet credit">After Biedl, Biniaz, Maheshwari and Mehrabi, CCCG 2017.</p>`;
 
 /**
  * Reads the licence notices from the banner comment at the top of the bundle. `wholeBundle` is the function in which

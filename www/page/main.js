@@ -5,6 +5,7 @@ import { AnchoredPacking, define, UNSUPPORTED_BROWSER_MESSAGE } from "../figure/
 import { inWorker, serveJobs } from "../figure/solver/jobs.js";
 import { init } from "../figure/solver/wasm.js";
 import { handleHistoryKey } from "../figure/ui/keyboard.js";
+import { createLessonControls } from "../figure/ui/lesson-controls.js";
 import { throttleDuringDrag } from "../figure/ui/throttle.js";
 import { readPreset } from "../formats/standalone-page.js";
 import { App } from "./app.js";
@@ -59,7 +60,7 @@ function listenForUndo(model) {
 /** @param {import("../formats/standalone-page.js").Preset} preset */
 function runApp(preset) {
   const app = new App(VIEWS);
-  const element = new AnchoredPacking(app.model);
+  const element = new AnchoredPacking(app.model, createLessonControls);
   followSystemScheme(app);
   syncWithUrl(app, preset.link);
   listenForClicker(app);

@@ -1,4 +1,4 @@
-// Present mode, and the Page Up and Page Down keys that a presentation clicker sends.
+// Present mode, and the keys that a presentation clicker sends.
 
 import { html } from "lit-html";
 import { VIEW_IDS } from "../formats/fields.js";
@@ -8,7 +8,14 @@ import { toggle, when } from "./widgets/controls.js";
 /** @import { App } from "./app.js" */
 
 /** @type {Record<string, 1 | -1 | undefined>} */
-const CLICKER_DIRECTIONS = { PageDown: 1, PageUp: -1 };
+const PAGE_KEYS = { PageDown: 1, PageUp: -1 };
+/**
+ * Other clickers send these keys. They have other uses, so they count only in Present.
+ * @type {typeof PAGE_KEYS}
+ */
+const PRESENT_KEYS = { " ": 1, ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+const USES_ARROW_KEYS =
+  "input, select, textarea, [role=application], [role=slider]:not([aria-readonly=true])";
 
 /** Views clamp the step number, so this selects the last step of any stop. */
 const LAST_STEP = 999;
@@ -53,7 +60,11 @@ export function listenForClicker(app) {
   addEventListener("keydown", (event) => {
     if (document.querySelector("dialog[open]") || event.ctrlKey || event.metaKey) return;
     if (event.key === "Escape" && isPresenting()) return setPresenting(app, false);
-    const direction = CLICKER_DIRECTIONS[event.key];
+    // A clicker's start button sends F5, which would reload the page.
+    if (event.key === "F5" && isPresenting()) return event.preventDefault();
+    const [focused] = event.composedPath();
+    const isForControl = event.altKey || (focused instanceof Element && focused.matches(USES_ARROW_KEYS));
+    const direction = PAGE_KEYS[event.key] ?? (isPresenting() && !isForControl && PRESENT_KEYS[event.key]);
     if (!direction || !(isPresenting() || app.view.advance)) return;
     event.preventDefault();
     const hasAdvanced = app.view.advance?.(app, direction);

@@ -11,7 +11,7 @@ import { exportDialog, save } from "./files/export.js";
 import { openButton } from "./files/open.js";
 import { shareDialog } from "./files/share.js";
 import { presentControls } from "./presentation.js";
-import { button, teacherInstruction, when } from "./widgets/controls.js";
+import { button, when } from "./widgets/controls.js";
 
 /** @import { App } from "./app.js" */
 
@@ -33,7 +33,8 @@ export function shell(app, element, { title, instruction, link }) {
       ${when(app.route.bare, () => html`<h1 class="visually-hidden">${heading}</h1>`)}
       ${element}
       <div class="panel" tabindex="-1">
-        ${when(link, () => teacherInstruction(instruction, restartButton(app, link)))} ${app.view.render(app)}
+        ${when(link, () => html`<section class="assignment"><p class="instruction">${instruction}</p>${restartButton(app, link)}</section>`)}
+        ${app.view.render(app)}
       </div>
     </main>
     ${when(

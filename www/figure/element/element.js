@@ -7,6 +7,7 @@ import { Model } from "../model/model.js";
 import { flatten } from "../solver/input.js";
 import { init } from "../solver/wasm.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../state/figure.js";
+import { pluralize } from "../state/format.js";
 import { History } from "../state/history.js";
 import { errorMessage } from "../state/input-error.js";
 import { readPointList } from "../state/notation.js";
@@ -41,14 +42,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #alert = h("p", { class: "error", role: "alert" });
   #stage = createStage();
   #caption = createCaption();
-  #frame = h(
-    "div",
-    { class: "frame" },
-    this.#alert,
-    this.#stage,
-    this.#caption.element,
-    this.#caption.status,
-  );
+  #frame = h("div", { class: "frame" }, this.#alert, this.#stage, this.#caption.element);
   /**
    * Null until the solver has loaded.
    * @type {ReturnType<typeof createView> | null}
@@ -58,12 +52,16 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #controlled = new ControlledValue();
   #ready;
 
-  /** @param {Model} [model] The page passes its own model. Otherwise the element makes one. */
-  constructor(model) {
+  /**
+   * Only the page passes arguments.
+   * @param {Model} [model]
+   * @param {Parameters<typeof createView>[2]} [createLessonControls]
+   */
+  constructor(model, createLessonControls) {
     super();
     this.#root.append(this.#frame);
     this.#ready = this.#load().then(
-      () => this.#start(model ?? new Model(new History(EMPTY_FIGURE))),
+      () => this.#start(model ?? new Model(new History(EMPTY_FIGURE)), createLessonControls),
       (cause) => {
         setText(this.#alert, UNSUPPORTED_BROWSER_MESSAGE);
         throw new Error(UNSUPPORTED_BROWSER_MESSAGE, { cause });
@@ -163,14 +161,21 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     await init();
   }
 
-  /** @param {Model} model */
-  #start(model) {
-    this.#view = createView(model, {
-      host: this,
-      frame: this.#frame,
-      stage: this.#stage,
-      updateCaption: () => this.#caption.update(model, () => this.#resetPoints(model)),
-    });
+  /** @param {Model} model @param {Parameters<typeof createView>[2]} createLessonControls */
+  #start(model, createLessonControls) {
+    const internals = this.attachInternals();
+    // Without a role, Chromium keeps this element's accessible object while a modal dialog is open, and replaces its
+    // parent's. Orca then finds a dead parent, and cannot read past the figure.
+    if (!this.hasAttribute("role")) this.setAttribute("role", "group");
+    const updateCaption = () => {
+      this.#caption.update(model, () => this.#resetPoints(model));
+      const { attempt, points } = model.figure;
+      // The host page's `aria-label` or `aria-labelledby` overrides this name.
+      if (!model.inGesture)
+        internals.ariaLabel = `${attempt ? "Packing puzzle" : "Packing"} with ${pluralize(points.count, "point")}`;
+    };
+    const parts = { host: this, frame: this.#frame, stage: this.#stage, updateCaption };
+    this.#view = createView(model, parts, createLessonControls);
     model.subscribe((type) => {
       if (!EVENTS.includes(type)) return;
       const detail = type === "attempt" ? attemptDetail(model) : null;

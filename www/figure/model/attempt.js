@@ -2,8 +2,8 @@
 
 import { NEW_ATTEMPT } from "../state/figure.js";
 import { pointName } from "../state/format.js";
-import { extent, samePoint } from "../state/geometry.js";
-import { clamp, closest, niceStep, roundTo } from "../state/rounding.js";
+import { samePoint } from "../state/geometry.js";
+import { closest } from "../state/rounding.js";
 import { checkDraft } from "./draft.js";
 
 /** @import { Attempt } from "../state/figure.js" */
@@ -13,30 +13,6 @@ import { checkDraft } from "./draft.js";
 /** @param {Model} model @param {Partial<Attempt>} changes */
 const withAttempt = ({ figure }, changes) => ({ attempt: { ...NEW_ATTEMPT, ...figure.attempt, ...changes } });
 
-/** A freehand corner snaps to a line within this fraction of Q's side. */
-const SNAP_FRACTION = 0.03;
-
-/** @param {Model} model */
-export const canDraw = ({ figure, overlay }) => !figure.attempt?.revealed && overlay.drawing !== "locked";
-
-/**
- * Snaps a coordinate to the nearest line of Λ. In freehand mode, it snaps only to a nearby line or side of a
- * rectangle, and is otherwise rounded to a short decimal.
- * @param {Model} model
- * @param {number} axis
- * @param {number} at
- */
-function snapCoordinate({ figure, answer, overlay }, axis, at) {
-  if (overlay.drawing !== "freehand") return closest(answer.grid[axis], at);
-  const sides =
-    figure.attempt?.drawn.flatMap((rect) => (axis ? [rect.y0, rect.y1] : [rect.x0, rect.x1])) ?? [];
-  const length = extent(figure, axis);
-  const line = closest([...answer.grid[axis], ...sides], at);
-  return Math.abs(line - at) <= SNAP_FRACTION * length
-    ? line
-    : clamp(roundTo(at, niceStep(length / 100)), 0, length);
-}
-
 /**
  * Moves the far corner of an anchor's draft rectangle to a position, after snapping.
  * @param {Model} model
@@ -44,8 +20,9 @@ function snapCoordinate({ figure, answer, overlay }, axis, at) {
  * @param {Point} position
  */
 export function moveDraftCorner(model, anchor, [x, y]) {
+  const { snap = (axis, at) => closest(model.answer.grid[axis], at) } = model.overlay;
   /** @type {Point} */
-  const corner = [snapCoordinate(model, 0, x), snapCoordinate(model, 1, y)];
+  const corner = [snap(0, x), snap(1, y)];
   const { draft } = model.interaction;
   if (draft?.anchor !== anchor || !samePoint(draft.corner, corner))
     model.setInteraction({ draft: { anchor, corner }, message: "" });
@@ -67,10 +44,9 @@ export function commitDraft(model) {
   const otherName = "rectangle" in violation ? pointName(others[violation.rectangle].anchor) : "";
   const insideName = "point" in violation ? pointName(violation.point) : "";
   const reasons = {
-    flat:
-      model.overlay.drawing === "freehand"
-        ? `That has no area. Go from ${name} to the opposite corner of its rectangle.`
-        : `That has no area: corners snap to the nearest grid line. Go further ${rect.x0 < rect.x1 ? "up or down" : "sideways"}.`,
+    flat: model.overlay.snap
+      ? `That has no area. Go from ${name} to the opposite corner of its rectangle.`
+      : `That has no area: corners snap to the nearest grid line. Go further ${rect.x0 < rect.x1 ? "up or down" : "sideways"}.`,
     overlap: `That would overlap ${otherName}’s rectangle. Rectangles may share a side, but no more.`,
     reused: `${name} and ${otherName} are the same point, and a point holds only one rectangle.`,
     "not-empty": `That would have ${insideName} inside it. Rectangles must be empty.`,

@@ -44,8 +44,11 @@ import { clashMarks } from "./marks.js";
  * @property {number[]} [anchors] The points to colour, if not those of the packing.
  * @property {{rect: Rect, choose(): void}[]} [targets] Areas that the user presses to answer a question.
  * @property {Slider[]} [sliders]
- * @property {"locked" | "freehand" | "trial"} [drawing] For a figure with an attempt: no drawing, drawing off the
- *   grid, or drawing the figure's `trial` rectangle, which the other rectangles do not obstruct.
+ * @property {"locked" | "packing" | "trial"} [drawing] For a figure with an attempt: no drawing, drawing as in a puzzle,
+ *   or drawing the figure's `trial` rectangle, which the other rectangles do not obstruct.
+ * @property {(axis: number, at: number) => number} [snap] Where a drawn corner goes, if not to the nearest line of Λ.
+ * @property {string} [heading] A slide's words, which a screen reader says when they change.
+ * @property {string} [result] A sentence about the picture, which a screen reader says in place of the coverage.
  *
  * @typedef {object} Display Plain data.
  * @property {Figure} figure
@@ -84,7 +87,7 @@ export function buildDisplay(
   boundarySolver,
   previous,
 ) {
-  const snappedDraft = overlay.drawing !== "freehand" && interaction.draft;
+  const snappedDraft = !overlay.snap && interaction.draft;
   let { layers = figure.layers } = overlay;
   if ((snappedDraft || figure.attempt?.hints) && !overlay.gridMarks) layers = [...layers, "grid"];
   const showsExplanation = (/** @type {Layer} */ layer) =>

@@ -4,6 +4,7 @@
 import { findClashes, possibleHoles } from "../solver/queries.js";
 import { anchorNames, pluralize } from "../state/format.js";
 import { rectToNumbers } from "../state/geometry.js";
+import { describeRect } from "./description.js";
 import { clashMarks, goodCellMark, rectMark } from "./marks.js";
 
 /** @import { Answer } from "../solver/types.js" */
@@ -16,9 +17,9 @@ import { clashMarks, goodCellMark, rectMark } from "./marks.js";
 export function hintText({ hole, rectangles }, hints) {
   if (hole)
     return [
-      "Hint: a dark quarter, where two arrows leave a crossing, is a clash. The hole has none.",
+      "Hint: a solid quarter, where two arrows leave a crossing, is a clash. The hole has none.",
       "Hint: the tinted cells have no clash, so any one can be the hole. Which is the smallest?",
-      "Hint: the hatched cell is the smallest with no clash. Cover all the rest.",
+      `Hint: cover all but the smallest, which is hatched: ${describeRect(hole)}.`,
     ][hints - 1];
   return hints > 1
     ? "Hint: the dashed rectangle is part of a best packing."
@@ -32,10 +33,12 @@ export function hintMarks(figure, { hole, rectangles }) {
   if (hole)
     return [
       ...(hints > 1 ? possibleHoles(figure).map(goodCellMark) : []),
-      ...(hints > 2 ? [rectMark(hole, "hole", { hatched: true, width: 2 })] : []),
+      ...(hints > 2 ? [rectMark(hole, "hole", { hatched: true, width: 2, text: "smallest good cell" })] : []),
       clashMarks(findClashes(figure)),
     ];
   const drawnKeys = drawn.map((rect) => `${rectToNumbers(rect)}`);
   const missing = rectangles.find((rect) => !drawnKeys.includes(`${rectToNumbers(rect)}`));
-  return missing && hints > 1 ? [rectMark(missing, missing.anchor, { width: 3, dashed: true })] : [];
+  return missing && hints > 1
+    ? [rectMark(missing, missing.anchor, { width: 3, dashed: true, text: "part of a best packing" })]
+    : [];
 }

@@ -5,15 +5,15 @@
 
 /**
  * @typedef {"ink" | "paper" | "grid" | "hole" | "accent" | "highlight" | number} ColorRole A number means the colour of the point with that index.
- * @typedef {{kind: "rect", rect: Rect, colorRole: ColorRole, fillOpacity?: number, width?: number, dashed?: boolean, hatched?: boolean}} RectMark
- *   `width` is the width of the outline.
+ * @typedef {{kind: "rect", rect: Rect, colorRole: ColorRole, fillOpacity?: number, width?: number, dashed?: boolean, hatched?: boolean, text?: string}} RectMark
+ *   `width` is the width of the outline. `text` names the region in the figure's description, and is not drawn.
  * @typedef {{kind: "line", from: Point, to: Point, colorRole: ColorRole, width: number, head?: "middle" | "end", dashed?: boolean}} Line
  * @typedef {{kind: "ring", at: Point, colorRole: ColorRole}} Ring
  * @typedef {{at: Point, to: Point}} Clash A crossing, and the opposite corner of the cell that its clash lies in.
  * @typedef {{kind: "clashes", clashes: readonly Clash[], colorRole: ColorRole, hasArrows?: boolean}} Clashes
  *   With `hasArrows`, the two directions that leave each crossing are drawn too.
  * @typedef {RectMark | Line | Ring | Clashes | LessonMark} Mark
- * @typedef {{kind: "label" | "badge" | "grip" | "dot" | "arrows", colorRole: ColorRole, draw(input: any, color: string): any[]}} LessonMark
+ * @typedef {{kind: "label" | "badge" | "grip" | "dot" | "arrows", colorRole: ColorRole, rect?: Rect, text?: string, draw(input: any, color: string): any[]}} LessonMark
  *   A mark that turns itself into shapes. See scene/lesson-marks.js.
  */
 
@@ -45,4 +45,4 @@ export const clashMarks = (clashes, colorRole = "ink", hasArrows) => ({
  * The tint of a cell that has no clash.
  * @param {Rect} cell
  */
-export const goodCellMark = (cell) => rectMark(cell, "hole", { fillOpacity: 0.16 });
+export const goodCellMark = (cell) => rectMark(cell, "hole", { fillOpacity: 0.16, text: "good cell" });

@@ -13,9 +13,10 @@ import { buildDisplay } from "./display.js";
 /** @import { Interaction, Overlay } from "./display.js" */
 
 /**
- * @typedef {"input" | "change" | "attempt" | "solution" | "update" | "redraw" | "focus"} ModelEvent
+ * @typedef {"input" | "change" | "attempt" | "solution" | "update" | "redraw" | "focus" | "load" | "undo" | "redo"} ModelEvent
  *   The first four are the element's events. `update` is any other change of the figure. `redraw` leaves the
- *   figure as it is. `focus` asks the view to focus the selected point.
+ *   figure as it is. `focus` asks the view to focus the selected point. The last three name the cause of
+ *   the events just before them.
  * @typedef {(figure: Figure, answer: Answer) => Overlay} OverlayProvider
  */
 
@@ -83,6 +84,13 @@ export class Model {
     return this.#options;
   }
 
+  /** Whether the points can neither be moved nor be given rectangles. */
+  get isReadonly() {
+    return (
+      this.#options.readonly || Boolean(this.figure.attempt?.revealed) || this.overlay.drawing === "locked"
+    );
+  }
+
   get inGesture() {
     return this.#beforeGesture !== null;
   }
@@ -120,6 +128,7 @@ export class Model {
     this.#overlayProvider = overlayProvider;
     this.#clearInteraction();
     this.#recomputeAndEmit("update");
+    this.#emit("load");
   }
 
   /**
@@ -240,6 +249,7 @@ export class Model {
     this.#interaction = { ...IDLE, selected: keepsIndices ? this.#interaction.selected : -1 };
     this.#apply({});
     this.#emitEdit(before);
+    this.#emit(direction);
   }
 
   /** Frees the solver's memory and stops its search, until the next `refresh` or change. */
@@ -302,6 +312,11 @@ export class Model {
   /** @param {ModelEvent} event */
   #recomputeAndEmit(event) {
     this.#derived = this.#derive(this.display);
+    this.#emit(event);
+  }
+
+  /** @param {ModelEvent} event */
+  #emit(event) {
     for (const listener of this.#listeners) listener(event);
   }
 

@@ -2,6 +2,7 @@
 
 import { isExplainable, isFree, MAX_EXPLAINED_POINTS } from "../state/figure.js";
 import { formatAreaPercent, formatCoverage } from "../state/format.js";
+import { describeRect } from "./description.js";
 import { hintText } from "./hints.js";
 
 /** @import { Attempt, Figure } from "../state/figure.js" */
@@ -10,12 +11,27 @@ import { hintText } from "./hints.js";
 
 const OPTIMAL_CLAIM = "covered, the most possible";
 
+/** @param {Model} model */
+function resultSummary(model) {
+  const { figure, score } = model;
+  return figure.attempt && score ? attemptSummary(model, figure.attempt, score) : answerSummary(model);
+}
+
 /** @param {Model} model @returns {Summary} */
 export function summarize(model) {
-  const { figure, score, interaction } = model;
-  const summary =
-    figure.attempt && score ? attemptSummary(model, figure.attempt, score) : answerSummary(model);
-  return { ...summary, advice: inspectionMessage(model) || interaction.message || summary.advice };
+  const summary = resultSummary(model);
+  return { ...summary, advice: inspectionMessage(model) || model.interaction.message || summary.advice };
+}
+
+/**
+ * The result as a screen reader says it after an action. A search has none until it ends.
+ * @param {Model} model
+ */
+export function spokenResult(model) {
+  const { display, overlay, searching } = model;
+  if (display.inspection) return `${describeRect(display.inspection.cell)}. ${inspectionMessage(model)}`;
+  const { amount, claim, advice } = resultSummary(model);
+  return searching ? "" : (overlay.result ?? `${amount} ${claim}. ${advice}`.trim());
 }
 
 /** @param {Pick<Model, "answer" | "figure">} solved @returns {Summary} */

@@ -127,5 +127,5 @@ export function label(rect, content, { colorRole = "ink", hasBackground } = {}) 
       ...rows.map((row, i) => text(row, [x, y + 1.15 * size * (i - (rows.length - 1) / 2)], size, color)),
     ];
   });
-  return Object.assign(mark, { rect, text: content });
+  return { ...mark, rect, text: content };
 }

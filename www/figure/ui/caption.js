@@ -18,8 +18,8 @@ export function instructions({ figure, options }) {
   if (options.readonly) return "";
   const click = touchScreen?.matches ? "tap" : "click";
   if (figure.attempt)
-    return `Drag from a point to the far corner of its rectangle, or double-${click} it to erase that.`;
-  return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the edge"} to add, or double-${click} to remove.`;
+    return `Drag from a point to draw its rectangle. Double-${click} the point to erase the rectangle.`;
+  return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the boundary"} to add, or double-${click} to remove.`;
 }
 
 /**
@@ -70,7 +70,6 @@ export function createCaption() {
     hint,
     controls,
   );
-  const status = h("p", { class: "visually-hidden", role: "status" });
 
   /** @param {Model} model @param {() => void} reset */
   function update(model, reset) {
@@ -83,10 +82,6 @@ export function createCaption() {
     const defaultHint = exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : instructions(model);
     setText(hint, (!isUntouched && summary.advice) || defaultHint);
     if (model.inGesture) return;
-    // While a lesson shows its own packing, the attempt's score does not describe the figure, so do not
-    // announce it.
-    if (model.overlay.drawing === "locked") setText(status, "");
-    else if (!model.searching) setText(status, `${summary.amount} ${summary.claim}. ${summary.advice}`);
     captionCommands(model, reset).forEach(({ label, enabled }, i) => {
       buttons[i].onclick = () => captionCommands(model, reset)[i].run();
       setText(buttons[i], label);
@@ -94,5 +89,5 @@ export function createCaption() {
       setAttributes(buttons[i], { "aria-disabled": String(!enabled) });
     });
   }
-  return { element, status, update };
+  return { element, update };
 }

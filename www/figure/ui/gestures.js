@@ -1,16 +1,8 @@
 // Decides what a press or a hover does at each position in the figure.
 
-import { canDraw, commitDraft, eraseRectangle, moveDraftCorner } from "../model/attempt.js";
+import { commitDraft, eraseRectangle, moveDraftCorner } from "../model/attempt.js";
 import { addPointAt, checkCanAdd, removePoint, snapPosition } from "../model/edits.js";
-import { rectCenter } from "../state/geometry.js";
-import {
-  canAddAt,
-  hitTestPoint,
-  hitTestSlider,
-  hitTestTarget,
-  inspectablePosition,
-  isOver,
-} from "./hit-test.js";
+import { canAddAt, hitTestPoint, inspectablePosition, isOver } from "./hit-test.js";
 
 /** @import { Model } from "../model/model.js" */
 /** @import { PointerState } from "./hit-test.js" */
@@ -20,6 +12,11 @@ import {
  *   The handlers for one press. If `capturesPointer` is true, the page does not scroll during the press.
  *   `interrupt` runs instead of `end` when the browser or a script ends the press. `revert` runs before that
  *   if the user cancels the press, to restore whatever the figure does not hold.
+ *
+ * @typedef {object} LessonControls What a lesson adds to a figure. Only the page has any: see lesson-controls.js.
+ * @property {() => void} update Updates its handles.
+ * @property {(pointer: PointerState, pointIndex: number) => (Gesture & {cursor: string}) | undefined} gestureAt
+ *   `pointIndex` is the point that a press here would otherwise grab, or −1.
  */
 
 const DOUBLE_TAP_MS = 400;
@@ -31,34 +28,31 @@ const lastTaps = new WeakMap();
  * @param {Model} model
  * @param {PointerState} pointer
  */
-const grabbablePoint = (model, pointer) =>
-  model.options.readonly || !canDraw(model) ? -1 : hitTestPoint(model, pointer);
+const grabbablePoint = (model, pointer) => (model.isReadonly ? -1 : hitTestPoint(model, pointer));
 
 /**
  * @param {Model} model
  * @param {PointerState} pointer
+ * @param {LessonControls} [lesson]
  * @returns {string} The cursor to show.
  */
-export function handleHover(model, pointer) {
+export function handleHover(model, pointer, lesson) {
   const index = grabbablePoint(model, pointer);
-  const slider = model.overlay.sliders?.[hitTestSlider(model, pointer, index)];
-  const canGrab = index >= 0 || slider;
-  if (!canGrab && hitTestTarget(model, pointer)) return "pointer";
+  const lessonCursor = lesson?.gestureAt(pointer, index)?.cursor;
+  const canGrab = index >= 0 || lessonCursor;
   const ghost = !canGrab && canAddAt(model, pointer) ? snapPosition(model, -1, pointer) : null;
   model.setInteraction({ ghost, inspectAt: canGrab || ghost ? null : inspectablePosition(model, pointer) });
-  if (slider) return slider.axis ? "ns-resize" : "ew-resize";
+  if (lessonCursor) return lessonCursor;
   if (canGrab) return model.figure.attempt ? "crosshair" : "grab";
   if (model.interaction.draft) moveDraftCorner(model, model.interaction.draft.anchor, pointer.position);
   return ghost ? "copy" : "";
 }
 
-/** @param {Model} model @param {PointerState} pointer @returns {Gesture} */
-export function beginGesture(model, pointer) {
+/** @param {Model} model @param {PointerState} pointer @param {LessonControls} [lesson] @returns {Gesture} */
+export function beginGesture(model, pointer, lesson) {
   const index = grabbablePoint(model, pointer);
-  const sliderIndex = hitTestSlider(model, pointer, index);
-  if (sliderIndex >= 0) return sliderGesture(model, sliderIndex);
-  const target = index < 0 && hitTestTarget(model, pointer);
-  if (target) return { capturesPointer: false, tap: target.choose };
+  const lessonGesture = lesson?.gestureAt(pointer, index);
+  if (lessonGesture) return lessonGesture;
   if (model.figure.attempt) return drawGesture(model, index);
   if (index >= 0)
     return { ...dragGesture(model, index, pointer), tap: (pointer) => tapPoint(model, index, pointer) };
@@ -89,26 +83,6 @@ function dragGesture(model, index, grabbed) {
   return {
     capturesPointer: true,
     move,
-    end: () => model.commitGesture(),
-    interrupt: () => model.commitGesture(),
-  };
-}
-
-/**
- * Drags a lesson's slider. The slider is looked up at each move, because the lesson makes a new one each time.
- * @type {(model: Model, index: number) => Gesture}
- */
-function sliderGesture(model, index) {
-  /** @param {number[]} position */
-  const moveTo = (position) => {
-    const slider = model.overlay.sliders?.[index];
-    slider?.moveTo(position[slider.axis]);
-  };
-  const start = (model.overlay.sliders ?? []).map(({ rect }) => rectCenter(rect))[index];
-  return {
-    capturesPointer: true,
-    move: ({ position }) => moveTo(position),
-    revert: () => moveTo(start),
     end: () => model.commitGesture(),
     interrupt: () => model.commitGesture(),
   };

@@ -1,9 +1,9 @@
 // Keeps one invisible, focusable element (a handle) over each drawn point, for keyboards and screen readers.
 
-import { summarize } from "../model/summary.js";
-import { axisOf, boundaryPositionOf, SIDE_NAMES } from "../state/boundary.js";
-import { isFree } from "../state/figure.js";
-import { formatNumber, pointName } from "../state/format.js";
+import { describePlace, describePosition, describeRect } from "../model/description.js";
+import { checkDraft } from "../model/draft.js";
+import { axisOf, boundaryPositionOf } from "../state/boundary.js";
+import { pointName } from "../state/format.js";
 import { h, setAttributes, stopEvent } from "./dom.js";
 import { handleCellKey, handlePointKey, sliderValue } from "./keyboard.js";
 
@@ -48,11 +48,14 @@ export class Handles {
   update() {
     const { display, inGesture } = this.#model;
     const drawnIndices = new Set(display.placedPoints.map(({ index }) => index));
+    // Removing the focused handle would move the focus to the page, where a slide deck would take the next arrow key.
+    // So the last point takes the focus. Its handle is made anew, or a screen reader would speak that handle twice.
+    const losesFocus = [...this.#handles].some(
+      ([index, handle]) => !drawnIndices.has(index) && handle.matches(":focus"),
+    );
+    const heir = losesFocus ? display.placedPoints.at(-1)?.index : undefined;
     for (const [index, handle] of this.#handles) {
-      if (drawnIndices.has(index)) continue;
-      // Removing the focused handle would move focus to the page, where a slide deck would take the next
-      // arrow key.
-      if (handle.matches(":focus")) this.#renderer.stage.focus({ preventScroll: true });
+      if (drawnIndices.has(index) && index !== heir) continue;
       handle.remove();
       this.#handles.delete(index);
     }
@@ -68,6 +71,7 @@ export class Handles {
       // ends.
       if (!existing || !inGesture) this.#updateAria(handle, placed);
     });
+    if (losesFocus) (this.#handles.get(heir ?? -1) ?? this.#renderer.stage).focus({ preventScroll: true });
     setAttributes(this.#cells, { hidden: !display.inspectable });
   }
 
@@ -90,22 +94,18 @@ export class Handles {
 
   /** @param {HTMLElement} handle @param {PlacedPoint} placed */
   #updateAria(handle, placed) {
-    const { figure, interaction, options } = this.#model;
-    const boundaryPosition = boundaryPositionOf(placed);
-    const describePosition = (/** @type {number[]} */ [x, y]) =>
-      `x ${formatNumber(x, 6)}, y ${formatNumber(y, 6)}`;
-    let description = `${isFree(figure) ? "" : `${SIDE_NAMES[boundaryPosition.side]} side, `}${describePosition(placed.position)}`;
-    if (placed.index === interaction.selected)
-      description += interaction.draft
-        ? `; far corner at ${describePosition(interaction.draft.corner)}`
-        : `; ${summarize(this.#model).amount} covered`;
-    const sliderPosition =
-      interaction.draft?.anchor === placed.index ? interaction.draft.corner : placed.position;
+    const model = this.#model;
+    const { draft } = model.interaction;
+    const ownDraft = draft?.anchor === placed.index ? draft : null;
+    const rect = model.display.packing.rectangles.find(({ anchor }) => anchor === placed.index);
+    const isIllegal = ownDraft && checkDraft(model, ownDraft).violation;
     setAttributes(handle, {
-      "aria-valuenow": sliderValue(sliderPosition, figure).toFixed(4),
-      "aria-orientation": axisOf(boundaryPosition.side) ? "vertical" : "horizontal",
-      "aria-valuetext": description,
-      "aria-readonly": String(options.readonly),
+      "aria-valuenow": sliderValue(ownDraft?.corner ?? placed.position, model.figure).toFixed(4),
+      "aria-orientation": axisOf(boundaryPositionOf(placed).side) ? "vertical" : "horizontal",
+      "aria-valuetext": ownDraft
+        ? `Far corner at ${describePosition(ownDraft.corner)}. ${isIllegal ? "Not a legal rectangle yet" : "Enter draws it"}.`
+        : `${describePlace(placed)}; holds ${rect ? describeRect(rect) : "no rectangle"}`,
+      "aria-readonly": String(model.isReadonly),
     });
   }
 }

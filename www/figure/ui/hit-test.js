@@ -4,7 +4,6 @@ import { OVERLAP_RADIUS } from "../scene/points.js";
 import { boundsAround, distance, intersects } from "../scene/shapes.js";
 import { axisOf, nearestBoundaryPosition, pointAt } from "../state/boundary.js";
 import { hasManyPoints, isFree } from "../state/figure.js";
-import { clamp } from "../state/rounding.js";
 
 /** @import { Model } from "../model/model.js" */
 /** @import { Point } from "../state/geometry.js" */
@@ -20,9 +19,6 @@ import { clamp } from "../state/rounding.js";
  * @property {boolean} isTouch
  * @property {number} time
  */
-
-/** About the radius of a point's disc, in pixels. */
-const POINT_RADIUS = 9;
 
 /**
  * The index of the nearest point within `hitRadius`, or −1. In a figure with many points, a drawn point wins
@@ -53,31 +49,6 @@ export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hi
   const { side } = nearestBoundaryPosition(position, figure, unitsPerPixel);
   return nearest(model.liveSolver?.adjacentPoints(side, position[axisOf(side)]) ?? []);
 }
-
-/**
- * The index of the lesson's nearest slider within `hitRadius`, or −1. A point wins over a slider if
- * the pointer is on the point, or nearer to it.
- * @param {Model} model
- * @param {PointerState} pointer
- * @param {number} pointIndex The point that a press here would grab, or −1.
- */
-export function hitTestSlider({ overlay, figure }, { pixel, layout, hitRadius }, pointIndex) {
-  const distances = (overlay.sliders ?? []).map(({ rect }) => {
-    const { left, top, right, bottom } = layout.toBounds(rect);
-    return distance(pixel, [clamp(pixel[0], left, right), clamp(pixel[1], top, bottom)]);
-  });
-  const limit = pointIndex < 0 ? hitRadius : distance(pixel, layout.toPixel(figure.points.at(pointIndex)));
-  const isOnPoint = pointIndex >= 0 && limit <= POINT_RADIUS * layout.scale;
-  return isOnPoint ? -1 : distances.indexOf(Math.min(limit, ...distances));
-}
-
-/**
- * The lesson's clickable area under the pointer, if any.
- * @param {Model} model
- * @param {PointerState} pointer
- */
-export const hitTestTarget = ({ overlay }, pointer) =>
-  overlay.targets?.find(({ rect }) => isOver(pointer, pointer.layout.toBounds(rect)));
 
 /**
  * Whether a press here would add a point.

@@ -1,23 +1,26 @@
 // Keyboard handlers. Each returns whether it handled the key, so that unhandled keys can reach the host page.
 
-import { canDraw, commitDraft, eraseRectangle } from "../model/attempt.js";
+import { commitDraft, eraseRectangle } from "../model/attempt.js";
 import { addPoint, removePoint, stepAlong, stepFrom } from "../model/edits.js";
 import { axisOf, boundaryPositionOf } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
-import { extent, rectCenter, withCoordinate } from "../state/geometry.js";
+import { extent, withCoordinate } from "../state/geometry.js";
 
 /** @import { Model } from "../model/model.js" */
 /** @import { Box, Point } from "../state/geometry.js" */
 /** @typedef {{axis: number, sign: number}} Arrow */
 
 /** @type {Record<string, Arrow | undefined>} */
-const ARROWS = {
+export const ARROWS = {
   ArrowRight: { axis: 0, sign: 1 },
   ArrowLeft: { axis: 0, sign: -1 },
   ArrowUp: { axis: 1, sign: 1 },
   ArrowDown: { axis: 1, sign: -1 },
 };
 const DELETE_KEYS = ["Delete", "Backspace"];
+
+/** @param {string} key */
+export const isMoveKey = (key) => key in ARROWS || key === "Home" || key === "End";
 
 /** Matches a character from Greek onwards. Latin and its accents come before Greek in Unicode. */
 const NOT_LATIN = /^[\u0370-\uffff]$/;
@@ -27,7 +30,8 @@ const NOT_LATIN = /^[\u0370-\uffff]$/;
  * QWERTY has at that position.
  * @param {KeyboardEvent} event
  */
-const letterOf = ({ key, code }) => (NOT_LATIN.test(key) ? code.replace("Key", "") : key)?.toLowerCase();
+export const letterOf = ({ key, code }) =>
+  (NOT_LATIN.test(key) ? code.replace("Key", "") : key)?.toLowerCase();
 
 /**
  * Undo and redo.
@@ -61,7 +65,7 @@ function homeOrEndPosition(key, { width, height }) {
 
 /** @param {Model} model @param {number} index @param {KeyboardEvent} event */
 export function handlePointKey(model, index, event) {
-  if (event.ctrlKey || event.metaKey || model.options.readonly) return false;
+  if (event.ctrlKey || event.metaKey || model.isReadonly) return false;
   if (model.figure.attempt) return handleDraftKey(model, index, event);
   const arrow = ARROWS[event.key];
   const fraction = event.shiftKey ? 0.1 : event.altKey ? 0.001 : 0.01;
@@ -116,7 +120,6 @@ function handleDraftKey(model, anchor, { key }) {
   const arrow = ARROWS[key];
   const end = homeOrEndPosition(key, model.figure);
   const draft = model.interaction.draft?.anchor === anchor ? model.interaction.draft : null;
-  if (!canDraw(model)) return false;
   if (arrow) {
     const from = draft?.corner ?? model.answer.placedPoints[anchor].position;
     const at = from[arrow.axis];
@@ -151,23 +154,6 @@ export function handleCellKey(model, { key }) {
   return true;
 }
 
-/**
- * An arrow key moves a lesson's slider to its next stop, and Home and End move it to its first and last.
- * @param {Model} model
- * @param {number} index
- * @param {KeyboardEvent} event
- */
-export function handleSliderKey(model, index, { key, ctrlKey, metaKey }) {
-  const slider = model.overlay.sliders?.[index];
-  const arrow = ARROWS[key];
-  if (!slider || ctrlKey || metaKey || !(arrow || key === "Home" || key === "End")) return false;
-  const { stops, rect, axis } = slider;
-  const next = arrow ? nextLine(stops, rectCenter(rect)[axis], arrow.sign) : stops.at(key === "End" ? -1 : 0);
-  if (next !== undefined) slider.moveTo(next);
-  model.commitGesture();
-  return true;
-}
-
 /** @type {(lines: number[], at: number, sign: number) => number | undefined} */
-const nextLine = (lines, at, sign) =>
+export const nextLine = (lines, at, sign) =>
   sign > 0 ? lines.find((line) => line > at) : lines.findLast((line) => line < at);

@@ -24,13 +24,19 @@ const tolerancesFor = ({ pointerType }) => TOLERANCES[pointerType] ?? TOLERANCES
 export class PointerInput {
   #model;
   #renderer;
+  #lesson;
   /** @type {{id: number, isTouch: boolean, gesture: import("./gestures.js").Gesture, start: Point, isDragging: boolean} | null} */
   #active = null;
   /** Whether the last press grabbed a point. */
   #lastPressCaptured = false;
 
-  /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Renderer} renderer */
-  constructor(model, renderer) {
+  /**
+   * @param {import("../model/model.js").Model} model
+   * @param {import("./renderer.js").Renderer} renderer
+   * @param {import("./gestures.js").LessonControls} [lesson]
+   */
+  constructor(model, renderer, lesson) {
+    this.#lesson = lesson;
     this.#model = model;
     this.#renderer = renderer;
     const { stage } = renderer;
@@ -129,7 +135,7 @@ export class PointerInput {
     const isTouch = event.pointerType === "touch";
     if (event.button === 0 && this.#canStartGesture(isTouch)) {
       this.stop();
-      const gesture = beginGesture(this.#model, this.#pointerState(event));
+      const gesture = beginGesture(this.#model, this.#pointerState(event), this.#lesson);
       this.#lastPressCaptured = gesture.capturesPointer;
       this.#active = {
         id: event.pointerId,
@@ -151,7 +157,7 @@ export class PointerInput {
     const active = this.#active;
     this.#blockHostGestures(event);
     if (canHover && this.#canStartGesture(false))
-      this.#renderer.stage.style.cursor = handleHover(this.#model, this.#pointerState(event));
+      this.#renderer.stage.style.cursor = handleHover(this.#model, this.#pointerState(event), this.#lesson);
     if (active?.id !== event.pointerId) return;
     const threshold = tolerancesFor(event).dragThreshold / this.#renderer.pinchZoom;
     active.isDragging ||= distance([event.clientX, event.clientY], active.start) > threshold;

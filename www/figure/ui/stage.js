@@ -10,7 +10,7 @@ import { h } from "./dom.js";
 export const createStage = () =>
   h(
     "div",
-    { class: "stage", role: "group", tabindex: -1, "aria-label": "Points and their rectangles" },
+    { class: "stage", tabindex: -1 },
     h("canvas", { class: "strut", width: 520, height: 0, "aria-hidden": "true" }),
   );
 

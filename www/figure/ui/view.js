@@ -2,29 +2,32 @@
 // through pointer.js, gestures.js, `snapPosition`, `Model.movePoint` (which solves),
 // `Renderer.paintDragFrame`, `buildScene` and `paint`, in that order.
 
+import { Announcer } from "./announcer.js";
 import { stopEvent } from "./dom.js";
 import { Handles } from "./handles.js";
 import { handleHistoryKey } from "./keyboard.js";
 import { PointerInput } from "./pointer.js";
 import { Renderer } from "./renderer.js";
-import { createSliderHandles } from "./slider-handles.js";
 import { throttleDuringDrag } from "./throttle.js";
 
 /**
  * @param {import("../model/model.js").Model} model
  * @param {{host: HTMLElement, frame: HTMLElement, stage: HTMLElement, updateCaption(): void}} parts
+ * @param {typeof import("./lesson-controls.js").createLessonControls} [createLessonControls]
  */
-export function createView(model, parts) {
+export function createView(model, parts, createLessonControls) {
   const { frame, updateCaption } = parts;
   const updateDom = throttleDuringDrag(model, () => {
-    updateSliderHandles();
+    lesson?.update();
     handles.update();
     updateCaption();
+    announcer.update();
   });
   const renderer = new Renderer(parts, model, updateDom);
-  const updateSliderHandles = createSliderHandles(model, renderer);
+  const lesson = createLessonControls?.(model, renderer);
   const handles = new Handles(model, renderer);
-  const pointer = new PointerInput(model, renderer);
+  const pointer = new PointerInput(model, renderer, lesson);
+  const announcer = new Announcer(model, renderer);
   frame.append(renderer.theme.probes);
 
   model.subscribe((event) => {

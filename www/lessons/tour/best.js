@@ -1,6 +1,7 @@
 // The end of the Tour's second question: every packing leaves a good cell, so none beats the smallest.
 
 import { command } from "../../figure/model/commands.js";
+import { describeRect } from "../../figure/model/description.js";
 import { clashMarks, goodCellMark, rectMark } from "../../figure/model/marks.js";
 import { label } from "../../figure/scene/lesson-marks.js";
 import { findClashes } from "../../figure/solver/queries.js";
@@ -81,19 +82,25 @@ export const bestStop = {
       const { uncovered, score } = count;
       const total = distinctPoints(context).length + 1;
       const cell = uncovered[chosen];
-      const verdict = cell?.score > 0 ? "Yes: this cell has no clash." : "No: this cell has a clash.";
+
       return {
         text: `The ${square} scores n + 1, so the uncovered cells together score at least 1. Only good cells score more than 0, so some uncovered cell is good.`,
         task: "Press one that is good.",
         commands: [command("Try a cell", () => setState((chosen + 1) % uncovered.length))],
         result: cell
-          ? verdict
+          ? `${cell.score > 0 ? "Yes" : "No"}: the cell at ${describeRect(cell.rect)} has ${cell.score > 0 ? "no" : "a"} clash.`
           : `The uncovered cells score ${total} − ${score < 0 ? `(${formatScore(score)})` : score} = ${total - score}.`,
         packing,
         targets: uncovered.map(({ rect }, i) => ({ rect, choose: () => setState(i) })),
         marks: [
           ...(cell
-            ? [rectMark(cell.rect, cell.score > 0 ? "hole" : "ink", { fillOpacity: 0.16, width: 3 })]
+            ? [
+                rectMark(cell.rect, cell.score > 0 ? "hole" : "ink", {
+                  fillOpacity: 0.16,
+                  width: 3,
+                  text: "chosen",
+                }),
+              ]
             : []),
           ...marks,
           ...scoreLabels(uncovered),

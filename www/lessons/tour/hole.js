@@ -2,8 +2,8 @@
 
 import { clashMarks, rectMark } from "../../figure/model/marks.js";
 import { grip, label } from "../../figure/scene/lesson-marks.js";
-import { SIDE_NAMES } from "../../figure/state/boundary.js";
-import { formatNumber } from "../../figure/state/format.js";
+import { axisOf, SIDE_NAMES } from "../../figure/state/boundary.js";
+import { formatNumber, pointName } from "../../figure/state/format.js";
 import { oppositeCorner, rectCenter } from "../../figure/state/geometry.js";
 import { closest } from "../../figure/state/rounding.js";
 
@@ -52,6 +52,9 @@ export function clashReason({ hole, corners }) {
   return `its ${y === hole.y0 ? "lower" : "upper"} ${x === hole.x0 ? "left" : "right"} corner has a clash`;
 }
 
+/** The direction of an arrow that starts on the bottom, top, left or right side. */
+const DIRECTIONS = ["up", "down", "right", "left"];
+
 /** For the bottom, top, left and right side: its field of a `Rect`, then the opposite side's field. */
 const SIDE_FIELDS = /** @type {const} */ ([
   ["y0", "y1"],
@@ -69,7 +72,9 @@ const SIDE_FIELDS = /** @type {const} */ ([
  */
 export function draggableHole({ answer, drag }, filled, reason) {
   const { hole, good } = filled;
-  const result = `This ${good ? "can" : "cannot"} be the hole: ${reason}.`;
+  const verdict = (/** @type {string} */ because) =>
+    `This ${good ? "can" : "cannot"} be the hole: ${because}.`;
+  const result = verdict(reason);
   const sliders = SIDE_FIELDS.map(([field, oppositeField], side) => {
     const axis = side < 2 ? 1 : 0;
     const [at, limit] = [hole[field], hole[oppositeField]];
@@ -79,12 +84,18 @@ export function draggableHole({ answer, drag }, filled, reason) {
       const stop = closest(stops, position);
       if (stop !== at) drag({ hole: { ...hole, [field]: stop } });
     };
+    const owner = answer.placedPoints.find(
+      (point) => point.position[axis] === at && axisOf(point.side ?? 0) === axis,
+    );
+    const place = owner
+      ? `${pointName(owner.index)}’s arrow, which points ${DIRECTIONS[owner.side ?? 0]}`
+      : "the boundary";
     return {
       label: `${SIDE_NAMES[side].replace(/./, (letter) => letter.toUpperCase())} side of the hole`,
       rect: { ...hole, [oppositeField]: at },
       axis,
       stops,
-      valueText: `${"xy"[axis]} ${formatNumber(at)}. ${result}`,
+      valueText: `On ${place}, at ${"xy"[axis]} ${formatNumber(at)}. ${good ? result : verdict(clashReason(filled))}`,
       moveTo,
     };
   });

@@ -4,8 +4,9 @@ import { command } from "../../figure/model/commands.js";
 import { line, rectMark } from "../../figure/model/marks.js";
 import { grip, label } from "../../figure/scene/lesson-marks.js";
 import { NEW_ATTEMPT } from "../../figure/state/figure.js";
-import { rectCenter } from "../../figure/state/geometry.js";
-import { clamp } from "../../figure/state/rounding.js";
+import { formatNumber } from "../../figure/state/format.js";
+import { extent, rectCenter } from "../../figure/state/geometry.js";
+import { clamp, closest, niceStep, roundTo } from "../../figure/state/rounding.js";
 import { messyPacking } from "../queries.js";
 import { randomSeed } from "../random.js";
 import { DRAWING_FIGURE } from "./stop.js";
@@ -15,6 +16,26 @@ import { coverageOf, studentPacking } from "./student-packing.js";
 /** @import { Figure } from "../../figure/state/figure.js" */
 /** @import { Stop } from "./stop.js" */
 
+const SIDE_FIELDS = /** @type {const} */ ([
+  ["x0", "x1"],
+  ["y0", "y1"],
+]);
+/** A drawn corner snaps to a line within this fraction of Q's side. */
+const SNAP_FRACTION = 0.03;
+
+/**
+ * Snaps a coordinate to a nearby line of Λ or side of a rectangle, or else rounds it to a short decimal.
+ * @type {(solved: import("../marks.js").SolvedFigure, axis: number, at: number) => number}
+ */
+function snapFreehand({ figure, answer }, axis, at) {
+  const sides = figure.attempt?.drawn.flatMap((rect) => SIDE_FIELDS[axis].map((field) => rect[field])) ?? [];
+  const length = extent(figure, axis);
+  const nearest = closest([...answer.grid[axis], ...sides], at);
+  return Math.abs(nearest - at) <= SNAP_FRACTION * length
+    ? nearest
+    : clamp(roundTo(at, niceStep(length / 100)), 0, length);
+}
+
 /** @type {Stop} */
 export const drawStop = {
   id: "draw",
@@ -22,7 +43,8 @@ export const drawStop = {
   figure: DRAWING_FIGURE,
   needs: "hole",
   steps: [
-    ({ figure, edit }) => {
+    (context) => {
+      const { figure, edit } = context;
       const { drawn } = figure.attempt ?? NEW_ATTEMPT;
       const setDrawn = (/** @type {typeof drawn} */ packing) =>
         edit({ attempt: { ...NEW_ATTEMPT, drawn: packing } });
@@ -39,18 +61,14 @@ export const drawStop = {
         ],
         packing: { rectangles: drawn },
         marks: standIn.map((rect) =>
-          rectMark(rect, rect.anchor, { width: 2, dashed: true, fillOpacity: 0.06 }),
+          rectMark(rect, rect.anchor, { width: 2, dashed: true, fillOpacity: 0.06, text: "dashed" }),
         ),
-        drawing: "freehand",
+        drawing: "packing",
+        snap: (axis, at) => snapFreehand(context, axis, at),
       };
     },
   ],
 };
-
-const SIDE_FIELDS = /** @type {const} */ ([
-  ["x0", "x1"],
-  ["y0", "y1"],
-]);
 
 /** @type {(rect: Rect, axis: number, at: number) => Rect} */
 const flattened = (rect, axis, at) => (axis ? { ...rect, y0: at, y1: at } : { ...rect, x0: at, x1: at });
@@ -135,7 +153,16 @@ export const slideStop = {
         packing,
         regions,
         marks: [...regions.map(dashedLine), ...marks, grip(rectCenter(rect), "ink")],
-        sliders: [{ label: "Stray line", rect, axis, stops, valueText: result, moveTo }],
+        sliders: [
+          {
+            label: "Stray line",
+            rect,
+            axis,
+            stops,
+            valueText: `${"xy"[axis]} ${formatNumber(at)}. ${result}`,
+            moveTo,
+          },
+        ],
       };
     },
     ({ figure }) => {

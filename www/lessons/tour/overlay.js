@@ -19,6 +19,8 @@ export function overlayOf(solved, picture) {
     drawing: figure.attempt ? "locked" : undefined,
     colors: colorsByIndex(answer.placedPoints.map(({ index }) => index)),
     gridMarks: [arrows(lines, "grid")],
+    // The coverage describes only the best packing.
+    result: picture.packing && "",
     ...picture,
   };
 }

@@ -19,7 +19,6 @@ import { EXAMPLES } from "../examples.js";
  * @typedef {import("../marks.js").SolvedFigure & StepInputs} StepContext
  *
  * @typedef {object} PictureDetails
- * @property {string} [result] A sentence about the figure that is showing.
  * @property {number[]} [arrows] The points whose arrows are drawn, if not all of them.
  * @property {(progress: number) => Picture} [animate] What changes in the picture, as `progress` goes from 0 to 1.
  * @property {number} [seconds] How long the animation takes.

@@ -5,12 +5,12 @@ import { AnchoredPacking } from "../../figure/element/element.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { rulesText } from "../../figure/model/summary.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../figure/state/figure.js";
+import { instructions } from "../../figure/ui/caption.js";
 import { readLink } from "../../formats/link.js";
-import { NAME } from "../../formats/standalone-page.js";
 import { Exercise, withOptimum } from "../../lessons/exercise.js";
 import { puzzle } from "../../lessons/queries.js";
 import { puzzleStatus } from "../views/your-turn.js";
-import { button, teacherInstruction, when } from "../widgets/controls.js";
+import { button, when } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 import { openScormSession } from "./scorm-session.js";
 
@@ -18,12 +18,10 @@ import { openScormSession } from "./scorm-session.js";
 /** @import { Preset } from "../../formats/standalone-page.js" */
 /** @import { ScormSession } from "./scorm-session.js" */
 
-const PENALTY_TEXT = "A hint costs a tenth of the mark. After Reveal, a puzzle earns no more.";
+const PENALTY_TEXT = "A hint costs a tenth of the mark.";
 const REVEALED_TEXT = "You have seen this puzzle’s answer, so it earns no more marks.";
-const GRADING_TEXT =
-  "Only a best packing earns full marks, and your best so far counts. If you stop early, hand in.";
-const SAVED_TEXT =
-  "The course system says that your work and score are saved. Use one tab only, and check your grade there.";
+const GRADING_TEXT = `Only a best packing earns full marks, and your best so far counts. ${PENALTY_TEXT} After Reveal, a puzzle earns no more. If you stop early, hand in. Afterwards, check your grade in your course.`;
+const SAVED_TEXT = "The course system says that your work and score are saved.";
 const OFFLINE_TEXT = "You are offline, so your work is not saved. Keep this page open until you are online.";
 
 /** @param {Preset} preset */
@@ -57,8 +55,8 @@ export async function runExercise(preset) {
   };
   const draw = () => {
     const page = html`
-      <header><h1>${preset.title || NAME}</h1></header>
-      <main>${element}<div class="panel">${panel(preset, exercise, session, save)}</div></main>`;
+      <header class="scoreboard">${scoreboard(exercise, session, save)}</header>
+      <main class="exercise">${element}<div class="panel">${panel(preset, exercise, session)}</div></main>`;
     render(page, document.body);
   };
 
@@ -99,12 +97,31 @@ function saveStatus(session, save) {
     return `Nothing is recorded: this visit is not for credit. Your recorded score stays ${session.stored.grade}.`;
   if (session.isSaved) return SAVED_TEXT;
   const cause = navigator.onLine ? "The course system did not save your work." : OFFLINE_TEXT;
-  return html`<b class="refusal">${cause}</b> ${button(command("Try again", save))}`;
+  return html`<b class="refusal">${cause}</b> ${button(command("Try again", save), "link")}`;
 }
 
-/** @type {(preset: Preset, exercise: Exercise, session: ScormSession | null, save: () => void) => unknown} */
-function panel(preset, exercise, session, save) {
-  const { model, marks, current, grade, isComplete } = exercise;
+/**
+ * The top of the page: the score, and whether the score is being saved.
+ * @type {(exercise: Exercise, session: ScormSession | null, save: () => void) => unknown}
+ */
+function scoreboard(exercise, session, save) {
+  const { grade, isComplete } = exercise;
+  const handIn = askFirst(
+    command("Hand in", () => exercise.handIn(), !isComplete),
+    `Your score is ${grade} of 100. After you leave, the course system may not let you improve it.`,
+  );
+  return html`
+    <p class="grade">Score: ${grade} of 100</p>
+    <p class="recording" role="status">
+      ${when(exercise.hasNewPuzzles, () => "The puzzles have changed, and each new one starts at 0.")}
+      ${when(isComplete && session?.isSaved !== false, () => "You have finished.")} ${saveStatus(session, save)}
+    </p>
+    ${when(session?.isForCredit, () => button(handIn))}`;
+}
+
+/** @type {(preset: Preset, exercise: Exercise, session: ScormSession | null) => unknown} */
+function panel(preset, exercise, session) {
+  const { model, marks, current, isComplete } = exercise;
   const { hint, reveal, undo, redo, startOver } = modelCommands(model);
   const isGraded = Boolean(session?.isForCredit);
   // Help that is not recorded would be free, and would show the answers of the graded attempt.
@@ -112,32 +129,32 @@ function panel(preset, exercise, session, save) {
   const revealCost = `This puzzle’s mark will stay at ${marks[current]} of 100. You cannot undo this.`;
   const help = [hint, isGraded && !exercise.isCurrentDone ? askFirst(reveal, revealCost) : reveal];
   const helpText = model.figure.attempt?.peeked ? REVEALED_TEXT : PENALTY_TEXT;
-  const handIn = askFirst(
-    command("Hand in", () => exercise.handIn(), !isComplete),
-    `Your score is ${grade} of 100. After you leave, the course system may not let you improve it.`,
+  const rules = command("Rules", () =>
+    openDialog("Rules", html`<p>${rulesText(model.figure)}</p><p>${GRADING_TEXT}</p>`),
   );
   const next = command("Next puzzle", () => exercise.show(current + 1), current + 1 < marks.length);
   const tabs = marks.map(
     (mark, i) => html`
       <button aria-label="Puzzle ${i + 1}: ${mark} marks" aria-pressed=${i === current} @click=${() => exercise.show(i)}>
-        ${i + 1}<small>${mark}/100</small>
+        ${i + 1}<small>${mark}%</small>
       </button>`,
   );
+  const { drawn, hints, revealed } = model.figure.attempt ?? NEW_ATTEMPT;
+  const isUntouched = !drawn.length && !hints && !revealed && !model.interaction.message;
   return html`
-    ${when(preset.instruction, teacherInstruction)}
     <div class="turn">
-      ${puzzleStatus(model)}
-      <p class="quiet">${hasHelp ? helpText : "Hint and Reveal are only in the graded attempt."}</p>
-      <div class="thirds">
-        ${[...(hasHelp ? help : []), startOver, undo, redo].map((action) => button(action))}
-        ${when(marks.length > 1, () => button(next, model.score?.solved ? "primary" : ""))}
-      </div>
       ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label="Puzzles">${tabs}</div>`)}
-      <div class="row spread"><p class="grade">Score: ${grade} of 100</p>${when(isGraded, () => button(handIn))}</div>
-      <p class="recording" role="status">${saveStatus(session, save)}</p>
-      <p class="quiet">
-        ${when(exercise.hasNewPuzzles, () => "The puzzles have changed, and each new one starts at 0.")}
-        ${isComplete && session?.isSaved !== false ? "You have finished." : `${rulesText(model.figure)} ${GRADING_TEXT}`}
-      </p>
+      <div>
+        <h1>${preset.title || "Cover as much as you can"}</h1>
+        <p class="instruction">${preset.instruction}</p>
+      </div>
+      ${puzzleStatus(model, isUntouched ? instructions(model) : undefined)}
+      <div class="group">
+        <div class="thirds">
+          ${[undo, redo, startOver, ...(hasHelp ? help : [])].map((action) => button(action))}
+          ${when(marks.length > 1, () => button(next, model.score?.solved ? "primary" : ""))}
+        </div>
+        <p class="quiet">${hasHelp ? helpText : "Hint and Reveal are only in the graded attempt."} ${button(rules, "link")}</p>
+      </div>
     </div>`;
 }

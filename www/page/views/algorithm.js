@@ -2,16 +2,18 @@
 // three methods, and the outer-string graph.
 
 import { html } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import { command } from "../../figure/model/commands.js";
 import { EMPTY_FIGURE, isExplainable, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
 import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/algorithm-steps.js";
 import { EXAMPLES, exampleChanges, showsExample } from "../../lessons/examples.js";
 import { memoize } from "../../lessons/memoize.js";
-import { trace } from "../../lessons/queries.js";
+import { fillHole, trace } from "../../lessons/queries.js";
 import { stringsOverlay } from "../../lessons/strings.js";
-import { candidateTable } from "../widgets/candidate-table.js";
-import { button, inputValue, liveResult, toggle } from "../widgets/controls.js";
+import { cornerMarks } from "../../lessons/tour/hole.js";
+import { candidateChooser } from "../widgets/candidate-chooser.js";
+import { button, inputValue, resultBox, toggle } from "../widgets/controls.js";
 import { methodComparison } from "../widgets/method-comparison.js";
 
 /** @import { App } from "../app.js" */
@@ -71,7 +73,7 @@ let timer = 0;
 function play(app) {
   const { steps, current } = currentProgress(app.model, app.route);
   playingRoute = current === steps.at(-1) ? null : app.route;
-  app.redraw();
+  app.model.refresh();
   const tick = () => playingRoute === app.route && step(app, 1) && play(app);
   clearTimeout(timer);
   timer = window.setTimeout(tick, isRejected(current) ? STEP_DELAY_MS.rejected : STEP_DELAY_MS.normal);
@@ -92,9 +94,16 @@ export const algorithmView = {
   stops: TABS.map(({ stop }) => stop),
   overlayProvider: (app) => (figure, answer) => {
     if (app.route.stop === "strings" && isExplainable(figure)) return stringsOverlay(figure);
+    if (!isStepping(figure, app.route)) return { layers: EMPTY_FIGURE.layers };
+    const { current } = currentProgress({ figure, answer }, app.route);
+    // Clashes are not defined where two points face each other.
+    const hole = answer.hole && (current.packing ?? answer).hole;
+    const marks = current.marks ?? (hole ? cornerMarks(fillHole({ ...figure, hole }, "any")) : []);
     return {
       layers: EMPTY_FIGURE.layers,
-      ...(isStepping(figure, app.route) && currentProgress({ figure, answer }, app.route).current),
+      ...current,
+      marks,
+      result: playingRoute === app.route ? "" : current.result,
     };
   },
   advance(app, direction) {
@@ -109,11 +118,9 @@ export const algorithmView = {
     return html`
       <div class="algorithm">
         <h2 class="visually-hidden">The algorithm</h2>
-        <div class="row parts">
-          <div class="segments">${TABS.map(({ stop, name }) => toggle(name, stop === tab.stop, () => app.navigate({ stop })))}</div>
-          ${exampleSelect(app)}
-        </div>
+        <div class="segments parts">${TABS.map(({ stop, name }) => toggle(name, stop === tab.stop, () => app.navigate({ stop })))}</div>
         ${isExplainable(app.model.figure) ? tab.render(app) : unsupportedFigureMessage(app)}
+        ${keyed(tab.stop, html`<label class="field aside quiet">Example ${exampleSelect(app)}</label>`)}
       </div>`;
   },
 };
@@ -125,8 +132,8 @@ function exampleSelect(app) {
   /** @param {Event} event */
   const onChange = (event) => app.model.edit(exampleChanges(examples[Number(inputValue(event))][1]));
   return html`
-    <select class="example-choice" aria-label="Example" @change=${onChange}>
-      <option disabled .selected=${live(selectedIndex < 0)}>Example</option>
+    <select aria-label="Example" @change=${onChange}>
+      <option disabled .selected=${live(selectedIndex < 0)}>Your own</option>
       ${examples.map(([name], i) => html`<option value=${i} .selected=${live(i === selectedIndex)}>${name}</option>`)}
     </select>`;
 }
@@ -154,23 +161,26 @@ function stepByStep(app) {
   const next = command("Next", () => step(app, 1), !isLast);
   const playOrPause = () => {
     playingRoute = null;
-    if (isPlaying) return app.redraw();
+    if (isPlaying) return app.model.refresh();
     if (isLast) app.navigate({ step: 0 });
     play(app);
   };
   return html`
     <ol class="code">${PSEUDOCODE.map((line, i) => html`<li aria-current=${i === current.line && "step"}>${line}</li>`)}</ol>
-    <div class="row">
-      ${button(back)} ${button(next, "primary")}
-      ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
-      <span class="quiet">${`Step ${index + 1} of ${steps.length}`}</span>
+    <div class="group run">
+      <div class="row">
+        ${button(back)} ${button(next, "primary")}
+        ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
+        <span class="quiet">${`Step ${index + 1} of ${steps.length}`}</span>
+      </div>
+      ${resultBox(current.result)}
     </div>
-    ${liveResult(current.description, !app.model.inGesture && !isPlaying)} ${candidateTable(app, trials, current)}`;
+    ${candidateChooser(app, trials, current)}`;
 }
 
 /** @param {App} app */
 function unsupportedFigureMessage(app) {
   return html`
-    ${liveResult(`This view can show at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`)}
+    ${resultBox(`This view can show at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`)}
     <button @click=${() => app.model.edit(exampleChanges(EXAMPLES.Pinwheel))}>Use the pinwheel instead</button>`;
 }

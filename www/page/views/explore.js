@@ -1,4 +1,4 @@
-// The Explore view: the goal, the result, the legend, the examples, and the controls for layers and points.
+// The Explore view: the question, its answer, what to do next, and drawers for the examples, layers and points.
 
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
@@ -34,7 +34,7 @@ const SHAPE_DESCRIPTIONS = {
 /** @type {Partial<Record<Layer, string>>} */
 const LAYER_NOTES = {
   holes:
-    "A dark quarter, where two arrows leave a crossing, is a clash. A cell with no clash can be the hole; stronger red is smaller.",
+    "A solid quarter, where two arrows leave a crossing, is a clash. A cell with no clash can be the hole; stronger red is smaller.",
   structure: "Walls run from their points. A double one cuts right across; red arrows circle an inner hole.",
 };
 const HOLE = html`<b class="hole">hole</b>`;
@@ -51,17 +51,26 @@ export const exploreView = {
     const hasCustomLayers = app.route.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
     const layers = html`
       ${isIdle ? layerControls(app) : noChange}
-      ${when(app.route.plot && isExplainable(figure), () => travelPlot(model))}`;
+      ${when(app.route.plot && isExplainable(figure), () => travelPlot(model))}
+      ${figureLegend(isFree(figure))}`;
     return html`
       <div class="explore">
-        <p class="goal"><b>Cover as much of the ${shape} as you can.</b> ${rulesText(figure)}</p>
-        ${headline(summary)}
-        <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${resultSentence(model)}`)}</p>
-        ${figureLegend(isFree(figure))}
-        <div class="row spread invitation">${isIdle ? tourAndUndoButtons(app) : noChange}</div>
-        <p class="quiet hint">${summary.advice || instructions(model)}</p>
-        <div class="examples" role="group" aria-label="Examples">${isIdle ? exampleButtons(model) : noChange}</div>
-        <div class="drawers">${drawer("Layers", hasCustomLayers, layers)} ${drawer("Points", isFree(figure), pointControls(app))}</div>
+        <div class="group goal">
+          <h2 class="title">How much of the ${shape} can be covered?</h2>
+          <p class="quiet">${rulesText(figure)}</p>
+        </div>
+        <div class="group">
+          ${headline(summary)}
+          <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${resultSentence(model)}`)}</p>
+        </div>
+        <div class="group">
+          <p class="hint">${summary.advice || instructions(model)}</p>
+          <div class="row spread invitation">${isIdle ? tourAndUndoButtons(app) : noChange}</div>
+        </div>
+        <div class="drawers">
+          ${drawer("Examples", false, html`<div class="examples">${isIdle ? exampleButtons(model) : noChange}</div>`)}
+          ${drawer("Layers and legend", hasCustomLayers, layers)} ${drawer("Points", isFree(figure), pointControls(app))}
+        </div>
         ${isIdle ? linkLimitNote(app) : noChange} ${CREDIT}
       </div>`;
   },

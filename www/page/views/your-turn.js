@@ -22,8 +22,8 @@ import {
   drawer,
   headline,
   inputValue,
-  liveResult,
   numberValue,
+  resultBox,
   toggle,
   when,
 } from "../widgets/controls.js";
@@ -47,16 +47,13 @@ function advance(app, direction) {
 const openRandomPuzzle = (app) => app.navigate({ seed: randomSeed(), mine: false });
 
 /**
- * The top of a puzzle's panel: the coverage so far, the task, and advice.
+ * The middle of a puzzle's panel: the coverage so far, and advice.
  * @param {App["model"]} model
  * @param {unknown} [advice]
  */
 export function puzzleStatus(model, advice) {
   const summary = summarize(model);
-  return html`
-    ${headline(summary)}
-    <p class="sentence">Cover as much as you can. ${instructions(model)}</p>
-    <div ?data-solved=${model.score?.solved}>${liveResult(advice ?? summary.advice, false)}</div>`;
+  return html`<div class="group" ?data-solved=${model.score?.solved}>${headline(summary)} ${resultBox(advice ?? summary.advice)}</div>`;
 }
 
 /**
@@ -93,10 +90,14 @@ export const yourTurnView = {
     );
     return html`
       <div class="turn">
+        <div class="group goal">
+          <h2 class="title">Cover as much as you can</h2>
+          <p class="quiet">${instructions(model)}</p>
+        </div>
         ${puzzleStatus(model, model.interaction.message || whyNot)}
         <div class="thirds">${[hint, reveal, whyNotMineCommand(app), undo, redo, startOver].map((action) => button(action))}</div>
-        ${when(!app.route.bare, () => puzzleChooser(app))}
-        <p class="quiet credit">By keyboard: Tab to a point, stretch its rectangle with the arrows, and press Enter.</p>
+        ${when(!app.route.bare, () => html`<div class="group">${puzzleChooser(app)}</div>`)}
+        <p class="quiet credit">By keyboard: Tab to a point, use the arrows, and press Enter.</p>
       </div>`;
   },
 };

@@ -35,11 +35,11 @@ export const headline = ({ amount, claim }) =>
 
 /**
  * A message that changes as the user works. CSS reserves the height of the longest one, so nothing below it moves.
+ * The figure announces the message to screen readers, so this is no live region.
  * @param {unknown} message
- * @param {boolean} [announce] Whether a screen reader announces changes.
  */
-export const liveResult = (message, announce = true) =>
-  html`<div class="result" aria-live=${announce ? "polite" : "off"}>${when(message, () => html`<p class="says">${message}</p>`)}</div>`;
+export const resultBox = (message) =>
+  html`<div class="result">${when(message, () => html`<p class="says">${message}</p>`)}</div>`;
 
 /**
  * A collapsible section of controls.
@@ -93,11 +93,3 @@ class NumberValueDirective extends Directive {
  * already equal, so “1/3” stays as it was typed.
  */
 export const numberValue = directive(NumberValueDirective);
-
-/**
- * The teacher's instruction, shown at the top of the panel.
- * @param {string} instruction
- * @param {unknown} [control]
- */
-export const teacherInstruction = (instruction, control) =>
-  html`<section class="assignment"><p class="instruction">${instruction}</p>${control}</section>`;

@@ -7,11 +7,15 @@ import { errorMessage } from "../../figure/state/input-error.js";
 import { growthChart } from "../../lessons/charts.js";
 import { memoize } from "../../lessons/memoize.js";
 import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
-import { keyedText } from "./controls.js";
+import { drawer, keyedText } from "./controls.js";
 import { plot } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Growth, Outcomes } from "../../lessons/methods.js" */
+
+const EXPLANATION = html`
+  ${METHODS.map(({ name, how }) => html`<p class="quiet"><b>${name}.</b> ${how}</p>`)}
+  <p class="quiet">The search is an exact branch and bound, not the O(n⁹) algorithm that the paper cites.</p>`;
 
 /**
  * The latest results of the two background jobs.
@@ -47,7 +51,7 @@ export function methodComparison(app) {
   compare(app, figure);
   measureGrowth(app);
   const { growth, outcomes } = results;
-  const rows = METHODS.map(({ key, name, how }) => {
+  const rows = METHODS.map(({ key, name }) => {
     const outcome = outcomes?.[key];
     const placeholder = outcome === null ? `over ${SEARCH_LIMIT} points` : "…";
     const coverageText = outcome
@@ -55,7 +59,7 @@ export function methodComparison(app) {
       : placeholder;
     return html`
       <tr>
-        <th scope="row">${name}<small>${how}</small></th>
+        <th scope="row">${name}</th>
         <td>${keyedText(coverageText)}</td>
         <td>${outcome && keyedText(formatInteger(outcome.work))}</td>
       </tr>`;
@@ -66,5 +70,5 @@ export function methodComparison(app) {
       <tbody>${rows}</tbody>
     </table>
     ${growth ? plot(growthChart(growth, outcomes, figure.points.count)) : html`<p class="quiet measuring">Measuring how the work grows…</p>`}
-    <p class="quiet">The search is an exact branch and bound, not the O(n⁹) algorithm that the paper cites.</p>`;
+    ${drawer("What is counted", false, EXPLANATION)}`;
 }

@@ -9,7 +9,7 @@ import { DEFINITIONS, highlightMarks, splitTerms } from "../../lessons/tour/glos
 import { overlayOf } from "../../lessons/tour/overlay.js";
 import { EXTRAS, QUESTIONS, STOPS } from "../../lessons/tour/stops.js";
 import { stepsFor } from "../../lessons/tour/suitability.js";
-import { button, keyedText, liveResult, when } from "./controls.js";
+import { button, keyedText, resultBox, when } from "./controls.js";
 import { thumbnail } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
@@ -78,7 +78,9 @@ export const tourOverlay = (app) => (figure, answer) => {
   }
   const { term } = visitOf(app.route);
   const highlights = term ? highlightMarks(term, { figure, answer }, step) : [];
-  return overlayOf({ figure, answer }, { ...step, marks: [...(step.marks ?? []), ...highlights] });
+  const heading =
+    `${step.title ?? stopAt(app.route).title}. ${step.text.replace(/[[\]]/g, "")} ${step.task ?? ""}`.trim();
+  return overlayOf({ figure, answer }, { ...step, heading, marks: [...(step.marks ?? []), ...highlights] });
 };
 
 /**
@@ -107,7 +109,7 @@ const prose = (app, text) =>
 export function tourStep(app) {
   const { model, route } = app;
   const stop = stopAt(route);
-  const { step, isPlaying } = currentStep(app, model);
+  const { step } = currentStep(app, model);
   const commands = [...(step.commands ?? [])];
   if (step.offersExample)
     commands.push(
@@ -125,7 +127,7 @@ export function tourStep(app) {
       ${when(step.menu, (name) => menu(app, name))}
       ${when(step.gallery, (items) => html`<div class="gallery">${items.map(galleryItem)}</div>`)}
       ${when(commands.length, () => html`<div class="row">${commands.map((each) => button(each))}</div>`)}
-      ${liveResult(result && keyedText(joinFormulas(result)), !model.inGesture && !isPlaying)}
+      ${resultBox(result && keyedText(joinFormulas(result)))}
     </div>`;
 }
 

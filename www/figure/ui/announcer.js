@@ -1,0 +1,117 @@
+// The one place that decides what a screen reader hears. Each action gets one message, with the action first.
+//
+// A screen reader speaks the focused handle whenever that handle changes. So the message for an edit goes in the value
+// text of that handle, if there is one. Every other message goes in the live region.
+
+import { describeAction } from "../model/actions.js";
+import { describeFigure } from "../model/description.js";
+import { spokenResult, summarize } from "../model/summary.js";
+import { h, setAttributes, setText, stopEvent } from "./dom.js";
+import { isMoveKey, letterOf } from "./keyboard.js";
+
+/** @import { Model } from "../model/model.js" */
+
+export class Announcer {
+  #model;
+  #stage;
+  #description = h("p", { class: "visually-hidden description" });
+  #status = h("p", { class: "visually-hidden", role: "status" });
+  /** @type {ReturnType<Announcer["snapshot"]> | undefined} */
+  #last;
+  /** What led to the next update, where comparing the figures cannot tell. */
+  #cause = "";
+  /**
+   * The attributes that the focused handle has in place of its own, while it holds a message.
+   * @type {Record<string, string | number>}
+   */
+  #override = {};
+
+  /** @param {Model} model @param {import("./renderer.js").Renderer} renderer */
+  constructor(model, renderer) {
+    const { stage } = renderer;
+    this.#model = model;
+    this.#stage = stage;
+    stage.prepend(this.#description);
+    stage.after(this.#status);
+    model.subscribe((event) => {
+      if (["load", "undo", "redo"].includes(event)) this.#cause = event;
+    });
+    /** @param {KeyboardEvent} event */
+    const onKeyDown = (event) => {
+      if (event.ctrlKey || event.metaKey) return;
+      if (letterOf(event) === "d") {
+        this.#say(describeFigure(model));
+        stopEvent(event);
+      } else if (isMoveKey(event.key) && event.target !== stage) {
+        this.#cause = "move";
+        renderer.request("paint");
+      }
+    };
+    // The handles stop the keys that they use, so listen in the capture phase.
+    stage.addEventListener("keydown", onKeyDown, true);
+    for (const type of ["focusin", "focusout"]) stage.addEventListener(type, () => renderer.request("paint"));
+  }
+
+  /** All that a message can be about. */
+  snapshot() {
+    const model = this.#model;
+    const handle = this.#stage.querySelector("[role=slider]:focus");
+    return {
+      display: model.display,
+      heading: model.overlay.heading ?? "",
+      result: spokenResult(model),
+      feedback: model.interaction.message,
+      handle,
+      value: Number(handle?.getAttribute("aria-valuenow")),
+    };
+  }
+
+  /** Call this after the handles have been updated. A drag is announced when it ends. */
+  update() {
+    if (this.#model.inGesture) return;
+    setText(this.#description, describeFigure(this.#model));
+    const [before, now, cause] = [this.#last, this.snapshot(), this.#cause];
+    [this.#last, this.#cause] = [now, ""];
+    if (!before) return;
+    const { handle, value } = now;
+    const isHandleSpoken = Boolean(handle) && (handle !== before.handle || value !== before.value);
+    const isNewSlide = now.heading && now.heading !== before.heading;
+    const action = cause === "load" || isNewSlide ? "" : this.#action(before.display, now.display, cause);
+    const [oldHints, hints] = [before, now].map(({ display }) => display.figure.attempt?.hints ?? 0);
+    // A line's own value text has its place and the result.
+    const result = (handle?.matches(".slider") && handle.getAttribute("aria-valuetext")) || now.result;
+
+    let message = "";
+    if (isNewSlide) message = `${now.heading} ${now.result}`;
+    else if (action) message = `${action} ${result}`.trim();
+    else if (now.feedback && now.feedback !== before.feedback) message = now.feedback;
+    else if (hints > oldHints && cause !== "load") message = summarize(this.#model).advice;
+    else if (!isHandleSpoken && now.result !== before.result) message = now.result;
+    else if (!isHandleSpoken && cause === "move" && !handle?.matches("[aria-readonly=true]"))
+      message = "It can go no further that way.";
+
+    const spokenValue = this.#override["aria-valuenow"] ?? before.value;
+    if (isHandleSpoken || now.display.figure !== before.display.figure) this.#override = {};
+    if (handle && message && !isNewSlide && (action || isHandleSpoken)) {
+      // Orca ignores a new value text unless the number changes too, however slightly.
+      const number = isHandleSpoken || spokenValue !== value ? value : value * 0.99999 || 1e-5;
+      this.#override = { "aria-valuetext": message, "aria-valuenow": number };
+    } else if (message) this.#say(message);
+    if (handle) setAttributes(handle, this.#override);
+  }
+
+  /** @param {Model["display"]} before @param {Model["display"]} after @param {string} cause */
+  #action(before, after, cause) {
+    if (cause === "undo") return `Undone: ${describeAction(after, before) || "The last change."}`;
+    return `${cause === "redo" ? "Redone: " : ""}${describeAction(before, after)}`;
+  }
+
+  /**
+   * Screen readers ignore text that has not changed, so successive messages end in different kinds of space.
+   * @param {string} message
+   */
+  #say(message) {
+    const space = this.#status.textContent?.endsWith("\u00a0") ? "\u202f" : "\u00a0";
+    setText(this.#status, message.trim() + space);
+  }
+}
