@@ -51,8 +51,8 @@ test("the figure, the question, the answer and what to do are in view without sc
       page.locator(".goal"),
       /^How much of the square can be covered\?.* may not overlap or tilt\.$/s,
     );
-    await assertText(page.locator(".hint"), /^Drag a point/);
-    for (const selector of ["anchored-packing", ".goal", ".headline", ".hint", ".invitation"]) {
+    await assertText(page.locator(".panel .hint"), /^Drag a point/);
+    for (const selector of ["anchored-packing", ".goal", ".headline", ".panel .hint", ".invitation"]) {
       const { y, height } = await page.locator(selector).boundingBox();
       assert.ok(y >= 0 && y + height <= page.viewportSize().height, selector);
     }
@@ -155,10 +155,9 @@ test("the keyboard reaches, moves and adds points, and a screen reader hears the
   await eventually(async () =>
     assert.equal(
       await figure.handle("A").getAttribute("aria-valuetext"),
-      "bottom side, x 0.52, y 0; 100% covered",
+      "Moved A: bottom side, x 0.52. 100% covered, the most possible.",
     ),
   );
-  await assertText(figure.element.getByRole("status"), /^100% covered/);
   for (let i = 0; i < 7; i++) await page.keyboard.press("Shift+ArrowRight");
   assert.deepEqual((await figure.points())[0], [1, 0.2]);
   await nextFrames(page);
@@ -224,6 +223,7 @@ test("layers toggle, and undo leaves them alone", async (t) => {
 
 test("examples, random points and the box's proportions", async (t) => {
   const { page, figure } = await explore(t);
+  await openDrawers(page);
   for (const [name, rule] of [
     ["Edge", "1"],
     ["Corner", "2a"],

@@ -95,6 +95,7 @@ test("in flex, grid and a table cell, at 320 px too, the element's size settles 
     <table><tr><td>${tag}<td>Words</table><span style="display:inline-block">${tag}</span>${elementTag('box="16 9"', "4,0")}${elementTag('box="1 9"', "0,4")}`;
   for (const width of [320, 1100]) {
     const page = await mount(t, markup, { viewport: { width, height: 700 } });
+    await page.locator("anchored-packing").evaluateAll((all) => Promise.all(all.map(({ ready }) => ready)));
     await findFigure(page);
     const sizes = () =>
       page

@@ -37,7 +37,10 @@ const heights = (page) =>
   page
     .locator("anchored-packing")
     .evaluateAll((nodes) =>
-      nodes.map((node) => [node.parentNode.outerHTML, node.getBoundingClientRect().height]),
+      nodes.map((node) => [
+        node.parentNode.outerHTML.replaceAll(' role="group"', ""),
+        node.getBoundingClientRect().height,
+      ]),
     );
 
 async function assertOneHeight(page) {

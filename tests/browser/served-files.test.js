@@ -45,7 +45,7 @@ function handOuts(t) {
       "snippet.html": await page.getByRole("textbox", { name: "Script snippet" }).inputValue(),
     };
     await clickButton(page, "Close");
-    await followLink(page, "#view=tour&stop=hole");
+    await followLink(page, "#view=tour&stop=score");
     await clickButton(page, "Export");
     return { ...files, "figure.svg": read(await download(page, "SVG")) };
   })();
@@ -92,7 +92,7 @@ for (const charset of ["ISO-8859-1", "Shift_JIS", "ISO-2022-JP", ""]) {
       await eventually(async () => assert.equal((await points()).join(";"), "0.5,0;2,0.25"));
       assert.match(await page.locator(".panel").textContent(), /Grid Λ/);
       await goTo(page, "Algorithm");
-      await assertText(page.locator(".panel"), /its hole’s width × height/);
+      await assertText(page.locator(".panel"), /0\.\d+\s×\s1/);
     }
     for (const name of ["web-page.html", "scorm.html"]) {
       const page = await visit(t, folder + name);
@@ -123,7 +123,7 @@ for (const charset of ["ISO-8859-1", "Shift_JIS", "ISO-2022-JP", ""]) {
     });
     assert.equal(points, "0.5,0;1,0.25");
     assert.ok(manifest.includes(TITLE), manifest);
-    assert.match(svg, /✓/);
+    assert.match(svg, /−1/);
   });
 }
 

@@ -158,7 +158,9 @@ test("a figure is a group, named by its host or else by its points, and is silen
   );
   await findFigure(page, page.locator("[puzzle]"));
   const { nodes } = await (await page.context().newCDPSession(page)).send("Accessibility.getFullAXTree");
-  const names = nodes.filter(({ role }) => role?.value === "group").map(({ name }) => name.value);
+  const names = nodes
+    .filter(({ role, name }) => role?.value === "group" && name.value)
+    .map(({ name }) => name.value);
   assert.deepEqual(names.sort(), ["Homework 1", "Packing puzzle with 1 point"]);
   assert.deepEqual(await page.getByRole("status").allTextContents(), ["", ""]);
 });

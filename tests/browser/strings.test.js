@@ -31,6 +31,6 @@ test("an example replaces the points, and Undo brings them back", async (t) => {
   await choice.selectOption("Notch");
   assert.equal((await figure.points()).length, 3);
   await page.keyboard.press("Control+z");
-  await eventually(async () => assert.equal(await choice.inputValue(), "Example"));
+  await eventually(async () => assert.equal(await choice.inputValue(), "Your own"));
   assert.deepEqual(await figure.points(), [[0.3, 0]]);
 });

@@ -13,6 +13,7 @@ import {
   download,
   findFigure,
   OFFLINE_PAGE,
+  openDrawers,
   PAGE,
   serveHostPage,
   server,
@@ -68,7 +69,9 @@ test("a web page keeps a student's edit through a reload, can make another, and 
 
 test("Share keeps the title and instruction while the figure is adjusted", async (t) => {
   const page = await share(t, OFFLINE_PAGE, { Title: "Week 3", Instruction: "Find the hole" });
-  for (const name of ["Close", "Slab", "Share"]) await clickButton(page, name);
+  await clickButton(page, "Close");
+  await openDrawers(page);
+  for (const name of ["Slab", "Share"]) await clickButton(page, name);
   const typed = (name) => page.getByRole("textbox", { name }).inputValue();
   assert.deepEqual([await typed("Title"), await typed("Instruction")], ["Week 3", "Find the hole"]);
 });

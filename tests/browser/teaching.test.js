@@ -215,5 +215,5 @@ test("the Algorithm view draws its packings whatever Explore shows, and PageDown
   assert.ok(redFraction(await figure.pixels({ x0: 0.02, y0: 0.1, x1: 0.2, y1: 0.4 })) > 0.05);
   assert.equal(redFraction(await figure.pixels({ x0: 0.8, y0: 0.1, x1: 0.9, y1: 0.4 })), 0);
   await page.keyboard.press("PageDown");
-  await assertText(panel, /The best of/);
+  await assertText(panel, /The best is/);
 });

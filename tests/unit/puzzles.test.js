@@ -55,8 +55,11 @@ test("level 6 has a close runner-up and well-spaced lines, and its points per si
       );
       assertEvery(lines.slice(1), (at, i) => at - lines[i] >= 2);
     }
-    const { sides, bestOfShape } = trace(state);
-    const [best, second] = bestOfShape.filter(Boolean).sort((a, b) => a.holeArea - b.holeArea);
+    const { sides, trials } = trace(state);
+    const [best, ...others] = trials
+      .flatMap(({ packing }) => packing ?? [])
+      .sort((a, b) => a.holeArea - b.holeArea);
+    const second = others.find(({ rule }) => rule !== best.rule);
     assert.ok(best.holeArea < second.holeArea && second.holeArea <= 1.25 * best.holeArea);
     const sideCounts = sides.map((side) => side.points.length).join("");
     assert.match(sideCounts, /^[12]{4}$/);
