@@ -268,3 +268,69 @@ for (const [type, attributes, path] of [
       }
     }
   });
+
+/** Opens an element whose host assigns each event's value back, but only when the test calls `deliver`. */
+async function laggingHost(t, attributes, property, events) {
+  const page = await visit(t, serveHostPage(SCRIPT + elementTag(attributes)));
+  const figure = await findFigure(page);
+  await figure.element.evaluate(
+    (node, [property, events]) => {
+      const queue = [];
+      for (const type of events) node.addEventListener(type, () => queue.push(node[property]));
+      window.deliver = (count = queue.length) => {
+        for (const value of queue.splice(0, count)) node[property] = value;
+        return queue.length;
+      };
+    },
+    [property, events],
+  );
+  const press = async (...position) => {
+    await page.mouse.move(...(await figure.at(...position)));
+    await page.mouse.down();
+  };
+  const moveTo = async (...position) => page.mouse.move(...(await figure.at(...position)), { steps: 4 });
+  return { page, figure, press, moveTo };
+}
+
+test("a host that assigns the points back late, after both input and change, ends no drag and clears no undo", async (t) => {
+  const { page, figure, press, moveTo } = await laggingHost(t, "", "points", ["input", "change"]);
+  const assertX = async (x) => assertNear((await figure.points())[0], [x, 0]);
+  await press(0.4, 0);
+  await moveTo(0.6, 0);
+  await page.evaluate("deliver(1)");
+  await page.mouse.up();
+  // The point stays where it was let go, so that the next drag finds it there.
+  await page.evaluate("deliver(1)");
+  await assertX(0.6);
+  await press(0.6, 0);
+  await moveTo(0.7, 0);
+  await page.evaluate("deliver(5)");
+  await assertX(0.7);
+  await moveTo(0.8, 0);
+  await page.mouse.up();
+  while (await page.evaluate("deliver(1)")) await assertX(0.8);
+  for (const x of [0.6, 0.4]) {
+    await clickButton(page, "Undo");
+    await page.evaluate("deliver()");
+    await assertX(x);
+  }
+});
+
+test("a host that assigns the attempt back late ends no drag, clears no undo, and causes no event", async (t) => {
+  const { page, figure, press, moveTo } = await laggingHost(t, "puzzle", "attempt", ["attempt"]);
+  const count = () => figure.element.evaluate((node) => node.attempt.rectangles.length);
+  await figure.drag([0.4, 0], [0.02, 0.58]);
+  await figure.drag([0.52, 1], [0.98, 0.46]);
+  await press(1, 0.46);
+  await moveTo(0.6, 0.2);
+  await page.evaluate("deliver(1)");
+  await moveTo(0.4, 0.02);
+  await page.mouse.up();
+  assert.equal(await count(), 3);
+  await clickButton(page, "Undo");
+  await page.evaluate("deliver()");
+  await nextFrames(page);
+  assert.deepEqual([await count(), await page.evaluate("deliver(0)")], [2, 0]);
+  await clickButton(page, "Undo");
+  assert.equal(await count(), 1);
+});

@@ -70,7 +70,7 @@ test("every link and file that the page writes can be opened again", () => {
     (app) => app.navigate({ mine: !app.route.mine }),
     (app) => app.navigate({ level: pick([1, 3, 5]), seed: pick([1, 42]) }),
     (app) => app.view.advance?.(app, pick([1, 1, -1])),
-    (app) => app.resetScratch(),
+    (app) => app.route.view === "tour" && app.model.edit(app.view.ownFigure.current(app).original),
     (app) => {
       app.navigate({ view: "tour", stop: "hole", step: 0 });
       const slider = pick(app.model.overlay.sliders ?? []);
@@ -94,17 +94,17 @@ test("every link and file that the page writes can be opened again", () => {
       commitDraft(model);
     }),
   ];
-  let [withScratch, withHole] = [0, 0];
+  let [withViewFigure, withHole] = [0, 0];
   for (let run = 0; run < 20; run++) {
     const app = newApp();
     for (let step = 0; step < 60; step++) {
       pick(actions)(app);
       assertReopens(app);
-      if (app.snapshot().scratch) withScratch++;
+      if (app.snapshot().viewFigure) withViewFigure++;
       if (app.model.figure.hole) withHole++;
     }
   }
-  assert.ok(withScratch > 50 && withHole > 20, `${withScratch}, ${withHole}`);
+  assert.ok(withViewFigure > 50 && withHole > 20, `${withViewFigure}, ${withHole}`);
 });
 
 test("an edit to a Tour stop survives a change of the puzzle's level and seed", () => {
@@ -118,17 +118,38 @@ test("an edit to a Tour stop survives a change of the puzzle's level and seed", 
   assert.equal(app.model.figure, edited);
 });
 
-test("points that are edited in one stop are carried into the stops with a drawing, and back", () => {
+test("the Tour's points are carried into every stop, and one link holds its points, hole and drawing", () => {
   const app = newApp();
-  const points = () => app.model.figure.points.toArray();
+  const original = app.userFigure.points.toArray();
+  const hole = { x0: 0, y0: 0, x1: 0.3, y1: 1 };
   app.navigate({ view: "tour", stop: "hole" });
-  const original = points();
-  for (const stop of ["slide", "fill"]) {
-    app.model.edit({ points: app.model.figure.points.with(0, [stop === "slide" ? 0.3 : 0.35, 0]) });
-    const edited = points();
+  app.model.edit({ points: app.model.figure.points.with(0, [0.3, 0]), hole });
+  const edited = app.model.figure.points.toArray();
+  app.navigate({ stop: "draw" });
+  moveDraftCorner(app.model, 0, [0.9, 0.3]);
+  commitDraft(app.model);
+  const { drawn } = app.model.figure.attempt;
+  assert.equal(drawn.length, 1);
+  for (const stop of ["slide", "fill", "scan", "size"]) {
     app.navigate({ stop });
-    assert.deepEqual(points(), edited, stop);
-    assertReopens(app);
+    assert.deepEqual(app.model.figure.points.toArray(), edited, stop);
+    const reloaded = newApp();
+    reloaded.restore(readLink(writeLink(app.snapshot()).fragment), false);
+    reloaded.navigate({ stop: "best" });
+    assert.deepEqual(reloaded.model.figure.attempt.drawn, drawn, stop);
+    reloaded.navigate({ stop: "hole" });
+    assert.deepEqual(reloaded.model.figure.hole, hole, stop);
   }
-  assert.deepEqual(app.userFigure.points.toArray(), original);
+  // Points that “size” replaces stay in that stop.
+  app.model.edit({ points: PointList.of([0.5, 0]) });
+  app.navigate({ stop: "draw" });
+  assert.deepEqual([app.model.figure.attempt.drawn, app.userFigure.points.toArray()], [drawn, original]);
+});
+
+test("with a 201st point, a stop with a drawing states its limit", () => {
+  const app = newApp();
+  app.navigate({ view: "tour" });
+  app.model.edit({ points: PointList.of(randomPoints(201, app.userFigure, seededRandom(1))) });
+  app.navigate({ stop: "draw" });
+  assert.match(app.model.overlay.text, /at most 200 points/);
 });

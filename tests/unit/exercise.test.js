@@ -118,7 +118,7 @@ test("records written by release 66fe639 restore whole", async () => {
     for (const exercise of [migrated, restore(puzzles, migrated.record)]) {
       const attempts = puzzles.map((_, index) => {
         exercise.show(index);
-        const { drawn, hints, peeked } = exercise.model.figure.attempt;
+        const { drawn, hints, hasSeenAnswer: peeked } = exercise.model.figure.attempt;
         return { drawn, hints, peeked };
       });
       const { grade, isComplete, marks } = exercise;

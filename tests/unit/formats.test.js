@@ -33,8 +33,8 @@ const figure = record({
     record({
       drawn: fc.array(rect, { maxLength: 4 }),
       hints: fc.nat(3),
-      revealed: fc.boolean(),
-      peeked: fc.boolean(),
+      showsAnswer: fc.boolean(),
+      hasSeenAnswer: fc.boolean(),
     }),
   ),
   hole: fc.option(hole),
@@ -51,25 +51,30 @@ const route = record({
   bare: fc.boolean(),
   theme: fc.constantFrom("", "light", "dark"),
 });
-const snapshot = record({ route, figure, scratch: fc.option(figure) });
+const snapshot = record({ route, figure, viewFigure: fc.option(figure) });
 
 const plainFigure = (state) => state && { ...state, points: state.points.toArray() };
-const plain = ({ route, figure, scratch }) => ({
+const plain = ({ route, figure, viewFigure }) => ({
   route,
   figure: plainFigure(figure),
-  scratch: plainFigure(scratch),
+  viewFigure: plainFigure(viewFigure),
 });
 
-/** The fixtures give a figure's problem as the link's own field `free` has it, and have no hole or trial. */
+/** The fixtures use the links' own names (`free`, `revealed`, `peeked`), and have no hole or trial. */
 function asInFixtures(snapshot) {
-  const { figure, scratch } = plain(snapshot);
+  const { figure, viewFigure } = plain(snapshot);
   const { bare, theme, ...route } = snapshot.route;
   assert.deepEqual([bare, theme], [false, ""]);
   const withFree = ({ problem, hole, trial, ...rest }) => {
     assert.deepEqual([hole, trial], [null, null]);
-    return { ...rest, free: problem === "boundary" ? null : problem };
+    const { showsAnswer: revealed, hasSeenAnswer: peeked, ...work } = rest.attempt ?? {};
+    return {
+      ...rest,
+      attempt: rest.attempt && { ...work, revealed, peeked },
+      free: problem === "boundary" ? null : problem,
+    };
   };
-  return { place: route, figure: figure && withFree(figure), scratch: scratch && withFree(scratch) };
+  return { place: route, figure: figure && withFree(figure), scratch: viewFigure && withFree(viewFigure) };
 }
 
 function open(text) {
@@ -106,7 +111,7 @@ test("a file of many pieces, and its CSV, read back whole", () => {
   };
   const expected = { points: state.points.toArray(), notes: [], width: 16, height: 9 };
   assert.deepEqual(
-    parsePoints([...writeSavedFile({ route: DEFAULT_ROUTE, figure: state, scratch: null })].join("")),
+    parsePoints([...writeSavedFile({ route: DEFAULT_ROUTE, figure: state, viewFigure: null })].join("")),
     expected,
   );
   assert.deepEqual(
@@ -156,7 +161,7 @@ test("too many points are left out of a link, which says so", () => {
   const { fragment, whole } = writeLink({
     route: DEFAULT_ROUTE,
     figure: { ...EMPTY_FIGURE, points: PointList.of(Array(4000).fill(1 / 3)) },
-    scratch: null,
+    viewFigure: null,
   });
   assert.deepEqual([fragment, whole, readLink(fragment).omitted], ["v=1&omitted=2000&end", false, true]);
 });
@@ -169,8 +174,8 @@ test("a URL is escaped in a snippet", () => {
 });
 
 test("a link typed by hand may give a hole and no points", () => {
-  const { hole, figure, scratch } = readLink("#view=tour&stop=hole&s.hole=0.2,0,0.4,1/2");
-  assert.deepEqual([hole, figure, scratch], [{ x0: 0.2, y0: 0, x1: 0.4, y1: 0.5 }, null, null]);
+  const { hole, figure, viewFigure } = readLink("#view=tour&stop=hole&s.hole=0.2,0,0.4,1/2");
+  assert.deepEqual([hole, figure, viewFigure], [{ x0: 0.2, y0: 0, x1: 0.4, y1: 0.5 }, null, null]);
 });
 
 test("a snippet leaves out the Tour's hole, which the element cannot show", () => {

@@ -508,3 +508,37 @@ test("long runs of one thing do not hang the importer", () => {
     }
   }
 });
+
+test("a key that is used twice is refused at any depth of JSON", () => {
+  for (const text of [
+    '{"points":{"A":[0.1,0],"A":[0.2,0],"B":[0.3,0],"C":[0.4,0]}}',
+    '[{"x":0.1,"x":0.2,"y":0}]',
+    '{"x":{"0":0.1,"0":0.2},"y":{"0":0}}',
+    '{"x":0.1,"y":0}\n{"x":0.1,"y":0,"y":1}',
+  ])
+    assert.throws(() => parsePoints(text), /uses a key twice/, text);
+  assert.deepEqual(parsePoints('[{"name":"a:b","x":0.1,"y":0}]').points, [[0.1, 0]]);
+});
+
+test("a table with only one coordinate says which is missing", () => {
+  for (const [text, missing] of [
+    ["name,x\nA,0.4", "y"],
+    ["name,y\nA,0.4", "x"],
+    ["id,x\n1,0.4\n2,0.5", "y"],
+    ["name;X (mm)\nA;0.4", "y"],
+    ["name,x,colour\nA,0.4,red", "y"],
+    ["x\n0.4\n0.5", "y"],
+  ])
+    assert.throws(() => parsePoints(text), new RegExp(`Line 1: .* ${missing} is missing`), text);
+});
+
+test("an Ipe drawing opens whatever its layers are called", () => {
+  for (const name of ["Q&A", "a<b", "x&y;", "&amp;"]) {
+    const page = `<layer name="${name}"/><view layers="${name}" active="${name}"/><use layer="${name}" name="mark/disk(sx)" pos="16 0"/>`;
+    assert.deepEqual(
+      parsePoints(`<ipe version="70218"><page>${page}</page></ipe>`),
+      { points: [[16, 0]], notes: [] },
+      name,
+    );
+  }
+});

@@ -25,8 +25,8 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @typedef {object} Snapshot
  * @property {Route} route
  * @property {Figure | null} figure The user's figure. Null for a link that has only a route.
- * @property {Figure | null} scratch The figure of the Tour or the puzzle, once the user has changed it.
- * @property {Figure["hole"]} [hole] The Tour's hole, which a link may give without a scratch figure.
+ * @property {Figure | null} viewFigure The figure of the Tour or the puzzle, once the user has changed it.
+ * @property {Figure["hole"]} [hole] The Tour's hole, which a link may give without the rest of the view's figure.
  *
  * @typedef {Map<string, string>} Fields
  */
@@ -44,22 +44,22 @@ export const DEFAULT_ROUTE = {
   theme: "",
 };
 
-const SCRATCH_PREFIX = "s.";
+const VIEW_FIGURE_PREFIX = "s.";
 
 /**
  * @param {Snapshot} snapshot
  * @param {boolean} withPoints Whether to include the user's points and box.
  * @returns {Fields}
  */
-export function writeFields({ route, figure, scratch }, withPoints) {
+export function writeFields({ route, figure, viewFigure }, withPoints) {
   /** @type {Fields} */
   const fields = new Map();
   for (const [key, value] of Object.entries(route)) {
     if (value !== DEFAULT_ROUTE[/** @type {keyof Route} */ (key)])
       fields.set(key, value === true ? "" : String(value));
   }
-  for (const [key, value] of scratch ? figureFields(scratch, true) : [])
-    fields.set(SCRATCH_PREFIX + key, value);
+  for (const [key, value] of viewFigure ? figureFields(viewFigure, true) : [])
+    fields.set(VIEW_FIGURE_PREFIX + key, value);
   for (const [key, value] of figure ? figureFields(figure, withPoints) : []) fields.set(key, value);
   return fields;
 }
@@ -76,8 +76,8 @@ export function figureFields({ width, height, points, layers, problem, attempt, 
     puzzle: attempt && "",
     drawn: drawn || null,
     hints: attempt?.hints ? String(attempt.hints) : null,
-    revealed: attempt?.revealed ? "" : null,
-    peeked: attempt?.peeked ? "" : null,
+    revealed: attempt?.showsAnswer ? "" : null,
+    peeked: attempt?.hasSeenAnswer ? "" : null,
     hole: hole ? writeNumbers([hole.x0, hole.y0, hole.x1, hole.y1]) : null,
     trial: trial ? writeNumbers(rectToNumbers(trial)) : null,
     box: withPoints && (width !== 1 || height !== 1) ? writeNumbers([width, height]) : null,
@@ -108,8 +108,8 @@ export function readFields(fields, given) {
   return {
     route,
     figure,
-    scratch: fields.has(`${SCRATCH_PREFIX}points`) ? readFigure(fields, SCRATCH_PREFIX) : null,
-    hole: read(`${SCRATCH_PREFIX}hole`, readHole, null),
+    viewFigure: fields.has(`${VIEW_FIGURE_PREFIX}points`) ? readFigure(fields, VIEW_FIGURE_PREFIX) : null,
+    hole: read(`${VIEW_FIGURE_PREFIX}hole`, readHole, null),
   };
 }
 
@@ -142,8 +142,8 @@ function readFigure(fields, prefix) {
   const attempt = {
     drawn: read("drawn", readDrawn, []),
     hints: read("hints", oneOf(HINT_COUNTS), 0),
-    revealed: fields.has(`${prefix}revealed`),
-    peeked: fields.has(`${prefix}peeked`),
+    showsAnswer: fields.has(`${prefix}revealed`),
+    hasSeenAnswer: fields.has(`${prefix}peeked`),
   };
   return {
     ...read("box", notation.readBox, { width: 1, height: 1 }),

@@ -43,7 +43,10 @@ export function writeEntry({ mark, isDone, attempt }, { figure, answer: { placed
     return [rect.anchor, grid[0].indexOf(x), grid[1].indexOf(y)];
   });
   const state = isDone ? SOLVED : OPEN;
-  return entryPrefix(figure) + [mark, attempt.hints, attempt.peeked ? REVEALED : state, ...rectangles].join();
+  return (
+    entryPrefix(figure) +
+    [mark, attempt.hints, attempt.hasSeenAnswer ? REVEALED : state, ...rectangles].join()
+  );
 }
 
 /**
@@ -62,7 +65,12 @@ function readEntry(numbers, { figure, answer: { placedPoints, grid } }) {
     drawn.push({ ...rectFromCorners(point.position, [x, y]), anchor: point.index });
   }
   if (findViolation(figure, drawn)) return null;
-  const attempt = { ...NEW_ATTEMPT, hints: Math.min(hints, MAX_HINTS), peeked: state === REVEALED, drawn };
+  const attempt = {
+    ...NEW_ATTEMPT,
+    hints: Math.min(hints, MAX_HINTS),
+    hasSeenAnswer: state === REVEALED,
+    drawn,
+  };
   return { mark: Math.min(mark, 100), isDone: state !== OPEN, attempt };
 }
 

@@ -1,5 +1,6 @@
 // The example figures.
 
+import { times } from "../figure/state/arrays.js";
 import { EMPTY_FIGURE } from "../figure/state/figure.js";
 import { readPointList } from "../figure/state/notation.js";
 
@@ -14,7 +15,7 @@ export const figureFromPoints = (points, problem = "boundary") => ({
 
 /** @param {number} count @param {(i: number) => number} coordinateAt */
 const diagonal = (count, coordinateAt) =>
-  Array.from({ length: count }, (_, i) => `${coordinateAt(i)},${coordinateAt(i)}`).join(" ");
+  times(count, (i) => `${coordinateAt(i)},${coordinateAt(i)}`).join(" ");
 
 export const EXAMPLES = {
   Edge: figureFromPoints("0.22,0 0.65,1"),
@@ -52,4 +53,4 @@ export const showsExample = (figure, example) => figure.points.equals(example.po
  * @param {number} count
  */
 export const evenlySpaced = (count) =>
-  figureFromPoints(Array.from({ length: count }, (_, i) => `${i + 1}/${count + 1},0`).join(" "));
+  figureFromPoints(times(count, (i) => `${i + 1}/${count + 1},0`).join(" "));

@@ -21,8 +21,8 @@ const HINT_PENALTY = 0.1;
  * @param {Model} model
  */
 function computeMark({ figure, answer, score }) {
-  const { drawn, hints, peeked } = figure.attempt ?? NEW_ATTEMPT;
-  if (!score || !drawn.length || peeked) return 0;
+  const { drawn, hints, hasSeenAnswer } = figure.attempt ?? NEW_ATTEMPT;
+  if (!score || !drawn.length || hasSeenAnswer) return 0;
   const coverageRatio = score.coveredArea / answer.coveredArea;
   const holeRatio = answer.holeArea / score.uncoveredArea;
   const partialMark = Math.min(MAX_UNSOLVED_MARK, MAX_MARKS_PER_RATIO * (coverageRatio + holeRatio));
@@ -120,7 +120,7 @@ export class Exercise {
     const attempt = figure.attempt ?? NEW_ATTEMPT;
     puzzle.mark = Math.max(puzzle.mark, computeMark(this.model));
     // A record from release 66fe639 does not say which puzzles were solved, but a high enough mark shows it.
-    puzzle.isDone ||= attempt.peeked || Boolean(score?.solved) || puzzle.mark > MAX_UNSOLVED_MARK;
+    puzzle.isDone ||= attempt.hasSeenAnswer || Boolean(score?.solved) || puzzle.mark > MAX_UNSOLVED_MARK;
     puzzle.entry = writeEntry({ ...puzzle, attempt }, this.model);
   }
 }

@@ -1,7 +1,7 @@
 // Transformations that move many points at once.
 
 import { nearestBoundaryPosition, pointAt } from "../figure/state/boundary.js";
-import { hasManyPoints } from "../figure/state/figure.js";
+import { hasManyPoints, MAX_EXPLAINED_POINTS } from "../figure/state/figure.js";
 import { extent } from "../figure/state/geometry.js";
 import { PointList } from "../figure/state/point-list.js";
 import { toShortDecimal } from "../figure/state/rounding.js";
@@ -35,4 +35,17 @@ export function stretched(figure, box) {
     return coordinate === oldLength || hasManyPoints(figure) ? scaled : toShortDecimal(scaled);
   });
   return PointList.of(coordinates);
+}
+
+/**
+ * Returns the points moved by one offset, so that their bounding box starts at the origin.
+ * @param {Float64Array} coordinates
+ * @param {number[]} origin The lower left corner of the bounding box.
+ */
+export function shifted(coordinates, origin) {
+  const isFew = coordinates.length <= 2 * MAX_EXPLAINED_POINTS;
+  return coordinates.map((coordinate, i) => {
+    const moved = coordinate - origin[i % 2];
+    return isFew ? toShortDecimal(moved) : moved;
+  });
 }

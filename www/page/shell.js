@@ -64,7 +64,7 @@ function viewLink(app, view) {
     app.navigate({ view });
   };
   const ariaCurrent = view === app.route.view && "page";
-  return html`<a href="#view=${view}" aria-current=${ariaCurrent} @click=${onClick}>${app.views[view].name}</a>`;
+  return html`<a href="#view=${view}" draggable="false" aria-current=${ariaCurrent} @click=${onClick}>${app.views[view].name}</a>`;
 }
 
 /** @param {App} app */

@@ -2,13 +2,23 @@
 
 import { errorMessage } from "../figure/state/input-error.js";
 import { linkFromUrl, readLink, writeLink } from "../formats/link.js";
+import { closeDialogs } from "./widgets/dialogs.js";
 
 // Safari throws past 100 history calls in 30 s. A burst of 15 and then one every 400 ms makes at most 90.
 const MAX_BURST = 15;
 const WRITE_INTERVAL_MS = 400;
 
-/** The `history.state` of entries that this page wrote, as opposed to links that the user opened. */
+/** The `history.state` of entries that this page has written or shown, as opposed to a link that is being opened. */
 const HISTORY_MARKER = "anchored-packing";
+
+/** @param {"pushState" | "replaceState"} method @param {string} [fragment] Without it, the URL stays as it is. */
+function markEntry(method, fragment) {
+  try {
+    history[method](HISTORY_MARKER, "", fragment);
+  } catch {
+    // The History API throws in a sandboxed frame. The Share dialog still provides the link.
+  }
+}
 
 /**
  * @param {import("./app.js").App} app
@@ -31,13 +41,8 @@ export function syncWithUrl(app, defaultLink) {
     if (fragment === lastFragment) return;
     lastFragment = fragment;
     quotaRefilledAt = Math.max(quotaRefilledAt, performance.now()) + WRITE_INTERVAL_MS;
-    try {
-      const isNewEntry = entryKey !== routeKey();
-      entryKey = routeKey();
-      history[isNewEntry ? "pushState" : "replaceState"](HISTORY_MARKER, "", fragment);
-    } catch {
-      // The History API throws in a sandboxed frame. The Share dialog still provides the link.
-    }
+    markEntry(entryKey === routeKey() ? "replaceState" : "pushState", fragment);
+    entryKey = routeKey();
   };
 
   /** @param {boolean} isNavigation False on page load, true when the URL changes afterwards. */
@@ -48,7 +53,10 @@ export function syncWithUrl(app, defaultLink) {
       // Back and Forward change only the route. Reverting edits is left to Undo.
       const isBackOrForward = isNavigation && (history.state === HISTORY_MARKER || !location.hash);
       if (isBackOrForward) app.navigate(link.route);
-      else app.restore(link, isNavigation);
+      else {
+        app.restore(link, isNavigation);
+        markEntry("replaceState");
+      }
       if (link.omitted && !isNavigation)
         app.toasts.info("That figure had too many points for a link. Open its saved file to see it.");
     } catch (error) {
@@ -68,6 +76,8 @@ export function syncWithUrl(app, defaultLink) {
 
   readUrl(false);
   addEventListener("hashchange", () => {
+    // An open dialog would describe the old figure.
+    closeDialogs();
     readUrl(true);
     scheduleWrite();
   });

@@ -16,10 +16,11 @@ import { createCaption } from "../ui/caption.js";
 import { h, setText } from "../ui/dom.js";
 import { createStage, setStageRatio } from "../ui/stage.js";
 import { createView } from "../ui/view.js";
-import { ControlledValue } from "./controlled-value.js";
 import { ATTRIBUTES, attributeError, Inputs } from "./inputs.js";
-import { attemptDetail, parseAttempt, solutionOf } from "./public-values.js";
+import { attemptDetail, parseAttempt, sameAttempt, solutionOf } from "./public-values.js";
+import { ReportedValues } from "./reported-values.js";
 import { adoptStyles } from "./styles.js";
+import { createUnclosedTagSlot } from "./unclosed-tag.js";
 
 /** @import { Figure } from "../state/figure.js" */
 
@@ -49,7 +50,8 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
    */
   #view = null;
   #inputs = new Inputs();
-  #controlled = new ControlledValue();
+  #reportedPoints = new ReportedValues((/** @type {PointList} */ a, b) => a.equals(b));
+  #reportedAttempts = new ReportedValues(sameAttempt);
   #ready;
 
   /**
@@ -59,7 +61,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
    */
   constructor(model, createLessonControls) {
     super();
-    this.#root.append(this.#frame);
+    this.#root.append(this.#frame, createUnclosedTagSlot(this));
     this.#ready = this.#load().then(
       () => this.#start(model ?? new Model(new History(EMPTY_FIGURE)), createLessonControls),
       (cause) => {
@@ -180,7 +182,12 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       if (!EVENTS.includes(type)) return;
       const detail = type === "attempt" ? attemptDetail(model) : null;
       const event = new CustomEvent(type, { bubbles: true, composed: true, detail });
-      queueMicrotask(() => this.#controlled.report(model.figure.points, () => this.dispatchEvent(event)));
+      const { attempt } = model.figure;
+      queueMicrotask(() => {
+        this.#reportedPoints.add(model.figure.points, event);
+        if (attempt) this.#reportedAttempts.add(attempt, event);
+        this.dispatchEvent(event);
+      });
     });
     this.#applyInputs();
     if (this.isConnected) this.#view.renderer.connect();
@@ -236,9 +243,9 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
    */
   #handleEcho(points) {
     const model = this.#visibleModel;
-    const kind = model && this.#controlled.classify(points, model);
-    if (!model || kind === "new") return false;
-    if (kind === "editEcho") model.update({ points });
+    const action = model && this.#reportedPoints.classify(points, model.figure.points, model.inGesture);
+    if (!model || action === "replace") return false;
+    if (action === "show") model.update({ points });
     // Reset returns to these points. They are not dirty, because the model has them.
     this.#inputs.values.set("points", model.figure.points);
     return true;
@@ -317,9 +324,15 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   /** @param {Model} model @param {unknown} stored */
   #restoreAttempt(model, stored) {
-    // A framework assigns back the attempt of each event, and that must not clear the undo history.
-    const attempt = parseAttempt(stored, model.figure);
-    if (attempt) this.#replaceFigure(model, { ...model.figure, attempt });
+    const { figure, interaction } = model;
+    const attempt = parseAttempt(stored, figure);
+    const action = this.#reportedAttempts.classify(
+      attempt,
+      figure.attempt ?? NEW_ATTEMPT,
+      interaction.draft !== null,
+    );
+    if (action === "show") model.update({ attempt });
+    if (action === "replace") this.#replaceFigure(model, { ...figure, attempt });
   }
 
   /** @param {Model} model @param {Figure} figure */
@@ -327,7 +340,8 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     model.reset(figure);
     // The dragged point may no longer exist.
     this.#view?.pointer.stop();
-    this.#controlled.clear();
+    this.#reportedPoints.clear();
+    this.#reportedAttempts.clear();
   }
 
   /**

@@ -3,6 +3,7 @@
 import { checkRectangles } from "../solver/input.js";
 import { findViolation } from "../solver/queries.js";
 import { HINT_COUNTS, NEW_ATTEMPT } from "../state/figure.js";
+import { rectToNumbers } from "../state/geometry.js";
 import { throwInputError } from "../state/input-error.js";
 
 const SOLUTION_FIELDS = /** @type {const} */ ({
@@ -19,17 +20,25 @@ export function solutionOf(answer) {
 /** @param {import("../model/model.js").Model} model */
 export function attemptDetail({ figure, answer, score }) {
   if (!score) return null;
-  const { drawn, hints, peeked } = figure.attempt ?? NEW_ATTEMPT;
+  const { drawn, hints, hasSeenAnswer } = figure.attempt ?? NEW_ATTEMPT;
   const { coveredArea, coverage, solved } = score;
   const rectangles = drawn.map((rect) => ({ ...rect }));
-  return { rectangles, coveredArea, coverage, bestArea: answer.coveredArea, solved, hints, revealed: peeked };
+  return {
+    rectangles,
+    coveredArea,
+    coverage,
+    bestArea: answer.coveredArea,
+    solved,
+    hints,
+    revealed: hasSeenAnswer,
+  };
 }
 
 /**
  * Reads a student's work that a host page has stored.
  * @param {any} stored The detail of an `attempt` event.
  * @param {import("../state/figure.js").Figure} figure A puzzle.
- * @returns {import("../state/figure.js").Attempt | null} Null if the figure already has this attempt.
+ * @returns {import("../state/figure.js").Attempt}
  * @throws If the work does not belong to this puzzle.
  */
 export function parseAttempt(stored, figure) {
@@ -41,9 +50,16 @@ export function parseAttempt(stored, figure) {
   const drawn = checkRectangles(rectangles);
   if (findViolation(figure, drawn))
     throwInputError("The attempt’s rectangles are not a packing of these points.");
-  const current = figure.attempt ?? NEW_ATTEMPT;
-  const isCurrent =
-    JSON.stringify([drawn, hints, revealed]) ===
-    JSON.stringify([current.drawn, current.hints, current.peeked]);
-  return isCurrent ? null : { ...NEW_ATTEMPT, drawn, hints, peeked: revealed };
+  return { ...NEW_ATTEMPT, drawn, hints, hasSeenAnswer: revealed };
+}
+
+/**
+ * Whether two attempts give the same `attempt` event.
+ * @param {import("../state/figure.js").Attempt[]} pair
+ */
+export function sameAttempt(...pair) {
+  const [a, b] = pair.map(
+    ({ drawn, hints, hasSeenAnswer }) => `${[hints, hasSeenAnswer, drawn.map(rectToNumbers)]}`,
+  );
+  return a === b;
 }

@@ -66,7 +66,7 @@ export function eraseRectangle(model, anchor) {
 }
 
 /** @param {Model} model */
-export const startOver = (model) => model.edit(withAttempt(model, { drawn: [], revealed: false }));
+export const startOver = (model) => model.edit(withAttempt(model, { drawn: [], showsAnswer: false }));
 
 /**
  * Records a hint or a reveal. These are not added to the undo history.
@@ -75,5 +75,5 @@ export const startOver = (model) => model.edit(withAttempt(model, { drawn: [], r
  */
 export function recordHelp(model, changes) {
   model.setInteraction({ draft: null });
-  model.update(withAttempt(model, changes));
+  model.update(withAttempt(model, changes), "attempt");
 }

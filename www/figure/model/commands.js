@@ -13,7 +13,7 @@ export const command = (label, run, enabled = true) => ({ label, enabled, run: (
 /** @param {import("./model.js").Model} model */
 export function modelCommands(model) {
   const { selected } = model.interaction;
-  const { drawn, hints, revealed } = model.figure.attempt ?? NEW_ATTEMPT;
+  const { drawn, hints, showsAnswer } = model.figure.attempt ?? NEW_ATTEMPT;
   const removeLabel = selected >= 0 && selected < LETTER_COUNT ? `Remove ${pointName(selected)}` : "Remove";
   return {
     add: command("Add point", () => addPoint(model)),
@@ -21,8 +21,8 @@ export function modelCommands(model) {
     undo: command("Undo", () => model.undo(), model.canUndo),
     redo: command("Redo", () => model.redo(), model.canRedo),
     hint: command("Hint", () => recordHelp(model, { hints: hints + 1 }), hints < MAX_HINTS),
-    reveal: command(revealed ? "Hide answer" : "Reveal", () =>
-      recordHelp(model, { revealed: !revealed, peeked: true }),
+    reveal: command(showsAnswer ? "Hide answer" : "Reveal", () =>
+      recordHelp(model, { showsAnswer: !showsAnswer, hasSeenAnswer: true }),
     ),
     startOver: command("Start over", () => startOver(model), drawn.length > 0),
   };

@@ -150,7 +150,7 @@ export function buildDisplay(
  * @type {(figure: Figure, answer: Answer, score: Score | null) => Packing}
  */
 function defaultPacking(figure, answer, score) {
-  if (!figure.attempt || figure.attempt.revealed) return answer;
+  if (!figure.attempt || figure.attempt.showsAnswer) return answer;
   const rectangles = figure.attempt.drawn;
   return { rectangles, gaps: score?.solved ? findGaps(figure, rectangles) : [] };
 }

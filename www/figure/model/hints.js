@@ -28,7 +28,7 @@ export function hintText({ hole, rectangles }, hints) {
 
 /** @param {Figure} figure @param {Answer} answer */
 export function hintMarks(figure, { hole, rectangles }) {
-  if (!figure.attempt?.hints || figure.attempt.revealed) return [];
+  if (!figure.attempt?.hints || figure.attempt.showsAnswer) return [];
   const { hints, drawn } = figure.attempt;
   if (hole)
     return [

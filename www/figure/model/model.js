@@ -87,7 +87,7 @@ export class Model {
   /** Whether the points can neither be moved nor be given rectangles. */
   get isReadonly() {
     return (
-      this.#options.readonly || Boolean(this.figure.attempt?.revealed) || this.overlay.drawing === "locked"
+      this.#options.readonly || Boolean(this.figure.attempt?.showsAnswer) || this.overlay.drawing === "locked"
     );
   }
 
@@ -169,10 +169,11 @@ export class Model {
   /**
    * Changes the figure without adding to the undo history.
    * @param {Partial<Figure>} changes
+   * @param {ModelEvent} [event]
    */
-  update(changes) {
+  update(changes, event = "update") {
     this.#apply(changes);
-    this.#recomputeAndEmit(changes.attempt ? "attempt" : "update");
+    this.#recomputeAndEmit(event);
   }
 
   /**

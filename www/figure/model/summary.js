@@ -55,9 +55,9 @@ function inspectionMessage({ display: { inspection }, figure }) {
 }
 
 /** @type {(model: Model, attempt: Attempt, score: import("../solver/types.js").Score) => Summary} */
-function attemptSummary({ answer, figure }, { hints, revealed, drawn }, score) {
+function attemptSummary({ answer, figure }, { hints, showsAnswer, drawn }, score) {
   const goal = answer.optimal ? "the most possible" : "the best found";
-  if (revealed) {
+  if (showsAnswer) {
     const advice = "This is a best packing. Hide it to go on with yours.";
     return {
       amount: formatCoverage(answer),

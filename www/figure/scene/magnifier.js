@@ -2,6 +2,7 @@
 // nearest other grid lines are about n times further away than the hole is wide, so a second lens with less
 // magnification shows those lines.
 
+import { times } from "../state/arrays.js";
 import { formatNumber, formatSize } from "../state/format.js";
 import { rectCenter } from "../state/geometry.js";
 import { clamp } from "../state/rounding.js";
@@ -124,9 +125,7 @@ function lensCard(input, hole, target) {
       shapes.push(text(caption, [x, lens.bottom + (0.95 + 1.25 * row) * fontSize], fittedSize, palette.ink));
     });
   });
-  const leaderLineBounds = Array.from({ length: 40 }, (_, i) =>
-    boundsAround(lerp(centerOf(card), target, i / 40), padding),
-  );
+  const leaderLineBounds = times(40, (i) => boundsAround(lerp(centerOf(card), target, i / 40), padding));
   return { shapes, occupied: [card, ...leaderLineBounds] };
 }
 

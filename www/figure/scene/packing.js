@@ -1,5 +1,6 @@
 // Draws the rectangles of a packing, the hole or gaps that they leave, and the cells that could be the hole.
 
+import { times } from "../state/arrays.js";
 import { rectArea } from "../state/geometry.js";
 import { blend } from "./palette.js";
 import { colorOf } from "./scene-input.js";
@@ -58,7 +59,7 @@ export function shadeShapes({ layout, palette }, cells) {
   const logAreas = cells.map((cell) => Math.log(Math.max(rectArea(cell), Number.MIN_VALUE)));
   const [min, max] = [Math.min(...logAreas), Math.max(...logAreas)];
   /** @type {Bounds[][]} */
-  const byShade = Array.from({ length: SHADE_COUNT }, () => []);
+  const byShade = times(SHADE_COUNT, () => []);
   cells.forEach((cell, i) => {
     const depth = max - min > 1e-9 ? (max - logAreas[i]) / (max - min) : 1;
     byShade[Math.round(depth * (SHADE_COUNT - 1))].push(layout.toBounds(cell));

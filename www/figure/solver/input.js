@@ -56,8 +56,8 @@ export function flatten(points) {
 export function checkRectangles(rectangles) {
   if (!Array.isArray(rectangles))
     throwInputError("Give the rectangles as an array of {x0, y0, x1, y1, anchor}.");
-  // Unlike `map`, this visits the gaps of a sparse array.
-  return Array.from(rectangles, (rectangle, index) => {
+  // Spreading fills the gaps of a sparse array, which `map` would skip.
+  return [...rectangles].map((rectangle, index) => {
     const { x0, y0, x1, y1, anchor } = rectangle ?? {};
     if (![x0, y0, x1, y1].every(Number.isFinite))
       throwInputError(`Rectangle ${index} is not four finite numbers. Write it as {x0, y0, x1, y1, anchor}.`);

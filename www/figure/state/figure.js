@@ -12,8 +12,9 @@ import { PointList } from "./point-list.js";
  * @typedef {object} Attempt A student's own packing, drawn while the optimum is hidden.
  * @property {readonly import("./geometry.js").AnchoredRect[]} drawn
  * @property {number} hints
- * @property {boolean} revealed Whether the answer is showing.
- * @property {boolean} peeked Whether the answer has ever been shown.
+ * @property {boolean} showsAnswer Whether the answer is showing. Links call it `revealed`.
+ * @property {boolean} hasSeenAnswer Whether the answer has ever been shown. Links call it `peeked`, and the element's
+ *   `attempt` calls it `revealed`.
  *
  * @typedef {object} Figure
  * @property {number} width
@@ -51,7 +52,7 @@ export const MAX_HINTS = 3;
 export const HINT_COUNTS = [...Array(MAX_HINTS + 1).keys()];
 
 /** @type {Attempt} */
-export const NEW_ATTEMPT = { drawn: [], hints: 0, revealed: false, peeked: false };
+export const NEW_ATTEMPT = { drawn: [], hints: 0, showsAnswer: false, hasSeenAnswer: false };
 
 /** @type {Figure} */
 export const EMPTY_FIGURE = {

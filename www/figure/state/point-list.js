@@ -1,5 +1,7 @@
 // Stores a figure's points.
 
+import { times } from "./arrays.js";
+
 /** @import { Point } from "./geometry.js" */
 
 /**
@@ -74,7 +76,7 @@ export class PointList {
   }
 
   toArray() {
-    return Array.from({ length: this.count }, (_, index) => this.at(index));
+    return times(this.count, (index) => this.at(index));
   }
 
   /** @param {Point} point */

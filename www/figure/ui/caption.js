@@ -2,6 +2,7 @@
 
 import { command, modelCommands } from "../model/commands.js";
 import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, summarize } from "../model/summary.js";
+import { times } from "../state/arrays.js";
 import { isFree } from "../state/figure.js";
 import { h, setAttributes, setText, stopEvent } from "./dom.js";
 
@@ -50,7 +51,7 @@ function captionCommands(model, reset) {
 
 /** The caption has its height before it has any text, because view.css reserves the lines. */
 export function createCaption() {
-  const buttons = Array.from({ length: BUTTON_COUNT }, () => {
+  const buttons = times(BUTTON_COUNT, () => {
     // An empty button would have no line of text, and could be lower.
     const button = h("button", { type: "button" }, "\u00a0");
     // Space would otherwise also advance a slide deck.

@@ -2,6 +2,7 @@
 
 import { Layout } from "../../figure/scene/layout.js";
 import { piecesOf } from "../../figure/scene/shapes.js";
+import { times } from "../../figure/state/arrays.js";
 import { SUPERSCRIPTS } from "../../figure/state/format.js";
 
 /** @import { Path, Scene, Shape, Strip } from "../../figure/scene/shapes.js" */
@@ -55,7 +56,7 @@ const MAX_OPACITY_LAYERS = 5;
  */
 function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
   const step = Math.ceil(Math.max(1, ...levels) / 2.55 / MAX_OPACITY_LAYERS);
-  const percents = Array.from(levels, (level) => step * Math.round(level / 2.55 / step));
+  const percents = [...levels].map((level) => step * Math.round(level / 2.55 / step));
   let previousPercent = 0;
   return [...new Set(percents)]
     .filter(Boolean)
@@ -78,7 +79,7 @@ function bands({ area: { left, top, right, bottom }, axis, levels, fill }) {
 
 /** @param {number[]} line @param {(x: number, y: number, i: number) => string} write */
 export const vertices = (line, write) =>
-  Array.from({ length: line.length / 2 }, (_, i) => write(line[2 * i], line[2 * i + 1], i));
+  times(line.length / 2, (i) => write(line[2 * i], line[2 * i + 1], i));
 
 /** @type {Record<string, string>} */
 const TEX = {

@@ -85,7 +85,7 @@ export async function runExercise(preset) {
  * @returns {Command}
  */
 function askFirst(action, cost) {
-  const content = html`<p>${cost}</p><form method="dialog">${button(action, "primary")}</form>`;
+  const content = html`<p>${cost}</p><div class="closes">${button(action, "primary")}</div>`;
   const ask = () => openDialog(`${action.label}?`, content, { closeLabel: "Cancel" });
   return command(action.label, ask, action.enabled);
 }
@@ -128,7 +128,7 @@ function panel(preset, exercise, session) {
   const hasHelp = isGraded || isComplete;
   const revealCost = `This puzzle’s mark will stay at ${marks[current]} of 100. You cannot undo this.`;
   const help = [hint, isGraded && !exercise.isCurrentDone ? askFirst(reveal, revealCost) : reveal];
-  const helpText = model.figure.attempt?.peeked ? REVEALED_TEXT : PENALTY_TEXT;
+  const helpText = model.figure.attempt?.hasSeenAnswer ? REVEALED_TEXT : PENALTY_TEXT;
   const rules = command("Rules", () =>
     openDialog("Rules", html`<p>${rulesText(model.figure)}</p><p>${GRADING_TEXT}</p>`),
   );
@@ -139,8 +139,8 @@ function panel(preset, exercise, session) {
         ${i + 1}<small>${mark}%</small>
       </button>`,
   );
-  const { drawn, hints, revealed } = model.figure.attempt ?? NEW_ATTEMPT;
-  const isUntouched = !drawn.length && !hints && !revealed && !model.interaction.message;
+  const { drawn, hints, showsAnswer } = model.figure.attempt ?? NEW_ATTEMPT;
+  const isUntouched = !drawn.length && !hints && !showsAnswer && !model.interaction.message;
   return html`
     <div class="turn">
       ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label="Puzzles">${tabs}</div>`)}

@@ -7,7 +7,7 @@ import { findInvalidPoints } from "../../figure/solver/queries.js";
 import { MAX_FREE_POINTS } from "../../figure/state/figure.js";
 import { formatInteger, pluralize } from "../../figure/state/format.js";
 import { PointList } from "../../figure/state/point-list.js";
-import { moveOntoBoundary } from "../point-transforms.js";
+import { moveOntoBoundary, shifted } from "../point-transforms.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 
@@ -16,13 +16,19 @@ import { openDialog } from "../widgets/dialogs.js";
 const MAX_LISTED = 8;
 
 /**
- * The smallest box that contains the points.
+ * The least x and y of the points, and the smallest box at the origin that reaches them all.
  * @param {Float64Array} coordinates
  */
-function boundingBox(coordinates) {
-  const max = [0, 0];
-  for (let i = 0; i < coordinates.length; i++) max[i % 2] = Math.max(max[i % 2], coordinates[i]);
-  return { width: max[0], height: max[1] };
+function extremes(coordinates) {
+  const [min, max] = [
+    [Infinity, Infinity],
+    [0, 0],
+  ];
+  for (let i = 0; i < coordinates.length; i++) {
+    min[i % 2] = Math.min(min[i % 2], coordinates[i]);
+    max[i % 2] = Math.max(max[i % 2], coordinates[i]);
+  }
+  return { min, bounds: { width: max[0], height: max[1] } };
 }
 
 /**
@@ -33,7 +39,7 @@ function boundingBox(coordinates) {
  */
 export function fitPoints(app, current, { coordinates, lines, guesses, width, height }, reread) {
   const points = PointList.of(coordinates);
-  const bounds = boundingBox(coordinates);
+  const { min, bounds } = extremes(coordinates);
   /**
    * The box does not grow for a mere rounding error.
    * @param {"width" | "height"} side
@@ -64,7 +70,7 @@ export function fitPoints(app, current, { coordinates, lines, guesses, width, he
   if (!invalid.length) {
     accept(figure);
     if (!guesses.length) return;
-    const content = html`${notes}<form method="dialog" class="row">${readings}</form>`;
+    const content = html`${notes}<div class="row closes">${readings}</div>`;
     openDialog("Check how the points were read", content, { closeLabel: "Keep this reading" });
     return;
   }
@@ -82,6 +88,18 @@ export function fitPoints(app, current, { coordinates, lines, guesses, width, he
   if (Math.min(bounds.width, bounds.height) > 1e-100 && !findInvalidPoints(shrunk).length)
     offers.push(command(`Make the box ${bounds.width} × ${bounds.height}`, () => accept(shrunk)));
 
+  if (min[0] || min[1]) {
+    const shift = () => {
+      const moved = shifted(coordinates, min);
+      const box = extremes(moved).bounds;
+      // Points in one line have no width or no height.
+      const size = { width: box.width || current.width, height: box.height || current.height };
+      fitPoints(app, current, { coordinates: moved, lines, guesses: [], ...size }, reread);
+    };
+    const offer = command(`Shift all by (${-min[0] || 0}, ${-min[1] || 0})`, shift);
+    offers.splice(Math.min(...min) < 0 ? 0 : offers.length, 0, offer);
+  }
+
   const listed = [...invalid.subarray(0, MAX_LISTED)].map(
     (i) => `${lines ? `Line ${lines[i]}` : `Point ${i + 1}`}: (${points.at(i).join(", ")})`,
   );
@@ -93,6 +111,6 @@ export function fitPoints(app, current, { coordinates, lines, guesses, width, he
       ${figure.width} × ${figure.height} box.
     </p>
     <ul>${listed.map((text) => html`<li>${text}</li>`)}</ul>
-    <form method="dialog" class="row">${readings}${offers.map((offer) => button(offer))}</form>`;
+    <div class="row closes">${readings}${offers.map((offer) => button(offer))}</div>`;
   openDialog("Some points miss the boundary", content, { closeLabel: "Cancel" });
 }

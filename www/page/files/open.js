@@ -6,6 +6,7 @@ import { defineJob } from "../../figure/solver/jobs.js";
 import { errorMessage, quote } from "../../figure/state/input-error.js";
 import { checkSize, readPoints } from "../../formats/import/index.js";
 import { readSavedFile } from "../../formats/saved-file.js";
+import { closeDialogs } from "../widgets/dialogs.js";
 import { fitPoints } from "./fit-points.js";
 
 /** @import { App } from "../app.js" */
@@ -13,6 +14,9 @@ import { fitPoints } from "./fit-points.js";
 /** @param {{ content: string | ArrayBuffer, accepted: string[] }} request */
 const readRequest = ({ content, accepted }) => readPoints(content, accepted);
 const startReading = defineJob("import", readRequest);
+
+/** Marks a link, a picture or some text that is dragged from the page itself. Dropping that is no import. */
+const OWN_DRAG_TYPE = "application/x-anchored-packing-drag";
 
 /** Aborts the import in progress. */
 let opening = new AbortController();
@@ -89,12 +93,14 @@ export function acceptDropsAndPastes(app) {
     const isList = file || (field?.closest("table") && /[\n\t]/.test(text.trim()));
     if (!source || (field && !isList)) return;
     event.preventDefault();
+    if (data?.types.includes(OWN_DRAG_TYPE)) return;
     // An open dialog would describe the old figure.
-    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    closeDialogs();
     if ((data?.files.length ?? 0) > 1) app.toasts.warn("Open one file at a time.");
     else open(app, source);
   }
   addEventListener("paste", (event) => onTransfer(event, event.clipboardData));
   addEventListener("drop", (event) => onTransfer(event, event.dataTransfer));
+  addEventListener("dragstart", (event) => event.dataTransfer?.setData(OWN_DRAG_TYPE, "true"));
   addEventListener("dragover", (event) => event.preventDefault());
 }

@@ -37,12 +37,12 @@ export function shareDialog(app) {
   // A class should get the puzzle, not the teacher's answer to it.
   const isPuzzle = snapshot.route.view === "turn";
   const withAttempt = isPuzzle && !snapshot.route.mine ? { ...snapshot, figure: null } : snapshot;
-  const shared = isPuzzle ? { ...withAttempt, scratch: null } : withAttempt;
+  const shared = isPuzzle ? { ...withAttempt, viewFigure: null } : withAttempt;
   const { fragment, whole } = writeLink(shared);
   if (!whole) {
     const saveInstead = html`
       <p>There are too many points for a link. Share the saved file instead: Open reads it back exactly.</p>
-      <form method="dialog"><button @click=${() => save(app)}>Save the file</button></form>`;
+      <div class="closes"><button @click=${() => save(app)}>Save the file</button></div>`;
     return openDialog("Share", saveInstead);
   }
   const pageUrl = location.href.split("#")[0];
@@ -53,7 +53,7 @@ export function shareDialog(app) {
   const renderEmbedCodes = embedCodes(app.model.figure, shared);
   const links = html`
     ${copyField("Link", link, 2)}
-    ${when(isPuzzle && snapshot.scratch, () => copyField("Link with your rectangles", `${pageUrl}#${writeLink(withAttempt).fragment}`, 2))}
+    ${when(isPuzzle && snapshot.viewFigure, () => copyField("Link with your rectangles", `${pageUrl}#${writeLink(withAttempt).fragment}`, 2))}
     ${qrSection(link)}`;
   const content = () => html`
     <div class="columns">

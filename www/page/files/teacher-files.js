@@ -54,17 +54,17 @@ export function teacherFiles(app, snapshot) {
 
   const script = `(${wholeBundle})();`;
 
-  /** @param {SubmitEvent} event */
+  /** @param {Event} event */
   const makePage = (event) => {
     event.preventDefault();
     const page = standalonePage({ ...draft, link: toFragment(snapshot) }, script);
     status.give(new Blob([page], { type: "text/html" }), `${fileNameStem(draft.title)}-page.html`);
   };
 
-  /** @param {SubmitEvent} event */
+  /** @param {Event} event */
   const makePackage = async (event) => {
     event.preventDefault();
-    const fields = new FormData(/** @type {HTMLFormElement} */ (event.target));
+    const fields = new FormData(/** @type {HTMLButtonElement} */ (event.currentTarget).form ?? undefined);
     const levels = fields.getAll("level").join();
     // A random seed keeps the graded puzzles different from those that a student can open, and reveal, elsewhere.
     const seed = String(fields.get("seed")).trim() || String(Math.floor(Math.random() * SEED_COUNT));
@@ -76,7 +76,7 @@ export function teacherFiles(app, snapshot) {
     const link = toFragment({
       route: { ...DEFAULT_ROUTE, seed: levels ? Number(seed) : DEFAULT_ROUTE.seed },
       figure,
-      scratch: null,
+      viewFigure: null,
     });
     const zip = await scormPackage(draft.title || NAME, standalonePage({ ...draft, link, levels }, script));
     status.give(
@@ -92,20 +92,21 @@ export function teacherFiles(app, snapshot) {
         <input type="checkbox" name="level" value=${level} aria-label="Level ${level}" ?checked=${level === currentLevel}>${level}
       </label>`,
   );
-  // There are two forms, so that Enter in a field makes the file that the field belongs to.
+  // There are two forms, so that Enter in a field makes the file that the field belongs to. Enter clicks
+  // the form's button even in a sandbox without `allow-forms`, which blocks the `submit` event.
   return html`
-    <form class="files" @submit=${makePage}>
+    <form class="files">
       <h3>Files for a class, which need no server</h3>
       ${textField("title", "Title", "Title", 200)}
       ${textField("instruction", "Instruction", "A line of instruction", 500)}
       <div class="row">
-        <button class="primary">Web page</button>
+        <button class="primary" @click=${makePage}>Web page</button>
         <span class="quiet">Opens on what is showing. Mail it or upload it.</span>
       </div>
     </form>
-    <form class="files" @submit=${makePackage}>
+    <form class="files">
       <div class="row">
-        <button class="primary">SCORM package</button>
+        <button class="primary" @click=${makePackage}>SCORM package</button>
         <span class="quiet">This figure as a graded puzzle or, if you tick any, these levels of Your turn. The seed picks their points.</span>
       </div>
       <div class="row">

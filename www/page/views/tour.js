@@ -1,17 +1,15 @@
-// The Tour view: one step of one stop at a time. It works on scratch figures, so the user's own points never change.
+// The Tour view: one step of one stop at a time. It works on copies, so the user's own points never change.
 
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
-import { isFree } from "../../figure/state/figure.js";
-import { DRAWING_FIGURE, POINTS_FIGURE } from "../../lessons/tour/stop.js";
 import { EXTRAS, RENAMED_STOPS, SECTIONS, STOPS } from "../../lessons/tour/stops.js";
 import { canShow, limitMessage, stepsFor } from "../../lessons/tour/suitability.js";
 import { button, inputValue, toggle, when } from "../widgets/controls.js";
 import { stepStates, stopAt, tourOverlay, tourStep } from "../widgets/tour-step.js";
+import { tourFigures } from "./tour-figures.js";
 
-/** @import { Figure } from "../../figure/state/figure.js" */
 /** @import { App } from "../app.js" */
 
 /** @param {App} app */
@@ -57,32 +55,16 @@ function progress(app) {
     </div>`;
 }
 
-/** @type {(figure: Figure, source: Figure) => Figure} */
-const withPointsOf = (figure, { width, height, points }) => ({ ...figure, width, height, points });
-
 /** @type {import("../app.js").View} */
 export const tourView = {
   name: "Tour",
   stops: STOPS.map(({ id }) => id),
-  // Most stops share one of two scratch figures: one with a drawing and one without. The points of whichever was
-  // shown last are carried into each later stop.
-  scratch(route, userFigure, { given, visited }) {
-    const stop = stopAt(route);
-    const isMine = route.mine && canShow(stop, userFigure);
-    const start = isMine ? withPointsOf(stop.figure, userFigure) : stop.figure;
-    const sharedKey = `tour ${isMine} shared`;
-    const isShared = stop.figure === POINTS_FIGURE || stop.figure === DRAWING_FIGURE;
-    const key = isShared ? `${sharedKey} ${Boolean((given ?? start).attempt)}` : `tour ${isMine} ${stop.id}`;
-    const latest = [...visited].findLast(([other]) => other.startsWith(sharedKey))?.[1].history.present;
-    const keepsExample = !latest || isFree(start) || (!isShared && latest.points === POINTS_FIGURE.points);
-    return { key, start, carried: keepsExample ? undefined : withPointsOf(start, latest) };
-  },
+  ownFigure: tourFigures,
   migrate(snapshot) {
     const { route } = snapshot;
     const [stop, firstStep] = RENAMED_STOPS.get(route.stop) ?? [route.stop, 0];
     return { ...snapshot, route: { ...route, stop, step: Math.max(route.step, firstStep) } };
   },
-  acceptsScratch: (route, figure) => figure.problem === stopAt(route).figure.problem,
   overlayProvider: tourOverlay,
   advance,
   render(app) {
@@ -100,7 +82,7 @@ export const tourView = {
     const back = command("Back", () => advance(app, -1), stepIndex > 0 || (stopIndex > 0 && !route.bare));
     const reset = () => {
       stepStates.clear();
-      app.resetScratch();
+      model.edit(tourFigures.current(app).original);
     };
     return html`
       <div class="tour">

@@ -35,6 +35,12 @@ export const PUZZLE_LIMIT_MESSAGE = `A puzzle needs from 1 to ${MAX_EXPLAINED_PO
 /** @param {import("../../figure/state/figure.js").Figure} userFigure */
 const isPlayable = (userFigure) => userFigure.points.count > 0 && !hasManyPoints(userFigure);
 
+/** @param {App} app */
+const currentPuzzle = ({ route: { mine, level, seed }, userFigure, copies }) =>
+  mine && isPlayable(userFigure)
+    ? copies.get("my puzzle", { ...userFigure, layers: EMPTY_FIGURE.layers, attempt: NEW_ATTEMPT })
+    : copies.get(`puzzle ${level} ${seed}`, puzzle(level, seed));
+
 /** @param {App} app @param {number} direction */
 function advance(app, direction) {
   const level = app.route.level + direction;
@@ -64,18 +70,19 @@ let askedAbout = null;
 
 /** @param {import("../../lessons/marks.js").SolvedFigure} solved */
 const whyNotPicture = ({ figure, answer }) =>
-  figure.attempt && figure.attempt.drawn === askedAbout && !figure.attempt.revealed
+  figure.attempt && figure.attempt.drawn === askedAbout && !figure.attempt.showsAnswer
     ? comparisonPicture({ figure, answer })
     : null;
 
 /** @type {import("../app.js").View} */
 export const yourTurnView = {
   name: "Your turn",
-  scratch: ({ mine, level, seed }, userFigure) =>
-    mine && isPlayable(userFigure)
-      ? { key: "my puzzle", start: { ...userFigure, layers: EMPTY_FIGURE.layers, attempt: NEW_ATTEMPT } }
-      : { key: `puzzle ${level} ${seed}`, start: puzzle(level, seed) },
-  acceptsScratch: (_, figure) => figure.attempt !== null,
+  ownFigure: {
+    current: currentPuzzle,
+    accepts: (_, figure) => figure.attempt !== null,
+    open: (app, figure) => currentPuzzle(app).restart(figure),
+    save: (app) => currentPuzzle(app).edited,
+  },
   overlayProvider: () => (figure, answer) => {
     const picture = whyNotPicture({ figure, answer });
     return picture ? { ...picture, layers: ["packing", "grid", "names"] } : {};
@@ -110,7 +117,7 @@ function whyNotMineCommand({ model }) {
   const { drawn } = model.figure.attempt ?? NEW_ATTEMPT;
   const run = () => {
     askedAbout = model.answer.hole && drawn;
-    recordHelp(model, { revealed: !model.answer.hole, peeked: true });
+    recordHelp(model, { showsAnswer: !model.answer.hole, hasSeenAnswer: true });
   };
   return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure));
 }

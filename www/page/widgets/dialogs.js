@@ -6,22 +6,30 @@ import { guard } from "lit-html/directives/guard.js";
 /**
  * Opens a dialog, which removes itself when closed.
  * @param {string} title
- * @param {unknown} content A template, or a function that is called again after each click or change. A button in a
- *   `<form method="dialog">` closes the dialog.
+ * @param {unknown} content A template, or a function that is called again after each click or change. A button in an
+ *   element of the class `closes` closes the dialog. A form would not do so in a sandbox without `allow-forms`.
  * @param {{closeLabel?: string, className?: string}} [options]
  */
 export function openDialog(title, content, { closeLabel = "Close", className = "" } = {}) {
   const container = document.body.appendChild(document.createElement("div"));
+  const onClick = (/** @type {Event} */ { target }) =>
+    target instanceof Element && target.closest(".closes button")
+      ? target.closest("dialog")?.close()
+      : draw();
   const draw = () => {
     const dialog = html`
-      <dialog class=${className} aria-label=${title} @close=${() => container.remove()} @change=${draw} @click=${draw}>
-        <form method="dialog" class="row spread"><h2>${title}</h2><button>${closeLabel}</button></form>
+      <dialog class=${className} aria-label=${title} @close=${() => container.remove()} @change=${draw} @click=${onClick}>
+        <div class="row spread closes"><h2>${title}</h2><button>${closeLabel}</button></div>
         ${typeof content === "function" ? content() : content}
       </dialog>`;
     render(dialog, container);
   };
   draw();
   container.querySelector("dialog")?.showModal();
+}
+
+export function closeDialogs() {
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
 }
 
 /**

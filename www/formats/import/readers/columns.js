@@ -69,6 +69,7 @@ export function findColumns(sample, delimiter, collector) {
     while (isDecoration(rows[next] ?? [])) next++;
     return { ...columns, start: sample[next]?.number ?? sample[next - 1].number + 1 };
   }
+  rejectMissingAxis(first < 0 ? sample[0] : above.at(-1), delimiter, cells);
   if (first < 0) {
     const row = sample.find(({ text }) => !isCount(text) && !isTitle(text));
     if (row) return { x: 0, y: 1, width: 2, named: false, start: row.number };
@@ -87,6 +88,23 @@ export function findColumns(sample, delimiter, collector) {
   readPreamble(above, collector, (text) => isTitleOrHeader(text, delimiter, layout));
   const axes = columns ?? noteUnnamedGuesses(layout, above, delimiter, collector);
   return { ...layout, ...axes, start: sample[first].number };
+}
+
+/**
+ * Throws if a header names only one of x and y, and no column can be the other.
+ * @param {SampleLine | undefined} header
+ * @param {string} delimiter
+ * @param {string[]} cells The first row that holds a point. Empty if none does.
+ */
+function rejectMissingAxis(header, delimiter, cells) {
+  const axes = splitCells(header?.text ?? "", delimiter).map((name) => axesIn(bareName(name)));
+  const isLastOfTwo = cells.length === 2 && `${axes}` === ",x";
+  if (!header || !/^[xy]$/.test(axes.join("")) || (cells.length > 0 && !isLastOfTwo)) return;
+  const missing = axes.includes("x") ? "y" : "x";
+  throw lineError(
+    header.number,
+    `${quote(header.text)} has no column for ${missing}, so ${missing} is missing. Add that column.`,
+  );
 }
 
 /**

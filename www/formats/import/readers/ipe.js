@@ -11,6 +11,7 @@ import { checkDepth, fileError, lineError } from "../shared/errors.js";
 /** @typedef {{ matrix: Matrix, numbers: number[] }} Frame */
 
 const ROOT = /<ipe(?:selection)?[\s>]/;
+const LAYER_NAMES = / (?:name|layers?|active)="[^"\n]{0,999}"/g;
 const OBJECT_TAGS = ["group", "use", "path", "text", "image"];
 const CHARACTERS_PER_STEP = 65_536;
 const IDENTITY = [1, 0, 0, 1, 0, 0];
@@ -135,7 +136,11 @@ function* readPages(text) {
     throw damagedError(parser.line, `${cause}.`);
   });
   // XML allows nothing before its declaration, but pasted text may start with an empty line.
-  const xml = text.replace(/^(\s*)<\?xml [^>]*>/, "$1");
+  const xml = text
+    .replace(/^(\s*)<\?xml [^>]*>/, "$1")
+    // Ipe writes the names of layers unescaped. Nothing that is read here needs an entity to be decoded.
+    .replaceAll("&", "&amp;")
+    .replace(LAYER_NAMES, (attribute) => attribute.replaceAll("<", "&lt;"));
   for (let start = 0; start < xml.length; start += CHARACTERS_PER_STEP) {
     parser.write(xml.slice(start, start + CHARACTERS_PER_STEP));
     yield start / xml.length;

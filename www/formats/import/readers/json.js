@@ -92,10 +92,21 @@ function parseJson(source) {
     const list = joined === text ? text : `[${joined}]`;
     root = tryParse(list) ?? throwSyntaxError(list);
   }
-  if (isObject(root) && Object.keys(root).length < keyCount) {
+  if (root && keyCount > 0 && countKeys(root) < keyCount) {
     throw fileError("The JSON uses a key twice, so one value would be lost. Make the keys differ.");
   }
   return root;
+}
+
+/**
+ * The number of keys in all the objects of a value.
+ * @param {any} value
+ * @returns {number}
+ */
+function countKeys(value) {
+  if (typeof value !== "object" || value === null) return 0;
+  const items = Array.isArray(value) ? value : Object.values(value);
+  return items.reduce((count, item) => count + countKeys(item), items === value ? 0 : items.length);
 }
 
 /** @param {string} text */
@@ -121,7 +132,7 @@ function throwSyntaxError(text) {
 }
 
 /**
- * Bounds the memory that JSON.parse will need, and counts the top-level keys, of which JSON.parse silently
+ * Bounds the memory that JSON.parse will need, and counts the keys, of which JSON.parse silently
  * drops duplicates.
  * @param {string} text
  */
@@ -132,7 +143,7 @@ function checkLimitsAndCountKeys(text) {
     if (char === '"') isInString = !isInString;
     else if (isInString) i += char === "\\" ? 1 : 0;
     else if (char === "]" || char === "}") depth--;
-    else if (char === ":" && depth === 1) keyCount++;
+    else if (char === ":") keyCount++;
     else if (char === "[" || char === "{") {
       checkDepth(++depth);
       if (depth > 1) checkCount(containers++ - 100); // a file has a few lists besides its points

@@ -16,7 +16,6 @@ const STARTS_LIKE_NUMBER = /^(?:\P{L}{0,4}|[Ool][.,]?)\d/iu;
 /** "NaN", "n/a", "null", Excel's "#N/A", or an ellipsis. */
 const MISSING_VALUE = /^(?:[-+]?(?:nan?|n\/a|inf(?:inity)?|null|none)$|#[A-Z#]|\.\.|…)/i;
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
-const parsers = new Map(DELIMITERS.map((delimiter) => [delimiter, new Papa.Parser({ delimiter })]));
 
 /**
  * Drops a comment that follows the numbers on a line.
@@ -39,11 +38,7 @@ export function splitCells(text, delimiter) {
   if (delimiter === " ") cells = row.match(/"[^"]*"(?!\S)|\S+/g) ?? [];
   else if (!row.includes('"')) cells = row.split(delimiter);
   else {
-    const { data, errors } = /** @type {Papa.Parser} */ (parsers.get(delimiter)).parse(
-      row.trimEnd(),
-      0,
-      false,
-    );
+    const { data, errors } = Papa.parse(row.trimEnd(), { delimiter, newline: "\n" });
     cells = errors.length === 0 && data.length === 1 ? data[0] : [];
   }
   for (let i = 0; i < cells.length; i++) {
