@@ -1,8 +1,9 @@
 // Slips and set-ups that ordinary use brings: Back, a dragged link, negative coordinates and unusual hosts.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { assertEvery } from "../support/assertions.js";
 import {
   assertNear,
   assertText,
@@ -165,7 +166,7 @@ test("the element and the package work on a page that has Prototype.js", { skip 
   assert.equal((await read(steps)).at(-1).coverage, 0.75);
 });
 
-test("no script calls Array.from, which Prototype.js replaces", () => {
-  for (const file of ["dist/anchored-packing.js", "dist/lib/index.js"])
-    assert.doesNotMatch(readFileSync(file, "utf8"), /\bArray\.from\(/, file);
+test("no source file calls Array.from, which Prototype.js replaces", () => {
+  const files = readdirSync("www", { recursive: true }).filter((name) => name.endsWith(".js"));
+  assertEvery(files, (name) => !/\bArray\.from\(/.test(readFileSync(`www/${name}`, "utf8")));
 });

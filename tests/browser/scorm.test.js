@@ -56,7 +56,7 @@ const serveCourse = (launch) =>
 
 const launchInFrame = (url) =>
   `document.querySelector("main").innerHTML = '<iframe src="${url}" width="1200" height="660"></iframe>'`;
-const savedResult = (page) => page.evaluate("[kept.core.score.raw, kept.core.lesson_status]");
+const savedResult = (page) => page.evaluate("[kept.core.score.raw || undefined, kept.core.lesson_status]");
 
 async function launch(page) {
   await clickButton(page, "Start");
@@ -116,7 +116,7 @@ test("in a parent frame's runtime: launch, solve, leave, resume, with a score th
   await teacher.getByRole("checkbox", { name: "Level 3" }).check();
   const page = await visit(t, serveCourse(launchInFrame((await servePackage(teacher)).url)));
   const first = await launch(page);
-  assert.deepEqual(await savedResult(page), ["0", "incomplete"]);
+  assert.deepEqual(await savedResult(page), [undefined, "incomplete"]);
   assert.deepEqual((await first.figure.points()).flat(), [4, 0, 9, 0]);
   await solvePuzzle(first.figure);
   await clickButton(first.frame, "Next puzzle");
@@ -139,6 +139,16 @@ test("in a parent frame's runtime: launch, solve, leave, resume, with a score th
     calls.filter(({ error, args }) => error !== "0" || args.some((arg) => typeof arg !== "string")),
     [],
   );
+  const objectives = Object.fromEntries(
+    calls.filter(({ args }) => /objectives\.\d/.test(args[0])).map(({ args }) => args),
+  );
+  assert.deepEqual(
+    [0, 1].map((i) => ["id", "score.raw"].map((field) => objectives[`cmi.objectives.${i}.${field}`])),
+    [
+      ["Puzzle-1-level-1", "100"],
+      ["Puzzle-2-level-3", "90"],
+    ],
+  );
   assert.match(calls.map(({ name }) => name[0]).join(""), /^(IG+(S+C)+F){2}$/);
 });
 
@@ -150,15 +160,15 @@ test("a refused commit is reported, and nothing is lost once the course system a
   const { frame, figure } = await launch(page);
   await page.evaluate("window.refusing = true");
   await solvePuzzle(figure);
-  await assertText(frame.locator(".recording"), /did not save/);
-  assert.deepEqual(await savedResult(page), ["0", "incomplete"]);
+  await assertText(frame.locator(".recording"), /not saved/i);
+  assert.deepEqual(await savedResult(page), [undefined, "incomplete"]);
   await page.evaluate("window.refusing = false");
   await clickButton(frame, "Try again");
-  await assertText(frame.locator(".recording"), /are saved/);
+  await assertText(frame.locator(".recording"), /is saved/);
   assert.deepEqual(await savedResult(page), ["100", "completed"]);
 
   await leave(page);
-  await page.evaluate('start({ suspend_data: "" })');
+  await page.evaluate('localStorage.clear(), start({ suspend_data: "" })');
   await assertText(frame.locator("body"), /Score: 100[\s\S]*Drag from a point/);
   assert.deepEqual(await savedResult(page), ["100", "completed"]);
 });
@@ -192,7 +202,7 @@ test("a figure that cannot be graded is refused with the reason", async (t) => {
 });
 
 /** Opens a course page with a stand-in player. `Start` launches the package in `window.mode`. */
-async function openStandIn(t, player) {
+async function openStandIn(t, player, options) {
   const { url } = await servePackage(await share(t, OFFLINE_PAGE + NOTCH));
   const course = serveHostPage(`<script>
     window.server = ${JSON.stringify(newServer())};
@@ -200,7 +210,7 @@ async function openStandIn(t, player) {
       window.API = (${player})(server, window.mode);
       ${launchInFrame(url)};
     }</script><button onclick="start()">Start</button><main></main>`);
-  const page = await visit(t, course);
+  const page = await visit(t, course, options);
   const assertStored = (expected) =>
     eventually(async () => assert.deepEqual(storedResult(await page.evaluate("server")), expected));
   return { page, assertStored };
@@ -217,11 +227,11 @@ test("in Moodle, Try again delivers the values that a failed request had marked 
   await solvePuzzle(figure);
   await clickButton(frame, "Try again");
   await reloadFrame(page);
-  await assertText(frame.locator("body"), /Score: 100[\s\S]*did not save/);
-  await assertStored(["0", "incomplete"]);
+  await assertText(frame.locator("body"), /Score: 100[\s\S]*not saved/i);
+  await assertStored([undefined, "incomplete"]);
   await page.evaluate("server.isDown = false");
   await clickButton(frame, "Try again");
-  await assertText(frame.locator(".recording"), /are saved/);
+  await assertText(frame.locator(".recording"), /is saved/);
   await assertStored(["100", "completed"]);
 });
 
@@ -232,12 +242,93 @@ for (const [name, player] of Object.entries({ Moodle: openMoodle, "Open edX": op
     await page.context().setOffline(true);
     await solvePuzzle(figure);
     await assertText(frame.locator(".recording"), /You are offline/);
-    await assertStored(["0", "incomplete"]);
+    await assertStored([undefined, "incomplete"]);
     await page.context().setOffline(false);
-    await assertText(frame.locator(".recording"), /are saved/);
+    await assertText(frame.locator(".recording"), /is saved/);
     await assertStored(["100", "completed"]);
   });
 }
+
+test("an outage that the course system hides gets a warning, and the work is sent when the server is back", async (t) => {
+  const { page, assertStored } = await openStandIn(t, openMoodle, { allowConsoleErrors: true });
+  const { frame, figure } = await launch(page);
+  await page.route("**/index.html", (route) => route.abort());
+  await page.evaluate('server.isDown = "silently"');
+  await solvePuzzle(figure, 1);
+  await assertText(frame.locator(".recording"), /Not saved yet\. Your work is kept here/);
+  await page.unroute("**/index.html");
+  await page.evaluate("server.isDown = false");
+  await clickButton(frame, "Try again");
+  await assertText(frame.locator(".recording"), /is saved/);
+  await assertStored([(await frame.locator(".grade").innerText()).match(/\d+/)[0], "incomplete"]);
+});
+
+test("after an expired login the page says what to do, and reopening sends the work to that student alone", async (t) => {
+  const { page, assertStored } = await openStandIn(t, openMoodle);
+  const { frame, figure } = await launch(page);
+  await page.evaluate("server.login++");
+  await solvePuzzle(figure);
+  await assertText(frame.locator(".recording"), /is kept here: log in and reopen the activity/);
+  await leave(page);
+  await assertStored([undefined, "incomplete"]);
+  await page.evaluate(`window.first = server, window.server = ${JSON.stringify(newServer("ben"))}`);
+  await assertText((await launch(page)).frame.locator(".grade"), /Score: 0 /);
+  await leave(page);
+  await page.evaluate("window.server = first");
+  await assertText((await launch(page)).frame.locator("body"), /Score: 100[\s\S]*is saved[\s\S]*Solved!/);
+  await assertStored(["100", "completed"]);
+});
+
+test("a second tab shows the first one's work and hints as they happen", async (t) => {
+  const { page } = await openStandIn(t, openMoodle);
+  const { frame, figure } = await launch(page);
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await other.evaluate((values) => Object.assign(server, { values }), await page.evaluate("server.values"));
+  const second = await launch(other);
+  await page.bringToFront();
+  await clickButton(frame, "Hint");
+  await solvePuzzle(figure);
+  await assertText(second.frame.locator(".grade"), /Score: 90 /);
+});
+
+test("with storage blocked, a warning claims no copy; with no session, the puzzle plays and nothing is claimed", async (t) => {
+  const before = (opened) =>
+    opened.addInitScript(() =>
+      Object.defineProperty(window, "localStorage", {
+        get: () => {
+          throw new DOMException("Denied", "SecurityError");
+        },
+      }),
+    );
+  const { page } = await openStandIn(t, openMoodle, { before });
+  const { frame, figure } = await launch(page);
+  await page.evaluate("server.isDown = true");
+  await solvePuzzle(figure);
+  await assertText(
+    frame.locator(".recording"),
+    /^Not saved yet\. Keep this page open, or your work is lost\. Try again$/,
+  );
+
+  const broken = await openStandIn(t, () => ({
+    LMSInitialize: () => "false",
+    LMSGetValue: (name) => name.unknown.element,
+  }));
+  const second = await launch(broken.page);
+  await solvePuzzle(second.figure);
+  await assertText(
+    second.frame.locator(".scoreboard"),
+    /^Score: 100 of 100\s+Nothing is recorded: the course system did not start/,
+  );
+});
+
+test("Share lists the settings to use beside the download", async (t) => {
+  const page = await share(t, OFFLINE_PAGE);
+  await assertText(
+    page.locator("form", { hasText: "SCORM package" }),
+    /Highest grade\. Maximum grade: 100.*Force new attempt.*minimum score/s,
+  );
+});
 
 test("Preview has no Hint or Reveal and costs nothing, and a review has both", async (t) => {
   const { page, assertStored } = await openStandIn(t, openMoodle);
@@ -375,7 +466,8 @@ for (const [name, viewport, minSquare] of [
     const place = await square.boundingBox();
     await page.evaluate("server.isDown = true");
     await clickButton(page, "Hint");
-    await page.locator(".recording .refusal").waitFor();
+    await clickButton(page, "Try again");
+    await assertText(page.locator(".recording"), /log in and reopen/);
     assert.deepEqual(await square.boundingBox(), place);
     assert.ok(
       place.width >= minSquare && place.y + place.height <= (viewport.height > 500 ? 460 : 480),

@@ -8,7 +8,9 @@ import { nonEmpty } from "./assertions.js";
 import "./models.js";
 
 export const levelPuzzles = (levels, seed) =>
-  Promise.all(levels.map((level) => withOptimum(puzzle(level, seed))));
+  Promise.all(
+    levels.map(async (level) => ({ name: `Level-${level}`, ...(await withOptimum(puzzle(level, seed))) })),
+  );
 
 export const press = ({ model }, name) => modelCommands(model)[name].run();
 

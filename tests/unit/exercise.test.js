@@ -110,7 +110,7 @@ test("a puzzle's entry has the form that stored records depend on", async () => 
   assert.equal(exercise.record, "1692462602:90,1,2,0,2,1");
 });
 
-test("records written by release 66fe639 restore whole", async () => {
+test("older records, which have no hashes, restore whole", async () => {
   const fixtures = JSON.parse(readFileSync("tests/fixtures/scorm-records-66fe639.json", "utf8"));
   for (const { levels, seed, points, problem, record, ...expected } of nonEmpty(fixtures)) {
     const puzzles = await (levels ? levelPuzzles(levels, seed) : figurePuzzles(points, problem));
@@ -127,7 +127,7 @@ test("records written by release 66fe639 restore whole", async () => {
   }
 });
 
-test("a record from release 66fe639 earns nothing on puzzles that it does not fit", async () => {
+test("a record with no hashes earns nothing on puzzles that it does not fit", async () => {
   for (const record of ["100,0,0,7,7,7", "100,0,0,0,0,1,0,3,1", "100,0,0;100,0,0"]) {
     const exercise = new Exercise(await levelPuzzles([1], 1), { record, grade: 100, isComplete: true });
     assert.deepEqual([exercise.grade, exercise.isComplete], [0, false], record);

@@ -18,19 +18,25 @@ import { oppositeCorner, rectFromCorners } from "../figure/state/geometry.js";
  */
 
 const [OPEN, REVEALED, SOLVED] = [0, 1, 2];
-const ENTRY_PATTERN = /^(\d+:)?\d+(,\d+)*$/;
+const ENTRY_PATTERN = /^(\d+:)?\d+,\d+,\d+(,\d+)*$/;
 
 /**
- * The start of a puzzle's entry: the 32-bit FNV-1a hash of the puzzle, and a colon. Stored records depend on
- * exactly this text being hashed.
+ * The 32-bit FNV-1a hash.
+ * @param {string} text
+ */
+export function hashText(text) {
+  let hash = 0x811c9dc5;
+  for (const character of text) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  return hash >>> 0;
+}
+
+/**
+ * The start of a puzzle's entry: the puzzle's hash, and a colon. Stored records depend on exactly this text being
+ * hashed.
  * @param {Figure} figure
  */
-function entryPrefix({ problem, width, height, points }) {
-  let hash = 0x811c9dc5;
-  for (const character of [problem, width, height, ...points.flat()].join())
-    hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
-  return `${hash >>> 0}:`;
-}
+const entryPrefix = ({ problem, width, height, points }) =>
+  `${hashText([problem, width, height, ...points.flat()].join())}:`;
 
 /**
  * One puzzle's entry. A record is its puzzles' entries, joined by semicolons.
@@ -55,7 +61,7 @@ export function writeEntry({ mark, isDone, attempt }, { figure, answer: { placed
  * @returns {Progress | null} Null if the rectangles do not fit the puzzle.
  */
 function readEntry(numbers, { figure, answer: { placedPoints, grid } }) {
-  const [mark, hints = 0, state = OPEN, ...indices] = numbers.split(",").map(Number);
+  const [mark, hints, state, ...indices] = numbers.split(",").map(Number);
   const drawn = [];
   for (let i = 0; i < indices.length; i += 3) {
     const point = placedPoints[indices[i]];
@@ -75,22 +81,27 @@ function readEntry(numbers, { figure, answer: { placedPoints, grid } }) {
 }
 
 /**
- * Finds each puzzle's progress in a record. An entry from release 66fe639 has no prefix, so it is matched by its
- * position.
- * @param {string} record
+ * Finds each puzzle's progress in a record. In an older record, which has no hashes, entries are matched by position.
+ * @param {{record: string, puzzleCount?: number}} stored Older work does not say how many puzzles it was for.
  * @param {Puzzle[]} puzzles
- * @returns {{progress: (Progress | null)[], isForOtherPuzzles: boolean}} A damaged record is not for other puzzles.
+ * @returns {{progress: (Progress | null)[], isForOtherPuzzles: boolean}} A record that is damaged or cut off is not
+ *   for other puzzles.
  */
-export function readRecord(record, puzzles) {
-  const entries = record.trim().split(";");
-  const isSameCount = entries.length === puzzles.length;
-  const progress = puzzles.map((puzzle, index) => {
-    const prefix = entryPrefix(puzzle.figure);
-    const entry = entries.find((other, i) =>
-      other.includes(":") ? other.startsWith(prefix) : isSameCount && i === index,
-    );
-    return entry && ENTRY_PATTERN.test(entry) ? readEntry(entry.replace(prefix, ""), puzzle) : null;
+export function readRecord({ record, puzzleCount = 0 }, puzzles) {
+  const entries = record
+    .trim()
+    .split(";")
+    .filter((entry) => ENTRY_PATTERN.test(entry));
+  const hasHashes = record.includes(":");
+  const prefixes = puzzles.map(({ figure }) => entryPrefix(figure));
+  const progress = puzzles.map((puzzle, i) => {
+    const entry = hasHashes
+      ? entries.find((each) => each.startsWith(prefixes[i]))
+      : entries.length === puzzles.length && entries[i];
+    return entry ? readEntry(entry.replace(prefixes[i], ""), puzzle) : null;
   });
-  const isIntact = entries.every((entry) => ENTRY_PATTERN.test(entry));
-  return { progress, isForOtherPuzzles: isIntact && (!isSameCount || progress.includes(null)) };
+  const isOutOfPlace = (/** @type {string} */ entry, /** @type {number} */ i) =>
+    hasHashes ? !entry.startsWith(prefixes[i]) : entries.length >= puzzles.length && !progress[i];
+  const isOtherCount = entries.length > 0 && puzzleCount > 0 && puzzleCount !== puzzles.length;
+  return { progress, isForOtherPuzzles: isOtherCount || entries.some(isOutOfPlace) };
 }

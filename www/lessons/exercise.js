@@ -8,7 +8,7 @@ import { History } from "../figure/state/history.js";
 import { readRecord, writeEntry } from "../formats/scorm-record.js";
 
 /** @import { Puzzle } from "../formats/scorm-record.js" */
-/** @typedef {{record: string, current: number, grade: number, isComplete: boolean}} StoredWork */
+/** @typedef {{record: string, puzzleCount?: number, current: number, grade: number, isComplete: boolean}} StoredWork */
 
 /** An unsolved puzzle earns up to this many marks for its covered area, and as many again for its hole's area. */
 const MAX_MARKS_PER_RATIO = 40;
@@ -44,7 +44,7 @@ export const withOptimum = async (figure) => ({
 const NO_WORK = { record: "", current: 0, grade: 0, isComplete: false };
 
 export class Exercise {
-  /** @type {{history: History, mark: number, isDone: boolean, entry: string}[]} */
+  /** @type {(Puzzle & {history: History, mark: number, isDone: boolean})[]} */
   #puzzles;
   /** The stored score and status are minimums, since a course system may keep them and lose the record. */
   #minimumGrade = 0;
@@ -57,20 +57,51 @@ export class Exercise {
    * @param {StoredWork} [stored] What the course system holds from an earlier visit.
    */
   constructor(puzzles, stored = NO_WORK) {
-    const { progress, isForOtherPuzzles } = readRecord(stored.record, puzzles);
-    /** Whether the teacher has changed the puzzles since the work was stored. */
-    this.hasNewPuzzles = isForOtherPuzzles;
-    if (!isForOtherPuzzles) {
-      this.#minimumGrade = stored.grade;
-      this.#isHandedIn = stored.isComplete;
-    }
-    this.#puzzles = puzzles.map(({ figure }, i) => {
-      const { mark = 0, isDone = false, attempt = NEW_ATTEMPT } = progress[i] ?? {};
-      return { history: new History({ ...figure, attempt }), mark, isDone, entry: "" };
-    });
+    this.#puzzles = puzzles.map((puzzle) => ({
+      ...puzzle,
+      history: new History(puzzle.figure),
+      mark: 0,
+      isDone: false,
+    }));
     this.model = new Model(this.#puzzles[0].history, puzzles[0].answer);
     this.model.subscribe((event) => event === "attempt" && this.#gradeCurrent());
+    /** Whether the teacher has changed the puzzles since the work was stored. */
+    this.hasNewPuzzles = !this.merge(stored, true);
     for (const index of [...puzzles.keys(), 0, stored.current]) this.show(index);
+  }
+
+  /**
+   * Adds work from another visit or another tab. Each puzzle keeps the higher mark, and the drawing that goes with
+   * that mark. Help that either has taken counts. Call `model.refresh` afterwards.
+   * @param {StoredWork} work
+   * @param {boolean} isNewer Whether its drawing is kept where the marks are equal.
+   * @returns {boolean} False if the work was done on other puzzles. Puzzles that are in both still count.
+   */
+  merge(work, isNewer) {
+    const { progress, isForOtherPuzzles } = readRecord(work, this.#puzzles);
+    this.#puzzles.forEach((puzzle, i) => {
+      const other = progress[i];
+      if (!other) return;
+      const { history, mark } = puzzle;
+      const own = history.present.attempt ?? NEW_ATTEMPT;
+      const attempt = {
+        ...own,
+        drawn: other.mark > mark || (isNewer && other.mark === mark) ? other.attempt.drawn : own.drawn,
+        hints: Math.max(own.hints, other.attempt.hints),
+        hasSeenAnswer: own.hasSeenAnswer || other.attempt.hasSeenAnswer,
+      };
+      history.present = { ...history.present, attempt };
+      puzzle.mark = Math.max(mark, other.mark);
+      puzzle.isDone ||= other.isDone;
+    });
+    if (isForOtherPuzzles) return false;
+    this.#minimumGrade = Math.max(this.#minimumGrade, work.grade);
+    this.#isHandedIn ||= work.isComplete;
+    return true;
+  }
+
+  get puzzleCount() {
+    return this.#puzzles.length;
   }
 
   get marks() {
@@ -95,7 +126,11 @@ export class Exercise {
 
   /** The progress on all puzzles, as text for the course system to store. */
   get record() {
-    return this.#puzzles.map(({ entry }) => entry).join(";");
+    return this.#puzzles
+      .map((puzzle) =>
+        writeEntry({ ...puzzle, attempt: puzzle.history.present.attempt ?? NEW_ATTEMPT }, puzzle),
+      )
+      .join(";");
   }
 
   handIn() {
@@ -119,8 +154,7 @@ export class Exercise {
     const puzzle = this.#puzzles[this.current];
     const attempt = figure.attempt ?? NEW_ATTEMPT;
     puzzle.mark = Math.max(puzzle.mark, computeMark(this.model));
-    // A record from release 66fe639 does not say which puzzles were solved, but a high enough mark shows it.
+    // An older record, with no hashes, does not say which puzzles were solved, but a high enough mark shows it.
     puzzle.isDone ||= attempt.hasSeenAnswer || Boolean(score?.solved) || puzzle.mark > MAX_UNSOLVED_MARK;
-    puzzle.entry = writeEntry({ ...puzzle, attempt }, this.model);
   }
 }

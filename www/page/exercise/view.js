@@ -12,23 +12,30 @@ import { puzzle } from "../../lessons/queries.js";
 import { puzzleStatus } from "../views/your-turn.js";
 import { button, when } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
-import { openScormSession } from "./scorm-session.js";
+import { findApi, watchServer } from "./scorm-api.js";
+import { ScormSession } from "./scorm-session.js";
 
 /** @import { Command } from "../../figure/model/commands.js" */
 /** @import { Preset } from "../../formats/standalone-page.js" */
-/** @import { ScormSession } from "./scorm-session.js" */
 
 const PENALTY_TEXT = "A hint costs a tenth of the mark.";
 const REVEALED_TEXT = "You have seen this puzzle’s answer, so it earns no more marks.";
 const GRADING_TEXT = `Only a best packing earns full marks, and your best so far counts. ${PENALTY_TEXT} After Reveal, a puzzle earns no more. If you stop early, hand in. Afterwards, check your grade in your course.`;
-const SAVED_TEXT = "The course system says that your work and score are saved.";
-const OFFLINE_TEXT = "You are offline, so your work is not saved. Keep this page open until you are online.";
+const RETRY_MS = 10_000;
 
-/** @param {Preset} preset */
+/**
+ * Each puzzle has a name for the teacher's report, where spaces are not allowed.
+ * @param {Preset} preset
+ */
 function createPuzzles({ link, levels }) {
   const { route, figure } = readLink(link);
-  if (levels) return levels.split(",").map((level) => puzzle(Number(level), route.seed));
-  return [{ ...EMPTY_FIGURE, ...figure, attempt: NEW_ATTEMPT }];
+  const named = levels
+    ? levels.split(",").map((level, i) => ({
+        name: `Puzzle-${i + 1}-level-${level}`,
+        figure: puzzle(Number(level), route.seed),
+      }))
+    : [{ name: "Puzzle-1", figure: { ...EMPTY_FIGURE, ...figure, attempt: NEW_ATTEMPT } }];
+  return Promise.all(named.map(async ({ name, figure }) => ({ name, ...(await withOptimum(figure)) })));
 }
 
 /** @param {unknown} content */
@@ -40,19 +47,19 @@ const showMessage = (content) => render(html`<p role="status" class="fatal">${co
  */
 export async function runExercise(preset) {
   showMessage("Preparing the puzzles…");
-  const puzzles = await Promise.all(createPuzzles(preset).map(withOptimum));
-  const session = openScormSession();
-  if (session?.isFinished) {
-    const earlierWork = session.isSaved ? "Your earlier work is saved." : "Your last changes were not saved.";
+  const puzzles = await createPuzzles(preset);
+  const api = findApi();
+  const session = api && new ScormSession(api, puzzles, watchServer());
+  if (session?.hasEnded) {
+    const earlierWork = session.isSaved
+      ? "Your earlier work is saved."
+      : "Your last changes may not be saved yet.";
     return void showMessage(`This session has ended. ${earlierWork} Reopen the activity from your course.`);
   }
-  const exercise = new Exercise(puzzles, session?.stored);
+  const exercise = session?.exercise ?? new Exercise(puzzles);
   const element = new AnchoredPacking(exercise.model);
 
-  const save = () => {
-    session?.save(exercise);
-    draw();
-  };
+  const save = () => session?.save().then(draw);
   const draw = () => {
     const page = html`
       <header class="scoreboard">${scoreboard(exercise, session, save)}</header>
@@ -60,19 +67,26 @@ export async function runExercise(preset) {
     render(page, document.body);
   };
 
-  let lastSaved = "";
+  const progressKey = () => `${exercise.current} ${exercise.isComplete} ${exercise.record}`;
+  let lastKey = "";
   exercise.model.subscribe(() =>
     // The microtask runs after the exercise has graded this change.
     queueMicrotask(() => {
-      const progressKey = `${exercise.current} ${exercise.isComplete} ${exercise.record}`;
-      if (progressKey === lastSaved) return draw();
-      lastSaved = progressKey;
-      save();
+      if (progressKey() !== lastKey) save();
+      lastKey = progressKey();
+      draw();
     }),
   );
   exercise.model.refresh();
-  addEventListener("online", () => session?.isSaved || save());
-  addEventListener("pagehide", () => session?.finish(exercise));
+  const retry = () => session?.isSaved || save();
+  setInterval(retry, RETRY_MS);
+  addEventListener("online", retry);
+  // The other tab has saved this work already.
+  addEventListener("storage", () => {
+    session?.mergeCopy();
+    lastKey = progressKey();
+  });
+  addEventListener("pagehide", () => session?.finish());
   // A page restored from the back/forward cache has already finished its session. Reload to open a new one.
   addEventListener("pageshow", ({ persisted }) => persisted && session && location.reload());
   return exercise.model;
@@ -90,14 +104,25 @@ function askFirst(action, cost) {
   return command(action.label, ask, action.enabled);
 }
 
+/** @param {ScormSession} session */
+function failureText({ failures, isKept }) {
+  const cause = navigator.onLine ? "Not saved yet." : "You are offline.";
+  if (!isKept) return `${cause} Keep this page open, or your work is lost.`;
+  return failures > 1 && navigator.onLine
+    ? "Not saved. Your work is kept here: log in and reopen the activity."
+    : `${cause} Your work is kept here, and will be sent.`;
+}
+
 /** @param {ScormSession | null} session @param {() => void} save */
 function saveStatus(session, save) {
   if (!session) return "Nothing is recorded: no course system is connected.";
-  if (!session.isForCredit)
-    return `Nothing is recorded: this visit is not for credit. Your recorded score stays ${session.stored.grade}.`;
-  if (session.isSaved) return SAVED_TEXT;
-  const cause = navigator.onLine ? "The course system did not save your work." : OFFLINE_TEXT;
-  return html`<b class="refusal">${cause}</b> ${button(command("Try again", save), "link")}`;
+  if (!session.isOpen) return "Nothing is recorded: the course system did not start the activity. Reopen it.";
+  if (session.hasNewWork && !session.isSaved)
+    return html`<b class="refusal">${failureText(session)}</b> ${button(command("Try again", save), "link")}`;
+  if (session.isForCredit) return session.hasNewWork ? "The course system says that your work is saved." : "";
+  return session.hasNewWork
+    ? "This visit is not for credit. Your earlier work has been sent: check your grade."
+    : `Nothing is recorded: this visit is not for credit. Your recorded score stays ${session.openingGrade}.`;
 }
 
 /**
@@ -114,7 +139,7 @@ function scoreboard(exercise, session, save) {
     <p class="grade">Score: ${grade} of 100</p>
     <p class="recording" role="status">
       ${when(exercise.hasNewPuzzles, () => "The puzzles have changed, and each new one starts at 0.")}
-      ${when(isComplete && session?.isSaved !== false, () => "You have finished.")} ${saveStatus(session, save)}
+      ${when(isComplete && session?.isOpen && session.isSaved, () => "You have finished.")} ${saveStatus(session, save)}
     </p>
     ${when(session?.isForCredit, () => button(handIn))}`;
 }

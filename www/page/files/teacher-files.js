@@ -15,6 +15,17 @@ import { downloadStatus } from "./download.js";
 
 const SEED_COUNT = 1e9;
 
+const MOODLE_SETTINGS = html`
+  <div class="quiet">
+    In Moodle, other settings give wrong grades, so use these:
+    <ul>
+      <li>Grading method: Highest grade. Maximum grade: 100.</li>
+      <li>Attempts grading: Highest attempt.</li>
+      <li>Force completed, Force new attempt and Lock after final attempt: No.</li>
+      <li>Completion: by a minimum score, not by “Passed”.</li>
+    </ul>
+  </div>`;
+
 /** @param {Snapshot} snapshot */
 const toFragment = (snapshot) => fieldsToFragment(writeFields(snapshot, true));
 
@@ -113,7 +124,7 @@ export function teacherFiles(app, snapshot) {
         ${levelCheckboxes}
         <label class="field">Seed <input name="seed" class="seed" inputmode="numeric" placeholder="random" value=${chosenSeed}></label>
       </div>
-      ${status.line}
+      ${MOODLE_SETTINGS} ${status.line}
     </form>`;
 }
 
