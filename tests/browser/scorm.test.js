@@ -125,7 +125,7 @@ test("in a parent frame's runtime: launch, solve, leave, resume, with a score th
   assert.deepEqual(await savedResult(page), ["50", "incomplete"]);
 
   const second = await launch(page);
-  await assertText(second.frame.locator("body"), /Score: 50 of 100[\s\S]*Hint: a solid quarter/);
+  await assertText(second.frame.locator("body"), /Score: 50 of 100[\s\S]*Hint: .* No arrows cross here/);
   await solvePuzzle(second.figure);
   await clickButton(second.frame, "Puzzle 1: 100 marks");
   await assertText(second.frame.locator("body"), /Solved!/);
@@ -139,14 +139,14 @@ test("in a parent frame's runtime: launch, solve, leave, resume, with a score th
     calls.filter(({ error, args }) => error !== "0" || args.some((arg) => typeof arg !== "string")),
     [],
   );
-  const objectives = Object.fromEntries(
-    calls.filter(({ args }) => /objectives\.\d/.test(args[0])).map(({ args }) => args),
-  );
+  const values = Object.fromEntries(calls.filter(({ name }) => name === "SetValue").map(({ args }) => args));
   assert.deepEqual(
-    [0, 1].map((i) => ["id", "score.raw"].map((field) => objectives[`cmi.objectives.${i}.${field}`])),
+    [0, 1].map((i) =>
+      ["id", "student_response", "result"].map((field) => values[`cmi.interactions.${i}.${field}`]),
+    ),
     [
-      ["Puzzle-1-level-1", "100"],
-      ["Puzzle-2-level-3", "90"],
+      ["Puzzle-1-level-1", "Puzzle 1, level 1: 100", "100"],
+      ["Puzzle-2-level-3", "Puzzle 2, level 3: 90", "90"],
     ],
   );
   assert.match(calls.map(({ name }) => name[0]).join(""), /^(IG+(S+C)+F){2}$/);
@@ -168,7 +168,7 @@ test("a refused commit is reported, and nothing is lost once the course system a
   assert.deepEqual(await savedResult(page), ["100", "completed"]);
 
   await leave(page);
-  await page.evaluate('localStorage.clear(), start({ suspend_data: "" })');
+  await page.evaluate('indexedDB.deleteDatabase("anchored-packing"), start({ suspend_data: "" })');
   await assertText(frame.locator("body"), /Score: 100[\s\S]*Drag from a point/);
   assert.deepEqual(await savedResult(page), ["100", "completed"]);
 });
@@ -271,6 +271,8 @@ test("after an expired login the page says what to do, and reopening sends the w
   await assertText(frame.locator(".recording"), /is kept here: log in and reopen the activity/);
   await leave(page);
   await assertStored([undefined, "incomplete"]);
+  // Moodle does this at each login.
+  await page.evaluate("localStorage.clear()");
   await page.evaluate(`window.first = server, window.server = ${JSON.stringify(newServer("ben"))}`);
   await assertText((await launch(page)).frame.locator(".grade"), /Score: 0 /);
   await leave(page);
@@ -295,7 +297,7 @@ test("a second tab shows the first one's work and hints as they happen", async (
 test("with storage blocked, a warning claims no copy; with no session, the puzzle plays and nothing is claimed", async (t) => {
   const before = (opened) =>
     opened.addInitScript(() =>
-      Object.defineProperty(window, "localStorage", {
+      Object.defineProperty(window, "indexedDB", {
         get: () => {
           throw new DOMException("Denied", "SecurityError");
         },
@@ -443,6 +445,7 @@ test("Enter makes the file that its field belongs to", async (t) => {
 
 for (const [name, viewport, minSquare] of [
   ["Moodle's default frame", { width: 650, height: 666 }, 320],
+  ["Moodle's new window, which shows the top 500 px of its frame", { width: 941, height: 666 }, 320],
   ["a window 500 px high", { width: 1280, height: 500 }, 320],
   ["a narrow window 500 px high", { width: 800, height: 500 }, 320],
   ["a phone", PHONE.viewport, 240],
@@ -455,7 +458,7 @@ for (const [name, viewport, minSquare] of [
     for (let level = 2; level <= 6; level++)
       await teacher.getByRole("checkbox", { name: `Level ${level}` }).check();
     const page = await visit(t, (await servePackage(teacher)).url, {
-      ...(viewport === PHONE.viewport && PHONE),
+      ...(viewport.width < 400 && PHONE),
       viewport,
       before: (opened) =>
         opened.addInitScript(
@@ -470,7 +473,7 @@ for (const [name, viewport, minSquare] of [
     await assertText(page.locator(".recording"), /log in and reopen/);
     assert.deepEqual(await square.boundingBox(), place);
     assert.ok(
-      place.width >= minSquare && place.y + place.height <= (viewport.height > 500 ? 460 : 480),
+      place.width >= minSquare && place.y + place.height <= (viewport.width < 700 ? 460 : 480),
       JSON.stringify(place),
     );
     const { y, height } = await page.locator(".scoreboard").boundingBox();

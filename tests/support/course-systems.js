@@ -13,7 +13,7 @@ export function openMoodle(server, requestedMode = "normal") {
   const local = {
     [STATUS]: "not attempted",
     "cmi.core.student_id": server.student,
-    "cmi.objectives._children": "id,score,status",
+    "cmi.interactions._children": "id,type,student_response,result",
     ...server.values,
     "cmi.core.lesson_mode": mode,
     "cmi.core.credit": mode === "normal" ? "credit" : "no-credit",

@@ -9,20 +9,15 @@ import { newServer, openEdx, openMoodle, storedResult } from "../support/course-
 import { draw, drawBest, levelPuzzles, press } from "../support/exercises.js";
 
 const network = { onLine: true };
-const storageMethods = {
-  getItem(key) {
-    return this[key] ?? null;
-  },
-  setItem(key, value) {
-    this[key] = value;
-  },
-  removeItem(key) {
-    delete this[key];
-  },
-};
 const define = (name, descriptor) =>
   Object.defineProperty(globalThis, name, { ...descriptor, configurable: true });
-const useNewBrowser = () => define("localStorage", { value: Object.create(storageMethods) });
+let storage;
+function useNewBrowser() {
+  const entries = new Map();
+  const write = async (key, entry) =>
+    Boolean(entry ? entries.set(key, structuredClone(entry)) : entries.delete(key));
+  storage = { entries, write };
+}
 define("navigator", { value: network });
 define("location", { value: { pathname: "/package/index.html" } });
 beforeEach(() => {
@@ -34,7 +29,7 @@ const PUZZLES = await levelPuzzles([1, 3], 42);
 
 /** Loads the activity on an API. `act` changes the exercise and then saves it, as the page does. */
 async function load(api, { puzzles = PUZZLES, isServerUp = () => true } = {}) {
-  const session = new ScormSession(api, puzzles, async () => isServerUp());
+  const session = new ScormSession(api, puzzles, storage, async () => isServerUp());
   const act = (action) => {
     action?.(session.exercise);
     return session.save();
@@ -191,7 +186,7 @@ test("a score that was lost without a trace is sent with the next action", async
   server.isDown = false;
   await act((exercise) => exercise.show(1));
   assert.deepEqual(
-    [...storedResult(server), server.values["cmi.objectives.0.score.raw"]],
+    [...storedResult(server), server.values["cmi.interactions.0.result"]],
     ["50", "incomplete", "100"],
   );
 });
@@ -229,8 +224,17 @@ test("work is found again even if no commit of its visit arrived, but only by th
   );
 });
 
+test("leaving while the copy is still being written sends the work", async () => {
+  const server = newServer();
+  const { act, leave } = await load(openMoodle(server));
+  const saving = act(drawBest);
+  leave();
+  assert.deepEqual(storedResult(server), ["50", "incomplete"]);
+  await saving;
+});
+
 test("with storage blocked, saving works and no copy is claimed", async () => {
-  define("localStorage", { get: () => assert.fail("SecurityError") });
+  storage.write = async () => false;
   const server = newServer();
   const { act, session } = await load(openMoodle(server));
   await act(drawBest);
@@ -242,8 +246,8 @@ test("with storage blocked, saving works and no copy is claimed", async () => {
 
 test("a copy holds no student id, and is removed after 180 days", async (t) => {
   await (await load(openMoodle(newServer("ada.lovelace")))).act(drawBest);
-  assert.equal(Object.keys(localStorage).length, 1);
-  assert.doesNotMatch(JSON.stringify(localStorage), /ada/);
+  assert.equal(storage.entries.size, 1);
+  assert.doesNotMatch(JSON.stringify([...storage.entries]), /ada/);
   for (const [days, count] of [
     [179, 1],
     [181, 0],
@@ -252,7 +256,7 @@ test("a copy holds no student id, and is removed after 180 days", async (t) => {
     const clock = t.mock.method(Date, "now", () => later);
     await load(openMoodle(newServer("ben")));
     clock.mock.restore();
-    assert.equal(Object.keys(localStorage).length, count);
+    assert.equal(storage.entries.size, count);
   }
 });
 
@@ -308,7 +312,7 @@ test("a puzzle that the teacher adds at the end lowers the stored score, unlike 
   assert.deepEqual(storedResult(server), ["50", "incomplete"]);
 });
 
-test("a course system that throws for unknown elements, refuses objectives or fails to start once still gets the score", async () => {
+test("a course system that throws for unknown elements, refuses interactions or fails to start once still gets the score", async () => {
   const server = newServer();
   const moodle = openMoodle(server);
   const starts = [() => "false", moodle.LMSInitialize];
@@ -317,7 +321,7 @@ test("a course system that throws for unknown elements, refuses objectives or fa
     LMSInitialize: () => starts.shift()(),
     LMSGetValue: (name) => (/credit|mode|student/.test(name) ? assert.fail(name) : moodle.LMSGetValue(name)),
     LMSSetValue: (name, value) =>
-      /objectives|min|max/.test(name) ? assert.fail(name) : moodle.LMSSetValue(name, value),
+      /interactions|min|max/.test(name) ? assert.fail(name) : moodle.LMSSetValue(name, value),
   });
   await act(drawBest);
   assert.deepEqual([session.isSaved, ...storedResult(server)], [true, "50", "incomplete"]);

@@ -36,7 +36,7 @@ export const PSEUDOCODE = [
 export const FIRST_ID = { merge: 4, pair: 6, candidate: 14, result: 54 };
 
 /** @param {Symmetry} symmetry */
-export function symmetryName({ transpose, flipX, flipY }) {
+function symmetryName({ transpose, flipX, flipY }) {
   const names = transpose
     ? ["mirrored in the rising diagonal", "turned right", "turned left", "mirrored in the falling diagonal"]
     : ["as it is", "mirrored left to right", "mirrored top to bottom", "turned half round"];

@@ -11,13 +11,16 @@ import { clashMarks, goodCellMark, rectMark } from "./marks.js";
 /** @import { Figure } from "../state/figure.js" */
 
 /**
+ * @param {Figure} figure
  * @param {Answer} answer
  * @param {number} hints How many hints have been taken, at least one.
  */
-export function hintText({ hole, rectangles }, hints) {
+export function hintText(figure, { hole, rectangles }, hints) {
   if (hole)
     return [
-      "Hint: a solid quarter, where two arrows leave a crossing, is a clash. The hole has none.",
+      findClashes(figure).length
+        ? "Hint: a solid quarter, where two arrows leave a crossing, is a clash. The hole has none."
+        : "Hint: two arrows that cross make a clash. No arrows cross here, so any cell can be the hole.",
       "Hint: the tinted cells have no clash, so any one can be the hole. Which is the smallest?",
       `Hint: cover all but the smallest, which is hatched: ${describeRect(hole)}.`,
     ][hints - 1];

@@ -72,7 +72,7 @@ function attemptSummary({ answer, figure }, { hints, showsAnswer, drawn }, score
   return {
     amount: formatCoverage(score),
     claim: `covered; ${goal} is ${formatCoverage(answer)}`,
-    advice: hints ? hintText(answer, hints) : progress,
+    advice: hints ? hintText(figure, answer, hints) : progress,
   };
 }
 

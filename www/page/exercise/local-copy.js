@@ -4,39 +4,12 @@
 
 import { hashText } from "../../formats/scorm-record.js";
 
-const PREFIX = "anchored-packing-work ";
+/** @import { StoredWork } from "../../lessons/exercise.js" */
+
 const LIFETIME_MS = 180 * 86_400_000;
 
-/** @param {string} key */
-function read(key) {
-  try {
-    return JSON.parse(localStorage.getItem(key) ?? "null")?.value;
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * Also removes the expired entries.
- * @param {string} key
- * @param {unknown} value Undefined removes the entry.
- * @returns {boolean} False if the storage is blocked or full.
- */
-function write(key, value) {
-  try {
-    for (const other of Object.keys(localStorage)) {
-      const expires = other.startsWith(PREFIX) && Number(/"expires":(\d+)/.exec(localStorage[other])?.[1]);
-      if (expires && expires < Date.now()) localStorage.removeItem(other);
-    }
-    if (value === undefined) localStorage.removeItem(key);
-    else localStorage.setItem(key, JSON.stringify({ expires: Date.now() + LIFETIME_MS, value }));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 export class LocalCopy {
+  #storage;
   /** The key of an id that the course system has not stored yet. The next visit has no other way to find that id. */
   #pendingKey;
   #key;
@@ -44,39 +17,45 @@ export class LocalCopy {
   #hasStudent;
 
   /**
+   * @param {import("./browser-storage.js").BrowserStorage} storage
    * @param {string} student The course system's id for the student. It may be empty.
    * @param {string} storedId The attempt's id. Empty if the course system has none, as in a new attempt.
    */
-  constructor(student, storedId) {
+  constructor(storage, student, storedId) {
+    for (const [key, { expires }] of storage.entries) if (expires < Date.now()) storage.write(key);
+    this.#storage = storage;
     this.#hasStudent = student !== "";
     this.#isPending = !storedId;
-    this.#pendingKey = PREFIX + hashText(`${student} ${location.pathname}`);
+    this.#pendingKey = String(hashText(`${student} ${location.pathname}`));
+    const pendingId = student && storage.entries.get(this.#pendingKey)?.value;
     /** @type {string} */
-    this.attemptId = storedId || (student && read(this.#pendingKey)) || Math.random().toString(36).slice(2);
-    this.#key = `${PREFIX}${hashText(student)} ${this.attemptId}`;
+    this.attemptId = storedId || pendingId || Math.random().toString(36).slice(2);
+    this.#key = `${hashText(student)} ${this.attemptId}`;
     if (storedId) this.confirmId();
   }
 
-  /** @returns {import("../../lessons/exercise.js").StoredWork | undefined} */
+  /** @returns {StoredWork | undefined} */
   read() {
-    const work = read(this.#key);
-    return typeof work?.record === "string" && work.grade <= 100 ? work : undefined;
+    return this.#storage.entries.get(this.#key)?.value;
   }
 
   /**
-   * @param {import("../../lessons/exercise.js").StoredWork} work
-   * @returns {boolean} Whether the student's next visit will find the work.
+   * @param {StoredWork} work
+   * @returns {Promise<boolean>} Whether the student's next visit will find the work.
    */
-  write(work) {
-    return (
-      write(this.#key, work) &&
-      (!this.#isPending || (this.#hasStudent && write(this.#pendingKey, this.attemptId)))
-    );
+  async write(work) {
+    const expires = Date.now() + LIFETIME_MS;
+    const writes = await Promise.all([
+      this.#storage.write(this.#key, { expires, value: work }),
+      !this.#isPending ||
+        (this.#hasStudent && this.#storage.write(this.#pendingKey, { expires, value: this.attemptId })),
+    ]);
+    return writes.every(Boolean);
   }
 
   /** Call this once the course system has the attempt's id. From then on, a visit with no id is a new attempt. */
   confirmId() {
     this.#isPending = false;
-    write(this.#pendingKey, undefined);
+    if (this.#storage.entries.has(this.#pendingKey)) this.#storage.write(this.#pendingKey);
   }
 }

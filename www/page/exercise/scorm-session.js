@@ -39,7 +39,7 @@ const workOf = ({ record, puzzleCount, current, grade, isComplete, marks }) => (
 export class ScormSession {
   #api;
   #isServerUp;
-  #objectiveNames;
+  #reportNames;
   #startTime = performance.now();
   #copy;
   /** @type {SessionState} */
@@ -51,6 +51,8 @@ export class ScormSession {
   /** The score in the last commit. */
   #sentGrade = -1;
   #commitCount = 0;
+  /** Whether there is work that has not been committed yet. */
+  #isCommitDue = false;
   /** Whether there is work that the course system did not have when the visit began. */
   hasNewWork = false;
   /** Whether the browser has the latest work, and will find it at the next visit. */
@@ -59,9 +61,10 @@ export class ScormSession {
   /**
    * @param {ScormApi} api
    * @param {(import("../../formats/scorm-record.js").Puzzle & {name: string})[]} puzzles
+   * @param {import("./browser-storage.js").BrowserStorage} storage
    * @param {() => Promise<boolean>} isServerUp
    */
-  constructor(api, puzzles, isServerUp) {
+  constructor(api, puzzles, storage, isServerUp) {
     this.#api = api;
     this.#isServerUp = isServerUp;
     /** @type {SessionState | undefined} */
@@ -77,9 +80,7 @@ export class ScormSession {
       this.isOpen &&
       get("core.credit") !== "no-credit" &&
       !["review", "browse"].includes(get("core.lesson_mode"));
-    this.#objectiveNames = get("objectives._children").includes("score")
-      ? puzzles.map(({ name }) => name)
-      : [];
+    this.#reportNames = get("interactions._children") ? puzzles.map(({ name }) => name) : [];
 
     const [current, attemptId = "", puzzleCount] = get("core.lesson_location").split(",");
     const [score, status] = [get("core.score.raw"), get("core.lesson_status")];
@@ -97,7 +98,7 @@ export class ScormSession {
       : { failures: 0, isCompleteStored: stored.isComplete, isFinished: false };
     this.exercise = new Exercise(puzzles, stored);
     this.#opening = { ...stored, record: this.exercise.record, status, hasScore: stored.grade > 0 };
-    this.#copy = new LocalCopy(get("core.student_id"), attemptId);
+    this.#copy = new LocalCopy(storage, get("core.student_id"), attemptId);
     this.mergeCopy();
     this.#work = workOf(this.exercise);
     // A visit that is not for credit still sends what an earlier visit earned.
@@ -129,6 +130,13 @@ export class ScormSession {
   /** Saves the work. The promise resolves when `isSaved` says whether the work arrived. */
   async save() {
     if (!this.isOpen) return;
+    if (this.isForCredit) this.#collectWork();
+    if (this.hasNewWork) {
+      // The copy comes first, because a commit can block the page for as long as the server does not answer.
+      this.#isCommitDue = true;
+      this.isKept = await this.#copy.write(this.#work);
+      if (!this.isOpen) return;
+    }
     const isAccepted = this.#send();
     const commitCount = this.#commitCount;
     if (!isAccepted || !(await this.#isServerUp())) this.#update({ failures: this.failures + 1 });
@@ -144,7 +152,7 @@ export class ScormSession {
   /** Saved work is not sent again, because a browser elsewhere may have stored newer work since. */
   finish() {
     if (!this.isOpen) return;
-    if (!this.isSaved) this.#send();
+    if (this.#isCommitDue || !this.isSaved) this.#send();
     else if (this.isForCredit) this.#commit({});
     succeeds(() => this.#api.LMSFinish(""));
     this.isOpen = false;
@@ -158,17 +166,18 @@ export class ScormSession {
     return work.record !== opening.record || work.grade > opening.grade || isNewlyComplete;
   }
 
+  #collectWork() {
+    this.mergeCopy(false);
+    const wasComplete = this.#work.isComplete;
+    this.#work = workOf(this.exercise);
+    this.hasNewWork ||= this.#isAhead() || this.#work.isComplete !== wasComplete;
+  }
+
   /** @returns {boolean} Whether the course system accepted the values. */
   #send() {
-    if (this.isForCredit) {
-      this.mergeCopy(false);
-      const wasComplete = this.#work.isComplete;
-      this.#work = workOf(this.exercise);
-      this.hasNewWork ||= this.#isAhead() || this.#work.isComplete !== wasComplete;
-    }
+    this.#isCommitDue = false;
     if (!this.hasNewWork) return this.#sendVisit();
     const { record, grade, isComplete, marks } = this.#work;
-    this.isKept = this.#copy.write(this.#work);
     const finalStatus = this.#opening.status === "passed" ? "passed" : "completed";
     const status = isComplete ? finalStatus : "incomplete";
     // Moodle sends only changed values, and marks them as sent even if the request fails. So values that an earlier
@@ -194,13 +203,14 @@ export class ScormSession {
   /** @type {(record: string, scores: number[], status: string) => boolean} */
   #sendWork(record, [grade, ...marks], status) {
     // The course system may refuse these, and the work is still saved.
-    this.#objectiveNames.forEach((id, i) => {
-      const prefix = `objectives.${i}`;
-      const progress = Math.round(marks[i]) < 100 ? "incomplete" : "completed";
+    this.#reportNames.forEach((name, i) => {
+      const prefix = `interactions.${i}`;
       setValues(this.#api, {
-        [`${prefix}.id`]: id,
-        [`${prefix}.score.raw`]: marks[i],
-        [`${prefix}.status`]: progress,
+        [`${prefix}.id`]: name.replace(/\W+/g, "-"),
+        [`${prefix}.type`]: "fill-in",
+        // By default, Moodle's report shows only the response.
+        [`${prefix}.student_response`]: `${name}: ${marks[i]}`,
+        [`${prefix}.result`]: marks[i],
       });
     });
     setValues(this.#api, { "core.score.min": 0, "core.score.max": 100 });

@@ -12,6 +12,7 @@ import { puzzle } from "../../lessons/queries.js";
 import { puzzleStatus } from "../views/your-turn.js";
 import { button, when } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
+import { openStorage } from "./browser-storage.js";
 import { findApi, watchServer } from "./scorm-api.js";
 import { ScormSession } from "./scorm-session.js";
 
@@ -24,17 +25,17 @@ const GRADING_TEXT = `Only a best packing earns full marks, and your best so far
 const RETRY_MS = 10_000;
 
 /**
- * Each puzzle has a name for the teacher's report, where spaces are not allowed.
+ * Each puzzle has a name for the teacher's report.
  * @param {Preset} preset
  */
 function createPuzzles({ link, levels }) {
   const { route, figure } = readLink(link);
   const named = levels
     ? levels.split(",").map((level, i) => ({
-        name: `Puzzle-${i + 1}-level-${level}`,
+        name: `Puzzle ${i + 1}, level ${level}`,
         figure: puzzle(Number(level), route.seed),
       }))
-    : [{ name: "Puzzle-1", figure: { ...EMPTY_FIGURE, ...figure, attempt: NEW_ATTEMPT } }];
+    : [{ name: "Puzzle 1", figure: { ...EMPTY_FIGURE, ...figure, attempt: NEW_ATTEMPT } }];
   return Promise.all(named.map(async ({ name, figure }) => ({ name, ...(await withOptimum(figure)) })));
 }
 
@@ -49,7 +50,8 @@ export async function runExercise(preset) {
   showMessage("Preparing the puzzles…");
   const puzzles = await createPuzzles(preset);
   const api = findApi();
-  const session = api && new ScormSession(api, puzzles, watchServer());
+  let onOtherTab = () => {};
+  const session = api && new ScormSession(api, puzzles, await openStorage(() => onOtherTab()), watchServer());
   if (session?.hasEnded) {
     const earlierWork = session.isSaved
       ? "Your earlier work is saved."
@@ -82,10 +84,10 @@ export async function runExercise(preset) {
   setInterval(retry, RETRY_MS);
   addEventListener("online", retry);
   // The other tab has saved this work already.
-  addEventListener("storage", () => {
+  onOtherTab = () => {
     session?.mergeCopy();
     lastKey = progressKey();
-  });
+  };
   addEventListener("pagehide", () => session?.finish());
   // A page restored from the back/forward cache has already finished its session. Reload to open a new one.
   addEventListener("pageshow", ({ persisted }) => persisted && session && location.reload());

@@ -12,6 +12,9 @@ import { guard } from "lit-html/directives/guard.js";
  */
 export function openDialog(title, content, { closeLabel = "Close", className = "" } = {}) {
   const container = document.body.appendChild(document.createElement("div"));
+  // The second click of a double-click that opened the dialog must not press a button in the dialog.
+  const ignoreSecondClick = (/** @type {MouseEvent} */ event) => event.detail > 1 && event.stopPropagation();
+  container.addEventListener("click", ignoreSecondClick, { capture: true, once: true });
   const onClick = (/** @type {Event} */ { target }) =>
     target instanceof Element && target.closest(".closes button")
       ? target.closest("dialog")?.close()
