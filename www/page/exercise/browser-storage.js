@@ -22,9 +22,9 @@ const OPEN_TIMEOUT_MS = 5000;
 export async function openStorage(onChange) {
   try {
     const store = createStore(NAME, "work");
-    const timeout = new Promise((_, reject) => setTimeout(reject, OPEN_TIMEOUT_MS));
+    const timeout = () => new Promise((_, reject) => setTimeout(reject, OPEN_TIMEOUT_MS));
     /** @type {Map<string, Entry>} */
-    const memory = new Map(await Promise.race([entries(store), timeout]));
+    const memory = new Map(await Promise.race([entries(store), timeout()]));
     /** @type {(key: string, entry?: Entry) => unknown} */
     const remember = (key, entry) => (entry ? memory.set(key, entry) : memory.delete(key));
     const otherTabs = new BroadcastChannel(NAME);
