@@ -403,7 +403,7 @@ test("Why not mine? compares two good cells, counts as seeing the answer, and li
   );
   await figure.drag([0.4, 0], [0.98, 0.98]);
   await clickButton(page, "Why not mine?");
-  await assertText(says, /good cell, 28%\. The smallest good cell, hatched, is 6%/);
+  await assertText(says, /dashed, is 28%\. The smallest good cell, hatched, is 6%/);
   assert.ok(redFraction(await figure.pixels({ x0: 0.42, y0: 0.02, x1: 0.58, y1: 0.1 })) > 0.05);
   assert.equal(await page.evaluate("revealed"), true);
   await clickButton(page, "See the proof");

@@ -56,7 +56,7 @@ export function comparisonPicture({ figure, answer }) {
       label(goodCell, left, { hasBackground: true }),
       label(answer.hole ?? goodCell, smallest, { hasBackground: true }),
     ],
-    result: `Your packing leaves the dashed good cell, ${left}. The smallest good cell, hatched, is ${smallest}.`,
+    result: `One good cell that you leave, dashed, is ${left}. The smallest good cell, hatched, is ${smallest}.`,
   };
 }
 
@@ -115,7 +115,7 @@ export const bestStop = {
     ({ figure, answer }) => ({
       title: "What we have proved",
       text: "So some best packing has at most four rectangles and one hole, which is a cell. A cell has area, so everything can be covered only when a point is on a corner or two points face each other.",
-      result: `Your drawing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
+      result: `Your packing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
       packing: answer,
     }),
   ],

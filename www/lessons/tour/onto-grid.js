@@ -174,7 +174,6 @@ export const slideStop = {
         result: `Before: ${coverageOf(figure, drawn)}. After: ${coverageOf(figure, onGrid)}.`,
         offersExample: !moves.length,
         packing: { rectangles: onGrid },
-        marks: strayLines,
         seconds: Math.min(8, 2 * moves.length),
         animate(progress) {
           const index = Math.floor(progress * moves.length);
@@ -187,7 +186,7 @@ export const slideStop = {
             move,
             move.from + (move.to - move.from) * fraction,
           );
-          return { packing, marks: [...strayLines, ...marks] };
+          return { packing, marks: [...strayLines.slice(index), ...marks] };
         },
       };
     },

@@ -33,7 +33,7 @@ export const holeStop = {
     (context) => {
       const filled = studentBox(context, "good");
       return {
-        text: `Each point sends an [arrow] straight across the ${context.square}. As no points face each other, no two arrows meet head-on. They form the [grid]. A [box] has its four sides on the grid or the boundary. Can the points cover all but the hatched box?`,
+        text: `Each point sends an [arrow] straight across the ${context.square}. As no points face each other, no two arrows meet head-on. They form the [grid]. A [box] has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box?`,
         task: "Drag its sides. When do rectangles overlap?",
         ...draggableHole(context, filled, filled.good ? formatSize(filled.hole) : "two rectangles overlap"),
       };
@@ -80,8 +80,8 @@ export const fillStop = {
       const { hole, sides, corners, claims } = filled;
       const picture = sidesPicture(context, filled);
       return {
-        text: "Take a good box. Its sides that are off the boundary are [inner]. Each lies on one point’s arrow, and these arrows cut the rest into pieces. The point takes the piece across its inner side, and any corner piece that its arrow passes first.",
-        result: "Each point’s pieces form a rectangle that it can hold.",
+        text: "Take a good box. A side off the boundary is [inner], and lies on one point’s arrow. These arrows cut the rest into pieces. Follow each arrow from its point to the end of the inner side. The point takes the pieces beside that path, away from the box.",
+        result: "They form a rectangle, with the point at a corner.",
         ...picture,
         marks: [
           ...picture.marks,
@@ -103,7 +103,7 @@ export const fillStop = {
       const picture = sidesPicture(context, filled);
       return {
         title: "The corner pieces",
-        text: "Two points take the same corner piece only if the box has a clash in that corner. So round a good box, nothing overlaps. If neither point takes a corner piece, both of their rectangles end at it, so one stretches over it.",
+        text: "If two points take the same corner piece, both arrows pass it and then run along the box. That makes a clash, so a good box has no overlap. If neither point takes the piece, both rectangles end at it, so one stretches over it.",
         commands: [command(showsClash ? "Show a good box" : "Show a clash", () => setState(!showsClash))],
         offersExample: showsClash ? filled.good : !leftovers.length,
         ...picture,
@@ -131,7 +131,7 @@ export const fillStop = {
       return {
         title: "Four rectangles at most",
         text: "So every good box can be the only hole. We used one rectangle for each inner side, which makes four at most.",
-        result: `This box takes ${count < 4 ? pluralize(count, "rectangle") : "all four"}. An extra proves that only good boxes work.`,
+        result: `This box takes ${count < 4 ? pluralize(count, "rectangle") : "all four"}. An extra slide proves that only good boxes work.`,
         offersExample: count < 4,
         ...sidesPicture(context, filled),
       };

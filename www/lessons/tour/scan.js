@@ -86,7 +86,7 @@ export const scanStop = {
       const { figure } = context;
       const { strips } = cellTable(figure);
       return {
-        text: "There can be about n²/4 cells, which is too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] is its two sides: each is the boundary (|), an arrow up, or an arrow down. A row’s kind is its lower side, then its upper.",
+        text: "There can be about n²/4 cells: too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] is its two sides: each is the boundary (|), an arrow up, or an arrow down. A row’s kind is its lower side, then its upper.",
         commands: [addPoints(context, 8)],
         packing: NO_RECTANGLES,
         regions: [stripRect(figure, strips[0][strips[0].length >> 1], 0)],
@@ -136,7 +136,7 @@ export const scanStop = {
       }));
       return {
         title: "A small table",
-        text: "So keep the narrowest column of each kind, and drop the others (grey). At most six remain: the first, the last, ↑↑, ↑↓, ↓↑ and ↓↓. Do the same with the rows. A smallest good cell survives, and the table lists the areas of the surviving good cells.",
+        text: "So keep the narrowest column of each kind, and drop the others (grey). At most six remain: the first, the last, ↑↑, ↑↓, ↓↑ and ↓↓. Do the same with the rows. A smallest good cell survives. The table lists the surviving good cells’ areas.",
         task: "Press an entry to light its row and column.",
         table: { columns: columns.map(kindSymbols), rows: tableRows.reverse() },
         commands: [addPoints(context, 100)],
@@ -161,7 +161,7 @@ export const scanStop = {
           .sort((a, b) => figure.points.at(a)[axis] - figure.points.at(b)[axis]);
       return {
         title: "Two walks",
-        text: "Merge the top’s and the bottom’s sorted points into one list. One walk along it finds the narrowest columns, and any corner or facing points. Another finds the rows. Then test at most 36 cells. So the time is linear.",
+        text: "Merge the top’s and the bottom’s sorted points into one list. One walk along it finds the narrowest columns, and any corner or facing points. The left and right give the rows. Then test at most 36 cells. So the time is linear.",
         result: `The smallest good cell is ${formatAreaPercent(answer.holeArea, figure)}.`,
         packing: { rectangles: [], hole: answer.hole },
         marks: [...droppedMarks(figure, strips), ...numbering(context, merged(0))],

@@ -168,7 +168,7 @@ export const usesStop = {
       );
       const { picture } = tallyPicture(context, distinctPoints(context), trial);
       return {
-        text: "A rectangle [blocks] any point partway along a side: that point has no room for a rectangle of its own. A rectangle [uses] the point that holds it, and the points that it blocks.",
+        text: "A rectangle [blocks] any point partway along one of its sides: that point has no room for a rectangle of its own. A rectangle [uses] the point that holds it, and the points that it blocks.",
         task: "Try to draw a rectangle that scores more than the points it uses.",
         result: `This rectangle scores ${formatScore(score)}, and uses ${pluralize(used.length, "point")}: ${pointNames(used)}.${unused.length ? ` It does not use ${pointNames(unused)}, at a corner.` : ""}`,
         ...picture,
@@ -189,7 +189,7 @@ export const usesStop = {
     }),
     (context) => ({
       title: "An arrow from outside adds 0",
-      text: "This arrow must cross a side to get in, and that side lies on another arrow. The clash at that crossing lies ahead, and so inside. It cancels the extra cell. So a rectangle never scores more than the number of points it uses.",
+      text: "This arrow must cross a side to get in, and that side lies on another arrow. The clash at that crossing lies ahead, and so inside. That clash cancels the extra cell. So a rectangle never scores more than the number of points it uses.",
       ...partialCount(context, ["blocked", "entering"]),
     }),
   ],
