@@ -1,7 +1,7 @@
 // Prototype.js replaces `Array.from` by a function that ignores its second argument, so our scripts do not call it.
 
 /**
- * The results of `make` for 0, 1, … up to `length` − 1.
+ * The results of `make` for 0, 1, … up to `length` - 1.
  * @template T
  * @param {number} length
  * @param {(index: number) => T} make

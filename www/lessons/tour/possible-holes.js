@@ -80,7 +80,7 @@ export const fillStop = {
       const { hole, sides, corners, claims } = filled;
       const picture = sidesPicture(context, filled);
       return {
-        text: "Take a good box. A side off the boundary is [inner], and lies on one point’s arrow. These arrows cut the rest into pieces. Follow each arrow from its point to the end of the inner side. The point takes the pieces beside that path, away from the box.",
+        text: "Take a good box. A side off the boundary is [inner], and lies on one point’s arrow. These arrows cut the rest into side and corner pieces. Follow each arrow from its point to the end of the inner side. The point takes the pieces beside that path, away from the box.",
         result: "They form a rectangle, with the point at a corner.",
         ...picture,
         marks: [
