@@ -115,6 +115,21 @@ test("in flex, grid and a table cell, at 320 px too, the element's size settles 
   }
 });
 
+test("a tag that is parsed after the solver has loaded works", async (t) => {
+  // The parser rejects an element that gives itself an attribute during or just after its constructor.
+  const before = (page) =>
+    page.route("**/slow.js", async (route) => {
+      await page.waitForFunction('document.querySelector("anchored-packing")?.solution');
+      await route.fulfill({ contentType: "text/javascript", body: "" });
+    });
+  const page = await mount(t, `${elementTag()}<script src="/slow.js"></script>${elementTag()}`, {
+    ...TALL,
+    before,
+  });
+  assert.equal(await page.locator("[part=square]").count(), 2);
+  await assertWorks(await findFigure(page, page.locator("anchored-packing").last()));
+});
+
 test("a page with no doctype gives the element the same height as any other", async (t) => {
   const heights = [];
   for (const doctype of ["<!doctype html>", ""]) {

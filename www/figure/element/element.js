@@ -132,6 +132,9 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   }
 
   connectedCallback() {
+    // Without a role, Chromium keeps this element's accessible object while a modal dialog is open, and replaces its
+    // parent's. Orca then finds a dead parent, and cannot read past the figure.
+    if (!this.hasAttribute("role")) this.setAttribute("role", "group");
     this.#view?.renderer.connect();
     this.#view?.model.refresh();
     // Not Object.hasOwn, because this line also runs in the old browsers that only get the error message.
@@ -163,12 +166,13 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     await init();
   }
 
-  /** @param {Model} model @param {Parameters<typeof createView>[2]} createLessonControls */
+  /**
+   * This may run before the parser has added the attributes, and must then add none, or the parser rejects the element.
+   * @param {Model} model
+   * @param {Parameters<typeof createView>[2]} createLessonControls
+   */
   #start(model, createLessonControls) {
     const internals = this.attachInternals();
-    // Without a role, Chromium keeps this element's accessible object while a modal dialog is open, and replaces its
-    // parent's. Orca then finds a dead parent, and cannot read past the figure.
-    if (!this.hasAttribute("role")) this.setAttribute("role", "group");
     const updateCaption = () => {
       this.#caption.update(model, () => this.#resetPoints(model));
       const { attempt, points } = model.figure;
