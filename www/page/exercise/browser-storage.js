@@ -1,7 +1,7 @@
 // A key-value store in the student's browser that all tabs share. It uses IndexedDB, because Moodle clears
 // `localStorage` at each login. Each tab holds the entries in memory, so that reading is synchronous.
 
-import { createStore, del, entries, set } from "idb-keyval";
+import { openDB } from "idb";
 
 /**
  * @typedef {{expires: number, value: any}} Entry
@@ -12,6 +12,7 @@ import { createStore, del, entries, set } from "idb-keyval";
  */
 
 const NAME = "anchored-packing";
+const STORE = "work";
 /** The exercise starts without storage if the database takes longer than this to open. */
 const OPEN_TIMEOUT_MS = 5000;
 
@@ -21,10 +22,12 @@ const OPEN_TIMEOUT_MS = 5000;
  */
 export async function openStorage(onChange) {
   try {
-    const store = createStore(NAME, "work");
     const timeout = () => new Promise((_, reject) => setTimeout(reject, OPEN_TIMEOUT_MS));
+    const opening = openDB(NAME, 1, { upgrade: (db) => db.createObjectStore(STORE, { keyPath: "key" }) });
+    /** @type {import("idb").IDBPDatabase} */
+    const database = await Promise.race([opening, timeout()]);
     /** @type {Map<string, Entry>} */
-    const memory = new Map(await Promise.race([entries(store), timeout()]));
+    const memory = new Map((await database.getAll(STORE)).map(({ key, entry }) => [key, entry]));
     /** @type {(key: string, entry?: Entry) => unknown} */
     const remember = (key, entry) => (entry ? memory.set(key, entry) : memory.delete(key));
     const otherTabs = new BroadcastChannel(NAME);
@@ -37,7 +40,7 @@ export async function openStorage(onChange) {
       write(key, entry) {
         remember(key, entry);
         otherTabs.postMessage({ key, entry });
-        return (entry ? set(key, entry, store) : del(key, store)).then(
+        return (entry ? database.put(STORE, { key, entry }) : database.delete(STORE, key)).then(
           () => true,
           () => false,
         );
