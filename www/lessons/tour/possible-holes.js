@@ -80,8 +80,8 @@ export const fillStop = {
       const { hole, sides, corners, claims } = filled;
       const picture = sidesPicture(context, filled);
       return {
-        text: "Take a good box. A side off the boundary is [inner], and lies on one point’s arrow. These arrows cut the rest into side and corner pieces. Follow each arrow from its point to the end of the inner side. The point takes the pieces beside that path, away from the box.",
-        result: "They form a rectangle, with the point at a corner.",
+        text: "Take a good box. A side off the boundary is [inner], and lies on one point’s arrow. These arrows cut the rest into side and corner pieces. Follow each arrow from its point to the far end of the inner side. The point takes the pieces beside that path, on the side without the box.",
+        result: "Those pieces form a rectangle, with the point at a corner.",
         ...picture,
         marks: [
           ...picture.marks,
@@ -103,7 +103,7 @@ export const fillStop = {
       const picture = sidesPicture(context, filled);
       return {
         title: "The corner pieces",
-        text: "If two points take the same corner piece, both arrows pass it and then run along the box. That makes a clash, so a good box has no overlap. If neither point takes the piece, both rectangles end at it, so one stretches over it.",
+        text: "If two points take the same corner piece, both arrows pass it and then run along the box. That makes a clash, so a good box has no overlap. If neither point takes the piece, both rectangles end at it, so either can stretch over it.",
         commands: [command(showsClash ? "Show a good box" : "Show a clash", () => setState(!showsClash))],
         offersExample: showsClash ? filled.good : !leftovers.length,
         ...picture,

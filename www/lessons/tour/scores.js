@@ -170,7 +170,7 @@ export const usesStop = {
       return {
         text: "A rectangle [blocks] any point partway along one of its sides: that point has no room for a rectangle of its own. A rectangle [uses] the point that holds it, and the points that it blocks.",
         task: "Try to draw a rectangle that scores more than the points it uses.",
-        result: `This rectangle scores ${formatScore(score)}, and uses ${pluralize(used.length, "point")}: ${pointNames(used)}.${unused.length ? ` It does not use ${pointNames(unused)}, at a corner.` : ""}`,
+        result: `This rectangle scores ${formatScore(score)}, and uses ${pluralize(used.length, "point")}: ${pointNames(used)}.${unused.length ? ` It does not use ${pointNames(unused)}, at its corner.` : ""}`,
         ...picture,
         packing: { rectangles: [trial] },
         marks: [...picture.marks, ...rings(context, used, trial.anchor)],
@@ -179,7 +179,7 @@ export const usesStop = {
     },
     (context) => ({
       title: "Count inside it",
-      text: "To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. Count that 1 for the point that holds it. Next, we put those arrows back.",
+      text: "To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. Count that 1 for the point holding the rectangle. Next, we put those arrows back.",
       ...partialCount(context, []),
     }),
     (context) => ({
