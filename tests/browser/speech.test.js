@@ -111,7 +111,7 @@ test("the Tour says each slide, and says why a side of the hole can or cannot st
     ],
     ["ArrowRight", /^It can go no further/],
     ["Home", /^Moved a side\. On the boundary, at x 0\./],
-    [() => clickButton(page, "Next"), /^Clashes\. Wherever two arrows cross/],
+    [() => clickButton(page, "Next"), /^Clashes\. Where two arrows cross/],
     [
       () => page.getByRole("combobox", { name: "Stop" }).selectOption("score"),
       /^Score the cells\..*15 − 8 = 7/,

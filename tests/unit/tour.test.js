@@ -360,7 +360,7 @@ test("“uses” counts any rectangle that the student draws, and its three case
       else slack++;
     }
   assert.ok(tight > 20 && slack > 10, `${tight} ${slack}`);
-  assert.match(visit(stopCalled("uses")).steps[0].result, /does not use D, at a corner/);
+  assert.match(visit(stopCalled("uses")).steps[0].result, /does not use D, at its corner/);
 });
 
 test("a trial rectangle from a link that is off the grid, or not anchored, gives way to the example", () => {

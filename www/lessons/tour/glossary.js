@@ -13,7 +13,7 @@ export const DEFINITIONS = {
   grid: "All the points’ arrows.",
   box: "A region with four sides, each on the grid or on the boundary.",
   clash: "Where two arrows cross, the angle between their outgoing directions.",
-  good: "With no clash in any of its own four inside corners.",
+  good: "With no clash inside any of its corners.",
   inner: "Not on the boundary.",
   cell: "A box that no arrow cuts through.",
   stray: "Carrying a rectangle’s side, but neither on the grid nor on the boundary.",

@@ -50,7 +50,7 @@ export const drawStop = {
         edit({ attempt: { ...NEW_ATTEMPT, drawn: packing } });
       const standIn = drawn.length ? [] : studentPacking(figure).drawn;
       return {
-        text: "Could some other packing leave less, perhaps with several small holes? Draw any packing, and we will follow it through the proof.",
+        text: "Could another packing leave less, perhaps with several small holes? Draw any packing, and we will follow it through the proof.",
         task: "Drag from a point to draw its rectangle.",
         result: drawn.length
           ? `Yours covers ${coverageOf(figure, drawn)}. Double-click a point to erase its rectangle.`

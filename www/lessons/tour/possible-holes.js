@@ -44,7 +44,7 @@ export const holeStop = {
       const clashes = findClashes(context.figure);
       return {
         title: "Clashes",
-        text: "Wherever two arrows cross, shade the angle between their outgoing directions. Call that mark a [clash]. A box is [good] if none of its own four inside corners has a clash. Clashes elsewhere do not matter.",
+        text: "Where two arrows cross, shade the angle between their outgoing directions. Call that mark a [clash]. A box is [good] if it has no clash inside any of its corners. Clashes elsewhere do not matter.",
         task: "Drag the sides, and watch the corners.",
         offersExample: !clashes.length,
         ...picture,
