@@ -13,12 +13,12 @@ export function createUnclosedTagSlot(host) {
   const check = () => {
     // While the document is being parsed, an element that has its end tag has no next sibling yet either.
     if (host.ownerDocument.readyState === "loading") return;
-    const isSuspect = !host.nextSibling && Boolean(host.firstElementChild ?? host.textContent?.trim());
-    if (isSuspect)
+    const mayLackEndTag = !host.nextSibling && Boolean(host.firstElementChild ?? host.textContent?.trim());
+    if (mayLackEndTag)
       console.warn(
         "<anchored-packing> may lack its end tag. Write </anchored-packing>, because “/>” does not close it.",
       );
-    slot.hidden = !isSuspect || !host.querySelector(":scope > :not(img, picture, noscript)");
+    slot.hidden = !mayLackEndTag || !host.querySelector(":scope > :not(img, picture, noscript)");
   };
   slot.addEventListener("slotchange", check);
   if (host.ownerDocument.readyState === "loading")

@@ -1,6 +1,6 @@
 // Describes a figure in words, for a reader who cannot see it.
 
-import { SIDE_NAMES } from "../state/boundary.js";
+import { axisOf, SIDE_NAMES } from "../state/boundary.js";
 import { formatAreaPercent, formatInteger, formatNumber, pluralize, pointName } from "../state/format.js";
 import { rectArea } from "../state/geometry.js";
 
@@ -18,7 +18,7 @@ export const describePosition = ([x, y]) => `x ${formatNumber(x, 6)}, y ${format
 export const describePlace = ({ side, position }) =>
   side === null
     ? describePosition(position)
-    : `${SIDE_NAMES[side]} side, ${side < 2 ? "x" : "y"} ${formatNumber(position[side >> 1], 6)}`;
+    : `${SIDE_NAMES[side]} side, ${"xy"[axisOf(side)]} ${formatNumber(position[axisOf(side)], 6)}`;
 
 /** @param {Rect} rect */
 export function describeRect({ x0, y0, x1, y1 }) {

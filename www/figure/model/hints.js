@@ -16,14 +16,14 @@ import { clashMarks, goodCellMark, rectMark } from "./marks.js";
  * @param {number} hints How many hints have been taken, at least one.
  */
 export function hintText(figure, { hole, rectangles }, hints) {
+  if (hole && hints === 1)
+    return findClashes(figure).length
+      ? "Hint: a solid quarter, where two arrows leave a crossing, is a clash. The hole has none."
+      : "Hint: two arrows that cross make a clash. No arrows cross here, so any cell can be the hole.";
   if (hole)
-    return [
-      findClashes(figure).length
-        ? "Hint: a solid quarter, where two arrows leave a crossing, is a clash. The hole has none."
-        : "Hint: two arrows that cross make a clash. No arrows cross here, so any cell can be the hole.",
-      "Hint: the tinted cells have no clash, so any one can be the hole. Which is the smallest?",
-      `Hint: cover all but the smallest, which is hatched: ${describeRect(hole)}.`,
-    ][hints - 1];
+    return hints === 2
+      ? "Hint: the tinted cells have no clash, so any one can be the hole. Which is the smallest?"
+      : `Hint: cover all but the smallest, which is hatched: ${describeRect(hole)}.`;
   return hints > 1
     ? "Hint: the dashed rectangle is part of a best packing."
     : `Hint: a best packing has ${pluralize(rectangles.length, "rectangle")}, from ${anchorNames(rectangles)}.`;

@@ -53,9 +53,9 @@ export class Handles {
     const losesFocus = [...this.#handles].some(
       ([index, handle]) => !drawnIndices.has(index) && handle.matches(":focus"),
     );
-    const heir = losesFocus ? display.placedPoints.at(-1)?.index : undefined;
+    const nextFocusIndex = losesFocus ? display.placedPoints.at(-1)?.index : undefined;
     for (const [index, handle] of this.#handles) {
-      if (drawnIndices.has(index) && index !== heir) continue;
+      if (drawnIndices.has(index) && index !== nextFocusIndex) continue;
       handle.remove();
       this.#handles.delete(index);
     }
@@ -71,7 +71,8 @@ export class Handles {
       // ends.
       if (!existing || !inGesture) this.#updateAria(handle, placed);
     });
-    if (losesFocus) (this.#handles.get(heir ?? -1) ?? this.#renderer.stage).focus({ preventScroll: true });
+    if (losesFocus)
+      (this.#handles.get(nextFocusIndex ?? -1) ?? this.#renderer.stage).focus({ preventScroll: true });
     setAttributes(this.#cells, { hidden: !display.inspectable });
   }
 

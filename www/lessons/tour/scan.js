@@ -97,22 +97,24 @@ export const scanStop = {
       const { strips } = cellTable(figure);
       const [columns] = strips;
       const kind = kindSymbols(columns.find(({ droppedAt }) => droppedAt !== null) ?? columns[0]);
-      const twins = columns
+      const sameKindColumns = columns
         .filter((column) => kindSymbols(column) === kind)
         .map((column) => stripRect(figure, column, 0));
-      const goodCells = possibleHoles(figure).filter((cell) => twins.some(({ x0 }) => x0 === cell.x0));
+      const goodCells = possibleHoles(figure).filter((cell) =>
+        sameKindColumns.some(({ x0 }) => x0 === cell.x0),
+      );
       return {
         title: "Only the kinds matter",
         text: "A cell’s clashes depend only on its column’s kind and its row’s kind. So two columns of one kind have good cells in the same rows, and the narrower column has the smaller ones. The same goes for rows.",
         result:
-          twins.length > 1
+          sameKindColumns.length > 1
             ? "The outlined columns are of one kind. Their good cells are tinted."
             : "With these points, no two columns have the same kind.",
-        offersExample: twins.length < 2,
+        offersExample: sameKindColumns.length < 2,
         packing: NO_RECTANGLES,
         marks: [
           ...goodCells.map(goodCellMark),
-          ...twins.map((rect) => rectMark(rect, "ink", { width: 3 })),
+          ...sameKindColumns.map((rect) => rectMark(rect, "ink", { width: 3 })),
           clashMarks(findClashes(figure)),
           ...kindLabels(figure, strips),
         ],

@@ -68,12 +68,6 @@ export function puzzleStatus(model, advice) {
  */
 let askedAbout = null;
 
-/** @param {import("../../lessons/marks.js").SolvedFigure} solved */
-const whyNotPicture = ({ figure, answer }) =>
-  figure.attempt && figure.attempt.drawn === askedAbout && !figure.attempt.showsAnswer
-    ? comparisonPicture({ figure, answer })
-    : null;
-
 /** @type {import("../app.js").View} */
 export const yourTurnView = {
   name: "Your turn",
@@ -84,16 +78,17 @@ export const yourTurnView = {
     save: (app) => currentPuzzle(app).edited,
   },
   overlayProvider: () => (figure, answer) => {
-    const picture = whyNotPicture({ figure, answer });
-    return picture ? { ...picture, layers: ["packing", "grid", "names"] } : {};
+    const { attempt } = figure;
+    if (!attempt || attempt.drawn !== askedAbout || attempt.showsAnswer) return {};
+    return { ...comparisonPicture({ figure, answer }), layers: ["packing", "grid", "names"] };
   },
   advance,
   render(app) {
     const { model } = app;
     const { hint, reveal, undo, redo, startOver } = modelCommands(model);
     const whyNot = when(
-      whyNotPicture(model),
-      ({ result }) => html`${result} ${when(!app.route.bare, () => proofLink(app))}`,
+      model.overlay.result,
+      (result) => html`${result} ${when(!app.route.bare, () => proofLink(app))}`,
     );
     return html`
       <div class="turn">

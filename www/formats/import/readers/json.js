@@ -105,8 +105,9 @@ function parseJson(source) {
  */
 function countKeys(value) {
   if (typeof value !== "object" || value === null) return 0;
-  const items = Array.isArray(value) ? value : Object.values(value);
-  return items.reduce((count, item) => count + countKeys(item), items === value ? 0 : items.length);
+  const isArray = Array.isArray(value);
+  const items = isArray ? value : Object.values(value);
+  return items.reduce((count, item) => count + countKeys(item), isArray ? 0 : items.length);
 }
 
 /** @param {string} text */
