@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DEFINITIONS } from "../../www/lessons/tour/glossary.js";
+import { TOUR_EXAMPLE } from "../../www/lessons/tour/stop.js";
 import { STOPS } from "../../www/lessons/tour/stops.js";
 import { assertEvery, nonEmpty } from "../support/assertions.js";
 import {
@@ -571,7 +572,7 @@ test("a link with no figure gets the stop's example, and a step past the end ope
   const { page, figure } = await start(t);
   for (const [name, id] of RELEASED_STOPS) {
     await followLink(page, `v=1&view=tour&stop=${name}&step=99&end`);
-    const { figure: example, steps } = stopCalled(id);
+    const { example = TOUR_EXAMPLE, steps } = stopCalled(id);
     assert.deepEqual(await figure.points(), example.points.toArray(), name);
     const slides = STOPS.flatMap((stop) => stop.steps);
     assert.equal((await slideAndCount(page))[0], (slides.indexOf(steps.at(-1)) % 27) + 1, name);

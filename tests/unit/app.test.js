@@ -12,17 +12,18 @@ import { readLink, writeLink } from "../../www/formats/link.js";
 import { readSavedFile, writeSavedFile } from "../../www/formats/saved-file.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { App } from "../../www/page/app.js";
-import { VIEWS } from "../../www/page/views/index.js";
+import { createViews } from "../../www/page/views/index.js";
+import { resetSlide } from "../../www/page/views/tour.js";
 
 await init();
 
 const apps = [];
-const newApp = () => apps[apps.push(new App(VIEWS)) - 1];
+const newApp = () => apps[apps.push(new App(createViews)) - 1];
 after(() => {
   for (const app of apps) app.model.release();
 });
 
-const plain = (figure) => ({ ...figure, points: figure.points.toArray() });
+const plain = (figure) => JSON.parse(JSON.stringify({ ...figure, points: figure.points.toArray() }));
 
 function readFile(snapshot) {
   const reading = readPoints([...writeSavedFile(snapshot)].join(""));
@@ -42,12 +43,11 @@ function assertReopens(app) {
     const other = newApp();
     other.restore(read, false);
     other.model.release();
-    assert.equal(typeof hasAllPoints, "boolean");
-    assert.ok(other.route.view);
+    assert.deepEqual(other.route, app.route);
     if (!hasAllPoints) continue;
     assert.deepEqual(
-      [other.route, plain(other.userFigure), plain(other.model.figure)],
-      [app.route, plain(app.userFigure), plain(app.model.figure)],
+      [plain(other.userFigure), plain(other.model.figure)],
+      [plain(app.userFigure), plain(app.model.figure)],
     );
   }
 }
@@ -65,15 +65,15 @@ test("every link and file that the page writes can be opened again", () => {
   const random = seededRandom(11);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const actions = [
-    (app) => app.navigate({ view: pick(Object.keys(VIEWS)) }),
+    (app) => app.navigate({ view: pick(Object.keys(app.views)) }),
     (app) => app.navigate({ stop: pick(app.view.stops ?? [""]) }),
     (app) => app.navigate({ mine: !app.route.mine }),
     (app) => app.navigate({ level: pick([1, 3, 5]), seed: pick([1, 42]) }),
-    (app) => app.view.advance?.(app, pick([1, 1, -1])),
-    (app) => app.route.view === "tour" && app.model.edit(app.view.ownFigure.current(app).original),
+    (app) => app.view.advance?.(pick([1, 1, -1])),
+    (app) => app.route.view === "tour" && resetSlide(app),
     (app) => {
       app.navigate({ view: "tour", stop: "hole", step: 0 });
-      const slider = pick(app.model.overlay.sliders ?? []);
+      const slider = pick(app.model.tool.sliders ?? []);
       slider?.moveTo(pick(slider.stops));
       app.model.commitGesture();
     },
@@ -88,6 +88,7 @@ test("every link and file that the page writes can be opened again", () => {
     ...Array(5).fill(({ model }) => {
       const { add, remove, undo, redo, hint, reveal, startOver } = modelCommands(model);
       const { attempt, points, width, height } = model.figure;
+      if (!attempt && model.tool.kind !== "move") return pick([undo, redo]).run();
       if (!attempt) return pick([add, add, remove, undo, redo]).run();
       if (random() < 0.4) return pick([hint, reveal, startOver, undo, redo]).run();
       moveDraftCorner(model, Math.floor(random() * points.count), [random() * width, random() * height]);
@@ -128,7 +129,7 @@ test("the Tour's points are carried into every stop, and one link holds its poin
   app.navigate({ stop: "draw" });
   moveDraftCorner(app.model, 0, [0.9, 0.3]);
   commitDraft(app.model);
-  const { drawn } = app.model.figure.attempt;
+  const { drawn } = app.model.figure;
   assert.equal(drawn.length, 1);
   for (const stop of ["slide", "fill", "scan", "size"]) {
     app.navigate({ stop });
@@ -136,14 +137,14 @@ test("the Tour's points are carried into every stop, and one link holds its poin
     const reloaded = newApp();
     reloaded.restore(readLink(writeLink(app.snapshot()).fragment), false);
     reloaded.navigate({ stop: "best" });
-    assert.deepEqual(reloaded.model.figure.attempt.drawn, drawn, stop);
+    assert.deepEqual(reloaded.model.figure.drawn, drawn, stop);
     reloaded.navigate({ stop: "hole" });
     assert.deepEqual(reloaded.model.figure.hole, hole, stop);
   }
   // Points that “size” replaces stay in that stop.
   app.model.edit({ points: PointList.of([0.5, 0]) });
   app.navigate({ stop: "draw" });
-  assert.deepEqual([app.model.figure.attempt.drawn, app.userFigure.points.toArray()], [drawn, original]);
+  assert.deepEqual([app.model.figure.drawn, app.userFigure.points.toArray()], [drawn, original]);
 });
 
 test("with a 201st point, a stop with a drawing states its limit", () => {

@@ -37,9 +37,24 @@ const figure = record({
       hasSeenAnswer: fc.boolean(),
     }),
   ),
-  hole: fc.option(hole),
-  trial: fc.option(rect),
 });
+const numbers = fc.array(number, { minLength: 1, maxLength: 4 });
+const lesson = fc.record(
+  {
+    hole,
+    trial: rect,
+    shapes: fc.array(hole, { minLength: 1, maxLength: 5 }),
+    clash: fc.constant(true),
+    stray: numbers,
+    arrows: fc.nat(200),
+    cell: numbers,
+    entry: numbers,
+    own: fc.constant(true),
+    why: fc.constant(true),
+  },
+  { requiredKeys: [] },
+);
+const viewFigure = fc.tuple(figure, lesson).map(([base, state]) => ({ ...base, ...state }));
 const route = record({
   view: fc.constantFrom(...VIEW_IDS),
   stop: fc.constantFrom("", "cell", "a&b=c #"),
@@ -51,7 +66,7 @@ const route = record({
   bare: fc.boolean(),
   theme: fc.constantFrom("", "light", "dark"),
 });
-const snapshot = record({ route, figure, viewFigure: fc.option(figure) });
+const snapshot = record({ route, figure, viewFigure: fc.option(viewFigure) });
 
 const plainFigure = (state) => state && { ...state, points: state.points.toArray() };
 const plain = ({ route, figure, viewFigure }) => ({
@@ -60,13 +75,12 @@ const plain = ({ route, figure, viewFigure }) => ({
   viewFigure: plainFigure(viewFigure),
 });
 
-/** The fixtures use the links' own names (`free`, `revealed`, `peeked`), and have no hole or trial. */
+/** The fixtures use the links' own names (`free`, `revealed`, `peeked`). */
 function asInFixtures(snapshot) {
   const { figure, viewFigure } = plain(snapshot);
   const { bare, theme, ...route } = snapshot.route;
   assert.deepEqual([bare, theme], [false, ""]);
-  const withFree = ({ problem, hole, trial, ...rest }) => {
-    assert.deepEqual([hole, trial], [null, null]);
+  const withFree = ({ problem, ...rest }) => {
     const { showsAnswer: revealed, hasSeenAnswer: peeked, ...work } = rest.attempt ?? {};
     return {
       ...rest,
@@ -174,8 +188,8 @@ test("a URL is escaped in a snippet", () => {
 });
 
 test("a link typed by hand may give a hole and no points", () => {
-  const { hole, figure, viewFigure } = readLink("#view=tour&stop=hole&s.hole=0.2,0,0.4,1/2");
-  assert.deepEqual([hole, figure, viewFigure], [{ x0: 0.2, y0: 0, x1: 0.4, y1: 0.5 }, null, null]);
+  const { lesson, figure, viewFigure } = readLink("#view=tour&stop=hole&s.hole=0.2,0,0.4,1/2");
+  assert.deepEqual([lesson.hole, figure, viewFigure], [{ x0: 0.2, y0: 0, x1: 0.4, y1: 0.5 }, null, null]);
 });
 
 test("a snippet leaves out the Tour's hole, which the element cannot show", () => {

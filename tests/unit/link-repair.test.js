@@ -61,7 +61,7 @@ test("spaces that were typed as separators still separate", () => {
   ])
     assert.deepEqual(openLink(link), openLink(TYPED), link);
   for (const link of ["#view=tour&s.hole=0.25 0 0.52 1", "#v=1&view=tour&s.hole=0.25,0 0.52,1&end"])
-    assert.deepEqual(openLink(link).hole, { x0: 0.25, y0: 0, x1: 0.52, y1: 1 }, link);
+    assert.deepEqual(openLink(link).lesson.hole, { x0: 0.25, y0: 0, x1: 0.52, y1: 1 }, link);
 });
 
 test("a link cut short is refused, however it is mangled", () => {

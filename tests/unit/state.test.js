@@ -26,7 +26,7 @@ test("an edit of a million points shares their memory, and is found without a sc
 test("history forgets its oldest steps when they hold too many points", () => {
   const huge = () => ({ ...EMPTY_FIGURE, points: { origin: { size: 8e6 } } });
   const history = new History(huge());
-  for (let i = 0; i < 10; i++) history.record(huge());
+  for (let i = 0; i < 10; i++) history.push(huge());
   assert.equal(history.past.length, 3);
 });
 

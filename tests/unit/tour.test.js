@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { buildScene } from "../../www/figure/scene/scene.js";
 import { searchNow } from "../../www/figure/solver/search-solver.js";
-import { EMPTY_FIGURE, isFree, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
+import { EMPTY_FIGURE, isFree } from "../../www/figure/state/figure.js";
 import { History } from "../../www/figure/state/history.js";
 import { readPointList } from "../../www/figure/state/notation.js";
 import { PointList } from "../../www/figure/state/point-list.js";
@@ -13,11 +13,11 @@ import { messyPacking } from "../../www/lessons/queries.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { DEFINITIONS, highlightMarks, splitTerms } from "../../www/lessons/tour/glossary.js";
 import { overlayOf } from "../../www/lessons/tour/overlay.js";
-import { DRAWING_FIGURE } from "../../www/lessons/tour/stop.js";
+import { exampleOf, TOUR_EXAMPLE } from "../../www/lessons/tour/stop.js";
 import { RENAMED_STOPS, STOPS } from "../../www/lessons/tour/stops.js";
 import { stepsFor } from "../../www/lessons/tour/suitability.js";
 import { App } from "../../www/page/app.js";
-import { VIEWS } from "../../www/page/views/index.js";
+import { createViews } from "../../www/page/views/index.js";
 import { assertEvery, assertNear, nonEmpty } from "../support/assertions.js";
 import { area, legalArea, overlap } from "../support/cases.js";
 import { drawingOf, modelOf } from "../support/models.js";
@@ -50,7 +50,7 @@ function solved(figure) {
 
 /** Builds a stop's steps on its example with `changes`. `actions` replaces parts of the steps' context. */
 function visit(stop, changes = {}, actions = {}) {
-  const seen = solved({ ...stop.figure, ...changes });
+  const seen = solved({ ...exampleOf(stop), ...changes });
   return {
     ...seen,
     steps: stepsFor(stop, seen).map((build) => build({ ...seen, square: "square", ...actions })),
@@ -62,8 +62,8 @@ function randomVisits(stop, count = 40) {
   const random = seededRandom(5);
   const others = Array.from({ length: count }, (_, i) => {
     const points = PointList.of(randomPoints(1 + (i % 9), EMPTY_FIGURE, random));
-    const drawn = stop.figure.attempt && messyPacking({ ...EMPTY_FIGURE, points }, i + 1);
-    return { points, attempt: drawn && { ...NEW_ATTEMPT, drawn } };
+    const drawn = stop.tool && messyPacking({ ...EMPTY_FIGURE, points }, i + 1);
+    return { points, drawn };
   });
   return [{}, ...others].map((changes) => visit(stop, changes));
 }
@@ -75,14 +75,11 @@ const framesOf = (step) =>
 /** One step of a stop, with the state that the student's actions give it. Each call shows the step as it is then. */
 function interact(name, index, changes = {}) {
   const stop = stopCalled(name);
-  let [seen, state] = [solved({ ...stop.figure, ...changes })];
+  let seen = solved({ ...exampleOf(stop), ...changes });
   const edit = (edits) => {
-    if (edits) seen = solved({ ...seen.figure, ...edits });
+    seen = solved({ ...seen.figure, ...edits });
   };
-  const setState = (next) => {
-    state = next;
-  };
-  return () => stop.steps[index]({ ...seen, square: "square", state, setState, edit, drag: edit });
+  return () => stop.steps[index]({ ...seen, square: "square", edit, drag: edit });
 }
 
 const press = ({ commands }, name) => commands.find(({ label }) => label === name).run();
@@ -186,7 +183,7 @@ test("coincident points count once", () => {
       ];
     });
   // A stop with a drawing is left out, because its messy packing depends on the number of points.
-  for (const stop of STOPS.filter(({ figure }) => !figure.attempt && !isFree(figure)))
+  for (const stop of STOPS.filter(({ tool, example }) => !tool && !example))
     for (const describe of [results, boxes])
       assert.deepEqual(
         describe(stop, "0.3,0 0.3,0 0.62,1 0,0.68 1,0.36"),
@@ -237,7 +234,7 @@ test("no slide uses a term before the slide that defines it", () => {
 
 test("a point has one colour through the Tour, and a box that is not square is never called a square", () => {
   const wide = instance("4,0 7,9 0,6 16,3 12,0", { width: 16, height: 9 });
-  for (const stop of STOPS.filter(({ figure }) => !isFree(figure))) {
+  for (const stop of STOPS.filter(({ example }) => !example)) {
     const { steps, ...seen } = visit(stop, wide, { square: "frame" });
     for (const step of steps) {
       assert.deepEqual(
@@ -277,7 +274,7 @@ test("“shapes” names each shape when it is found, and keeps it", () => {
     [top, 1],
     [left, 0.2],
   ])
-    show().sliders[side].moveTo(at);
+    show().tool.sliders[side].moveTo(at);
   assert.equal(names(), "Edge Corner Slab Notch Pinwheel");
 });
 
@@ -286,13 +283,13 @@ test("the covered area is linear in the stray line's position, is quoted, and gr
     figure,
     interact("slide", 0, figure),
   ]);
-  const withLine = shows.filter(([, show]) => show().sliders);
+  const withLine = shows.filter(([, show]) => show().tool);
   assert.ok(withLine.length > 15);
   for (const [figure, show] of withLine) {
-    const [{ stops }] = show().sliders;
+    const [{ stops }] = show().tool.sliders;
     const [low, high] = [stops[0], stops.at(-1)];
     const areaAt = (fraction) => {
-      show().sliders[0].moveTo(low + fraction * (high - low));
+      show().tool.sliders[0].moveTo(low + fraction * (high - low));
       const { packing, result } = show();
       assertNear(Number(/([\d.]+)%/.exec(result)[1]), 100 * covered(figure, packing), 0.0051);
       return covered(figure, packing);
@@ -333,7 +330,7 @@ test("each added arrow makes one more cell than clashes, until the square scores
 });
 
 test("“uses” counts any rectangle that the student draws, and its three cases end on that rectangle's score", () => {
-  const { figure, answer } = solved(DRAWING_FIGURE);
+  const { figure, answer } = solved(TOUR_EXAMPLE);
   let [tight, slack] = [0, 0];
   for (const [anchor, [x, y]] of figure.points.toArray().entries())
     for (const [u, v] of answer.grid[0].flatMap((u) => answer.grid[1].map((v) => [u, v]))) {
@@ -424,7 +421,7 @@ function changesMadeBy(stop, name) {
 
 test("no wall of the example of “walls” cuts across until A is dragged to the left", () => {
   const stop = stopCalled("walls");
-  const moved = { points: stop.figure.points.with(0, [0.3, 0]) };
+  const moved = { points: exampleOf(stop).points.with(0, [0.3, 0]) };
   assert.deepEqual(
     [{}, moved].map((changes) => /cuts across/.test(visit(stop, changes).steps[0].result)),
     [false, true],
@@ -439,7 +436,7 @@ test("the task of “open” lowers the most possible", () => {
 });
 
 function openLink(fields) {
-  const app = new App(VIEWS);
+  const app = new App(createViews);
   app.restore(readLink(`#v=1&view=tour&${fields}&end`), false);
   app.model.release();
   return app;
@@ -450,8 +447,8 @@ test("every released stop name opens with the link's own points, or else with th
   for (const [name, id] of RELEASED_STOPS) {
     const free = name === "open" ? "&s.free=any" : "";
     for (const [rest, points] of [
-      ["&step=99", stopCalled(id).figure.points],
-      ["&points=0.3,0;0,0.2", stopCalled(id).figure.points],
+      ["&step=99", exampleOf(stopCalled(id)).points],
+      ["&points=0.3,0;0,0.2", exampleOf(stopCalled(id)).points],
       ["&mine&points=0.3,0;0,0.2", readPointList("0.3,0 0,0.2")],
       [`${free}&s.points=0.3,0`, readPointList("0.3,0")],
     ]) {
@@ -465,6 +462,6 @@ test("a link's hole is shown on the example, on the user's points and on the lin
   for (const rest of ["", "&mine&points=0.4,0;0,0.58", "&s.points=0.4,0;0,0.58"]) {
     const { model, userFigure } = openLink(`stop=hole&s.hole=0,0,0.4,0.58${rest}`);
     assert.deepEqual(model.overlay.packing.hole, { x0: 0, y0: 0, x1: 0.4, y1: 0.58 }, rest);
-    assert.deepEqual([userFigure.hole, model.canUndo], [null, false]);
+    assert.deepEqual([userFigure.hole, model.canUndo], [undefined, false]);
   }
 });

@@ -14,10 +14,10 @@ import { slideStop } from "../../www/lessons/tour/onto-grid.js";
 import { overlayOf } from "../../www/lessons/tour/overlay.js";
 import { holeStop } from "../../www/lessons/tour/possible-holes.js";
 import { scoreStop } from "../../www/lessons/tour/scores.js";
-import { POINTS_FIGURE } from "../../www/lessons/tour/stop.js";
+import { TOUR_EXAMPLE } from "../../www/lessons/tour/stop.js";
 import { flipBook } from "./flip-book.js";
 
-/** @import { Figure } from "../../www/figure/state/figure.js" */
+/** @import { LessonFigure as Figure } from "../../www/formats/lesson-fields.js" */
 /** @import { Picture, Stop } from "../../www/lessons/tour/stop.js" */
 /** @import { Frame } from "./flip-book.js" */
 
@@ -31,7 +31,7 @@ const HOLES = [
 const SLIDE_FRAMES = 16;
 
 const PICTURE = { width: 840, height: 440 };
-const LAYOUT = new Layout(POINTS_FIGURE, { width: PICTURE.height, height: PICTURE.height }, 0.9);
+const LAYOUT = new Layout(TOUR_EXAMPLE, { width: PICTURE.height, height: PICTURE.height }, 0.9);
 const PANEL_X = 628;
 
 export async function drawLoop() {
@@ -67,10 +67,11 @@ const answerOf = (figure) => new Model(new History(figure)).answer;
  * One slide of the Tour, with nobody to press anything.
  * @param {Stop} stop
  * @param {number} index
+ * @param {Figure} [figure]
  */
-function slide(stop, index, figure = POINTS_FIGURE) {
+function slide(stop, index, figure = TOUR_EXAMPLE) {
   const ignore = () => {};
-  const inputs = { square: "square", state: undefined, setState: ignore, edit: ignore, drag: ignore };
+  const inputs = { square: "square", edit: ignore, drag: ignore };
   return stop.steps[index]({ figure, answer: answerOf(figure), ...inputs });
 }
 
@@ -81,11 +82,11 @@ function coverageWords(packing, caption) {
 }
 
 function dragFrames() {
-  const [x, y] = POINTS_FIGURE.points.at(DRAG.point);
+  const [x, y] = TOUR_EXAMPLE.points.at(DRAG.point);
   const outward = Array.from({ length: DRAG.frames + 1 }, (_, i) => {
     const eased = (1 - Math.cos((Math.PI * i) / DRAG.frames)) / 2;
-    const points = POINTS_FIGURE.points.with(DRAG.point, [x + (DRAG.farthestX - x) * eased, y]);
-    const figure = { ...POINTS_FIGURE, points };
+    const points = TOUR_EXAMPLE.points.with(DRAG.point, [x + (DRAG.farthestX - x) * eased, y]);
+    const figure = { ...TOUR_EXAMPLE, points };
     return frame(
       figure,
       {},
@@ -98,12 +99,12 @@ function dragFrames() {
 
 const holeFrames = () =>
   HOLES.map((hole, i) => {
-    const picture = slide(holeStop, 1, { ...POINTS_FIGURE, hole });
+    const picture = slide(holeStop, 1, { ...TOUR_EXAMPLE, hole });
     const isLast = i === HOLES.length - 1;
     const words = isLast
       ? ["A clash", "in a corner of the box", "This cannot be the hole"]
       : coverageWords(picture.packing, "Drag the hole’s sides");
-    return frame(POINTS_FIGURE, picture, words, isLast ? 2.4 : 1.1);
+    return frame(TOUR_EXAMPLE, picture, words, isLast ? 2.4 : 1.1);
   });
 
 function countFrames() {
@@ -111,18 +112,18 @@ function countFrames() {
   const sliding = Array.from({ length: SLIDE_FRAMES + 1 }, (_, i) => {
     const picture = { ...ontoGrid, ...ontoGrid.animate?.(i / SLIDE_FRAMES) };
     const words = coverageWords(picture.packing, "Move any packing onto the grid");
-    return frame(POINTS_FIGURE, picture, words, i % SLIDE_FRAMES ? 0.1 : 1);
+    return frame(TOUR_EXAMPLE, picture, words, i % SLIDE_FRAMES ? 0.1 : 1);
   });
   const best = slide(bestStop, 3);
   return [
     ...sliding,
-    frame(POINTS_FIGURE, slide(scoreStop, 0), ["n + 1", "cells minus clashes", "Score the square"], 2.4),
+    frame(TOUR_EXAMPLE, slide(scoreStop, 0), ["n + 1", "cells minus clashes", "Score the square"], 2.4),
     frame(
-      POINTS_FIGURE,
+      TOUR_EXAMPLE,
       slide(bestStop, 1),
       ["at most n", "is what the rectangles score", "So a good cell is left"],
       3,
     ),
-    frame(POINTS_FIGURE, best, coverageWords(best.packing, "Leave the smallest good cell"), 2),
+    frame(TOUR_EXAMPLE, best, coverageWords(best.packing, "Leave the smallest good cell"), 2),
   ];
 }

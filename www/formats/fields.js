@@ -1,11 +1,12 @@
-// The page's whole state as named fields of text. Links and saved files both store these fields.
+// What the page is showing, as named fields of text. Links and saved files both store these fields.
 
 import { EMPTY_FIGURE, HINT_COUNTS, isFree } from "../figure/state/figure.js";
-import { rectToNumbers } from "../figure/state/geometry.js";
-import { errorMessage, quote, throwInputError } from "../figure/state/input-error.js";
+import { errorMessage, throwInputError } from "../figure/state/input-error.js";
 import * as notation from "../figure/state/notation.js";
+import { LESSON_FIELDS, LESSON_READERS, readFlag, readWholeNumber, writeValue } from "./lesson-fields.js";
 
-/** @import { Attempt, Figure } from "../figure/state/figure.js" */
+/** @import { Figure } from "../figure/state/figure.js" */
+/** @import { LessonFigure, LessonState } from "./lesson-fields.js" */
 
 export const VIEW_IDS = /** @type {const} */ (["explore", "tour", "algorithm", "turn"]);
 export const LEVELS = [1, 2, 3, 4, 5, 6];
@@ -14,7 +15,7 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @typedef {object} Route Where the user is in the page.
  * @property {(typeof VIEW_IDS)[number]} view
  * @property {string} stop The Tour's stop or the Algorithm view's part; empty for the first.
- * @property {number} step The algorithm's step, or the setting of a stop's control.
+ * @property {number} step The step within the Tour's stop, or the algorithm's step.
  * @property {number} level
  * @property {number} seed
  * @property {boolean} mine Whether the Tour or the puzzle is on a copy of the user's points.
@@ -25,8 +26,8 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @typedef {object} Snapshot
  * @property {Route} route
  * @property {Figure | null} figure The user's figure. Null for a link that has only a route.
- * @property {Figure | null} viewFigure The figure of the Tour or the puzzle, once the user has changed it.
- * @property {Figure["hole"]} [hole] The Tour's hole, which a link may give without the rest of the view's figure.
+ * @property {LessonFigure | null} viewFigure The figure of the Tour or the puzzle, once the user has changed it.
+ * @property {LessonState} [lesson] What a link gives of the view's figure, if the link leaves out that figure's points.
  *
  * @typedef {Map<string, string>} Fields
  */
@@ -47,44 +48,48 @@ export const DEFAULT_ROUTE = {
 const VIEW_FIGURE_PREFIX = "s.";
 
 /**
- * @param {Snapshot} snapshot
- * @param {boolean} withPoints Whether to include the user's points and box.
+ * @param {[string, unknown][]} entries
  * @returns {Fields}
  */
-export function writeFields({ route, figure, viewFigure }, withPoints) {
-  /** @type {Fields} */
-  const fields = new Map();
-  for (const [key, value] of Object.entries(route)) {
-    if (value !== DEFAULT_ROUTE[/** @type {keyof Route} */ (key)])
-      fields.set(key, value === true ? "" : String(value));
-  }
-  for (const [key, value] of viewFigure ? figureFields(viewFigure, true) : [])
-    fields.set(VIEW_FIGURE_PREFIX + key, value);
-  for (const [key, value] of figure ? figureFields(figure, withPoints) : []) fields.set(key, value);
-  return fields;
-}
+const toFields = (entries) =>
+  new Map(
+    entries.flatMap(([key, value]) => {
+      const text = writeValue(value);
+      return text === null ? [] : [[key, text]];
+    }),
+  );
 
-/** @param {number[]} numbers */
-const writeNumbers = (numbers) => numbers.map(notation.writeNumber).join();
+/**
+ * @param {Snapshot} snapshot
+ * @param {boolean} withPoints Whether to include the user's points and box.
+ */
+export const writeFields = ({ route, figure, viewFigure }, withPoints) =>
+  toFields([
+    ...Object.entries(route).filter(([key, value]) => value !== Reflect.get(DEFAULT_ROUTE, key)),
+    ...(viewFigure ? [...lessonFields(viewFigure), ...figureFields(viewFigure, true)] : []).map(
+      ([key, text]) => /** @type {[string, string]} */ ([VIEW_FIGURE_PREFIX + key, text]),
+    ),
+    ...(figure ? figureFields(figure, withPoints) : []),
+  ]);
 
-/** @param {Figure} figure @param {boolean} withPoints @returns {Fields} */
-export function figureFields({ width, height, points, layers, problem, attempt, hole, trial }, withPoints) {
-  const drawn = attempt?.drawn.map((rect) => writeNumbers(rectToNumbers(rect))).join(";");
-  const fields = {
-    show: `${layers}` === `${EMPTY_FIGURE.layers}` ? null : layers.join(),
-    free: isFree({ problem }) ? problem : null,
-    puzzle: attempt && "",
-    drawn: drawn || null,
-    hints: attempt?.hints ? String(attempt.hints) : null,
-    revealed: attempt?.showsAnswer ? "" : null,
-    peeked: attempt?.hasSeenAnswer ? "" : null,
-    hole: hole ? writeNumbers([hole.x0, hole.y0, hole.x1, hole.y1]) : null,
-    trial: trial ? writeNumbers(rectToNumbers(trial)) : null,
-    box: withPoints && (width !== 1 || height !== 1) ? writeNumbers([width, height]) : null,
-    points: withPoints ? notation.writePointList(points, ";") : null,
-  };
-  return new Map(Object.entries(fields).flatMap(([key, value]) => (value === null ? [] : [[key, value]])));
-}
+/** @param {LessonState} state */
+const lessonFields = (state) => toFields(LESSON_FIELDS.map((name) => [name, state[name]]));
+
+/** @param {Figure} figure @param {boolean} withPoints */
+export const figureFields = ({ width, height, points, layers, problem, attempt }, withPoints) =>
+  toFields(
+    Object.entries({
+      show: `${layers}` !== `${EMPTY_FIGURE.layers}` && `${layers}`,
+      free: isFree({ problem }) && problem,
+      puzzle: Boolean(attempt),
+      drawn: attempt?.drawn,
+      hints: attempt?.hints || null,
+      revealed: attempt?.showsAnswer,
+      peeked: attempt?.hasSeenAnswer,
+      box: withPoints && (width !== 1 || height !== 1) && [width, height],
+      points: withPoints && notation.writePointList(points, ";"),
+    }),
+  );
 
 /**
  * @param {Fields} fields
@@ -104,13 +109,20 @@ export function readFields(fields, given) {
     bare: fields.has("bare"),
     theme: read("theme", oneOf(["light", "dark"]), DEFAULT_ROUTE.theme),
   };
-  const figure = given || fields.has("points") ? { ...readFigure(fields, ""), ...given } : null;
-  return {
-    route,
-    figure,
-    viewFigure: fields.has(`${VIEW_FIGURE_PREFIX}points`) ? readFigure(fields, VIEW_FIGURE_PREFIX) : null,
-    hole: read(`${VIEW_FIGURE_PREFIX}hole`, readHole, null),
-  };
+  const viewRead = fieldReader(fields, VIEW_FIGURE_PREFIX);
+  /** @type {LessonState} */
+  const lesson = Object.fromEntries(
+    LESSON_FIELDS.filter((name) => fields.has(VIEW_FIGURE_PREFIX + name)).map((name) => [
+      name,
+      viewRead(name, /** @type {(text: string) => unknown} */ (LESSON_READERS[name]), null),
+    ]),
+  );
+  const figure = given || fields.has("points") ? { ...readFigure(read), ...given } : null;
+  if (!fields.has(`${VIEW_FIGURE_PREFIX}points`)) return { route, figure, viewFigure: null, lesson };
+  const viewFigure = readFigure(viewRead);
+  // A puzzle's rectangles are in its attempt.
+  if (viewFigure.attempt) delete lesson.drawn;
+  return { route, figure, viewFigure: { ...viewFigure, ...lesson } };
 }
 
 /**
@@ -136,53 +148,21 @@ function fieldReader(fields, prefix) {
   };
 }
 
-/** @param {Fields} fields @param {string} prefix @returns {Figure} */
-function readFigure(fields, prefix) {
-  const read = fieldReader(fields, prefix);
+/** @param {ReturnType<typeof fieldReader>} read @returns {Figure} */
+function readFigure(read) {
   const attempt = {
-    drawn: read("drawn", readDrawn, []),
+    drawn: read("drawn", LESSON_READERS.drawn, []),
     hints: read("hints", oneOf(HINT_COUNTS), 0),
-    showsAnswer: fields.has(`${prefix}revealed`),
-    hasSeenAnswer: fields.has(`${prefix}peeked`),
+    showsAnswer: read("revealed", readFlag, false),
+    hasSeenAnswer: read("peeked", readFlag, false),
   };
   return {
     ...read("box", notation.readBox, { width: 1, height: 1 }),
     points: read("points", notation.readPointList, EMPTY_FIGURE.points),
     layers: read("show", notation.readLayers, [...EMPTY_FIGURE.layers]),
     problem: read("free", notation.readFreeProblem, EMPTY_FIGURE.problem),
-    attempt: fields.has(`${prefix}puzzle`) ? attempt : null,
-    hole: read("hole", readHole, null),
-    trial: read("trial", (text) => readDrawn(text)[0], null),
+    attempt: read("puzzle", () => attempt, null),
   };
 }
 
-/**
- * Whether a text can be a seed or a step.
- * @param {string} text
- */
-export const isWholeNumber = (text) => /^\d{1,9}$/.test(text);
 export const SEED_RULE = "A seed is a whole number of up to nine digits.";
-
-/** @param {string} text */
-const readWholeNumber = (text) =>
-  isWholeNumber(text)
-    ? Number(text)
-    : throwInputError(`${quote(text)} is not a whole number of up to nine digits.`);
-
-/** @param {string} text @returns {Attempt["drawn"]} */
-function readDrawn(text) {
-  return text.split(";").map((part) => {
-    const [x0, y0, x1, y1, anchor, ...rest] = notation.readNumbers(part);
-    return Number.isInteger(anchor) && anchor >= 0 && !rest.length
-      ? { x0, y0, x1, y1, anchor }
-      : throwInputError(`${quote(part)} is not a rectangle.`);
-  });
-}
-
-/** @param {string} text @returns {Figure["hole"]} */
-function readHole(text) {
-  const [x0, y0, x1, y1, ...rest] = notation.readNumbers(text);
-  return x0 < x1 && y0 < y1 && !rest.length
-    ? { x0, y0, x1, y1 }
-    : throwInputError(`${quote(text)} is not a rectangle.`);
-}

@@ -2,6 +2,7 @@
 
 import { quote, throwInputError } from "../figure/state/input-error.js";
 import { DEFAULT_ROUTE, readFields, writeFields } from "./fields.js";
+import { LESSON_FIELDS } from "./lesson-fields.js";
 import { splitLinkFields } from "./link-repair.js";
 
 /** @import { Fields, Snapshot } from "./fields.js" */
@@ -15,12 +16,10 @@ const FIGURE_FIELDS = [
   "show",
   "free",
   "puzzle",
-  "drawn",
   "hints",
   "revealed",
   "peeked",
-  "hole",
-  "trial",
+  ...LESSON_FIELDS,
 ];
 
 /**

@@ -4,6 +4,7 @@
 import { findViolation } from "../figure/solver/queries.js";
 import { MAX_HINTS, NEW_ATTEMPT } from "../figure/state/figure.js";
 import { oppositeCorner, rectFromCorners } from "../figure/state/geometry.js";
+import { hashFigure } from "./hash.js";
 
 /** @import { Attempt, Figure } from "../figure/state/figure.js" */
 /** @import { Answer } from "../figure/solver/types.js" */
@@ -21,22 +22,10 @@ const [OPEN, REVEALED, SOLVED] = [0, 1, 2];
 const ENTRY_PATTERN = /^(\d+:)?\d+,\d+,\d+(,\d+)*$/;
 
 /**
- * The 32-bit FNV-1a hash.
- * @param {string} text
- */
-export function hashText(text) {
-  let hash = 0x811c9dc5;
-  for (const character of text) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
-  return hash >>> 0;
-}
-
-/**
- * The start of a puzzle's entry: the puzzle's hash, and a colon. Stored records depend on exactly this text being
- * hashed.
+ * The start of a puzzle's entry.
  * @param {Figure} figure
  */
-const entryPrefix = ({ problem, width, height, points }) =>
-  `${hashText([problem, width, height, ...points.flat()].join())}:`;
+const entryPrefix = (figure) => `${hashFigure(figure)}:`;
 
 /**
  * One puzzle's entry. A record is its puzzles' entries, joined by semicolons.

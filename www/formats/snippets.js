@@ -14,12 +14,10 @@ export const escapeMarkup = (text) =>
   text.replace(/[&<>"]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 
 /**
- * The fields are the element's attributes. A puzzle is shared without the user's progress, and the element has no
- * attribute for the Tour's hole or trial rectangle.
+ * The fields are the element's attributes. A puzzle is shared without the user's progress.
  * @param {Figure} figure
  */
-const attributesOf = (figure) =>
-  figureFields({ ...figure, attempt: figure.attempt && NEW_ATTEMPT, hole: null, trial: null }, true);
+const attributesOf = (figure) => figureFields({ ...figure, attempt: figure.attempt && NEW_ATTEMPT }, true);
 
 /**
  * @param {Figure} figure

@@ -5,7 +5,7 @@ import { badge } from "../figure/scene/lesson-marks.js";
 import { boundaryPositionOf, opposite, pointAt } from "../figure/state/boundary.js";
 import { rectFromCorners, samePoint } from "../figure/state/geometry.js";
 
-/** @typedef {{figure: import("../figure/state/figure.js").Figure, answer: import("../figure/solver/types.js").Answer}} SolvedFigure */
+/** @typedef {{figure: import("../formats/lesson-fields.js").LessonFigure, answer: import("../figure/solver/types.js").Answer}} SolvedFigure */
 
 /** A longer list of points gets no number badges, because the badges would overlap. */
 export const MAX_NUMBERED = 12;

@@ -6,12 +6,11 @@ import { withInstance } from "../figure/solver/wasm.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../figure/state/figure.js";
 import { PointList } from "../figure/state/point-list.js";
 
-/** @import { Figure } from "../figure/state/figure.js" */
-
+/** @import { LessonFigure as Figure } from "../formats/lesson-fields.js" */
 /** @import { AnchoredRect, Rect } from "../figure/state/geometry.js" */
 
-/** @param {Rect | null} rect */
-const sidesOf = (rect) => (rect ? [rect.x0, rect.y0, rect.x1, rect.y1] : []);
+/** @param {Rect | null} [rect] */
+export const sidesOf = (rect) => (rect ? [rect.x0, rect.y0, rect.x1, rect.y1] : []);
 
 /** @param {Figure} figure */
 export const trace = (figure) => withInstance(figure, (instance) => instance.trace());

@@ -19,19 +19,21 @@ function withStorage(callback) {
   }
 }
 
-/** "light" or "dark" if the user has chosen a theme in this tab, otherwise empty. */
-let userTheme = "";
-const prefersDark = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
-
-/** @param {App | null} app */
+/**
+ * Applies the theme, now and after each change.
+ * @param {App | null} app
+ * @returns {() => unknown} Renders the button that switches to the other theme.
+ */
 export function followSystemScheme(app) {
   const { dataset } = document.documentElement;
+  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  /** "light" or "dark" if the user has chosen a theme in this tab, otherwise empty. */
+  let userTheme = String(withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "");
   const applyTheme = () => {
     const explicitTheme = app?.route.bare ? app.route.theme : userTheme;
     const theme = explicitTheme || (prefersDark.matches ? "dark" : "light");
     if (dataset.theme !== theme) dataset.theme = theme;
   };
-  userTheme = String(withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "");
   prefersDark.addEventListener("change", () => {
     userTheme = "";
     applyTheme();
@@ -39,15 +41,13 @@ export function followSystemScheme(app) {
   });
   app?.subscribe(() => app.model.inGesture || applyTheme());
   applyTheme();
-}
-
-/** @param {App} app */
-export function schemeButton(app) {
-  const otherTheme = document.documentElement.dataset.theme === "dark" ? "Light" : "Dark";
   const toggle = () => {
-    userTheme = otherTheme.toLowerCase();
+    userTheme = dataset.theme === "dark" ? "light" : "dark";
     withStorage((storage) => storage.setItem(STORAGE_KEY, userTheme));
-    app.redraw();
+    app?.redraw();
   };
-  return html`<button class="theme" aria-label="${otherTheme} theme" @click=${toggle}>${otherTheme}</button>`;
+  return () => {
+    const name = dataset.theme === "dark" ? "Light" : "Dark";
+    return html`<button class="theme" aria-label="${name} theme" @click=${toggle}>${name}</button>`;
+  };
 }

@@ -11,12 +11,12 @@ import { readPreset } from "../formats/standalone-page.js";
 import { App } from "./app.js";
 import { followSystemScheme } from "./color-scheme.js";
 import { runExercise } from "./exercise/view.js";
-import { acceptDropsAndPastes } from "./files/open.js";
 import css from "./page.css";
 import { listenForClicker } from "./presentation.js";
-import { shell } from "./shell.js";
-import { syncWithUrl } from "./url-sync.js";
-import { VIEWS } from "./views/index.js";
+import { createShell } from "./shell.js";
+import { syncWithTab } from "./tab-sync.js";
+import { createViews } from "./views/index.js";
+import { closeDialogs } from "./widgets/dialogs.js";
 
 const TEXT_ENTRY_SELECTOR = "input:not([type=range], [type=checkbox]), textarea, dialog *";
 
@@ -59,20 +59,21 @@ function listenForUndo(model) {
 
 /** @param {import("../formats/standalone-page.js").Preset} preset */
 function runApp(preset) {
-  const app = new App(VIEWS);
+  const app = new App(createViews);
   const element = new AnchoredPacking(app.model, createLessonControls);
-  followSystemScheme(app);
-  syncWithUrl(app, preset.link);
+  syncWithTab(app, preset.link, window);
+  // An open dialog would describe the old figure.
+  addEventListener("popstate", closeDialogs);
+  const shell = createShell(app, element, preset);
   listenForClicker(app);
   listenForUndo(app.model);
-  acceptDropsAndPastes(app);
 
   let frameRequest = 0;
   let lastPageKey = "";
   const draw = () => {
     frameRequest = 0;
     const focusedPanel = document.activeElement?.closest(".panel");
-    render(shell(app, element, preset), document.body);
+    render(shell(), document.body);
     // Rendering may have removed the focused control. Keep the keyboard focus in the panel.
     if (focusedPanel instanceof HTMLElement && !focusedPanel.matches(":focus-within"))
       focusedPanel.focus({ preventScroll: true });

@@ -4,6 +4,7 @@ import { html } from "lit-html";
 import { VIEW_IDS } from "../formats/fields.js";
 import { stopChooser } from "./views/tour.js";
 import { toggle, when } from "./widgets/controls.js";
+import { FIRST_PLACE } from "./workspace.js";
 
 /** @import { App } from "./app.js" */
 
@@ -67,12 +68,14 @@ export function listenForClicker(app) {
     const direction = PAGE_KEYS[event.key] ?? (isPresenting() && !isForControl && PRESENT_KEYS[event.key]);
     if (!direction || !(isPresenting() || app.view.advance)) return;
     event.preventDefault();
-    const hasAdvanced = app.view.advance?.(app, direction);
+    const hasAdvanced = app.view.advance?.(direction);
     if (hasAdvanced || !isPresenting()) return;
     // The current view has no further step, so continue in the adjacent view.
     const view = VIEW_IDS[VIEW_IDS.indexOf(app.route.view) + direction];
     if (!view) return;
     const lastStop = app.views[view].stops?.at(-1);
-    app.navigate(direction < 0 && lastStop ? { view, stop: lastStop, step: LAST_STEP } : { view });
+    app.navigate(
+      direction < 0 && lastStop ? { view, stop: lastStop, step: LAST_STEP } : { view, ...FIRST_PLACE },
+    );
   });
 }

@@ -3,30 +3,52 @@
 import { html, noChange, nothing } from "lit-html";
 import { command } from "../figure/model/commands.js";
 import { VIEW_IDS } from "../formats/fields.js";
-import { readLink } from "../formats/link.js";
+import { readLink, writeLink } from "../formats/link.js";
 import { NAME } from "../formats/standalone-page.js";
+import { memoize } from "../lessons/memoize.js";
 import { aboutDialog } from "./about.js";
-import { schemeButton } from "./color-scheme.js";
+import { followSystemScheme } from "./color-scheme.js";
 import { exportDialog, save } from "./files/export.js";
-import { openButton } from "./files/open.js";
+import { createOpener } from "./files/open.js";
 import { shareDialog } from "./files/share.js";
 import { presentControls } from "./presentation.js";
+import { snapshotOf } from "./snapshots.js";
 import { button, when } from "./widgets/controls.js";
+import { navigate } from "./workspace.js";
 
 /** @import { App } from "./app.js" */
 
-/** @param {App} app @param {HTMLElement} element @param {import("../formats/standalone-page.js").Preset} preset */
-export function shell(app, element, { title, instruction, link }) {
-  const toast = app.toasts.current;
-  const heading = title || NAME;
-  const isIdle = !app.model.inGesture;
-  return html`
+/**
+ * @param {App} app
+ * @param {HTMLElement} element
+ * @param {import("../formats/standalone-page.js").Preset} preset
+ * @returns {() => unknown} Renders the page.
+ */
+export function createShell(app, element, preset) {
+  const [openButton, schemeButton] = [createOpener(app), followSystemScheme(app)];
+  const draft = { title: "", instruction: "" };
+  const viewLinks = memoize((/** @type {App["workspace"]} */ _workspace) =>
+    VIEW_IDS.map((view) => viewLink(app, view)),
+  );
+  const actionButtons = () => html`
+    ${openButton()}
+    <button @click=${() => save(app)}>Save</button>
+    <button @click=${() => exportDialog(app)}>Export</button>
+    <button class="share" @click=${() => shareDialog(app, draft)}>Share</button>
+    ${presentControls(app)} ${schemeButton()}
+    <button @click=${aboutDialog}>About</button>`;
+  const { title, instruction, link } = preset;
+  return () => {
+    const toast = app.toasts.current;
+    const heading = title || NAME;
+    const isIdle = !app.model.inGesture;
+    return html`
     ${when(
       !app.route.bare,
       () => html`
       <header>
         <h1 class=${title ? "" : "product"}>${heading}</h1>
-        <nav aria-label="Views">${isIdle ? VIEW_IDS.map((view) => viewLink(app, view)) : noChange}</nav>
+        <nav aria-label="Views">${isIdle ? viewLinks(app.workspace) : noChange}</nav>
       </header>`,
     )}
     <main>
@@ -34,18 +56,19 @@ export function shell(app, element, { title, instruction, link }) {
       ${element}
       <div class="panel" tabindex="-1">
         ${when(link, () => html`<section class="assignment"><p class="instruction">${instruction}</p>${restartButton(app, link)}</section>`)}
-        ${app.view.render(app)}
+        ${app.view.render()}
       </div>
     </main>
     ${when(
       !app.route.bare,
       () => html`
-      <section class="actions" aria-label="Files and display">${isIdle ? actionButtons(app) : noChange}</section>`,
+      <section class="actions" aria-label="Files and display">${isIdle ? actionButtons() : noChange}</section>`,
     )}
     <aside class="notices" aria-label="Messages">
       <div role="status">${when(!toast?.isWarning && toast, toastCard)}</div>
       <div role="alert">${when(toast?.isWarning && toast, toastCard)}</div>
     </aside>`;
+  };
 }
 
 /**
@@ -64,17 +87,9 @@ function viewLink(app, view) {
     app.navigate({ view });
   };
   const ariaCurrent = view === app.route.view && "page";
-  return html`<a href="#view=${view}" draggable="false" aria-current=${ariaCurrent} @click=${onClick}>${app.views[view].name}</a>`;
+  const { fragment } = writeLink(snapshotOf(navigate(app.workspace, { view })));
+  return html`<a href="#${fragment}" draggable="false" aria-current=${ariaCurrent} @click=${onClick}>${app.views[view].name}</a>`;
 }
-
-/** @param {App} app */
-const actionButtons = (app) => html`
-  ${openButton(app)}
-  <button @click=${() => save(app)}>Save</button>
-  <button @click=${() => exportDialog(app)}>Export</button>
-  <button class="share" @click=${() => shareDialog(app)}>Share</button>
-  ${presentControls(app)} ${schemeButton(app)}
-  <button @click=${aboutDialog}>About</button>`;
 
 /** @param {NonNullable<App["toasts"]["current"]>} toast */
 const toastCard = ({ message, progress, commands }) => html`

@@ -342,8 +342,6 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   /** @param {Model} model @param {Figure} figure */
   #replaceFigure(model, figure) {
     model.reset(figure);
-    // The dragged point may no longer exist.
-    this.#view?.pointer.stop();
     this.#reportedPoints.clear();
     this.#reportedAttempts.clear();
   }

@@ -1,7 +1,7 @@
 // Says in words what the user did, from the figures before and after.
 
 import { pluralize, pointName } from "../state/format.js";
-import { samePoint } from "../state/geometry.js";
+import { rectToNumbers, samePoint } from "../state/geometry.js";
 import { describePlace, describeRect } from "./description.js";
 
 /** @import { Display } from "./display.js" */
@@ -22,6 +22,12 @@ function describePointsChange({ figure: { points: old } }, { figure: { points },
   return `${growth ? "Added point" : "Moved"} ${pointName(index)}${placed ? `: ${describePlace(placed)}` : ""}.`;
 }
 
+/** @typedef {Display["packing"]["rectangles"]} Rectangles */
+
+/** @type {(rects: Rectangles, others: Rectangles) => Rectangles} */
+const rectsOnlyIn = (rects, others) =>
+  rects.filter((rect) => !others.some((other) => `${rectToNumbers(other)}` === `${rectToNumbers(rect)}`));
+
 /**
  * One sentence, or nothing if the user changed nothing that can be undone.
  * @param {Display} before
@@ -30,13 +36,15 @@ function describePointsChange({ figure: { points: old } }, { figure: { points },
 export function describeAction(before, after) {
   const [old, figure] = [before.figure, after.figure];
   if (figure.points !== old.points) return describePointsChange(before, after);
-  if (figure.hole !== old.hole) return "Moved a side.";
-  const [oldRects, rects] = [old, figure].map(({ attempt, trial }) => [
-    ...(attempt?.drawn ?? []),
-    ...(trial ? [trial] : []),
-  ]);
-  const drawn = rects.filter((rect) => !oldRects.includes(rect));
-  const erased = oldRects.filter((rect) => !rects.includes(rect));
+  if (figure === old) return "";
+  const [oldLines, lines] = [before, after].map(
+    ({ tool }) => `${tool.sliders?.map(({ rect }) => describeRect(rect))}`,
+  );
+  if (lines !== oldLines) return "Moved a side.";
+  const [oldRects, rects] = [before, after].map(
+    ({ figure, tool, packing }) => figure.attempt?.drawn ?? (tool.kind === "draw" ? packing.rectangles : []),
+  );
+  const [drawn, erased] = [rectsOnlyIn(rects, oldRects), rectsOnlyIn(oldRects, rects)];
   const [verb, changed] = drawn.length ? ["Drew", drawn] : ["Erased", erased];
   if (changed.length !== 1) return changed.length ? `${verb} ${changed.length} rectangles.` : "";
   return `${verb} ${pointName(changed[0].anchor)}’s rectangle: ${describeRect(changed[0])}.`;

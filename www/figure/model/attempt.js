@@ -20,7 +20,9 @@ const withAttempt = ({ figure }, changes) => ({ attempt: { ...NEW_ATTEMPT, ...fi
  * @param {Point} position
  */
 export function moveDraftCorner(model, anchor, [x, y]) {
-  const { snap = (axis, at) => closest(model.answer.grid[axis], at) } = model.overlay;
+  const { tool } = model;
+  if (tool.kind !== "draw") return;
+  const { snap = (axis, at) => closest(model.answer.grid[axis], at) } = tool;
   /** @type {Point} */
   const corner = [snap(0, x), snap(1, y)];
   const { draft } = model.interaction;
@@ -33,18 +35,16 @@ export function moveDraftCorner(model, anchor, [x, y]) {
  * @param {Model} model
  */
 export function commitDraft(model) {
-  if (!model.interaction.draft) return;
+  const { tool } = model;
+  if (!model.interaction.draft || tool.kind !== "draw") return;
   const { rect, others, violation } = checkDraft(model, model.interaction.draft);
   model.setInteraction({ draft: null });
-  if (!violation)
-    return model.edit(
-      model.overlay.drawing === "trial" ? { trial: rect } : withAttempt(model, { drawn: [...others, rect] }),
-    );
+  if (!violation) return model.edit(tool.changesFor([...others, rect]));
   const name = pointName(rect.anchor);
   const otherName = "rectangle" in violation ? pointName(others[violation.rectangle].anchor) : "";
   const insideName = "point" in violation ? pointName(violation.point) : "";
   const reasons = {
-    flat: model.overlay.snap
+    flat: tool.snap
       ? `That has no area. Go from ${name} to the opposite corner of its rectangle.`
       : `That has no area: corners snap to the nearest grid line. Go further ${rect.x0 < rect.x1 ? "up or down" : "sideways"}.`,
     overlap: `That would overlap ${otherName}’s rectangle. Rectangles may share a side, but no more.`,
@@ -58,11 +58,11 @@ export function commitDraft(model) {
 
 /** @param {Model} model @param {number} anchor */
 export function eraseRectangle(model, anchor) {
-  const before = model.figure.attempt?.drawn ?? [];
-  const drawn = before.filter((rect) => rect.anchor !== anchor);
+  const { tool } = model;
   model.setInteraction({ draft: null });
-  if (drawn.length < before.length && model.overlay.drawing !== "trial")
-    model.edit(withAttempt(model, { drawn }));
+  if (tool.kind !== "draw") return;
+  const drawn = tool.drawn.filter((rect) => rect.anchor !== anchor);
+  if (drawn.length < tool.drawn.length) model.edit(tool.changesFor(drawn));
 }
 
 /** @param {Model} model */

@@ -70,25 +70,19 @@ function describeMarks({ marks, placedPoints }) {
   ];
 }
 
-/** @param {Pick<import("./model.js").Model, "display" | "overlay" | "isReadonly">} shown */
-function describeKeys({ display, overlay, isReadonly }) {
-  const pointKeys = display.figure.attempt
-    ? "On a point, the arrow keys move the far corner of its rectangle, Enter draws the rectangle, and Delete erases it."
-    : "On a point, the arrow keys move the point, plus adds one, and Delete removes it.";
-  return [
-    isReadonly ? "" : `${pointKeys} Control Z undoes.`,
-    overlay.sliders ? "On a line, the arrow keys move the line." : "",
-    "D reads this description.",
-  ];
-}
+const POINT_KEYS = {
+  move: "On a point, the arrow keys move the point, plus adds one, and Delete removes it. Control Z undoes.",
+  draw: "On a point, the arrow keys move the far corner of its rectangle, Enter draws the rectangle, and Delete erases it. Control Z undoes.",
+  locked: "",
+};
 
 /**
  * The box, the points, each rectangle with its point, the hole, the marks and the keys. The length is bounded,
  * however many points there are.
- * @param {Parameters<typeof describeKeys>[0]} shown
+ * @param {Display} display
  */
-export function describeFigure(shown) {
-  const { figure, placedPoints, packing, shadedCells } = shown.display;
+export function describeFigure(display) {
+  const { figure, placedPoints, packing, shadedCells, tool } = display;
   const { width, height, points } = figure;
   const describeArea = (/** @type {Rect} */ rect) =>
     `${describeRect(rect)}, ${formatAreaPercent(rectArea(rect), figure)}`;
@@ -107,8 +101,10 @@ export function describeFigure(shown) {
     ) || "No rectangle is drawn.",
     list("The hole", packing.hole ? [packing.hole] : (packing.gaps ?? []), describeArea),
     list("Cells that can be the hole", shadedCells ?? [], describeArea),
-    ...describeMarks(shown.display),
-    ...describeKeys(shown),
+    ...describeMarks(display),
+    POINT_KEYS[tool.kind],
+    tool.sliders && "On a line, the arrow keys move the line.",
+    "D reads this description.",
   ];
   return sentences.filter(Boolean).join(" ");
 }

@@ -14,6 +14,7 @@ import { clashMarks } from "./marks.js";
 /** @import { Answer, PlacedPoint } from "../solver/types.js" */
 /** @import { Score } from "../solver/types.js" */
 /** @import { Mark } from "./marks.js" */
+/** @import { Tool } from "./tool.js" */
 
 /**
  * @typedef {object} Interaction The state of the user's interaction, which is neither saved nor undone.
@@ -27,14 +28,6 @@ import { clashMarks } from "./marks.js";
  * @typedef {{rectangles: readonly AnchoredRect[], hole?: Rect | null, gaps?: Rect[]}} Packing
  *   The hole is drawn outlined and hatched. The gaps are only hatched.
  *
- * @typedef {object} Slider A line in a lesson's picture that the user can drag sideways.
- * @property {string} label
- * @property {Rect} rect The line, as a rectangle with no width along `axis`.
- * @property {number} axis The coordinate that dragging changes.
- * @property {number[]} stops The coordinates that the arrow keys move to, ascending.
- * @property {string} valueText What a screen reader says after each move.
- * @property {(at: number) => void} moveTo Starts or continues a gesture.
- *
  * @typedef {object} Overlay What a lesson shows in place of the optimum, or over it.
  * @property {Packing} [packing]
  * @property {readonly Layer[]} [layers]
@@ -43,15 +36,13 @@ import { clashMarks } from "./marks.js";
  * @property {import("./colors.js").Colors} [colors] Without these, the anchors get the most distinct colours.
  * @property {number[]} [anchors] The points to colour, if not those of the packing.
  * @property {{rect: Rect, choose(): void}[]} [targets] Areas that the user presses to answer a question.
- * @property {Slider[]} [sliders]
- * @property {"locked" | "packing" | "trial"} [drawing] For a figure with an attempt: no drawing, drawing as in a puzzle,
- *   or drawing the figure's `trial` rectangle, which the other rectangles do not obstruct.
- * @property {(axis: number, at: number) => number} [snap] Where a drawn corner goes, if not to the nearest line of Λ.
+ * @property {Tool} [tool]
  * @property {string} [heading] A slide's words, which a screen reader says when they change.
  * @property {string} [result] A sentence about the picture, which a screen reader says in place of the coverage.
  *
  * @typedef {object} Display Plain data.
  * @property {Figure} figure
+ * @property {Tool} tool
  * @property {readonly Layer[]} layers
  * @property {Packing} packing
  * @property {PlacedPoint[]} placedPoints The points that are drawn, in order.
@@ -76,18 +67,18 @@ export const NO_PACKING = { rectangles: [] };
 const MAX_SPARSE_POINTS = 29;
 
 /**
- * @param {{figure: Figure, answer: Answer, interaction: Interaction, overlay: Overlay, inGesture: boolean, score: Score | null}} parts
+ * @param {{figure: Figure, answer: Answer, interaction: Interaction, overlay: Overlay, tool: Tool, inGesture: boolean, score: Score | null}} parts
  * @param {import("../solver/boundary-solver.js").BoundarySolver | null} boundarySolver Null if the figure
  *   uses the search solver.
  * @param {Display | null} previous The previous display, whose points keep their colours.
  * @returns {Display}
  */
 export function buildDisplay(
-  { figure, answer, interaction, overlay, inGesture, score },
+  { figure, answer, interaction, overlay, tool, inGesture, score },
   boundarySolver,
   previous,
 ) {
-  const snappedDraft = !overlay.snap && interaction.draft;
+  const snappedDraft = !("snap" in tool) && interaction.draft;
   let { layers = figure.layers } = overlay;
   if ((snappedDraft || figure.attempt?.hints) && !overlay.gridMarks) layers = [...layers, "grid"];
   const showsExplanation = (/** @type {Layer} */ layer) =>
@@ -103,7 +94,7 @@ export function buildDisplay(
 
   const marks = [
     ...(overlay.marks ?? hintMarks(figure, answer)),
-    ...draftMarks({ figure, answer, overlay }, interaction.draft),
+    ...draftMarks({ figure, answer, tool }, interaction.draft),
   ];
   if (snappedDraft) marks.unshift(...snapMarks(figure, snappedDraft));
   if (showsExplanation("structure")) marks.push(...structureMarks(figure, chosenPacking));
@@ -123,6 +114,7 @@ export function buildDisplay(
   }
   return {
     figure,
+    tool,
     layers,
     packing,
     placedPoints,

@@ -7,7 +7,7 @@ import { rectMark, ring } from "./marks.js";
 /** @import { Figure } from "../state/figure.js" */
 /** @import { Point } from "../state/geometry.js" */
 /** @typedef {{anchor: number, corner: Point}} Draft */
-/** @typedef {Pick<import("./model.js").Model, "figure" | "answer" | "overlay">} Shown */
+/** @typedef {Pick<import("./model.js").Model, "figure" | "answer" | "tool">} Shown */
 
 /**
  * Returns the draft as a rectangle, the rectangles of the other anchors, and the rule that they break
@@ -15,9 +15,9 @@ import { rectMark, ring } from "./marks.js";
  * @param {Shown} shown
  * @param {Draft} draft
  */
-export function checkDraft({ figure, answer, overlay }, { anchor, corner }) {
+export function checkDraft({ figure, answer, tool }, { anchor, corner }) {
   const rect = { ...rectFromCorners(answer.placedPoints[anchor].position, corner), anchor };
-  const drawn = overlay.drawing === "trial" ? [] : (figure.attempt?.drawn ?? []);
+  const drawn = tool.kind === "draw" ? tool.drawn : [];
   const others = drawn.filter((other) => other.anchor !== anchor);
   return { rect, others, violation: findViolation(figure, [...others, rect]) };
 }

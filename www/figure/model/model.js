@@ -6,9 +6,10 @@ import { SearchSolver } from "../solver/search-solver.js";
 import { checkLimits, PROBLEMS } from "../state/figure.js";
 import { samePoint } from "../state/geometry.js";
 import { buildDisplay } from "./display.js";
+import { defaultTool, LOCKED_TOOL } from "./tool.js";
 
 /** @import { Figure } from "../state/figure.js" */
-/** @import { History } from "../state/history.js" */
+/** @import { FigureStore } from "../state/history.js" */
 /** @import { Answer } from "../solver/types.js" */
 /** @import { Interaction, Overlay } from "./display.js" */
 
@@ -31,32 +32,32 @@ export class Model {
     boundary: new BoundarySolver(),
     search: new SearchSolver(() => this.#recomputeAndEmit("solution")),
   };
-  #history;
+  #store;
   #overlayProvider = NO_OVERLAY;
   #interaction = IDLE;
   /** A moved point snaps to multiples of `snapStep`, unless that is 0. */
   #options = { readonly: false, snapStep: 0 };
   /**
-   * The figure when the current gesture began. Null between gestures.
+   * The figure during a gesture, and null between gestures. The store gets the figure only when the gesture ends.
    * @type {Figure | null}
    */
-  #beforeGesture = null;
+  #dragged = null;
   /** @type {Set<(event: ModelEvent) => void>} */
   #listeners = new Set();
   #derived;
 
   /**
-   * @param {History} history
+   * @param {FigureStore} store
    * @param {Answer} [optimum] The figure's proved optimum, if that is known. Free points then need no search.
    */
-  constructor(history, optimum) {
-    if (optimum) this.#solvers.search.adopt({ figure: history.present, answer: optimum });
-    this.#history = history;
+  constructor(store, optimum) {
+    if (optimum) this.#solvers.search.adopt({ figure: store.present, answer: optimum });
+    this.#store = store;
     this.#derived = this.#derive(null);
   }
 
   get figure() {
-    return this.#history.present;
+    return this.#dragged ?? this.#store.present;
   }
 
   get answer() {
@@ -84,15 +85,13 @@ export class Model {
     return this.#options;
   }
 
-  /** Whether the points can neither be moved nor be given rectangles. */
-  get isReadonly() {
-    return (
-      this.#options.readonly || Boolean(this.figure.attempt?.showsAnswer) || this.overlay.drawing === "locked"
-    );
+  /** What a drag does. */
+  get tool() {
+    return this.display.tool;
   }
 
   get inGesture() {
-    return this.#beforeGesture !== null;
+    return this.#dragged !== null;
   }
 
   get searching() {
@@ -105,11 +104,11 @@ export class Model {
   }
 
   get canUndo() {
-    return this.#history.past.length > 0;
+    return this.#store.canStep("undo");
   }
 
   get canRedo() {
-    return this.#history.future.length > 0;
+    return this.#store.canStep("redo");
   }
 
   /** @param {(event: ModelEvent) => void} listener */
@@ -119,25 +118,27 @@ export class Model {
 
   /**
    * Switches to another figure, which has its own undo history.
-   * @param {History} history
+   * @param {FigureStore} store
    * @param {OverlayProvider} [overlayProvider]
    */
-  load(history, overlayProvider = NO_OVERLAY) {
-    this.solveOrThrow(history.present);
-    this.#history = history;
+  load(store, overlayProvider = NO_OVERLAY) {
+    this.solveOrThrow(store.present);
+    this.#store = store;
     this.#overlayProvider = overlayProvider;
-    this.#clearInteraction();
+    this.#interaction = IDLE;
+    this.#dragged = null;
     this.#recomputeAndEmit("update");
     this.#emit("load");
   }
 
   /**
-   * Replaces the figure, and clears the undo history.
+   * Replaces the figure by one that a script has set.
    * @param {Figure} figure
    */
   reset(figure) {
     this.solveOrThrow(figure);
-    this.load(Object.assign(this.#history, { present: figure, past: [], future: [] }), this.#overlayProvider);
+    this.#store.reset(figure);
+    this.load(this.#store, this.#overlayProvider);
   }
 
   /** @param {Model["options"]} options */
@@ -172,7 +173,9 @@ export class Model {
    * @param {ModelEvent} [event]
    */
   update(changes, event = "update") {
-    this.#apply(changes);
+    const figure = this.#changed(changes);
+    if (this.#dragged) this.#dragged = figure;
+    else this.#store.present = figure;
     this.#recomputeAndEmit(event);
   }
 
@@ -181,11 +184,11 @@ export class Model {
    * @param {Partial<Figure>} changes
    */
   edit(changes) {
-    const before = this.#beforeGesture ?? this.figure;
-    this.#apply(changes);
-    if (changes.points) this.#clearInteraction();
-    this.#beforeGesture = null;
-    this.#history.record(before);
+    const before = this.#store.present;
+    const figure = this.#changed(changes);
+    if (changes.points) this.#interaction = IDLE;
+    this.#dragged = null;
+    this.#store.push(figure);
     this.#emitEdit(before);
   }
 
@@ -195,41 +198,36 @@ export class Model {
    * @param {import("../state/geometry.js").Point} point
    */
   movePoint(index, point) {
-    const before = this.figure;
-    if (index < before.points.count && samePoint(before.points.at(index), point)) return;
-    this.#apply({ points: before.points.with(index, point) });
-    this.#beforeGesture ??= before;
+    const { points } = this.figure;
+    if (index < points.count && samePoint(points.at(index), point)) return;
+    this.#dragged = this.#changed({ points: points.with(index, point) });
     this.#interaction = { ...IDLE, selected: index };
     this.#recomputeAndEmit("input");
   }
 
   /**
    * Starts or continues a gesture that moves a lesson's slider.
-   * @param {Partial<Figure>} [changes] Left out if the lesson keeps the slider's position itself.
+   * @param {object} changes The lesson's own fields of the figure.
    */
   moveSlider(changes) {
-    const before = this.figure;
-    if (changes) this.#apply(changes);
-    this.#beforeGesture ??= before;
+    this.#dragged = this.#changed(changes);
     this.#recomputeAndEmit("input");
   }
 
   /** @param {boolean} [mergeWithLast] Whether one Undo takes back both this gesture and the edit before it. */
   commitGesture(mergeWithLast) {
-    const before = this.#beforeGesture;
-    if (!before) return;
-    this.#beforeGesture = null;
-    const isMerged = mergeWithLast && this.canUndo;
-    if (before !== this.figure && !isMerged) this.#history.record(before);
+    const figure = this.#dragged;
+    if (!figure) return;
+    this.#dragged = null;
+    this.#store.push(figure, mergeWithLast);
     this.#recomputeAndEmit("change");
   }
 
   /** Restores the figure from before the current gesture. */
   cancelGesture() {
-    const before = this.#beforeGesture;
-    if (!before) return;
-    this.#beforeGesture = null;
-    this.#apply(before);
+    if (!this.#dragged) return;
+    this.#dragged = null;
+    this.#changed({});
     this.#recomputeAndEmit("input");
   }
 
@@ -244,11 +242,12 @@ export class Model {
   /** @param {"undo" | "redo"} direction */
   #stepHistory(direction) {
     this.commitGesture();
+    if (!this.#store.canStep(direction)) return;
     const before = this.figure;
-    if (!this.#history.step(direction)) return;
+    this.#store.step(direction);
     const keepsIndices = this.figure.points.origin === before.points.origin;
     this.#interaction = { ...IDLE, selected: keepsIndices ? this.#interaction.selected : -1 };
-    this.#apply({});
+    this.#changed({});
     this.#emitEdit(before);
     this.#emit(direction);
   }
@@ -285,22 +284,20 @@ export class Model {
     for (const other of Object.values(this.#solvers)) if (other !== solver) other.release();
   }
 
-  /** @param {Partial<Figure>} changes */
-  #apply(changes) {
+  /**
+   * Solves and returns the figure with these changes, and clears the message and a selection that no longer apply.
+   * @param {Partial<Figure>} changes
+   */
+  #changed(changes) {
     const figure = { ...this.figure, ...changes };
     this.solveOrThrow(figure);
-    this.#history.present = figure;
     const { selected } = this.#interaction;
     this.#interaction = {
       ...this.#interaction,
       message: "",
       selected: selected < figure.points.count ? selected : -1,
     };
-  }
-
-  #clearInteraction() {
-    this.#interaction = IDLE;
-    this.#beforeGesture = null;
+    return figure;
   }
 
   /** @param {Figure} before */
@@ -327,7 +324,8 @@ export class Model {
     const answer = this.#solverOf(figure).solve(figure);
     const overlay = this.#overlayProvider(figure, answer);
     const score = figure.attempt && scorePacking(figure, figure.attempt.drawn, answer);
-    const parts = { figure, answer, interaction, overlay, inGesture, score };
+    const tool = this.#options.readonly ? LOCKED_TOOL : (overlay.tool ?? defaultTool(figure));
+    const parts = { figure, answer, interaction, overlay, tool, inGesture, score };
     const display = buildDisplay(parts, this.#boundarySolver, before);
     return { answer, overlay, display, score };
   }

@@ -1,5 +1,4 @@
-// The `Figure` type and its limits. A figure is the whole state: undo, links and saved files hold nothing
-// else.
+// The `Figure` type and its limits. A figure is what one undo step of the element restores.
 
 import { InputError, throwInputError } from "./input-error.js";
 import { PointList } from "./point-list.js";
@@ -16,15 +15,13 @@ import { PointList } from "./point-list.js";
  * @property {boolean} hasSeenAnswer Whether the answer has ever been shown. Links call it `peeked`, and the element's
  *   `attempt` calls it `revealed`.
  *
- * @typedef {object} Figure
+ * @typedef {object} Figure The page adds fields of its own, which every edit copies unchanged.
  * @property {number} width
  * @property {number} height
  * @property {PointList} points
  * @property {readonly Layer[]} layers
  * @property {Problem} problem
  * @property {Attempt | null} attempt
- * @property {import("./geometry.js").Rect | null} hole The box that the student tries as the hole in the Tour.
- * @property {import("./geometry.js").AnchoredRect | null} trial The rectangle that the student scores in the Tour.
  */
 
 /** @type {readonly Layer[]} */
@@ -62,8 +59,6 @@ export const EMPTY_FIGURE = {
   layers: ["packing", "grid", "labels"],
   problem: "boundary",
   attempt: null,
-  hole: null,
-  trial: null,
 };
 
 /** @param {Pick<Figure, "problem">} figure */

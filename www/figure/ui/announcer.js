@@ -34,13 +34,14 @@ export class Announcer {
     stage.prepend(this.#description);
     stage.after(this.#status);
     model.subscribe((event) => {
-      if (["load", "undo", "redo"].includes(event)) this.#cause = event;
+      // An Undo that first loads another figure is announced as that figure.
+      if (["load", "undo", "redo"].includes(event) && this.#cause !== "load") this.#cause = event;
     });
     /** @param {KeyboardEvent} event */
     const onKeyDown = (event) => {
       if (event.ctrlKey || event.metaKey) return;
       if (letterOf(event) === "d") {
-        this.#say(describeFigure(model));
+        this.#say(describeFigure(model.display));
         stopEvent(event);
       } else if (isMoveKey(event.key) && event.target !== stage) {
         this.#cause = "move";
@@ -69,7 +70,7 @@ export class Announcer {
   /** Call this after the handles have been updated. A drag is announced when it ends. */
   update() {
     if (this.#model.inGesture) return;
-    setText(this.#description, describeFigure(this.#model));
+    setText(this.#description, describeFigure(this.#model.display));
     const [before, now, cause] = [this.#last, this.snapshot(), this.#cause];
     [this.#last, this.#cause] = [now, ""];
     if (!before) return;

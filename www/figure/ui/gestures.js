@@ -8,10 +8,9 @@ import { canAddAt, hitTestPoint, inspectablePosition, isOver } from "./hit-test.
 /** @import { PointerState } from "./hit-test.js" */
 
 /**
- * @typedef {{capturesPointer: boolean, move?(pointer: PointerState): void, tap?(pointer: PointerState): void, end?(): void, interrupt?(): void, revert?(): void}} Gesture
+ * @typedef {{capturesPointer: boolean, move?(pointer: PointerState): void, tap?(pointer: PointerState, isDoubleTapOn: (pointIndex: number) => boolean): void, end?(): void, interrupt?(): void}} Gesture
  *   The handlers for one press. If `capturesPointer` is true, the page does not scroll during the press.
- *   `interrupt` runs instead of `end` when the browser or a script ends the press. `revert` runs before that
- *   if the user cancels the press, to restore whatever the figure does not hold.
+ *   `interrupt` runs instead of `end` when the browser or a script ends the press.
  *
  * @typedef {object} LessonControls What a lesson adds to a figure. Only the page has any: see lesson-controls.js.
  * @property {() => void} update Updates its handles.
@@ -19,16 +18,12 @@ import { canAddAt, hitTestPoint, inspectablePosition, isOver } from "./hit-test.
  *   `pointIndex` is the point that a press here would otherwise grab, or −1.
  */
 
-const DOUBLE_TAP_MS = 400;
-/** @type {WeakMap<Model, {index: number, time: number}>} */
-const lastTaps = new WeakMap();
-
 /**
  * The index of the point that a press here would grab, or −1.
  * @param {Model} model
  * @param {PointerState} pointer
  */
-const grabbablePoint = (model, pointer) => (model.isReadonly ? -1 : hitTestPoint(model, pointer));
+const grabbablePoint = (model, pointer) => (model.tool.kind === "locked" ? -1 : hitTestPoint(model, pointer));
 
 /**
  * @param {Model} model
@@ -43,7 +38,7 @@ export function handleHover(model, pointer, lesson) {
   const ghost = !canGrab && canAddAt(model, pointer) ? snapPosition(model, -1, pointer) : null;
   model.setInteraction({ ghost, inspectAt: canGrab || ghost ? null : inspectablePosition(model, pointer) });
   if (lessonCursor) return lessonCursor;
-  if (canGrab) return model.figure.attempt ? "crosshair" : "grab";
+  if (canGrab) return model.tool.kind === "draw" ? "crosshair" : "grab";
   if (model.interaction.draft) moveDraftCorner(model, model.interaction.draft.anchor, pointer.position);
   return ghost ? "copy" : "";
 }
@@ -53,9 +48,14 @@ export function beginGesture(model, pointer, lesson) {
   const index = grabbablePoint(model, pointer);
   const lessonGesture = lesson?.gestureAt(pointer, index);
   if (lessonGesture) return lessonGesture;
-  if (model.figure.attempt) return drawGesture(model, index);
+  if (model.tool.kind === "draw") return drawGesture(model, index);
   if (index >= 0)
-    return { ...dragGesture(model, index, pointer), tap: (pointer) => tapPoint(model, index, pointer) };
+    return {
+      ...dragGesture(model, index, pointer),
+      tap(_, isDoubleTapOn) {
+        if (isDoubleTapOn(index)) removePoint(model, index);
+      },
+    };
   if (!canAddAt(model, pointer) || !checkCanAdd(model))
     return { capturesPointer: false, tap: (pointer) => tapBackground(model, pointer) };
   const newIndex = model.figure.points.count;
@@ -86,19 +86,6 @@ function dragGesture(model, index, grabbed) {
     end: () => model.commitGesture(),
     interrupt: () => model.commitGesture(),
   };
-}
-
-/**
- * A double tap removes the point.
- * @param {Model} model
- * @param {number} index
- * @param {PointerState} pointer
- */
-function tapPoint(model, index, { time }) {
-  const last = lastTaps.get(model);
-  const isDouble = last?.index === index && time - last.time < DOUBLE_TAP_MS;
-  lastTaps.set(model, { index: isDouble ? -1 : index, time });
-  if (isDouble) removePoint(model, index);
 }
 
 /**

@@ -106,7 +106,7 @@ export class Handles {
       "aria-valuetext": ownDraft
         ? `Far corner at ${describePosition(ownDraft.corner)}. ${isIllegal ? "Not a legal rectangle yet" : "Enter draws it"}.`
         : `${describePlace(placed)}; holds ${rect ? describeRect(rect) : "no rectangle"}`,
-      "aria-readonly": String(model.isReadonly),
+      "aria-readonly": String(model.tool.kind === "locked"),
     });
   }
 }

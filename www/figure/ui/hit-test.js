@@ -17,7 +17,6 @@ import { hasManyPoints, isFree } from "../state/figure.js";
  * @property {number} hitRadius How far from a point a press still grabs it, in layout pixels.
  * @property {boolean} snap
  * @property {boolean} isTouch
- * @property {number} time
  */
 
 /**
@@ -55,8 +54,8 @@ export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hi
  * @param {Model} model
  * @param {PointerState} pointer
  */
-export function canAddAt({ figure, options }, pointer) {
-  if (options.readonly || figure.attempt) return false;
+export function canAddAt({ figure, tool }, pointer) {
+  if (tool.kind !== "move") return false;
   const nearestEdgePixel = pointer.layout.toPixel(
     pointAt(nearestBoundaryPosition(pointer.position, figure, pointer.unitsPerPixel), figure),
   );

@@ -65,8 +65,8 @@ function homeOrEndPosition(key, { width, height }) {
 
 /** @param {Model} model @param {number} index @param {KeyboardEvent} event */
 export function handlePointKey(model, index, event) {
-  if (event.ctrlKey || event.metaKey || model.isReadonly) return false;
-  if (model.figure.attempt) return handleDraftKey(model, index, event);
+  if (event.ctrlKey || event.metaKey || model.tool.kind === "locked") return false;
+  if (model.tool.kind === "draw") return handleDraftKey(model, index, event);
   const arrow = ARROWS[event.key];
   const fraction = event.shiftKey ? 0.1 : event.altKey ? 0.001 : 0.01;
   const to = arrow

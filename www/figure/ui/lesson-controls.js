@@ -19,8 +19,8 @@ const POINT_RADIUS = 9;
  * point, or nearer to it.
  * @type {(model: Model, pointer: PointerState, pointIndex: number) => number}
  */
-function hitTestSlider({ overlay, figure }, { pixel, layout, hitRadius }, pointIndex) {
-  const distances = (overlay.sliders ?? []).map(({ rect }) => {
+function hitTestSlider({ tool, figure }, { pixel, layout, hitRadius }, pointIndex) {
+  const distances = (tool.sliders ?? []).map(({ rect }) => {
     const { left, top, right, bottom } = layout.toBounds(rect);
     return distance(pixel, [clamp(pixel[0], left, right), clamp(pixel[1], top, bottom)]);
   });
@@ -34,7 +34,7 @@ function hitTestSlider({ overlay, figure }, { pixel, layout, hitRadius }, pointI
  * @type {(model: Model, index: number, event: KeyboardEvent) => boolean}
  */
 function handleSliderKey(model, index, { key, ctrlKey, metaKey }) {
-  const slider = model.overlay.sliders?.[index];
+  const slider = model.tool.sliders?.[index];
   if (!slider || ctrlKey || metaKey || !isMoveKey(key)) return false;
   const { stops, rect, axis } = slider;
   const arrow = ARROWS[key];
@@ -66,7 +66,7 @@ export function createLessonControls(model, renderer) {
 
   return {
     update() {
-      const { sliders = [] } = model.overlay;
+      const { sliders = [] } = model.tool;
       while (container.children.length > sliders.length) container.lastChild?.remove();
       sliders.forEach(({ label, rect, axis, stops, valueText }, index) => {
         const handle = /** @type {HTMLElement} */ (container.children[index] ?? addHandle(index));
@@ -85,22 +85,19 @@ export function createLessonControls(model, renderer) {
 
     gestureAt(pointer, pointIndex) {
       const index = hitTestSlider(model, pointer, pointIndex);
-      const slider = model.overlay.sliders?.[index];
+      const slider = model.tool.sliders?.[index];
       if (!slider) {
         const target = model.overlay.targets?.find(({ rect }) =>
           isOver(pointer, pointer.layout.toBounds(rect)),
         );
         return target && { cursor: "pointer", capturesPointer: false, tap: target.choose };
       }
-      // The slider is looked up at each move, because the lesson makes a new one each time.
-      const moveTo = (/** @type {number[]} */ position) =>
-        model.overlay.sliders?.[index]?.moveTo(position[slider.axis]);
       const commit = () => model.commitGesture();
       return {
         cursor: slider.axis ? "ns-resize" : "ew-resize",
         capturesPointer: true,
-        move: ({ position }) => moveTo(position),
-        revert: () => moveTo(rectCenter(slider.rect)),
+        // The slider is looked up at each move, because the lesson makes a new one each time.
+        move: ({ position }) => model.tool.sliders?.[index]?.moveTo(position[slider.axis]),
         end: commit,
         interrupt: commit,
       };

@@ -18,6 +18,8 @@ const TOLERANCES = {
   touch: { hitRadius: 24, dragThreshold: 8 },
 };
 
+const DOUBLE_TAP_MS = 400;
+
 /** @param {PointerEvent} event */
 const tolerancesFor = ({ pointerType }) => TOLERANCES[pointerType] ?? TOLERANCES.mouse;
 
@@ -29,6 +31,7 @@ export class PointerInput {
   #active = null;
   /** Whether the last press grabbed a point. */
   #lastPressCaptured = false;
+  #lastTap = { index: -1, time: 0 };
 
   /**
    * @param {import("../model/model.js").Model} model
@@ -39,6 +42,8 @@ export class PointerInput {
     this.#lesson = lesson;
     this.#model = model;
     this.#renderer = renderer;
+    // A gesture belongs to one figure, and ends when another figure shows.
+    model.subscribe((event) => event === "load" && this.stop());
     const { stage } = renderer;
     stage.addEventListener("pointerdown", (event) => this.#onPointerDown(event));
     stage.addEventListener("pointermove", (event) => this.#onPointerMove(event));
@@ -73,10 +78,7 @@ export class PointerInput {
   stop(revert) {
     const gesture = this.#active?.gesture;
     this.#active = null;
-    if (revert) {
-      gesture?.revert?.();
-      this.#model.cancelGesture();
-    }
+    if (revert) this.#model.cancelGesture();
     gesture?.interrupt?.();
     return Boolean(gesture);
   }
@@ -113,7 +115,6 @@ export class PointerInput {
       hitRadius: Math.max(tolerancesFor(event).hitRadius / Math.min(...zoom), 12 * layout.scale),
       snap: !event.altKey,
       isTouch: event.pointerType === "touch",
-      time: event.timeStamp,
     };
   }
 
@@ -171,6 +172,17 @@ export class PointerInput {
     this.#active = null;
     if (event.type !== "pointerup") active.gesture.interrupt?.();
     else if (active.isDragging || !active.gesture.tap) active.gesture.end?.();
-    else active.gesture.tap(this.#pointerState(event));
+    else active.gesture.tap(this.#pointerState(event), (index) => this.#isDoubleTap(index, event.timeStamp));
+  }
+
+  /**
+   * Records a tap on a point, and returns whether the tap is the second of a double tap.
+   * @param {number} index
+   * @param {number} time
+   */
+  #isDoubleTap(index, time) {
+    const isDouble = this.#lastTap.index === index && time - this.#lastTap.time < DOUBLE_TAP_MS;
+    this.#lastTap = { index: isDouble ? -1 : index, time };
+    return isDouble;
   }
 }

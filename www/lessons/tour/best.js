@@ -3,14 +3,14 @@
 import { command } from "../../figure/model/commands.js";
 import { describeRect } from "../../figure/model/description.js";
 import { clashMarks, goodCellMark, rectMark } from "../../figure/model/marks.js";
+import { LOCKED_TOOL } from "../../figure/model/tool.js";
 import { label } from "../../figure/scene/lesson-marks.js";
 import { findClashes } from "../../figure/solver/queries.js";
 import { formatAreaPercent, formatCoverage, pluralize, pointName } from "../../figure/state/format.js";
 import { rectArea } from "../../figure/state/geometry.js";
 import { distinctPoints, rings } from "../marks.js";
-import { countPacking } from "../queries.js";
+import { countPacking, sidesOf } from "../queries.js";
 import { formatScore, scoreLabels } from "./scores.js";
-import { DRAWING_FIGURE } from "./stop.js";
 import { coverageOf, studentPacking } from "./student-packing.js";
 
 /** @import { SolvedFigure } from "../marks.js" */
@@ -64,7 +64,7 @@ export function comparisonPicture({ figure, answer }) {
 export const bestStop = {
   id: "best",
   title: "A good cell is left",
-  figure: DRAWING_FIGURE,
+  tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
     (context) => {
@@ -77,21 +77,23 @@ export const bestStop = {
       };
     },
     (context) => {
-      const { state: chosen = -1, setState, square } = context;
+      const { figure, edit, square } = context;
       const { count, packing, marks } = countedPacking(context);
       const { uncovered, score } = count;
       const total = distinctPoints(context).length + 1;
+      const chosen = uncovered.findIndex(({ rect }) => `${sidesOf(rect)}` === `${figure.cell}`);
       const cell = uncovered[chosen];
-
+      const choose = (/** @type {number} */ index) => edit({ cell: sidesOf(uncovered[index].rect) });
       return {
         text: `The ${square} scores n + 1, so the uncovered cells together score at least 1. Only good cells score more than 0, so some uncovered cell is good.`,
         task: "Press one that is good.",
-        commands: [command("Try a cell", () => setState((chosen + 1) % uncovered.length))],
+        commands: [command("Try a cell", () => choose((chosen + 1) % uncovered.length))],
+        edits: ["cell"],
         result: cell
           ? `${cell.score > 0 ? "Yes" : "No"}: the cell at ${describeRect(cell.rect)} has ${cell.score > 0 ? "no" : "a"} clash.`
           : `The uncovered cells score ${total} − ${score < 0 ? `(${formatScore(score)})` : score} = ${total - score}.`,
         packing,
-        targets: uncovered.map(({ rect }, i) => ({ rect, choose: () => setState(i) })),
+        targets: uncovered.map(({ rect }, i) => ({ rect, choose: () => choose(i) })),
         marks: [
           ...(cell
             ? [

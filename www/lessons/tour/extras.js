@@ -13,7 +13,6 @@ import { distinctPoints, rings } from "../marks.js";
 import { countBox, fillHole } from "../queries.js";
 import { randomPoints } from "../random.js";
 import { tallyPicture } from "./scores.js";
-import { POINTS_FIGURE } from "./stop.js";
 
 /** @import { Stop, StepContext } from "./stop.js" */
 
@@ -31,7 +30,6 @@ function onlyHole(context) {
 export const whichStop = {
   id: "which",
   title: "No other hole",
-  figure: POINTS_FIGURE,
   needs: "hole",
   steps: [
     (context) => {
@@ -61,8 +59,7 @@ export const whichStop = {
 export const sizeStop = {
   id: "size",
   title: "The hole’s size",
-  // A copy of the shared example, so that replacing its points does not change the other stops.
-  figure: { ...POINTS_FIGURE },
+  hasOwnPoints: true,
   needs: "hole",
   steps: [
     (context) => {
@@ -88,7 +85,6 @@ export const sizeStop = {
 export const wallsStop = {
   id: "walls",
   title: "In the paper",
-  figure: POINTS_FIGURE,
   needs: "hole",
   steps: [
     ({ figure, answer }) => {
@@ -112,7 +108,7 @@ export const wallsStop = {
 export const openStop = {
   id: "open",
   title: "Points inside",
-  figure: FREE_EXAMPLES["Many holes"],
+  example: FREE_EXAMPLES["Many holes"],
   steps: [
     (context) => {
       const { amount, claim } = answerSummary(context);

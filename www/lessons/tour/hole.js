@@ -101,5 +101,5 @@ export function draggableHole({ answer, drag }, filled, reason) {
   });
   const { packing, marks } = holePicture(filled);
   const grips = sliders.map(({ rect }) => grip(rectCenter(rect), "hole"));
-  return { packing, marks: [...marks, ...grips], sliders, result };
+  return { packing, marks: [...marks, ...grips], tool: { kind: "move", sliders }, edits: ["hole"], result };
 }

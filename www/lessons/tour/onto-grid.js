@@ -2,14 +2,13 @@
 
 import { command } from "../../figure/model/commands.js";
 import { line, rectMark } from "../../figure/model/marks.js";
+import { LOCKED_TOOL } from "../../figure/model/tool.js";
 import { grip, label } from "../../figure/scene/lesson-marks.js";
-import { NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { formatNumber } from "../../figure/state/format.js";
 import { extent, rectCenter } from "../../figure/state/geometry.js";
 import { clamp, closest, niceStep, roundTo } from "../../figure/state/rounding.js";
 import { messyPacking } from "../queries.js";
 import { randomSeed } from "../random.js";
-import { DRAWING_FIGURE } from "./stop.js";
 import { coverageOf, studentPacking } from "./student-packing.js";
 
 /** @import { AnchoredRect, Rect, StrayMove } from "../../figure/solver/types.js" */
@@ -28,7 +27,7 @@ const SNAP_FRACTION = 0.03;
  * @type {(solved: import("../marks.js").SolvedFigure, axis: number, at: number) => number}
  */
 function snapFreehand({ figure, answer }, axis, at) {
-  const sides = figure.attempt?.drawn.flatMap((rect) => SIDE_FIELDS[axis].map((field) => rect[field])) ?? [];
+  const sides = figure.drawn?.flatMap((rect) => SIDE_FIELDS[axis].map((field) => rect[field])) ?? [];
   const length = extent(figure, axis);
   const nearest = closest([...answer.grid[axis], ...sides], at);
   return Math.abs(nearest - at) <= SNAP_FRACTION * length
@@ -40,14 +39,12 @@ function snapFreehand({ figure, answer }, axis, at) {
 export const drawStop = {
   id: "draw",
   title: "Draw a packing",
-  figure: DRAWING_FIGURE,
+  tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
     (context) => {
       const { figure, edit } = context;
-      const { drawn } = figure.attempt ?? NEW_ATTEMPT;
-      const setDrawn = (/** @type {typeof drawn} */ packing) =>
-        edit({ attempt: { ...NEW_ATTEMPT, drawn: packing } });
+      const { drawn = [] } = figure;
       const standIn = drawn.length ? [] : studentPacking(figure).drawn;
       return {
         text: "Could another packing leave less, perhaps with several small holes? Draw any packing, and we will follow it through the proof.",
@@ -56,15 +53,20 @@ export const drawStop = {
           ? `Yours covers ${coverageOf(figure, drawn)}. Double-click a point to erase its rectangle.`
           : "If you draw nothing, we use the dashed packing.",
         commands: [
-          command("Random packing", () => setDrawn(messyPacking(figure, randomSeed()))),
-          command("Erase", () => setDrawn([]), drawn.length > 0),
+          command("Random packing", () => edit({ drawn: messyPacking(figure, randomSeed()) })),
+          command("Erase", () => edit({ drawn: [] }), drawn.length > 0),
         ],
         packing: { rectangles: drawn },
         marks: standIn.map((rect) =>
           rectMark(rect, rect.anchor, { width: 2, dashed: true, fillOpacity: 0.06, text: "dashed" }),
         ),
-        drawing: "packing",
-        snap: (axis, at) => snapFreehand(context, axis, at),
+        edits: ["drawn"],
+        tool: {
+          kind: "draw",
+          drawn,
+          changesFor: (packing) => ({ drawn: packing }),
+          snap: (axis, at) => snapFreehand(context, axis, at),
+        },
       };
     },
   ],
@@ -109,10 +111,10 @@ function movedTo(before, { axis, from, to }, at) {
 export const slideStop = {
   id: "slide",
   title: "Move a stray line",
-  figure: DRAWING_FIGURE,
+  tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
-    ({ figure, state, setState, drag }) => {
+    ({ figure, drag }) => {
       const { drawn, moves } = studentPacking(figure);
       const text =
         "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. These sides keep their lengths, so whatever area one direction loses, the other gains. At least one direction loses nothing.";
@@ -131,7 +133,7 @@ export const slideStop = {
         tie,
         limits: [low, high],
       } = move;
-      const at = state?.from === from ? clamp(state.at, low, high) : from;
+      const at = figure.stray?.[0] === from ? clamp(figure.stray[1] ?? from, low, high) : from;
       const { packing, marks } = movedTo(drawn, move, at);
       const rect = lineAcross(figure, axis, at);
       const regions = [rect, ...others.map((other) => lineAcross(figure, other.axis, other.from))];
@@ -141,10 +143,7 @@ export const slideStop = {
       ][axis][Number(to > from)];
       const result = `Covered: ${coverageOf(figure, packing.rectangles)}. ${tie ? "Neither direction changes the area" : `Moving ${direction} gains area`}.`;
       /** @param {number} position */
-      const moveTo = (position) => {
-        setState({ from, at: position });
-        drag();
-      };
+      const moveTo = (position) => drag({ stray: [from, clamp(position, low, high)] });
       const stops = [low, (low + from) / 2, from, (from + high) / 2, high];
       return {
         text,
@@ -153,16 +152,20 @@ export const slideStop = {
         packing,
         regions,
         marks: [...regions.map(dashedLine), ...marks, grip(rectCenter(rect), "ink")],
-        sliders: [
-          {
-            label: "Stray line",
-            rect,
-            axis,
-            stops,
-            valueText: `${"xy"[axis]} ${formatNumber(at)}. ${result}`,
-            moveTo,
-          },
-        ],
+        edits: ["stray"],
+        tool: {
+          kind: "locked",
+          sliders: [
+            {
+              label: "Stray line",
+              rect,
+              axis,
+              stops,
+              valueText: `${"xy"[axis]} ${formatNumber(at)}. ${result}`,
+              moveTo,
+            },
+          ],
+        },
       };
     },
     ({ figure }) => {

@@ -11,12 +11,11 @@ import { distinctPoints, lineOf } from "../marks.js";
  * @returns {import("../../figure/model/display.js").Overlay}
  */
 export function overlayOf(solved, picture) {
-  const { figure, answer } = solved;
+  const { answer } = solved;
   const lines = (picture.arrows ?? distinctPoints(solved)).map((point) => lineOf(solved, point));
   return {
     packing: answer,
     layers: ["packing", "names"],
-    drawing: figure.attempt ? "locked" : undefined,
     colors: colorsByIndex(answer.placedPoints.map(({ index }) => index)),
     gridMarks: [arrows(lines, "grid")],
     // The coverage describes only the best packing.

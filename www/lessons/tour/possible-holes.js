@@ -9,7 +9,6 @@ import { interpolateRect, rectFromCorners } from "../../figure/state/geometry.js
 import { lineOf } from "../marks.js";
 import { fillHole, shapeCount } from "../queries.js";
 import { clashReason, draggableHole, holePicture } from "./hole.js";
-import { POINTS_FIGURE } from "./stop.js";
 
 /** @import { FilledHole, HoleNeed, Rule } from "../../figure/solver/types.js" */
 /** @import { Stop, StepContext } from "./stop.js" */
@@ -27,7 +26,6 @@ const studentBox = ({ figure }, need) => fillHole(figure, figure.hole ? "any" : 
 export const holeStop = {
   id: "hole",
   title: "Drag the hole",
-  figure: POINTS_FIGURE,
   needs: "hole",
   steps: [
     (context) => {
@@ -72,7 +70,6 @@ function sidesPicture(context, filled) {
 export const fillStop = {
   id: "fill",
   title: "Fill round it",
-  figure: POINTS_FIGURE,
   needs: "hole",
   steps: [
     (context) => {
@@ -96,7 +93,8 @@ export const fillStop = {
       };
     },
     (context) => {
-      const { figure, state: showsClash, setState } = context;
+      const { figure, edit } = context;
+      const showsClash = figure.clash;
       const filled = fillHole(figure, showsClash ? "notGood" : "leftover");
       const { claims, rectangles, corners } = filled;
       const leftovers = corners.filter(({ arrivals }) => arrivals === 2);
@@ -104,7 +102,10 @@ export const fillStop = {
       return {
         title: "The corner pieces",
         text: "If two points take the same corner piece, both arrows pass it and then run along the box. That makes a clash, so a good box has no overlap. If neither point takes the piece, both rectangles end at it, so either can stretch over it.",
-        commands: [command(showsClash ? "Show a good box" : "Show a clash", () => setState(!showsClash))],
+        commands: [
+          command(showsClash ? "Show a good box" : "Show a clash", () => edit({ clash: !showsClash })),
+        ],
+        edits: ["clash"],
         offersExample: showsClash ? filled.good : !leftovers.length,
         ...picture,
         marks: [
@@ -143,20 +144,22 @@ export const fillStop = {
 export const shapesStop = {
   id: "shapes",
   title: "Five shapes",
-  figure: POINTS_FIGURE,
   needs: "hole",
   steps: [
     (context) => {
-      const { figure, state, setState, drag } = context;
+      const { figure, drag } = context;
       const filled = studentBox(context, "good");
       const { rule, sides, good } = filled;
       /** @type {Partial<Record<Rule, FilledHole>>} */
-      const found = { ...(state?.points === figure.points && state.found), ...(rule && { [rule]: filled }) };
+      const found = {};
+      for (const box of [
+        ...(figure.shapes ?? []).map((hole) => fillHole({ ...figure, hole }, "any")),
+        filled,
+      ])
+        if (box.rule) found[box.rule] = box;
+      const shapes = Object.values(found).map(({ hole }) => hole);
       /** @type {typeof drag} */
-      const collectAndDrag = (changes) => {
-        setState({ points: figure.points, found });
-        drag(changes);
-      };
+      const collectAndDrag = (changes) => drag({ ...changes, shapes });
       const shape = `${rule ? `shape “${RULE_NAMES[rule]}”, with ` : "it has "}${pluralize(sides.length, "inner side")}`;
       const possible = shapeCount(figure);
       return {
@@ -169,6 +172,7 @@ export const shapesStop = {
           packing: found[each] ?? { rectangles: [] },
         })),
         ...draggableHole({ ...context, drag: collectAndDrag }, filled, good ? shape : clashReason(filled)),
+        edits: ["hole", "shapes"],
       };
     },
     ({ figure, answer, square }) => {

@@ -3,13 +3,11 @@
 import { rulesText } from "../../figure/model/summary.js";
 import { solve } from "../../figure/solver/solve.js";
 import { EXAMPLES } from "../examples.js";
-import { POINTS_FIGURE } from "./stop.js";
 
 /** @type {import("./stop.js").Stop} */
 export const problemStop = {
   id: "problem",
   title: "The problem",
-  figure: POINTS_FIGURE,
   steps: [
     ({ figure, square }) => ({
       text: `Cover as much of the ${square} as you can. ${rulesText(figure)} Together they are a [packing]. An uncovered part is a [hole].`,

@@ -10,9 +10,8 @@ import { formatAreaPercent, formatNumber } from "../../figure/state/format.js";
 import { extent, rectArea, withCoordinate } from "../../figure/state/geometry.js";
 import { PointList } from "../../figure/state/point-list.js";
 import { distinctPoints, numbering } from "../marks.js";
-import { cellTable } from "../queries.js";
+import { cellTable, sidesOf } from "../queries.js";
 import { randomPoints } from "../random.js";
-import { POINTS_FIGURE } from "./stop.js";
 
 /** @import { Figure } from "../../figure/state/figure.js" */
 /** @import { Rect, Strip } from "../../figure/solver/types.js" */
@@ -78,8 +77,7 @@ function shortPercent(rect, { width, height }) {
 export const scanStop = {
   id: "scan",
   title: "Linear time",
-  // A copy of the shared example, so that adding points here does not change the other stops.
-  figure: { ...POINTS_FIGURE },
+  hasOwnPoints: true,
   needs: "noCorner",
   steps: [
     (context) => {
@@ -121,19 +119,23 @@ export const scanStop = {
       };
     },
     (context) => {
-      const { figure, state, setState } = context;
+      const { figure, edit, pointedAt = figure.entry } = context;
       const { strips, cells } = cellTable(figure);
       const [columns, rows] = strips.map((list) => list.filter(({ droppedAt }) => droppedAt === null));
       // Until the student chooses a cell, the best one is chosen.
-      const chosen = cells[state?.[1]]?.[state?.[0]] ?? cells.flat().find(({ best }) => best) ?? cells[0][0];
+      const chosen =
+        cells.flat().find((cell) => `${sidesOf(cell.rect)}` === `${pointedAt}`) ??
+        cells.flat().find(({ best }) => best) ??
+        cells[0][0];
       const { rect } = chosen;
       const tableRows = cells.map((row, j) => ({
         heading: kindSymbols(rows[j]),
-        cells: row.map((cell, i) => ({
+        cells: row.map((cell) => ({
           text: cell.good ? shortPercent(cell.rect, figure) : "–",
           isBest: cell.best,
           isChosen: cell === chosen,
-          choose: () => setState([i, j]),
+          sides: sidesOf(cell.rect),
+          choose: () => edit({ entry: sidesOf(cell.rect) }),
         })),
       }));
       return {
@@ -142,6 +144,7 @@ export const scanStop = {
         task: "Press an entry to light its row and column.",
         table: { columns: columns.map(kindSymbols), rows: tableRows.reverse() },
         commands: [addPoints(context, 100)],
+        edits: ["entry"],
         packing: NO_RECTANGLES,
         marks: [
           ...droppedMarks(figure, strips),

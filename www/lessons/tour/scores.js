@@ -2,13 +2,13 @@
 
 import { command } from "../../figure/model/commands.js";
 import { clashMarks } from "../../figure/model/marks.js";
+import { LOCKED_TOOL } from "../../figure/model/tool.js";
 import { arrows, label, tag } from "../../figure/scene/lesson-marks.js";
 import { axisOf } from "../../figure/state/boundary.js";
 import { formatList, pluralize, pointName } from "../../figure/state/format.js";
 import { rectCenter, samePoint, withCoordinate } from "../../figure/state/geometry.js";
 import { distinctPoints, lineOf, rings } from "../marks.js";
 import { countBox, tally, trialRectangle } from "../queries.js";
-import { DRAWING_FIGURE } from "./stop.js";
 
 /** @import { Rect, ScoredCell } from "../../figure/solver/types.js" */
 /** @import { SolvedFigure } from "../marks.js" */
@@ -79,7 +79,7 @@ function lastArrowPicture(solved, points, rect) {
 export const scoreStop = {
   id: "score",
   title: "Score the cells",
-  figure: DRAWING_FIGURE,
+  tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
     (context) => {
@@ -92,7 +92,7 @@ export const scoreStop = {
       };
     },
     (context) => {
-      const { figure, square, state, setState } = context;
+      const { figure, square, edit } = context;
       const points = distinctPoints(context);
       // At first, the last arrow is the earliest that makes a clash.
       const firstCount = () =>
@@ -101,7 +101,7 @@ export const scoreStop = {
           0,
           points.findIndex((_, i) => tally(figure, points.slice(0, i + 1)).clashes.length),
         );
-      const count = Math.min(state ?? firstCount(), points.length);
+      const count = Math.min(figure.arrows ?? firstCount(), points.length);
       const shown = count
         ? lastArrowPicture(context, points.slice(0, count))
         : { ...tallyPicture(context, []), gain: "One cell: the score is 1." };
@@ -109,9 +109,10 @@ export const scoreStop = {
         title: `The ${square} scores n + 1`,
         text: `Say there are n distinct points. With no arrows, the ${square} is one cell and scores 1. Add the arrows one at a time. An arrow that crosses k others adds k clashes and k + 1 cells. So each arrow adds 1.`,
         commands: [
-          command("Add an arrow", () => setState(count + 1), count < points.length),
-          command("Clear", () => setState(0), count > 0),
+          command("Add an arrow", () => edit({ arrows: count + 1 }), count < points.length),
+          command("Clear", () => edit({ arrows: 0 }), count > 0),
         ],
+        edits: ["arrows"],
         result: shown.gain,
         ...shown.picture,
       };
@@ -123,6 +124,7 @@ export const scoreStop = {
  * The student's rectangle with some of the arrows that cut through it.
  * @param {StepContext} context
  * @param {("blocked" | "entering")[]} kinds The kinds of cutting arrow that are there. The last kind is the topic.
+ * @returns {Omit<import("./stop.js").TourStep, "text">}
  */
 function partialCount(context, kinds) {
   const { figure, edit } = context;
@@ -146,8 +148,9 @@ function partialCount(context, kinds) {
     packing: { rectangles: [trial] },
     marks: [...shown.picture.marks, ...rings(context, counted, trial.anchor)],
     result: `${status} Counted: ${pointNames(counted)}.`,
-    commands: lacksCase && figure.trial ? [command("Use the example", () => edit({ trial: null }))] : [],
+    commands: lacksCase && figure.trial ? [command("Use the example", () => edit({ trial: undefined }))] : [],
     offersExample: lacksCase && !figure.trial,
+    edits: ["trial"],
   };
 }
 
@@ -155,7 +158,7 @@ function partialCount(context, kinds) {
 export const usesStop = {
   id: "uses",
   title: "A rectangle’s score",
-  figure: DRAWING_FIGURE,
+  tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
     (context) => {
@@ -174,7 +177,9 @@ export const usesStop = {
         ...picture,
         packing: { rectangles: [trial] },
         marks: [...picture.marks, ...rings(context, used, trial.anchor)],
-        drawing: "trial",
+        edits: ["trial"],
+        // The trial rectangle may overlap the student's packing.
+        tool: { kind: "draw", drawn: [], changesFor: ([drawn]) => ({ trial: drawn }) },
       };
     },
     (context) => ({

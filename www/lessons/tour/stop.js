@@ -1,24 +1,24 @@
-// The types of the Tour's stops and steps, and the figures that the stops share.
+// The types of the Tour's stops and steps, and the example that the stops share.
 
-import { NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { EXAMPLES } from "../examples.js";
 
 /** @import { Command } from "../../figure/model/commands.js" */
 /** @import { Overlay, Packing } from "../../figure/model/display.js" */
 /** @import { Figure } from "../../figure/state/figure.js" */
 /** @import { Rect } from "../../figure/state/geometry.js" */
+/** @import { LessonFigure, LessonState } from "../../formats/lesson-fields.js" */
 
 /**
  * @typedef {object} StepInputs
  * @property {string} square The word for Q: “square”, or “frame” if Q is not square.
- * @property {(changes: Partial<Figure>) => void} edit Makes an undoable edit.
- * @property {(changes?: Partial<Figure>) => void} drag Starts or continues a gesture, which may change the figure.
- * @property {any} state What the student has done in this step that the figure does not hold. Undefined at first.
- * @property {(state: unknown) => void} setState
+ * @property {(changes: Partial<LessonFigure>) => void} edit Makes an undoable edit.
+ * @property {(changes: LessonState) => void} drag Starts or continues a gesture.
+ * @property {number[]} [pointedAt] The sides of the cell whose entry in the table has the pointer or the focus.
  *
  * @typedef {import("../marks.js").SolvedFigure & StepInputs} StepContext
  *
  * @typedef {object} PictureDetails
+ * @property {(keyof LessonState)[]} [edits] The fields that the student can change on this slide, and that Reset clears.
  * @property {number[]} [arrows] The points whose arrows are drawn, if not all of them.
  * @property {(progress: number) => Picture} [animate] What changes in the picture, as `progress` goes from 0 to 1.
  * @property {number} [seconds] How long the animation takes.
@@ -27,7 +27,7 @@ import { EXAMPLES } from "../examples.js";
  *
  * @typedef {Overlay & PictureDetails} Picture
  * @typedef {{label: string, figure: Figure, packing: Packing}} GalleryItem
- * @typedef {{text: string, isBest: boolean, isChosen: boolean, choose(): void}} TableCell
+ * @typedef {{text: string, sides: number[], isBest: boolean, isChosen: boolean, choose(): void}} TableCell
  *
  * @typedef {object} StepText
  * @property {string} [title] The first step of a stop has the stop's title.
@@ -43,12 +43,14 @@ import { EXAMPLES } from "../examples.js";
  * @typedef {object} Stop
  * @property {string} id Its name in links.
  * @property {string} title
- * @property {Figure} figure Its example. Stops with the same example share the student's work.
+ * @property {Figure} [example] Left out for `TOUR_EXAMPLE`. Stops with the same example share the student's work.
+ * @property {boolean} [hasOwnPoints] Whether points that are changed in this stop change in no other stop.
+ * @property {Overlay["tool"]} [tool] The tool of its steps that name none. Left out, a drag moves a point.
  * @property {"hole" | "noCorner"} [needs] Whether the points must leave a hole, or only stay off the corners.
  * @property {((context: StepContext) => TourStep)[]} steps
  */
 
-/** The example of the stops where the student moves points and the hole. */
-export const POINTS_FIGURE = EXAMPLES.Pinwheel;
-/** The same points, for the stops where the student draws a packing. */
-export const DRAWING_FIGURE = { ...POINTS_FIGURE, attempt: NEW_ATTEMPT };
+export const TOUR_EXAMPLE = EXAMPLES.Pinwheel;
+
+/** @param {Stop} stop */
+export const exampleOf = ({ example = TOUR_EXAMPLE }) => example;

@@ -18,6 +18,9 @@ export const SECTIONS = [{ title: "Introduction", stops: [problemStop] }, ...QUE
 
 export const STOPS = SECTIONS.flatMap(({ stops }) => stops);
 
+/** @param {{stop: string}} route */
+export const stopAt = (route) => STOPS.find(({ id }) => id === route.stop) ?? STOPS[0];
+
 /**
  * The stops that released links know by other names: the nearest stop, and the first of its steps that is relevant.
  * @type {Map<string, [string, number]>}

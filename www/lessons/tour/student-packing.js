@@ -5,9 +5,9 @@ import { rectArea } from "../../figure/state/geometry.js";
 import { showsExample } from "../examples.js";
 import { memoize } from "../memoize.js";
 import { messyPacking, movesOntoGrid } from "../queries.js";
-import { DRAWING_FIGURE } from "./stop.js";
+import { TOUR_EXAMPLE } from "./stop.js";
 
-/** @import { Figure } from "../../figure/state/figure.js" */
+/** @import { LessonFigure as Figure } from "../../formats/lesson-fields.js" */
 /** @import { AnchoredRect } from "../../figure/state/geometry.js" */
 
 /** For the example's points. It has two stray lines, and on the grid it uses all six points. */
@@ -20,12 +20,8 @@ const EXAMPLE_PACKING = [
 
 /** A student who has drawn nothing gets a poor packing. */
 export const studentPacking = memoize((/** @type {Figure} */ figure) => {
-  const isExample = showsExample(figure, DRAWING_FIGURE) && figure.width === 1 && figure.height === 1;
-  const drawn = figure.attempt?.drawn.length
-    ? figure.attempt.drawn
-    : isExample
-      ? EXAMPLE_PACKING
-      : messyPacking(figure, 1);
+  const isExample = showsExample(figure, TOUR_EXAMPLE) && figure.width === 1 && figure.height === 1;
+  const drawn = figure.drawn?.length ? figure.drawn : isExample ? EXAMPLE_PACKING : messyPacking(figure, 1);
   const moves = movesOntoGrid(figure, drawn);
   return { drawn, moves, onGrid: moves.at(-1)?.rectangles ?? drawn };
 });

@@ -2,16 +2,18 @@
 
 import { hasManyPoints, isFree, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
 import { anchorNames } from "../../figure/state/format.js";
+import { exampleOf } from "./stop.js";
 
 /** @import { SolvedFigure } from "../marks.js" */
 /** @import { Stop } from "./stop.js" */
 
 /** @param {Stop} stop @param {SolvedFigure["figure"]} figure */
-export const canShow = (stop, figure) => !hasManyPoints(figure) && (isFree(stop.figure) || !isFree(figure));
+export const canShow = (stop, figure) =>
+  !hasManyPoints(figure) && (isFree(exampleOf(stop)) || !isFree(figure));
 
 /** @param {Stop} stop */
 export const limitMessage = (stop) =>
-  `This stop can show at most ${MAX_EXPLAINED_POINTS} points${isFree(stop.figure) ? "" : ", all on the boundary"}.`;
+  `This stop can show at most ${MAX_EXPLAINED_POINTS} points${isFree(exampleOf(stop)) ? "" : ", all on the boundary"}.`;
 
 /**
  * Why the stop cannot take the figure, or nothing if it can.

@@ -2,7 +2,7 @@
 //
 // SCORM 1.2 does not say which attempt is running. So each attempt gets a random id, which the course system stores.
 
-import { hashText } from "../../formats/scorm-record.js";
+import { hashText } from "../../formats/hash.js";
 
 /** @import { StoredWork } from "../../lessons/exercise.js" */
 

@@ -18,18 +18,33 @@ const startReading = defineJob("import", readRequest);
 /** Marks a link, a picture or some text that is dragged from the page itself. Dropping that is no import. */
 const OWN_DRAG_TYPE = "application/x-anchored-packing-drag";
 
-/** Aborts the import in progress. */
-let opening = new AbortController();
+/** @typedef {(source: File | string) => void} Open */
+
+/**
+ * Accepts drops and pastes. Only one import runs at a time.
+ * @param {App} app
+ * @returns {() => unknown} Renders the Open button.
+ */
+export function createOpener(app) {
+  let opening = new AbortController();
+  /** @type {Open} */
+  const start = (source) => {
+    opening.abort();
+    opening = new AbortController();
+    open(app, source, opening);
+  };
+  acceptDropsAndPastes(app, start);
+  return () => openButton(start);
+}
 
 /**
  * @param {App} app
  * @param {File | string} source
+ * @param {AbortController} opening
  * @param {string[]} [accepted] The importer's offers of other readings that the user has accepted.
  * @param {import("../../figure/state/figure.js").Figure} [before] The figure before the first reading changed its box.
  */
-async function open(app, source, accepted = [], before = undefined) {
-  opening.abort();
-  opening = new AbortController();
+async function open(app, source, opening, accepted = [], before = undefined) {
   const { signal } = opening;
   const name = typeof source === "string" ? "The pasted text" : quote(source.name);
   const cancel = command("Cancel", () => {
@@ -49,7 +64,7 @@ async function open(app, source, accepted = [], before = undefined) {
     app.toasts.clear();
     if (imported.document) return openSaved(app, readSavedFile(imported), name);
     const current = before ?? app.userFigure;
-    fitPoints(app, current, imported, (offer) => open(app, source, [...accepted, offer], current));
+    fitPoints(app, current, imported, (offer) => open(app, source, opening, [...accepted, offer], current));
   } catch (error) {
     if (!signal.aborted) app.toasts.warn(`${name} cannot be opened. ${errorMessage(error)}`);
   }
@@ -67,12 +82,12 @@ function openSaved(app, snapshot, name) {
   app.toasts.info(`Opened ${name}.`, command("Put my points back", restorePoints));
 }
 
-/** @param {App} app */
-export function openButton(app) {
+/** @param {Open} start */
+function openButton(start) {
   /** @param {Event} event */
   const onChange = ({ target }) => {
     const picker = /** @type {HTMLInputElement} */ (target);
-    if (picker.files?.length) open(app, picker.files[0]);
+    if (picker.files?.length) start(picker.files[0]);
     picker.value = "";
   };
   return html`
@@ -81,8 +96,8 @@ export function openButton(app) {
     <input id="picker" type="file" hidden @change=${onChange}>`;
 }
 
-/** @param {App} app */
-export function acceptDropsAndPastes(app) {
+/** @param {App} app @param {Open} start */
+function acceptDropsAndPastes(app, start) {
   /** @param {Event} event @param {DataTransfer | null} data */
   function onTransfer(event, data) {
     const [text, file] = [data?.getData("text/plain") ?? "", data?.files[0]];
@@ -97,7 +112,7 @@ export function acceptDropsAndPastes(app) {
     // An open dialog would describe the old figure.
     closeDialogs();
     if ((data?.files.length ?? 0) > 1) app.toasts.warn("Open one file at a time.");
-    else open(app, source);
+    else start(source);
   }
   addEventListener("paste", (event) => onTransfer(event, event.clipboardData));
   addEventListener("drop", (event) => onTransfer(event, event.dataTransfer));

@@ -31,8 +31,8 @@ function qrSection(link) {
   return html`<div class="row">${qrCode(link)}<button @click=${enlarge}>Show it large</button></div>`;
 }
 
-/** @param {import("../app.js").App} app */
-export function shareDialog(app) {
+/** @param {import("../app.js").App} app @param {import("./teacher-files.js").Draft} draft */
+export function shareDialog(app, draft) {
   const snapshot = app.snapshot();
   // A class should get the puzzle, not the teacher's answer to it.
   const isPuzzle = snapshot.route.view === "turn";
@@ -49,7 +49,7 @@ export function shareDialog(app) {
   const link = `${pageUrl}#${fragment}`;
   const isLocal =
     !location.protocol.startsWith("http") || /^(localhost|127\.|\[::1\])/.test(location.hostname);
-  const files = teacherFiles(app, shared);
+  const files = teacherFiles(app, shared, draft);
   const renderEmbedCodes = embedCodes(app.model.figure, shared);
   const links = html`
     ${copyField("Link", link, 2)}

@@ -2,7 +2,8 @@
 
 import { html } from "lit-html";
 import { EMPTY_FIGURE, hasManyPoints } from "../../figure/state/figure.js";
-import { DEFAULT_ROUTE, isWholeNumber, LEVELS, SEED_RULE, writeFields } from "../../formats/fields.js";
+import { DEFAULT_ROUTE, LEVELS, SEED_RULE, writeFields } from "../../formats/fields.js";
+import { isWholeNumber } from "../../formats/lesson-fields.js";
 import { fieldsToFragment } from "../../formats/link.js";
 import { scormPackage } from "../../formats/scorm-package.js";
 import { NAME, standalonePage } from "../../formats/standalone-page.js";
@@ -40,11 +41,10 @@ function fileNameStem(title) {
   return words.join("-").slice(0, 50);
 }
 
-/** The text typed so far. It is stored outside the dialog so that a teacher can close that to adjust the figure. */
-const draft = { title: "", instruction: "" };
+/** @typedef {{title: string, instruction: string}} Draft The text typed so far. It outlives the dialog. */
 
-/** @param {keyof typeof draft} name @param {string} label @param {string} placeholder @param {number} maxLength */
-function textField(name, label, placeholder, maxLength) {
+/** @type {(draft: Draft, name: keyof Draft, label: string, placeholder: string, maxLength: number) => unknown} */
+function textField(draft, name, label, placeholder, maxLength) {
   /** @param {Event} event */
   const onInput = (event) => {
     draft[name] = inputValue(event).trim();
@@ -56,8 +56,9 @@ function textField(name, label, placeholder, maxLength) {
 /**
  * @param {App} app
  * @param {Snapshot} snapshot The initial state of the standalone web page.
+ * @param {Draft} draft
  */
-export function teacherFiles(app, snapshot) {
+export function teacherFiles(app, snapshot, draft) {
   const { route, model } = app;
   const status = downloadStatus();
   const currentLevel = route.view === "turn" && !route.mine ? route.level : 0;
@@ -108,8 +109,8 @@ export function teacherFiles(app, snapshot) {
   return html`
     <form class="files">
       <h3>Files for a class, which need no server</h3>
-      ${textField("title", "Title", "Title", 200)}
-      ${textField("instruction", "Instruction", "A line of instruction", 500)}
+      ${textField(draft, "title", "Title", "Title", 200)}
+      ${textField(draft, "instruction", "Instruction", "A line of instruction", 500)}
       <div class="row">
         <button class="primary" @click=${makePage}>Web page</button>
         <span class="quiet">Opens on what is showing. Mail it or upload it.</span>

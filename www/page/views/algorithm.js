@@ -14,7 +14,7 @@ import { stringsOverlay } from "../../lessons/strings.js";
 import { cornerMarks } from "../../lessons/tour/hole.js";
 import { candidateChooser } from "../widgets/candidate-chooser.js";
 import { button, inputValue, resultBox, toggle } from "../widgets/controls.js";
-import { methodComparison } from "../widgets/method-comparison.js";
+import { createMethodComparison } from "../widgets/method-comparison.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Step } from "../../lessons/algorithm-steps.js" */
@@ -62,68 +62,81 @@ function step(app, direction, skipRejected) {
 }
 
 /**
- * The route of the step that Play is showing, or null when paused. Any other navigation replaces `app.route`, so
- * the two no longer match and Play stops.
- * @type {App["route"] | null}
+ * Play and Pause.
+ * @param {App} app
  */
-let playingRoute = null;
-let timer = 0;
-
-/** @param {App} app */
-function play(app) {
-  const { steps, current } = currentProgress(app.model, app.route);
-  playingRoute = current === steps.at(-1) ? null : app.route;
-  app.model.refresh();
-  const tick = () => playingRoute === app.route && step(app, 1) && play(app);
-  clearTimeout(timer);
-  timer = window.setTimeout(tick, isRejected(current) ? STEP_DELAY_MS.rejected : STEP_DELAY_MS.normal);
+function createPlayer(app) {
+  /**
+   * The route of the step that Play is showing, or null when paused. Any other navigation replaces `app.route`, so
+   * the two no longer match and Play stops.
+   * @type {App["route"] | null}
+   */
+  let playingRoute = null;
+  let timer = 0;
+  const isPlaying = () => playingRoute === app.route;
+  function play() {
+    const { steps, current } = currentProgress(app.model, app.route);
+    playingRoute = current === steps.at(-1) ? null : app.route;
+    app.model.refresh();
+    clearTimeout(timer);
+    const delay = isRejected(current) ? STEP_DELAY_MS.rejected : STEP_DELAY_MS.normal;
+    timer = window.setTimeout(() => isPlaying() && step(app, 1) && play(), delay);
+  }
+  function pause() {
+    playingRoute = null;
+    app.model.refresh();
+  }
+  return { isPlaying, play, pause };
 }
 
-const TABS = [
-  { stop: "", name: "Step by step", render: stepByStep },
-  { stop: "methods", name: "Three methods", render: methodComparison },
-  { stop: "strings", name: "Strings", render: stringsExplanation },
-];
-
-/** @param {App["route"]} route */
-const tabAt = (route) => TABS.find(({ stop }) => stop === route.stop) ?? TABS[0];
-
-/** @type {import("../app.js").View} */
-export const algorithmView = {
-  name: "Algorithm",
-  stops: TABS.map(({ stop }) => stop),
-  overlayProvider: (app) => (figure, answer) => {
-    if (app.route.stop === "strings" && isExplainable(figure)) return stringsOverlay(figure);
-    if (!isStepping(figure, app.route)) return { layers: EMPTY_FIGURE.layers };
-    const { current } = currentProgress({ figure, answer }, app.route);
-    // Clashes are not defined where two points face each other.
-    const hole = answer.hole && (current.packing ?? answer).hole;
-    const marks = current.marks ?? (hole ? cornerMarks(fillHole({ ...figure, hole }, "any")) : []);
-    return {
-      layers: EMPTY_FIGURE.layers,
-      ...current,
-      marks,
-      result: playingRoute === app.route ? "" : current.result,
-    };
-  },
-  advance(app, direction) {
-    if (step(app, direction, true)) return true;
-    const next = TABS[TABS.indexOf(tabAt(app.route)) + direction];
-    if (!next || !isExplainable(app.model.figure)) return false;
-    app.navigate({ stop: next.stop, step: next.stop ? 0 : FIRST_ID.result });
-    return true;
-  },
-  render(app) {
-    const tab = tabAt(app.route);
-    return html`
+/**
+ * @param {App} app
+ * @returns {import("../app.js").View}
+ */
+export function createAlgorithmView(app) {
+  const player = createPlayer(app);
+  const tabs = [
+    { stop: "", name: "Step by step", render: () => stepByStep(app, player) },
+    { stop: "methods", name: "Three methods", render: createMethodComparison(app) },
+    { stop: "strings", name: "Strings", render: stringsExplanation },
+  ];
+  const currentTab = () => tabs.find(({ stop }) => stop === app.route.stop) ?? tabs[0];
+  return {
+    name: "Algorithm",
+    stops: tabs.map(({ stop }) => stop),
+    overlay(figure, answer) {
+      if (app.route.stop === "strings" && isExplainable(figure)) return stringsOverlay(figure);
+      if (!isStepping(figure, app.route)) return { layers: EMPTY_FIGURE.layers };
+      const { current } = currentProgress({ figure, answer }, app.route);
+      // Clashes are not defined where two points face each other.
+      const hole = answer.hole && (current.packing ?? answer).hole;
+      const marks = current.marks ?? (hole ? cornerMarks(fillHole({ ...figure, hole }, "any")) : []);
+      return {
+        layers: EMPTY_FIGURE.layers,
+        ...current,
+        marks,
+        result: player.isPlaying() ? "" : current.result,
+      };
+    },
+    advance(direction) {
+      if (step(app, direction, true)) return true;
+      const next = tabs[tabs.indexOf(currentTab()) + direction];
+      if (!next || !isExplainable(app.model.figure)) return false;
+      app.navigate({ stop: next.stop, step: next.stop ? 0 : FIRST_ID.result });
+      return true;
+    },
+    render() {
+      const tab = currentTab();
+      return html`
       <div class="algorithm">
         <h2 class="visually-hidden">The algorithm</h2>
-        <div class="segments parts">${TABS.map(({ stop, name }) => toggle(name, stop === tab.stop, () => app.navigate({ stop })))}</div>
-        ${isExplainable(app.model.figure) ? tab.render(app) : unsupportedFigureMessage(app)}
+        <div class="segments parts">${tabs.map(({ stop, name }) => toggle(name, stop === tab.stop, () => app.navigate({ stop })))}</div>
+        ${isExplainable(app.model.figure) ? tab.render() : unsupportedFigureMessage(app)}
         ${keyed(tab.stop, html`<label class="field aside quiet">Example ${exampleSelect(app)}</label>`)}
       </div>`;
-  },
-};
+    },
+  };
+}
 
 /** @param {App} app */
 function exampleSelect(app) {
@@ -152,18 +165,17 @@ function stringsExplanation() {
     <p class="quiet">Only a few candidates are drawn. Drag a point to change them.</p>`;
 }
 
-/** @param {App} app */
-function stepByStep(app) {
+/** @param {App} app @param {ReturnType<typeof createPlayer>} player */
+function stepByStep(app, player) {
   const { trials, steps, current, index } = currentProgress(app.model, app.route);
-  const isPlaying = playingRoute === app.route;
+  const isPlaying = player.isPlaying();
   const isLast = index === steps.length - 1;
   const back = command("Back", () => step(app, -1), index > 0);
   const next = command("Next", () => step(app, 1), !isLast);
   const playOrPause = () => {
-    playingRoute = null;
-    if (isPlaying) return app.model.refresh();
+    if (isPlaying) return player.pause();
     if (isLast) app.navigate({ step: 0 });
-    play(app);
+    player.play();
   };
   return html`
     <ol class="code">${PSEUDOCODE.map((line, i) => html`<li aria-current=${i === current.line && "step"}>${line}</li>`)}</ol>

@@ -12,13 +12,14 @@ import { instructions } from "../../figure/ui/caption.js";
 import { writeLink } from "../../formats/link.js";
 import { EXAMPLES, exampleChanges, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
 import { memoize } from "../../lessons/memoize.js";
-import { POINTS_FIGURE } from "../../lessons/tour/stop.js";
+import { TOUR_EXAMPLE } from "../../lessons/tour/stop.js";
 import { CREDIT } from "../about.js";
 import { button, drawer, headline, toggle, when } from "../widgets/controls.js";
 import { figureLegend } from "../widgets/figure-legend.js";
 import { thumbnail } from "../widgets/graphics.js";
-import { pointControls } from "../widgets/point-controls.js";
-import { travelPlot } from "../widgets/travel-plot.js";
+import { createPointControls } from "../widgets/point-controls.js";
+import { createTravelPlot } from "../widgets/travel-plot.js";
+import { FIRST_PLACE } from "../workspace.js";
 
 /** @import { Model } from "../../figure/model/model.js" */
 /** @import { App } from "../app.js" */
@@ -39,10 +40,13 @@ const LAYER_NOTES = {
 };
 const HOLE = html`<b class="hole">hole</b>`;
 
-/** @type {import("../app.js").View} */
-export const exploreView = {
-  name: "Explore",
-  render(app) {
+/**
+ * @param {App} app
+ * @returns {import("../app.js").View}
+ */
+export function createExploreView(app) {
+  const [pointControls, travelPlot] = [createPointControls(app), createTravelPlot(app.model)];
+  const render = () => {
     const { model } = app;
     const summary = summarize(model);
     const { figure, answer } = model;
@@ -51,7 +55,7 @@ export const exploreView = {
     const hasCustomLayers = app.route.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
     const layers = html`
       ${isIdle ? layerControls(app) : noChange}
-      ${when(app.route.plot && isExplainable(figure), () => travelPlot(model))}
+      ${when(app.route.plot && isExplainable(figure), travelPlot)}
       ${figureLegend(isFree(figure))}`;
     return html`
       <div class="explore">
@@ -69,19 +73,20 @@ export const exploreView = {
         </div>
         <div class="drawers">
           ${drawer("Examples", false, html`<div class="examples">${isIdle ? exampleButtons(model) : noChange}</div>`)}
-          ${drawer("Layers and legend", hasCustomLayers, layers)} ${drawer("Points", isFree(figure), pointControls(app))}
+          ${drawer("Layers and legend", hasCustomLayers, layers)} ${drawer("Points", isFree(figure), pointControls())}
         </div>
         ${isIdle ? linkLimitNote(app) : noChange} ${CREDIT}
       </div>`;
-  },
-};
+  };
+  return { name: "Explore", render };
+}
 
 /** @param {App["userFigure"]} figure */
-const isTourExample = (figure) => sameInstance(figure, POINTS_FIGURE);
+const isTourExample = (figure) => sameInstance(figure, TOUR_EXAMPLE);
 
 /** @param {App} app */
 const tourAndUndoButtons = (app) => html`
-  <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour", mine: !isTourExample(app.userFigure) })}>See why it is the best</button>
+  <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour", ...FIRST_PLACE, mine: !isTourExample(app.userFigure) })}>See why it is the best</button>
   ${button(modelCommands(app.model).undo)}`;
 
 /** @param {Model} model */
@@ -146,5 +151,5 @@ const exampleButtons = (model) =>
 /** @param {App} app */
 const linkLimitNote = (app) => html`
   <p class="quiet" ?hidden=${writeLink(app.snapshot()).whole}>
-    These are too many points for a link, so a reload will lose them. Save keeps them.
+    These are too many points for a link, so a reload may lose them. Save keeps them.
   </p>`;

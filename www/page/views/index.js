@@ -1,8 +1,14 @@
 // All views, keyed by the value of `route.view`.
 
-import { algorithmView } from "./algorithm.js";
-import { exploreView } from "./explore.js";
-import { tourView } from "./tour.js";
-import { yourTurnView } from "./your-turn.js";
+import { createAlgorithmView } from "./algorithm.js";
+import { createExploreView } from "./explore.js";
+import { createTourView } from "./tour.js";
+import { createYourTurnView } from "./your-turn.js";
 
-export const VIEWS = { explore: exploreView, tour: tourView, algorithm: algorithmView, turn: yourTurnView };
+/** @param {import("../app.js").App} app */
+export const createViews = (app) => ({
+  explore: createExploreView(app),
+  tour: createTourView(app),
+  algorithm: createAlgorithmView(app),
+  turn: createYourTurnView(app),
+});

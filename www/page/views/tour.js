@@ -4,11 +4,12 @@ import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
-import { EXTRAS, RENAMED_STOPS, SECTIONS, STOPS } from "../../lessons/tour/stops.js";
+import { exampleChanges } from "../../lessons/examples.js";
+import { EXTRAS, SECTIONS, STOPS, stopAt } from "../../lessons/tour/stops.js";
 import { canShow, limitMessage, stepsFor } from "../../lessons/tour/suitability.js";
 import { button, inputValue, toggle, when } from "../widgets/controls.js";
-import { stepStates, stopAt, tourOverlay, tourStep } from "../widgets/tour-step.js";
-import { tourFigures } from "./tour-figures.js";
+import { createTourStep } from "../widgets/tour-step.js";
+import { FIRST_PLACE, slotAt } from "../workspace.js";
 
 /** @import { App } from "../app.js" */
 
@@ -55,36 +56,47 @@ function progress(app) {
     </div>`;
 }
 
-/** @type {import("../app.js").View} */
-export const tourView = {
-  name: "Tour",
-  stops: STOPS.map(({ id }) => id),
-  ownFigure: tourFigures,
-  migrate(snapshot) {
-    const { route } = snapshot;
-    const [stop, firstStep] = RENAMED_STOPS.get(route.stop) ?? [route.stop, 0];
-    return { ...snapshot, route: { ...route, stop, step: Math.max(route.step, firstStep) } };
-  },
-  overlayProvider: tourOverlay,
-  advance,
-  render(app) {
-    const { model, route } = app;
-    const stop = stopAt(route);
-    const { stepCount, stepIndex, stopIndex } = position(app);
-    const canUseMine = canShow(stop, app.userFigure);
-    const toggleMine = () =>
-      canUseMine ? app.navigate({ mine: !app.route.mine }) : app.toasts.info(limitMessage(stop));
-    const next = command(
-      "Next",
-      () => advance(app, 1) || app.navigate({ view: "algorithm" }),
-      !(route.bare && stepIndex === stepCount - 1),
-    );
-    const back = command("Back", () => advance(app, -1), stepIndex > 0 || (stopIndex > 0 && !route.bare));
-    const reset = () => {
-      stepStates.clear();
-      model.edit(tourFigures.current(app).original);
-    };
-    return html`
+/**
+ * Clears what the student has changed on this slide, and puts the points back if they can be moved here.
+ * @param {App} app
+ */
+export function resetSlide({ model, workspace, shownFields }) {
+  model.edit({
+    ...Object.fromEntries(shownFields.map((name) => [name, undefined])),
+    ...(model.tool.kind === "move" && exampleChanges(slotAt(workspace).original)),
+  });
+}
+
+/**
+ * @param {App} app
+ * @returns {import("../app.js").View}
+ */
+export function createTourView(app) {
+  const step = createTourStep(app);
+  return {
+    name: "Tour",
+    stops: STOPS.map(({ id }) => id),
+    overlay: step.overlay,
+    advance: (direction) => advance(app, direction),
+    render: () => panel(app, step.render()),
+  };
+}
+
+/** @param {App} app @param {unknown} slide */
+function panel(app, slide) {
+  const { model, route } = app;
+  const stop = stopAt(route);
+  const { stepCount, stepIndex, stopIndex } = position(app);
+  const canUseMine = canShow(stop, app.userFigure);
+  const toggleMine = () =>
+    canUseMine ? app.navigate({ mine: !app.route.mine }) : app.toasts.info(limitMessage(stop));
+  const next = command(
+    "Next",
+    () => advance(app, 1) || app.navigate({ view: "algorithm", ...FIRST_PLACE }),
+    !(route.bare && stepIndex === stepCount - 1),
+  );
+  const back = command("Back", () => advance(app, -1), stepIndex > 0 || (stopIndex > 0 && !route.bare));
+  return html`
       <div class="tour">
         <div class="row stepping">${button(back)} ${button(next, "primary")} ${when(!route.bare, () => stopChooser(app))}</div>
         ${keyed(
@@ -92,15 +104,14 @@ export const tourView = {
           html`
           ${progress(app)}
           ${when(route.mine && !canUseMine, () => html`<p class="quiet">${limitMessage(stop)} This is its example.</p>`)}
-          ${tourStep(app)}
+          ${slide}
           <div class="row aside">
             ${when(!route.bare, () => toggle("Use my points from Explore", route.mine && canUseMine, toggleMine))}
-            ${button(modelCommands(model).undo)} ${button(command("Reset", reset))}
+            ${button(modelCommands(model).undo)} ${button(command("Reset", () => resetSlide(app)))}
           </div>`,
         )}
       </div>`;
-  },
-};
+}
 
 /** @param {App} app */
 export function stopChooser(app) {
@@ -111,6 +122,7 @@ export function stopChooser(app) {
         ${stops.map((stop) => html`<option value=${stop.id} .selected=${live(stop === current)}>${stop.title}</option>`)}
       </optgroup>`,
   );
-  const jump = (/** @type {Event} */ event) => app.navigate({ view: "tour", stop: inputValue(event) });
+  const jump = (/** @type {Event} */ event) =>
+    app.navigate({ view: "tour", stop: inputValue(event), step: 0 });
   return html`<select aria-label="Stop" @change=${jump}>${when(!current, () => html`<option selected disabled>Go to a stop</option>`)}${groups}</select>`;
 }

@@ -4,16 +4,10 @@ import { html } from "lit-html";
 import { recordHelp } from "../../figure/model/attempt.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { summarize } from "../../figure/model/summary.js";
-import {
-  EMPTY_FIGURE,
-  hasManyPoints,
-  isFree,
-  MAX_EXPLAINED_POINTS,
-  NEW_ATTEMPT,
-} from "../../figure/state/figure.js";
+import { EMPTY_FIGURE, isFree, MAX_EXPLAINED_POINTS, NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { instructions } from "../../figure/ui/caption.js";
-import { isWholeNumber, LEVELS, SEED_RULE } from "../../formats/fields.js";
-import { puzzle } from "../../lessons/queries.js";
+import { LEVELS, SEED_RULE } from "../../formats/fields.js";
+import { isWholeNumber } from "../../formats/lesson-fields.js";
 import { randomSeed } from "../../lessons/random.js";
 import { comparisonPicture } from "../../lessons/tour/best.js";
 import { drawStop } from "../../lessons/tour/onto-grid.js";
@@ -27,19 +21,12 @@ import {
   toggle,
   when,
 } from "../widgets/controls.js";
+import { isPlayable } from "../workspace.js";
 
 /** @import { App } from "../app.js" */
+/** @import { LessonFigure } from "../../formats/lesson-fields.js" */
 
 export const PUZZLE_LIMIT_MESSAGE = `A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points.`;
-
-/** @param {import("../../figure/state/figure.js").Figure} userFigure */
-const isPlayable = (userFigure) => userFigure.points.count > 0 && !hasManyPoints(userFigure);
-
-/** @param {App} app */
-const currentPuzzle = ({ route: { mine, level, seed }, userFigure, copies }) =>
-  mine && isPlayable(userFigure)
-    ? copies.get("my puzzle", { ...userFigure, layers: EMPTY_FIGURE.layers, attempt: NEW_ATTEMPT })
-    : copies.get(`puzzle ${level} ${seed}`, puzzle(level, seed));
 
 /** @param {App} app @param {number} direction */
 function advance(app, direction) {
@@ -63,27 +50,34 @@ export function puzzleStatus(model, advice) {
 }
 
 /**
- * The rectangles for which the student has asked “Why not mine?”. The answer shows until they change.
- * @type {unknown}
+ * The student's rectangles, as the Tour's drawing.
+ * @param {LessonFigure} figure
+ * @returns {LessonFigure}
  */
-let askedAbout = null;
+const asTourFigure = ({ width, height, points, attempt }) => ({
+  ...EMPTY_FIGURE,
+  width,
+  height,
+  points,
+  drawn: attempt?.drawn,
+});
 
-/** @type {import("../app.js").View} */
-export const yourTurnView = {
+/**
+ * @param {App} app
+ * @returns {import("../app.js").View}
+ */
+export const createYourTurnView = (app) => ({
   name: "Your turn",
-  ownFigure: {
-    current: currentPuzzle,
-    accepts: (_, figure) => figure.attempt !== null,
-    open: (app, figure) => currentPuzzle(app).restart(figure),
-    save: (app) => currentPuzzle(app).edited,
-  },
-  overlayProvider: () => (figure, answer) => {
-    const { attempt } = figure;
-    if (!attempt || attempt.drawn !== askedAbout || attempt.showsAnswer) return {};
-    return { ...comparisonPicture({ figure, answer }), layers: ["packing", "grid", "names"] };
-  },
-  advance,
-  render(app) {
+  /** @param {LessonFigure} figure */
+  overlay: (figure, answer) =>
+    figure.why && answer.hole && !figure.attempt?.showsAnswer
+      ? {
+          ...comparisonPicture({ figure: asTourFigure(figure), answer }),
+          layers: ["packing", "grid", "names"],
+        }
+      : {},
+  advance: (direction) => advance(app, direction),
+  render() {
     const { model } = app;
     const { hint, reveal, undo, redo, startOver } = modelCommands(model);
     const whyNot = when(
@@ -102,7 +96,7 @@ export const yourTurnView = {
         <p class="quiet credit">By keyboard: Tab to a point, use the arrows, and press Enter.</p>
       </div>`;
   },
-};
+});
 
 /**
  * Shows a good cell that the student's rectangles leave, beside the smallest. That counts as seeing the answer.
@@ -111,8 +105,10 @@ export const yourTurnView = {
 function whyNotMineCommand({ model }) {
   const { drawn } = model.figure.attempt ?? NEW_ATTEMPT;
   const run = () => {
-    askedAbout = model.answer.hole && drawn;
     recordHelp(model, { showsAnswer: !model.answer.hole, hasSeenAnswer: true });
+    /** @type {Partial<LessonFigure>} */
+    const changes = { why: true };
+    model.update(changes);
   };
   return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure));
 }
@@ -122,9 +118,11 @@ function whyNotMineCommand({ model }) {
  * @param {App} app
  */
 function proofLink(app) {
-  const { figure } = app.model;
-  const attempt = { ...NEW_ATTEMPT, drawn: figure.attempt?.drawn ?? [] };
-  const open = () => app.navigateWithFigure({ view: "tour", stop: drawStop.id }, { ...figure, attempt });
+  const open = () =>
+    app.navigateWithFigure(
+      { view: "tour", stop: drawStop.id, step: 0, mine: false },
+      asTourFigure(app.model.figure),
+    );
   return html`<button class="link" @click=${open}>See the proof</button>`;
 }
 

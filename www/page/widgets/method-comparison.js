@@ -17,40 +17,38 @@ const EXPLANATION = html`
   ${METHODS.map(({ name, how }) => html`<p class="quiet"><b>${name}.</b> ${how}</p>`)}
   <p class="quiet">The search is an exact branch and bound, not the O(n⁹) algorithm that the paper cites.</p>`;
 
-/**
- * The latest results of the two background jobs.
- * @type {{growth?: Growth, outcomes?: Outcomes}}
- */
-const results = {};
-let cancelComparison = () => {};
+/** @typedef {{growth?: Growth, outcomes?: Outcomes}} Results The latest results of the two background jobs. */
 
-/** @param {App} app @param {typeof results} changes */
-function updateResults(app, changes) {
-  Object.assign(results, changes);
-  app.redraw();
+/** @param {App} app */
+export function createMethodComparison(app) {
+  /** @type {Results} */
+  const results = {};
+  let cancelComparison = () => {};
+  /** @param {Results} changes */
+  const update = (changes) => {
+    Object.assign(results, changes);
+    app.redraw();
+  };
+  const warn = (/** @type {unknown} */ error) => app.toasts.warn(errorMessage(error));
+  const measureGrowth = memoize(() =>
+    startGrowth(undefined).result.then((growth) => update({ growth }), warn),
+  );
+  const compare = memoize((/** @type {App["userFigure"]} */ figure) => {
+    cancelComparison();
+    const showOutcomes = (/** @type {Outcomes} */ outcomes) => update({ outcomes });
+    const job = startComparison(instanceDataOf(figure), showOutcomes);
+    job.result.then(showOutcomes, warn);
+    cancelComparison = job.cancel;
+  });
+  return () => {
+    compare(app.model.figure);
+    measureGrowth();
+    return comparison(app.model.figure, results);
+  };
 }
 
-/** @param {App} app */
-const errorHandler = (app) => (/** @type {unknown} */ error) => app.toasts.warn(errorMessage(error));
-
-const measureGrowth = memoize((/** @type {App} */ app) =>
-  startGrowth(undefined).result.then((growth) => updateResults(app, { growth }), errorHandler(app)),
-);
-
-const compare = memoize((/** @type {App} */ app, /** @type {App["userFigure"]} */ figure) => {
-  cancelComparison();
-  const showOutcomes = (/** @type {Outcomes} */ outcomes) => updateResults(app, { outcomes });
-  const job = startComparison(instanceDataOf(figure), showOutcomes);
-  job.result.then(showOutcomes, errorHandler(app));
-  cancelComparison = job.cancel;
-});
-
-/** @param {App} app */
-export function methodComparison(app) {
-  const { figure } = app.model;
-  compare(app, figure);
-  measureGrowth(app);
-  const { growth, outcomes } = results;
+/** @param {App["userFigure"]} figure @param {Results} results */
+function comparison(figure, { growth, outcomes }) {
   const rows = METHODS.map(({ key, name }) => {
     const outcome = outcomes?.[key];
     const placeholder = outcome === null ? `over ${SEARCH_LIMIT} points` : "…";

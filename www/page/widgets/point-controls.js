@@ -14,7 +14,7 @@ import { PointList } from "../../figure/state/point-list.js";
 import { randomPoints } from "../../lessons/random.js";
 import { moveOntoBoundary, stretched } from "../point-transforms.js";
 import { button, inputValue, numberValue, parseTypedNumber, toggle, when } from "./controls.js";
-import { pointTable } from "./point-table.js";
+import { createPointTable } from "./point-table.js";
 
 /** @import { App } from "../app.js" */
 
@@ -26,16 +26,24 @@ const POINTS_PER_STEP = 5000;
 /** Browsers round their clocks by up to a millisecond. */
 const MIN_MEASURABLE_MS = 2;
 
-const settings = { count: 8, table: false };
-/** The message about how long Random took, and the points that it applies to. */
-let timing = { origin: {}, text: "" };
+/**
+ * @typedef {object} Settings
+ * @property {number} count How many points Random places.
+ * @property {boolean} table Whether the table is open.
+ * @property {{origin: object, text: string}} [timing] How long Random took, and the points that this applies to.
+ */
 
 /** @param {App} app */
-export const pointControls = (app) =>
-  html`${app.model.inGesture ? noChange : controls(app)} ${when(settings.table, () => pointTable(app))}`;
+export function createPointControls(app) {
+  /** @type {Settings} */
+  const settings = { count: 8, table: false };
+  const pointTable = createPointTable(app);
+  return () =>
+    html`${app.model.inGesture ? noChange : controls(app, settings)} ${when(settings.table, pointTable)}`;
+}
 
-/** @param {App} app */
-function controls(app) {
+/** @param {App} app @param {Settings} settings */
+function controls(app, settings) {
   const { model } = app;
   const { figure } = model;
   const { add, remove, redo } = modelCommands(model);
@@ -50,7 +58,7 @@ function controls(app) {
     (key) =>
       html`<option value=${key} .selected=${live(key === figure.problem)}>${PROBLEMS[key].label}</option>`,
   );
-  /** @param {Partial<typeof settings>} changes */
+  /** @param {Partial<Settings>} changes */
   const updateSettings = (changes) => {
     Object.assign(settings, changes);
     app.redraw();
@@ -60,8 +68,9 @@ function controls(app) {
     <input class="side" aria-label="${label} of the box" autocomplete="off" ${numberValue(figure[side])}
       @change=${(/** @type {Event} */ event) => resize(app, side, event)}>`;
   const random = () =>
-    randomize(app, Math.min(settings.count, PROBLEMS[model.figure.problem].maxPoints)).catch((error) =>
-      app.toasts.warn(`Those points could not be placed. ${errorMessage(error)}`),
+    randomize(app, Math.min(settings.count, PROBLEMS[model.figure.problem].maxPoints)).then(
+      (timing) => updateSettings({ timing }),
+      (error) => app.toasts.warn(`Those points could not be placed. ${errorMessage(error)}`),
     );
   return html`
     <div class="thirds">
@@ -81,7 +90,7 @@ function controls(app) {
       <select aria-label="Which corner a point may hold" ?hidden=${!isFree(figure)}
         @change=${(/** @type {Event} */ event) => setProblem(app, readFreeProblem(inputValue(event)))}>${problems}</select>
     </div>
-    <p class="quiet" ?hidden=${timing.origin !== figure.points.origin}>${timing.text}</p>`;
+    <p class="quiet" ?hidden=${settings.timing?.origin !== figure.points.origin}>${settings.timing?.text}</p>`;
 }
 
 /**
@@ -114,12 +123,9 @@ async function randomize(app, count) {
   app.replaceUserFigure({ points, ...shape });
   const elapsed = performance.now() - start;
   const time = elapsed < MIN_MEASURABLE_MS ? `under ${MIN_MEASURABLE_MS}` : Math.round(elapsed);
-  if (!isFree({ problem }))
-    timing = {
-      origin: points.origin,
-      text: `${pluralize(count, "point")} sorted, solved and made ready to drag in ${time} ms.`,
-    };
   if (isSlow) app.toasts.clear();
+  const text = `${pluralize(count, "point")} sorted, solved and made ready to drag in ${time} ms.`;
+  return isFree({ problem }) ? undefined : { origin: points.origin, text };
 }
 
 /** @param {App} app @param {"width" | "height"} side @param {Event} event */

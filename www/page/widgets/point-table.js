@@ -11,17 +11,23 @@ import { numberValue, parseTypedNumber } from "./controls.js";
 /** @import { App } from "../app.js" */
 /** @import { Model } from "../../figure/model/model.js" */
 
-/** The last validation error. It is shown for as long as `points` is still the figure's point list. */
-let lastError = { points: {}, index: -1, message: "" };
+/** @typedef {{points?: object, index?: number, message?: string}} Refusal It shows while the figure has these `points`. */
 
 /** @param {App} app */
-export function pointTable(app) {
+export function createPointTable(app) {
+  /** @type {Refusal} */
+  const lastError = {};
+  return () => pointTable(app, lastError);
+}
+
+/** @param {App} app @param {Refusal} lastError */
+function pointTable(app, lastError) {
   const { figure } = app.model;
   if (hasManyPoints(figure))
     return html`<p class="quiet">The table shows up to ${MAX_EXPLAINED_POINTS} points. Export them as CSV to edit more.</p>`;
   const error = lastError.points === figure.points ? lastError : null;
   const rows = [...figure.points.toArray(), []].map((point, index) =>
-    pointRow(app, index, point, index === error?.index),
+    pointRow(app, index, point, index === error?.index, lastError),
   );
   return html`
     <div class="table">
@@ -40,16 +46,16 @@ export function pointTable(app) {
 
 /**
  * One row of the table. The last row is for adding a point, and its `point` is empty.
- * @type {(app: App, index: number, point: number[], isInvalid: boolean) => unknown}
+ * @type {(app: App, index: number, point: number[], isInvalid: boolean, lastError: Refusal) => unknown}
  */
-function pointRow(app, index, point, isInvalid) {
+function pointRow(app, index, point, isInvalid, lastError) {
   const { model } = app;
   const name = pointName(index);
   /** @param {Event} event */
   const onChange = ({ currentTarget }) => {
     const cells = /** @type {HTMLElement} */ (currentTarget).querySelectorAll("input");
     const message = commitRow(model, index, [cells[0].value, cells[1].value]);
-    lastError = { points: model.figure.points, index: message ? index : -1, message };
+    Object.assign(lastError, { points: model.figure.points, index: message ? index : -1, message });
     app.redraw();
   };
   const cells = ["x", "y"].map(

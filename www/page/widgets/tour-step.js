@@ -7,7 +7,8 @@ import { reducedMotion } from "../../figure/ui/fade.js";
 import { memoize } from "../../lessons/memoize.js";
 import { DEFINITIONS, highlightMarks, splitTerms } from "../../lessons/tour/glossary.js";
 import { overlayOf } from "../../lessons/tour/overlay.js";
-import { EXTRAS, QUESTIONS, STOPS } from "../../lessons/tour/stops.js";
+import { exampleOf } from "../../lessons/tour/stop.js";
+import { EXTRAS, QUESTIONS, stopAt } from "../../lessons/tour/stops.js";
 import { stepsFor } from "../../lessons/tour/suitability.js";
 import { button, keyedText, resultBox, when } from "./controls.js";
 import { thumbnail } from "./graphics.js";
@@ -16,72 +17,73 @@ import { thumbnail } from "./graphics.js";
 /** @import { SolvedFigure } from "../../lessons/marks.js" */
 /** @import { GalleryItem, Stop, TourStep } from "../../lessons/tour/stop.js" */
 
-/** @param {App["route"]} route */
-export const stopAt = (route) => STOPS.find(({ id }) => id === route.stop) ?? STOPS[0];
-
 /**
- * The `state` of each step, which lasts until the page is closed or the student presses Reset.
- * @type {Map<Stop["steps"][number], unknown>}
+ * @typedef {object} Visit What lasts only while one slide is showing.
+ * @property {string} term The term whose definition is showing.
+ * @property {number} startTime When the animation began.
+ * @property {number[]} [pointedAt] See `StepInputs`.
+ *
+ * @typedef {(changes: Partial<Visit>) => void} UpdateVisit
  */
-export const stepStates = new Map();
 
-/** The term whose definition is showing, and the start of the animation. A new route starts both again. */
-const visitOf = memoize((/** @type {App["route"]} */ _route) => ({ term: "", startTime: performance.now() }));
+/** @param {App} app */
+export function createTourStep(app) {
+  const { model } = app;
+  /** @type {(route: App["route"]) => Visit} */
+  const visitOf = memoize((_route) => ({ term: "", startTime: performance.now() }));
+  let frameRequest = 0;
 
-/** @param {App} app @param {Partial<ReturnType<typeof visitOf>>} changes */
-function updateVisit(app, changes) {
-  Object.assign(visitOf(app.route), changes);
-  app.model.refresh();
-}
+  /** @type {UpdateVisit} */
+  const updateVisit = (changes) => {
+    Object.assign(visitOf(app.route), changes);
+    model.refresh();
+  };
 
-/** @type {(app: App, build: Stop["steps"][number], figure: SolvedFigure["figure"], answer: SolvedFigure["answer"], state: unknown) => TourStep} */
-const buildStep = memoize(({ model }, build, figure, answer, state) =>
-  build({
-    figure,
-    answer,
-    state,
-    // In the Tour, “box” and “rectangle” have meanings of their own.
-    square: figure.width === figure.height ? "square" : "frame",
-    edit: (changes) => model.edit(changes),
-    drag: (changes) => model.moveSlider(changes),
-    setState(next) {
-      stepStates.set(build, next);
-      if (!model.inGesture) model.refresh();
-    },
-  }),
-);
+  /** @type {(build: Stop["steps"][number], figure: SolvedFigure["figure"], answer: SolvedFigure["answer"], pointedAt?: number[]) => TourStep} */
+  const buildStep = memoize((build, figure, answer, pointedAt) =>
+    build({
+      figure,
+      answer,
+      pointedAt,
+      // In the Tour, “box” and “rectangle” have meanings of their own.
+      square: figure.width === figure.height ? "square" : "frame",
+      edit: (changes) => model.edit(changes),
+      drag: (changes) => model.moveSlider(changes),
+    }),
+  );
 
-/**
- * The step as it looks now, in the current frame of its animation.
- * @param {App} app
- * @param {SolvedFigure} solved
- */
-function currentStep(app, { figure, answer }) {
-  const { route } = app;
-  const steps = stepsFor(stopAt(route), { figure, answer });
-  const build = steps[Math.min(route.step, steps.length - 1)];
-  const step = buildStep(app, build, figure, answer, stepStates.get(build));
-  const isStill = !step.animate || (reducedMotion?.matches ?? true);
-  const elapsedSeconds = (performance.now() - visitOf(route).startTime) / 1000;
-  const progress = isStill ? 1 : Math.min(1, elapsedSeconds / (step.seconds || 1));
-  return { step: { ...step, ...step.animate?.(progress) }, isPlaying: progress < 1 };
-}
-
-let frameRequest = 0;
-
-/** @param {App} app @returns {import("../../figure/model/model.js").OverlayProvider} */
-export const tourOverlay = (app) => (figure, answer) => {
-  const { step, isPlaying } = currentStep(app, { figure, answer });
-  if (isPlaying) {
-    cancelAnimationFrame(frameRequest);
-    frameRequest = requestAnimationFrame(() => app.model.refresh());
+  /**
+   * The step as it looks now, in the current frame of its animation.
+   * @param {SolvedFigure} solved
+   */
+  function currentStep({ figure, answer }) {
+    const { route } = app;
+    const stop = stopAt(route);
+    const { startTime, pointedAt } = visitOf(route);
+    const steps = stepsFor(stop, { figure, answer });
+    const step = buildStep(steps[Math.min(route.step, steps.length - 1)], figure, answer, pointedAt);
+    const isStill = !step.animate || (reducedMotion?.matches ?? true);
+    const progress = isStill ? 1 : Math.min(1, (performance.now() - startTime) / 1000 / (step.seconds || 1));
+    return { title: stop.title, tool: stop.tool, ...step, ...step.animate?.(progress), progress };
   }
-  const { term } = visitOf(app.route);
-  const highlights = term ? highlightMarks(term, { figure, answer }, step) : [];
-  const heading =
-    `${step.title ?? stopAt(app.route).title}. ${step.text.replace(/[[\]]/g, "")} ${step.task ?? ""}`.trim();
-  return overlayOf({ figure, answer }, { ...step, heading, marks: [...(step.marks ?? []), ...highlights] });
-};
+
+  return {
+    /** @type {import("../../figure/model/model.js").OverlayProvider} */
+    overlay(figure, answer) {
+      const solved = { figure, answer };
+      const step = currentStep(solved);
+      if (step.progress < 1) {
+        cancelAnimationFrame(frameRequest);
+        frameRequest = requestAnimationFrame(() => model.refresh());
+      }
+      const { term } = visitOf(app.route);
+      const highlights = term ? highlightMarks(term, solved, step) : [];
+      const heading = `${step.title}. ${step.text.replace(/[[\]]/g, "")} ${step.task ?? ""}`.trim();
+      return overlayOf(solved, { ...step, heading, marks: [...(step.marks ?? []), ...highlights] });
+    },
+    render: () => slide(app, currentStep(model), visitOf(app.route), updateVisit),
+  };
+}
 
 /**
  * Keeps each formula on one line.
@@ -91,39 +93,38 @@ const joinFormulas = (text) => text.replace(/ ([×+=−]) /g, "\u00a0$1\u00a0");
 
 /**
  * A step's text. Pointing at a term, focusing it or tapping it shows its definition.
- * @param {App} app
  * @param {string} text
+ * @param {Visit} visit
+ * @param {UpdateVisit} updateVisit
  */
-const prose = (app, text) =>
+const prose = (text, visit, updateVisit) =>
   splitTerms(text).map(({ words, term }) => {
     if (!term) return joinFormulas(words);
-    const [show, hide] = [() => updateVisit(app, { term }), () => updateVisit(app, { term: "" })];
+    const [show, hide] = [() => updateVisit({ term }), () => updateVisit({ term: "" })];
     const onKey = (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && hide();
     const definition = html`<span class="definition" role="tooltip">${DEFINITIONS[term]}</span>`;
     return html`<span class="word" role="button" tabindex="0" aria-description=${DEFINITIONS[term]}
       @pointerenter=${show} @focus=${show} @click=${show} @pointerleave=${hide} @blur=${hide} @keydown=${onKey}
-      >${words}</span>${when(visitOf(app.route).term === term, () => definition)}`;
+      >${words}</span>${when(visit.term === term, () => definition)}`;
   });
 
-/** @param {App} app */
-export function tourStep(app) {
+/** @type {(app: App, step: TourStep, visit: Visit, updateVisit: UpdateVisit) => unknown} */
+function slide(app, step, visit, updateVisit) {
   const { model, route } = app;
-  const stop = stopAt(route);
-  const { step } = currentStep(app, model);
   const commands = [...(step.commands ?? [])];
   if (step.offersExample)
     commands.push(
-      command("Use the example", () => app.navigateWithFigure({ step: route.step }, stop.figure)),
+      command("Use the example", () => app.navigateWithFigure({ mine: false }, exampleOf(stopAt(route)))),
     );
   if (step.animate && !reducedMotion?.matches)
-    commands.push(command("Replay", () => updateVisit(app, { startTime: performance.now() })));
+    commands.push(command("Replay", () => updateVisit({ startTime: performance.now() })));
   const result = model.interaction.message || step.result;
   return html`
     <div class="step">
-      <h2 class="title">${step.title ?? stop.title}</h2>
-      <p class="idea">${prose(app, step.text)}</p>
+      <h2 class="title">${step.title}</h2>
+      <p class="idea">${prose(step.text, visit, updateVisit)}</p>
       ${when(step.task, (task) => html`<p class="task">${task}</p>`)}
-      ${when(step.table, cellTable)}
+      ${when(step.table, (table) => cellTable(table, updateVisit))}
       ${when(step.menu, (name) => menu(app, name))}
       ${when(step.gallery, (items) => html`<div class="gallery">${items.map(galleryItem)}</div>`)}
       ${when(commands.length, () => html`<div class="row">${commands.map((each) => button(each))}</div>`)}
@@ -149,11 +150,15 @@ function menu(app, name) {
 const galleryItem = ({ label, figure, packing }) =>
   html`<div>${thumbnail(figure, packing, figure.points)}${keyedText(label)}</div>`;
 
-/** @param {NonNullable<TourStep["table"]>} table */
-function cellTable({ columns, rows }) {
+/** @param {NonNullable<TourStep["table"]>} table @param {UpdateVisit} updateVisit */
+function cellTable({ columns, rows }, updateVisit) {
+  const leave = () => updateVisit({ pointedAt: undefined });
   /** @param {import("../../lessons/tour/stop.js").TableCell} cell */
-  const entry = ({ text, isBest, isChosen, choose }) =>
-    html`<td tabindex="0" data-best=${isBest} aria-current=${isChosen} @pointerenter=${choose} @focus=${choose}>${keyedText(text)}</td>`;
+  const entry = ({ text, sides, isBest, isChosen, choose }) => {
+    const point = () => updateVisit({ pointedAt: sides });
+    return html`<td tabindex="0" data-best=${isBest} aria-current=${isChosen} @click=${choose}
+      @pointerenter=${point} @focus=${point} @pointerleave=${leave} @blur=${leave}>${keyedText(text)}</td>`;
+  };
   return keyed(
     `${columns.length} ${rows.length}`,
     html`

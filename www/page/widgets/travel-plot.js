@@ -5,24 +5,27 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { boundaryPositionOf, perimeterPosition } from "../../figure/state/boundary.js";
 import { RULE_NAMES } from "../../figure/state/format.js";
 import { travelChart } from "../../lessons/charts.js";
+import { memoize } from "../../lessons/memoize.js";
 import { plot } from "./graphics.js";
 
-/**
- * The curve does not depend on the selected point's position, so it is reused while that point is dragged.
- * @type {{key: string, chart: ReturnType<typeof travelChart>} | undefined}
- */
-let cache;
-
 /** @param {import("../../figure/model/model.js").Model} model */
-export function travelPlot({ figure, answer, interaction: { selected } }) {
-  if (selected < 0)
-    return html`<p class="quiet">Select a point to see the hole’s area as it travels round.</p>`;
-  const key = `${selected} ${figure.width} ${figure.height} ${figure.points.without(selected).flat()}`;
-  if (cache?.key !== key) cache = { key, chart: travelChart(figure, selected) };
-  const { series } = cache.chart;
-  const position = perimeterPosition(boundaryPositionOf(answer.placedPoints[selected]), figure);
-  const rules = [...new Set(series.map(({ rule }) => rule))].sort();
-  return html`
-    ${plot({ ...cache.chart, series: [...series, { points: [[position, answer.holeArea]], kind: "here", dots: true }] })}
-    <p class="legend">${keyed(`${rules}`, html`${rules.map((rule) => html`<span class="rule-${rule}">${RULE_NAMES[rule]}</span>`)}`)}</p>`;
+export function createTravelPlot(model) {
+  // The curve does not depend on the selected point's position, so it is reused while that point is dragged.
+  const chartFor = memoize((/** @type {string} */ _key) =>
+    travelChart(model.figure, model.interaction.selected),
+  );
+  return () => {
+    const { figure, answer } = model;
+    const { selected } = model.interaction;
+    if (selected < 0)
+      return html`<p class="quiet">Select a point to see the hole’s area as it travels round.</p>`;
+    const chart = chartFor(
+      `${selected} ${figure.width} ${figure.height} ${figure.points.without(selected).flat()}`,
+    );
+    const position = perimeterPosition(boundaryPositionOf(answer.placedPoints[selected]), figure);
+    const rules = [...new Set(chart.series.map(({ rule }) => rule))].sort();
+    return html`
+      ${plot({ ...chart, series: [...chart.series, { points: [[position, answer.holeArea]], kind: "here", dots: true }] })}
+      <p class="legend">${keyed(`${rules}`, html`${rules.map((rule) => html`<span class="rule-${rule}">${RULE_NAMES[rule]}</span>`)}`)}</p>`;
+  };
 }
