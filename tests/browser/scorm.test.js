@@ -58,10 +58,14 @@ const launchInFrame = (url) =>
   `document.querySelector("main").innerHTML = '<iframe src="${url}" width="1200" height="660"></iframe>'`;
 const savedResult = (page) => page.evaluate("[kept.core.score.raw || undefined, kept.core.lesson_status]");
 
-async function launch(page) {
+/** Opens the activity, and waits until its first commit has been checked. */
+async function launch(page, { isChecked = true } = {}) {
+  const firstCheck = isChecked && page.waitForResponse((response) => response.request().method() === "HEAD");
   await clickButton(page, "Start");
   const frame = page.frameLocator("iframe");
-  return { frame, figure: await findFigure(page, frame.locator("anchored-packing")) };
+  const figure = await findFigure(page, frame.locator("anchored-packing"));
+  await firstCheck;
+  return { frame, figure };
 }
 
 const leave = (page) => page.evaluate('document.querySelector("main").replaceChildren()');
@@ -164,7 +168,7 @@ test("a refused commit is reported, and nothing is lost once the course system a
   assert.deepEqual(await savedResult(page), [undefined, "incomplete"]);
   await page.evaluate("window.refusing = false");
   await clickButton(frame, "Try again");
-  await assertText(frame.locator(".recording"), /is saved/);
+  await assertText(frame.locator(".recording"), /Saved$/);
   assert.deepEqual(await savedResult(page), ["100", "completed"]);
 
   await leave(page);
@@ -231,20 +235,20 @@ test("in Moodle, Try again delivers the values that a failed request had marked 
   await assertStored([undefined, "incomplete"]);
   await page.evaluate("server.isDown = false");
   await clickButton(frame, "Try again");
-  await assertText(frame.locator(".recording"), /is saved/);
+  await assertText(frame.locator(".recording"), /Saved$/);
   await assertStored(["100", "completed"]);
 });
 
 for (const [name, player] of Object.entries({ Moodle: openMoodle, "Open edX": openEdx })) {
   test(`in ${name}, work done offline gets a warning, and is sent when the browser is online`, async (t) => {
-    const { page, assertStored } = await openStandIn(t, player);
+    const { page, assertStored } = await openStandIn(t, player, { allowConsoleErrors: true });
     const { frame, figure } = await launch(page);
     await page.context().setOffline(true);
     await solvePuzzle(figure);
     await assertText(frame.locator(".recording"), /You are offline/);
     await assertStored([undefined, "incomplete"]);
     await page.context().setOffline(false);
-    await assertText(frame.locator(".recording"), /is saved/);
+    await assertText(frame.locator(".recording"), /Saved$/);
     await assertStored(["100", "completed"]);
   });
 }
@@ -259,7 +263,7 @@ test("an outage that the course system hides gets a warning, and the work is sen
   await page.unroute("**/index.html");
   await page.evaluate("server.isDown = false");
   await clickButton(frame, "Try again");
-  await assertText(frame.locator(".recording"), /is saved/);
+  await assertText(frame.locator(".recording"), /Saved$/);
   await assertStored([(await frame.locator(".grade").innerText()).match(/\d+/)[0], "incomplete"]);
 });
 
@@ -267,9 +271,13 @@ test("after an expired login the page says what to do, and reopening sends the w
   const { page, assertStored } = await openStandIn(t, openMoodle);
   const { frame, figure } = await launch(page);
   await page.evaluate("server.login++");
+  await page.route("**/index.html", (route) =>
+    route.fulfill({ status: 303, headers: { location: "/login" } }),
+  );
   await solvePuzzle(figure);
   await assertText(frame.locator(".recording"), /is kept here: log in and reopen the activity/);
   await leave(page);
+  await page.unroute("**/index.html");
   await assertStored([undefined, "incomplete"]);
   // Moodle does this at each login.
   await page.evaluate("localStorage.clear()");
@@ -277,8 +285,85 @@ test("after an expired login the page says what to do, and reopening sends the w
   await assertText((await launch(page)).frame.locator(".grade"), /Score: 0 /);
   await leave(page);
   await page.evaluate("window.server = first");
-  await assertText((await launch(page)).frame.locator("body"), /Score: 100[\s\S]*is saved[\s\S]*Solved!/);
+  await assertText((await launch(page)).frame.locator("body"), /Score: 100[\s\S]*Saved[\s\S]*Solved!/);
   await assertStored(["100", "completed"]);
+});
+
+test("a hanging server gets “Saving…” and then a warning; a screen reader hears only the warning and its end", async (t) => {
+  const { page, assertStored } = await openStandIn(t, openMoodle);
+  await page.clock.install();
+  const { frame, figure } = await launch(page);
+  const [line, spoken] = [frame.locator(".recording"), frame.locator("header [role=status]")];
+  await solvePuzzle(figure, 1);
+  await assertText(line, /^Saved$/);
+  await page.route("**/index.html", () => {});
+  await solvePuzzle(figure);
+  await assertText(line, /Saving…$/);
+  assert.equal(await spoken.innerText(), "");
+  await page.clock.runFor(10_000);
+  for (const each of [line, spoken])
+    await assertText(each, /^Not saved yet\. Your work is kept here, and will be sent/);
+  await page.unroute("**/index.html");
+  await page.clock.runFor(20_000);
+  for (const each of [line, spoken]) await assertText(each, /Saved$/);
+  await assertStored(["100", "completed"]);
+});
+
+test("a stalled or closed database holds up neither the start nor a commit, and its copy resumes", async (t) => {
+  const before = (opened) =>
+    opened.addInitScript(() => {
+      const open = indexedDB.open.bind(indexedDB);
+      indexedDB.open = (...values) => {
+        const request = open(...values);
+        request.addEventListener("success", () => Object.assign(top, { database: request.result }));
+        return request;
+      };
+    });
+  const { page, assertStored } = await openStandIn(t, openMoodle, { before });
+  const warnsOfKeptWork = async (frame) => {
+    await clickButton(frame, "Try again");
+    await assertText(frame.locator(".recording"), /is kept here/);
+  };
+  const first = await launch(page);
+  await page.evaluate("server.isDown = true, database.close()");
+  await clickButton(first.frame, "Hint");
+  await warnsOfKeptWork(first.frame);
+  await leave(page);
+  // A transaction that never ends blocks every other one.
+  await page.evaluate(() => {
+    Object.assign(window, { isStalled: true }).server.isDown = false;
+    indexedDB.open("anchored-packing").onsuccess = ({ target }) => {
+      const store = target.result.transaction("work", "readwrite").objectStore("work");
+      const keepBusy = () => window.isStalled && store.count().addEventListener("success", keepBusy);
+      keepBusy();
+    };
+  });
+  const second = await launch(page);
+  await solvePuzzle(second.figure, 1);
+  await assertText(second.frame.locator(".recording"), /^Saved$/);
+  await page.evaluate("isStalled = false");
+  await assertText(second.frame.locator(".says"), /^Hint/);
+  await assertStored([(await second.frame.locator(".grade").innerText()).match(/\d+/)[0], "incomplete"]);
+});
+
+test("with the server down, a rectangle is kept even if the student leaves in the next task", async (t) => {
+  const { page } = await openStandIn(t, openMoodle);
+  const { figure } = await launch(page);
+  await page.evaluate("server.isDown = true");
+  await figure.element.evaluate((node) =>
+    node.addEventListener("attempt", () =>
+      top.setTimeout(() => top.document.querySelector("main").replaceChildren()),
+    ),
+  );
+  await figure.drag([0.4, 0], [1, 1]);
+  await page.locator("iframe").waitFor({ state: "detached" });
+  await assertText((await launch(page)).frame.locator(".grade"), /Score: 32 /);
+});
+
+test("a double-click on Hint takes one hint", async (t) => {
+  const { frame, figure } = await launch((await openStandIn(t, openMoodle)).page);
+  await frame.getByRole("button", { name: "Hint" }).dblclick();
+  assert.equal(await figure.element.evaluate((node) => node.attempt.hints), 1);
 });
 
 test("a second tab shows the first one's work and hints as they happen", async (t) => {
@@ -316,7 +401,7 @@ test("with storage blocked, a warning claims no copy; with no session, the puzzl
     LMSInitialize: () => "false",
     LMSGetValue: (name) => name.unknown.element,
   }));
-  const second = await launch(broken.page);
+  const second = await launch(broken.page, { isChecked: false });
   await solvePuzzle(second.figure);
   await assertText(
     second.frame.locator(".scoreboard"),
@@ -383,7 +468,7 @@ test("a session that is already open carries on, and one that has ended says to 
   const page = await visit(t, serveCourse(`API.LMSInitialize(""); ${launchInFrame(url)}`));
   const { frame, figure } = await launch(page);
   await solvePuzzle(figure);
-  await eventually(async () => assert.deepEqual(await savedResult(page), ["100", "completed"]));
+  await assertText(frame.locator(".recording"), /Saved$/);
   await reloadFrame(page);
   await assertText(frame.locator("body"), /^This session has ended. Your earlier work is saved. Reopen/);
   assert.deepEqual(await savedResult(page), ["100", "completed"]);
@@ -460,6 +545,7 @@ for (const [name, viewport, minSquare] of [
     const page = await visit(t, (await servePackage(teacher)).url, {
       ...(viewport.width < 400 && PHONE),
       viewport,
+      allowConsoleErrors: true,
       before: (opened) =>
         opened.addInitScript(
           `window.server = ${JSON.stringify(newServer())}; window.API = (${openMoodle})(server)`,
@@ -467,7 +553,10 @@ for (const [name, viewport, minSquare] of [
     });
     const { square } = await findFigure(page);
     const place = await square.boundingBox();
-    await page.evaluate("server.isDown = true");
+    await eventually(async () =>
+      assert.ok(await page.evaluate('performance.getEntriesByName(location.href, "resource").length')),
+    );
+    await page.route("**/index.html", (route) => route.fulfill({ status: 403 }));
     await clickButton(page, "Hint");
     await clickButton(page, "Try again");
     await assertText(page.locator(".recording"), /log in and reopen/);
@@ -484,4 +573,8 @@ for (const [name, viewport, minSquare] of [
         all.flatMap((node) => [node.scrollHeight - node.clientHeight, node.scrollWidth - node.clientWidth]),
       );
     assert.deepEqual(overflows, [0, 0, 0, 0]);
+    // Moodle's frame on a phone is 337 × 666.
+    await page.setViewportSize({ width: 337, height: 666 });
+    const rules = await page.getByRole("button", { name: "Rules" }).boundingBox();
+    assert.ok(rules.y + rules.height < 620, `${rules.y}`);
   });

@@ -2,7 +2,7 @@
 // Each function uses nothing outside itself, so that a test can also put its source in a page.
 // `server.failures` says, for each request in turn, whether it fails: true for an error, and "silently" for a request
 // that cannot reach the server, which the player answers with "true". `server.isDown` fails them all, in the same ways.
-// A player works only during the `server.login` in which it was opened. `server.onStore` runs after each request
+// Moodle's player works only during the `server.login` in which it was opened. `server.onStore` runs after each request
 // that stores something.
 
 /** Opens Moodle's player on a `server`, whose `values` it reads and writes. Returns the API. */
@@ -52,27 +52,47 @@ export function openMoodle(server, requestedMode = "normal") {
   };
 }
 
-/** Opens Open edX's player, which sends each value at once and always answers "true". It sets `server.published`. */
+/**
+ * Opens the player of `openedx-scorm-xblock` 19.0.5, which always answers "true". It sends values as they are set, one
+ * request at a time, and drops a request that fails. It sets `server.published`.
+ */
 export function openEdx(server) {
-  const SCORE = "cmi.core.score.raw";
-  const { login, values } = server;
+  const [SCORE, STATUS] = ["cmi.core.score.raw", "cmi.core.lesson_status"];
+  const { values } = server;
+  const cache = { ...values, "cmi.core.student_id": server.student };
+  const queue = [];
+  let isSending = false;
+  function store([name, value]) {
+    values[name] = value;
+    const isFinal = ["completed", "passed", "failed"].includes(values[STATUS]);
+    if (isFinal && (name === STATUS || (name === SCORE && Number(value))))
+      server.published = values[STATUS] === "failed" ? 0 : Number(values[SCORE] ?? 0);
+  }
+  function send() {
+    const batch = queue.splice(0);
+    isSending = batch.length > 0;
+    if (!isSending) return;
+    Object.assign(cache, Object.fromEntries(batch));
+    queueMicrotask(() => {
+      if (navigator.onLine && !server.isDown) {
+        batch.forEach(store);
+        server.onStore?.();
+      }
+      send();
+    });
+  }
   return {
     LMSInitialize: () => "true",
-    LMSGetValue(name) {
-      if (name === "cmi.core.student_id") return server.student;
-      if (name === SCORE) return (Number(values[SCORE] ?? 0) / 100) * 100;
-      return values[name] ?? (name === "cmi.core.lesson_status" ? "not attempted" : "");
-    },
+    // The player asks its server for these two, and then discards the answer.
+    LMSGetValue: (name) => (name === SCORE || name === STATUS ? "" : (cache[name] ?? "")),
     LMSSetValue(name, value) {
-      if (!navigator.onLine || server.isDown || login !== server.login) return "true";
-      values[name] = value;
-      if (name === "cmi.core.lesson_status" && value === "completed")
-        server.published = Number(values[SCORE]);
-      server.onStore?.();
+      queue.push([name, value]);
+      if (!isSending) send();
       return "true";
     },
     LMSCommit: () => "true",
     LMSFinish: () => "true",
+    LMSGetLastError: () => "0",
   };
 }
 

@@ -1,42 +1,11 @@
-// What a course system holds after failed commits, leaving and returning.
+// What a course system holds, and what the student is told, after failed commits, leaving and returning.
 
 import assert from "node:assert/strict";
-import { beforeEach, test } from "node:test";
+import { test } from "node:test";
 import { Exercise } from "../../www/lessons/exercise.js";
-import { seededRandom } from "../../www/lessons/random.js";
-import { ScormSession } from "../../www/page/exercise/scorm-session.js";
 import { newServer, openEdx, openMoodle, storedResult } from "../support/course-systems.js";
-import { draw, drawBest, levelPuzzles, press } from "../support/exercises.js";
-
-const network = { onLine: true };
-const define = (name, descriptor) =>
-  Object.defineProperty(globalThis, name, { ...descriptor, configurable: true });
-let storage;
-function useNewBrowser() {
-  const entries = new Map();
-  const write = async (key, entry) =>
-    Boolean(entry ? entries.set(key, structuredClone(entry)) : entries.delete(key));
-  storage = { entries, write };
-}
-define("navigator", { value: network });
-define("location", { value: { pathname: "/package/index.html" } });
-beforeEach(() => {
-  network.onLine = true;
-  useNewBrowser();
-});
-
-const PUZZLES = await levelPuzzles([1, 3], 42);
-
-/** Loads the activity on an API. `act` changes the exercise and then saves it, as the page does. */
-async function load(api, { puzzles = PUZZLES, isServerUp = () => true } = {}) {
-  const session = new ScormSession(api, puzzles, storage, async () => isServerUp());
-  const act = (action) => {
-    action?.(session.exercise);
-    return session.save();
-  };
-  await act();
-  return { api, session, exercise: session.exercise, act, leave: () => session.finish() };
-}
+import { drawBest, press } from "../support/exercises.js";
+import { browser, load, PUZZLES, useNewBrowser, wait } from "../support/scorm-visits.js";
 
 const solveBoth = (exercise) => {
   for (const index of [0, 1]) {
@@ -45,138 +14,175 @@ const solveBoth = (exercise) => {
   }
 };
 const handIn = (exercise) => exercise.handIn();
+const answerChecks = (status, latency = 10) => Object.assign(browser, { answer: () => [status, latency] });
 
-/** A random action of a student. It does the same to any exercise that is in the same state. */
-function randomAction(random) {
-  const below = (count) => Math.floor(random() * count);
-  const [index, count, anchor, corner] = [below(2), 1 + below(3), below(2), [below(21), below(21)]];
-  const redrawBest = (exercise) => {
-    press(exercise, "startOver");
-    drawBest(exercise, count);
-  };
-  const common = [
-    (exercise) => exercise.show(index),
-    (exercise) => draw(exercise, anchor, corner),
-    redrawBest,
-    (exercise) => press(exercise, "hint"),
-    (exercise) => press(exercise, "startOver"),
-  ];
-  const reveal = (exercise) => {
-    press(exercise, "reveal");
-    press(exercise, "reveal");
-  };
-  const actions = [...common, ...common, ...common, reveal, handIn];
-  return actions[below(actions.length)];
+/** A player that tells the status and the score, and gives credit after a final status. */
+function forCredit(server) {
+  const api = openMoodle(server);
+  return { ...api, LMSGetValue: (name) => (/credit|mode/.test(name) ? "" : api.LMSGetValue(name)) };
 }
 
-/** What counts for the grade: each puzzle's mark, hints and state, the score, and whether the work is complete. */
-const resultOf = ({ record, grade, isComplete }) => [
-  record.split(";").map((entry) => entry.split(",", 3).join()),
-  grade,
-  isComplete,
-];
+/** Moodle's player, and the values of each commit that it is asked for. */
+function watchedMoodle(server) {
+  const [api, commits] = [openMoodle(server), []];
+  let values = {};
+  const LMSSetValue = (name, value) => api.LMSSetValue(name, Object.assign(values, { [name]: value })[name]);
+  function LMSCommit() {
+    commits.push(values);
+    values = {};
+    return api.LMSCommit();
+  }
+  return { commits, api: { ...api, LMSSetValue, LMSCommit } };
+}
 
-for (const [name, open] of Object.entries({ Moodle: openMoodle, "Open edX": openEdx })) {
-  test(`in ${name}, no failure, expired login, second tab, second student or new attempt loses or invents work`, async () => {
-    const counts = { failures: 0, silent: 0, expiries: 0, tabs: 0, returns: 0, attempts: 0, recoveries: 0 };
-    for (let seed = 1; seed <= 150; seed++) {
-      const random = seededRandom(7919 * seed);
-      const pick = (items) => items[Math.floor(random() * items.length)];
-      useNewBrowser();
-      // Two students share one browser. `expected` is each one's attempt, as played with no interruption.
-      const students = ["ada", "ben"].map((id) => ({
-        server: newServer(id),
-        tabs: [],
-        expected: new Exercise(PUZZLES),
-      }));
-      const setNetwork = ({ server }, isWorking) => {
-        network.onLine = isWorking || random() > 0.1;
-        server.isDown = !isWorking && random() < 0.15 && "silently";
-        // Until the course system has the attempt's id, only a failure that can be noticed is survived.
-        const kinds = server.values["cmi.core.lesson_location"] ? [true, "silently"] : [true];
-        server.failures = isWorking ? [] : [0, 1, 2].map(() => random() < 0.3 && pick(kinds));
-      };
-      async function openTab(student) {
-        setNetwork(student, true);
-        student.server.failures = [random() < 0.2];
-        const tab = await load(open(student.server), { isServerUp: () => !student.server.isDown });
-        student.tabs.push(tab);
-        return tab;
-      }
-      const closeTabs = ({ tabs }) => {
-        for (const tab of tabs.splice(0)) tab.leave();
-      };
-      /** One more visit, with a working server, must store exactly what the student has earned. */
-      async function assertDelivered(student, label) {
-        const { server, expected } = student;
-        closeTabs(student);
-        const before = `${storedResult(server)}`;
-        setNetwork(student, true);
-        const { exercise, leave } = await load(open(server));
-        leave();
-        const [score, status] = storedResult(server);
-        assert.deepEqual(resultOf(exercise), resultOf(expected), label);
-        assert.deepEqual(
-          [Math.round(score ?? 0), status === "completed"],
-          [expected.grade, expected.isComplete],
-          label,
-        );
-        assert.deepEqual(
-          new Exercise(PUZZLES, { ...expected, record: server.values["cmi.suspend_data"] ?? "", grade: 0 })
-            .marks,
-          expected.marks,
-          label,
-        );
-        if (expected.isComplete && open === openEdx) assert.equal(server.published, expected.grade, label);
-        counts.recoveries += Number(before !== `${storedResult(server)}`);
-      }
+test("a server that never answers gets no commit, which would freeze the page, and a warning within ten seconds", async () => {
+  const server = newServer();
+  const { api, commits } = watchedMoodle(server);
+  const { act, session } = await load(api);
+  answerChecks("hang");
+  await act(drawBest, 0);
+  assert.equal(session.status.state, "saving");
+  await wait(10_000);
+  assert.deepEqual([session.status.state, commits.length], ["failed", 1]);
+  answerChecks(200);
+  session.retry();
+  await wait(1000);
+  assert.deepEqual([session.status.state, ...storedResult(server)], ["saved", "50", "incomplete"]);
+});
 
-      for (let step = 0; step < 30; step++) {
-        const student = students[Number(random() < 0.25)];
-        const { server, tabs, expected } = student;
-        const label = `Seed ${seed}, step ${step}`;
-        const scoreBefore = Math.round(storedResult(server)[0] ?? 0);
-        const chance = random();
-        server.onStore = () => {
-          const score = Math.round(storedResult(server)[0] ?? 0);
-          assert.ok(score <= student.expected.grade, `${label} stored ${score}`);
-        };
-        setNetwork(student, false);
-        if (!tabs.length || (chance < 0.08 && tabs.length < 2 && storedResult(server)[1])) {
-          counts.tabs += tabs.length;
-          await openTab(student);
-        } else if (chance < 0.16) {
-          closeTabs(student);
-          counts.returns++;
-        } else if (chance < 0.21) {
-          server.login++;
-          counts.expiries++;
-        } else if (chance < 0.26) {
-          await assertDelivered(student, label);
-          Object.assign(server, { values: {}, published: undefined });
-          student.expected = new Exercise(PUZZLES);
-          counts.attempts++;
-          continue;
-        } else {
-          const tab = pick(tabs);
-          if (!tab.session.isForCredit) continue;
-          // A browser tells each tab of the other's changes. Both exercises then act on the same drawing.
-          tab.session.mergeCopy();
-          expected.merge(tab.exercise, true);
-          expected.show(tab.exercise.current);
-          const action = randomAction(random);
-          action(expected);
-          counts.silent += Number(server.failures[0] === "silently");
-          await tab.act(action);
-          counts.failures += Number(!tab.session.isSaved);
-        }
-        assert.ok(Math.round(storedResult(server)[0] ?? 0) >= scoreBefore, `${label} lowered the score`);
-      }
-      for (const student of students) await assertDelivered(student, `Seed ${seed}`);
+test("a failed check is a warning once a check has worked, and one bad check never turns checking off", async () => {
+  for (const status of [401, 403, 404, 429, 503, "down", "redirect", "hang"]) {
+    useNewBrowser();
+    answerChecks(status);
+    const { act, session } = await load(openMoodle(newServer()), { settleMs: 20_000 });
+    const states = [session.status.state];
+    for (const next of [200, status]) {
+      answerChecks(next);
+      await act((exercise) => press(exercise, "hint"));
+      states.push(session.status.state);
     }
-    assert.ok(Math.min(...Object.values(counts)) > 30, JSON.stringify(counts));
-  });
-}
+    assert.deepEqual(states, ["sent", "saved", "failed"], `${status}`);
+  }
+});
+
+test("a browser that wrongly says that it is offline gets “Saved”", async () => {
+  const { act, session } = await load(openEdx(newServer()));
+  browser.onLine = false;
+  await act(drawBest);
+  assert.equal(session.status.state, "saved");
+  answerChecks("down");
+  await act(handIn);
+  assert.deepEqual(session.status, { state: "failed", cause: "offline" });
+});
+
+test("a live tab sends the work of a tab whose login has expired before it says “Saved”", async () => {
+  const server = newServer();
+  const expired = await load(openMoodle(server));
+  server.login++;
+  const live = await load(openMoodle(server));
+  await expired.act(drawBest, 0);
+  assert.deepEqual([live.exercise.grade, live.session.status.state], [50, "saving"]);
+  await wait(1000);
+  assert.deepEqual([live.session.status.state, ...storedResult(server)], ["saved", "50", "incomplete"]);
+});
+
+test("a commit from a hidden tab, which Moodle makes with a beacon, is not called saved until it is made again", async () => {
+  const { act, session } = await load(openMoodle(newServer()));
+  browser.hidden = true;
+  await act(drawBest);
+  assert.equal(session.status.state, "sent");
+  browser.hidden = false;
+  session.retry();
+  await wait(1000);
+  assert.equal(session.status.state, "saved");
+});
+
+test("while the student is logged out, nothing is committed, and the last request is for the activity's page", async () => {
+  const { api, commits } = watchedMoodle(newServer());
+  const { act, session, leave } = await load(api);
+  answerChecks("redirect");
+  await act(drawBest);
+  const requestCount = browser.requests.length;
+  browser.hidden = true;
+  session.retry();
+  await wait(1000);
+  await leave();
+  assert.deepEqual([commits.length, browser.requests.length], [1, requestCount]);
+  assert.match(browser.requests.at(-1), /activity$/);
+});
+
+test("a final status that Moodle may have lost is sent again without being lowered, and a half-sent pair is repaired", async () => {
+  const server = newServer();
+  const { act, session, leave } = await load(openMoodle(server));
+  server.failures = [true];
+  await act(solveBoth);
+  server.failures = [false, true];
+  session.retry();
+  await wait(1000);
+  assert.deepEqual([session.status.state, ...storedResult(server)], ["failed", "99.999999", "passed"]);
+  server.isDown = true;
+  await leave();
+  server.isDown = false;
+  useNewBrowser();
+  await load(openMoodle(server));
+  assert.deepEqual(storedResult(server), ["100", "completed"]);
+});
+
+test("in Open edX, which does not tell the status, handed in stays handed in, in any browser", async () => {
+  const server = newServer();
+  const first = await load(openEdx(server));
+  await first.act(drawBest);
+  await first.act(handIn);
+  const record = server.values["cmi.suspend_data"];
+  // Earlier releases did not write into the record that it was handed in.
+  for (const stored of [record, record.replace(";handed-in", "")]) {
+    useNewBrowser();
+    server.values["cmi.suspend_data"] = stored;
+    const { exercise, act } = await load(openEdx(server));
+    await act((each) => each.show(1));
+    await act((each) => press(each, "hint"));
+    assert.deepEqual([exercise.isComplete, ...storedResult(server)], [stored === record, "50", "completed"]);
+  }
+});
+
+test("a failed read is tried again, and is never taken for an empty record", async () => {
+  const server = newServer();
+  await (await load(openMoodle(server))).act(drawBest);
+  const stored = { ...server.values };
+  for (const throws of [true, false])
+    for (const failureCount of [Infinity, 1]) {
+      useNewBrowser();
+      const moodle = openMoodle(server);
+      let [left, error] = [failureCount, "0"];
+      function LMSGetValue(name) {
+        const fails = name === "cmi.suspend_data" && left-- > 0;
+        error = fails ? "101" : "0";
+        assert.ok(!(fails && throws));
+        return fails ? "" : moodle.LMSGetValue(name);
+      }
+      const visit = await load({ ...moodle, LMSGetValue, LMSGetLastError: () => error });
+      assert.deepEqual(visit.exercise?.marks ?? visit, failureCount === 1 ? [100, 0] : "unreadable");
+      assert.equal(server.values["cmi.suspend_data"], stored["cmi.suspend_data"]);
+    }
+});
+
+test("a browser's copy that a release wrote is restored", async () => {
+  const solved = new Exercise(PUZZLES);
+  drawBest(solved);
+  const value = {
+    record: solved.record,
+    puzzleCount: 2,
+    current: 0,
+    grade: 50,
+    isComplete: false,
+    marks: [100, 0],
+  };
+  // 943263163 is the FNV-1a hash of "ada".
+  browser.entries.set("943263163 abc", { expires: Date.now() + 1e6, value });
+  const server = { ...newServer(), values: { "cmi.core.lesson_location": "0,abc,2,7" } };
+  await load(openMoodle(server));
+  assert.deepEqual(storedResult(server), ["50", "incomplete"]);
+});
 
 test("a score that was lost without a trace is sent with the next action", async () => {
   const server = newServer();
@@ -201,7 +207,7 @@ test("a review sends the score that the graded visit could not, and nothing that
   const review = await load(openMoodle(server));
   await review.act(solveBoth);
   review.leave();
-  assert.deepEqual([review.session.isForCredit, ...storedResult(server)], [false, "50", "completed"]);
+  assert.deepEqual([review.session.visit.isForCredit, ...storedResult(server)], [false, "50", "completed"]);
 });
 
 test("work is found again even if no commit of its visit arrived, but only by the same student", async () => {
@@ -212,6 +218,7 @@ test("work is found again even if no commit of its visit arrived, but only by th
     const { act, session } = await load(openMoodle(server));
     await act(drawBest);
     kept.push(session.isKept);
+    browser.sessions.clear();
     server.isDown = false;
   }
   for (const server of servers.toReversed()) await load(openMoodle(server));
@@ -227,27 +234,27 @@ test("work is found again even if no commit of its visit arrived, but only by th
 test("leaving while the copy is still being written sends the work", async () => {
   const server = newServer();
   const { act, leave } = await load(openMoodle(server));
-  const saving = act(drawBest);
-  leave();
+  browser.storage = "stalled";
+  await act(drawBest, 0);
+  await leave();
   assert.deepEqual(storedResult(server), ["50", "incomplete"]);
-  await saving;
 });
 
 test("with storage blocked, saving works and no copy is claimed", async () => {
-  storage.write = async () => false;
+  browser.storage = "blocked";
   const server = newServer();
   const { act, session } = await load(openMoodle(server));
   await act(drawBest);
   assert.deepEqual(
-    [session.isKept, session.isSaved, ...storedResult(server)],
-    [false, true, "50", "incomplete"],
+    [session.isKept, session.status.state, ...storedResult(server)],
+    [false, "saved", "50", "incomplete"],
   );
 });
 
 test("a copy holds no student id, and is removed after 180 days", async (t) => {
   await (await load(openMoodle(newServer("ada.lovelace")))).act(drawBest);
-  assert.equal(storage.entries.size, 1);
-  assert.doesNotMatch(JSON.stringify([...storage.entries]), /ada/);
+  assert.equal(browser.entries.size, 1);
+  assert.doesNotMatch(JSON.stringify([...browser.entries]), /ada/);
   for (const [days, count] of [
     [179, 1],
     [181, 0],
@@ -256,7 +263,7 @@ test("a copy holds no student id, and is removed after 180 days", async (t) => {
     const clock = t.mock.method(Date, "now", () => later);
     await load(openMoodle(newServer("ben")));
     clock.mock.restore();
-    assert.equal(storage.entries.size, count);
+    assert.equal(browser.entries.size, count);
   }
 });
 
@@ -282,7 +289,7 @@ test("opening changes no stored record, score or status, wherever the record is 
         "cmi.core.lesson_status": status,
       };
       const server = { ...newServer(), values: { ...values } };
-      (await load(openEdx(server))).leave();
+      for (const open of [openEdx, forCredit]) await (await load(open(server))).leave();
       assert.deepEqual(
         Object.keys(values).map((name) => server.values[name]),
         Object.values(values),
@@ -299,7 +306,7 @@ test("a status of failed changes with new work, and one of passed stays", async 
       ...newServer(),
       values: { "cmi.core.score.raw": "57", "cmi.core.lesson_status": status },
     };
-    await (await load(openEdx(server))).act(drawBest);
+    await (await load(forCredit(server))).act(drawBest);
     assert.deepEqual(storedResult(server), ["57", expected]);
   }
 });
@@ -324,7 +331,7 @@ test("a course system that throws for unknown elements, refuses interactions or 
       /interactions|min|max/.test(name) ? assert.fail(name) : moodle.LMSSetValue(name, value),
   });
   await act(drawBest);
-  assert.deepEqual([session.isSaved, ...storedResult(server)], [true, "50", "incomplete"]);
+  assert.deepEqual([session.status.state, ...storedResult(server)], ["saved", "50", "incomplete"]);
 });
 
 test("Preview does not use up the attempt, and does not change one that has begun", async () => {
@@ -344,9 +351,9 @@ test("Preview does not use up the attempt, and does not change one that has begu
 
 test("an older tab that was told nothing of newer work does not undo that work", async () => {
   const server = newServer();
-  const older = await load(openEdx(server));
+  const older = await load(openEdx(server), { hearsOtherTabs: false });
   await (await load(openEdx(server))).act(drawBest);
   await older.act((exercise) => press(exercise, "hint"));
-  older.leave();
+  await older.leave();
   assert.deepEqual(storedResult(server), ["50", "incomplete"]);
 });

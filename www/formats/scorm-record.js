@@ -19,6 +19,8 @@ import { hashFigure } from "./hash.js";
  */
 
 const [OPEN, REVEALED, SOLVED] = [0, 1, 2];
+/** The last entry of work that was handed in unfinished. Open edX does not tell the stored status. */
+export const HANDED_IN = "handed-in";
 const ENTRY_PATTERN = /^(\d+:)?\d+,\d+,\d+(,\d+)*$/;
 
 /**

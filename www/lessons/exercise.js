@@ -5,7 +5,7 @@ import { BoundarySolver } from "../figure/solver/boundary-solver.js";
 import { proveOptimum } from "../figure/solver/search-solver.js";
 import { isFree, NEW_ATTEMPT } from "../figure/state/figure.js";
 import { History } from "../figure/state/history.js";
-import { readRecord, writeEntry } from "../formats/scorm-record.js";
+import { HANDED_IN, readRecord, writeEntry } from "../formats/scorm-record.js";
 
 /** @import { Puzzle } from "../formats/scorm-record.js" */
 /** @typedef {{record: string, puzzleCount?: number, current: number, grade: number, isComplete: boolean}} StoredWork */
@@ -96,7 +96,7 @@ export class Exercise {
     });
     if (isForOtherPuzzles) return false;
     this.#minimumGrade = Math.max(this.#minimumGrade, work.grade);
-    this.#isHandedIn ||= work.isComplete;
+    this.#isHandedIn ||= work.isComplete || work.record.includes(HANDED_IN);
     return true;
   }
 
@@ -126,11 +126,11 @@ export class Exercise {
 
   /** The progress on all puzzles, as text for the course system to store. */
   get record() {
-    return this.#puzzles
-      .map((puzzle) =>
-        writeEntry({ ...puzzle, attempt: puzzle.history.present.attempt ?? NEW_ATTEMPT }, puzzle),
-      )
-      .join(";");
+    const entries = this.#puzzles.map((puzzle) =>
+      writeEntry({ ...puzzle, attempt: puzzle.history.present.attempt ?? NEW_ATTEMPT }, puzzle),
+    );
+    if (this.#isHandedIn && this.#puzzles.some(({ isDone }) => !isDone)) entries.push(HANDED_IN);
+    return entries.join(";");
   }
 
   handIn() {

@@ -5,10 +5,20 @@ import { LETTER_COUNT, pointName } from "../state/format.js";
 import { recordHelp, startOver } from "./attempt.js";
 import { addPoint, removePoint } from "./edits.js";
 
-/** @typedef {{label: string, enabled: boolean, run(): unknown}} Command */
+/** @typedef {{label: string, enabled: boolean, run(event?: UIEvent): unknown}} Command */
 
-/** @type {(label: string, run: () => unknown, enabled?: boolean) => Command} */
-export const command = (label, run, enabled = true) => ({ label, enabled, run: () => enabled && run() });
+/** @type {(label: string, run: Command["run"], enabled?: boolean) => Command} */
+export const command = (label, run, enabled = true) => ({
+  label,
+  enabled,
+  run: (event) => enabled && run(event),
+});
+
+/**
+ * Ignores the second click of a double-click, for an action that Undo does not take back.
+ * @type {(run: () => unknown) => Command["run"]}
+ */
+const oncePerDoubleClick = (run) => (event) => (event?.detail ?? 0) > 1 || run();
 
 /** @param {import("./model.js").Model} model */
 export function modelCommands(model) {
@@ -20,9 +30,14 @@ export function modelCommands(model) {
     remove: command(removeLabel, () => removePoint(model, selected), selected >= 0),
     undo: command("Undo", () => model.undo(), model.canUndo),
     redo: command("Redo", () => model.redo(), model.canRedo),
-    hint: command("Hint", () => recordHelp(model, { hints: hints + 1 }), hints < MAX_HINTS),
-    reveal: command(showsAnswer ? "Hide answer" : "Reveal", () =>
-      recordHelp(model, { showsAnswer: !showsAnswer, hasSeenAnswer: true }),
+    hint: command(
+      "Hint",
+      oncePerDoubleClick(() => recordHelp(model, { hints: hints + 1 })),
+      hints < MAX_HINTS,
+    ),
+    reveal: command(
+      showsAnswer ? "Hide answer" : "Reveal",
+      oncePerDoubleClick(() => recordHelp(model, { showsAnswer: !showsAnswer, hasSeenAnswer: true })),
     ),
     startOver: command("Start over", () => startOver(model), drawn.length > 0),
   };

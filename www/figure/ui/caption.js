@@ -84,7 +84,7 @@ export function createCaption() {
     setText(hint, (!isUntouched && summary.advice) || defaultHint);
     if (model.inGesture) return;
     captionCommands(model, reset).forEach(({ label, enabled }, i) => {
-      buttons[i].onclick = () => captionCommands(model, reset)[i].run();
+      buttons[i].onclick = (event) => captionCommands(model, reset)[i].run(event);
       setText(buttons[i], label);
       // Unlike `disabled`, `aria-disabled` lets the button keep keyboard focus.
       setAttributes(buttons[i], { "aria-disabled": String(!enabled) });

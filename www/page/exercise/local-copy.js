@@ -12,7 +12,8 @@ export class LocalCopy {
   #storage;
   /** The key of an id that the course system has not stored yet. The next visit has no other way to find that id. */
   #pendingKey;
-  #key;
+  #studentKey;
+  #isNewAttempt;
   #isPending;
   #hasStudent;
 
@@ -25,31 +26,40 @@ export class LocalCopy {
     for (const [key, { expires }] of storage.entries) if (expires < Date.now()) storage.write(key);
     this.#storage = storage;
     this.#hasStudent = student !== "";
+    this.#isNewAttempt = !storedId;
     this.#isPending = !storedId;
+    this.#studentKey = hashText(student);
     this.#pendingKey = String(hashText(`${student} ${location.pathname}`));
-    const pendingId = student && storage.entries.get(this.#pendingKey)?.value;
     /** @type {string} */
-    this.attemptId = storedId || pendingId || Math.random().toString(36).slice(2);
-    this.#key = `${hashText(student)} ${this.attemptId}`;
+    this.attemptId = storedId || this.#pendingId || Math.random().toString(36).slice(2);
     if (storedId) this.confirmId();
   }
 
-  /** @returns {StoredWork | undefined} */
+  get #pendingId() {
+    return this.#isNewAttempt && this.#hasStudent && this.#storage.entries.get(this.#pendingKey)?.value;
+  }
+
+  /**
+   * The attempt's work. If the storage opened late, an earlier visit may have kept that work under another id.
+   * @returns {StoredWork[]}
+   */
   read() {
-    return this.#storage.entries.get(this.#key)?.value;
+    const ids = [...new Set([this.#pendingId, this.attemptId])];
+    return ids.flatMap((id) => this.#storage.entries.get(`${this.#studentKey} ${id}`)?.value ?? []);
   }
 
   /**
    * @param {StoredWork} work
    * @returns {Promise<boolean>} Whether the student's next visit will find the work.
    */
-  async write(work) {
+  async write({ current, ...work }) {
     const expires = Date.now() + LIFETIME_MS;
     const writes = await Promise.all([
-      this.#storage.write(this.#key, { expires, value: work }),
+      this.#storage.write(`${this.#studentKey} ${this.attemptId}`, { expires, value: work }),
       !this.#isPending ||
         (this.#hasStudent && this.#storage.write(this.#pendingKey, { expires, value: this.attemptId })),
     ]);
+    if (!this.#isPending) this.confirmId();
     return writes.every(Boolean);
   }
 

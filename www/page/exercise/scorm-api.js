@@ -7,7 +7,20 @@
  * @property {(empty: "") => string} LMSFinish
  * @property {(name: string) => string} LMSGetValue
  * @property {(name: string, value: string) => string} LMSSetValue
+ * @property {() => string} [LMSGetLastError]
+ *
+ * @typedef {object} StoredDetails
+ * @property {string} attemptId Empty in a new attempt.
+ * @property {string} status `unknown` if the course system has stored something, but does not tell the status.
+ * @property {boolean} isInterim Whether the last commit that arrived was the first of a pair. See commits.js.
+ *
+ * @typedef {import("../../lessons/exercise.js").StoredWork & StoredDetails} Stored
  */
+
+const READ_TRIES = 3;
+const [NO_ERROR, NOT_IMPLEMENTED] = ["0", "401"];
+/** The course system may refuse these elements, and the work is still saved. */
+const OPTIONAL_ELEMENTS = /^(interactions|core\.(score\.m|session_time))/;
 
 /**
  * Finds the SCORM API in `start` or in its nearest ancestor frame that has one.
@@ -42,40 +55,57 @@ export const findApi = () =>
   findApiFrom(window) ?? findApiFrom(window.opener) ?? findApiFrom(window.top?.opener);
 
 /**
- * The value of an element, or "" if the course system lacks the element.
+ * The value of an element: "" if the course system lacks the element, and null if reading it keeps failing.
  * @param {ScormApi} api
  * @param {string} name Without `cmi.`.
  */
 export function getValue(api, name) {
-  try {
-    return String(api.LMSGetValue(`cmi.${name}`) ?? "");
-  } catch {
-    return "";
+  for (let tries = 0; tries < READ_TRIES; tries++) {
+    try {
+      const value = String(api.LMSGetValue(`cmi.${name}`) ?? "");
+      if (value || [NO_ERROR, NOT_IMPLEMENTED].includes(String(api.LMSGetLastError?.() || 0))) return value;
+    } catch {
+      // Try again.
+    }
   }
+  return null;
 }
 
 /**
- * Sets every value, even after one is refused.
  * @param {ScormApi} api
- * @param {Record<string, string | number>} values
- * @returns {boolean} Whether all were accepted.
+ * @returns {Stored | null} Null if a read fails. That is not an empty record, and must not be overwritten.
  */
-export const setValues = (api, values) =>
-  Object.entries(values)
-    .map(([name, value]) => succeeds(() => api.LMSSetValue(`cmi.${name}`, String(value))))
-    .every(Boolean);
+export function readStored(api) {
+  const [record, location, score, status] = [
+    "suspend_data",
+    "core.lesson_location",
+    "core.score.raw",
+    "core.lesson_status",
+  ].map((name) => getValue(api, name));
+  if (record === null || location === null || score === null || status === null) return null;
+  const [current, attemptId = "", puzzleCount] = location.split(",");
+  return {
+    record,
+    puzzleCount: Number(puzzleCount),
+    current: Number(current),
+    grade: Math.round(Number(score)) || 0,
+    isComplete: ["completed", "passed"].includes(status),
+    attemptId,
+    status: status || (record || location ? "unknown" : "not attempted"),
+    isInterim: record.endsWith(" "),
+  };
+}
 
 /**
- * Moodle and Open edX answer "true" to a commit that never reached their server. The server also serves this page, so
- * a request for the page shows whether the server is up and the student is still logged in.
- * @returns {() => Promise<boolean>} Always gives true if the first request fails, as it does where a policy forbids it.
+ * Sets every value, even after one is refused, and commits.
+ * @param {ScormApi} api
+ * @param {import("./commits.js").Values} values
+ * @returns {boolean} Whether the course system accepted the work.
  */
-export function watchServer() {
-  const isAnswering = () =>
-    fetch(location.href, { method: "HEAD", cache: "no-store", redirect: "error" }).then(
-      ({ status }) => status < 500,
-      () => false,
-    );
-  const canTell = isAnswering();
-  return async () => !(await canTell) || isAnswering();
+export function commit(api, values) {
+  const results = Object.entries(values).map(
+    ([name, value]) =>
+      succeeds(() => api.LMSSetValue(`cmi.${name}`, String(value))) || OPTIONAL_ELEMENTS.test(name),
+  );
+  return succeeds(() => api.LMSCommit("")) && results.every(Boolean);
 }

@@ -1,22 +1,33 @@
 // One visit to a graded exercise: restores the work from the course system and from the browser's copy, and saves it
-// to both. docs/grading.md has the rules, and the habits of course systems that they allow for.
+// to both. This file has only the order of the calls. commits.js decides what to send, and save-status.js what to say.
 
 import { Exercise } from "../../lessons/exercise.js";
+import { hasWorkToSend, nextCommits } from "./commits.js";
 import { LocalCopy } from "./local-copy.js";
-import { getValue, setValues, succeeds } from "./scorm-api.js";
+import { allowsCommit, needsRetry, statusOf } from "./save-status.js";
+import { commit, getValue, readStored, succeeds } from "./scorm-api.js";
+import { checkServer, setPageAfterLogin } from "./server-check.js";
+import { delay } from "./time-limit.js";
 
 /** @import { ScormApi } from "./scorm-api.js" */
+/** @import { Work } from "./commits.js" */
+/** @import { CheckResult } from "./server-check.js" */
+/** @import { SaveStatus } from "./save-status.js" */
 
 /**
- * @typedef {object} SessionState It is kept on the API object, which outlives a reload of the activity's frame.
- * @property {number} failures How many saves in a row may not have arrived.
- * @property {boolean} isCompleteStored Whether a final status is known to have arrived.
+ * @typedef {object} Progress It is kept on the API object, which outlives a reload of the activity's frame.
+ * @property {import("./commits.js").Delivery} delivery
+ * @property {SaveStatus} status
+ * @property {boolean} hasCheckWorked
  * @property {boolean} isFinished Whether `LMSFinish` has been called.
+ *
+ * @typedef {(import("../../formats/scorm-record.js").Puzzle & {name: string})[]} Puzzles
+ * @typedef {import("./browser-storage.js").BrowserStorage} BrowserStorage
  */
 
-const STATE_KEY = Symbol.for("anchored-packing.session");
-/** Too small to show in a gradebook. */
-const SCORE_NUDGE = 1e-6;
+const PROGRESS_KEY = Symbol.for("anchored-packing.progress");
+/** Time for the browser to paint “Saving…”, since a commit can block the page. */
+const PAINT_MS = 50;
 const DAY_MS = 86_400_000;
 
 /**
@@ -26,7 +37,7 @@ const DAY_MS = 86_400_000;
 const formatTimespan = (milliseconds) =>
   new Date(Math.min(milliseconds, DAY_MS - 1)).toISOString().slice(11, 19);
 
-/** @param {Exercise} exercise */
+/** @param {Exercise} exercise @returns {Work} */
 const workOf = ({ record, puzzleCount, current, grade, isComplete, marks }) => ({
   record,
   puzzleCount,
@@ -36,214 +47,216 @@ const workOf = ({ record, puzzleCount, current, grade, isComplete, marks }) => (
   marks,
 });
 
+/**
+ * Starts a session, or says why there is none.
+ * @param {ScormApi} api
+ * @param {Puzzles} puzzles
+ * @param {BrowserStorage} storage
+ * @returns {ScormSession | "not-started" | "unreadable" | `ended-${SaveStatus["state"]}`}
+ */
+export function openSession(api, puzzles, storage) {
+  /** @type {Progress | undefined} */
+  const earlier = Reflect.get(api, PROGRESS_KEY);
+  const initialize = () => succeeds(() => api.LMSInitialize(""));
+  // `LMSInitialize` also fails if the session is open already. The status can then be read.
+  if (!initialize()) {
+    if (earlier?.isFinished) return `ended-${earlier.status.state}`;
+    if (!getValue(api, "core.lesson_status") && !initialize()) return "not-started";
+  }
+  const stored = readStored(api);
+  return stored ? new ScormSession(api, puzzles, storage, stored, earlier) : "unreadable";
+}
+
 export class ScormSession {
   #api;
-  #isServerUp;
-  #reportNames;
   #startTime = performance.now();
   #copy;
-  /** @type {SessionState} */
-  #state;
-  /** What the course system held when the visit began. */
-  #opening;
+  /** @type {Progress} */
+  #progress;
   /** The latest work that was done for credit. */
   #work;
-  /** The score in the last commit. */
-  #sentGrade = -1;
-  #commitCount = 0;
-  /** Whether there is work that has not been committed yet. */
-  #isCommitDue = false;
-  /** Whether there is work that the course system did not have when the visit began. */
-  hasNewWork = false;
+  /**
+   * The saving that is in progress. Only one commit and its checks run at a time, so answers cannot be reordered.
+   * @type {Promise<void> | null}
+   */
+  #saving = null;
+  /** Whether a save has been asked for since the last commit began. */
+  #isDue = false;
   /** Whether the browser has the latest work, and will find it at the next visit. */
   isKept = false;
+  /** Called when `status` or `isKept` may have changed. */
+  onChange = () => {};
 
   /**
    * @param {ScormApi} api
-   * @param {(import("../../formats/scorm-record.js").Puzzle & {name: string})[]} puzzles
-   * @param {import("./browser-storage.js").BrowserStorage} storage
-   * @param {() => Promise<boolean>} isServerUp
+   * @param {Puzzles} puzzles
+   * @param {BrowserStorage} storage
+   * @param {import("./scorm-api.js").Stored} stored
+   * @param {Progress} [earlier]
    */
-  constructor(api, puzzles, storage, isServerUp) {
+  constructor(api, puzzles, storage, stored, earlier) {
+    const get = (/** @type {string} */ name) => getValue(api, name) ?? "";
     this.#api = api;
-    this.#isServerUp = isServerUp;
-    /** @type {SessionState | undefined} */
-    const earlier = Reflect.get(api, STATE_KEY);
-    const initialize = () => succeeds(() => api.LMSInitialize(""));
-    const get = (/** @type {string} */ name) => getValue(api, name);
-    // `LMSInitialize` also fails if the session is open already. The status can then be read.
-    this.isOpen =
-      initialize() || (!earlier?.isFinished && (get("core.lesson_status") !== "" || initialize()));
-    /** Whether this frame's session has ended, and the course system will not start another. */
-    this.hasEnded = !this.isOpen && Boolean(earlier?.isFinished);
-    this.isForCredit =
-      this.isOpen &&
-      get("core.credit") !== "no-credit" &&
-      !["review", "browse"].includes(get("core.lesson_mode"));
-    this.#reportNames = get("interactions._children") ? puzzles.map(({ name }) => name) : [];
-
-    const [current, attemptId = "", puzzleCount] = get("core.lesson_location").split(",");
-    const [score, status] = [get("core.score.raw"), get("core.lesson_status")];
-    const stored = {
-      record: get("suspend_data"),
-      puzzleCount: Number(puzzleCount),
-      current: Number(current),
-      // Open edX returns a score of 57 as 56.99999999999999.
-      grade: Math.round(Number(score)) || 0,
-      isComplete: ["completed", "passed"].includes(status),
+    this.#copy = new LocalCopy(storage, get("core.student_id"), stored.attemptId);
+    const exercise = new Exercise(puzzles, stored);
+    this.exercise = exercise;
+    /** @type {import("./commits.js").Visit} */
+    this.visit = {
+      isForCredit:
+        get("core.credit") !== "no-credit" && !["review", "browse"].includes(get("core.lesson_mode")),
+      hasNewPuzzles: exercise.hasNewPuzzles,
+      attemptId: this.#copy.attemptId,
+      reportNames: get("interactions._children") ? puzzles.map(({ name }) => name) : [],
     };
-    // After a failed save, the values that were just read are ones that the server may not have.
-    this.#state = earlier?.failures
-      ? { ...earlier, isFinished: false }
-      : { failures: 0, isCompleteStored: stored.isComplete, isFinished: false };
-    this.exercise = new Exercise(puzzles, stored);
-    this.#opening = { ...stored, record: this.exercise.record, status, hasScore: stored.grade > 0 };
-    this.#copy = new LocalCopy(storage, get("core.student_id"), attemptId);
-    this.mergeCopy();
-    this.#work = workOf(this.exercise);
+    // Where the stored status cannot be read, or nothing may be sent, the record stands for the score and the status.
+    const isRecordEnough =
+      stored.status === "unknown" || (!this.visit.isForCredit && !this.#copy.read().length);
+    const { grade, isComplete } = isRecordEnough ? exercise : stored;
+    const opening = { ...stored, record: exercise.record, grade, isComplete };
+    // After a save that was not confirmed, the values that were just read are ones that the server may not have.
+    const isInDoubt = earlier && earlier.delivery.sent !== earlier.delivery.confirmed;
+    this.#progress = {
+      delivery: isInDoubt
+        ? earlier.delivery
+        : { opening, sent: null, confirmed: null, commitCount: earlier?.delivery.commitCount ?? 0 },
+      status: { state: "saving" },
+      hasCheckWorked: Boolean(earlier?.hasCheckWorked),
+      isFinished: false,
+    };
+    Reflect.set(api, PROGRESS_KEY, this.#progress);
     // A visit that is not for credit still sends what an earlier visit earned.
-    this.hasNewWork = this.isForCredit
-      ? this.exercise.hasNewPuzzles || !this.isSaved
-      : Boolean(this.#copy.read()) && (this.#isAhead() || !this.isSaved);
+    this.#mergeCopy(true);
+    exercise.model.refresh();
+    this.#work = workOf(exercise);
   }
 
-  get failures() {
-    return this.#state.failures;
+  get status() {
+    return this.#progress.status;
   }
 
-  get isSaved() {
-    return !this.#state.failures;
+  /** Whether there is work that the course system did not have when the visit began. */
+  get hasNewWork() {
+    return hasWorkToSend(this.#work, this.#progress.delivery, this.visit);
   }
 
   /** The score that the course system held when the visit began. */
   get openingGrade() {
-    return this.#opening.grade;
+    return this.#progress.delivery.opening.grade;
   }
 
-  /** Adds the work in the browser's copy, which an earlier visit or another tab wrote. */
-  mergeCopy(isNewer = true) {
-    const work = this.#copy.read();
-    if (work) this.exercise.merge(work, isNewer);
+  /**
+   * Call this after every change of the exercise. It saves the work if that has changed.
+   * @param {boolean} [isCopyNewer] Whether another tab has just changed the browser's copy.
+   */
+  update(isCopyNewer = false) {
+    if (!this.visit.isForCredit || this.#progress.isFinished) return;
+    this.#mergeCopy(isCopyNewer);
+    const work = workOf(this.exercise);
+    if (JSON.stringify(work) === JSON.stringify(this.#work)) return;
+    this.#work = work;
+    this.save();
+  }
+
+  /**
+   * Call this when another tab has changed the browser's copy, or the storage has opened late.
+   * @param {boolean} isNewer
+   */
+  adoptCopy(isNewer) {
+    this.update(isNewer);
+    if (!isNewer) this.#keep();
     this.exercise.model.refresh();
   }
 
-  /** Saves the work. The promise resolves when `isSaved` says whether the work arrived. */
+  /** Call this from time to time, and when the network or the tab comes back. */
+  retry() {
+    if (needsRetry(this.status, document.hidden)) this.save();
+  }
+
+  /** @returns {Promise<void>} It resolves when `status` is about the latest work. */
   async save() {
-    if (!this.isOpen) return;
-    if (this.isForCredit) this.#collectWork();
-    if (this.hasNewWork) {
-      // The copy comes first, because a commit can block the page for as long as the server does not answer.
-      this.#isCommitDue = true;
-      this.isKept = await this.#copy.write(this.#work);
-      if (!this.isOpen) return;
-    }
-    const isAccepted = this.#send();
-    const commitCount = this.#commitCount;
-    if (!isAccepted || !(await this.#isServerUp())) this.#update({ failures: this.failures + 1 });
-    else if (commitCount === this.#commitCount) {
-      this.#copy.confirmId();
-      this.#update({
-        failures: 0,
-        isCompleteStored: this.#state.isCompleteStored || (this.hasNewWork && this.#work.isComplete),
-      });
-    }
+    if (this.#progress.isFinished) return;
+    // A warning stays until a save has succeeded.
+    if (this.status.state !== "failed") this.#progress.status = { state: "saving" };
+    const keeping = this.#keep();
+    this.#isDue = true;
+    this.onChange();
+    this.#saving ??= this.#saveWhileDue(keeping);
+    await this.#saving;
   }
 
   /** Saved work is not sent again, because a browser elsewhere may have stored newer work since. */
   finish() {
-    if (!this.isOpen) return;
-    if (this.#isCommitDue || !this.isSaved) this.#send();
-    else if (this.isForCredit) this.#commit({});
+    const { state, cause } = this.status;
+    if (this.#progress.isFinished) return;
+    this.#progress.isFinished = true;
+    if (state === "failed" && cause === "redirected") return;
+    if (state === "saving" || state === "failed") this.#commitWork();
+    else if (this.visit.isForCredit) this.#commit({});
     succeeds(() => this.#api.LMSFinish(""));
-    this.isOpen = false;
-    this.#update({ isFinished: true });
   }
 
-  /** Whether the work has anything that the course system lacked when the visit began. */
-  #isAhead() {
-    const [work, opening] = [this.#work, this.#opening];
-    const isNewlyComplete = work.isComplete && !opening.isComplete && opening.status !== "failed";
-    return work.record !== opening.record || work.grade > opening.grade || isNewlyComplete;
+  /** @param {boolean} isNewer */
+  #mergeCopy(isNewer) {
+    for (const work of this.#copy.read()) this.exercise.merge(work, isNewer);
   }
 
-  #collectWork() {
-    this.mergeCopy(false);
-    const wasComplete = this.#work.isComplete;
-    this.#work = workOf(this.exercise);
-    this.hasNewWork ||= this.#isAhead() || this.#work.isComplete !== wasComplete;
+  async #keep() {
+    if (!this.hasNewWork) return;
+    this.isKept = await this.#copy.write(this.#work);
+    this.onChange();
   }
 
-  /** @returns {boolean} Whether the course system accepted the values. */
-  #send() {
-    this.#isCommitDue = false;
-    if (!this.hasNewWork) return this.#sendVisit();
-    const { record, grade, isComplete, marks } = this.#work;
-    const finalStatus = this.#opening.status === "passed" ? "passed" : "completed";
-    const status = isComplete ? finalStatus : "incomplete";
-    // Moodle sends only changed values, and marks them as sent even if the request fails. So values that an earlier
-    // request may have lost are first committed in a slightly different form.
-    if (!this.isSaved || (grade === this.#sentGrade && grade !== this.#opening.grade)) {
-      const nudge = (/** @type {number} */ score) =>
-        score < 100 ? score + SCORE_NUDGE : score - SCORE_NUDGE;
-      const isStatusInDoubt = !this.isSaved && !this.#state.isCompleteStored;
-      this.#sendWork(`${record} `, [grade, ...marks].map(nudge), isStatusInDoubt ? "incomplete" : status);
+  /** @param {Promise<void>} keeping */
+  async #saveWhileDue(keeping) {
+    const progress = this.#progress;
+    /** @type {CheckResult | undefined} */
+    let check;
+    while (this.#isDue) {
+      const needsCheck = progress.hasCheckWorked && check !== "ok";
+      /** @type {[CheckResult, ...unknown[]]} */
+      const [before] = await Promise.all([needsCheck ? checkServer() : "ok", keeping, delay(PAINT_MS)]);
+      if (progress.isFinished) return;
+      this.#isDue = false;
+      const [mayCommit, wasHidden] = [allowsCommit(before), document.hidden];
+      const isAccepted = mayCommit && this.#commitWork();
+      check = mayCommit ? await checkServer() : before;
+      if (progress.isFinished) return;
+      progress.hasCheckWorked ||= check === "ok";
+      // The server came back at about the time of the commit, so that commit may have been lost.
+      this.#isDue ||= before !== "ok" && check === "ok";
+      const { hasCheckWorked } = progress;
+      const status = statusOf({ isAccepted, check, hasCheckWorked, isOnline: navigator.onLine, wasHidden });
+      if (status.state === "failed" || !this.#isDue) this.#settle(status);
     }
-    this.#sentGrade = grade;
-    return this.#sendWork(record, [grade, ...marks], status);
+    this.#saving = null;
   }
 
-  /** With no new work, the stored record and score stay as they are, and so does any status but the first. */
-  #sendVisit() {
-    const isUnstarted = ["", "not attempted", "browsed"].includes(this.#opening.status);
-    // Moodle completes an attempt that ends with no status, even in Preview.
-    if (!this.isForCredit) return !isUnstarted || this.#commit({ "core.lesson_status": "browsed" });
-    return this.#commit({ ...this.#location(), ...(isUnstarted && { "core.lesson_status": "incomplete" }) });
+  /** @param {SaveStatus} status */
+  #settle(status) {
+    const progress = this.#progress;
+    progress.status = status;
+    if (status.state === "saved")
+      progress.delivery = { ...progress.delivery, confirmed: progress.delivery.sent };
+    if (status.state !== "failed") this.#copy.confirmId();
+    else if (status.cause === "redirected") setPageAfterLogin();
+    this.onChange();
   }
 
-  /** @type {(record: string, scores: number[], status: string) => boolean} */
-  #sendWork(record, [grade, ...marks], status) {
-    // The course system may refuse these, and the work is still saved.
-    this.#reportNames.forEach((name, i) => {
-      const prefix = `interactions.${i}`;
-      setValues(this.#api, {
-        [`${prefix}.id`]: name.replace(/\W+/g, "-"),
-        [`${prefix}.type`]: "fill-in",
-        // By default, Moodle's report shows only the response.
-        [`${prefix}.student_response`]: `${name}: ${marks[i]}`,
-        [`${prefix}.result`]: marks[i],
-      });
-    });
-    setValues(this.#api, { "core.score.min": 0, "core.score.max": 100 });
-    const hasScore = this.#work.grade > 0 || this.#work.isComplete || this.#opening.hasScore;
-    return this.#commit({
-      ...this.#location(),
-      suspend_data: record,
-      // Open edX publishes the score when a final status is set, so the status is always set, after the score.
-      ...(hasScore && { "core.score.raw": grade }),
-      "core.lesson_status": status,
-    });
+  /** @returns {boolean} Whether the course system accepted every commit. */
+  #commitWork() {
+    const { delivery } = this.#progress;
+    const commits = nextCommits(this.#work, delivery, this.visit);
+    // Each commit's work is a new object, so that `sent === confirmed` only after that commit is confirmed.
+    const sent = this.hasNewWork ? { ...this.#work } : null;
+    this.#progress.delivery = { ...delivery, sent, commitCount: delivery.commitCount + commits.length };
+    return commits.map((values) => this.#commit(values)).every(Boolean);
   }
 
-  /** The last number changes with each commit, so that Moodle sends the attempt's id every time. */
-  #location() {
-    const { current, puzzleCount } = this.#work;
-    return {
-      "core.lesson_location": [current, this.#copy.attemptId, puzzleCount, this.#commitCount].join(),
-      "core.exit": "suspend",
-    };
-  }
-
-  /** @param {Record<string, string | number>} values */
+  /** @param {import("./commits.js").Values} values */
   #commit(values) {
-    this.#commitCount++;
-    setValues(this.#api, { "core.session_time": formatTimespan(performance.now() - this.#startTime) });
-    const isAccepted = setValues(this.#api, values);
-    return succeeds(() => this.#api.LMSCommit("")) && isAccepted && navigator.onLine;
-  }
-
-  /** @param {Partial<SessionState>} changes */
-  #update(changes) {
-    this.#state = { ...this.#state, ...changes };
-    Reflect.set(this.#api, STATE_KEY, this.#state);
+    return commit(this.#api, {
+      "core.session_time": formatTimespan(performance.now() - this.#startTime),
+      ...values,
+    });
   }
 }

@@ -2,6 +2,8 @@
 
 import { html, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
+import { command } from "../../figure/model/commands.js";
+import { button } from "./controls.js";
 
 /**
  * Opens a dialog, which removes itself when closed.
@@ -29,6 +31,17 @@ export function openDialog(title, content, { closeLabel = "Close", className = "
   };
   draw();
   container.querySelector("dialog")?.showModal();
+}
+
+/**
+ * A command that first says what it costs, in a dialog with Cancel focused.
+ * @param {import("../../figure/model/commands.js").Command} action
+ * @param {string} cost
+ */
+export function askFirst(action, cost) {
+  const content = html`<p>${cost}</p><div class="closes">${button(action, "primary")}</div>`;
+  const ask = () => openDialog(`${action.label}?`, content, { closeLabel: "Cancel" });
+  return command(action.label, ask, action.enabled);
 }
 
 export function closeDialogs() {
