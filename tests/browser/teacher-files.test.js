@@ -31,7 +31,7 @@ function fileUrlOf(path) {
 test("a web page opens on its figure, stop or puzzle, offline, with the title and instruction escaped", async (t) => {
   for (const [url, expected] of [
     [OFFLINE_PAGE + NOTCH, /94\.00%/],
-    [`${PAGE}#view=tour&stop=score&step=1`, /\b14 of 27[\s\S]*arrows/],
+    [`${PAGE}#view=tour&stop=score&step=99`, /Add an arrow/],
     [`${PAGE}#view=tour&stop=hole&s.hole=0.52,0,0.78,0.58`, /This cannot be the hole/],
     [`${OFFLINE_PAGE}#view=turn&level=2&seed=42`, /Nothing is covered yet/],
   ]) {

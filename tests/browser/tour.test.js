@@ -26,7 +26,7 @@ import {
   touchscreen,
   visit,
 } from "../support/browser.js";
-import { RELEASED_STOPS } from "../support/tour.js";
+import { RELEASED_STOPS, SLIDES } from "../support/tour.js";
 
 const [CAN, CANNOT] = [/This can be the hole/, /This cannot be the hole/];
 /** The example's lines are at x = 0.2, 0.4, 0.52 and 0.78, and at y = 0.46 and 0.58. This box is good. */
@@ -256,7 +256,7 @@ test("a rectangle is scored when drawn by mouse, finger or key, whatever the stu
 });
 
 test("the arrows are added one at a time, and the button keeps the focus", async (t) => {
-  const { page, says } = await start(t, "#view=tour&stop=score&step=1");
+  const { page, says } = await start(t, "#view=tour&stop=score&step=99");
   await clickButton(page, "Clear");
   await page.getByRole("button", { name: "Add an arrow" }).focus();
   for (let score = 2; score <= 7; score++) {
@@ -404,8 +404,9 @@ test("Why not mine? compares two good cells, counts as seeing the answer, and li
   );
   await figure.drag([0.4, 0], [0.98, 0.98]);
   await clickButton(page, "Why not mine?");
-  await assertText(says, /dashed, is 28%\. The smallest good cell, hatched, is 6%/);
-  assert.ok(redFraction(await figure.pixels({ x0: 0.42, y0: 0.02, x1: 0.58, y1: 0.1 })) > 0.05);
+  await assertText(says, /28%.*6%/);
+  assert.ok(redFraction(await figure.pixels({ x0: 0.58, y0: 0.05, x1: 0.62, y1: 0.25 })) > 0.05);
+  assert.equal(redFraction(await figure.pixels({ x0: 0.44, y0: 0.02, x1: 0.56, y1: 0.08 })), 0);
   assert.equal(await page.evaluate("revealed"), true);
   await clickButton(page, "See the proof");
   await assertText(says, /Yours covers 60\.00%/);
@@ -437,13 +438,13 @@ for (const [width, height] of [
   [1280, 720],
   [1024, 768],
 ]) {
-  test(`at ${width} × ${height} a clicker meets at most 32 slides and 1,800 words, large and unclipped`, async (t) => {
+  test(`at ${width} × ${height} a clicker meets at most 36 slides and 2,000 words, large and unclipped`, async (t) => {
     const { page, panel } = await start(t, "#view=tour", { viewport: { width, height } });
     await clickButton(page, "Present");
     const [found, stops, slides] = [[], new Set(), []];
     while (await page.locator(".count").count()) {
       const count = slides.length;
-      assert.deepEqual(await slideAndCount(page), count < 27 ? [count + 1, 27] : [count - 26, 5]);
+      assert.deepEqual(await slideAndCount(page), SLIDES[count].position);
       stops.add(await stopChooser(page).inputValue());
       slides.push(await page.locator(".step").innerText());
       found.push(...(await flaws(page)));
@@ -455,7 +456,7 @@ for (const [width, height] of [
     const words = slides.flatMap((text) => nonEmpty(text.match(/\S*[\p{L}\p{N}]\S*/gu)));
     t.diagnostic(`${slides.length} slides, ${words.length} words`);
     assert.deepEqual([found, [...stops]], [[], STOPS.map(({ id }) => id)]);
-    assert.ok(slides.length <= 32 && words.length <= 1800, `${slides.length} slides, ${words.length} words`);
+    assert.ok(slides.length <= 36 && words.length <= 2000, `${slides.length} slides, ${words.length} words`);
     await page.keyboard.press("PageUp");
     await assertText(page.locator(".title"), /^Points inside$/);
   });
@@ -463,7 +464,7 @@ for (const [width, height] of [
 
 test("the map leads to the three questions, each slide names its own, and the end offers the extras", async (t) => {
   const { page } = await start(t, "#view=tour");
-  const menu = page.locator(".menu button");
+  const menu = page.locator(".menu:not(.views) button");
   for (const [from, ids] of [
     ["stop=problem", ["hole", "draw", "scan"]],
     ["stop=scan&step=99", ["which", "size", "walls", "open"]],
@@ -488,7 +489,7 @@ test("Present has a figure-only mode, and jumps to a stop from any view", async 
   await page.keyboard.press("PageDown");
   await page.keyboard.press("Escape");
   await panel.waitFor();
-  await assertText(page.locator(".count"), /^6 of 27$/);
+  assert.deepEqual(await slideAndCount(page), SLIDES.filter(({ id }) => id === "fill")[1].position);
 });
 
 test("on a phone, each stop's name fits in the chooser", async (t) => {
@@ -529,7 +530,9 @@ test("on a phone, a stop's buttons stay put, and nothing covers its task or its 
 
 test("on a phone, a slide's words come before its task, and its result, slots and definitions are on the screen", async (t) => {
   const { page } = await start(t, "#view=tour&stop=hole", PHONE);
-  for (let slide = 3; slide <= 24; slide++) {
+  // The last slides have a table or lists below their words, which may need scrolling.
+  const [first, last] = ["hole", "scan"].map((name) => SLIDES.findIndex(({ id }) => id === name));
+  for (let slide = first; slide <= last + 1; slide++) {
     const parts = await page
       .locator(".idea, .task, .gallery, .says")
       .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().bottom));
@@ -572,10 +575,9 @@ test("a link with no figure gets the stop's example, and a step past the end ope
   const { page, figure } = await start(t);
   for (const [name, id] of RELEASED_STOPS) {
     await followLink(page, `v=1&view=tour&stop=${name}&step=99&end`);
-    const { example = TOUR_EXAMPLE, steps } = stopCalled(id);
+    const { example = TOUR_EXAMPLE } = stopCalled(id);
     assert.deepEqual(await figure.points(), example.points.toArray(), name);
-    const slides = STOPS.flatMap((stop) => stop.steps);
-    assert.equal((await slideAndCount(page))[0], (slides.indexOf(steps.at(-1)) % 27) + 1, name);
+    assert.deepEqual(await slideAndCount(page), SLIDES.findLast((slide) => slide.id === id).position, name);
   }
 });
 

@@ -44,13 +44,14 @@ const lesson = fc.record(
     hole,
     trial: rect,
     shapes: fc.array(hole, { minLength: 1, maxLength: 5 }),
-    clash: fc.constant(true),
     stray: numbers,
     arrows: fc.nat(200),
     cell: numbers,
     entry: numbers,
     own: fc.constant(true),
     why: fc.constant(true),
+    fixed: fc.constant(true),
+    highlight: fc.constantFrom("hole", "B", "P27"),
   },
   { requiredKeys: [] },
 );
@@ -62,6 +63,7 @@ const route = record({
   level: fc.integer({ min: 1, max: 6 }),
   seed: fc.nat(999_999_999),
   mine: fc.boolean(),
+  handout: fc.boolean(),
   plot: fc.boolean(),
   bare: fc.boolean(),
   theme: fc.constantFrom("", "light", "dark"),
@@ -78,8 +80,8 @@ const plain = ({ route, figure, viewFigure }) => ({
 /** The fixtures use the links' own names (`free`, `revealed`, `peeked`). */
 function asInFixtures(snapshot) {
   const { figure, viewFigure } = plain(snapshot);
-  const { bare, theme, ...route } = snapshot.route;
-  assert.deepEqual([bare, theme], [false, ""]);
+  const { bare, theme, handout, ...route } = snapshot.route;
+  assert.deepEqual([bare, theme, handout], [false, "", false]);
   const withFree = ({ problem, ...rest }) => {
     const { showsAnswer: revealed, hasSeenAnswer: peeked, ...work } = rest.attempt ?? {};
     return {

@@ -248,13 +248,15 @@ test("a point has one colour through the Tour, and a box that is not square is n
 
 test("“fill” stretches a rectangle over a piece that is left, and ends on four rectangles round a good box", () => {
   for (const [i, { figure, steps }] of randomVisits(stopCalled("fill")).entries()) {
-    for (const { packing } of steps.slice(1).map(atEnd)) {
+    const [stretching, last] = steps.slice(-2);
+    assert.equal(steps[0].packing.rectangles.length, 1);
+    for (const { packing } of [stretching, last].map(atEnd)) {
       assert.ok(isGood(figure, packing.hole));
       assertNear(covered(figure, packing) + area(packing.hole), 1, 1e-12);
     }
     if (i > 0) continue;
-    assert.ok(covered(figure, steps[1].animate(0).packing) < covered(figure, steps[1].packing) - 0.01);
-    assert.equal(steps[2].packing.rectangles.length, 4);
+    assert.ok(covered(figure, stretching.animate(0).packing) < covered(figure, stretching.packing) - 0.01);
+    assert.equal(last.packing.rectangles.length, 4);
   }
 });
 
@@ -317,7 +319,7 @@ test("the animation onto the grid never loses area, and ends with every side on 
 
 test("each added arrow makes one more cell than clashes, until the square scores n + 1", () => {
   for (const { figure } of randomVisits(stopCalled("score"), 18)) {
-    const show = interact("score", 1, figure);
+    const show = interact("score", stopCalled("score").steps.length - 1, figure);
     press(show(), "Clear");
     assert.match(show().result, /score is 1\./);
     for (let n = 1; n <= figure.points.count; n++) {
@@ -357,7 +359,39 @@ test("“uses” counts any rectangle that the student draws, and its three case
       else slack++;
     }
   assert.ok(tight > 20 && slack > 10, `${tight} ${slack}`);
-  assert.match(visit(stopCalled("uses")).steps[0].result, /does not use D, at its corner/);
+  const trial = { x0: 0.4, y0: 0, x1: 1, y1: 0.46, anchor: 0 };
+  assert.match(visit(stopCalled("uses"), { trial }).steps[0].result, /does not use D, at its corner/);
+});
+
+test("on the example, the blocked point's arrow crosses another arrow, and the clash where it leaves is ringed", () => {
+  const { result, marks } = visit(stopCalled("uses")).steps[2];
+  assert.deepEqual(result.match(/\d+/g).slice(0, 2), ["2", "1"]);
+  assert.deepEqual(
+    marks.filter(({ colorRole }) => colorRole === "highlight").map(({ at }) => at),
+    [[0.52, 0.46]],
+  );
+});
+
+test("a stray line whose sides differ only by rounding is a tie, and so are two such cells", () => {
+  const drawn = [
+    { x0: 0.1, y0: 0, x1: 0.4, y1: 0.3, anchor: 0 },
+    { x0: 0, y0: 0.3, x1: 0.3, y1: 0.58, anchor: 2 },
+  ];
+  assert.doesNotMatch(visit(stopCalled("slide"), { drawn }).steps[0].result, /gains/);
+  const halves = { ...instance("0.3,0 0.7,0"), drawn: [{ x0: 0.3, y0: 0, x1: 0.7, y1: 1, anchor: 0 }] };
+  assert.equal(visit(stopCalled("best"), halves).steps[2].result.match(/30%/g).length, 1);
+});
+
+test("every uncovered cell's score and both compared areas are drawn, however thin the cells are", () => {
+  const thin = instance("0.4,0 0.403,1 0,0.5 1,0.502");
+  const { steps, ...seen } = visit(stopCalled("best"), thin);
+  const model = modelOf([], seen.figure);
+  const textsOf = (step) => {
+    model.load(new History(seen.figure), () => overlayOf(seen, step));
+    return buildScene(drawingOf(model)).shapes.flatMap(({ text }) => text ?? []);
+  };
+  assert.equal(textsOf(steps[1]).filter((text) => /^−?\d$/.test(text)).length, steps[1].targets.length);
+  assert.equal(textsOf(steps[2]).filter((text) => text.endsWith("%")).length, 2);
 });
 
 test("a trial rectangle from a link that is off the grid, or not anchored, gives way to the example", () => {
@@ -390,8 +424,14 @@ test("the student's packing leaves a good cell, a press on a cell is judged, and
 
 test("the walk shows no answer until it has ended, and drops more columns as it goes", () => {
   const walk = visit(stopCalled("scan")).steps[3];
-  const greyCounts = framesOf(walk).map(({ marks }) => marks.filter(({ kind }) => kind === "rect").length);
+  const greyCounts = framesOf(walk).map(
+    ({ marks }) => marks.filter(({ colorRole, fillOpacity }) => colorRole === "grid" && fillOpacity).length,
+  );
   assert.deepEqual([greyCounts[0], greyCounts.at(-1)], [0, 1]);
+  assert.deepEqual(
+    [walk.animate(0), walk].map(({ lists }) => lists[1].items.length),
+    [0, 4],
+  );
   assert.deepEqual(
     framesOf(walk).map(({ packing, result }) => Boolean(packing.hole || result)),
     [...Array(6).fill(false), true],
@@ -419,11 +459,11 @@ function changesMadeBy(stop, name) {
   return changes;
 }
 
-test("no wall of the example of “walls” cuts across until A is dragged to the left", () => {
+test("no wall of the example of “walls” cuts across until the other case is shown", () => {
   const stop = stopCalled("walls");
-  const moved = { points: exampleOf(stop).points.with(0, [0.3, 0]) };
+  const moved = changesMadeBy(stop, "Show the other case");
   assert.deepEqual(
-    [{}, moved].map((changes) => /cuts across/.test(visit(stop, changes).steps[0].result)),
+    [{}, moved].map((changes) => /double/.test(visit(stop, changes).steps[0].result)),
     [false, true],
   );
 });

@@ -140,7 +140,7 @@ function runVisit(seed, newApp) {
       const other = new Tab(link.hash, newApp);
       assert.equal(screen(other.app), link.seen, "a link shows the same thing again");
       other.close();
-      if (/s\.(stray|arrows|clash|shapes|cell|entry|hole|trial|drawn)/.test(link.hash)) counts.slideState++;
+      if (/s\.(stray|arrows|shapes|cell|entry|hole|trial|drawn)/.test(link.hash)) counts.slideState++;
     },
     openLink(app) {
       if (!links.length) return;

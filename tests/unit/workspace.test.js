@@ -73,7 +73,7 @@ test("Undo moves the stray line back, and then goes to the drawing to take a rec
 
 test("Reset clears what the slide shows, and leaves the drawing", (t) => {
   const { app, model, drawn } = withDrawing(t);
-  app.navigate({ stop: "score", step: 1 });
+  app.navigate({ stop: "score", step: 2 });
   const before = model.overlay.arrows;
   model.overlay.commands[0].run();
   assert.notDeepEqual(model.overlay.arrows, before);

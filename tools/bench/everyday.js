@@ -29,7 +29,7 @@ const TOUR = [
   `hole&${HOLE}`,
   `hole&step=1&${HOLE}`,
   "fill",
-  "fill&step=2",
+  "fill&step=4",
   `shapes&${HOLE}`,
   "shapes&step=1",
   "scan&step=1",

@@ -19,6 +19,7 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @property {number} level
  * @property {number} seed
  * @property {boolean} mine Whether the Tour or the puzzle is on a copy of the user's points.
+ * @property {boolean} handout Whether the Tour shows as one page to read or print.
  * @property {boolean} plot Whether Explore shows the travel plot.
  * @property {boolean} bare Whether the view or stop stands alone, for an iframe.
  * @property {string} theme The theme that the host page asks for: `light`, `dark`, or empty for the reader's own choice.
@@ -40,6 +41,7 @@ export const DEFAULT_ROUTE = {
   level: 1,
   seed: 1,
   mine: false,
+  handout: false,
   plot: false,
   bare: false,
   theme: "",
@@ -76,11 +78,16 @@ export const writeFields = ({ route, figure, viewFigure }, withPoints) =>
 const lessonFields = (state) => toFields(LESSON_FIELDS.map((name) => [name, state[name]]));
 
 /** @param {Figure} figure @param {boolean} withPoints */
-export const figureFields = ({ width, height, points, layers, problem, attempt }, withPoints) =>
+export const figureFields = (
+  { width, height, points, layers, problem, attempt, fixed, highlight },
+  withPoints,
+) =>
   toFields(
     Object.entries({
       show: `${layers}` !== `${EMPTY_FIGURE.layers}` && `${layers}`,
       free: isFree({ problem }) && problem,
+      fixed,
+      highlight: highlight || null,
       puzzle: Boolean(attempt),
       drawn: attempt?.drawn,
       hints: attempt?.hints || null,
@@ -105,6 +112,7 @@ export function readFields(fields, given) {
     level: read("level", oneOf(LEVELS), DEFAULT_ROUTE.level),
     seed: read("seed", readWholeNumber, DEFAULT_ROUTE.seed),
     mine: fields.has("mine"),
+    handout: fields.has("handout"),
     plot: fields.has("plot"),
     bare: fields.has("bare"),
     theme: read("theme", oneOf(["light", "dark"]), DEFAULT_ROUTE.theme),
@@ -156,12 +164,15 @@ function readFigure(read) {
     showsAnswer: read("revealed", readFlag, false),
     hasSeenAnswer: read("peeked", readFlag, false),
   };
+  const [fixed, highlight] = [read("fixed", readFlag, false), read("highlight", notation.readHighlight, "")];
   return {
     ...read("box", notation.readBox, { width: 1, height: 1 }),
     points: read("points", notation.readPointList, EMPTY_FIGURE.points),
     layers: read("show", notation.readLayers, [...EMPTY_FIGURE.layers]),
     problem: read("free", notation.readFreeProblem, EMPTY_FIGURE.problem),
     attempt: read("puzzle", () => attempt, null),
+    ...(fixed && { fixed }),
+    ...(highlight && { highlight }),
   };
 }
 

@@ -11,7 +11,6 @@ import { readNumbers, writeNumber } from "../figure/state/notation.js";
  * @property {Rect} [hole] The box that is tried as the hole.
  * @property {AnchoredRect} [trial] The rectangle that is scored.
  * @property {Rect[]} [shapes] One box for each shape that has been found.
- * @property {boolean} [clash] Whether the corner pieces are shown round a box with a clash.
  * @property {number[]} [stray] Where the stray line was drawn, and where it has been moved to.
  * @property {number} [arrows] How many arrows have been added.
  * @property {number[]} [cell] The sides of the uncovered cell that was picked.
@@ -57,7 +56,6 @@ export const LESSON_READERS = {
   hole: (text) => readRects(text, false)[0],
   trial: (text) => readRects(text, true)[0],
   shapes: (text) => readRects(text, false),
-  clash: readFlag,
   stray: readNumbers,
   arrows: readWholeNumber,
   cell: readNumbers,

@@ -15,6 +15,8 @@ const FIGURE_FIELDS = [
   "box",
   "show",
   "free",
+  "fixed",
+  "highlight",
   "puzzle",
   "hints",
   "revealed",

@@ -25,7 +25,9 @@ const attributesOf = (figure) => figureFields({ ...figure, attempt: figure.attem
  */
 export function scriptSnippet(figure, folder) {
   const attributes = [...attributesOf(figure)].map(([name, value]) =>
-    name === "puzzle" ? name : `${name}="${value.replaceAll(name === "points" ? ";" : ",", " ")}"`,
+    ["puzzle", "fixed"].includes(name)
+      ? name
+      : `${name}="${value.replaceAll(name === "points" ? ";" : ",", " ")}"`,
   );
   return `<script src="${escapeMarkup(folder)}anchored-packing.js"></script>\n<anchored-packing ${attributes.join(" ")}></anchored-packing>`;
 }

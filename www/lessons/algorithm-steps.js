@@ -11,6 +11,7 @@ import {
   pointName,
   RULE_NAMES,
 } from "../figure/state/format.js";
+import { sameArea } from "../figure/state/geometry.js";
 import { band, boldLines, MAX_NUMBERED, numbering, rings } from "./marks.js";
 
 /** @import { TriedCandidate, Symmetry, Trace } from "../figure/solver/types.js" */
@@ -116,8 +117,14 @@ function candidateSteps({ trials }, box) {
   for (const [tried, candidate] of trials.entries()) {
     const { packing, leads } = candidate;
     if (!packing) continue;
+    const isTie = kept !== undefined && sameArea(packing.holeArea, trials[kept].packing?.holeArea ?? 0);
+    const verdict = isTie
+      ? "That ties with the least so far."
+      : leads
+        ? "That is the least so far, so keep it."
+        : "That is no better.";
     if (leads) kept = tried;
-    const result = `${describeCandidate(candidate, box)}. ${leads ? "That is the least so far, so keep it." : "That is no better."}`;
+    const result = `${describeCandidate(candidate, box)}. ${verdict}`;
     steps.push({ id: FIRST_ID.candidate + tried, line: leads ? 4 : 3, result, packing, tried, kept });
   }
   const result =

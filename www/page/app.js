@@ -58,6 +58,10 @@ export class App {
     return this.views[this.route.view];
   }
 
+  get isHandout() {
+    return this.route.handout && this.route.view === "tour";
+  }
+
   /** The figure of Explore and Algorithm. */
   get userFigure() {
     return figureAt(this.workspace, DEFAULT_ROUTE);

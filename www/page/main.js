@@ -15,6 +15,7 @@ import css from "./page.css";
 import { listenForClicker } from "./presentation.js";
 import { createShell } from "./shell.js";
 import { syncWithTab } from "./tab-sync.js";
+import { createHandout } from "./views/handout.js";
 import { createViews } from "./views/index.js";
 import { closeDialogs } from "./widgets/dialogs.js";
 
@@ -68,17 +69,19 @@ function runApp(preset) {
   listenForClicker(app);
   listenForUndo(app.model);
 
+  const handout = createHandout(app);
+
   let frameRequest = 0;
   let lastPageKey = "";
   const draw = () => {
     frameRequest = 0;
     const focusedPanel = document.activeElement?.closest(".panel");
-    render(shell(), document.body);
+    render(app.isHandout ? handout() : shell(), document.body);
     // Rendering may have removed the focused control. Keep the keyboard focus in the panel.
     if (focusedPanel instanceof HTMLElement && !focusedPanel.matches(":focus-within"))
       focusedPanel.focus({ preventScroll: true });
     const { view, stop, level, step } = app.route;
-    const pageKey = `${view} ${stop} ${view === "tour" ? step : level}`;
+    const pageKey = `${view} ${stop} ${view === "tour" ? step : level} ${app.isHandout}`;
     // Scroll to the top on a new page. Skip the first render, where `scrollTo` would only force an extra layout.
     if (lastPageKey && pageKey !== lastPageKey)
       for (const scroller of [window, document.querySelector(".panel")]) scroller?.scrollTo(0, 0);

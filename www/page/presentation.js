@@ -1,8 +1,9 @@
 // Present mode, and the keys that a presentation clicker sends.
 
 import { html } from "lit-html";
+import { stopEvent } from "../figure/ui/dom.js";
 import { VIEW_IDS } from "../formats/fields.js";
-import { stopChooser } from "./views/tour.js";
+import { myPointsToggle, stopChooser } from "./views/tour.js";
 import { toggle, when } from "./widgets/controls.js";
 import { FIRST_PLACE } from "./workspace.js";
 
@@ -15,8 +16,8 @@ const PAGE_KEYS = { PageDown: 1, PageUp: -1 };
  * @type {typeof PAGE_KEYS}
  */
 const PRESENT_KEYS = { " ": 1, ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
-const USES_ARROW_KEYS =
-  "input, select, textarea, [role=application], [role=slider]:not([aria-readonly=true])";
+const USES_ARROW_KEYS = "select, input, [role=application], [role=slider]:not([aria-readonly=true])";
+const TAKES_TEXT = "input:not([type=checkbox]), textarea";
 
 /** Views clamp the step number, so this selects the last step of any stop. */
 const LAST_STEP = 999;
@@ -45,7 +46,8 @@ export function presentControls(app) {
   };
   const presenterControls = () => html`
     <span class="row lecturing">
-      ${stopChooser(app)} ${toggle("Figure only", root.hasAttribute("data-figure-only"), toggleFigureOnly)}
+      ${stopChooser(app)} ${when(app.route.view === "tour", () => myPointsToggle(app, "My points"))}
+      ${toggle("Figure only", root.hasAttribute("data-figure-only"), toggleFigureOnly)}
     </span>`;
   return html`
     ${when(isPresenting(), presenterControls)}
@@ -58,16 +60,46 @@ export function listenForClicker(app) {
     "fullscreenchange",
     () => document.fullscreenElement || setPresenting(app, false),
   );
-  addEventListener("keydown", (event) => {
-    if (document.querySelector("dialog[open]") || event.ctrlKey || event.metaKey) return;
-    if (event.key === "Escape" && isPresenting()) return setPresenting(app, false);
+  /**
+   * The control that got the focus from a mouse or a finger. It leaves the clicker's keys alone.
+   * @type {Element | null | undefined}
+   */
+  let pressed;
+  const recordPressed = () => {
+    pressed = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
+  };
+  // The focus moves after the event.
+  for (const type of ["pointerdown", "pointerup"])
+    addEventListener(type, () => setTimeout(recordPressed), true);
+
+  /** @param {KeyboardEvent} event */
+  function isForControl(event) {
+    const { key, altKey } = event;
+    const [focused] = event.composedPath();
+    if (altKey || !(focused instanceof Element)) return altKey;
+    // Up and Down are enough to work a list.
+    if (focused.matches("select") && !["ArrowUp", "ArrowDown"].includes(key)) return false;
+    return focused.matches(TAKES_TEXT) || (focused !== pressed && focused.matches(USES_ARROW_KEYS));
+  }
+
+  addEventListener(
+    "keydown",
+    ({ key }) =>
+      key === "Escape" &&
+      isPresenting() &&
+      !document.querySelector("dialog[open]") &&
+      setPresenting(app, false),
+  );
+  /** @param {KeyboardEvent} event */
+  const onKeyDown = (event) => {
+    if (event.key === "Tab") pressed = null;
+    if (app.isHandout || document.querySelector("dialog[open]") || event.ctrlKey || event.metaKey) return;
     // A clicker's start button sends F5, which would reload the page.
     if (event.key === "F5" && isPresenting()) return event.preventDefault();
-    const [focused] = event.composedPath();
-    const isForControl = event.altKey || (focused instanceof Element && focused.matches(USES_ARROW_KEYS));
-    const direction = PAGE_KEYS[event.key] ?? (isPresenting() && !isForControl && PRESENT_KEYS[event.key]);
+    const direction =
+      PAGE_KEYS[event.key] ?? (isPresenting() && !isForControl(event) && PRESENT_KEYS[event.key]);
     if (!direction || !(isPresenting() || app.view.advance)) return;
-    event.preventDefault();
+    stopEvent(event);
     const hasAdvanced = app.view.advance?.(direction);
     if (hasAdvanced || !isPresenting()) return;
     // The current view has no further step, so continue in the adjacent view.
@@ -77,5 +109,7 @@ export function listenForClicker(app) {
     app.navigate(
       direction < 0 && lastStop ? { view, stop: lastStop, step: LAST_STEP } : { view, ...FIRST_PLACE },
     );
-  });
+  };
+  // A handle stops the keys that it uses, so listen in the capture phase.
+  addEventListener("keydown", onKeyDown, true);
 }

@@ -49,13 +49,15 @@ export function syncWithTab(app, defaultLink, tab) {
     return storeWorkspace(tab, at.id, kept);
   }
 
-  /** Another view or stop gets a history entry of its own. */
+  /** Another view or stop, or the handout, gets a history entry of its own. */
   function write() {
     tab.clearTimeout(timer);
     timer = 0;
     if (!entry) return;
-    const { view, stop } = entry.workspace.route;
-    const method = view === app.route.view && stop === app.route.stop ? "replaceState" : "pushState";
+    const [before, now] = [entry.workspace, app.workspace].map(
+      ({ route }) => `${route.view} ${route.stop} ${route.handout}`,
+    );
+    const method = before === now ? "replaceState" : "pushState";
     writeEntry(method, entry.id, `#${writeLink(app.snapshot()).fragment}`);
     keep();
   }

@@ -106,7 +106,13 @@ export function figureAt(workspace, route = workspace.route) {
 export function navigate(workspace, changes) {
   const { view, stop, step, mine } = workspace.route;
   const places = { ...workspace.places, [view]: { stop, step, mine } };
-  const route = { ...workspace.route, ...FIRST_PLACE, mine: false, ...places[changes.view ?? view] };
+  const route = {
+    ...workspace.route,
+    ...FIRST_PLACE,
+    mine: false,
+    handout: false,
+    ...places[changes.view ?? view],
+  };
   if ((changes.stop ?? route.stop) !== route.stop) route.step = 0;
   return { ...workspace, places, route: { ...route, ...changes } };
 }

@@ -113,14 +113,18 @@ pub(crate) fn count_packing(
     }
 }
 
-/// A rectangle that shows each case of the count with as few arrows as it can: one that blocks a
-/// point, is entered from outside, and has a second point on a corner. There must be a point.
+/// A rectangle that shows each case of the count with as few arrows as it can: one that blocks
+/// two points whose arrows cross, is entered from outside, and has a second point on a corner. There
+/// must be a point.
 pub(crate) fn example_rectangle(points: &[Point], grid: &Grid) -> Option<AnchoredRect> {
     let ranked = example_boxes(grid).into_iter().filter_map(|walls| {
         let rect = grid.rect_between(walls);
         let on_corners = corner_points(points, grid, rect);
         let (blocked, entering) = crossing_lines(grid, walls);
-        let cases = [!blocked.is_empty(), !entering.is_empty(), on_corners.len() > 1];
+        let vertical = grid.vertical().iter().filter(|line| blocked.contains(&line.anchor)).count();
+        let have_crossing = 0 < vertical && vertical < blocked.len();
+        let cases =
+            [!blocked.is_empty(), !entering.is_empty(), have_crossing, on_corners.len() > 1];
         let is_good = grid.obstruction_between(walls).is_none();
         let rank = (cases, is_good, std::cmp::Reverse(blocked.len() + entering.len()));
         Some((rank, AnchoredRect { rect, anchor: *on_corners.first()? }))

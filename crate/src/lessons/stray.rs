@@ -7,6 +7,9 @@ use crate::{AnchoredRect, Bounds, Grid};
 use serde::Serialize;
 use tsify::Tsify;
 
+/// Total lengths that differ by at most this fraction tie, as 0.4 − 0.1 and 0.3 should.
+const TIE: f64 = 1e-9;
+
 /// One stray line's move to the next parallel line.
 #[derive(Serialize, Tsify)]
 pub struct StrayMove {
@@ -16,7 +19,7 @@ pub struct StrayMove {
     pub(super) to: f64,
     /// The next parallel line on each side of `from`, the lower first. `to` is one of them.
     pub(super) limits: [f64; 2],
-    /// Whether neither direction changes the area.
+    /// Whether neither direction changes the area by more than a rounding error.
     pub(super) tie: bool,
     /// The packing after the move, less any rectangle that the move flattens.
     pub(super) rectangles: Vec<AnchoredRect>,
@@ -61,5 +64,7 @@ fn next_move(fixed: &[Vec<f64>; 2], packing: &[AnchoredRect]) -> Option<StrayMov
         AnchoredRect { rect: rect.with_span(axis, span), anchor }
     });
     let rectangles = moved.filter(|piece| piece.rect.has_interior()).collect();
-    Some(StrayMove { axis, from, to, limits, tie: balance.is_eq(), rectangles })
+    let [a, b] =
+        [lower, higher].map(|spans| spans.iter().map(|[low, high]| high - low).sum::<f64>());
+    Some(StrayMove { axis, from, to, limits, tie: (a - b).abs() <= TIE * a.max(b), rectangles })
 }

@@ -32,7 +32,7 @@ export const UNSUPPORTED_BROWSER_MESSAGE =
 const EVENTS = ["input", "change", "attempt", "solution"];
 /** A change to one of these inputs replaces the figure, and clears its undo history. */
 const FIGURE_INPUTS = ["points", "box", "free", "puzzle"];
-const PROPERTIES = /** @type {const} */ (["readonly", "puzzle", "points", "attempt"]);
+const PROPERTIES = /** @type {const} */ (["readonly", "puzzle", "fixed", "points", "attempt"]);
 
 /** A server has no HTMLElement, and importing this module there must not throw. */
 export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
@@ -118,6 +118,14 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   set puzzle(value) {
     this.#reflect("puzzle", value);
+  }
+
+  get fixed() {
+    return this.hasAttribute("fixed");
+  }
+
+  set fixed(value) {
+    this.#reflect("fixed", value);
   }
 
   get attempt() {
@@ -275,6 +283,8 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       const layers = inputs.parseIfDirty("show");
       if (FIGURE_INPUTS.some((name) => inputs.dirty.has(name))) this.#resetFromInputs(model);
       if (layers) model.update({ layers });
+      for (const name of /** @type {const} */ (["fixed", "highlight"]))
+        if (inputs.dirty.has(name)) model.update({ [name]: inputs.parse(name) });
       inputs.dirty.clear();
       setText(this.#alert, "");
       if (model.figure.attempt) this.#applyAttemptInput(model);

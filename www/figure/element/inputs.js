@@ -7,6 +7,7 @@ import {
   readBox,
   readChoice,
   readFreeProblem,
+  readHighlight,
   readLayers,
   readPointList,
 } from "../state/notation.js";
@@ -36,6 +37,10 @@ const PARSERS = {
   readonly: (text) => text !== null,
   /** @param {string | null} text */
   puzzle: (text) => text !== null,
+  /** @param {string | null} text */
+  fixed: (text) => text !== null,
+  /** @param {string | null} text */
+  highlight: (text) => readHighlight(text ?? ""),
 };
 
 export const ATTRIBUTES = Object.keys(PARSERS);

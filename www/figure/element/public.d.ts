@@ -20,6 +20,7 @@ export interface AnchoredPackingElement<Found = Solution | GeneralSolution> exte
   set points(points: Points | string | null | undefined);
   readonly: boolean;
   puzzle: boolean;
+  fixed: boolean;
   /** Null with no puzzle. Set a stored one to restore the student's work. */
   attempt: AttemptDetail | null;
   /** Null before `ready`, and while an attribute has a mistake. A `GeneralSolution` when the points are free. */
@@ -41,6 +42,8 @@ export interface AnchoredPackingProps {
   free?: string | boolean;
   readonly?: string | boolean;
   puzzle?: string | boolean;
+  fixed?: string | boolean;
+  highlight?: string;
   attempt?: AttemptDetail | null;
   oninput?: Listener;
   onchange?: Listener;

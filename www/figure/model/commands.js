@@ -23,11 +23,12 @@ const oncePerDoubleClick = (run) => (event) => (event?.detail ?? 0) > 1 || run()
 /** @param {import("./model.js").Model} model */
 export function modelCommands(model) {
   const { selected } = model.interaction;
+  const { fixed } = model.figure;
   const { drawn, hints, showsAnswer } = model.figure.attempt ?? NEW_ATTEMPT;
   const removeLabel = selected >= 0 && selected < LETTER_COUNT ? `Remove ${pointName(selected)}` : "Remove";
   return {
-    add: command("Add point", () => addPoint(model)),
-    remove: command(removeLabel, () => removePoint(model, selected), selected >= 0),
+    add: command("Add point", () => addPoint(model), !fixed),
+    remove: command(removeLabel, () => removePoint(model, selected), selected >= 0 && !fixed),
     undo: command("Undo", () => model.undo(), model.canUndo),
     redo: command("Redo", () => model.redo(), model.canRedo),
     hint: command(

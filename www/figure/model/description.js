@@ -73,6 +73,7 @@ function describeMarks({ marks, placedPoints }) {
 const POINT_KEYS = {
   move: "On a point, the arrow keys move the point, plus adds one, and Delete removes it. Control Z undoes.",
   draw: "On a point, the arrow keys move the far corner of its rectangle, Enter draws the rectangle, and Delete erases it. Control Z undoes.",
+  fixed: "On a point, the arrow keys move the point. Control Z undoes.",
   locked: "",
 };
 
@@ -80,8 +81,9 @@ const POINT_KEYS = {
  * The box, the points, each rectangle with its point, the hole, the marks and the keys. The length is bounded,
  * however many points there are.
  * @param {Display} display
+ * @param {{hasKeys?: boolean}} [options] A printed figure has no keys.
  */
-export function describeFigure(display) {
+export function describeFigure(display, { hasKeys = true } = {}) {
   const { figure, placedPoints, packing, shadedCells, tool } = display;
   const { width, height, points } = figure;
   const describeArea = (/** @type {Rect} */ rect) =>
@@ -102,9 +104,9 @@ export function describeFigure(display) {
     list("The hole", packing.hole ? [packing.hole] : (packing.gaps ?? []), describeArea),
     list("Cells that can be the hole", shadedCells ?? [], describeArea),
     ...describeMarks(display),
-    POINT_KEYS[tool.kind],
+    POINT_KEYS[tool.kind === "move" && figure.fixed ? "fixed" : tool.kind],
     tool.sliders && "On a line, the arrow keys move the line.",
-    "D reads this description.",
+    hasKeys && "D reads this description.",
   ];
   return sentences.filter(Boolean).join(" ");
 }

@@ -2,12 +2,13 @@
 
 import { findClashes, findGaps, findWalls, inspectCell, possibleHoles } from "../solver/queries.js";
 import { hasManyPoints, isExplainable } from "../state/figure.js";
+import { pointIndex } from "../state/format.js";
 import { rectCenter } from "../state/geometry.js";
 import { assignColors } from "./colors.js";
 import { draftMarks, snapMarks } from "./draft.js";
 import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js";
 import { hintMarks } from "./hints.js";
-import { clashMarks } from "./marks.js";
+import { clashMarks, rectMark, ring } from "./marks.js";
 
 /** @import { Figure, Layer } from "../state/figure.js" */
 /** @import { AnchoredRect, Point, Rect } from "../state/geometry.js" */
@@ -96,6 +97,7 @@ export function buildDisplay(
     ...(overlay.marks ?? hintMarks(figure, answer)),
     ...draftMarks({ figure, answer, tool }, interaction.draft),
   ];
+  if (figure.highlight) marks.push(...highlightMarks(figure, packing));
   if (snappedDraft) marks.unshift(...snapMarks(figure, snappedDraft));
   if (showsExplanation("structure")) marks.push(...structureMarks(figure, chosenPacking));
   if (inspectable) marks.push(clashMarks(findClashes(figure), inspection ? "grid" : "ink"));
@@ -145,6 +147,20 @@ function defaultPacking(figure, answer, score) {
   if (!figure.attempt || figure.attempt.showsAnswer) return answer;
   const rectangles = figure.attempt.drawn;
   return { rectangles, gaps: score?.solved ? findGaps(figure, rectangles) : [] };
+}
+
+/**
+ * Lights up the hole, or a point and its rectangle, as far as those are showing.
+ * @param {Figure} figure
+ * @param {Packing} packing
+ */
+function highlightMarks({ highlight = "", points }, { rectangles, hole, gaps = [] }) {
+  const index = pointIndex(highlight);
+  const areas = index >= 0 ? rectangles.filter(({ anchor }) => anchor === index) : hole ? [hole] : gaps;
+  return [
+    ...areas.map((rect) => rectMark(rect, "highlight", { fillOpacity: 0.3, width: 4, text: "highlighted" })),
+    ...(index >= 0 && index < points.count ? [ring(points.at(index), "highlight")] : []),
+  ];
 }
 
 /** @param {Figure} figure @param {Packing} packing */

@@ -78,10 +78,21 @@ export function stepAlong(model, index, { side, at }, { sign, fraction }) {
 }
 
 /**
+ * Returns whether points can be added and removed, and shows a message if not.
+ * @param {Model} model
+ */
+function checkNotFixed(model) {
+  if (model.figure.fixed)
+    model.setInteraction({ message: "Here you can move the points, but not add or remove any." });
+  return !model.figure.fixed;
+}
+
+/**
  * Returns whether another point can be added, and shows a message if not.
  * @param {Model} model
  */
 export function checkCanAdd(model) {
+  if (!checkNotFixed(model)) return false;
   const { maxPoints, free } = PROBLEMS[model.figure.problem];
   const fits = model.figure.points.count < maxPoints;
   if (!fits)
@@ -119,6 +130,7 @@ export function addPoint(model) {
 
 /** @param {Model} model @param {number} index */
 export function removePoint(model, index) {
+  if (!checkNotFixed(model)) return;
   model.edit({ points: model.figure.points.without(index) });
   model.setInteraction({ message: `Removed point ${pointName(index)}.` });
 }

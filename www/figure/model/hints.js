@@ -24,9 +24,10 @@ export function hintText(figure, { hole, rectangles }, hints) {
     return hints === 2
       ? "Hint: the tinted cells have no clash, so any one can be the hole. Which is the smallest?"
       : `Hint: cover all but the smallest, which is hatched: ${describeRect(hole)}.`;
-  return hints > 1
-    ? "Hint: the dashed rectangle is part of a best packing."
-    : `Hint: a best packing has ${pluralize(rectangles.length, "rectangle")}, from ${anchorNames(rectangles)}.`;
+  if (hints === 1) return `Hint: a best packing has ${pluralize(rectangles.length, "rectangle")}.`;
+  return hints === 2
+    ? `Hint: a best packing has its rectangles at ${anchorNames(rectangles)}.`
+    : "Hint: the dashed rectangle is part of a best packing.";
 }
 
 /** @param {Figure} figure @param {Answer} answer */
@@ -41,7 +42,7 @@ export function hintMarks(figure, { hole, rectangles }) {
     ];
   const drawnKeys = drawn.map((rect) => `${rectToNumbers(rect)}`);
   const missing = rectangles.find((rect) => !drawnKeys.includes(`${rectToNumbers(rect)}`));
-  return missing && hints > 1
+  return missing && hints > 2
     ? [rectMark(missing, missing.anchor, { width: 3, dashed: true, text: "part of a best packing" })]
     : [];
 }

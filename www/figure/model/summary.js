@@ -11,8 +11,16 @@ import { hintText } from "./hints.js";
 
 const OPTIMAL_CLAIM = "covered, the most possible";
 
+/**
+ * Whether the Packing layer is off, so that no words may give the answer either.
+ * @param {Model} model
+ */
+export const hidesAnswer = ({ figure, overlay }) =>
+  !figure.layers.includes("packing") && !figure.attempt && !overlay.layers;
+
 /** @param {Model} model */
 function resultSummary(model) {
+  if (hidesAnswer(model)) return { amount: "?", claim: "The best packing is hidden", advice: "" };
   const { figure, score } = model;
   return figure.attempt && score ? attemptSummary(model, figure.attempt, score) : answerSummary(model);
 }
@@ -31,6 +39,7 @@ export function spokenResult(model) {
   const { display, overlay, searching } = model;
   if (display.inspection) return `${describeRect(display.inspection.cell)}. ${inspectionMessage(model)}`;
   const { amount, claim, advice } = resultSummary(model);
+  if (hidesAnswer(model)) return `${claim}.`;
   return searching ? "" : (overlay.result ?? `${amount} ${claim}. ${advice}`.trim());
 }
 

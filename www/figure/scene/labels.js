@@ -1,8 +1,9 @@
-// Places the labels: point names and rectangle areas. A label goes where it touches no line and no other
+// Places the labels: point names, coordinates and rectangle areas. A label goes where it touches no line and no other
 // label. If there is no such position, the label is left out.
 
+import { axisOf } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
-import { LETTER_COUNT, pointName } from "../state/format.js";
+import { formatNumber, LETTER_COUNT, pointName } from "../state/format.js";
 import { rectArea } from "../state/geometry.js";
 import { linesInPixels } from "./grid.js";
 import { MAX_DETAILED } from "./packing.js";
@@ -27,7 +28,9 @@ const SIDEWAYS_OFFSETS = [0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9];
 export function labelShapes(input, { hasGridLines, occupied: obstacles }) {
   const { figure, layout, palette, placedPoints } = input;
   const { rectangles, gaps = [] } = input.packing;
-  if (rectangles.length > MAX_DETAILED) return [];
+  const hasNames = input.layers.includes("labels") || input.layers.includes("names");
+  const hasCoordinates = input.layers.includes("coordinates");
+  if (rectangles.length > MAX_DETAILED || !(hasNames || hasCoordinates)) return [];
   const size = 16 * layout.scale;
   const lines = hasGridLines ? linesInPixels(input) : [[], []];
   const areas = rectangles.map((rect) => layout.toBounds(rect));
@@ -49,7 +52,12 @@ export function labelShapes(input, { hasGridLines, occupied: obstacles }) {
     shapes.push(text(label, center, fontSize, palette.ink));
     return true;
   };
-  for (const placed of pointsToName(input)) placeName(input, placed, size, tryPlace);
+  const points = pointsToName(input);
+  if (hasNames) for (const placed of points) placeName(input, placed, size, tryPlace);
+  if (hasCoordinates) {
+    placeBoxSize(input, 0.8 * size, tryPlace);
+    for (const placed of points) placeCoordinates(input, placed, 0.8 * size, tryPlace);
+  }
   if (!input.shadedCells && input.layers.includes("labels"))
     for (const rect of rectangles) placeArea(input, rect, size, lines, tryPlace);
   return shapes;
@@ -92,6 +100,40 @@ function placeName({ layout, packing }, { index, position, side }, size, tryPlac
   );
   const gap = 0.62 * textSize(label, size)[0] + 6 * layout.scale;
   return freeDiagonals.some(([dx, dy]) => tryPlace(label, offsetBy(dx, dy, gap), size));
+}
+
+/** @type {(input: SceneInput, size: number, tryPlace: TryPlace) => unknown} */
+function placeBoxSize({ figure, layout }, size, tryPlace) {
+  const label = `${formatNumber(figure.width, 6)} × ${formatNumber(figure.height, 6)}`;
+  const x = layout.right + layout.margin - textSize(label, size)[0] / 2;
+  return [layout.bottom + 52 * layout.scale, layout.top - 52 * layout.scale].some((y) =>
+    tryPlace(label, [x, y], size),
+  );
+}
+
+/**
+ * A point on the boundary gets the one coordinate that varies along its side, in the margin. Any other point gets both.
+ * @type {typeof placeName}
+ */
+function placeCoordinates({ layout }, { position, side }, size, tryPlace) {
+  const [x, y] = layout.toPixel(position);
+  const { scale } = layout;
+  if (side === null) {
+    const label = `(${position.map((at) => formatNumber(at, 4)).join(", ")})`;
+    const dx = textSize(label, size)[0] / 2 + 3 * scale;
+    return [18, 34].some((dy) =>
+      DIAGONALS.some(([u, v]) => tryPlace(label, [x + u * dx, y + v * dy * scale], size)),
+    );
+  }
+  const [outX, outY] = OUTWARD_DIRECTIONS[side];
+  const texts = [6, 4, 3, 2].map((digits) => formatNumber(position[axisOf(side)], digits));
+  const label = texts.find((each) => outY || textSize(each, size)[0] < 54 * scale) ?? "";
+  const width = textSize(label, size)[0];
+  /** @type {Point[]} */
+  const offsets = outY
+    ? [0, 0.55, -0.55, 1.1, -1.1].map((step) => [step * width, outY * 43 * scale])
+    : [0, 18, -18, 34, -34].map((step) => [outX * Math.max(35 * scale, width / 2 + 8 * scale), step * scale]);
+  return label && offsets.some(([dx, dy]) => tryPlace(label, [x + dx, y + dy], size));
 }
 
 /** @type {(input: SceneInput, rect: import("../state/geometry.js").Rect, size: number, lines: number[][], tryPlace: TryPlace) => unknown} */

@@ -5,10 +5,12 @@ import { clamp } from "../state/rounding.js";
 /** @import { Box, Point, Rect } from "../state/geometry.js" */
 
 /**
- * The margin around Q for points, their names and their touch targets, in pixels.
+ * The margin around Q for points, their names, their coordinates and their touch targets, in pixels.
+ * @param {Box & {layers?: readonly string[]}} figure
  * @param {number} scale
  */
-const margin = (scale) => Math.max(22, Math.round(36 * scale));
+export const margin = ({ layers }, scale) =>
+  Math.max(22, Math.round((layers?.includes("coordinates") ? 62 : 36) * scale));
 /** A wider or taller Q is stretched to this aspect ratio, so that it does not become too thin to see. */
 const MAX_ASPECT_RATIO = 10;
 
@@ -30,7 +32,8 @@ export class Layout {
     this.canvasSize = canvasSize;
     this.scale = scale;
     const ratio = drawnRatio(box);
-    const margins = 2 * margin(scale);
+    this.margin = margin(box, scale);
+    const margins = 2 * this.margin;
     const width = Math.max(
       1,
       Math.floor(Math.min(canvasSize.width - margins, (canvasSize.height - margins) * ratio)),
@@ -63,7 +66,7 @@ export class Layout {
    * @param {number} scale
    */
   static fitBox(box, size, scale) {
-    const margins = 2 * margin(scale);
+    const margins = 2 * margin(box, scale);
     const ratio = drawnRatio(box);
     const [width, height] = [size * Math.min(1, ratio), size / Math.max(1, ratio)];
     return new Layout(box, { width: Math.ceil(width) + margins, height: Math.ceil(height) + margins }, scale);

@@ -1,11 +1,13 @@
 // The marks that only the lessons draw. Each carries its own `draw`, so the element's script has none of this file.
 
+import { shapeBounds } from "./dirty-rects.js";
 import {
   arrowhead,
   boundsAround,
   centerOf,
   circles,
   distance,
+  intersects,
   lerp,
   polygons,
   polylines,
@@ -111,11 +113,10 @@ export function label(rect, content, { colorRole = "ink", hasBackground } = {}) 
   const unitHeight = 1.15 * rows.length;
   const mark = lessonMark("label", colorRole, ({ layout, palette }, color) => {
     const area = layout.toBounds(rect);
-    const isOutside = rect.y0 === rect.y1 || rect.x0 === rect.x1;
     if (rect.y0 === rect.y1) area.top -= 22 * layout.scale;
     if (rect.x0 === rect.x1) area.right += 32 * layout.scale;
     const size = Math.min(
-      (isOutside ? 13 : 17) * layout.scale,
+      (rect.y0 === rect.y1 ? 14 : 17) * layout.scale,
       (area.right - area.left - 4) / unitWidth,
       (area.bottom - area.top - 4) / unitHeight,
     );
@@ -129,3 +130,42 @@ export function label(rect, content, { colorRole = "ink", hasBackground } = {}) 
   });
   return { ...mark, rect, text: content };
 }
+
+/** The steps by which a callout is tried away from its rectangle, in its own widths and heights. */
+const CALLOUT_STEPS = [0, 1, -1, 2, -2, 3, -3];
+
+/**
+ * Draws those of the labels that do not fit their rectangles, each on a patch with a line to its rectangle.
+ * @param {LessonMark[]} labels
+ */
+export const callouts = (labels) =>
+  lessonMark("label", "ink", (input, color) => {
+    const { layout, palette } = input;
+    const size = 13 * layout.scale;
+    const drawn = labels.map((each) => each.draw(input, color));
+    const occupied = drawn.flat().flatMap(shapeBounds);
+    return labels.flatMap(({ rect, text: content = "" }, i) => {
+      if (drawn[i].length || !rect) return [];
+      const target = centerOf(layout.toBounds(rect));
+      const [width, height] = textSize(content, size);
+      const patch = CALLOUT_STEPS.flatMap((dy) =>
+        CALLOUT_STEPS.map((dx) => [dx * (width + 8), dy * (height + 8)]),
+      )
+        .slice(1)
+        .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
+        .map(([dx, dy]) => boundsAround([target[0] + dx, target[1] + dy], width, height))
+        .find(
+          (area) =>
+            intersects(boundsAround(centerOf(area), 0), layout) &&
+            !occupied.some((other) => intersects(area, other)),
+        );
+      if (!patch) return [];
+      occupied.push(patch);
+      return [
+        polylines([[...target, ...centerOf(patch)]], { stroke: color, width: 1 }),
+        circles([target], 2, { fill: color }),
+        rects([patch], { fill: palette.paper, stroke: color, width: 1 }),
+        text(content, centerOf(patch), size, color),
+      ];
+    });
+  });

@@ -53,7 +53,7 @@ function buildBackdrop(input, fading) {
     ...marks.flat(),
     ...(hasManyPoints(figure) ? edgeDensityShapes(input) : []),
     ...magnifier.shapes,
-    ...(layers.includes("labels") || layers.includes("names") ? labelShapes(input, labelOptions) : []),
+    ...labelShapes(input, labelOptions),
   ];
   return { under, over };
 }

@@ -4,7 +4,7 @@ import { InputError, throwInputError } from "./input-error.js";
 import { PointList } from "./point-list.js";
 
 /**
- * @typedef {"packing" | "grid" | "holes" | "structure" | "labels" | "names"} Layer
+ * @typedef {"packing" | "grid" | "holes" | "structure" | "labels" | "coordinates" | "names"} Layer
  *   `names` is `labels` without the rectangles' areas. Only the lessons use it.
  * @typedef {keyof typeof PROBLEMS} Problem
  *
@@ -22,10 +22,12 @@ import { PointList } from "./point-list.js";
  * @property {readonly Layer[]} layers
  * @property {Problem} problem
  * @property {Attempt | null} attempt
+ * @property {boolean} [fixed] Whether the user cannot add or remove points.
+ * @property {string} [highlight] What is lit up: `hole`, or the name of a point.
  */
 
 /** @type {readonly Layer[]} */
-export const LAYERS = ["packing", "grid", "holes", "structure", "labels"];
+export const LAYERS = ["packing", "grid", "holes", "structure", "labels", "coordinates"];
 
 export const MAX_POINTS = 10_000_000;
 /** Up to this many points are drawn and explained one by one. */

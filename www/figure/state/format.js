@@ -13,6 +13,15 @@ export const pointName = (index) =>
   index < LETTER_COUNT ? String.fromCharCode(65 + index) : `P${index + 1}`;
 
 /**
+ * The inverse of `pointName`. It is −1 for any other text.
+ * @param {string} name
+ */
+export function pointIndex(name) {
+  const index = name.length === 1 ? name.charCodeAt(0) - 65 : Number(name.slice(1)) - 1;
+  return Number.isInteger(index) && index >= 0 && pointName(index) === name ? index : -1;
+}
+
+/**
  * Formats as 1,000,000. It avoids `toLocaleString`, whose first call is slow enough to delay page load.
  * @param {number} count A whole number.
  */
@@ -41,9 +50,14 @@ export function formatNumber(value, digits = 3) {
   return `${mantissa === 1 ? "" : `${mantissa}·`}10${superscript.replace("-", "⁻")}`;
 }
 
-/** @param {Rect} rect */
-export const formatSize = ({ x0, y0, x1, y1 }) =>
-  `${formatNumber(x1 - x0)}\u00a0×\u00a0${formatNumber(y1 - y0)}`;
+/**
+ * Beside a power of ten, “×” would make the two sides read as one number.
+ * @param {Rect} rect
+ */
+export function formatSize({ x0, y0, x1, y1 }) {
+  const sides = [x1 - x0, y1 - y0].map((side) => formatNumber(side));
+  return sides.join(/[^\d.]/.test(sides.join("")) ? "\u00a0by\u00a0" : "\u00a0×\u00a0");
+}
 
 /** @param {readonly AnchoredRect[]} rectangles */
 export function anchorNames(rectangles) {

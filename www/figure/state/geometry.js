@@ -16,6 +16,12 @@ export const extent = (box, axis) => (axis ? box.height : box.width);
 /** @param {Rect} rect */
 export const rectArea = ({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0);
 
+/**
+ * Whether two areas differ by no more than a rounding error, so that a sentence must call them a tie.
+ * @type {(a: number, b: number) => boolean}
+ */
+export const sameArea = (a, b) => Math.abs(a - b) <= 1e-9 * Math.max(a, b);
+
 /** @param {Rect} rect @returns {Point} */
 export const rectCenter = ({ x0, y0, x1, y1 }) => [(x0 + x1) / 2, (y0 + y1) / 2];
 

@@ -30,16 +30,18 @@ export function newestEdits(edits) {
 }
 
 /**
- * What Undo or Redo shows. The visible layers, the hints taken and the revealed answer are not taken back.
+ * What Undo or Redo shows. The layers, `fixed`, `highlight`, the hints taken and the revealed answer are not taken back.
  * @param {Figure} stored
  * @param {Figure} present
  * @returns {Figure}
  */
-export function restoredFigure(stored, { layers, attempt }) {
+export function restoredFigure(stored, { layers, fixed, highlight, attempt }) {
   const { drawn, hints, hasSeenAnswer } = stored.attempt ?? NEW_ATTEMPT;
   return {
     ...stored,
     layers,
+    fixed,
+    highlight,
     attempt: attempt && {
       ...attempt,
       drawn,

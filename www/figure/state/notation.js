@@ -1,6 +1,7 @@
 // The text forms that attributes and links share. Each reader throws an `InputError` that names the cause.
 
 import { FREE_PROBLEMS, LAYERS } from "./figure.js";
+import { pointIndex } from "./format.js";
 import { quote, throwInputError } from "./input-error.js";
 import { PointList } from "./point-list.js";
 
@@ -80,6 +81,18 @@ export const readChoice = (token, choices) =>
 export function readLayers(text) {
   const chosen = splitTokens(text).map((token) => readChoice(token, LAYERS));
   return LAYERS.filter((layer) => chosen.includes(layer));
+}
+
+/**
+ * The value of `highlight`: `hole`, a point's name, or empty for nothing.
+ * @param {string} text
+ */
+export function readHighlight(text) {
+  const value = text.trim().toUpperCase();
+  if (value === "HOLE") return "hole";
+  return !value || pointIndex(value) >= 0
+    ? value
+    : throwInputError(`${quote(text)} is neither “hole” nor a point’s name, such as “B”.`);
 }
 
 /**

@@ -20,6 +20,7 @@ export function instructions({ figure, options }) {
   const click = touchScreen?.matches ? "tap" : "click";
   if (figure.attempt)
     return `Drag from a point to draw its rectangle. Double-${click} the point to erase the rectangle.`;
+  if (figure.fixed) return "Drag a point.";
   return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the boundary"} to add, or double-${click} to remove.`;
 }
 

@@ -55,7 +55,7 @@ export function hitTestPoint(model, { pixel, position, unitsPerPixel, layout, hi
  * @param {PointerState} pointer
  */
 export function canAddAt({ figure, tool }, pointer) {
-  if (tool.kind !== "move") return false;
+  if (tool.kind !== "move" || figure.fixed) return false;
   const nearestEdgePixel = pointer.layout.toPixel(
     pointAt(nearestBoundaryPosition(pointer.position, figure, pointer.unitsPerPixel), figure),
   );

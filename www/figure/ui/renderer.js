@@ -1,7 +1,7 @@
 // Owns the canvas: measures it, schedules frames, and paints the model's `display` on it.
 
 import { dirtyRects } from "../scene/dirty-rects.js";
-import { Layout } from "../scene/layout.js";
+import { Layout, margin } from "../scene/layout.js";
 import { clearImageCache, paint } from "../scene/paint.js";
 import { LIGHT } from "../scene/palette.js";
 import { buildScene } from "../scene/scene.js";
@@ -66,9 +66,15 @@ export class Renderer {
   }
 
   get layout() {
-    const { width, height } = this.#model.figure;
-    if (this.#layout?.box.width === width && this.#layout.box.height === height) return this.#layout;
-    const layout = Layout.fitCanvas({ width, height }, this.#metrics.canvasSize, this.#metrics.userScale);
+    const { figure } = this.#model;
+    const old = this.#layout;
+    if (
+      old?.box.width === figure.width &&
+      old.box.height === figure.height &&
+      old.margin === margin(figure, old.scale)
+    )
+      return old;
+    const layout = Layout.fitCanvas(figure, this.#metrics.canvasSize, this.#metrics.userScale);
     this.square.style.cssText = `left:${layout.left}px;top:${layout.top}px;width:${layout.drawnSize.width}px;height:${layout.drawnSize.height}px`;
     setStageRatio(this.stage, layout.box);
     this.#layout = layout;

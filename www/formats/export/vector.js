@@ -93,6 +93,7 @@ const TEX = {
   "←": "$\\leftarrow$",
   "|": "$|$",
   "–": "--",
+  "—": "---",
   "\\": "\\textbackslash{}",
   "~": "\\textasciitilde{}",
   "^": "\\textasciicircum{}",
@@ -106,7 +107,7 @@ export function latex(text) {
   const lower = (/** @type {string} */ run) =>
     [...run].map((mark) => (mark === "⁻" ? "-" : SUPERSCRIPTS.indexOf(mark))).join("");
   return text
-    .replace(/[\u00a0×·−↑↓→←|–\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
+    .replace(/[\u00a0×·−↑↓→←|–—\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
     .replace(new RegExp(`[⁻${SUPERSCRIPTS}]+`, "g"), (run) => `$^{${lower(run)}}$`);
 }
 

@@ -4,10 +4,10 @@ import { command } from "../../figure/model/commands.js";
 import { describeRect } from "../../figure/model/description.js";
 import { clashMarks, goodCellMark, rectMark } from "../../figure/model/marks.js";
 import { LOCKED_TOOL } from "../../figure/model/tool.js";
-import { label } from "../../figure/scene/lesson-marks.js";
+import { callouts, label } from "../../figure/scene/lesson-marks.js";
 import { findClashes } from "../../figure/solver/queries.js";
 import { formatAreaPercent, formatCoverage, pluralize, pointName } from "../../figure/state/format.js";
-import { rectArea } from "../../figure/state/geometry.js";
+import { rectArea, sameArea } from "../../figure/state/geometry.js";
 import { distinctPoints, rings } from "../marks.js";
 import { countPacking, sidesOf } from "../queries.js";
 import { formatScore, scoreLabels } from "./scores.js";
@@ -43,20 +43,28 @@ function countedPacking(solved) {
 export function comparisonPicture({ figure, answer }) {
   const { onGrid } = studentPacking(figure);
   const { goodCell } = countPacking(figure, onGrid);
-  const [left, smallest] = [rectArea(goodCell), answer.holeArea].map((area) =>
-    formatAreaPercent(area, figure),
-  );
+  const smallestCell = answer.hole ?? goodCell;
+  const [left, smallest] = [goodCell, smallestCell].map((cell) => formatAreaPercent(rectArea(cell), figure));
+  const isSame = `${sidesOf(goodCell)}` === `${sidesOf(smallestCell)}`;
+  const labels = [
+    label(goodCell, left, { hasBackground: true }),
+    ...(isSame ? [] : [label(smallestCell, smallest, { hasBackground: true })]),
+  ];
   return {
-    packing: { rectangles: onGrid, hole: answer.hole },
+    // The smallest good cell is not drawn as a hole, because one of these rectangles may cover it.
+    packing: { rectangles: onGrid },
     regions: [goodCell],
     marks: [
       goodCellMark(goodCell),
       rectMark(goodCell, "hole", { width: 3, dashed: true }),
+      rectMark(smallestCell, "hole", { width: 4, text: "smallest good cell" }),
       clashMarks(findClashes(figure), "grid"),
-      label(goodCell, left, { hasBackground: true }),
-      label(answer.hole ?? goodCell, smallest, { hasBackground: true }),
+      ...labels,
+      callouts(labels),
     ],
-    result: `One good cell that you leave, dashed, is ${left}. The smallest good cell, hatched, is ${smallest}.`,
+    result: sameArea(rectArea(goodCell), answer.holeArea)
+      ? `A good cell that this packing leaves is ${left}, as small as any good cell.`
+      : `This packing leaves the dashed good cell, which is ${left}. The smallest, outlined, is ${smallest}.`,
   };
 }
 
@@ -71,7 +79,8 @@ export const bestStop = {
       const { count, ...picture } = countedPacking(context);
       return {
         title: "No point is used twice",
-        text: "Return to your packing, on the grid. A point holds only one rectangle. A blocked point touches only the rectangle that blocks it. So no point is used twice, and the rectangles together score at most n.",
+        text: "Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, and the rectangle that blocks it fills all the room round it. So no point is used twice, and the rectangles together score at most n.",
+        ledger: 2,
         result: `They use ${pluralize(count.used, "point")}, and score ${formatScore(count.score)}.`,
         ...picture,
       };
@@ -88,6 +97,7 @@ export const bestStop = {
         text: `The ${square} scores n + 1, so the uncovered cells together score at least 1. Only good cells score more than 0, so some uncovered cell is good.`,
         task: "Press one that is good.",
         commands: [command("Try a cell", () => choose((chosen + 1) % uncovered.length))],
+        ledger: 3,
         edits: ["cell"],
         result: cell
           ? `${cell.score > 0 ? "Yes" : "No"}: the cell at ${describeRect(cell.rect)} has ${cell.score > 0 ? "no" : "a"} clash.`
@@ -117,7 +127,7 @@ export const bestStop = {
     ({ figure, answer }) => ({
       title: "What we have proved",
       text: "So some best packing has at most four rectangles and one hole, which is a cell. A cell has area, so everything can be covered only when a point is on a corner or two points face each other.",
-      result: `Your packing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
+      result: `The first packing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
       packing: answer,
     }),
   ],

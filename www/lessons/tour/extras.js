@@ -4,14 +4,18 @@ import { command } from "../../figure/model/commands.js";
 import { wallMarks } from "../../figure/model/explanation-marks.js";
 import { goodCellMark, rectMark } from "../../figure/model/marks.js";
 import { answerSummary } from "../../figure/model/summary.js";
+import { label } from "../../figure/scene/lesson-marks.js";
 import { findWalls, possibleHoles } from "../../figure/solver/queries.js";
+import { axisOf } from "../../figure/state/boundary.js";
 import { formatAreaPercent } from "../../figure/state/format.js";
-import { rectFromCorners } from "../../figure/state/geometry.js";
+import { oppositeCorner, rectFromCorners, withCoordinate } from "../../figure/state/geometry.js";
 import { PointList } from "../../figure/state/point-list.js";
-import { evenlySpaced, exampleChanges, FREE_EXAMPLES, figureFromPoints } from "../examples.js";
+import { nextLine } from "../../figure/ui/keyboard.js";
+import { EXAMPLES, evenlySpaced, exampleChanges, FREE_EXAMPLES, figureFromPoints } from "../examples.js";
 import { distinctPoints, rings } from "../marks.js";
 import { countBox, fillHole } from "../queries.js";
 import { randomPoints } from "../random.js";
+import { dashedLine, lineAcross } from "./onto-grid.js";
 import { tallyPicture } from "./scores.js";
 
 /** @import { Stop, StepContext } from "./stop.js" */
@@ -26,6 +30,31 @@ function onlyHole(context) {
   return { filled, blocked, score, marks: rings(context, blocked, "hole") };
 }
 
+/**
+ * An animation in which the far end of one rectangle starts on a stray line, and moves onto the grid.
+ * @param {StepContext} context
+ * @param {import("../../figure/solver/types.js").FilledHole} filled
+ * @param {import("../../figure/model/marks.js").Mark[]} marks
+ * @returns {import("./stop.js").Picture}
+ */
+function strayStart({ figure, answer }, filled, marks) {
+  const [rect, ...others] = filled.rectangles;
+  const { side, position } = answer.placedPoints[rect.anchor];
+  const axis = 1 - axisOf(side ?? 0);
+  const corner = oppositeCorner(rect, position);
+  const end = corner[axis];
+  const from = (end + (nextLine(answer.grid[axis], end, position[axis] - end) ?? end)) / 2;
+  return {
+    marks: [...marks, dashedLine(lineAcross(figure, axis, from))],
+    seconds: 3,
+    animate(progress) {
+      const at = from + (end - from) * Math.max(0, 2 * progress - 1);
+      const moving = { ...rect, ...rectFromCorners(position, withCoordinate(corner, axis, at)) };
+      return progress < 1 ? { packing: { ...filled, rectangles: [moving, ...others] } } : {};
+    },
+  };
+}
+
 /** @type {Stop} */
 export const whichStop = {
   id: "which",
@@ -35,10 +64,11 @@ export const whichStop = {
     (context) => {
       const { filled, blocked, marks } = onlyHole(context);
       return {
-        text: "Suppose that some packing covers all but one box. Move the packing onto the grid. No move passes a grid line, so no rectangle enters the box. No area is lost, so the box is still the only hole. Say that m points lie partway along its sides. No rectangle can use those, so the rectangles score at most n − m.",
+        text: "Suppose that a packing covers all but one box. Move any stray line (dashed) onto the grid. No move passes a grid line or loses area, so the box is still the only hole. Say that m points lie partway along its sides. No rectangle can use those, so the rectangles score at most n − m.",
         result: `Here n = ${distinctPoints(context).length} and m = ${blocked.length}.`,
         packing: filled,
         marks,
+        ...(filled.rectangles.length > 0 && strayStart(context, filled, marks)),
       };
     },
     (context) => {
@@ -64,14 +94,17 @@ export const sizeStop = {
   steps: [
     (context) => {
       const { figure, answer, edit, square } = context;
-      const points = distinctPoints(context);
-      const n = points.length;
+      const n = distinctPoints(context).length;
+      const cells = possibleHoles(figure);
       const limit = (figure.width * figure.height) / (n + 1);
       return {
-        text: `The ${square} scores n + 1, and no cell scores more than 1. So at least n + 1 cells are good, and the smallest is at most 1/(n + 1) of the ${square}.`,
-        result: `The bound is ${formatAreaPercent(limit, figure)}. This hole is ${formatAreaPercent(answer.holeArea, figure)}.`,
+        text: `The ${square} scores n + 1, and no cell scores more than 1. So at least n + 1 cells are good. They do not overlap, so the smallest is at most 1/(n + 1) of the ${square}.`,
+        result: `Here n + 1 = ${n + 1}, and ${cells.length} cells are good. The bound is ${formatAreaPercent(limit, figure)}. This hole is ${formatAreaPercent(answer.holeArea, figure)}.`,
         packing: { rectangles: [], hole: answer.hole },
-        marks: [...possibleHoles(figure).map(goodCellMark), ...tallyPicture(context, points).picture.marks],
+        marks: [
+          ...cells.map(goodCellMark),
+          ...cells.map((cell, i) => label(cell, String(i + 1), { hasBackground: true })),
+        ],
         commands: [
           command("Worst case", () => edit({ width: 1, height: 1, points: evenlySpaced(n).points })),
           command("Random points", () => edit({ points: PointList.of(randomPoints(n, figure)) })),
@@ -85,16 +118,22 @@ export const sizeStop = {
 export const wallsStop = {
   id: "walls",
   title: "In the paper",
+  hasOwnPoints: true,
   needs: "hole",
   steps: [
-    ({ figure, answer }) => {
+    ({ figure, answer, edit }) => {
       const walls = findWalls(figure, answer.rectangles);
+      const cutsAcross = walls.some(({ across }) => across);
       return {
-        text: "The 2017 paper finds the hole by following [walls]: straight runs of rectangle sides. If each wall ends on another, some of them enclose a hole. If a wall cuts right across, one rectangle fills one part, and the other part is a smaller problem.",
-        task: "Drag a point, and watch the walls.",
-        result: walls.some(({ across }) => across)
-          ? "The wall drawn double cuts across."
-          : "They enclose the hole.",
+        text: "The 2017 paper finds the hole by following [walls]: straight runs of rectangle sides. It has two cases.",
+        result: cutsAcross
+          ? "Here the double wall cuts right across. One rectangle fills one part, and the other part is a smaller problem."
+          : "Here no wall cuts right across, so each ends on another. Following them leads round a loop, which encloses the hole.",
+        commands: [
+          command("Show the other case", () =>
+            edit(exampleChanges(EXAMPLES[cutsAcross ? "Pinwheel" : "Notch"])),
+          ),
+        ],
         packing: answer,
         arrows: [],
         regions: walls.map(({ from, to }) => rectFromCorners(from, to)),
@@ -119,6 +158,7 @@ export const openStop = {
           command("One point", () => context.edit(exampleChanges(figureFromPoints("0.1,0.1", "any")))),
         ],
         result: `${amount} ${claim}.`,
+        menus: ["views"],
         arrows: [],
       };
     },

@@ -12,7 +12,7 @@ export const DEFINITIONS = {
   arrow: "A line from a point straight across to the opposite side.",
   grid: "All the points’ arrows.",
   box: "A region with four sides, each on the grid or on the boundary.",
-  clash: "Where two arrows cross, the angle between their outgoing directions.",
+  clash: "Where two arrows cross, the angle ahead of both.",
   good: "With no clash inside any of its corners.",
   inner: "Not on the boundary.",
   cell: "A box that no arrow cuts through.",

@@ -47,8 +47,9 @@ export const drawStop = {
       const { drawn = [] } = figure;
       const standIn = drawn.length ? [] : studentPacking(figure).drawn;
       return {
-        text: "Could another packing leave less, perhaps with several small holes? Draw any packing, and we will follow it through the proof.",
-        task: "Drag from a point to draw its rectangle.",
+        text: "Could another packing leave less, perhaps with several small holes? We will follow one packing through the proof, and it may be any packing.",
+        task: "Draw yours: drag from a point.",
+        printed: { result: "" },
         result: drawn.length
           ? `Yours covers ${coverageOf(figure, drawn)}. Double-click a point to erase its rectangle.`
           : "If you draw nothing, we use the dashed packing.",
@@ -76,11 +77,11 @@ export const drawStop = {
 const flattened = (rect, axis, at) => (axis ? { ...rect, y0: at, y1: at } : { ...rect, x0: at, x1: at });
 
 /** @type {(figure: Figure, axis: number, at: number) => Rect} */
-const lineAcross = ({ width, height }, axis, at) =>
+export const lineAcross = ({ width, height }, axis, at) =>
   flattened({ x0: 0, y0: 0, x1: width, y1: height }, axis, at);
 
 /** @param {Rect} rect */
-const dashedLine = ({ x0, y0, x1, y1 }) => ({ ...line([x0, y0], [x1, y1], "ink", 1.5), dashed: true });
+export const dashedLine = ({ x0, y0, x1, y1 }) => ({ ...line([x0, y0], [x1, y1], "ink", 1.5), dashed: true });
 
 /**
  * The packing with a stray line partway through its move, and the sides on that line drawn thick.
@@ -117,7 +118,7 @@ export const slideStop = {
     ({ figure, drag }) => {
       const { drawn, moves } = studentPacking(figure);
       const text =
-        "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. These sides keep their lengths, so whatever area one direction loses, the other gains. At least one direction loses nothing.";
+        "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. These sides keep their lengths. So if moving one way loses area, moving as far the other way gains the same amount.";
       if (!moves.length)
         return {
           text,

@@ -1,14 +1,15 @@
 // The Tour's first question: which holes are possible?
 
-import { command } from "../../figure/model/commands.js";
-import { clashMarks, goodCellMark, rectMark } from "../../figure/model/marks.js";
-import { arrows, label } from "../../figure/scene/lesson-marks.js";
+import { clashMarks, goodCellMark, line, ring } from "../../figure/model/marks.js";
 import { findClashes, possibleHoles } from "../../figure/solver/queries.js";
+import { solve } from "../../figure/solver/solve.js";
 import { formatSize, pluralize, RULE_NAMES } from "../../figure/state/format.js";
-import { interpolateRect, rectFromCorners } from "../../figure/state/geometry.js";
-import { lineOf } from "../marks.js";
+import { extent, withCoordinate } from "../../figure/state/geometry.js";
+import { clamp } from "../../figure/state/rounding.js";
+import { EXAMPLES } from "../examples.js";
+import { namesCrossingAt } from "../marks.js";
 import { fillHole, shapeCount } from "../queries.js";
-import { clashReason, draggableHole, holePicture } from "./hole.js";
+import { clashReason, draggableHole } from "./hole.js";
 
 /** @import { FilledHole, HoleNeed, Rule } from "../../figure/solver/types.js" */
 /** @import { Stop, StepContext } from "./stop.js" */
@@ -22,6 +23,20 @@ const RULES = /** @type {Rule[]} */ (["1", "2a", "2b", "3", "4"]);
  */
 const studentBox = ({ figure }, need) => fillHole(figure, figure.hole ? "any" : need);
 
+/**
+ * One crossing, with both of its arrows drawn on beyond it.
+ * @param {StepContext["figure"]} figure
+ * @param {import("../../figure/model/marks.js").Clash} clash
+ */
+const crossingMarks = (figure, { at, to }) => [
+  ...[0, 1].map((axis) => {
+    const length = extent(figure, axis);
+    const end = clamp(at[axis] + 0.11 * length * Math.sign(to[axis] - at[axis]), 0, length);
+    return line(at, withCoordinate(at, axis, end), "highlight", 3.5, "end");
+  }),
+  ring(at, "highlight"),
+];
+
 /** @type {Stop} */
 export const holeStop = {
   id: "hole",
@@ -31,7 +46,7 @@ export const holeStop = {
     (context) => {
       const filled = studentBox(context, "good");
       return {
-        text: `Each point sends an [arrow] straight across the ${context.square}. As no points face each other, no two arrows meet head-on. They form the [grid]. A [box] has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box?`,
+        text: "A [box] has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? We will see how to choose them. An extra proves that if ours overlap, no other choice works.",
         task: "Drag its sides. When do rectangles overlap?",
         ...draggableHole(context, filled, filled.good ? formatSize(filled.hole) : "two rectangles overlap"),
       };
@@ -40,101 +55,24 @@ export const holeStop = {
       const filled = studentBox(context, "notGood");
       const picture = draggableHole(context, filled, filled.good ? "it is good" : clashReason(filled));
       const clashes = findClashes(context.figure);
+      // The crossing that is named does not depend on the student's box, so the words stay while a side is dragged.
+      const { corners } = fillHole({ ...context.figure, hole: undefined }, "notGood");
+      const named = corners.find(({ clash }) => clash.inside)?.clash ?? clashes.at(0);
+      const [first, second] = named ? namesCrossingAt(context, named.at) : [];
+      const crossing = named
+        ? `In the ring, ${first}’s arrow crosses ${second}’s, and both go on.`
+        : "Where two arrows cross, both go on.";
       return {
         title: "Clashes",
-        text: "Where two arrows cross, shade the angle between their outgoing directions. Call that mark a [clash]. A box is [good] if it has no clash inside any of its corners. Clashes elsewhere do not matter.",
+        text: `${crossing} The shaded angle ahead of both is a [clash]. A box is [good] if it has no clash inside any of its corners. Clashes elsewhere do not matter.`,
         task: "Drag the sides, and watch the corners.",
         offersExample: !clashes.length,
         ...picture,
-        marks: [clashMarks(clashes, "grid"), ...(picture.marks ?? [])],
-      };
-    },
-  ],
-};
-
-/**
- * A box with only the arrows along its inner sides.
- * @param {StepContext} context
- * @param {FilledHole} filled
- */
-function sidesPicture(context, filled) {
-  const anchors = filled.sides.map(({ anchor }) => anchor);
-  const marks = [
-    ...anchors.map((anchor) => arrows([lineOf(context, anchor)], anchor, 2.5)),
-    ...holePicture(filled).marks,
-  ];
-  return { packing: filled, anchors, marks, arrows: [] };
-}
-
-/** @type {Stop} */
-export const fillStop = {
-  id: "fill",
-  title: "Fill round it",
-  needs: "hole",
-  steps: [
-    (context) => {
-      const filled = fillHole(context.figure, "good");
-      const { hole, sides, corners, claims } = filled;
-      const picture = sidesPicture(context, filled);
-      return {
-        text: "Take a good box. A side off the boundary is [inner], and lies on one point’s arrow. These arrows cut the rest into side and corner pieces. Follow each arrow from its point to the far end of the inner side. The point takes the pieces beside that path, on the side without the box.",
-        result: "Those pieces form a rectangle, with the point at a corner.",
-        ...picture,
         marks: [
-          ...picture.marks,
-          ...sides.map(({ piece }) => label(piece, "side")),
-          ...corners.map(({ piece }) => label(piece, "corner")),
+          clashMarks(clashes, "grid"),
+          ...(picture.marks ?? []),
+          ...(named ? crossingMarks(context.figure, named) : []),
         ],
-        regions: sides.map(({ from, to }) => rectFromCorners(from, to)),
-        seconds: claims.length,
-        animate: (progress) => ({
-          packing: { rectangles: claims.slice(0, Math.floor(progress * claims.length)), hole },
-        }),
-      };
-    },
-    (context) => {
-      const { figure, edit } = context;
-      const showsClash = figure.clash;
-      const filled = fillHole(figure, showsClash ? "notGood" : "leftover");
-      const { claims, rectangles, corners } = filled;
-      const leftovers = corners.filter(({ arrivals }) => arrivals === 2);
-      const picture = sidesPicture(context, filled);
-      return {
-        title: "The corner pieces",
-        text: "If two points take the same corner piece, both arrows pass it and then run along the box. That makes a clash, so a good box has no overlap. If neither point takes the piece, both rectangles end at it, so either can stretch over it.",
-        commands: [
-          command(showsClash ? "Show a good box" : "Show a clash", () => edit({ clash: !showsClash })),
-        ],
-        edits: ["clash"],
-        offersExample: showsClash ? filled.good : !leftovers.length,
-        ...picture,
-        marks: [
-          ...leftovers.flatMap(({ piece }) => [
-            rectMark(piece, "ink", { width: 2, dashed: true }),
-            label(piece, "left\nover"),
-          ]),
-          ...picture.marks,
-        ],
-        seconds: 3,
-        animate: (progress) => ({
-          packing: {
-            ...filled,
-            rectangles: claims.map((claim, i) =>
-              interpolateRect(claim, rectangles[i], Math.max(0, 2 * progress - 1)),
-            ),
-          },
-        }),
-      };
-    },
-    (context) => {
-      const filled = fillHole(context.figure, "pinwheel");
-      const count = filled.sides.length;
-      return {
-        title: "Four rectangles at most",
-        text: "So every good box can be the only hole. We used one rectangle for each inner side, which makes four at most.",
-        result: `This box takes ${count < 4 ? pluralize(count, "rectangle") : "all four"}. An extra slide proves that only good boxes work.`,
-        offersExample: count < 4,
-        ...sidesPicture(context, filled),
       };
     },
   ],
@@ -173,6 +111,12 @@ export const shapesStop = {
         })),
         ...draggableHole({ ...context, drag: collectAndDrag }, filled, good ? shape : clashReason(filled)),
         edits: ["hole", "shapes"],
+        printed: {
+          gallery: RULES.map((each, i) => {
+            const example = Object.values(EXAMPLES)[i];
+            return { label: RULE_NAMES[each], figure: example, packing: solve(example.points.flat()) };
+          }),
+        },
       };
     },
     ({ figure, answer, square }) => {
@@ -180,7 +124,6 @@ export const shapesStop = {
       return {
         title: "The smallest good cell",
         text: `The grid cuts the ${square} into small boxes, its [cells]. The good ones are tinted. We can fill round any of them, so we choose the smallest, which is hatched. Next we prove that every packing leaves at least that much uncovered.`,
-        result: "The plan: move the packing onto the grid, then find a good cell that it misses.",
         packing: { rectangles: [], hole: answer.hole },
         regions,
         marks: [...regions.map(goodCellMark), clashMarks(findClashes(figure))],

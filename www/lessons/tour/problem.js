@@ -1,8 +1,10 @@
 // The Tour's introduction: the goal, the rules and the result.
 
 import { rulesText } from "../../figure/model/summary.js";
+import { arrows } from "../../figure/scene/lesson-marks.js";
 import { solve } from "../../figure/solver/solve.js";
 import { EXAMPLES } from "../examples.js";
+import { distinctPoints, lineOf } from "../marks.js";
 
 /** @type {import("./stop.js").Stop} */
 export const problemStop = {
@@ -12,7 +14,8 @@ export const problemStop = {
     ({ figure, square }) => ({
       text: `Cover as much of the ${square} as you can. ${rulesText(figure)} Together they are a [packing]. An uncovered part is a [hole].`,
       task: "Drag a point. You always see a best packing.",
-      menu: "questions",
+      result: "A triangle marks the point that holds the rectangle.",
+      menus: ["questions"],
       arrows: [],
     }),
     ({ square }) => ({
@@ -25,6 +28,13 @@ export const problemStop = {
         packing: solve(EXAMPLES[label].points.flat()),
       })),
       arrows: [],
+    }),
+    (context) => ({
+      title: "Arrows and the grid",
+      text: `Each point sends an [arrow] straight across the ${context.square}. Together the arrows form the [grid]. As no points face each other, no two arrows meet head-on.`,
+      packing: { rectangles: [] },
+      anchors: distinctPoints(context),
+      marks: distinctPoints(context).map((point) => arrows([lineOf(context, point)], point, 2)),
     }),
   ],
 };

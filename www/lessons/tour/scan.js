@@ -6,10 +6,10 @@ import { label } from "../../figure/scene/lesson-marks.js";
 import { findClashes, possibleHoles } from "../../figure/solver/queries.js";
 import { axisOf } from "../../figure/state/boundary.js";
 import { MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
-import { formatAreaPercent, formatNumber } from "../../figure/state/format.js";
+import { formatAreaPercent, formatNumber, pointName } from "../../figure/state/format.js";
 import { extent, rectArea, withCoordinate } from "../../figure/state/geometry.js";
 import { PointList } from "../../figure/state/point-list.js";
-import { distinctPoints, numbering } from "../marks.js";
+import { distinctPoints } from "../marks.js";
 import { cellTable, sidesOf } from "../queries.js";
 import { randomPoints } from "../random.js";
 
@@ -18,12 +18,19 @@ import { randomPoints } from "../random.js";
 /** @import { Stop, StepContext } from "./stop.js" */
 
 const NO_RECTANGLES = { rectangles: [] };
+const ARROW_SYMBOLS = "↑↓→←";
+/** The panel shows this many points of the merged list, round the walk's position. */
+const LIST_LENGTH = 8;
 
 /**
- * A kind as two symbols: the arrow of each line, or a bar for the boundary.
+ * A kind as two symbols, placed as its two lines are: the arrow of each line, or a bar for the boundary.
  * @param {Strip} strip
+ * @param {number} axis
  */
-const kindSymbols = ({ kind }) => kind.map((side) => (side === null ? "|" : "↑↓→←"[side])).join("");
+function kindSymbols({ kind }, axis) {
+  const [low, high] = kind.map((side) => (side === null ? "|—"[axis] : ARROW_SYMBOLS[side]));
+  return axis ? `${high}\n${low}` : low + high;
+}
 
 /** @type {(figure: Figure, strip: Strip, axis: number) => Rect} */
 const stripRect = ({ width, height }, { span: [low, high] }, axis) =>
@@ -38,7 +45,7 @@ const kindLabels = (figure, strips) =>
   strips.flatMap((list, axis) =>
     list.map((strip) => {
       const outerSide = axis ? { x0: figure.width } : { y0: figure.height };
-      return label({ ...stripRect(figure, strip, axis), ...outerSide }, kindSymbols(strip));
+      return label({ ...stripRect(figure, strip, axis), ...outerSide }, kindSymbols(strip, axis));
     }),
   );
 
@@ -52,7 +59,11 @@ const droppedMarks = (figure, strips, walked = [figure.width, figure.height]) =>
   strips.flatMap((list, axis) =>
     list
       .filter(({ droppedAt }) => droppedAt !== null && droppedAt <= walked[axis])
-      .map((strip) => rectMark(stripRect(figure, strip, axis), "grid", { fillOpacity: 0.3 })),
+      .map((strip) => stripRect(figure, strip, axis))
+      .flatMap((rect) => [
+        rectMark(rect, "grid", { fillOpacity: 0.3 }),
+        rectMark(rect, "grid", { width: 1 }),
+      ]),
   );
 
 /** @param {StepContext} context @param {number} count */
@@ -73,6 +84,44 @@ function shortPercent(rect, { width, height }) {
   return `${formatNumber(percent, percent < 0.01 ? 1 : 2)}%`;
 }
 
+/**
+ * The merged list, and the narrowest strip of each kind that the walk along one axis has passed.
+ * @type {(context: StepContext, strips: Strip[][], axis: number, at: number) => Required<Pick<import("./stop.js").TourStep, "lists" | "marks">>}
+ */
+function walkPicture(context, strips, axis, at) {
+  const { figure, answer } = context;
+  const merged = distinctPoints(context)
+    .map((point) => answer.placedPoints[point])
+    .filter(({ side }) => axisOf(side ?? 0) === axis)
+    .sort((a, b) => a.position[axis] - b.position[axis]);
+  const start = Math.max(0, merged.filter(({ position }) => position[axis] <= at).length - LIST_LENGTH);
+  const names = merged
+    .slice(start, start + LIST_LENGTH)
+    .map(({ index, side }) => pointName(index) + ARROW_SYMBOLS[side ?? 0]);
+  const narrowest = strips[axis].filter(
+    ({ span, droppedAt }) => span[1] <= at && (droppedAt === null || droppedAt > at),
+  );
+  return {
+    lists: [
+      { label: "List", items: [...(start ? ["…"] : []), ...names] },
+      {
+        label: "Narrowest",
+        items: narrowest.map(
+          (strip) =>
+            `${kindSymbols(strip, axis).replace("\n", "/")} ${formatNumber(strip.span[1] - strip.span[0], 2)}`,
+        ),
+      },
+    ],
+    marks: [
+      ...droppedMarks(figure, strips, axis ? [figure.width, at] : [at, 0]),
+      ...narrowest.map((strip) =>
+        rectMark(stripRect(figure, strip, axis), "highlight", { fillOpacity: 0.12, width: 1.5 }),
+      ),
+      ...kindLabels(figure, axis ? [[], narrowest] : [narrowest]),
+    ],
+  };
+}
+
 /** @type {Stop} */
 export const scanStop = {
   id: "scan",
@@ -84,7 +133,7 @@ export const scanStop = {
       const { figure } = context;
       const { strips } = cellTable(figure);
       return {
-        text: "There can be about n²/4 cells: too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] is its two sides: each is the boundary (|), an arrow up, or an arrow down. A row’s kind is its lower side, then its upper.",
+        text: "There can be about n²/4 cells: too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] is its two sides: each is the boundary (|), an arrow up, or an arrow down. Rows have kinds in the same way.",
         commands: [addPoints(context, 8)],
         packing: NO_RECTANGLES,
         regions: [stripRect(figure, strips[0][strips[0].length >> 1], 0)],
@@ -94,9 +143,9 @@ export const scanStop = {
     ({ figure }) => {
       const { strips } = cellTable(figure);
       const [columns] = strips;
-      const kind = kindSymbols(columns.find(({ droppedAt }) => droppedAt !== null) ?? columns[0]);
+      const kind = kindSymbols(columns.find(({ droppedAt }) => droppedAt !== null) ?? columns[0], 0);
       const sameKindColumns = columns
-        .filter((column) => kindSymbols(column) === kind)
+        .filter((column) => kindSymbols(column, 0) === kind)
         .map((column) => stripRect(figure, column, 0));
       const goodCells = possibleHoles(figure).filter((cell) =>
         sameKindColumns.some(({ x0 }) => x0 === cell.x0),
@@ -129,7 +178,7 @@ export const scanStop = {
         cells[0][0];
       const { rect } = chosen;
       const tableRows = cells.map((row, j) => ({
-        heading: kindSymbols(rows[j]),
+        heading: kindSymbols(rows[j], 1),
         cells: row.map((cell) => ({
           text: cell.good ? shortPercent(cell.rect, figure) : "–",
           isBest: cell.best,
@@ -142,7 +191,7 @@ export const scanStop = {
         title: "A small table",
         text: "So keep the narrowest column of each kind, and drop the others (grey). At most six remain: the first, the last, ↑↑, ↑↓, ↓↑ and ↓↓. Do the same with the rows. A smallest good cell survives. The table lists the surviving good cells’ areas.",
         task: "Press an entry to light its row and column.",
-        table: { columns: columns.map(kindSymbols), rows: tableRows.reverse() },
+        table: { columns: columns.map((column) => kindSymbols(column, 0)), rows: tableRows.reverse() },
         commands: [addPoints(context, 100)],
         edits: ["entry"],
         packing: NO_RECTANGLES,
@@ -159,18 +208,14 @@ export const scanStop = {
     (context) => {
       const { figure, answer } = context;
       const { strips } = cellTable(figure);
-      /** @param {number} axis */
-      const merged = (axis) =>
-        distinctPoints(context)
-          .filter((point) => axisOf(answer.placedPoints[point].side ?? 0) === axis)
-          .sort((a, b) => figure.points.at(a)[axis] - figure.points.at(b)[axis]);
+      const end = walkPicture(context, strips, 0, figure.width);
       return {
         title: "Two walks",
-        text: "Merge the top’s and the bottom’s sorted points into one list. One walk along it finds the narrowest columns, and any corner or facing points. The left and right give the rows. Then test at most 36 cells. So the time is linear.",
+        text: "Merge the top’s and the bottom’s sorted points into one list. One walk along it finds the narrowest column of each kind, and any corner or facing points. Do the same for the rows, and test at most 36 cells. That takes linear time. Unsorted points take O(n log n).",
         result: `The smallest good cell is ${formatAreaPercent(answer.holeArea, figure)}.`,
         packing: { rectangles: [], hole: answer.hole },
-        marks: [...droppedMarks(figure, strips), ...numbering(context, merged(0))],
-        seconds: 6,
+        ...end,
+        seconds: 8,
         animate(progress) {
           if (progress === 1) return {};
           const axis = Math.floor(2 * progress);
@@ -179,11 +224,12 @@ export const scanStop = {
             withCoordinate([0, 0], axis, at),
             withCoordinate([figure.width, figure.height], axis, at),
           ];
-          const dropped = droppedMarks(figure, strips, axis ? [figure.width, at] : [at, 0]);
+          const { lists, marks } = walkPicture(context, strips, axis, at);
           return {
             result: "",
             packing: NO_RECTANGLES,
-            marks: [...dropped, ...numbering(context, merged(axis)), line(from, to, "highlight", 4)],
+            lists,
+            marks: [...marks, line(from, to, "highlight", 4)],
           };
         },
       };
@@ -191,8 +237,8 @@ export const scanStop = {
     ({ answer }) => ({
       title: "The end of the proof",
       text: "From sorted points, the table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.",
-      task: "Stop here, or pick an extra.",
-      menu: "extras",
+      task: "Go on in another view, or pick an extra.",
+      menus: ["views", "extras"],
       packing: answer,
     }),
   ],

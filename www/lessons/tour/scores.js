@@ -1,14 +1,15 @@
 // The count: the square scores n + 1, and a rectangle scores no more than the points that it uses.
 
 import { command } from "../../figure/model/commands.js";
-import { clashMarks } from "../../figure/model/marks.js";
+import { clashMarks, ring } from "../../figure/model/marks.js";
 import { LOCKED_TOOL } from "../../figure/model/tool.js";
-import { arrows, label, tag } from "../../figure/scene/lesson-marks.js";
+import { arrows, callouts, label, tag } from "../../figure/scene/lesson-marks.js";
 import { axisOf } from "../../figure/state/boundary.js";
 import { formatList, pluralize, pointName } from "../../figure/state/format.js";
 import { rectCenter, samePoint, withCoordinate } from "../../figure/state/geometry.js";
 import { distinctPoints, lineOf, rings } from "../marks.js";
 import { countBox, tally, trialRectangle } from "../queries.js";
+import { studentPacking } from "./student-packing.js";
 
 /** @import { Rect, ScoredCell } from "../../figure/solver/types.js" */
 /** @import { SolvedFigure } from "../marks.js" */
@@ -20,9 +21,16 @@ export const formatScore = (score) => String(score).replace("-", "−");
 /** @param {number[]} points */
 const pointNames = (points) => formatList(points.map(pointName));
 
+/** With more cells than this, the labels of thin cells would hide the figure. */
+const MAX_CALLOUT_CELLS = 60;
+
 /** @param {ScoredCell[]} cells */
-export const scoreLabels = (cells) =>
-  cells.map(({ rect, score }) => label(rect, formatScore(score), { colorRole: score > 0 ? "ink" : "grid" }));
+export function scoreLabels(cells) {
+  const labels = cells.map(({ rect, score }) =>
+    label(rect, formatScore(score), { colorRole: score > 0 ? "ink" : "grid" }),
+  );
+  return cells.length > MAX_CALLOUT_CELLS ? labels : [...labels, callouts(labels)];
+}
 
 /**
  * The cells of a box with their scores. The clashes outside the box are grey.
@@ -83,10 +91,28 @@ export const scoreStop = {
   needs: "hole",
   steps: [
     (context) => {
+      const { onGrid } = studentPacking(context.figure);
+      return {
+        title: "The plan",
+        text: `Every rectangle is now made of whole cells. Say there are n distinct points. We will give each cell a [score], so that the ${context.square} scores n + 1, and the rectangles together at most n. Then some cell is left, and that cell will be good.`,
+        ledger: 0,
+        packing: { rectangles: onGrid },
+        regions: [...onGrid],
+        marks: [
+          arrows(
+            distinctPoints(context).map((point) => lineOf(context, point)),
+            "ink",
+            1.5,
+          ),
+        ],
+      };
+    },
+    (context) => {
       const points = distinctPoints(context);
       const { score, cells, inside, picture } = tallyPicture(context, points);
       return {
-        text: "Every rectangle is now made of whole cells. Give each cell a [score]: 1, minus the clashes in it. Only good cells score more than 0. A region’s score is its number of cells minus its number of clashes.",
+        text: "A cell scores 1, minus the clashes in it. So only good cells score more than 0. A region scores its number of cells, minus its number of clashes.",
+        ledger: 0,
         result: `The ${context.square} scores ${cells.length} − ${inside.length} = ${score}.`,
         ...picture,
       };
@@ -107,11 +133,12 @@ export const scoreStop = {
         : { ...tallyPicture(context, []), gain: "One cell: the score is 1." };
       return {
         title: `The ${square} scores n + 1`,
-        text: `Say there are n distinct points. With no arrows, the ${square} is one cell and scores 1. Add the arrows one at a time. An arrow that crosses k others adds k clashes and k + 1 cells. So each arrow adds 1.`,
+        text: `With no arrows, the ${square} is one cell and scores 1. Add the arrows one at a time. An arrow that crosses k others adds k clashes and k + 1 cells. So each arrow adds 1.`,
         commands: [
           command("Add an arrow", () => edit({ arrows: count + 1 }), count < points.length),
           command("Clear", () => edit({ arrows: 0 }), count > 0),
         ],
+        ledger: 1,
         edits: ["arrows"],
         result: shown.gain,
         ...shown.picture,
@@ -139,6 +166,23 @@ function partialCount(context, kinds) {
   const shown =
     topic && !lacksCase ? lastArrowPicture(context, points, trial) : tallyPicture(context, points, trial);
   const counted = [trial.anchor, ...(topic ? count.blocked : [])];
+  const [last] = points.slice(-1).map((point) => lineOf(context, point).from);
+  // Where the last arrow leaves the rectangle, its clash lies outside.
+  const exits =
+    topic === "blocked" && !lacksCase
+      ? tally(figure, points, trial).clashes.filter(
+          ({ at: [x, y], inside }) =>
+            !inside &&
+            (x === last[0] || y === last[1]) &&
+            trial.x0 <= x &&
+            x <= trial.x1 &&
+            trial.y0 <= y &&
+            y <= trial.y1,
+        )
+      : [];
+  const ones = counted.map((point) =>
+    tag({ at: lineOf(context, point).from, to: rectCenter(trial) }, "1", trial.anchor),
+  );
   const status =
     "gain" in shown
       ? shown.gain
@@ -146,8 +190,14 @@ function partialCount(context, kinds) {
   return {
     ...shown.picture,
     packing: { rectangles: [trial] },
-    marks: [...shown.picture.marks, ...rings(context, counted, trial.anchor)],
-    result: `${status} Counted: ${pointNames(counted)}.`,
+    marks: [
+      ...shown.picture.marks,
+      ...rings(context, counted, trial.anchor),
+      ...ones,
+      ...exits.map(({ at }) => ring(at, "highlight")),
+    ],
+    result: `${status}`,
+    ledger: 1,
     commands: lacksCase && figure.trial ? [command("Use the example", () => edit({ trial: undefined }))] : [],
     offersExample: lacksCase && !figure.trial,
     edits: ["trial"],
@@ -178,18 +228,19 @@ export const usesStop = {
         packing: { rectangles: [trial] },
         marks: [...picture.marks, ...rings(context, used, trial.anchor)],
         edits: ["trial"],
+        ledger: 1,
         // The trial rectangle may overlap the student's packing.
         tool: { kind: "draw", drawn: [], changesFor: ([drawn]) => ({ trial: drawn }) },
       };
     },
     (context) => ({
       title: "Count inside it",
-      text: "To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. Count that 1 for the point holding the rectangle. Next, we put those arrows back.",
+      text: "To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. Write that 1 beside the point that holds the rectangle. Next, we put those arrows back.",
       ...partialCount(context, []),
     }),
     (context) => ({
       title: "A blocked point’s arrow adds 1",
-      text: `This arrow starts on the rectangle. Inside, it adds k clashes and k + 1 cells, as in the whole ${context.square}. Where the arrow leaves the rectangle, any clash lies ahead, and so outside. Count this 1 for the blocked point.`,
+      text: "This arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. Where it leaves the rectangle, any clash (ringed) lies ahead, and so outside. Write this 1 beside the blocked point.",
       ...partialCount(context, ["blocked"]),
     }),
     (context) => ({

@@ -20,7 +20,7 @@ import { EXAMPLES } from "../examples.js";
  * @typedef {object} PictureDetails
  * @property {(keyof LessonState)[]} [edits] The fields that the student can change on this slide, and that Reset clears.
  * @property {number[]} [arrows] The points whose arrows are drawn, if not all of them.
- * @property {(progress: number) => Picture} [animate] What changes in the picture, as `progress` goes from 0 to 1.
+ * @property {(progress: number) => Picture & Partial<StepText>} [animate] What changes in the picture, as `progress` goes from 0 to 1.
  * @property {number} [seconds] How long the animation takes.
  * @property {Rect[]} [regions] What terms such as “cell” and “column” highlight, if not the hole.
  * @property {boolean} [offersExample] Whether the example shows something that these points cannot.
@@ -35,7 +35,10 @@ import { EXAMPLES } from "../examples.js";
  * @property {string} [task]
  * @property {Command[]} [commands]
  * @property {GalleryItem[]} [gallery]
- * @property {"questions" | "extras"} [menu] A list of links to other stops.
+ * @property {("questions" | "extras" | "views")[]} [menus] Lists of links to other stops, or to other views.
+ * @property {number} [ledger] How many of the count's three totals are known: the square's, the rectangles' and the rest.
+ * @property {{label: string, items: string[]}[]} [lists] What an algorithm has found so far.
+ * @property {Partial<StepText> & {result?: string}} [printed] What differs in the handout, which has no tasks or controls.
  * @property {{columns: string[], rows: {heading: string, cells: TableCell[]}[]}} [table] The top row comes first.
  *
  * @typedef {Picture & StepText} TourStep One slide.

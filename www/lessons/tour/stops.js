@@ -2,8 +2,9 @@
 
 import { bestStop } from "./best.js";
 import { openStop, sizeStop, wallsStop, whichStop } from "./extras.js";
+import { fillStop } from "./fill.js";
 import { drawStop, slideStop } from "./onto-grid.js";
-import { fillStop, holeStop, shapesStop } from "./possible-holes.js";
+import { holeStop, shapesStop } from "./possible-holes.js";
 import { problemStop } from "./problem.js";
 import { scanStop } from "./scan.js";
 import { scoreStop, usesStop } from "./scores.js";

@@ -12,6 +12,7 @@ import { puzzle } from "../../lessons/queries.js";
 import { puzzleStatus } from "../views/your-turn.js";
 import { button, when } from "../widgets/controls.js";
 import { askFirst, openDialog } from "../widgets/dialogs.js";
+import { worksheet } from "../widgets/worksheet.js";
 import { openStorage } from "./browser-storage.js";
 import { createScoreboard } from "./scoreboard.js";
 import { findApi } from "./scorm-api.js";
@@ -68,7 +69,7 @@ export async function runExercise(preset) {
   const draw = () => {
     const page = html`
       ${scoreboard()}
-      <main class="exercise">${element}<div class="panel">${panel(preset, exercise, isGraded)}</div></main>`;
+      <main class="exercise">${element}<div class="panel">${panel(preset, exercise, isGraded)}${worksheet(exercise.model, preset.title)}</div></main>`;
     render(page, document.body);
   };
   exercise.model.subscribe(() =>

@@ -178,6 +178,7 @@ function stepByStep(app, player) {
     player.play();
   };
   return html`
+    <p class="opening">The paper’s own method has no table: it tries 40 good boxes, and keeps the smallest.</p>
     <ol class="code">${PSEUDOCODE.map((line, i) => html`<li aria-current=${i === current.line && "step"}>${line}</li>`)}</ol>
     <div class="group run">
       <div class="row">

@@ -2,19 +2,27 @@
 
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { live } from "lit-html/directives/live.js";
 import { modelCommands } from "../../figure/model/commands.js";
-import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, rulesText, summarize } from "../../figure/model/summary.js";
+import {
+  exceedsLayerLimit,
+  hidesAnswer,
+  LAYER_LIMIT_MESSAGE,
+  rulesText,
+  summarize,
+} from "../../figure/model/summary.js";
 import { searchNow } from "../../figure/solver/search-solver.js";
 import { solve } from "../../figure/solver/solve.js";
+import { times } from "../../figure/state/arrays.js";
 import { EMPTY_FIGURE, isExplainable, isFree, LAYERS, sameInstance } from "../../figure/state/figure.js";
-import { formatSize, pluralize } from "../../figure/state/format.js";
+import { formatSize, LETTER_COUNT, pluralize, pointName } from "../../figure/state/format.js";
 import { instructions } from "../../figure/ui/caption.js";
 import { writeLink } from "../../formats/link.js";
 import { EXAMPLES, exampleChanges, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
 import { memoize } from "../../lessons/memoize.js";
 import { TOUR_EXAMPLE } from "../../lessons/tour/stop.js";
 import { CREDIT } from "../about.js";
-import { button, drawer, headline, toggle, when } from "../widgets/controls.js";
+import { button, drawer, headline, inputValue, toggle, when } from "../widgets/controls.js";
 import { figureLegend } from "../widgets/figure-legend.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { createPointControls } from "../widgets/point-controls.js";
@@ -90,7 +98,9 @@ const tourAndUndoButtons = (app) => html`
   ${button(modelCommands(app.model).undo)}`;
 
 /** @param {Model} model */
-function resultSentence({ answer, figure, searching }) {
+function resultSentence(model) {
+  const { answer, figure, searching } = model;
+  if (hidesAnswer(model)) return "Turn on the Packing layer to see the answer.";
   if (!figure.points.count) return html`With no points, everything is one ${HOLE}.`;
   if (answer.kind === "search") {
     const holes = answer.fullyCovered ? html`no ${HOLE}` : html`every ${HOLE} hatched`;
@@ -101,6 +111,20 @@ function resultSentence({ answer, figure, searching }) {
     return html`${SHAPE_DESCRIPTIONS[answer.rule]} The ${HOLE} measures ${formatSize(answer.hole)}.`;
   if (answer.rule === "1") return html`A point on a corner covers everything alone: no ${HOLE}.`;
   return html`Two points face each other and leave no ${HOLE}.`;
+}
+
+/** @param {Model} model */
+function highlightSelect(model) {
+  const { highlight = "", points } = model.figure;
+  const choices = [
+    ["", "No highlight"],
+    ["hole", "Highlight the hole"],
+    ...times(Math.min(points.count, LETTER_COUNT), (i) => [pointName(i), `Highlight ${pointName(i)}`]),
+  ];
+  return html`
+    <select aria-label="Highlight" @change=${(/** @type {Event} */ event) => model.update({ highlight: inputValue(event) })}>
+      ${choices.map(([value, label]) => html`<option value=${value} .selected=${live(value === highlight)}>${label}</option>`)}
+    </select>`;
 }
 
 /** @param {App} app */
@@ -125,6 +149,8 @@ function layerControls(app) {
     <div class="thirds">
       ${layerToggle("Packing", "packing")} ${layerToggle("Grid Λ", "grid")} ${layerToggle("Labels", "labels")}
       ${layerToggle("Possible holes", "holes")} ${layerToggle("Structure", "structure")} ${toggle("Travel plot", route.plot, togglePlot)}
+      ${layerToggle("Coordinates", "coordinates")} ${highlightSelect(model)}
+      ${toggle("Move only", Boolean(figure.fixed), () => model.update({ fixed: !figure.fixed }))}
     </div>
     <p class="quiet" ?hidden=${!note}>${note}</p>`;
 }

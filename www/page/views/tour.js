@@ -9,7 +9,7 @@ import { EXTRAS, SECTIONS, STOPS, stopAt } from "../../lessons/tour/stops.js";
 import { canShow, limitMessage, stepsFor } from "../../lessons/tour/suitability.js";
 import { button, inputValue, toggle, when } from "../widgets/controls.js";
 import { createTourStep } from "../widgets/tour-step.js";
-import { FIRST_PLACE, slotAt } from "../workspace.js";
+import { slotAt } from "../workspace.js";
 
 /** @import { App } from "../app.js" */
 
@@ -88,13 +88,9 @@ function panel(app, slide) {
   const stop = stopAt(route);
   const { stepCount, stepIndex, stopIndex } = position(app);
   const canUseMine = canShow(stop, app.userFigure);
-  const toggleMine = () =>
-    canUseMine ? app.navigate({ mine: !app.route.mine }) : app.toasts.info(limitMessage(stop));
-  const next = command(
-    "Next",
-    () => advance(app, 1) || app.navigate({ view: "algorithm", ...FIRST_PLACE }),
-    !(route.bare && stepIndex === stepCount - 1),
-  );
+  const isLast = stepIndex === stepCount - 1 && (route.bare || stopIndex === STOPS.length - 1);
+  const next = command("Next", () => advance(app, 1), !isLast);
+  const { undo, redo } = modelCommands(model);
   const back = command("Back", () => advance(app, -1), stepIndex > 0 || (stopIndex > 0 && !route.bare));
   return html`
       <div class="tour">
@@ -106,11 +102,21 @@ function panel(app, slide) {
           ${when(route.mine && !canUseMine, () => html`<p class="quiet">${limitMessage(stop)} This is its example.</p>`)}
           ${slide}
           <div class="row aside">
-            ${when(!route.bare, () => toggle("Use my points from Explore", route.mine && canUseMine, toggleMine))}
-            ${button(modelCommands(model).undo)} ${button(command("Reset", () => resetSlide(app)))}
+            ${when(!route.bare, () => myPointsToggle(app, "Use my points from Explore"))}
+            ${button(undo)} ${button(redo)} ${button(command("Reset", () => resetSlide(app)))}
+            ${when(!route.bare, () => button(command("Handout", () => app.navigate({ handout: true }))))}
           </div>`,
         )}
       </div>`;
+}
+
+/** @param {App} app @param {string} label */
+export function myPointsToggle(app, label) {
+  const stop = stopAt(app.route);
+  const canUseMine = canShow(stop, app.userFigure);
+  const run = () =>
+    canUseMine ? app.navigate({ mine: !app.route.mine }) : app.toasts.info(limitMessage(stop));
+  return toggle(label, app.route.mine && canUseMine, run);
 }
 
 /** @param {App} app */

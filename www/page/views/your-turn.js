@@ -21,6 +21,7 @@ import {
   toggle,
   when,
 } from "../widgets/controls.js";
+import { worksheet } from "../widgets/worksheet.js";
 import { isPlayable } from "../workspace.js";
 
 /** @import { App } from "../app.js" */
@@ -94,7 +95,8 @@ export const createYourTurnView = (app) => ({
         <div class="thirds">${[hint, reveal, whyNotMineCommand(app), undo, redo, startOver].map((action) => button(action))}</div>
         ${when(!app.route.bare, () => html`<div class="group">${puzzleChooser(app)}</div>`)}
         <p class="quiet credit">By keyboard: Tab to a point, use the arrows, and press Enter.</p>
-      </div>`;
+      </div>
+      ${worksheet(model)}`;
   },
 });
 
@@ -110,7 +112,7 @@ function whyNotMineCommand({ model }) {
     const changes = { why: true };
     model.update(changes);
   };
-  return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure));
+  return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure) && !model.score?.solved);
 }
 
 /**

@@ -39,6 +39,5 @@ export function candidateChooser(app, trials, step) {
     <div class="group">
       <div class="segments" role="group" aria-label="Shapes">${shapes}</div>
       <div class="candidates" role="group" aria-label="The shape’s eight turns">${turns}</div>
-      <p class="quiet">Each hole is a good box of the Tour, with no clash in a corner, and the smallest of the 40 is its smallest good cell.</p>
     </div>`;
 }

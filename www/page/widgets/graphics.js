@@ -4,6 +4,7 @@ import { html, svg } from "lit-html";
 import { Layout } from "../../figure/scene/layout.js";
 import { hatching, rects } from "../../figure/scene/shapes.js";
 import { clamp } from "../../figure/state/rounding.js";
+import { toSvg } from "../../formats/export/svg.js";
 
 /** @import { Axis, Chart, Series } from "../../lessons/charts.js" */
 
@@ -31,6 +32,13 @@ export function thumbnail(box, { rectangles, hole, gaps = [] }, points) {
       <path class="gap" d=${outlines(holes) + hatches.map((line) => `M${line}`).join("")} />
       <path class="anchors" d=${dots ?? ""} />
     </svg>`;
+}
+
+/** @param {import("../../lessons/handout.js").PrintedFigure} figure */
+export function printedPicture({ scene, description }) {
+  const picture = new DOMParser().parseFromString(toSvg(scene), "image/svg+xml").documentElement;
+  picture.querySelector("title")?.remove();
+  return html`<div class="printed" role="img" aria-label=${description}>${picture}</div>`;
 }
 
 const PLOT = { width: 440, left: 50, top: 20, bottom: 22 };

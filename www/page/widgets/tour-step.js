@@ -1,21 +1,22 @@
 // One step of the Tour: its text and controls in the panel, and its picture as the figure's overlay.
 
 import { html } from "lit-html";
-import { keyed } from "lit-html/directives/keyed.js";
 import { command } from "../../figure/model/commands.js";
 import { reducedMotion } from "../../figure/ui/fade.js";
 import { memoize } from "../../lessons/memoize.js";
 import { DEFINITIONS, highlightMarks, splitTerms } from "../../lessons/tour/glossary.js";
 import { overlayOf } from "../../lessons/tour/overlay.js";
+import { buildSlide } from "../../lessons/tour/slide.js";
 import { exampleOf } from "../../lessons/tour/stop.js";
 import { EXTRAS, QUESTIONS, stopAt } from "../../lessons/tour/stops.js";
 import { stepsFor } from "../../lessons/tour/suitability.js";
+import { FIRST_PLACE } from "../workspace.js";
 import { button, keyedText, resultBox, when } from "./controls.js";
-import { thumbnail } from "./graphics.js";
+import { joinFormulas, slideParts } from "./slide-parts.js";
 
 /** @import { App } from "../app.js" */
 /** @import { SolvedFigure } from "../../lessons/marks.js" */
-/** @import { GalleryItem, Stop, TourStep } from "../../lessons/tour/stop.js" */
+/** @import { Stop, TourStep } from "../../lessons/tour/stop.js" */
 
 /**
  * @typedef {object} Visit What lasts only while one slide is showing.
@@ -39,14 +40,12 @@ export function createTourStep(app) {
     model.refresh();
   };
 
-  /** @type {(build: Stop["steps"][number], figure: SolvedFigure["figure"], answer: SolvedFigure["answer"], pointedAt?: number[]) => TourStep} */
-  const buildStep = memoize((build, figure, answer, pointedAt) =>
-    build({
+  /** @type {(step: Stop["steps"][number], figure: SolvedFigure["figure"], answer: SolvedFigure["answer"], pointedAt?: number[]) => ReturnType<typeof buildSlide>} */
+  const buildStep = memoize((step, figure, answer, pointedAt) =>
+    buildSlide(stopAt(app.route), step, {
       figure,
       answer,
       pointedAt,
-      // In the Tour, “box” and “rectangle” have meanings of their own.
-      square: figure.width === figure.height ? "square" : "frame",
       edit: (changes) => model.edit(changes),
       drag: (changes) => model.moveSlider(changes),
     }),
@@ -64,7 +63,7 @@ export function createTourStep(app) {
     const step = buildStep(steps[Math.min(route.step, steps.length - 1)], figure, answer, pointedAt);
     const isStill = !step.animate || (reducedMotion?.matches ?? true);
     const progress = isStill ? 1 : Math.min(1, (performance.now() - startTime) / 1000 / (step.seconds || 1));
-    return { title: stop.title, tool: stop.tool, ...step, ...step.animate?.(progress), progress };
+    return { ...step, ...step.animate?.(progress), progress };
   }
 
   return {
@@ -86,12 +85,6 @@ export function createTourStep(app) {
 }
 
 /**
- * Keeps each formula on one line.
- * @param {string} text
- */
-const joinFormulas = (text) => text.replace(/ ([×+=−]) /g, "\u00a0$1\u00a0");
-
-/**
  * A step's text. Pointing at a term, focusing it or tapping it shows its definition.
  * @param {string} text
  * @param {Visit} visit
@@ -108,7 +101,7 @@ const prose = (text, visit, updateVisit) =>
       >${words}</span>${when(visit.term === term, () => definition)}`;
   });
 
-/** @type {(app: App, step: TourStep, visit: Visit, updateVisit: UpdateVisit) => unknown} */
+/** @type {(app: App, step: ReturnType<typeof buildSlide>, visit: Visit, updateVisit: UpdateVisit) => unknown} */
 function slide(app, step, visit, updateVisit) {
   const { model, route } = app;
   const commands = [...(step.commands ?? [])];
@@ -124,47 +117,30 @@ function slide(app, step, visit, updateVisit) {
       <h2 class="title">${step.title}</h2>
       <p class="idea">${prose(step.text, visit, updateVisit)}</p>
       ${when(step.task, (task) => html`<p class="task">${task}</p>`)}
-      ${when(step.table, (table) => cellTable(table, updateVisit))}
-      ${when(step.menu, (name) => menu(app, name))}
-      ${when(step.gallery, (items) => html`<div class="gallery">${items.map(galleryItem)}</div>`)}
-      ${when(commands.length, () => html`<div class="row">${commands.map((each) => button(each))}</div>`)}
+      ${slideParts(step, (pointedAt) => updateVisit({ pointedAt }))}
+      ${when(commands.length, () => html`<div class="row commands">${commands.map((each) => button(each))}</div>`)}
       ${resultBox(result && keyedText(joinFormulas(result)))}
+      ${step.menus?.map((name) => menu(app, name))}
     </div>`;
 }
 
 /**
- * Links to the three questions, or to the extras.
+ * Links to the three questions, to the extras, or to the views that follow the Tour.
  * @param {App} app
- * @param {NonNullable<TourStep["menu"]>} name
+ * @param {NonNullable<TourStep["menus"]>[number]} name
  */
 function menu(app, name) {
-  const entries =
-    name === "extras" ? EXTRAS.stops : QUESTIONS.map(({ title, stops }) => ({ ...stops[0], title }));
-  const links = entries.map(({ id, title }) =>
-    command(title, () => app.navigate({ stop: id }), !app.route.bare),
+  /** @type {Record<typeof name, [string, Partial<App["route"]>][]>} */
+  const entries = {
+    questions: QUESTIONS.map(({ title, stops }) => [title, { stop: stops[0].id }]),
+    extras: EXTRAS.stops.map(({ title, id }) => [title, { stop: id }]),
+    views: [
+      ["Your turn", { view: "turn" }],
+      ["The paper’s method", { view: "algorithm", ...FIRST_PLACE }],
+    ],
+  };
+  const links = entries[name].map(([title, route]) =>
+    command(title, () => app.navigate(route), !app.route.bare),
   );
   return html`<div class="menu ${name}">${links.map((link) => button(link))}</div>`;
-}
-
-/** @param {GalleryItem} item */
-const galleryItem = ({ label, figure, packing }) =>
-  html`<div>${thumbnail(figure, packing, figure.points)}${keyedText(label)}</div>`;
-
-/** @param {NonNullable<TourStep["table"]>} table @param {UpdateVisit} updateVisit */
-function cellTable({ columns, rows }, updateVisit) {
-  const leave = () => updateVisit({ pointedAt: undefined });
-  /** @param {import("../../lessons/tour/stop.js").TableCell} cell */
-  const entry = ({ text, sides, isBest, isChosen, choose }) => {
-    const point = () => updateVisit({ pointedAt: sides });
-    return html`<td tabindex="0" data-best=${isBest} aria-current=${isChosen} @click=${choose}
-      @pointerenter=${point} @focus=${point} @pointerleave=${leave} @blur=${leave}>${keyedText(text)}</td>`;
-  };
-  return keyed(
-    `${columns.length} ${rows.length}`,
-    html`
-      <table class="cell-table" aria-label="The good cells, by the kinds of their columns and rows">
-        <tr>${columns.map((kind) => html`<th scope="col">${keyedText(kind)}</th>`)}<td></td></tr>
-        ${rows.map(({ heading, cells }) => html`<tr>${cells.map(entry)}<th scope="row">${keyedText(heading)}</th></tr>`)}
-      </table>`,
-  );
 }
