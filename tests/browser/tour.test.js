@@ -483,7 +483,7 @@ test("Present has a figure-only mode, and jumps to a stop from any view", async 
   const { page, panel } = await start(t);
   await clickButton(page, "Present");
   await jump(page, "fill");
-  await assertText(page.locator(".title"), new RegExp(stopCalled("fill").title));
+  await eventually(() => assert.match(page.url(), /stop=fill/));
   await clickButton(page, "Figure only");
   await panel.waitFor({ state: "hidden" });
   await page.keyboard.press("PageDown");

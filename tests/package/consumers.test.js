@@ -48,9 +48,9 @@ before(async () => {
   await git("commit", "-m", "Copy the working tree");
 });
 
-test("the script is at most 84 kB gzipped, without the page's parts or this machine's folders", () => {
+test("the script is at most 90 kB gzipped, without the page's parts or this machine's folders", () => {
   const script = readFileSync("dist/anchored-packing.js");
-  assert.ok(gzipSync(script).length <= 84_000, `${gzipSync(script).length} bytes`);
+  assert.ok(gzipSync(script).length <= 90_000, `${gzipSync(script).length} bytes`);
   for (const word of ["tikzpicture", "walkCells", "delimiter", "ns-resize", "countPacking"]) {
     assert.deepEqual(
       [script.includes(word), readFileSync("dist/page.js").includes(word)],

@@ -79,7 +79,7 @@ export const bestStop = {
       const { count, ...picture } = countedPacking(context);
       return {
         title: "No point is used twice",
-        text: "Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, and the rectangle that blocks it fills all the room round it. So no point is used twice, and the rectangles together score at most n.",
+        text: "Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, so its blocker fills all the room round it. No other rectangle can touch that point. So the rectangles together score at most n.",
         ledger: 2,
         result: `They use ${pluralize(count.used, "point")}, and score ${formatScore(count.score)}.`,
         ...picture,
@@ -126,7 +126,7 @@ export const bestStop = {
     }),
     ({ figure, answer }) => ({
       title: "What we have proved",
-      text: "So some best packing has at most four rectangles and one hole, which is a cell. A cell has area, so everything can be covered only when a point is on a corner or two points face each other.",
+      text: "So some best packing has at most four rectangles and one hole, which is a cell. That hole has area. So a full cover needs a point on a corner, or two facing points.",
       result: `The first packing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
       packing: answer,
     }),

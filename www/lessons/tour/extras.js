@@ -64,7 +64,7 @@ export const whichStop = {
     (context) => {
       const { filled, blocked, marks } = onlyHole(context);
       return {
-        text: "Suppose that a packing covers all but one box. Move any stray line (dashed) onto the grid. No move passes a grid line or loses area, so the box is still the only hole. Say that m points lie partway along its sides. No rectangle can use those, so the rectangles score at most n − m.",
+        text: "Suppose that a packing covers all but one box. Move it onto the grid: here, a side moves from the dashed line. No side enters the box, and no area is lost, so the box stays the only hole. Say that m points lie partway along its sides. No rectangle touches those, so the rectangles score at most n − m.",
         result: `Here n = ${distinctPoints(context).length} and m = ${blocked.length}.`,
         packing: filled,
         marks,
@@ -153,7 +153,7 @@ export const openStop = {
       const { amount, claim } = answerSummary(context);
       return {
         text: "Let the points leave the boundary. No rectangle may have a point strictly inside it, so a new point can cost area. The paper leaves open whether a fast algorithm exists. This packing comes from a search.",
-        task: "Keep one point, then add another in its rectangle.",
+        task: "Press “One point”, then add a point in its rectangle.",
         commands: [
           command("One point", () => context.edit(exampleChanges(figureFromPoints("0.1,0.1", "any")))),
         ],

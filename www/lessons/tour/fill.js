@@ -56,7 +56,7 @@ export const fillStop = {
       const [name, [sideName, beyond]] = [pointName(anchor), SIDE_WORDS[side]];
       return {
         title: "One point’s rectangle",
-        text: `This box is good. Its ${sideName} lies on ${name}’s arrow. Follow that arrow from ${name} until the box ends. ${name} takes everything ${beyond} that stretch. That is a rectangle, with ${name} at a corner.`,
+        text: `This box is good. Its ${sideName} lies on ${name}’s arrow. Follow that arrow from ${name} to the box’s far corner. ${name} takes everything ${beyond} that stretch. That is a rectangle, with ${name} at a corner.`,
         packing: { rectangles: [claims[index]], hole },
         marks: [line(start, to, anchor, 5, "end")],
       };
@@ -92,7 +92,7 @@ export const fillStop = {
         : "Suppose that two points take the same corner piece.";
       return {
         title: "A piece that two take",
-        text: `${opening} Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. So round a good box, no rectangles overlap.`,
+        text: `${opening} Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.`,
         offersExample: !corner,
         ...sidesPicture(context, filled),
       };
@@ -103,8 +103,8 @@ export const fillStop = {
       const leftovers = corners.filter(({ arrivals }) => arrivals === 2);
       const [first, second] = leftovers.length ? namesCrossingAt(context, leftovers[0].clash.at) : [];
       const opening = first
-        ? `Neither ${first} nor ${second} takes the dashed corner piece.`
-        : "Suppose that neither point takes a corner piece.";
+        ? `Neither ${first} nor ${second} took the dashed corner piece.`
+        : "Suppose that neither point took a corner piece.";
       const picture = sidesPicture(context, filled);
       const marks = [
         ...picture.marks,
@@ -112,8 +112,8 @@ export const fillStop = {
       ];
       return {
         title: "A piece that neither takes",
-        text: `${opening} Both rectangles end at that piece, so either can stretch over it.`,
-        result: first ? `Here ${first}’s rectangle stretches.` : "",
+        text: `${opening} Both rectangles ended there, at the ends far from their points. So either can stretch over the piece.`,
+        result: first ? `Here ${first}’s rectangle has stretched.` : "",
         offersExample: !first,
         ...picture,
         marks,

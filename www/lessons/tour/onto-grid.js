@@ -49,7 +49,7 @@ export const drawStop = {
       return {
         text: "Could another packing leave less, perhaps with several small holes? We will follow one packing through the proof, and it may be any packing.",
         task: "Draw yours: drag from a point.",
-        printed: { result: "" },
+        printed: { title: "Any packing", result: "" },
         result: drawn.length
           ? `Yours covers ${coverageOf(figure, drawn)}. Double-click a point to erase its rectangle.`
           : "If you draw nothing, we use the dashed packing.",
@@ -118,7 +118,7 @@ export const slideStop = {
     ({ figure, drag }) => {
       const { drawn, moves } = studentPacking(figure);
       const text =
-        "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. These sides keep their lengths. So if moving one way loses area, moving as far the other way gains the same amount.";
+        "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.";
       if (!moves.length)
         return {
           text,
@@ -174,10 +174,11 @@ export const slideStop = {
       const strayLines = moves.map(({ axis, from }) => dashedLine(lineAcross(figure, axis, from)));
       return {
         title: "Onto the grid",
-        text: "Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move leaves one stray line fewer.",
+        text: "Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Repeat for each stray line (dashed).",
         result: `Before: ${coverageOf(figure, drawn)}. After: ${coverageOf(figure, onGrid)}.`,
         offersExample: !moves.length,
         packing: { rectangles: onGrid },
+        marks: strayLines,
         seconds: Math.min(8, 2 * moves.length),
         animate(progress) {
           const index = Math.floor(progress * moves.length);

@@ -1,6 +1,6 @@
 // The Tour's first question: which holes are possible?
 
-import { clashMarks, goodCellMark, line, ring } from "../../figure/model/marks.js";
+import { clashMarks, goodCellMark, line } from "../../figure/model/marks.js";
 import { findClashes, possibleHoles } from "../../figure/solver/queries.js";
 import { solve } from "../../figure/solver/solve.js";
 import { formatSize, pluralize, RULE_NAMES } from "../../figure/state/format.js";
@@ -31,10 +31,9 @@ const studentBox = ({ figure }, need) => fillHole(figure, figure.hole ? "any" : 
 const crossingMarks = (figure, { at, to }) => [
   ...[0, 1].map((axis) => {
     const length = extent(figure, axis);
-    const end = clamp(at[axis] + 0.11 * length * Math.sign(to[axis] - at[axis]), 0, length);
+    const end = clamp(at[axis] + 0.16 * length * Math.sign(to[axis] - at[axis]), 0, length);
     return line(at, withCoordinate(at, axis, end), "highlight", 3.5, "end");
   }),
-  ring(at, "highlight"),
 ];
 
 /** @type {Stop} */
@@ -46,7 +45,8 @@ export const holeStop = {
     (context) => {
       const filled = studentBox(context, "good");
       return {
-        text: "A [box] has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? We will see how to choose them. An extra proves that if ours overlap, no other choice works.",
+        text: "A [box] has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? If the rectangles shown overlap, no others work either: we prove that in the extras.",
+        printed: { title: "Boxes" },
         task: "Drag its sides. When do rectangles overlap?",
         ...draggableHole(context, filled, filled.good ? formatSize(filled.hole) : "two rectangles overlap"),
       };
@@ -60,11 +60,11 @@ export const holeStop = {
       const named = corners.find(({ clash }) => clash.inside)?.clash ?? clashes.at(0);
       const [first, second] = named ? namesCrossingAt(context, named.at) : [];
       const crossing = named
-        ? `In the ring, ${first}’s arrow crosses ${second}’s, and both go on.`
+        ? `${first}’s arrow crosses ${second}’s, and both go on (thick).`
         : "Where two arrows cross, both go on.";
       return {
         title: "Clashes",
-        text: `${crossing} The shaded angle ahead of both is a [clash]. A box is [good] if it has no clash inside any of its corners. Clashes elsewhere do not matter.`,
+        text: `${crossing} At every crossing, the shaded angle ahead of both is a [clash]. A box is [good] if it has no clash inside any of its corners. Clashes elsewhere do not matter.`,
         task: "Drag the sides, and watch the corners.",
         offersExample: !clashes.length,
         ...picture,

@@ -12,7 +12,7 @@ export const problemStop = {
   title: "The problem",
   steps: [
     ({ figure, square }) => ({
-      text: `Cover as much of the ${square} as you can. ${rulesText(figure)} Together they are a [packing]. An uncovered part is a [hole].`,
+      text: `Cover as much of the ${square} as you can. ${rulesText(figure)} The rectangles form a [packing]. An uncovered part is a [hole].`,
       task: "Drag a point. You always see a best packing.",
       result: "A triangle marks the point that holds the rectangle.",
       menus: ["questions"],

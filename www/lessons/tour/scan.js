@@ -108,7 +108,7 @@ function walkPicture(context, strips, axis, at) {
         label: "Narrowest",
         items: narrowest.map(
           (strip) =>
-            `${kindSymbols(strip, axis).replace("\n", "/")} ${formatNumber(strip.span[1] - strip.span[0], 2)}`,
+            `${kindSymbols(strip, axis).replace("\n", "/")}: ${formatNumber(strip.span[1] - strip.span[0], 2)}`,
         ),
       },
     ],

@@ -196,7 +196,7 @@ function partialCount(context, kinds) {
       ...ones,
       ...exits.map(({ at }) => ring(at, "highlight")),
     ],
-    result: `${status}`,
+    result: `${topic && count[topic].length > 1 ? `The arrows of ${pointNames(count[topic])} are back. ` : ""}${status}`,
     ledger: 1,
     commands: lacksCase && figure.trial ? [command("Use the example", () => edit({ trial: undefined }))] : [],
     offersExample: lacksCase && !figure.trial,
@@ -221,7 +221,7 @@ export const usesStop = {
       );
       const { picture } = tallyPicture(context, distinctPoints(context), trial);
       return {
-        text: "A rectangle [blocks] any point partway along one of its sides: that point has no room for a rectangle of its own. A rectangle [uses] the point that holds it, and the points that it blocks.",
+        text: "Take any rectangle on the grid. It [blocks] any point partway along one of its sides: that point has no room for a rectangle of its own. A rectangle [uses] the point that holds it, and the points that it blocks.",
         task: "Try to draw a rectangle that scores more than the points it uses.",
         result: `This rectangle scores ${formatScore(score)}, and uses ${pluralize(used.length, "point")}: ${pointNames(used)}.${unused.length ? ` It does not use ${pointNames(unused)}, at its corner.` : ""}`,
         ...picture,
@@ -235,17 +235,17 @@ export const usesStop = {
     },
     (context) => ({
       title: "Count inside it",
-      text: "To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. Write that 1 beside the point that holds the rectangle. Next, we put those arrows back.",
+      text: "To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. That is at most 1, which we write beside its point. Next, we put those arrows back.",
       ...partialCount(context, []),
     }),
     (context) => ({
       title: "A blocked point’s arrow adds 1",
-      text: "This arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. Where it leaves the rectangle, any clash (ringed) lies ahead, and so outside. Write this 1 beside the blocked point.",
+      text: "This arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. A clash where it leaves (circled) is outside, and does not count. So the score gains 1, which we write beside the blocked point.",
       ...partialCount(context, ["blocked"]),
     }),
     (context) => ({
       title: "An arrow from outside adds 0",
-      text: "This arrow must cross a side to get in, and that side lies on another arrow. The clash at that crossing lies ahead, and so inside. That clash cancels the extra cell. So a rectangle never scores more than the number of points it uses.",
+      text: "This arrow starts outside, so it gets in by crossing another arrow. That clash lies ahead, and so inside. This makes k + 1 clashes and k + 1 cells. So a rectangle never scores more than the number of points it uses.",
       ...partialCount(context, ["blocked", "entering"]),
     }),
   ],

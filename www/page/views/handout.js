@@ -29,11 +29,14 @@ const printedSlide = (slide) => html`
 export function createHandout(app) {
   const pages = memoize((/** @type {import("../app.js").App["userFigure"]} */ figure) => {
     const { isExample, sections } = buildHandout(figure);
+    const terms = sections.flatMap(({ slides }) =>
+      slides.flatMap(({ text }) => splitTerms(text).flatMap(({ term }) => term || [])),
+    );
     return html`
       ${when(isExample, () => html`<p>The proof cannot take the points that were showing, so this is its example.</p>`)}
       ${sections.map(({ title, slides }) => html`<h2>${title}</h2>${slides.map(printedSlide)}`)}
       <h2>Terms</h2>
-      <dl class="terms">${Object.entries(DEFINITIONS).map(([term, meaning]) => html`<div><dt>${term}</dt> <dd>${meaning}</dd></div>`)}</dl>`;
+      <dl class="terms">${terms.map((term) => html`<div><dt>${term}</dt> <dd>${DEFINITIONS[term]}</dd></div>`)}</dl>`;
   });
   return () => html`
     <main class="handout">
