@@ -7,11 +7,13 @@
  * @typedef {import("./figure/solver/types.js").Solution} Solution
  * @typedef {import("./figure/solver/types.js").GeneralSolution} GeneralSolution
  * @typedef {import("./figure/solver/types.js").Step} Step
+ * @typedef {import("./figure/solver/types.js").Verdict} Verdict
+ * @typedef {import("./figure/solver/types.js").RuleViolation} RuleViolation
  */
 
 import { init as load } from "./figure/solver/wasm.js";
 
-export { improve, solve, solveGeneral } from "./figure/solver/solve.js";
+export { check, improve, solve, solveGeneral } from "./figure/solver/solve.js";
 export { parsePoints } from "./formats/import/index.js";
 
 /**

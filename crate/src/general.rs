@@ -6,7 +6,7 @@ use crate::{Anchoring, Bounds, Error, GeneralSolution, Point, Search};
 use crate::solve;
 
 /// The element links `LiveSolver`, which gives the same answer. Linking `crate::solve` as well would
-/// take the element past its limit of 80 kB.
+/// take the element past its size limit.
 #[cfg(all(feature = "wasm", not(feature = "wasm-full")))]
 fn solve(points: &[impl Copy + Into<Point>], bounds: Bounds) -> Result<crate::Solution, Error> {
     Ok(crate::LiveSolver::new(points, bounds)?.solution())

@@ -2,6 +2,8 @@
 //! TypeScript types, which `www/figure/solver/types.d.ts` imports.
 
 mod answer;
+#[cfg(feature = "wasm-full")]
+mod check;
 mod convert;
 #[cfg(feature = "wasm-full")]
 mod improve;

@@ -4,7 +4,7 @@ import { MAX_POINTS } from "../state/figure.js";
 import { InputError, throwInputError } from "../state/input-error.js";
 
 /** @import { AnchoredRect, Box } from "../state/geometry.js" */
-/** @import { Points } from "./types.js" */
+/** @import { Anchoring, Points } from "./types.js" */
 
 /**
  * Unlike `instanceof`, this also recognises a Float64Array from another frame.
@@ -80,4 +80,11 @@ export function checkBox(options) {
     throw new InputError("bad-box", "Give the width and the height as numbers.");
   }
   return { width, height };
+}
+
+/** @param {{anchor?: Anchoring}} options */
+export function checkAnchor({ anchor = "any" }) {
+  if (anchor !== "any" && anchor !== "lower-left")
+    throwInputError('Give the anchor as "any" or "lower-left".');
+  return anchor;
 }

@@ -1,12 +1,12 @@
-// The package's public functions. The element does not use them, and its wasm lacks `solve` and `improve`.
+// The package's public functions. The element does not use them, and its wasm lacks `solve`, `improve` and `check`.
 
 import { Search, solve as solveInWasm } from "#wasm/bindings.js";
 import { throwInputError } from "../state/input-error.js";
-import { checkBox, checkRectangles, flatten } from "./input.js";
+import { checkAnchor, checkBox, checkRectangles, flatten } from "./input.js";
 import { flattenPacking } from "./queries.js";
 import { requireReady, withInstance } from "./wasm.js";
 
-/** @import { AnchoredRect, Anchoring, GeneralSolution, Points, Solution, Step } from "./types.js" */
+/** @import { AnchoredRect, Anchoring, GeneralSolution, Points, Solution, Step, Verdict } from "./types.js" */
 
 /**
  * Finds the packing of greatest area for points on the boundary of a box, exactly and in linear time.
@@ -32,10 +32,8 @@ export function solve(points, options = {}) {
  */
 export function solveGeneral(points, options = {}) {
   const box = checkBox(options);
-  const { anchor = "any", timeLimitMs = 2000 } = options;
-  if (anchor !== "any" && anchor !== "lower-left") {
-    throwInputError('Give the anchor as "any" or "lower-left".');
-  }
+  const anchor = checkAnchor(options);
+  const { timeLimitMs = 2000 } = options;
   if (typeof timeLimitMs !== "number" || !(timeLimitMs >= 0)) {
     throwInputError("Give timeLimitMs as a number of milliseconds, 0 or more.");
   }
@@ -47,6 +45,20 @@ export function solveGeneral(points, options = {}) {
   } finally {
     search.free();
   }
+}
+
+/**
+ * Says whether a packing of points anywhere in a box is legal, why not, and what it covers.
+ * @param {Points} points
+ * @param {readonly AnchoredRect[]} rectangles
+ * @param {{width?: number, height?: number, anchor?: Anchoring}} [options] As for `solveGeneral`.
+ * @returns {Verdict}
+ * @throws {Error} For malformed input, with a `code`, and an `index` if one point is at fault.
+ */
+export function check(points, rectangles, options = {}) {
+  const instanceData = { ...checkBox(options), problem: checkAnchor(options), coordinates: flatten(points) };
+  const packing = flattenPacking(checkRectangles(rectangles));
+  return withInstance(instanceData, (instance) => instance.check(packing));
 }
 
 /**
