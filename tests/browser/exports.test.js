@@ -186,8 +186,9 @@ test(
   async () => {
     for (const name of ["pinwheel", "layers", "free"]) {
       await run("ipetoipe", ["-xml", `${name}.ipe`, "saved.ipe"], inFolder);
-      assert.deepEqual(parseFile(`${name}.ipe`), parseFile(`${name}.csv`));
-      assert.deepEqual(parseFile("saved.ipe"), parseFile(`${name}.csv`));
+      const { rectangles, anchor, ...pointsAndBox } = parseFile(`${name}.csv`);
+      assert.deepEqual(parseFile(`${name}.ipe`), pointsAndBox);
+      assert.deepEqual(parseFile("saved.ipe"), pointsAndBox);
     }
   },
 );

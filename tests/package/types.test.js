@@ -43,6 +43,16 @@ test("the manual's exercise compiles", () => {
   assert.deepEqual(errorsIn("manual.ts", { text }), []);
 });
 
+test("a verdict's violation narrows by its code", () => {
+  const text = `import { check, parsePoints, type Verdict } from "anchored-packing";
+    const file = parsePoints("");
+    const { violation }: Verdict = check(file.points, file.rectangles ?? [], file);
+    const other: number | undefined = violation?.code === "overlap" ? violation.other : undefined;
+    // @ts-expect-error
+    violation?.point;`;
+  assert.deepEqual(errorsIn("check.ts", { text }), []);
+});
+
 test("the build refuses an element that calls a function of the page's wasm", () => {
   const entry = (name) => [`tests/fixtures/typescript/${name}`];
   checkElementTypes(entry("core-call.js"));

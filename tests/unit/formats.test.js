@@ -130,10 +130,10 @@ test("a file of many pieces, and its CSV, read back whole", () => {
     parsePoints([...writeSavedFile({ route: DEFAULT_ROUTE, figure: state, viewFigure: null })].join("")),
     expected,
   );
-  assert.deepEqual(
-    parsePoints([...toCsv(state, [{ x0: 0, y0: 0, x1: 1, y1: 1, anchor: 3 }])].join("")),
-    expected,
-  );
+  assert.deepEqual(parsePoints([...toCsv(state, [{ x0: 0, y0: 0, x1: 1, y1: 1, anchor: 3 }])].join("")), {
+    ...expected,
+    rectangles: [{ x0: 0, y0: 0, x1: 1, y1: 1, anchor: 3 }],
+  });
 });
 
 test("links and files of format 1 open as they always have", () => {

@@ -402,6 +402,8 @@ test("reads our CSV export, with its box and the line of each point", () => {
     guesses: [],
     width: 16,
     height: 9,
+    isOwnCsv: true,
+    rectangles: [{ x0: 0, y0: 0, x1: 4, y1: 9, anchor: 0 }],
   });
   assert.deepEqual(parsePoints(header), { points: [], notes: [], width: 1, height: 1 });
 });

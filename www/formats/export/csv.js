@@ -1,6 +1,7 @@
+import { isFree } from "../../figure/state/figure.js";
 import { pointName } from "../../figure/state/format.js";
 
-export const CSV_HEADER = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1";
+export const RECTANGLE_COLUMNS = ["rect_x0", "rect_y0", "rect_x1", "rect_y1"];
 
 /**
  * Writes one row for each point, with the rectangle that the point anchors, if any.
@@ -8,11 +9,12 @@ export const CSV_HEADER = "label,x,y,rect_x0,rect_y0,rect_x1,rect_y1";
  * @param {readonly import("../../figure/state/geometry.js").AnchoredRect[]} rectangles
  * @returns {Generator<string>} The text, piece by piece.
  */
-export function* toCsv({ width, height, points }, rectangles) {
+export function* toCsv({ width, height, points, problem }, rectangles) {
   const cells = new Map(rectangles.map(({ x0, y0, x1, y1, anchor }) => [anchor, [x0, y0, x1, y1].join()]));
-  // Most CSV readers do not skip comments by default, so the comment is left out for the unit square.
+  // Most CSV readers do not skip comments by default, so boundary points in the unit square have none.
   if (width !== 1 || height !== 1) yield `# box: ${width} ${height}\r\n`;
-  yield `${CSV_HEADER}\r\n`;
+  if (isFree({ problem })) yield `# anchor: ${problem}\r\n`;
+  yield `label,x,y,${RECTANGLE_COLUMNS.join()}\r\n`;
   for (let index = 0; index < points.count; index++) {
     const [x, y] = points.at(index);
     yield `${pointName(index)},${x},${y},${cells.get(index) ?? ",,,"}\r\n`;

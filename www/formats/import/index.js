@@ -1,7 +1,6 @@
 // Reads a list of points as people save and type them. docs/import.md has the formats.
 import { runToEnd } from "../../figure/solver/slices.js";
 import { PointList } from "../../figure/state/point-list.js";
-import { CSV_HEADER } from "../export/csv.js";
 import { readIpe } from "./readers/ipe.js";
 import { readJson } from "./readers/json.js";
 import { readMatlabDisplay, readMatlabLiteral } from "./readers/matlab.js";
@@ -18,6 +17,8 @@ import { PointCollector } from "./shared/point-collector.js";
 export { FILE_VERSION } from "./readers/json.js";
 export { checkSize, MAX_BYTES } from "./shared/errors.js";
 
+/** @import { AnchoredRect, Anchoring } from "../../figure/solver/types.js" */
+
 /**
  * @typedef {object} Guess
  * @property {string} note a sentence that says what was assumed
@@ -29,6 +30,10 @@ export { checkSize, MAX_BYTES } from "./shared/errors.js";
  * @property {Guess[]} guesses
  * @property {number} [width]
  * @property {number} [height]
+ * @property {Anchoring} [anchor] the rule for points that may be anywhere, if the file states it
+ * @property {boolean} [isOwnCsv] whether the table has the rectangle columns of our CSV export
+ * @property {AnchoredRect[]} [rectangles] if those columns have any. An unreadable one has NaN for its coordinates
+ * @property {string} [rectangleError] why the first unreadable rectangle is so
  * @property {Record<string, unknown>} [document] for a saved file, everything in it but the points
  *
  * @typedef {Generator<number, boolean | undefined, void>} Reading
@@ -65,7 +70,7 @@ function* readLines(text, collector) {
   }
   const [first] = source.sample;
   // Our CSV export states its box unless that is the unit square, and may have no points.
-  if (first.text === CSV_HEADER) collector.box = { width: 1, height: 1, ...collector.box };
+  if (collector.isOwnCsv) collector.box = { width: 1, height: 1, ...collector.box };
   else if (collector.count === 0)
     throw lineError(first.number, `no points follow this line. ${ONE_POINT_PER_LINE}`);
 }
@@ -94,12 +99,17 @@ export function* readPoints(bytesOrText, accepted = []) {
  * Reads points from a table, JSON, typed pairs or a geometry program's file. It does not check them against a
  * box.
  * @param {string | ArrayBuffer | ArrayBufferView} bytesOrText
- * @returns {{ points: [number, number][], notes: string[], width?: number, height?: number }}
- *   `notes` has a sentence for each guess about an ambiguous file
+ * @returns {{ points: [number, number][], notes: string[], width?: number, height?: number, anchor?: Anchoring,
+ *   rectangles?: AnchoredRect[] }}
+ *   `notes` has a sentence for each guess about an ambiguous file, and for the first unreadable rectangle
  * @throws {import("../../figure/state/input-error.js").InputError} if anything is unreadable or ambiguous
  */
 export function parsePoints(bytesOrText) {
-  const { coordinates, guesses, lines, document, ...box } = runToEnd(readPoints(bytesOrText));
+  const { coordinates, guesses, lines, document, isOwnCsv, rectangleError, ...stated } = runToEnd(
+    readPoints(bytesOrText),
+  );
   const points = PointList.of(coordinates).toArray();
-  return { points, notes: guesses.map(({ note }) => note), ...box };
+  const notes = guesses.map(({ note }) => note);
+  if (rectangleError) notes.push(rectangleError);
+  return { points, notes, ...stated };
 }

@@ -4,7 +4,9 @@ import { quote } from "../../../figure/state/input-error.js";
 import { axesIn, bareName, findAxes } from "../shared/axes.js";
 import { DELIMITERS, holdsPoint, isNumber, isNumeric, looksLikeValue, splitCells } from "../shared/cells.js";
 import { lineError, ONE_POINT_PER_LINE } from "../shared/errors.js";
+import { SAMPLE_LINES } from "../shared/lines.js";
 import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
+import { findRectangleColumns } from "../shared/rectangle-collector.js";
 
 /** @import { PointCollector } from "../shared/point-collector.js" */
 /** @import { SampleLine } from "../shared/lines.js" */
@@ -14,6 +16,8 @@ import { isCount, isTitle, readPreamble } from "../shared/preamble.js";
  * @property {number} y
  * @property {number} width how many cells a row has
  * @property {boolean} named whether a header names x and y
+ * @property {number} [unnamed] how many more columns the header ends with, that have no name
+ * @property {number[]} [rectangle] the columns of a rectangle's x0, y0, x1 and y1
  * @property {number} [index] a further numeric column that has no name, and so must count the rows
  */
 
@@ -73,6 +77,12 @@ export function findColumns(sample, delimiter, collector) {
   if (first < 0) {
     const row = sample.find(({ text }) => !isCount(text) && !isTitle(text));
     if (row) return { x: 0, y: 1, width: 2, named: false, start: row.number };
+    if (sample.length === SAMPLE_LINES) {
+      throw lineError(
+        sample[0].number,
+        `none of the first ${SAMPLE_LINES} lines is a point, and at most ${SAMPLE_LINES - 1} may come before the first point. Remove some, or start them with #.`,
+      );
+    }
     const cause = `${quote(sample[0].text)} is not a point, and none follows`;
     throw lineError(sample[0].number, `${cause}. ${ONE_POINT_PER_LINE}`);
   }
@@ -207,20 +217,30 @@ function namedColumns(header, delimiter, row, cells) {
   }
   const axes = findAxes(names, header.number);
   if (!axes) return undefined;
-  const asNamed = { ...axes, width: names.length, named: true };
+  const rectangle = findRectangleColumns(names);
+  const unnamed = delimiter === " " ? 0 : countEmptyLastCells(header.text, delimiter);
+  const asNamed = { ...axes, width: names.length, named: true, unnamed, rectangle };
   if (!row || cells.length !== names.length + 1 || !isNumber(cells[Math.max(axes.x, axes.y) + 1]))
     return asNamed;
   // R and pandas leave row names out of the header. "0,4,1" under "x,y" is more likely a stray decimal comma.
   const printed = delimiter === " " && /^\s/.test(header.text) && /^\d+$/.test(cells[0]);
   const hasRowNames = !looksLikeValue(cells[0]) || /^\s*["[]/.test(row.text) || printed;
-  if (!hasRowNames && delimiter === ",") return asNamed;
+  const mayBeIndex = delimiter !== "," && (unnamed === 0 || /^[01]$/.test(cells[0]));
+  if (!hasRowNames && !mayBeIndex) return asNamed;
   return {
     x: axes.x + 1,
     y: axes.y + 1,
     width: cells.length,
     named: true,
     index: hasRowNames ? undefined : 0,
+    rectangle: rectangle?.map((column) => (column < 0 ? column : column + 1)),
   };
+}
+
+/** @param {string} text @param {string} delimiter */
+function countEmptyLastCells(text, delimiter) {
+  const cells = text.split(delimiter);
+  return cells.length - 1 - cells.findLastIndex((cell) => /[^\s"]/.test(cell));
 }
 
 /**

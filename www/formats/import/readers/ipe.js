@@ -2,7 +2,7 @@
 // add.
 import { SaxesParser } from "saxes";
 import { formatInteger } from "../../../figure/state/format.js";
-import { checkDepth, fileError, lineError } from "../shared/errors.js";
+import { fileError, lineError, MAX_DEPTH } from "../shared/errors.js";
 
 /** @import { Point } from "../../../figure/state/geometry.js" */
 /** @import { PointCollector } from "../shared/point-collector.js" */
@@ -127,7 +127,11 @@ function* readPages(text) {
       matrix = matrix && OBJECT_TAGS.includes(tag.name) ? readObject(tag, matrix) : undefined;
     }
     // The root and the page are not groups.
-    checkDepth(matrices.length - 2);
+    if (matrices.length - 2 > MAX_DEPTH) {
+      throw fileError(
+        `This Ipe drawing has groups nested more than ${MAX_DEPTH} deep. Ungroup the marks in Ipe.`,
+      );
+    }
     matrices.push(matrix);
   });
   parser.on("closetag", () => matrices.pop());

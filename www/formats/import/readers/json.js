@@ -139,6 +139,8 @@ function throwSyntaxError(text) {
  */
 function checkLimitsAndCountKeys(text) {
   let [depth, containers, keyCount, isInString] = [0, 0, 0, false];
+  /** For each open bracket, how many lists and objects are directly inside it. */
+  const children = [0];
   for (let i = 0; i < text.length; i++) {
     const char = text[i];
     if (char === '"') isInString = !isInString;
@@ -146,7 +148,9 @@ function checkLimitsAndCountKeys(text) {
     else if (char === "]" || char === "}") depth--;
     else if (char === ":") keyCount++;
     else if (char === "[" || char === "{") {
+      checkCount(++children[depth] || 0);
       checkDepth(++depth);
+      children[depth] = 0;
       if (depth > 1) checkCount(containers++ - 100); // a file has a few lists besides its points
     }
   }

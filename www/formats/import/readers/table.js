@@ -1,10 +1,11 @@
 // Reads CSV, ARFF and similar tables. Each row is one point, and must have the layout of the first row.
 
-import { quote } from "../../../figure/state/input-error.js";
+import { InputError, quote } from "../../../figure/state/input-error.js";
 import { findAxes } from "../shared/axes.js";
 import {
   cellValue,
   findDelimiter,
+  holdsPoint,
   isNumber,
   isNumeric,
   looksLikeValue,
@@ -14,6 +15,8 @@ import {
 import { fileError, lineError } from "../shared/errors.js";
 import { forEachRow, MAX_ROW_LENGTH } from "../shared/lines.js";
 import { cellError } from "../shared/point-collector.js";
+import { longLineError, SAMPLE_WIDTH } from "../shared/preamble.js";
+import { checkRowCount } from "../shared/row-count.js";
 import { findColumns, guessOrder, NAME_THE_COLUMNS } from "./columns.js";
 
 /** @import { Line } from "../shared/lines.js" */
@@ -30,7 +33,25 @@ export function* readTable(source) {
   const { sample, declared, collector } = source;
   const delimiter = declared ?? findDelimiter(sample.map(({ text }) => withoutBrackets(text))).delimiter;
   collector.hasSemicolons = delimiter === ";";
+  try {
+    return yield* readDelimited(source, delimiter);
+  } catch (error) {
+    // The layout comes from lines that are cut to the sample's width, so a cut line is the likely cause.
+    const deciding = sample.find(
+      ({ text }) => text.length >= SAMPLE_WIDTH || holdsPoint(splitCells(text, delimiter)),
+    );
+    const isCut = deciding && deciding.text.length >= SAMPLE_WIDTH;
+    throw isCut && error instanceof InputError && error.code === "bad-input"
+      ? longLineError(deciding.number)
+      : error;
+  }
+}
+
+/** @param {Source} source @param {string} delimiter @returns {import("../index.js").Reading} */
+function* readDelimited(source, delimiter) {
+  const { sample, declared, collector } = source;
   const layout = findColumns(sample, delimiter, collector);
+  collector.isOwnCsv = layout.rectangle?.every((column) => column >= 0) ?? false;
   /** @type {Line | undefined} */
   let skippedRow;
   const mayBeOneColumn = yield* readCells(source, delimiter, layout, (comment) => {
@@ -48,7 +69,7 @@ export function* readTable(source) {
 
   const first = sample.findIndex(({ number }) => number === layout.start);
   const hasHeader = first > 0 && splitCells(sample[first - 1].text, delimiter).length === layout.width;
-  if (first < 0 || hasHeader) return true;
+  if (first < 0 || hasHeader || layout.rectangle) return true;
   const { text, number } = sample[first];
   if (mayBeOneColumn && !layout.named && !declared) {
     collector.guess(
@@ -80,12 +101,17 @@ function isCountAndDimension(cells, count) {
  */
 function* readCells(source, delimiter, layout, onComment) {
   const { collector } = source;
-  const { start, x, y, index } = layout;
+  const { start, x, y, index, rectangle } = layout;
+  yield* checkRowCount(source.text, source.sample.find(({ number }) => number >= start)?.offset ?? 0);
   let rowNumber = 0;
   let mayBeOneColumn = true;
   yield* forEachRow(source, { start, onComment }, (text, line) => {
     const cells = cellsOfRow(text, line, delimiter, layout);
     collector.add(cells[x] ?? "", cells[y] ?? "", line);
+    if (rectangle) {
+      const corners = rectangle.map((column) => cells[column] ?? "");
+      collector.rectangles.add(corners, collector.count - 1, line);
+    }
     mayBeOneColumn &&= ONE_DECIMAL.test(text);
     const summary = cells.length > 2 && cells.find((cell) => SUMMARY.test(cell));
     if (summary)
@@ -104,7 +130,7 @@ function* readCells(source, delimiter, layout, onComment) {
 }
 
 /** @param {string} text @param {number} line @param {string} delimiter @param {Layout} layout */
-function cellsOfRow(text, line, delimiter, { x, y, width, named }) {
+function cellsOfRow(text, line, delimiter, { x, y, width, named, unnamed = 0 }) {
   const cells = splitCells(text, delimiter);
   if (cells.length === 0) {
     throw lineError(line, `${quote(text)} has a misplaced quote. Put quotes round whole cells only.`);
@@ -112,6 +138,15 @@ function cellsOfRow(text, line, delimiter, { x, y, width, named }) {
   // An empty cell between spaces is invisible, so the cells of a short row may be in the wrong columns.
   const mayBeShifted = delimiter === " " && cells.length < width && (named || Math.max(x, y) >= cells.length);
   if (cells.length <= width && !mayBeShifted) return cells;
+  // "0,4,1" may be two numbers, one of them with a decimal comma.
+  const mayHaveDecimalComma = delimiter === "," && /^\d+$/.test(cells[width]) && !text.includes(".");
+  if (cells.length > width && cells.length <= width + unnamed && !mayHaveDecimalComma) return cells;
+  if (named && cells.length > width && !looksLikeValue(cells[cells.length - 1])) {
+    throw lineError(
+      line,
+      `${quote(text)} has ${cells.length} cells, not ${width}. Name every column in the header, and put quotes round a cell that contains the separator.`,
+    );
+  }
   const cause = `${quote(text)} has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, not ${width}`;
   const fix = delimiter === "," ? "Decimal commas need semicolons between the cells." : "Correct the row.";
   throw lineError(line, `${cause}. ${fix}`);

@@ -3,7 +3,7 @@ import { MAX_POINTS } from "../../../figure/state/figure.js";
 import { InputError } from "../../../figure/state/input-error.js";
 
 export const MAX_BYTES = 64 * 1024 * 1024;
-const MAX_DEPTH = 32;
+export const MAX_DEPTH = 32;
 
 export const ONE_POINT_PER_LINE = "Give x and y on each line, like “0.4, 0”.";
 

@@ -77,7 +77,7 @@ const hasOddQuotes = (text) => text.includes('"') && text.split('"').length % 2 
  * @property {PointCollector} collector where the points go
  */
 
-const SAMPLE_LINES = 100;
+export const SAMPLE_LINES = 100;
 // NumPy 2 prints each number in a list of tuples as np.float64(0.4).
 const NUMPY_SCALAR = /np\.(?:float|int)\d\d\(([^()]{1,40})\)/g;
 
@@ -132,7 +132,10 @@ export function* forEachRow({ text, collector }, { start, pieces, onComment }, v
         yield (line.offset + match.index) / text.length;
       }
     } else if (line.text.length > MAX_ROW_LENGTH) {
-      throw lineError(line.number, "the row is too long. Put each point on its own line.");
+      throw lineError(
+        line.number,
+        "the row is too long: the limit is 65,536 characters. Put each point on its own line.",
+      );
     } else {
       visit(line.text, line.number);
     }

@@ -2,15 +2,16 @@
 
 import { quote } from "../../../figure/state/input-error.js";
 import { cellValue, GROUPED_DIGITS } from "./cells.js";
+import { DecimalMarks, MAYBE_THOUSANDS } from "./decimal-marks.js";
 import { checkCount, lineError } from "./errors.js";
+import { NumberList } from "./number-list.js";
+import { RectangleCollector } from "./rectangle-collector.js";
 
 /** @import { Line } from "./lines.js" */
 
 export const ELLIPSIS = /^(?:\.\.|…)/;
 const OMITTED_ROWS = "stands for rows that were left out in printing. Save all the points as CSV instead.";
 export const NOT_FINITE = /^[-+−]?(?:nan|inf(?:inity)?|∞|[\d.]+e\+?\d{3,}|[\d.]+\/0+)$/i;
-/** 1,234 or 1.234. */
-const MAYBE_THOUSANDS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** "1/3/2024", "3-Jan" or "Jan-03". */
 export const DATE = /^(?:\d{1,4}([-/.])\d\d?\1\d{1,4}|\d\d?[-./ ]{1,2}\p{L}{3}|\p{L}{3,4}[-. ]{1,2}\d\d?$)/u;
 
@@ -35,6 +36,7 @@ export function cellError(cell, line) {
 
 const MORE_ROWS_COMMENT = /^#.*\d more rows?\b/; // as R prints it under a long table
 const BOX_COMMENT = /^\s*"?#\s*box\s*[:=]\s*([-+.\d].*)/i;
+const ANCHOR_COMMENT = /^\s*"?#\s*anchor\s*[:=]\s*(?:(any)|lower[- ]left)[\s,;|"]*$/i;
 const BOX_SEPARATOR = /,(?!\d)|[\s;"x×]/;
 const MAX_COMMENT_LENGTH = 1000;
 
@@ -49,12 +51,14 @@ export class PointCollector {
   hasSemicolons = false;
   /** @type {import("../index.js").Guess[]} */
   guesses = [];
-  /** @type {number[]} */
-  #coordinates = [];
-  /** @type {number[]} */
-  #lines = [];
-  #hasDecimalComma = false;
-  #hasDecimalPoint = false;
+  /** Whether the table has the rectangle columns of our CSV export. */
+  isOwnCsv = false;
+  rectangles = new RectangleCollector();
+  /** @type {import("../index.js").Imported["anchor"]} */
+  #anchor;
+  #coordinates = new NumberList(Float64Array);
+  #lines = new NumberList(Uint32Array);
+  #marks = new DecimalMarks();
   /** @type {Record<string, { cell: string, line?: number }>} The first cell like 1,234 or 1.234, by its mark. */
   #ambiguousCells = {};
   #accepted;
@@ -86,13 +90,14 @@ export class PointCollector {
   }
 
   dropFirst() {
-    this.#coordinates.splice(0, 2);
-    this.#lines.shift();
+    this.#coordinates.dropFirst(2);
+    this.#lines.dropFirst(1);
   }
 
   /** @param {number} x @param {number} y @param {number} [line] */
   addPoint(x, y, line) {
-    this.#coordinates.push(x, y);
+    this.#coordinates.push(x);
+    this.#coordinates.push(y);
     if (line) this.#lines.push(line);
     checkCount(this.count);
   }
@@ -140,20 +145,20 @@ export class PointCollector {
       this.guess(`The file is not in UTF-8, and ${quote(cell)} was read as Windows-1252.`);
       this.#needsCodePageNote = false;
     }
-    const hasComma = cell.includes(",");
-    if (MAYBE_THOUSANDS.test(cell)) this.#ambiguousCells[hasComma ? "," : "."] ??= { cell, line };
-    else if (hasComma && /,\d+$/.test(cell)) this.#hasDecimalComma = true;
-    else this.#hasDecimalPoint ||= cell.includes(".");
+    if (MAYBE_THOUSANDS.test(cell)) this.#ambiguousCells[cell.includes(",") ? "," : "."] ??= { cell, line };
+    else this.#marks.add(cell);
     return cellValue(cell);
   }
 
   /**
-   * Takes the box from a "# box:" comment, and throws for a comment that says rows were left out.
+   * Reads a "# box:" or "# anchor:" comment, and throws for a comment that says rows were left out.
    * @param {Line} comment
    */
   readComment({ text, number }) {
     if (text.length > MAX_COMMENT_LENGTH) return;
     if (MORE_ROWS_COMMENT.test(text)) throw lineError(number, `${quote(text)} ${OMITTED_ROWS}`);
+    const anchor = ANCHOR_COMMENT.exec(text);
+    if (anchor) this.#anchor = anchor[1] ? "any" : "lower-left";
     const cells = BOX_COMMENT.exec(text)?.[1].split(BOX_SEPARATOR).filter(Boolean);
     if (!cells) return;
     const [width, height] = cells.map((cell) => this.readNumber(cell, number));
@@ -165,28 +170,28 @@ export class PointCollector {
 
   /** @returns {import("../index.js").Imported} */
   finish() {
-    // 1,234 is a decimal only in a file with decimal commas. 1.234 is a decimal unless the file seems to use
-    // them.
-    const seemsToUseCommas = this.#hasDecimalComma || (this.hasSemicolons && !this.#hasDecimalPoint);
-    const ambiguous =
-      (!this.#hasDecimalComma && this.#ambiguousCells[","]) ||
-      (seemsToUseCommas && this.#ambiguousCells["."]);
+    const ambiguous = [this.#ambiguousCells[","], this.#ambiguousCells["."]].find(
+      (first) => first && this.#marks.isAmbiguous(first.cell, this.hasSemicolons),
+    );
     if (ambiguous) {
       const [before, after] = ambiguous.cell.split(/[.,]/);
       const cause = `${quote(ambiguous.cell)} may have a thousands separator or a decimal mark`;
       throw lineError(ambiguous.line, `${cause}. Write ${before}${after} or ${before},${after}0.`);
     }
-    const { statedCount, count, guesses, box, document } = this;
+    const { statedCount, count, guesses, box, document, isOwnCsv } = this;
     if (statedCount && statedCount.count !== count) {
       const cause = `this reads as a count of ${statedCount.count} points, but the list has ${count}`;
       throw lineError(statedCount.line, `${cause}. Correct the line or remove it.`);
     }
-    const lines = this.#lines.length > 0 ? new Uint32Array(this.#lines) : null;
+    const lines = this.#lines.length > 0 ? this.#lines.toTypedArray() : null;
     return {
-      coordinates: new Float64Array(this.#coordinates),
+      coordinates: this.#coordinates.toTypedArray(),
       lines,
       guesses,
       ...box,
+      ...(this.#anchor && { anchor: this.#anchor }),
+      ...(isOwnCsv && { isOwnCsv }),
+      ...this.rectangles.finish(this.#marks, this.hasSemicolons),
       ...(document && { document }),
     };
   }

@@ -16,6 +16,13 @@ const WORD_SEPARATOR = /[\s,;|"]+/;
 /** "12", "n = 12" or "12 points". */
 const COUNT = /^[\s"]*(?:(?:n|count|points)\s*[:=]\s*)?(\d+)(?: points?)?[\s",;]*$/i;
 
+/** @param {number} line */
+export const longLineError = (line) =>
+  lineError(
+    line,
+    "the line is too long: a title, the header and the first row must each be under 10,000 characters. Remove columns, or put each point on its own line.",
+  );
+
 /** @param {string} text */
 export const isCount = (text) => COUNT.test(text);
 
@@ -40,7 +47,8 @@ export function readPreamble(lines, collector, canSkip) {
   for (const { text, number } of lines) {
     const count = collector.statedCount ? undefined : COUNT.exec(text)?.[1];
     if (count) collector.statedCount = { count: cellValue(count), line: number };
-    else if (text.length >= SAMPLE_WIDTH || !canSkip(text)) {
+    else if (text.length >= SAMPLE_WIDTH) throw longLineError(number);
+    else if (!canSkip(text)) {
       // An error about one cell is more useful than an error about the whole line.
       const cell = text.split(WORD_SEPARATOR).find((word) => NOT_FINITE.test(word) || DATE.test(word));
       if (cell && cell !== text.trim()) throw cellError(cell, number);
