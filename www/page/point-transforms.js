@@ -44,8 +44,40 @@ export function stretched(figure, box) {
  */
 export function shifted(coordinates, origin) {
   const isFew = coordinates.length <= 2 * MAX_EXPLAINED_POINTS;
-  return coordinates.map((coordinate, i) => {
-    const moved = coordinate - origin[i % 2];
-    return isFew ? toShortDecimal(moved) : moved;
-  });
+  return coordinates.map((coordinate, i) => shiftedCoordinate(coordinate, origin[i % 2], isFew));
+}
+
+/**
+ * Returns the rectangles moved as `shifted` moves their anchors.
+ * @param {readonly import("../figure/state/geometry.js").AnchoredRect[]} rectangles
+ * @param {number[]} origin
+ * @param {number} pointCount
+ */
+export function shiftedRectangles(rectangles, origin, pointCount) {
+  const isFew = pointCount <= MAX_EXPLAINED_POINTS;
+  return rectangles.map(({ x0, y0, x1, y1, anchor }) => ({
+    x0: shiftedCoordinate(x0, origin[0], isFew),
+    y0: shiftedCoordinate(y0, origin[1], isFew),
+    x1: shiftedCoordinate(x1, origin[0], isFew),
+    y1: shiftedCoordinate(y1, origin[1], isFew),
+    anchor,
+  }));
+}
+
+/** The powers of ten that are exact as doubles. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+/**
+ * Subtracts as on paper if both numbers are decimals of up to 15 digits, so 100.3 − 100.1 is 0.2.
+ * @param {number} coordinate
+ * @param {number} origin
+ * @param {boolean} isFew Whether there is time to tidy other differences, such as 4/3 − 1/3.
+ */
+function shiftedCoordinate(coordinate, origin, isFew) {
+  for (const scale of POWERS_OF_TEN) {
+    const [a, b] = [Math.round(coordinate * scale), Math.round(origin * scale)];
+    if (Math.max(Math.abs(a), Math.abs(b)) >= 1e15) break;
+    if (a / scale === coordinate && b / scale === origin) return (a - b) / scale;
+  }
+  return isFew ? toShortDecimal(coordinate - origin) : coordinate - origin;
 }

@@ -7,9 +7,10 @@ import { findInvalidPoints } from "../../figure/solver/queries.js";
 import { MAX_FREE_POINTS } from "../../figure/state/figure.js";
 import { formatInteger, pluralize } from "../../figure/state/format.js";
 import { PointList } from "../../figure/state/point-list.js";
-import { moveOntoBoundary, shifted } from "../point-transforms.js";
+import { moveOntoBoundary, shifted, shiftedRectangles } from "../point-transforms.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
+import { showImportedPacking } from "./imported-packing.js";
 
 /** @import { Figure } from "../../figure/state/figure.js" */
 
@@ -37,7 +38,8 @@ function extremes(coordinates) {
  * @param {import("../../formats/import/index.js").Imported} imported
  * @param {(offer: string) => void} reread Opens the file again, in the other reading that a guess offers.
  */
-export function fitPoints(app, current, { coordinates, lines, guesses, width, height }, reread) {
+export function fitPoints(app, current, imported, reread) {
+  const { coordinates, lines, guesses, width, height, anchor, isOwnCsv } = imported;
   const points = PointList.of(coordinates);
   const { min, bounds } = extremes(coordinates);
   /**
@@ -45,7 +47,7 @@ export function fitPoints(app, current, { coordinates, lines, guesses, width, he
    * @param {"width" | "height"} side
    */
   const grownSize = (side) => (bounds[side] > current[side] * (1 + 1e-9) ? bounds[side] : current[side]);
-  const problem = points.count <= MAX_FREE_POINTS ? current.problem : "boundary";
+  const problem = points.count <= MAX_FREE_POINTS ? (anchor ?? current.problem) : "boundary";
   const figure = {
     ...current,
     points,
@@ -54,12 +56,25 @@ export function fitPoints(app, current, { coordinates, lines, guesses, width, he
     height: height ?? grownSize("height"),
   };
 
+  // Our CSV states its rule unless that is the boundary's. Older exports state none, and may have points inside.
+  if (
+    isOwnCsv &&
+    !anchor &&
+    problem !== "boundary" &&
+    !findInvalidPoints({ ...figure, problem: "boundary" }).length
+  )
+    figure.problem = "boundary";
+
   /** @param {Figure} fitted @param {string} [extra] */
   function accept(fitted, extra = "") {
     app.replaceUserFigure(fitted);
     const isResized = fitted.width !== current.width || fitted.height !== current.height;
     const resized = isResized ? ` The box is now ${fitted.width} × ${fitted.height}, to fit them.` : "";
-    app.toasts.info(`Opened ${pluralize(points.count, "point")}.${resized}${extra}`);
+    const opened = `Opened ${pluralize(points.count, "point")}.${resized}${extra}`;
+    const packing = showImportedPacking(app, imported);
+    const message = packing ? `${opened} ${packing.message}` : opened;
+    if (packing?.isWarning) app.toasts.warn(message);
+    else app.toasts.info(message);
   }
 
   const notes = guesses.map(({ note }) => html`<p>${note}</p>`);
@@ -80,7 +95,7 @@ export function fitPoints(app, current, { coordinates, lines, guesses, width, he
   const offers = [command("Move them onto the boundary", move)];
   /** @type {Figure[]} */
   const [freed, shrunk] = [
-    { ...figure, problem: "any" },
+    { ...figure, problem: anchor ?? "any" },
     { ...figure, ...bounds, problem: "boundary" },
   ];
   if (points.count <= MAX_FREE_POINTS && !findInvalidPoints(freed).length)
@@ -94,7 +109,8 @@ export function fitPoints(app, current, { coordinates, lines, guesses, width, he
       const box = extremes(moved).bounds;
       // Points in one line have no width or no height.
       const size = { width: box.width || current.width, height: box.height || current.height };
-      fitPoints(app, current, { coordinates: moved, lines, guesses: [], ...size }, reread);
+      const rectangles = imported.rectangles && shiftedRectangles(imported.rectangles, min, points.count);
+      fitPoints(app, current, { ...imported, coordinates: moved, rectangles, guesses: [], ...size }, reread);
     };
     const offer = command(`Shift all by (${-min[0] || 0}, ${-min[1] || 0})`, shift);
     offers.splice(Math.min(...min) < 0 ? 0 : offers.length, 0, offer);

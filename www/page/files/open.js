@@ -1,13 +1,15 @@
-// Imports a file or a text from the Open button, a drop or a paste.
+// Opens a file, a text or a link from the Open button, a drop or a paste.
 
 import { html } from "lit-html";
 import { command } from "../../figure/model/commands.js";
 import { defineJob } from "../../figure/solver/jobs.js";
 import { errorMessage, quote } from "../../figure/state/input-error.js";
 import { checkSize, readPoints } from "../../formats/import/index.js";
+import { readLink } from "../../formats/link.js";
 import { readSavedFile } from "../../formats/saved-file.js";
 import { closeDialogs } from "../widgets/dialogs.js";
 import { fitPoints } from "./fit-points.js";
+import { findLink } from "./pasted-link.js";
 
 /** @import { App } from "../app.js" */
 
@@ -31,7 +33,9 @@ export function createOpener(app) {
   const start = (source) => {
     opening.abort();
     opening = new AbortController();
-    open(app, source, opening);
+    const link = typeof source === "string" && findLink(source);
+    if (link) openLink(app, link);
+    else open(app, source, opening);
   };
   acceptDropsAndPastes(app, start);
   return () => openButton(start);
@@ -62,7 +66,7 @@ async function open(app, source, opening, accepted = [], before = undefined) {
     signal.addEventListener("abort", reading.cancel);
     const imported = await reading.result;
     app.toasts.clear();
-    if (imported.document) return openSaved(app, readSavedFile(imported), name);
+    if (imported.document) return openSaved(app, readSavedFile(imported), `Opened ${name}.`);
     const current = before ?? app.userFigure;
     fitPoints(app, current, imported, (offer) => open(app, source, opening, [...accepted, offer], current));
   } catch (error) {
@@ -70,8 +74,23 @@ async function open(app, source, opening, accepted = [], before = undefined) {
   }
 }
 
-/** @param {App} app @param {import("../../formats/fields.js").Snapshot} snapshot @param {string} name */
-function openSaved(app, snapshot, name) {
+/** @param {App} app @param {string} link */
+function openLink(app, link) {
+  try {
+    const { omitted, ...snapshot } = readLink(link);
+    // An iframe's link would hide this page's controls, and change its theme.
+    const route = { ...snapshot.route, bare: app.route.bare, theme: app.route.theme };
+    const message = omitted
+      ? "That figure had too many points for a link. Open its saved file to see it."
+      : "Opened the link.";
+    openSaved(app, { ...snapshot, route }, message);
+  } catch (error) {
+    app.toasts.warn(`This link cannot be opened. ${errorMessage(error)}`);
+  }
+}
+
+/** @param {App} app @param {import("../../formats/fields.js").Snapshot} snapshot @param {string} message */
+function openSaved(app, snapshot, message) {
   const before = app.userFigure;
   app.restore(snapshot, true);
   // A saved file may open on the Tour or a puzzle, where Undo does not restore the user's figure.
@@ -79,7 +98,7 @@ function openSaved(app, snapshot, name) {
     app.replaceUserFigure(before);
     app.toasts.clear();
   };
-  app.toasts.info(`Opened ${name}.`, command("Put my points back", restorePoints));
+  app.toasts.info(message, command("Put my points back", restorePoints));
 }
 
 /** @param {Open} start */
@@ -100,12 +119,15 @@ function openButton(start) {
 function acceptDropsAndPastes(app, start) {
   /** @param {Event} event @param {DataTransfer | null} data */
   function onTransfer(event, data) {
-    const [text, file] = [data?.getData("text/plain") ?? "", data?.files[0]];
+    const text = data?.getData("text/plain") || data?.getData("text/uri-list") || "";
+    // A link that is dragged from a browser may come with a shortcut file.
+    const isLink = Boolean(findLink(text));
+    const file = isLink ? undefined : data?.files[0];
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
     const source = event.type === "paste" && text.includes("\t") ? text : (file ?? text);
     const field = event.target instanceof Element ? event.target.closest("input, textarea") : null;
-    // Several lines pasted into the table are imported as a list. A phone can paste only into a field.
-    const isList = file || (field?.closest("table") && /[\n\t]/.test(text.trim()));
+    // A link or several lines that are pasted into the table are opened. A phone can paste only into a field.
+    const isList = file || (field?.closest("table") && (isLink || /[\n\t]/.test(text.trim())));
     if (!source || (field && !isList)) return;
     event.preventDefault();
     if (data?.types.includes(OWN_DRAG_TYPE)) return;
