@@ -39,7 +39,16 @@ function withoutSimd() {
   WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError("invalid opcode 253"));
 }
 
-for (const simulateOldBrowser of [withoutStyleSheets, withoutSimd, asSafari15])
+function asFirefox120() {
+  const { supports } = CSS;
+  CSS.supports = (...args) => !args[0].includes(":has(") && supports(...args);
+}
+
+function asChrome109() {
+  delete Array.prototype.toSorted;
+}
+
+for (const simulateOldBrowser of [withoutStyleSheets, withoutSimd, asSafari15, asFirefox120, asChrome109])
   test(`every entry point says that the browser is too old: ${simulateOldBrowser.name}`, async (t) => {
     for (const url of [
       PAGE,

@@ -2,6 +2,7 @@
 
 import { html, render } from "lit-html";
 import { AnchoredPacking, define, UNSUPPORTED_BROWSER_MESSAGE } from "../figure/element/element.js";
+import { requireBrowserFeatures } from "../figure/element/styles.js";
 import { inWorker, serveJobs } from "../figure/solver/jobs.js";
 import { init } from "../figure/solver/wasm.js";
 import { handleHistoryKey } from "../figure/ui/keyboard.js";
@@ -36,6 +37,7 @@ async function start() {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
     document.adoptedStyleSheets = [sheet];
+    requireBrowserFeatures();
     await init();
   } catch {
     return render(html`<p role="alert" class="fatal">${UNSUPPORTED_BROWSER_MESSAGE}</p>`, document.body);

@@ -19,7 +19,7 @@ import { createView } from "../ui/view.js";
 import { ATTRIBUTES, attributeError, Inputs } from "./inputs.js";
 import { attemptDetail, parseAttempt, sameAttempt, solutionOf } from "./public-values.js";
 import { ReportedValues } from "./reported-values.js";
-import { adoptStyles } from "./styles.js";
+import { adoptStyles, requireBrowserFeatures } from "./styles.js";
 import { createUnclosedTagSlot } from "./unclosed-tag.js";
 
 /** @import { Figure } from "../state/figure.js" */
@@ -27,7 +27,7 @@ import { createUnclosedTagSlot } from "./unclosed-tag.js";
 export const TAG = "anchored-packing";
 
 export const UNSUPPORTED_BROWSER_MESSAGE =
-  "This figure needs WebAssembly and a browser from 2023 or later, such as Safari 16.4. Use a current browser, or ask the site to allow 'wasm-unsafe-eval'.";
+  "This figure needs WebAssembly and at least Safari 16.4, Chrome 110 or Firefox 121. Use a current browser, or ask the site to allow 'wasm-unsafe-eval'.";
 
 const EVENTS = ["input", "change", "attempt", "solution"];
 /** A change to one of these inputs replaces the figure, and clears its undo history. */
@@ -168,9 +168,10 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     this.#applyInputs();
   }
 
-  /** In an old browser either step can throw. Being async, this function turns both into a rejection. */
+  /** In an old browser any step can throw. Being async, this function turns that into a rejection. */
   async #load() {
     adoptStyles(this.#root);
+    requireBrowserFeatures();
     await init();
   }
 

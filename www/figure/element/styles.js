@@ -9,6 +9,12 @@ import css from "../ui/view.css";
  */
 const sheets = new WeakMap();
 
+/** Throws in a browser that lacks the newest features in use. Firefox has had `:has` since 121. */
+export function requireBrowserFeatures() {
+  if (!CSS.supports("selector(:has(a)) and (top:1lh)") || !Array.prototype.toSorted)
+    throw new Error("Old browser");
+}
+
 /**
  * @param {ShadowRoot} root
  * @throws In Safari before 16.4, which cannot construct a sheet.
