@@ -54,6 +54,7 @@ before(async () => {
     "index.html",
     "tools/scripts",
     "package.json",
+    "tsconfig.json",
     "LICENSE",
     "build/core",
     "build/full",
@@ -80,6 +81,11 @@ before(async () => {
 after(async () => {
   rmSync(inCopy("hold"), { force: true });
   if (server.kill()) await once(server, "exit");
+});
+
+test("the first build declares the package's types", async () => {
+  assert.match(await served("lib/index.d.ts"), /solveGeneral/);
+  assert.match(await served("lib/element/public.d.ts"), /export \*/);
 });
 
 test("each save of a web file is bundled, without compiling the crate", async () => {

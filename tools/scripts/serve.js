@@ -2,7 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { context } from "esbuild";
@@ -74,7 +74,9 @@ async function build({ rust }) {
     if (!(await succeeds("tools/scripts/wasm.js"))) return false;
     compiled = rust;
   }
-  return succeeds("tools/scripts/bundle.js", "--keep-types");
+  // Declaring the types takes most of a build's time, so it is done only while dist/ has none.
+  const flags = existsSync("dist/lib/index.d.ts") ? ["--keep-types"] : [];
+  return succeeds("tools/scripts/bundle.js", ...flags);
 }
 
 /** @param {Sources} sources */
