@@ -212,19 +212,22 @@ test("a slow earlier file neither cancels nor replaces a newer one", async (t) =
   const before = (page) =>
     page.addInitScript(() => {
       const { arrayBuffer } = Blob.prototype;
-      const held = new Promise((resolve) => Object.assign(window, { release: resolve }));
       File.prototype.arrayBuffer = async function () {
-        if (this.name === "slow.csv") await held;
-        return arrayBuffer.call(this);
+        const bytes = await arrayBuffer.call(this);
+        if (this.name === "slow.csv") await new Promise((release) => Object.assign(window, { release }));
+        return bytes;
       };
     });
-  const { page, assertPoints } = await start(t, PAGE, { before });
+  const { page, figure, assertPoints, notices } = await start(t, PAGE, { before });
   await openFile(page, { name: "slow.csv", ...text("x,y\n0.1,0") });
   await openFile(page, text("x,y\n0.2,0"));
   await assertPoints([[0.2, 0]]);
+  await page.waitForFunction("Boolean(window.release)");
   await page.evaluate("release()");
-  await page.waitForTimeout(500);
-  await assertPoints([[0.2, 0]]);
+  // Small files are read in order, so the slow one has had its turn once a later one is refused.
+  await openFile(page, { name: "last.csv", ...text("x,y\n0.3,oops") });
+  await assertText(notices, /last\.csv/);
+  assert.deepEqual(await figure.points(), [[0.2, 0]]);
 });
 
 test("Put my points back does so even after a further edit", async (t) => {

@@ -10,7 +10,6 @@ import {
   eventually,
   findFigure,
   goTo,
-  nextFrames,
   OFFLINE_PAGE,
   openDrawers,
   PAGE,
@@ -109,6 +108,21 @@ const noWorkers = (page) =>
     }),
   );
 
+/** A job is cancelled by a message with no name to the worker, or by an abort on the main thread. */
+function countCancellations() {
+  window.cancellations = 0;
+  for (const [prototype, method, cancels] of [
+    [Worker.prototype, "postMessage", (request) => !request.name],
+    [AbortController.prototype, "abort", () => true],
+  ]) {
+    const original = prototype[method];
+    prototype[method] = function (...args) {
+      if (cancels(...args)) window.cancellations++;
+      return original.apply(this, args);
+    };
+  }
+}
+
 for (const [where, before, workers] of [
   ["in a worker", undefined, 1],
   ["in slices where workers are forbidden", noWorkers, 0],
@@ -124,15 +138,21 @@ for (const [where, before, workers] of [
     await assertText(headline, /^\d\d\.\d–[\d.]+%\s+can be covered/);
     await eventually(async () => assert.ok((await figure.solution()).coveredArea > first.coveredArea));
     await assertText(page.locator(".sentence"), /Still searching/);
+    await figure.element.evaluate((node) =>
+      node.addEventListener("change", () => Object.assign(window, { moved: [node.points, node.solution] })),
+    );
     await figure.handle("A").press("Shift+ArrowLeft");
-    const [points, { rectangles }] = await figure.element.evaluate((node) => [node.points, node.solution]);
+    const [points, { rectangles, coveredArea }] = await (
+      await page.waitForFunction("window.moved")
+    ).jsonValue();
     assertEvery(rectangles, ({ x0, x1, anchor }) => [x0, x1].includes(points[anchor][0]));
 
-    // A search that was not cancelled would overwrite this answer with a hundred rectangles.
+    // A better answer shows that the search for the moved points is running.
+    await eventually(async () => assert.ok((await figure.solution()).coveredArea > coveredArea));
+    await page.evaluate(countCancellations);
     await placeRandomPoints(page, 12);
+    await eventually(async () => assert.equal(await page.evaluate("cancellations"), 1));
     await assertText(headline, /the most possible/);
-    await page.waitForTimeout(300);
-    await nextFrames(page);
     assert.ok(nonEmpty((await figure.solution()).rectangles).length <= 12);
     assert.equal(page.workers().length, workers);
   });
