@@ -72,6 +72,11 @@ for (const [name, framework, binding] of [
   ["React, onchange", react, "points={state} onchange={(e) => setState(e.target.points)}"],
   ["React, as text", react, 'points={state.join(" ")} oninput={(e) => setState(e.target.points)}'],
   ["React, late", react, "points={state} oninput={(e) => setTimeout(setState, 60, e.target.points)}"],
+  [
+    "React, rounding to the element's step",
+    react,
+    'step="0.1" points={state} oninput={(e) => setState(e.target.points.map((p) => p.map((at) => Math.round(10 * at) / 10)))}',
+  ],
   ["Vue", vue, ':points="state" @input="state = $event.target.points"'],
 ])
   test(`a component that holds the points keeps the drag and undo: ${name}`, async (t) => {
