@@ -13,7 +13,7 @@ export const pointName = (index) =>
   index < LETTER_COUNT ? String.fromCharCode(65 + index) : `P${index + 1}`;
 
 /**
- * The inverse of `pointName`. It is −1 for any other text.
+ * The inverse of `pointName`. It is -1 for any other text.
  * @param {string} name
  */
 export function pointIndex(name) {
@@ -51,7 +51,7 @@ export function formatNumber(value, digits = 3) {
 }
 
 /**
- * Beside a power of ten, “×” would make the two sides read as one number.
+ * Beside a power of ten, a times sign would make the two sides read as one number.
  * @param {Rect} rect
  */
 export function formatSize({ x0, y0, x1, y1 }) {
