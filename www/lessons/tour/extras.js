@@ -64,7 +64,7 @@ export const whichStop = {
     (context) => {
       const { filled, blocked, marks } = onlyHole(context);
       return {
-        text: "Suppose that a packing covers all but one box. Move it onto the grid: here, a side moves from the dashed line. No side enters the box, and no area is lost, so the box stays the only hole. Say that m points lie partway along its sides. No rectangle touches those, so the rectangles score at most n − m.",
+        text: "Suppose that a packing covers all but one box. Move it onto the grid: here, a side moves from the dashed line. No side enters the box, and no area is lost, so the box stays the only hole. Say that m points lie partway along the box’s sides. No rectangle touches those, so the rectangles score at most n − m.",
         result: `Here n = ${distinctPoints(context).length} and m = ${blocked.length}.`,
         packing: filled,
         marks,
@@ -99,7 +99,7 @@ export const sizeStop = {
       const limit = (figure.width * figure.height) / (n + 1);
       return {
         text: `The ${square} scores n + 1, and no cell scores more than 1. So at least n + 1 cells are good. They do not overlap, so the smallest is at most 1/(n + 1) of the ${square}.`,
-        result: `Here n + 1 = ${n + 1}, and ${cells.length} cells are good. The bound is ${formatAreaPercent(limit, figure)}. This hole is ${formatAreaPercent(answer.holeArea, figure)}.`,
+        result: `Here n + 1 = ${n + 1}, and the good cells are numbered up to ${cells.length}. The bound is ${formatAreaPercent(limit, figure)}. This hole is ${formatAreaPercent(answer.holeArea, figure)}.`,
         packing: { rectangles: [], hole: answer.hole },
         marks: [
           ...cells.map(goodCellMark),

@@ -133,7 +133,7 @@ export const scanStop = {
       const { figure } = context;
       const { strips } = cellTable(figure);
       return {
-        text: "There can be about n²/4 cells: too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] is its two sides: each is the boundary (|), an arrow up, or an arrow down. Rows have kinds in the same way.",
+        text: "There can be about n²/4 cells: too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] lists its left side, then its right: the boundary (|), an up arrow or a down arrow. Rows have kinds in the same way.",
         commands: [addPoints(context, 8)],
         packing: NO_RECTANGLES,
         regions: [stripRect(figure, strips[0][strips[0].length >> 1], 0)],
