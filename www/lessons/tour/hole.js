@@ -44,12 +44,23 @@ export function holePicture(filled) {
 }
 
 /**
- * Says which corner of a box has a clash.
+ * Says which corners of a box have a clash.
  * @param {FilledHole} filled
  */
 export function clashReason({ hole, corners }) {
-  const [x, y] = corners.find(({ clash }) => clash.inside)?.clash.at ?? [];
-  return `its ${y === hole.y0 ? "lower" : "upper"} ${x === hole.x0 ? "left" : "right"} corner has a clash`;
+  const names = corners
+    .filter(({ clash }) => clash.inside)
+    .map(
+      ({ clash }) =>
+        [
+          ["lower left", "lower right"],
+          ["upper left", "upper right"],
+        ][Number(clash.at[1] !== hole.y0)][Number(clash.at[0] !== hole.x0)],
+    );
+  if (names.length === 4) return "all four of its corners have a clash";
+  if (names.length === 3) return `its ${names[0]}, ${names[1]} and ${names[2]} corners each have a clash`;
+  if (names.length === 2) return `its ${names[0]} and ${names[1]} corners both have a clash`;
+  return `its ${names[0]} corner has a clash`;
 }
 
 /** The direction of an arrow that starts on the bottom, top, left or right side. */
