@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { PINCH_LANDING_MS } from "../../www/figure/ui/pinch.js";
 import { assertNear, nonEmpty } from "../support/assertions.js";
 import {
   clickButton,
@@ -77,6 +78,8 @@ test("a resting palm blocks neither a pen nor a finger, and lifting the palm add
   await penStroke(page, await figure.at(0.4, 0), await figure.at(0.2, 0));
   await touch.up();
   await touch.down(palm);
+  // Two touches that land together are a pinch.
+  await page.waitForTimeout(2 * PINCH_LANDING_MS);
   await touch.down(palm, await figure.at(0, 0.58));
   await touch.move(palm, await figure.at(0, 0.8));
   await touch.up();
@@ -87,6 +90,30 @@ test("a resting palm blocks neither a pen nor a finger, and lifting the palm add
   assert.equal(points.length, 4);
   assertNear(points.flat(), [0.2, 0, 0.7, 1, 0, 0.8, 1, 0.46], 0.005);
 });
+
+for (const landing of ["together", "on the point first", "on the point last"])
+  test(`a pinch zooms the page and moves no point, when the fingers land ${landing}`, async (t) => {
+    const { page, figure } = await mount(t, elementTag(), PHONE);
+    const touch = await touchscreen(page);
+    const before = nonEmpty(await figure.points());
+    const [[x, y], [u, v]] = [await figure.at(0.4, 0), await figure.at(0.6, 0.2)];
+    const fingers = (spread) => {
+      const both = [
+        [x - spread, y + spread],
+        [u + spread, v - spread],
+      ];
+      return landing === "on the point last" ? both.reverse() : both;
+    };
+    if (landing !== "together") {
+      await touch.down(fingers(0)[0]);
+      await page.waitForTimeout(2 * PINCH_LANDING_MS);
+    }
+    await touch.down(...fingers(0));
+    for (let spread = 6; spread <= 72; spread += 6) await touch.move(...fingers(spread));
+    await touch.up();
+    assert.deepEqual(await figure.points(), before);
+    assert.ok((await page.evaluate("visualViewport.scale")) > 1.3);
+  });
 
 test("a movement of a few pixels is a drag with a mouse but a tap with a pen", async (t) => {
   const { page, figure } = await mount(t);

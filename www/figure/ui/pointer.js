@@ -5,6 +5,7 @@
 import { distance } from "../scene/shapes.js";
 import { stopEvent } from "./dom.js";
 import { beginGesture, handleHover } from "./gestures.js";
+import { createPinchDetector, PINCH_LANDING_MS } from "./pinch.js";
 
 /** @import { Point } from "../state/geometry.js" */
 
@@ -23,11 +24,23 @@ const DOUBLE_TAP_MS = 400;
 /** @param {PointerEvent} event */
 const tolerancesFor = ({ pointerType }) => TOLERANCES[pointerType] ?? TOLERANCES.mouse;
 
+/**
+ * @typedef {object} Press
+ * @property {number} id
+ * @property {boolean} isTouch
+ * @property {import("./gestures.js").Gesture} gesture
+ * @property {number} startTime
+ * @property {Point} start
+ * @property {Point} position
+ * @property {boolean} isDragging
+ * @property {ReturnType<typeof createPinchDetector>} isPinch
+ */
+
 export class PointerInput {
   #model;
   #renderer;
   #lesson;
-  /** @type {{id: number, isTouch: boolean, gesture: import("./gestures.js").Gesture, start: Point, isDragging: boolean} | null} */
+  /** @type {Press | null} */
   #active = null;
   /** Whether the last press grabbed a point. */
   #lastPressCaptured = false;
@@ -65,8 +78,17 @@ export class PointerInput {
       (event) => this.#active?.gesture.capturesPointer && event.preventDefault(),
     );
     stage.addEventListener("click", (event) => this.#onClick(event));
-    for (const type of ["touchstart", "touchmove"])
-      stage.addEventListener(type, (event) => this.#blockHostGestures(event), { passive: false });
+    for (const type of /** @type {const} */ (["touchstart", "touchmove"]))
+      stage.addEventListener(type, (event) => this.#onTouch(event), { passive: false });
+    // Cancelling `touchstart` would rule out a pinch, so a tap's mouse events and a long press's menu are cancelled here.
+    stage.addEventListener(
+      "touchend",
+      (event) => this.#lastPressCaptured && event.cancelable && event.preventDefault(),
+    );
+    stage.addEventListener(
+      "contextmenu",
+      (event) => this.#active?.isTouch && this.#lastPressCaptured && event.preventDefault(),
+    );
   }
 
   /**
@@ -90,7 +112,17 @@ export class PointerInput {
   #blockHostGestures(event) {
     if (!this.#active?.gesture.capturesPointer) return;
     event.stopPropagation();
-    if (event.cancelable && event.type.startsWith("touch")) event.preventDefault();
+    if (event.cancelable && event.type === "touchmove") event.preventDefault();
+  }
+
+  /**
+   * A pinch puts the held point back, and is left to the browser.
+   * @param {TouchEvent} event
+   */
+  #onTouch(event) {
+    const active = this.#active;
+    if (active?.isTouch && active.isPinch(event.touches, active.position)) this.stop(true);
+    this.#blockHostGestures(event);
   }
 
   /**
@@ -134,7 +166,10 @@ export class PointerInput {
   /** @param {PointerEvent} event */
   #onPointerDown(event) {
     const isTouch = event.pointerType === "touch";
-    if (event.button === 0 && this.#canStartGesture(isTouch)) {
+    const isSecondFinger =
+      isTouch && this.#active?.isTouch && event.timeStamp - this.#active.startTime < PINCH_LANDING_MS;
+    if (isSecondFinger) this.stop(true);
+    else if (event.button === 0 && this.#canStartGesture(isTouch)) {
       this.stop();
       const gesture = beginGesture(this.#model, this.#pointerState(event), this.#lesson);
       this.#lastPressCaptured = gesture.capturesPointer;
@@ -142,8 +177,11 @@ export class PointerInput {
         id: event.pointerId,
         isTouch,
         gesture,
+        startTime: event.timeStamp,
         start: [event.clientX, event.clientY],
+        position: [event.clientX, event.clientY],
         isDragging: false,
+        isPinch: createPinchDetector(),
       };
       if (gesture.capturesPointer && event.isTrusted) this.#renderer.stage.setPointerCapture(event.pointerId);
     }
@@ -161,7 +199,8 @@ export class PointerInput {
       this.#renderer.stage.style.cursor = handleHover(this.#model, this.#pointerState(event), this.#lesson);
     if (active?.id !== event.pointerId) return;
     const threshold = tolerancesFor(event).dragThreshold / this.#renderer.pinchZoom;
-    active.isDragging ||= distance([event.clientX, event.clientY], active.start) > threshold;
+    active.position = [event.clientX, event.clientY];
+    active.isDragging ||= distance(active.position, active.start) > threshold;
     if (active.isDragging) active.gesture.move?.(this.#pointerState(event));
   }
 
