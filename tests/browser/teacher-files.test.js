@@ -76,12 +76,12 @@ test("Share keeps the title and instruction while the figure is adjusted", async
   assert.deepEqual([await typed("Title"), await typed("Instruction")], ["Week 3", "Find the hole"]);
 });
 
-test("a file is named after its title, in plain letters", async (t) => {
+test("a file is named after its title, in any script", async (t) => {
   const page = await share(t, OFFLINE_PAGE);
   for (const [title, button, expected] of [
     ["", "Web page", "anchored-packing-page.html"],
     ["../Übung 3: holes?", "Web page", "ubung-3-holes-page.html"],
-    ["宿題", "SCORM package", "anchored-packing-scorm.zip"],
+    ["宿題", "SCORM package", "宿題-scorm.zip"],
   ]) {
     await page.getByRole("textbox", { name: "Title" }).fill(title);
     const [file] = await Promise.all([page.waitForEvent("download"), clickButton(page, button)]);

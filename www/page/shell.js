@@ -32,8 +32,8 @@ export function createShell(app, element, preset) {
   );
   const actionButtons = () => html`
     ${openButton()}
-    <button @click=${() => save(app)}>Save</button>
-    <button @click=${() => exportDialog(app)}>Export</button>
+    <button @click=${() => save(app, draft.title)}>Save</button>
+    <button @click=${() => exportDialog(app, draft)}>Export</button>
     <button class="share" @click=${() => shareDialog(app, draft)}>Share</button>
     ${presentControls(app)} ${schemeButton()}
     <button @click=${aboutDialog}>About</button>`;
@@ -51,7 +51,7 @@ export function createShell(app, element, preset) {
         <nav aria-label="Views">${isIdle ? viewLinks(app.workspace) : noChange}</nav>
       </header>`,
     )}
-    <main>
+    <main class=${app.route.bare ? "bare" : ""}>
       ${when(app.route.bare, () => html`<h1 class="visually-hidden">${heading}</h1>`)}
       ${element}
       <div class="panel" tabindex="-1">

@@ -2,8 +2,8 @@ import { baseline, FONT } from "../../figure/scene/shapes.js";
 import { escapeMarkup } from "../snippets.js";
 import { printScale, rounded, vectorShapes, vertices } from "./vector.js";
 
-/** @param {import("../../figure/scene/shapes.js").Scene} scene */
-export function toSvg(scene) {
+/** @param {import("../../figure/scene/shapes.js").Scene} scene @param {string} [title] */
+export function toSvg(scene, title) {
   const elements = vectorShapes(scene).map((shape) => {
     const style = attributes({
       fill: shape.fill ?? "none",
@@ -36,7 +36,7 @@ export function toSvg(scene) {
     "font-family": FONT,
     "text-anchor": "middle",
   });
-  return `<svg${root}>\n<title>A packing of anchored rectangles</title>\n<rect width="100%" height="100%" fill="#ffffff"/>\n${elements.join("\n")}\n</svg>\n`;
+  return `<svg${root}>\n<title>${escapeMarkup(title || "A packing of anchored rectangles")}</title>\n<rect width="100%" height="100%" fill="#ffffff"/>\n${elements.join("\n")}\n</svg>\n`;
 }
 
 /** @param {Record<string, string | number | undefined>} values */

@@ -16,6 +16,8 @@ import { writeSavedFile } from "../../formats/saved-file.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 import { download, downloadStatus } from "./download.js";
+import { titleField } from "./draft-fields.js";
+import { fileNameStem } from "./file-name.js";
 
 /** @import { App } from "../app.js" */
 
@@ -49,17 +51,17 @@ async function writeBlob({ toasts }, pieces, type) {
   return new Blob([...parts, text], { type });
 }
 
-/** @param {App} app */
-export async function save(app) {
-  const name = "anchored-packing.json";
+/** @param {App} app @param {string} title */
+export async function save(app, title) {
+  const name = `${fileNameStem(title)}.json`;
   const blob = await writeBlob(app, writeSavedFile(app.snapshot()), "application/json");
   const fallback = download(blob, name);
   if (blob.size > MAX_BYTES) app.toasts.warn(`${name} is larger than the 64 MB that Open reads.`);
   else app.toasts.info(`Downloading ${name}.`, fallback);
 }
 
-/** @param {App} app */
-export function exportDialog(app) {
+/** @param {App} app @param {import("./draft-fields.js").Draft} draft */
+export function exportDialog(app, draft) {
   const { figure, display } = app.model;
   const scene = buildScene({
     ...display,
@@ -72,7 +74,7 @@ export function exportDialog(app) {
     display.packing.rectangles.length || figure.attempt ? display.packing : app.model.answer;
   /** @type {[label: string, extension: string, make: () => Promise<Blob>][]} */
   const formats = [
-    ["SVG", "svg", () => writeBlob(app, [toSvg(scene)], "image/svg+xml")],
+    ["SVG", "svg", () => writeBlob(app, [toSvg(scene, draft.title)], "image/svg+xml")],
     ["PNG", "png", () => toPng(scene)],
     ["TikZ", "tex", () => writeBlob(app, [toTikz(scene)], "application/x-tex")],
     ["Ipe", "ipe", () => writeBlob(app, [toIpe(scene, display)], "application/xml")],
@@ -81,17 +83,18 @@ export function exportDialog(app) {
   const status = downloadStatus();
   const commands = formats.map(([label, extension, make]) =>
     command(label, async () => {
-      const name = `anchored-packing.${extension}`;
+      const name = `${fileNameStem(draft.title)}.${extension}`;
       status.say(`Writing ${name}…`);
       status.give(await make(), name);
     }),
   );
   const content = html`
     <div class="preview">${new DOMParser().parseFromString(toSvg(scene), "image/svg+xml").documentElement}</div>
+    ${titleField(draft)}
     <div class="row">${commands.map((each) => button(each))}</div>
     <p class="quiet">
       Pictures have the layers that are showing, on white, with their longer side 8.5 cm. The PNG is 600 dpi. The
-      CSV lists the points and their rectangles.
+      CSV lists the points and their rectangles. A title names these files, and those of Save and Share.
     </p>
     ${status.line}`;
   openDialog("Export", content);

@@ -31,7 +31,7 @@ function qrSection(link) {
   return html`<div class="row">${qrCode(link)}<button @click=${enlarge}>Show it large</button></div>`;
 }
 
-/** @param {import("../app.js").App} app @param {import("./teacher-files.js").Draft} draft */
+/** @param {import("../app.js").App} app @param {import("./draft-fields.js").Draft} draft */
 export function shareDialog(app, draft) {
   const snapshot = app.snapshot();
   // A class should get the puzzle, not the teacher's answer to it.
@@ -42,7 +42,7 @@ export function shareDialog(app, draft) {
   if (!whole) {
     const saveInstead = html`
       <p>There are too many points for a link. Share the saved file instead: Open reads it back exactly.</p>
-      <div class="closes"><button @click=${() => save(app)}>Save the file</button></div>`;
+      <div class="closes"><button @click=${() => save(app, draft.title)}>Save the file</button></div>`;
     return openDialog("Share", saveInstead);
   }
   const pageUrl = location.href.split("#")[0];
@@ -57,14 +57,15 @@ export function shareDialog(app, draft) {
     ${qrSection(link)}`;
   const content = () => html`
     <div class="columns">
-      <div>${files}</div>
-      <div>
+      <div class="links">
         <p class="quiet" ?hidden=${!isLocal}>
           This page is on your own computer, so its link and snippets work only here. Send a file instead, or upload
           this page and share from there.
         </p>
-        ${links} ${renderEmbedCodes()}
+        ${links}
       </div>
+      <div class="class-files">${files}</div>
+      <div>${renderEmbedCodes()}</div>
     </div>`;
   openDialog("Share", content, { className: "wide" });
 }

@@ -8,8 +8,9 @@ import { fieldsToFragment } from "../../formats/link.js";
 import { scormPackage } from "../../formats/scorm-package.js";
 import { NAME, standalonePage } from "../../formats/standalone-page.js";
 import { PUZZLE_LIMIT_MESSAGE } from "../views/your-turn.js";
-import { inputValue } from "../widgets/controls.js";
 import { downloadStatus } from "./download.js";
+import { instructionField, titleField } from "./draft-fields.js";
+import { fileNameStem } from "./file-name.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Snapshot } from "../../formats/fields.js" */
@@ -31,32 +32,9 @@ const MOODLE_SETTINGS = html`
 const toFragment = (snapshot) => fieldsToFragment(writeFields(snapshot, true));
 
 /**
- * A file is named after its title, so that a teacher can tell several apart.
- * @param {string} title
- */
-function fileNameStem(title) {
-  // Keep only ASCII letters and digits: some course systems corrupt other characters in file names.
-  const unaccented = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const words = unaccented.match(/[a-z\d]+/g) ?? ["anchored-packing"];
-  return words.join("-").slice(0, 50);
-}
-
-/** @typedef {{title: string, instruction: string}} Draft The text typed so far. It outlives the dialog. */
-
-/** @type {(draft: Draft, name: keyof Draft, label: string, placeholder: string, maxLength: number) => unknown} */
-function textField(draft, name, label, placeholder, maxLength) {
-  /** @param {Event} event */
-  const onInput = (event) => {
-    draft[name] = inputValue(event).trim();
-  };
-  return html`
-    <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${maxLength} autocomplete="off" value=${draft[name]} @input=${onInput}>`;
-}
-
-/**
  * @param {App} app
  * @param {Snapshot} snapshot The initial state of the standalone web page.
- * @param {Draft} draft
+ * @param {import("./draft-fields.js").Draft} draft
  */
 export function teacherFiles(app, snapshot, draft) {
   const { route, model } = app;
@@ -109,8 +87,8 @@ export function teacherFiles(app, snapshot, draft) {
   return html`
     <form class="files">
       <h3>Files for a class, which need no server</h3>
-      ${textField(draft, "title", "Title", "Title", 200)}
-      ${textField(draft, "instruction", "Instruction", "A line of instruction", 500)}
+      ${titleField(draft)}
+      ${instructionField(draft)}
       <div class="row">
         <button class="primary" @click=${makePage}>Web page</button>
         <span class="quiet">Opens on what is showing. Mail it or upload it.</span>
