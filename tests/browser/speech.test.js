@@ -6,6 +6,7 @@ import {
   assertText,
   clickButton,
   elementTag,
+  eventually,
   findFigure,
   nextFrames,
   OFFLINE_PAGE,
@@ -18,6 +19,11 @@ import {
 async function listen(t, url) {
   const page = await visit(t, url.startsWith("#") ? OFFLINE_PAGE + url : url);
   const figure = await findFigure(page);
+  // The figure's live region empties itself, so its last message is recorded.
+  await figure.element.getByRole("status").evaluate((region) => {
+    const record = () => Object.assign(region, region.textContent && { lastMessage: region.textContent });
+    new MutationObserver(record).observe(region, { childList: true });
+  });
   const sample = () =>
     figure.element.evaluate(({ shadowRoot }) => {
       const handle = shadowRoot.querySelector("[role=slider]:focus");
@@ -27,7 +33,7 @@ async function listen(t, url) {
       return {
         handle: handle && [handle.ariaLabel, handle.ariaValueNow],
         valueText: handle?.ariaValueText,
-        regions: regions.map(({ textContent }) => textContent),
+        regions: regions.map((region) => region.lastMessage ?? region.textContent),
       };
     });
   async function hear(action) {
@@ -144,6 +150,47 @@ test("a puzzle can be solved by ear: hints, the far corner, the rectangle read b
     ["ArrowUp", /^Far corner at x 0\.25, y 1/],
     ["Enter", /^Drew B’s rectangle.*Solved!/],
   ]);
+});
+
+test("deleting a point says which name another point takes", async (t) => {
+  const { figure, assertHeard } = await listen(t, "#points=0.4,0;0.52,1;0,0.58;1,0.46");
+  await figure.handle("B").focus();
+  await assertHeard([
+    ["Delete", /\bB\b.*\bC\b.*\bB\b/],
+    ["Delete", /\bB\b.*\bC\b.*\bB\b/],
+    ["Control+z", /^(?!.*\bC\b).*\bB\b/],
+  ]);
+});
+
+test("each refused Enter gives its reason once, and a hint is said only when it is taken", async (t) => {
+  const { page, figure, hear } = await listen(t, "#view=turn&mine&points=0.25,0;0,0.4");
+  const press = (key) => hear(() => page.keyboard.press(key));
+  const shown = async () => [await page.locator(".says").innerText()];
+  await figure.handle("A").focus();
+  for (const _ of [1, 2]) assert.deepEqual(await press("Enter"), await shown());
+  // Orca drops a message that equals the last one, even if the region was emptied between them.
+  await eventually(async () => assert.equal(await figure.element.getByRole("status").textContent(), ""));
+  assert.deepEqual(await press("Enter"), await shown());
+  const hint = await hear(() => clickButton(page, "Hint"));
+  assert.deepEqual(hint, await shown());
+  await figure.handle("A").press("End");
+  const [drawn] = await press("Enter");
+  assert.ok(drawn.includes("75.00%") && !drawn.includes(hint[0]), drawn);
+});
+
+test("a closed dialog leaves no old message, and its button gets the focus in a second step", async (t) => {
+  const { page, figure, assertHeard } = await listen(t, "#points=0.4,0;0,0.5");
+  await figure.handle("A").focus();
+  await assertHeard([["d", /0\.4/]]);
+  await clickButton(page, "Share");
+  await eventually(async () => assert.equal(await figure.element.locator("[role=status]").textContent(), ""));
+  await page.getByRole("textbox", { name: "Title" }).focus();
+  await page.evaluate(() => {
+    window.focused = [];
+    addEventListener("focusin", ({ target }) => window.focused.push(target.matches(".share")));
+  });
+  await page.keyboard.press("Escape");
+  await eventually(async () => assert.deepEqual((await page.evaluate("focused")).slice(-2), [false, true]));
 });
 
 test("the Algorithm view says each step", async (t) => {

@@ -3,9 +3,9 @@
 import { findLargestGaps } from "../solver/queries.js";
 import { axisOf, nearestBoundaryPosition, pointAt } from "../state/boundary.js";
 import { hasManyPoints, isFree, PROBLEMS } from "../state/figure.js";
-import { pointName } from "../state/format.js";
 import { extent } from "../state/geometry.js";
 import { clamp, closest, niceStep, roundTo } from "../state/rounding.js";
+import { describeRemoval } from "./actions.js";
 
 /** @import { BoundaryPosition } from "../state/boundary.js" */
 /** @import { Point } from "../state/geometry.js" */
@@ -131,6 +131,7 @@ export function addPoint(model) {
 /** @param {Model} model @param {number} index */
 export function removePoint(model, index) {
   if (!checkNotFixed(model)) return;
-  model.edit({ points: model.figure.points.without(index) });
-  model.setInteraction({ message: `Removed point ${pointName(index)}.` });
+  const old = model.figure.points;
+  model.edit({ points: old.without(index) });
+  model.setInteraction({ message: describeRemoval(old, model.figure.points, index) });
 }

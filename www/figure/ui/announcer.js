@@ -4,12 +4,30 @@
 // text of that handle, if there is one. Every other message goes in the live region.
 
 import { describeAction } from "../model/actions.js";
+import { coincidenceNote } from "../model/coincident-points.js";
 import { describeFigure } from "../model/description.js";
 import { spokenResult, summarize } from "../model/summary.js";
 import { h, setAttributes, setText, stopEvent } from "./dom.js";
 import { isMoveKey, letterOf } from "./keyboard.js";
 
 /** @import { Model } from "../model/model.js" */
+
+/** The live region is emptied after this time, or Orca would read it again when a modal dialog closes. */
+const MESSAGE_LIFETIME_MS = 1000;
+/** These keys can be refused, with the same reason each time. */
+const COMMAND_KEYS = ["Enter", "+", "Insert"];
+
+/**
+ * The result, without the hint: a hint is said only when it is taken.
+ * @param {Model} model
+ */
+function resultWithoutHint(model) {
+  const { figure, score, overlay, searching } = model;
+  const showsHint = figure.attempt?.hints && !figure.attempt.showsAnswer && !score?.solved;
+  if (!showsHint || overlay.result || searching) return spokenResult(model);
+  const { amount, claim } = summarize(model);
+  return `${amount} ${claim}.`;
+}
 
 export class Announcer {
   #model;
@@ -25,6 +43,9 @@ export class Announcer {
    * @type {Record<string, string | number>}
    */
   #override = {};
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #clearTimer;
+  #lastSpace = "";
 
   /** @param {Model} model @param {import("./renderer.js").Renderer} renderer */
   constructor(model, renderer) {
@@ -43,8 +64,8 @@ export class Announcer {
       if (letterOf(event) === "d") {
         this.#say(describeFigure(model.display));
         stopEvent(event);
-      } else if (isMoveKey(event.key) && event.target !== stage) {
-        this.#cause = "move";
+      } else if ((isMoveKey(event.key) || COMMAND_KEYS.includes(event.key)) && event.target !== stage) {
+        this.#cause = isMoveKey(event.key) ? "move" : "command";
         renderer.request("paint");
       }
     };
@@ -60,7 +81,8 @@ export class Announcer {
     return {
       display: model.display,
       heading: model.overlay.heading ?? "",
-      result: spokenResult(model),
+      result: resultWithoutHint(model),
+      note: coincidenceNote(model.display),
       feedback: model.interaction.message,
       handle,
       value: Number(handle?.getAttribute("aria-valuenow")),
@@ -84,8 +106,10 @@ export class Announcer {
 
     let message = "";
     if (isNewSlide) message = `${now.heading} ${now.result}`;
-    else if (action) message = `${action} ${result}`.trim();
-    else if (now.feedback && now.feedback !== before.feedback) message = now.feedback;
+    else if (action)
+      message = [action, now.note !== before.note && now.note, result].filter(Boolean).join(" ");
+    else if (now.feedback && (now.feedback !== before.feedback || cause === "command"))
+      message = now.feedback;
     else if (hints > oldHints && cause !== "load") message = summarize(this.#model).advice;
     else if (!isHandleSpoken && now.result !== before.result) message = now.result;
     else if (!isHandleSpoken && cause === "move" && !handle?.matches("[aria-readonly=true]"))
@@ -103,7 +127,7 @@ export class Announcer {
 
   /** @param {Model["display"]} before @param {Model["display"]} after @param {string} cause */
   #action(before, after, cause) {
-    if (cause === "undo") return `Undone: ${describeAction(after, before) || "The last change."}`;
+    if (cause === "undo") return `Undone: ${describeAction(after, before, true) || "The last change."}`;
     return `${cause === "redo" ? "Redone: " : ""}${describeAction(before, after)}`;
   }
 
@@ -112,7 +136,9 @@ export class Announcer {
    * @param {string} message
    */
   #say(message) {
-    const space = this.#status.textContent?.endsWith("\u00a0") ? "\u202f" : "\u00a0";
-    setText(this.#status, message.trim() + space);
+    this.#lastSpace = this.#lastSpace === "\u00a0" ? "\u202f" : "\u00a0";
+    setText(this.#status, message.trim() + this.#lastSpace);
+    clearTimeout(this.#clearTimer);
+    this.#clearTimer = setTimeout(() => setText(this.#status, ""), MESSAGE_LIFETIME_MS);
   }
 }

@@ -55,7 +55,8 @@ export class Handles {
     );
     const nextFocusIndex = losesFocus ? display.placedPoints.at(-1)?.index : undefined;
     for (const [index, handle] of this.#handles) {
-      if (drawnIndices.has(index) && index !== nextFocusIndex) continue;
+      // Orca says nothing if every handle is replaced at once, so a lone handle stays.
+      if (drawnIndices.has(index) && (index !== nextFocusIndex || drawnIndices.size === 1)) continue;
       handle.remove();
       this.#handles.delete(index);
     }

@@ -130,6 +130,10 @@ function handleDraftKey(model, anchor, { key }) {
     });
   } else if (end) model.setInteraction({ draft: { anchor, corner: end }, message: "" });
   else if (draft && (key === "Enter" || key === " ")) commitDraft(model);
+  else if (key === "Enter")
+    model.setInteraction({
+      message: "There is nothing to draw yet. Move the far corner with the arrow keys first.",
+    });
   else if (draft && key === "Escape") model.setInteraction({ draft: null });
   else if (DELETE_KEYS.includes(key)) eraseRectangle(model, anchor);
   else return false;

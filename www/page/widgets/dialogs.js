@@ -4,6 +4,7 @@ import { html, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { command } from "../../figure/model/commands.js";
 import { button } from "./controls.js";
+import { returnFocus } from "./return-focus.js";
 
 /**
  * Opens a dialog, which removes itself when closed.
@@ -21,9 +22,14 @@ export function openDialog(title, content, { closeLabel = "Close", className = "
     target instanceof Element && target.closest(".closes button")
       ? target.closest("dialog")?.close()
       : draw();
+  const opener = document.activeElement;
+  const onClose = () => {
+    container.remove();
+    if (opener instanceof HTMLButtonElement && opener === document.activeElement) returnFocus(opener);
+  };
   const draw = () => {
     const dialog = html`
-      <dialog class=${className} aria-label=${title} @close=${() => container.remove()} @change=${draw} @click=${onClick}>
+      <dialog class=${className} aria-label=${title} @close=${onClose} @change=${draw} @click=${onClick}>
         <div class="row spread closes"><h2>${title}</h2><button>${closeLabel}</button></div>
         ${typeof content === "function" ? content() : content}
       </dialog>`;
