@@ -217,8 +217,8 @@ test("Tab passes through in both directions", async (t) => {
     ["Tab", "b"],
     ["Shift+Tab", "a"],
   ]) {
-    // Four points and four buttons.
-    for (let i = 0; i < 9; i++) await page.keyboard.press(key);
+    // Four points and five buttons.
+    for (let i = 0; i < 10; i++) await page.keyboard.press(key);
     assert.equal(await page.evaluate("document.activeElement.id"), end);
   }
 });

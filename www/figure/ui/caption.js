@@ -1,5 +1,6 @@
 // The caption under an embedded figure: the result, a hint and the buttons.
 
+import { coincidenceNote } from "../model/coincident-points.js";
 import { command, modelCommands } from "../model/commands.js";
 import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, summarize } from "../model/summary.js";
 import { times } from "../state/arrays.js";
@@ -8,7 +9,7 @@ import { h, setAttributes, setText, stopEvent } from "./dom.js";
 
 /** @import { Model } from "../model/model.js" */
 
-const BUTTON_COUNT = 4;
+const BUTTON_COUNT = 5;
 const touchScreen = globalThis.matchMedia?.("(pointer: coarse)");
 
 /**
@@ -44,10 +45,10 @@ function blockEnclosingLink(controls) {
 
 /** @param {Model} model @param {() => void} reset */
 function captionCommands(model, reset) {
-  const { add, remove, undo, hint, reveal, startOver } = modelCommands(model);
+  const { add, remove, undo, redo, hint, reveal, startOver } = modelCommands(model);
   return model.figure.attempt
-    ? [hint, reveal, startOver, undo]
-    : [add, remove, undo, command("Reset", reset)];
+    ? [hint, reveal, startOver, undo, redo]
+    : [add, remove, undo, redo, command("Reset", reset)];
 }
 
 /** The caption has its height before it has any text, because view.css reserves the lines. */
@@ -81,7 +82,9 @@ export function createCaption() {
       figure.attempt && !figure.attempt.drawn.length && !figure.attempt.hints && !interaction.message;
     setText(amount, summary.amount);
     setText(claim, summary.claim);
-    const defaultHint = exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : instructions(model);
+    // A read-only figure reserves no line for the note, and a puzzle explains the rule when it is broken.
+    const note = model.tool.kind === "move" && coincidenceNote(model.display);
+    const defaultHint = exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : note || instructions(model);
     setText(hint, (!isUntouched && summary.advice) || defaultHint);
     if (model.inGesture) return;
     captionCommands(model, reset).forEach(({ label, enabled }, i) => {

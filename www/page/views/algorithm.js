@@ -4,7 +4,7 @@
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
-import { command } from "../../figure/model/commands.js";
+import { command, modelCommands } from "../../figure/model/commands.js";
 import { EMPTY_FIGURE, isExplainable, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
 import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/algorithm-steps.js";
 import { EXAMPLES, exampleChanges, showsExample } from "../../lessons/examples.js";
@@ -127,12 +127,18 @@ export function createAlgorithmView(app) {
     },
     render() {
       const tab = currentTab();
+      const { undo, redo } = modelCommands(app.model);
+      const editing = html`
+        <div class="row aside">
+          <label class="field quiet">Example ${exampleSelect(app)}</label>
+          <span class="row">${button(undo)} ${button(redo)}</span>
+        </div>`;
       return html`
       <div class="algorithm">
         <h2 class="visually-hidden">The algorithm</h2>
         <div class="segments parts">${tabs.map(({ stop, name }) => toggle(name, stop === tab.stop, () => app.navigate({ stop })))}</div>
         ${isExplainable(app.model.figure) ? tab.render() : unsupportedFigureMessage(app)}
-        ${keyed(tab.stop, html`<label class="field aside quiet">Example ${exampleSelect(app)}</label>`)}
+        ${keyed(tab.stop, editing)}
       </div>`;
     },
   };

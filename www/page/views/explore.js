@@ -3,6 +3,7 @@
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { coincidenceNote } from "../../figure/model/coincident-points.js";
 import { modelCommands } from "../../figure/model/commands.js";
 import {
   exceedsLayerLimit,
@@ -76,8 +77,8 @@ export function createExploreView(app) {
           <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${resultSentence(model)}`)}</p>
         </div>
         <div class="group">
-          <p class="hint">${summary.advice || instructions(model)}</p>
-          <div class="row spread invitation">${isIdle ? tourAndUndoButtons(app) : noChange}</div>
+          <p class="hint">${summary.advice || coincidenceNote(model.display) || instructions(model)}</p>
+          <div class="row invitation">${isIdle ? tourAndHistoryButtons(app) : noChange}</div>
         </div>
         <div class="drawers">
           ${drawer("Examples", false, html`<div class="examples">${isIdle ? exampleButtons(model) : noChange}</div>`)}
@@ -93,9 +94,12 @@ export function createExploreView(app) {
 const isTourExample = (figure) => sameInstance(figure, TOUR_EXAMPLE);
 
 /** @param {App} app */
-const tourAndUndoButtons = (app) => html`
+function tourAndHistoryButtons(app) {
+  const { undo, redo } = modelCommands(app.model);
+  return html`
   <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour", ...FIRST_PLACE, mine: !isTourExample(app.userFigure) })}>See why it is the best</button>
-  ${button(modelCommands(app.model).undo)}`;
+  ${button(undo)} ${button(redo, undo.enabled || redo.enabled ? "" : "unused")}`;
+}
 
 /** @param {Model} model */
 function resultSentence(model) {

@@ -63,12 +63,20 @@ const openWhen = (shouldOpen) =>
  */
 export const inputValue = (event) => /** @type {HTMLInputElement} */ (event.target).value;
 
+/** Matches “½”, “1½” and “1⁄2”, which some keyboards make of a typed fraction. */
+const VULGAR_FRACTION = /^([+−-]?)(?:(\d+)\s*(?=[¼-¾⅐-⅞]))?([¼-¾⅐-⅞]|\d+⁄\d+)$/;
+
 /**
  * Parses a number typed in an input. A comma is read as a decimal point, unless it could be a thousands separator
  * as in "1,234". This is safe because an input holds one number, so a comma cannot separate columns.
  * @param {string} text
  */
 export function parseTypedNumber(text) {
+  const [, sign, whole = 0, fraction] = text.trim().match(VULGAR_FRACTION) ?? [];
+  if (fraction) {
+    const [numerator, denominator] = fraction.normalize("NFKD").split("⁄").map(Number);
+    return parseNumber(`${sign}${Number(whole) * denominator + numerator}/${denominator}`);
+  }
   const mayBeThousands = /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text);
   return parseNumber(mayBeThousands ? text : text.replace(",", "."));
 }

@@ -38,15 +38,21 @@ export function createPointControls(app) {
   /** @type {Settings} */
   const settings = { count: 8, table: false };
   const pointTable = createPointTable(app);
+  const toggleTable = () => {
+    settings.table = !settings.table;
+    app.redraw();
+    // The redraw has already requested its frame, so it runs first.
+    requestAnimationFrame(() => pointTable.element.scrollIntoView({ block: "nearest" }));
+  };
   return () =>
-    html`${app.model.inGesture ? noChange : controls(app, settings)} ${when(settings.table, pointTable)}`;
+    html`${app.model.inGesture ? noChange : controls(app, settings, toggleTable)} ${when(settings.table, pointTable.update)}`;
 }
 
-/** @param {App} app @param {Settings} settings */
-function controls(app, settings) {
+/** @param {App} app @param {Settings} settings @param {() => void} toggleTable */
+function controls(app, settings, toggleTable) {
   const { model } = app;
   const { figure } = model;
-  const { add, remove, redo } = modelCommands(model);
+  const { add, remove } = modelCommands(model);
   const clear = command("Clear", () => figure.points.count && model.edit({ points: EMPTY_FIGURE.points }));
   const { maxPoints } = PROBLEMS[figure.problem];
   const count = Math.min(settings.count, maxPoints);
@@ -77,8 +83,8 @@ function controls(app, settings) {
       <button @click=${random}>Random</button>
       <select aria-label="How many random points"
         @change=${(/** @type {Event} */ event) => updateSettings({ count: Number(inputValue(event)) })}>${counts}</select>
-      ${[clear, add, remove, redo].map((each) => button(each))}
-      ${toggle("Edit as table", settings.table, () => updateSettings({ table: !settings.table }))}
+      ${[clear, add, remove].map((each) => button(each))}
+      ${toggle("Edit as table", settings.table, toggleTable)}
       <span class="field box">Box ${sideField("width", "Width")} × ${sideField("height", "Height")}</span>
     </div>
     <div class="row">
