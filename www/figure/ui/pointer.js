@@ -33,7 +33,7 @@ const tolerancesFor = ({ pointerType }) => TOLERANCES[pointerType] ?? TOLERANCES
  * @property {Point} start
  * @property {Point} position
  * @property {boolean} isDragging
- * @property {ReturnType<typeof createPinchDetector>} isPinch
+ * @property {ReturnType<typeof createPinchDetector> | null} isPinch
  */
 
 export class PointerInput {
@@ -121,7 +121,9 @@ export class PointerInput {
    */
   #onTouch(event) {
     const active = this.#active;
-    if (active?.isTouch && active.isPinch(event.touches, active.position)) this.stop(true);
+    // Once a finger has dragged alone, later touches do not interrupt it.
+    if (active?.isDragging && event.touches.length === 1) active.isPinch = null;
+    if (active?.isTouch && active.isPinch?.(event.touches, active.position)) this.stop(true);
     this.#blockHostGestures(event);
   }
 
@@ -166,9 +168,9 @@ export class PointerInput {
   /** @param {PointerEvent} event */
   #onPointerDown(event) {
     const isTouch = event.pointerType === "touch";
-    const isSecondFinger =
-      isTouch && this.#active?.isTouch && event.timeStamp - this.#active.startTime < PINCH_LANDING_MS;
-    if (isSecondFinger) this.stop(true);
+    const active = this.#active;
+    const isSecondFinger = isTouch && active?.isTouch && !active.isDragging;
+    if (isSecondFinger && event.timeStamp - active.startTime < PINCH_LANDING_MS) this.stop(true);
     else if (event.button === 0 && this.#canStartGesture(isTouch)) {
       this.stop();
       const gesture = beginGesture(this.#model, this.#pointerState(event), this.#lesson);
