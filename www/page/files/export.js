@@ -2,6 +2,7 @@
 
 import { html } from "lit-html";
 import { command } from "../../figure/model/commands.js";
+import { hidesAnswer } from "../../figure/model/summary.js";
 import { PRINT } from "../../figure/scene/palette.js";
 import { buildScene } from "../../figure/scene/scene.js";
 import { runInSlices } from "../../figure/solver/slices.js";
@@ -71,7 +72,9 @@ export function exportDialog(app, draft) {
     palette: PRINT,
   });
   const { rectangles } =
-    display.packing.rectangles.length || figure.attempt ? display.packing : app.model.answer;
+    display.packing.rectangles.length || figure.attempt || hidesAnswer(app.model)
+      ? display.packing
+      : app.model.answer;
   /** @type {[label: string, extension: string, make: () => Promise<Blob>][]} */
   const formats = [
     ["SVG", "svg", () => writeBlob(app, [toSvg(scene, draft.title)], "image/svg+xml")],

@@ -145,7 +145,10 @@ function puzzleChooser(app) {
   const onSeedChange = (event) => {
     const text = inputValue(event).trim();
     if (isWholeNumber(text)) app.navigate({ seed: Number(text), mine: false });
-    else toasts.warn(SEED_RULE);
+    else {
+      toasts.warn(SEED_RULE);
+      Object.assign(event.target ?? {}, { value: route.seed });
+    }
   };
   const otherPuzzles = html`
     <div class="row">
