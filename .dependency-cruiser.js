@@ -1,6 +1,8 @@
 // The direction of imports in www/. A folder may import only the folders listed before it, even for a type.
 
-const FIGURE_FOLDERS = ["state", "solver", "model", "scene", "ui", "element"].map((name) => `figure/${name}`);
+const FIGURE_FOLDERS = ["i18n", "state", "solver", "model", "scene", "ui", "element"].map(
+  (name) => `figure/${name}`,
+);
 const FOLDERS = [...FIGURE_FOLDERS, "formats", "lessons", "page"];
 
 const importsOnlyEarlierFolders = FOLDERS.slice(0, -1).map((folder, i) => ({

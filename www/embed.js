@@ -1,7 +1,9 @@
 // Entry point of embed.html: shows one element, with its attributes read from the URL.
 
+import { translations } from "#locales";
 import { define, TAG } from "./figure/element/element.js";
 import { ATTRIBUTES } from "./figure/element/inputs.js";
+import { catalogs, localeFor } from "./figure/i18n/locale.js";
 import { inWorker, serveJobs } from "./figure/solver/jobs.js";
 import { errorMessage } from "./figure/state/input-error.js";
 import { h } from "./figure/ui/dom.js";
@@ -16,17 +18,19 @@ function render() {
   try {
     // Some editors drop a URL's fragment, so the query string is accepted too.
     const fields = new Map([...fragmentToFields(location.search), ...fragmentToFields(location.hash)]);
-    if (linkFromUrl(location)) rejectUnknownFields(fields, ATTRIBUTES);
+    if (linkFromUrl(location)) rejectUnknownFields(fields, [...ATTRIBUTES, "lang"]);
+    document.documentElement.lang = localeFor(fields.get("lang")).tag;
     for (const [name, value] of fields) if (ATTRIBUTES.includes(name)) element.setAttribute(name, value);
     document.body.replaceChildren(h("main", {}, element));
   } catch (error) {
     const message = `This figure’s address cannot be read. ${errorMessage(error)}`;
-    document.body.replaceChildren(h("p", { role: "alert" }, message));
+    document.body.replaceChildren(h("p", { role: "alert", lang: "en" }, message));
   }
 }
 
 if (inWorker) serveJobs();
 else {
+  catalogs().push(...translations);
   define();
   document.body.style.margin = "0";
   addEventListener("hashchange", render);

@@ -155,7 +155,7 @@ test("the TikZ shrinks to a narrow column, and keeps its shape", needs("pdflatex
 
 test("the Tour's minus signs and arrows compile in TikZ", needs("pdflatex"), async (t) => {
   for (const [stop, symbol] of [
-    ["score", /\$-\$/],
+    ["score&step=1", /\$-\$/],
     ["scan", /\\uparrow/],
   ]) {
     const page = await visit(t, `${PAGE}#view=tour&stop=${stop}`);

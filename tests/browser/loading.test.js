@@ -57,14 +57,17 @@ const TAGS = [
     "readonly",
     "puzzle",
     "puzzle readonly",
-    'show="holes structure" theme="dark" step="1/8"',
+    'show="packing holes structure" theme="dark" step="1/8"',
     'style="height:400px"',
     'style="max-width:none"',
     'class="no-caption"',
   ].map((attributes) => elementTag(attributes)),
-  ...["free", 'free="lower-left" puzzle', 'free show="holes"', 'free readonly show="structure"'].map(
-    (attributes) => elementTag(attributes, INSIDE),
-  ),
+  ...[
+    "free",
+    'free="lower-left" puzzle',
+    'free show="packing holes"',
+    'free readonly show="packing structure"',
+  ].map((attributes) => elementTag(attributes, INSIDE)),
   ...['box="16 9"', 'box="1 2"', 'box="100 1" readonly'].map((attributes) => elementTag(attributes, "0.4,0")),
   elementTag("", ""),
 ];

@@ -149,6 +149,7 @@ test("the element and the package work on a page that has Prototype.js", { skip 
     "Add point",
     "Remove",
     "Undo",
+    "Redo",
     "Reset",
   ]);
   // Prototype.js breaks Playwright's own transfer of arrays, so values are passed as JSON.

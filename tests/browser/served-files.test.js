@@ -45,7 +45,7 @@ function handOuts(t) {
       "snippet.html": await page.getByRole("textbox", { name: "Script snippet" }).inputValue(),
     };
     await clickButton(page, "Close");
-    await followLink(page, "#view=tour&stop=score");
+    await followLink(page, "#view=tour&stop=score&step=1");
     await clickButton(page, "Export");
     return { ...files, "figure.svg": read(await download(page, "SVG")) };
   })();

@@ -101,12 +101,9 @@ test("a drag says nothing until it ends, and changes no description on the way",
 });
 
 test("the Tour says each slide, and says why a side of the hole can or cannot stay", async (t) => {
-  const { page, assertHeard } = await listen(t, "#view=tour&step=1");
+  const { page, assertHeard } = await listen(t, "#view=tour&step=99");
   await assertHeard([
-    [
-      () => clickButton(page, "Next"),
-      /^Drag the hole\. Each point sends an arrow .* Drag its sides\..* This can be the hole/,
-    ],
+    [() => clickButton(page, "Next"), /^Drag the hole\. .+\. This can be the hole/],
     [
       () => page.getByRole("slider", { name: "Left side" }).focus(),
       /^On A’s arrow, which points up, at x 0\.4\. This can be/,

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { localeFor } from "../../www/figure/i18n/locale.js";
 import { DEFINITIONS } from "../../www/lessons/tour/glossary.js";
 import { TOUR_EXAMPLE } from "../../www/lessons/tour/stop.js";
 import { STOPS } from "../../www/lessons/tour/stops.js";
@@ -380,12 +381,12 @@ for (const [device, options, show, hide] of [
       eventually(async () =>
         assert.deepEqual(
           [await definition.allInnerTexts(), await isLit()],
-          [isShown ? [DEFINITIONS.wall] : [], isShown],
+          [isShown ? [localeFor().text(DEFINITIONS.wall)] : [], isShown],
         ),
       );
     assert.deepEqual(await term.evaluate((node) => [node.tabIndex, node.ariaDescription]), [
       0,
-      DEFINITIONS.wall,
+      localeFor().text(DEFINITIONS.wall),
     ]);
     await assertShown(false);
     await show(term);

@@ -47,7 +47,8 @@ test("each script opens with our licence and those of the linked crates, and of 
       "UNICODE LICENSE",
     ])
       assert.ok(comment.includes(word), `${file}: ${word}`);
-    assert.doesNotMatch(comment, /serde_derive|proc-macro2|walrus|fastrand|esbuild|Apache/);
+    assert.doesNotMatch(comment, /serde_derive|proc-macro2|walrus|fastrand|esbuild/);
+    assert.equal(/@fluent\/bundle.*Apache/s.test(comment), file !== "lib/index.js", file);
   }
 });
 

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { commitDraft, moveDraftCorner } from "../../www/figure/model/attempt.js";
 import { modelCommands } from "../../www/figure/model/commands.js";
-import { init } from "../../www/figure/solver/wasm.js";
+
 import { LAYERS } from "../../www/figure/state/figure.js";
 import { PointList } from "../../www/figure/state/point-list.js";
 import { readPoints } from "../../www/formats/import/index.js";
@@ -14,8 +14,7 @@ import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { App } from "../../www/page/app.js";
 import { createViews } from "../../www/page/views/index.js";
 import { resetSlide } from "../../www/page/views/tour.js";
-
-await init();
+import { text } from "../support/models.js";
 
 const apps = [];
 const newApp = () => apps[apps.push(new App(createViews)) - 1];
@@ -152,5 +151,5 @@ test("with a 201st point, a stop with a drawing states its limit", () => {
   app.navigate({ view: "tour" });
   app.model.edit({ points: PointList.of(randomPoints(201, app.userFigure, seededRandom(1))) });
   app.navigate({ stop: "draw" });
-  assert.match(app.model.overlay.text, /at most 200 points/);
+  assert.match(text(app.model.overlay.text), /at most 200 points/);
 });

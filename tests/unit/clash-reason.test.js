@@ -3,11 +3,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fillHole } from "../../www/lessons/queries.js";
-import { clashReason } from "../../www/lessons/tour/hole.js";
-import { modelOf } from "../support/models.js";
+import { clashVerdict } from "../../www/lessons/tour/hole.js";
+import { modelOf, text } from "../support/models.js";
 
 const cornersNamed = (coordinates, hole) =>
-  clashReason(fillHole({ ...modelOf(coordinates).figure, hole }, "any"))
+  text(clashVerdict(fillHole({ ...modelOf(coordinates).figure, hole }, "any")))
     .match(/(lower|upper) (left|right)/g)
     .sort();
 

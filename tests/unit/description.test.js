@@ -5,11 +5,11 @@ import { test } from "node:test";
 import { describeFigure } from "../../www/figure/model/description.js";
 import { EMPTY_FIGURE, LAYERS, NEW_ATTEMPT } from "../../www/figure/state/figure.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
-import { modelOf } from "../support/models.js";
+import { inEnglish, modelOf } from "../support/models.js";
 
 test("a description has the box, the points, each rectangle with its point, the hole and the keys", () => {
   assert.equal(
-    describeFigure(modelOf([4, 0, 0, 3], { width: 16, height: 9 }).display),
+    inEnglish(describeFigure(modelOf([4, 0, 0, 3], { width: 16, height: 9 }).display)),
     "A box 16 wide and 9 high, with x to the right and y up, has 2 points. Points: A, bottom side, x 4; B, left side, y 3. " +
       "Rectangles: B holds x 0 to 4, y 3 to 9, 16.7%; A holds x 4 to 16, y 0 to 9, 75%. The hole: x 0 to 4, y 0 to 3, 8.33%. " +
       "On a point, the arrow keys move the point, plus adds one, and Delete removes it. Control Z undoes. D reads this description.",
@@ -18,12 +18,12 @@ test("a description has the box, the points, each rectangle with its point, the 
 
 test("a puzzle's description gives nothing away, and a read-only figure's names no editing key", () => {
   assert.doesNotMatch(
-    describeFigure(modelOf([0.25, 0], { attempt: NEW_ATTEMPT }).display),
+    inEnglish(describeFigure(modelOf([0.25, 0], { attempt: NEW_ATTEMPT }).display)),
     /holds|hole|good|Clash/,
   );
   const model = modelOf([0.25, 0]);
   model.setOptions({ readonly: true, snapStep: 0 });
-  assert.doesNotMatch(describeFigure(model.display), /arrow keys|Delete/);
+  assert.doesNotMatch(inEnglish(describeFigure(model.display)), /arrow keys|Delete/);
 });
 
 test("a description stays short, with every layer and with a million points", () => {
@@ -36,7 +36,7 @@ test("a description stays short, with every layer and with a million points", ()
       problem,
       layers: LAYERS,
     });
-    const text = describeFigure(model.display);
+    const text = inEnglish(describeFigure(model.display));
     model.release();
     assert.ok(text.length < limit, `${text.length} characters for ${count}`);
     assert.match(text, /and [\d,]+ more\..* holds x .*The hole: x /);

@@ -13,7 +13,7 @@ import { formatSize } from "../../www/figure/state/format.js";
 import { readHighlight } from "../../www/figure/state/notation.js";
 import { scriptSnippet } from "../../www/formats/snippets.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
-import { drawingOf, modelOf } from "../support/models.js";
+import { drawingOf, inEnglish, modelOf } from "../support/models.js";
 
 const PINWHEEL = [0.4, 0, 0.52, 1, 0, 0.58, 1, 0.46];
 const textsOf = (model, size) =>
@@ -79,7 +79,9 @@ test("fixed points move, and none is added or removed", () => {
 test("with the Packing layer off, no words and no highlight give the answer", () => {
   const model = modelOf(PINWHEEL, { layers: ["grid"], highlight: "hole" });
   assert.doesNotMatch(
-    [...Object.values(summarize(model)), spokenResult(model), describeFigure(model.display)].join(),
+    [...Object.values(summarize(model)), spokenResult(model), describeFigure(model.display)]
+      .map(inEnglish)
+      .join(),
     /%|holds/,
   );
   assert.deepEqual([model.display.marks, model.answer.rule], [[], "4"]);
@@ -90,10 +92,10 @@ test("each hint tells something new, with or without a hole", () => {
     const advice = [1, 2, 3].map(
       (hints) => summarize(modelOf(points, { attempt: { ...NEW_ATTEMPT, hints } })).advice,
     );
-    assert.equal(new Set(advice).size, 3);
+    assert.equal(new Set(inEnglish(advice)).size, 3);
   }
 });
 
 test("a size with a power of ten does not read as one number", () => {
-  assert.doesNotMatch(formatSize({ x0: 0, y0: 0, x1: 0.00312, y1: 0.00001 }), /×/);
+  assert.doesNotMatch(inEnglish(formatSize({ x0: 0, y0: 0, x1: 0.00312, y1: 0.00001 })), /×/);
 });

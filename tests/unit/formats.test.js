@@ -65,6 +65,7 @@ const route = record({
   mine: fc.boolean(),
   handout: fc.boolean(),
   plot: fc.boolean(),
+  lang: fc.constantFrom("", "es-MX", "zh-Hans"),
   bare: fc.boolean(),
   theme: fc.constantFrom("", "light", "dark"),
 });
@@ -80,8 +81,8 @@ const plain = ({ route, figure, viewFigure }) => ({
 /** The fixtures use the links' own names (`free`, `revealed`, `peeked`). */
 function asInFixtures(snapshot) {
   const { figure, viewFigure } = plain(snapshot);
-  const { bare, theme, handout, ...route } = snapshot.route;
-  assert.deepEqual([bare, theme, handout], [false, "", false]);
+  const { bare, theme, handout, lang, ...route } = snapshot.route;
+  assert.deepEqual([bare, theme, handout, lang], [false, "", false, ""]);
   const withFree = ({ problem, ...rest }) => {
     const { showsAnswer: revealed, hasSeenAnswer: peeked, ...work } = rest.attempt ?? {};
     return {
@@ -134,6 +135,25 @@ test("a file of many pieces, and its CSV, read back whole", () => {
     ...expected,
     rectangles: [{ x0: 0, y0: 0, x1: 1, y1: 1, anchor: 3 }],
   });
+});
+
+test("a CSV with semicolons and decimal commas reads back exactly", () => {
+  const coordinate = fc.oneof(
+    fc.double({ min: 0, max: 1e9, noNaN: true }),
+    fc.nat(9999).map((n) => n / 1000),
+  );
+  const pairs = fc.array(fc.tuple(coordinate, coordinate), { minLength: 1, maxLength: 5 });
+  fc.assert(
+    fc.property(pairs, fc.constantFrom(1, 1.5, 2.125), (points, width) => {
+      const rectangles = [{ x0: 0, y0: 0.25, x1: 1.234, y1: 1, anchor: 0 }];
+      const csv = [
+        ...toCsv({ ...EMPTY_FIGURE, width, points: PointList.of(points.flat()) }, rectangles, true),
+      ].join("");
+      assert.ok(!csv.includes("."));
+      assert.deepEqual(parsePoints(csv), { points, rectangles, notes: [], width, height: 1 });
+    }),
+    SEEDED,
+  );
 });
 
 test("links and files of format 1 open as they always have", () => {

@@ -3,12 +3,13 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
+import { localeFor } from "../../www/figure/i18n/locale.js";
 import { toSvg } from "../../www/formats/export/svg.js";
 import { EXAMPLES } from "../../www/lessons/examples.js";
 import { buildHandout, worksheetFigure } from "../../www/lessons/handout.js";
 import { puzzle } from "../../www/lessons/queries.js";
 import { TOUR_EXAMPLE } from "../../www/lessons/tour/stop.js";
-import { modelOf } from "../support/models.js";
+import { modelOf, text } from "../support/models.js";
 
 const FOLDER = "tests/snapshots";
 const slidesOf = (figure) => buildHandout(figure).sections.flatMap(({ slides }) => slides);
@@ -17,7 +18,7 @@ test("the handout's and the worksheet's figures are as in their snapshots", () =
   const figure = puzzle(5, 1);
   const worksheet = { id: "worksheet", ...worksheetFigure(figure, modelOf([], figure).answer) };
   const pictures = new Map(
-    [...slidesOf(TOUR_EXAMPLE), worksheet].map(({ id, scene }) => [`${id}.svg`, toSvg(scene)]),
+    [...slidesOf(TOUR_EXAMPLE), worksheet].map(({ id, draw }) => [`${id}.svg`, toSvg(draw(localeFor()))]),
   );
   if (process.env.UPDATE_SNAPSHOTS) {
     rmSync(FOLDER, { recursive: true, force: true });
@@ -32,9 +33,9 @@ test("the handout's and the worksheet's figures are as in their snapshots", () =
 });
 
 test("the handout is on the given points, or on the example if the proof cannot take them", () => {
-  assert.match(slidesOf(EXAMPLES.Notch)[0].description, /3 points/);
+  assert.match(text(slidesOf(EXAMPLES.notch)[0].description), /3 points/);
   assert.deepEqual(
-    [EXAMPLES.Notch, EXAMPLES.Facing].map((figure) => buildHandout(figure).isExample),
+    [EXAMPLES.notch, EXAMPLES.facing].map((figure) => buildHandout(figure).isExample),
     [false, true],
   );
 });

@@ -13,14 +13,14 @@ import { compareMethods, SEARCH_LIMIT } from "../../www/lessons/methods.js";
 import { trace, travel } from "../../www/lessons/queries.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { legalArea, overlap, readCases } from "../support/cases.js";
-import { modelOf } from "../support/models.js";
+import { modelOf, text } from "../support/models.js";
 
 const random = seededRandom(5);
 const RANDOM = Array.from({ length: 60 }, (_, i) => ({
   ...EMPTY_FIGURE,
   points: PointList.of(randomPoints(1 + (i % 9), EMPTY_FIGURE, random)),
 }));
-const FULL = [EXAMPLES.Facing, EXAMPLES["On a corner"]];
+const FULL = [EXAMPLES.facing, EXAMPLES.onCorner];
 
 const optimum = (state) =>
   state.problem === "boundary" ? modelOf([], state).answer : searchNow(state, Number.POSITIVE_INFINITY);
@@ -58,7 +58,7 @@ test("each example shows what it is named for", () => {
   assert.deepEqual(seen, ["1", "2a", "2b", "3", "4", "2b full", "1 full"]);
   const [diagonal, halving, many] = Object.values(FREE_EXAMPLES).map(optimum);
   assert.deepEqual([diagonal.coverage, halving.coverage.toFixed(5)], [1 / 2 + 1 / 16, "0.63574"]);
-  assert.ok(many.rectangles.length > 4 && holeCount(FREE_EXAMPLES["Many holes"], many) >= 3);
+  assert.ok(many.rectangles.length > 4 && holeCount(FREE_EXAMPLES.manyHoles, many) >= 3);
 });
 
 test("the three methods agree with each other and with the reference", () => {
@@ -99,7 +99,7 @@ test("the algorithm's steps try legal packings and keep the optimum", () => {
 });
 
 test("a candidate is described by its hole's width, height and share of the box", () => {
-  const describeFirst = (figure) => describeCandidate(trace(figure).trials[0], figure);
+  const describeFirst = (figure) => text(describeCandidate(trace(figure).trials[0], figure));
   const wide = { ...EMPTY_FIGURE, width: 4, height: 2, points: PointList.of([1, 0]) };
   assert.equal(describeFirst(wide), "Edge, as it is: a hole of 1\u00a0×\u00a02, or 25%");
   assert.equal(describeFirst({ ...wide, points: PointList.of([0, 0]) }), "Edge, as it is: no hole");
@@ -107,8 +107,8 @@ test("a candidate is described by its hole's width, height and share of the box"
 });
 
 test("the travel plot is the optimum at each position", () => {
-  const { points } = EXAMPLES.Pinwheel;
-  const samples = travel(EXAMPLES.Pinwheel, 0);
+  const { points } = EXAMPLES.pinwheel;
+  const samples = travel(EXAMPLES.pinwheel, 0);
   assert.ok(
     samples.length > 240 &&
       samples.some(({ perimeterPosition, holeArea }) => perimeterPosition === 0.52 && holeArea === 0),

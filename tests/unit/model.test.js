@@ -8,7 +8,7 @@ import { solve } from "../../www/figure/solver/solve.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT, PROBLEMS } from "../../www/figure/state/figure.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { nonEmpty } from "../support/assertions.js";
-import { modelOf } from "../support/models.js";
+import { modelOf, text } from "../support/models.js";
 
 const TINY_HOLE = [0.3, 0, 0.30002, 1, 0, 0.60002, 1, 0.6];
 const withAttempt = (drawn) => ({ attempt: { ...NEW_ATTEMPT, drawn } });
@@ -16,10 +16,10 @@ const withAttempt = (drawn) => ({ attempt: { ...NEW_ATTEMPT, drawn } });
 test("a hole of 4·10⁻¹⁰ never reads as a full cover, free or not, in an answer or in a puzzle", () => {
   const { rectangles } = solve(Float64Array.from(TINY_HOLE));
   for (const problem of ["boundary", "any"]) {
-    assert.equal(summarize(modelOf(TINY_HOLE, { problem })).amount, ">99.9999%");
+    assert.equal(text(summarize(modelOf(TINY_HOLE, { problem })).amount), ">99.9999%");
     const puzzle = modelOf(TINY_HOLE, { problem, ...withAttempt(rectangles) });
-    assert.deepEqual([summarize(puzzle).amount, puzzle.score.solved], [">99.9999%", true]);
-    assert.equal(summarize(modelOf([0.3, 0, 0.3, 1], { problem })).amount, "100%");
+    assert.deepEqual([text(summarize(puzzle).amount), puzzle.score.solved], [">99.9999%", true]);
+    assert.equal(text(summarize(modelOf([0.3, 0, 0.3, 1], { problem })).amount), "100%");
   }
 });
 

@@ -14,7 +14,7 @@ import { formatCoverage, formatNumber } from "../../www/figure/state/format.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
 import { assertEvery, nonEmpty } from "../support/assertions.js";
 import { area, overlap } from "../support/cases.js";
-import { drawingOf, modelOf } from "../support/models.js";
+import { drawingOf, inEnglish, modelOf } from "../support/models.js";
 
 function draw(coordinates, size) {
   const model = modelOf(coordinates);
@@ -23,11 +23,13 @@ function draw(coordinates, size) {
 
 test("coverage never reads 100% while there is a hole", () => {
   assert.deepEqual(
-    [0.9856, 0.99996, 0.999999, 1 - 1e-9, 1].map((c) => formatCoverage({ coverage: c, fullyCovered: false })),
+    [0.9856, 0.99996, 0.999999, 1 - 1e-9, 1].map((c) =>
+      inEnglish(formatCoverage({ coverage: c, fullyCovered: false })),
+    ),
     ["98.56%", "99.996%", "99.9999%", ">99.9999%", ">99.9999%"],
   );
   assert.deepEqual(
-    [0.12, 1 / 3, 1.25e-11, 1e-7, 3e12].map((value) => formatNumber(value)),
+    [0.12, 1 / 3, 1.25e-11, 1e-7, 3e12].map((value) => inEnglish(formatNumber(value))),
     ["0.12", "0.333", "1.3·10⁻¹¹", "10⁻⁷", "3·10¹²"],
   );
 });
@@ -124,7 +126,9 @@ test("the magnifier shows every real line within its radius", () => {
       [...coordinates.filter((at, i) => i % 2 === axis && inRadius(at))].sort(),
     );
   }
-  assert.ok(lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(formatNumber(x1 - x0))));
+  assert.ok(
+    lines.flat().length >= 8 && shapes.some(({ text }) => text?.includes(inEnglish(formatNumber(x1 - x0)))),
+  );
 });
 
 test("most steps of a drag repaint a small part of the picture, in rectangles that do not overlap", () => {
@@ -156,10 +160,10 @@ test("a scene is drawn from a copy of the display, without using the model", () 
     const model = modelOf(randomPoints(count, EMPTY_FIGURE, seededRandom(2)), {
       layers: ["packing", "grid", "holes", "structure", "labels"],
     });
-    const { figure, layout, ...rest } = drawingOf(model);
+    const { figure, layout, locale, ...rest } = drawingOf(model);
     const expected = buildScene(drawingOf(model));
     model.release();
-    assert.deepEqual(buildScene({ ...structuredClone(rest), figure, layout }), expected);
+    assert.deepEqual(buildScene({ ...structuredClone(rest), figure, layout, locale }), expected);
   }
 });
 

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { localeFor, MARKS } from "../../www/figure/i18n/locale.js";
 import { buildScene } from "../../www/figure/scene/scene.js";
 import { searchNow } from "../../www/figure/solver/search-solver.js";
 import { EMPTY_FIGURE, isFree } from "../../www/figure/state/figure.js";
@@ -11,7 +12,7 @@ import { PointList } from "../../www/figure/state/point-list.js";
 import { readLink } from "../../www/formats/link.js";
 import { messyPacking } from "../../www/lessons/queries.js";
 import { randomPoints, seededRandom } from "../../www/lessons/random.js";
-import { DEFINITIONS, highlightMarks, splitTerms } from "../../www/lessons/tour/glossary.js";
+import { DEFINITIONS, highlightMarks } from "../../www/lessons/tour/glossary.js";
 import { overlayOf } from "../../www/lessons/tour/overlay.js";
 import { exampleOf, TOUR_EXAMPLE } from "../../www/lessons/tour/stop.js";
 import { RENAMED_STOPS, STOPS } from "../../www/lessons/tour/stops.js";
@@ -20,7 +21,7 @@ import { App } from "../../www/page/app.js";
 import { createViews } from "../../www/page/views/index.js";
 import { assertEvery, assertNear, nonEmpty } from "../support/assertions.js";
 import { area, legalArea, overlap } from "../support/cases.js";
-import { drawingOf, modelOf } from "../support/models.js";
+import { drawingOf, inEnglish, modelOf, text } from "../support/models.js";
 import { RELEASED_STOPS } from "../support/tour.js";
 
 const stopCalled = (name) => STOPS.find(({ id }) => id === name);
@@ -53,7 +54,7 @@ function visit(stop, changes = {}, actions = {}) {
   const seen = solved({ ...exampleOf(stop), ...changes });
   return {
     ...seen,
-    steps: stepsFor(stop, seen).map((build) => build({ ...seen, square: "square", ...actions })),
+    steps: stepsFor(stop, seen).map((build) => inEnglish(build({ ...seen, shape: "square", ...actions }))),
   };
 }
 
@@ -79,7 +80,7 @@ function interact(name, index, changes = {}) {
   const edit = (edits) => {
     seen = solved({ ...seen.figure, ...edits });
   };
-  return () => stop.steps[index]({ ...seen, square: "square", edit, drag: edit });
+  return () => inEnglish(stop.steps[index]({ ...seen, shape: "square", edit, drag: edit }));
 }
 
 const press = ({ commands }, name) => commands.find(({ label }) => label === name).run();
@@ -199,43 +200,47 @@ test("“which” shows a good box as the only hole, and the box scores 1 more t
     assert.ok(isGood(figure, hole));
     const m = blockedBy(figure, hole).length;
     assert.deepEqual(
-      steps.map(({ result }) => result),
+      steps.map(({ result }) => /^.*?\./.exec(result)[0]),
       [`Here n = ${figure.points.count} and m = ${m}.`, `This box scores m + 1 = ${m + 1}.`],
     );
   }
 });
 
-test("every bracketed term has a definition and lights up, and every definition is used", () => {
+/** Each slide of the examples, with the ids of the terms that its text marks. */
+const slidesWithTerms = () =>
+  STOPS.flatMap((stop) => {
+    const seen = solved(exampleOf(stop));
+    return stop.steps.map((build) => {
+      const step = build({ ...seen, shape: "square" });
+      const terms = [...localeFor().marked(step.text).matchAll(MARKS)].flatMap(([, id]) => id || []);
+      return { title: text(stop.title), ...inEnglish(atEnd(step)), seen, terms };
+    });
+  });
+
+test("every marked term has a definition and lights up, and every definition is used", () => {
   const used = new Set();
-  for (const stop of STOPS) {
-    const { steps, ...seen } = visit(stop);
-    for (const step of steps.map(atEnd)) {
-      assert.doesNotMatch(`${step.title} ${step.task} ${step.result}`, /[[\]]/);
-      for (const { term } of splitTerms(step.text).filter((piece) => piece.term)) {
-        used.add(term);
-        assert.ok(highlightMarks(term, seen, step).length > 0, `“${term}” in “${step.title ?? stop.title}”`);
-      }
+  for (const step of slidesWithTerms())
+    for (const term of step.terms) {
+      used.add(term);
+      assert.ok(highlightMarks(term, step.seen, step).length > 0, `“${term}” in “${step.title}”`);
     }
-  }
   assert.deepEqual([...used].sort(), Object.keys(DEFINITIONS).sort());
 });
 
 test("no slide uses a term before the slide that defines it", () => {
-  const slides = STOPS.flatMap((stop) =>
-    visit(stop).steps.map((step) => ({ title: stop.title, ...atEnd(step) })),
-  );
+  const slides = slidesWithTerms();
   // “Use” is also an everyday verb.
   for (const term of Object.keys(DEFINITIONS).filter((each) => each !== "use")) {
     const mentions = ({ title, text, task, result }) =>
       new RegExp(`\\b${term}(e?s)?\\b`, "i").test([title, text, task, result]);
-    assert.match(slides.find(mentions).text, new RegExp(`\\[${term}s?\\]`), term);
+    assert.ok(slides.find(mentions).terms.includes(term), term);
   }
 });
 
 test("a point has one colour through the Tour, and a box that is not square is never called a square", () => {
   const wide = instance("4,0 7,9 0,6 16,3 12,0", { width: 16, height: 9 });
   for (const stop of STOPS.filter(({ example }) => !example)) {
-    const { steps, ...seen } = visit(stop, wide, { square: "frame" });
+    const { steps, ...seen } = visit(stop, wide, { shape: "frame" });
     for (const step of steps) {
       assert.deepEqual(
         [...overlayOf(seen, step).colors],
@@ -388,7 +393,7 @@ test("every uncovered cell's score and both compared areas are drawn, however th
   const model = modelOf([], seen.figure);
   const textsOf = (step) => {
     model.load(new History(seen.figure), () => overlayOf(seen, step));
-    return buildScene(drawingOf(model)).shapes.flatMap(({ text }) => text ?? []);
+    return buildScene(drawingOf(model)).shapes.flatMap((shape) => shape.text ?? []);
   };
   assert.equal(textsOf(steps[1]).filter((text) => /^−?\d$/.test(text)).length, steps[1].targets.length);
   assert.equal(textsOf(steps[2]).filter((text) => text.endsWith("%")).length, 2);

@@ -90,7 +90,7 @@ function runVisit(seed, newApp) {
     drag,
     ({ model: { overlay } }) => {
       // A command that uses `Math.random` would make a failure hard to repeat.
-      const commands = (overlay.commands ?? []).filter(({ label }) => !/random|points/i.test(label));
+      const commands = (overlay.commands ?? []).filter(({ label }) => !/random|points/.test(label.id));
       const choices = [...(overlay.targets ?? []), ...(overlay.table?.rows[0].cells ?? [])];
       pick([...commands.map(({ run }) => run), ...choices.map(({ choose }) => choose)])?.();
     },

@@ -97,7 +97,8 @@ test("points that are added in one stop stay in that stop after a reload, and th
 
 test("a picked cell is never taken for another cell", (t) => {
   const { app, model } = withDrawing(t);
-  const picked = () => model.overlay.marks.filter(({ text }) => text === "chosen").map(({ rect }) => rect);
+  const picked = () =>
+    model.overlay.marks.filter(({ text }) => text?.id === "mark-chosen").map(({ rect }) => rect);
   app.navigate({ stop: "best", step: 1 });
   const target = model.overlay.targets.find(({ rect }) => rect.x0 === 0.78);
   target.choose();

@@ -28,7 +28,8 @@ export const asciiScript = (code) =>
 export function enforceAscii(folder) {
   for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
     const path = join(folder, name);
-    if (statSync(path).isDirectory()) continue;
+    // A catalogue is UTF-8 for a translator to edit, and no browser loads it.
+    if (statSync(path).isDirectory() || name.endsWith(".ftl")) continue;
     let text = readFileSync(path, "utf8");
     if (/LICENSE|\.d\.ts$/.test(name)) {
       text = text.replace(NOT_PLAIN, (character) => PLAIN_PUNCTUATION[character] ?? character);

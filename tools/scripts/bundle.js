@@ -5,9 +5,11 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { build } from "esbuild";
+import { localeScript } from "../../www/formats/snippets.js";
 import { asciiScript, enforceAscii } from "./ascii.js";
 import { checkElementTypes, writeDeclarations } from "./declarations.js";
-import { noticesComment, noticesText, npmNotices } from "./licences.js";
+import { apacheLicence, noticesComment, noticesText, npmNotices } from "./licences.js";
+import { elementPart, english, translations, withoutComments } from "./locales.js";
 import { publish, stagingFolder } from "./staging.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
@@ -29,6 +31,24 @@ const cssAsText = {
       loader: "text",
     })),
 };
+
+/**
+ * Supplies `#locales`. The page keeps the English comments, because it offers that file to translators.
+ * @param {boolean} isPage
+ * @returns {Plugin}
+ */
+const localesAsText = (isPage) => ({
+  name: "locales-as-text",
+  setup(bundler) {
+    const part = isPage ? withoutComments : elementPart;
+    const contents = JSON.stringify({
+      english: isPage ? english : part(english),
+      translations: translations.map(([tag, source]) => [tag, part(source)]),
+    });
+    bundler.onResolve({ filter: /^#locales$/ }, ({ path }) => ({ path, namespace: "locales" }));
+    bundler.onLoad({ filter: /./, namespace: "locales" }, () => ({ contents, loader: "json" }));
+  },
+});
 
 /**
  * The licence notices of the third-party code in each script.
@@ -55,7 +75,7 @@ async function bundle(entry, file, wasm, options = {}) {
     // `wasm` is the condition by which package.json resolves `#wasm`.
     conditions: ["node", wasm],
     mainFields: ["browser", "module", "main"],
-    plugins: [cssAsText],
+    plugins: [cssAsText, localesAsText(wasm === "full")],
     // With `define` visible, a UMD dependency would register itself with a host's RequireJS.
     define: { BUNDLE_FILE: JSON.stringify(file), define: "undefined" },
     ...options,
@@ -63,8 +83,9 @@ async function bundle(entry, file, wasm, options = {}) {
     metafile: true,
   });
   const notices = [...JSON.parse(read(`build/${wasm}/notices.json`)), ...npmNotices(metafile)];
+  if (file === "page.js") notices.push(apacheLicence());
   noticesOf.set(file, notices);
-  const code = asciiScript(`${noticesComment(notices)}\n${outputFiles[0].text}`);
+  const code = asciiScript(`${(apacheLicence, noticesComment(notices))}\n${outputFiles[0].text}`);
   // The wrapper lets a bundle copy itself into a worker or a file. The notices are inside, so copies have them.
   const script = options.format === "esm" ? code : `(function wholeBundle(){${code}})();\n`;
   mkdirSync(dirname(`${staged}/${file}`), { recursive: true });
@@ -104,6 +125,10 @@ writeFileSync(
   `${staged}/anchored-packing.html`,
   pageMarkup.replace("icon.svg", icon).replace('<script src="page.js"></script>', () => elementJson + inline),
 );
+
+cpSync("www/locales", `${staged}/locales`, { recursive: true });
+for (const [tag, source] of translations)
+  writeFileSync(`${staged}/locales/${tag}.js`, `${localeScript(tag, elementPart(source))}\n`);
 
 cpSync("www/examples", `${staged}/examples`, { recursive: true });
 for (const file of ["reveal.js", "reveal.css", "theme/white.css"])

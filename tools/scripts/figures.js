@@ -8,17 +8,14 @@ import { launchChromium } from "./chromium.js";
 import { drawLoop } from "./loop.js";
 
 const PAGE = pathToFileURL("dist/anchored-packing.html").href;
-const SHAPES = /** @type {const} */ (["Edge", "Corner", "Slab", "Notch", "Pinwheel"]);
+const SHAPES = /** @type {const} */ (["edge", "corner", "slab", "notch", "pinwheel"]);
 const FOUR_POINTS = "0.35,0;0.6,1;0,0.62;1,0.4";
 const FIGURES = {
   ...Object.fromEntries(
-    SHAPES.map((name) => [
-      name.toLowerCase(),
-      `show=packing&points=${writePointList(EXAMPLES[name].points, ";")}`,
-    ]),
+    SHAPES.map((name) => [name, `show=packing&points=${writePointList(EXAMPLES[name].points, ";")}`]),
   ),
   "good-cells": "view=tour&stop=shapes&step=1",
-  scores: "view=tour&stop=score",
+  scores: "view=tour&stop=score&step=1",
   count: "view=tour&stop=best&step=1",
   walls: `view=tour&stop=walls&mine&points=${FOUR_POINTS}`,
 };

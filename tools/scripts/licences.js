@@ -74,10 +74,14 @@ export function npmNotices({ outputs }) {
   return [...new Set(folders)].sort().flatMap((folder) => {
     const { name, license } = JSON.parse(read(`${folder}/package.json`));
     // The licence of a package that is published without one is kept in this repository.
-    const supplied = `tools/scripts/licences/${name}`;
+    const supplied = `tools/scripts/licences/${name.split("/")[0]}`;
     return packageNotices(name, license, existsSync(supplied) ? supplied : folder);
   });
 }
+
+/** The whole Apache License, which Fluent's notice links to. It would add 4 kB to the element's script. */
+export const apacheLicence = () =>
+  notice("Fluent, in full", read("tools/scripts/licences/@fluent/LICENSE-full"));
 
 /**
  * The notices of Rust's standard library, and of its own crates whose source paths a module holds.

@@ -1,5 +1,6 @@
 // The README's animation: a point is dragged, then the hole's sides are, and then the Tour's count runs on a packing.
 
+import { localeFor } from "../../www/figure/i18n/locale.js";
 import { Model } from "../../www/figure/model/model.js";
 import { Layout } from "../../www/figure/scene/layout.js";
 import { PRINT } from "../../www/figure/scene/palette.js";
@@ -44,14 +45,15 @@ export async function drawLoop() {
 /**
  * @param {Figure} figure
  * @param {Picture} picture
- * @param {string[]} words A headline, a note under the headline, and a caption.
+ * @param {import("../../www/figure/i18n/words.js").Words[]} words A headline, a note under the headline, and a caption.
  * @param {number} seconds
  * @returns {Frame}
  */
-function frame(figure, picture, [headline, note, caption], seconds) {
+function frame(figure, picture, words, seconds) {
+  const [headline, note, caption] = words.map((each) => localeFor().text(each));
   const model = new Model(new History(figure));
   model.load(new History(figure), (_, answer) => overlayOf({ figure, answer }, picture));
-  const { shapes } = buildScene({ ...model.display, layout: LAYOUT, palette: PRINT });
+  const { shapes } = buildScene({ ...model.display, layout: LAYOUT, palette: PRINT, locale: localeFor() });
   const panel = [
     text(headline, [PANEL_X, 170], 64, PRINT.ink),
     text(note, [PANEL_X, 222], 17, PRINT.grid),
@@ -71,7 +73,7 @@ const answerOf = (figure) => new Model(new History(figure)).answer;
  */
 function slide(stop, index, figure = TOUR_EXAMPLE) {
   const ignore = () => {};
-  const inputs = { square: "square", edit: ignore, drag: ignore };
+  const inputs = { shape: /** @type {const} */ ("square"), edit: ignore, drag: ignore };
   return stop.steps[index]({ figure, answer: answerOf(figure), ...inputs });
 }
 
@@ -117,7 +119,7 @@ function countFrames() {
   const best = slide(bestStop, 3);
   return [
     ...sliding,
-    frame(TOUR_EXAMPLE, slide(scoreStop, 0), ["n + 1", "cells minus clashes", "Score the square"], 2.4),
+    frame(TOUR_EXAMPLE, slide(scoreStop, 1), ["n + 1", "cells minus clashes", "Score the square"], 2.4),
     frame(
       TOUR_EXAMPLE,
       slide(bestStop, 1),

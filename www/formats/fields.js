@@ -22,6 +22,7 @@ export const LEVELS = [1, 2, 3, 4, 5, 6];
  * @property {boolean} handout Whether the Tour shows as one page to read or print.
  * @property {boolean} plot Whether Explore shows the travel plot.
  * @property {boolean} bare Whether the view or stop stands alone, for an iframe.
+ * @property {string} lang A language tag, or empty for the browser's language.
  * @property {string} theme The theme that the host page asks for: `light`, `dark`, or empty for the reader's own choice.
  *
  * @typedef {object} Snapshot
@@ -45,8 +46,10 @@ export const DEFAULT_ROUTE = {
   plot: false,
   bare: false,
   theme: "",
+  lang: "",
 };
 
+export const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]{1,8}){0,6}$/i;
 const VIEW_FIGURE_PREFIX = "s.";
 
 /**
@@ -116,6 +119,7 @@ export function readFields(fields, given) {
     plot: fields.has("plot"),
     bare: fields.has("bare"),
     theme: read("theme", oneOf(["light", "dark"]), DEFAULT_ROUTE.theme),
+    lang: read("lang", (text) => (LANGUAGE_TAG.test(text) ? text : ""), DEFAULT_ROUTE.lang),
   };
   const viewRead = fieldReader(fields, VIEW_FIGURE_PREFIX);
   /** @type {LessonState} */
@@ -175,5 +179,3 @@ function readFigure(read) {
     ...(highlight && { highlight }),
   };
 }
-
-export const SEED_RULE = "A seed is a whole number of up to nine digits.";

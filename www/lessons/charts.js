@@ -1,21 +1,23 @@
 // The data for the lessons' plots. page/widgets/graphics.js draws them.
 
+import { msg } from "../figure/i18n/words.js";
 import { ANTICLOCKWISE, SIDE_NAMES } from "../figure/state/boundary.js";
 import { formatAreaPercent, pointName, SUPERSCRIPTS } from "../figure/state/format.js";
 import { METHODS } from "./methods.js";
 import { travel } from "./queries.js";
 
+/** @import { Words } from "../figure/i18n/words.js" */
 /** @import { Point } from "../figure/state/geometry.js" */
 
 /**
- * @typedef {{from: number, to: number, log?: boolean, ticks: [number, string][], title?: string}} Axis
- * @typedef {{points: Point[], kind: string, dots?: boolean, label?: string}} Series
+ * @typedef {{from: number, to: number, log?: boolean, ticks: [number, Words][], title?: Words}} Axis
+ * @typedef {{points: Point[], kind: string, dots?: boolean, label?: Words}} Series
  *   `kind` is its CSS class, and its label is written at its last point.
- * @typedef {{description: string, height: number, right?: number, x: Axis, y: Axis, series: Series[]}} Chart
+ * @typedef {{description: Words, height: number, right?: number, x: Axis, y: Axis, series: Series[]}} Chart
  *   `right` is the width of the right margin, which holds the series' labels.
  */
 
-/** @param {number[]} values @param {(value: number) => string} [format] @returns {[number, string][]} */
+/** @param {number[]} values @param {(value: number) => Words} [format] @returns {[number, Words][]} */
 const ticks = (values, format = String) => values.map((value) => [value, format(value)]);
 
 /**
@@ -23,22 +25,21 @@ const ticks = (values, format = String) => values.map((value) => [value, format(
  * @type {(growth: import("./methods.js").Growth, outcomes: import("./methods.js").Outcomes | undefined, size: number) => Chart}
  */
 export const growthChart = (growth, outcomes, size) => ({
-  description:
-    "Work against the number of points, on logarithmic axes. The search grows fastest, then the walk through cells, then the linear method.",
+  description: msg("plot-description"),
   height: 210,
   right: 56,
-  x: { from: 2, to: 200, log: true, title: "points", ticks: ticks([2, 5, 10, 20, 50, 100]) },
+  x: { from: 2, to: 200, log: true, title: msg("plot-points"), ticks: ticks([2, 5, 10, 20, 50, 100]) },
   y: {
     from: 1,
     to: 1e8,
     log: true,
-    title: "Work on random points (median of 5); dots are yours",
+    title: msg("plot-title"),
     ticks: ticks([1, 1e2, 1e4, 1e6, 1e8], (y) => (y > 1 ? `10${SUPERSCRIPTS[Math.log10(y)]}` : "1")),
   },
-  series: METHODS.flatMap(({ key, kind }) => {
+  series: METHODS.flatMap(({ key, kind, label }) => {
     const work = outcomes?.[key]?.work;
     return [
-      { points: growth[key], kind, label: key },
+      { points: growth[key], kind, label },
       { points: work && size >= 2 ? [[size, work]] : [], kind, dots: true },
     ];
   }),
@@ -64,11 +65,18 @@ export function travelChart(figure, index) {
   });
   const peak = Math.max(...samples.map(({ holeArea }) => holeArea));
   const yMax = peak || figure.width * figure.height;
-  const title = `Hole as ${pointName(index)} travels round`;
+  const name = pointName(index);
+  const title = msg("travel-title", { name });
   return {
-    description: `${title}: from none up to ${formatAreaPercent(peak, figure)}.`,
+    description: msg("travel-description", { name, percent: formatAreaPercent(peak, figure) }),
     height: 120,
-    x: { from: 0, to: 4, ticks: ticks([0.5, 1.5, 2.5, 3.5], (x) => SIDE_NAMES[ANTICLOCKWISE[x - 0.5]]) },
+    x: {
+      from: 0,
+      to: 4,
+      ticks: ticks([0.5, 1.5, 2.5, 3.5], (x) =>
+        msg("side-name", { side: SIDE_NAMES[ANTICLOCKWISE[x - 0.5]] }),
+      ),
+    },
     y: { from: 0, to: yMax, title, ticks: ticks([0, yMax], (y) => (y ? formatAreaPercent(y, figure) : "0")) },
     series,
   };

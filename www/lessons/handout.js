@@ -14,8 +14,9 @@ import { TOUR_EXAMPLE } from "./tour/stop.js";
 import { EXTRAS, SECTIONS } from "./tour/stops.js";
 import { stepsFor } from "./tour/suitability.js";
 
+/** @import { Words } from "../figure/i18n/words.js" */
 /** @import { LessonFigure } from "../formats/lesson-fields.js" */
-/** @typedef {{scene: import("../figure/scene/shapes.js").Scene, description: string}} PrintedFigure */
+/** @typedef {{draw(locale: import("../figure/i18n/locale.js").Locale): import("../figure/scene/shapes.js").Scene, description: Words}} PrintedFigure */
 
 /** The other extras prove nothing. */
 const HANDOUT_SECTIONS = SECTIONS.map((section) =>
@@ -33,7 +34,8 @@ function printedFigure(model, overlay, size) {
   model.load(new History(model.figure), () => ({ ...overlay, marks, tool: LOCKED_TOOL }));
   const { display } = model;
   return {
-    scene: buildScene({ ...display, layout: Layout.fitBox(model.figure, size, 1), palette: PRINT }),
+    draw: (locale) =>
+      buildScene({ ...display, layout: Layout.fitBox(display.figure, size, 1), palette: PRINT, locale }),
     description: describeFigure(display, { hasKeys: false }),
   };
 }

@@ -3,7 +3,6 @@
 import { line, rectMark, ring } from "../figure/model/marks.js";
 import { badge } from "../figure/scene/lesson-marks.js";
 import { boundaryPositionOf, opposite, pointAt } from "../figure/state/boundary.js";
-import { pointName } from "../figure/state/format.js";
 import { rectFromCorners, samePoint } from "../figure/state/geometry.js";
 
 /** @typedef {{figure: import("../formats/lesson-fields.js").LessonFigure, answer: import("../figure/solver/types.js").Answer}} SolvedFigure */
@@ -20,16 +19,6 @@ export const lineOf = ({ figure, answer: { placedPoints } }, index) => ({
   from: placedPoints[index].position,
   to: pointAt(opposite(boundaryPositionOf(placedPoints[index])), figure),
 });
-
-/**
- * The names of the two points whose arrows cross at a position, the vertical arrow's first.
- * @param {SolvedFigure} solved
- * @param {import("../figure/state/geometry.js").Point} at
- */
-export const namesCrossingAt = ({ answer }, at) =>
-  [0, 1].map((axis) =>
-    pointName(answer.placedPoints.find(({ position }) => position[axis] === at[axis])?.index ?? 0),
-  );
 
 /**
  * @param {SolvedFigure} solved

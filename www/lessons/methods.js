@@ -1,6 +1,7 @@
 // Runs the paper's three methods, and counts the steps that each takes.
 
 import { Search } from "#wasm/bindings.js";
+import { msg } from "../figure/i18n/words.js";
 import { defineJob } from "../figure/solver/jobs.js";
 import { withInstance } from "../figure/solver/wasm.js";
 import { EMPTY_FIGURE } from "../figure/state/figure.js";
@@ -13,21 +14,24 @@ import { median, randomPoints, seededRandom } from "./random.js";
 export const METHODS = /** @type {const} */ ([
   {
     key: "search",
+    label: msg("plot-search"),
     kind: "rule-4",
-    name: "Search the rectangles",
-    how: "The best set with no overlap, among O(n³). Counts rectangles examined and cells priced, with an estimate for its guessing.",
+    name: msg("method-search"),
+    how: msg("method-search-how"),
   },
   {
     key: "cells",
+    label: msg("plot-cells"),
     kind: "rule-2b",
-    name: "Walk the cells by area",
-    how: "O(n² log n). Counts the steps that build the grid, then cells made, compared and tested.",
+    name: msg("method-cells"),
+    how: msg("method-cells-how"),
   },
   {
     key: "linear",
+    label: msg("plot-linear"),
     kind: "rule-1",
-    name: "Closest pairs",
-    how: "O(n). Counts each visit to a point or a gap, and the 40 candidates.",
+    name: msg("method-linear"),
+    how: msg("method-linear-how"),
   },
 ]);
 

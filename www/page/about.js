@@ -1,9 +1,11 @@
 // The About dialog, and the one-line credit to the paper.
 
 import { html } from "lit-html";
+import { msg } from "../figure/i18n/words.js";
+import { inEnglish, t } from "./localize.js";
 import { openDialog } from "./widgets/dialogs.js";
 
-export const CREDIT = html`<p class="quiet credit">After Biedl, Biniaz, Maheshwari and Mehrabi, CCCG 2017.</p>`;
+export const CREDIT = html`<p class="quiet credit">${t("credit")}</p>`;
 
 /**
  * Reads the licence notices from the banner comment at the top of the bundle. `wholeBundle` is the function in which
@@ -19,13 +21,10 @@ function licenseNotices() {
 
 export function aboutDialog() {
   const content = html`
-    <p>
-      The problem, the theorem and the linear-time algorithm are by Therese Biedl, Ahmad Biniaz, Anil Maheshwari and
-      Saeed Mehrabi: <cite>Packing Boundary-Anchored Rectangles</cite>, Canadian Conference on Computational
-      Geometry, 2017.
-    </p>
-    <p>The Tour’s proof, by counting cells and clashes, is not the paper’s.</p>
-    <p>This program is free to use, copy and change under the MIT licence.</p>
-    <details><summary>Licences</summary>${licenseNotices()}</details>`;
-  openDialog("About", content);
+    <p>${t("about-authors")}
+      ${inEnglish(html`<cite>Packing Boundary-Anchored Rectangles</cite>, Canadian Conference on Computational Geometry, 2017.`)}</p>
+    <p>${t("about-proof")}</p>
+    <p>${t("about-licence")}</p>
+    <details><summary>${t("about-licences")}</summary><div lang="en" dir="ltr">${licenseNotices()}</div></details>`;
+  openDialog(msg("about"), content);
 }

@@ -1,5 +1,6 @@
 // Holds the workspace, the model of the figure that is showing, and the views. It has no DOM.
 
+import { msg } from "../figure/i18n/words.js";
 import { Model } from "../figure/model/model.js";
 import { DEFAULT_ROUTE } from "../formats/fields.js";
 import { memoize } from "../lessons/memoize.js";
@@ -17,13 +18,14 @@ import {
   withoutStaleWork,
 } from "./workspace.js";
 
+/** @import { Words } from "../figure/i18n/words.js" */
 /** @import { Route, Snapshot } from "../formats/fields.js" */
 /** @import { LessonFigure } from "../formats/lesson-fields.js" */
 /** @import { Workspace } from "./workspace.js" */
 
 /**
  * @typedef {object} View
- * @property {string} name
+ * @property {Words} name
  * @property {() => unknown} render
  * @property {string[]} [stops] The values of `route.stop` that are valid in this view.
  * @property {import("../figure/model/model.js").OverlayProvider} [overlay]
@@ -174,7 +176,6 @@ export class App {
 
   /** @param {LessonFigure} before */
   #reportLostDrawing({ drawn }) {
-    if (drawn?.length && drawn !== this.present.drawn)
-      this.toasts.info("This change dropped the packing that you drew for the proof. Undo brings it back.");
+    if (drawn?.length && drawn !== this.present.drawn) this.toasts.info(msg("drawing-dropped"));
   }
 }

@@ -2,6 +2,7 @@
 // (`route.bare`) takes its theme from the link, to match the host page.
 
 import { html } from "lit-html";
+import { t } from "./localize.js";
 
 /** @import { App } from "./app.js" */
 
@@ -47,7 +48,10 @@ export function followSystemScheme(app) {
     app?.redraw();
   };
   return () => {
-    const name = dataset.theme === "dark" ? "Light" : "Dark";
-    return html`<button class="theme" aria-label="${name} theme" @click=${toggle}>${name}</button>`;
+    const [name, label] =
+      dataset.theme === "dark"
+        ? [t("theme-light"), t("theme-light-name")]
+        : [t("theme-dark"), t("theme-dark-name")];
+    return html`<button class="theme" aria-label=${label} @click=${toggle}>${name}</button>`;
   };
 }

@@ -8,10 +8,14 @@ import { init } from "../figure/solver/wasm.js";
 import { handleHistoryKey } from "../figure/ui/keyboard.js";
 import { createLessonControls } from "../figure/ui/lesson-controls.js";
 import { throttleDuringDrag } from "../figure/ui/throttle.js";
+import { DEFAULT_ROUTE } from "../formats/fields.js";
+import { readLink } from "../formats/link.js";
 import { readPreset } from "../formats/standalone-page.js";
 import { App } from "./app.js";
 import { followSystemScheme } from "./color-scheme.js";
 import { runExercise } from "./exercise/view.js";
+import { applyLanguage, followLanguage, loadLanguages } from "./language/choose.js";
+import { show } from "./localize.js";
 import css from "./page.css";
 import { listenForClicker } from "./presentation.js";
 import { createShell } from "./shell.js";
@@ -33,6 +37,8 @@ function removeSavedRendering() {
 
 async function start() {
   removeSavedRendering();
+  const preset = readPreset(document.body.dataset);
+  loadLanguages(preset);
   try {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
@@ -40,13 +46,17 @@ async function start() {
     requireBrowserFeatures();
     await init();
   } catch {
-    return render(html`<p role="alert" class="fatal">${UNSUPPORTED_BROWSER_MESSAGE}</p>`, document.body);
+    applyLanguage(DEFAULT_ROUTE);
+    return render(
+      html`<p role="alert" class="fatal">${show(UNSUPPORTED_BROWSER_MESSAGE)}</p>`,
+      document.body,
+    );
   }
   define();
-  const preset = readPreset(document.body.dataset);
   if (preset.levels === undefined) runApp(preset);
   else {
     followSystemScheme(null);
+    applyLanguage(readLink(preset.link).route);
     const model = await runExercise(preset);
     if (model) listenForUndo(model);
   }
@@ -65,6 +75,7 @@ function runApp(preset) {
   const app = new App(createViews);
   const element = new AnchoredPacking(app.model, createLessonControls);
   syncWithTab(app, preset.link, window);
+  followLanguage(app);
   // An open dialog would describe the old figure.
   addEventListener("popstate", closeDialogs);
   const shell = createShell(app, element, preset);

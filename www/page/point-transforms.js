@@ -1,5 +1,6 @@
 // Transformations that move many points at once.
 
+import { times } from "../figure/state/arrays.js";
 import { nearestBoundaryPosition, pointAt } from "../figure/state/boundary.js";
 import { hasManyPoints, MAX_EXPLAINED_POINTS } from "../figure/state/figure.js";
 import { extent } from "../figure/state/geometry.js";
@@ -65,7 +66,7 @@ export function shiftedRectangles(rectangles, origin, pointCount) {
 }
 
 /** The powers of ten that are exact as doubles. */
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+const POWERS_OF_TEN = times(23, (exponent) => Number(`1e${exponent}`));
 
 /**
  * Subtracts as on paper if both numbers are decimals of up to 15 digits, so 100.3 − 100.1 is 0.2.

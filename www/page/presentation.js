@@ -1,8 +1,10 @@
 // Present mode, and the keys that a presentation clicker sends.
 
 import { html } from "lit-html";
+import { msg } from "../figure/i18n/words.js";
 import { stopEvent } from "../figure/ui/dom.js";
 import { VIEW_IDS } from "../formats/fields.js";
+import { t } from "./localize.js";
 import { myPointsToggle, stopChooser } from "./views/tour.js";
 import { toggle, when } from "./widgets/controls.js";
 import { FIRST_PLACE } from "./workspace.js";
@@ -31,8 +33,7 @@ function setPresenting(app, enabled) {
   root.removeAttribute("data-figure-only");
   app.redraw();
   // If the browser denies full screen, Present mode stays on with its larger text and lines.
-  const onFullscreenDenied = () =>
-    app.toasts.info("Full screen is not allowed here. The browser’s own, often F11, still works.");
+  const onFullscreenDenied = () => app.toasts.info(msg("no-full-screen"));
   if (enabled) root.requestFullscreen?.().catch(onFullscreenDenied);
   else if (document.fullscreenElement) document.exitFullscreen();
 }
@@ -46,12 +47,12 @@ export function presentControls(app) {
   };
   const presenterControls = () => html`
     <span class="row lecturing">
-      ${stopChooser(app)} ${when(app.route.view === "tour", () => myPointsToggle(app, "My points"))}
-      ${toggle("Figure only", root.hasAttribute("data-figure-only"), toggleFigureOnly)}
+      ${stopChooser(app)} ${when(app.route.view === "tour", () => myPointsToggle(app, msg("my-points")))}
+      ${toggle(msg("figure-only"), root.hasAttribute("data-figure-only"), toggleFigureOnly)}
     </span>`;
   return html`
     ${when(isPresenting(), presenterControls)}
-    <button class="present" @click=${() => setPresenting(app, !isPresenting())}>${isPresenting() ? "Exit" : "Present"}</button>`;
+    <button class="present" @click=${() => setPresenting(app, !isPresenting())}>${isPresenting() ? t("present-exit") : t("present")}</button>`;
 }
 
 /** @param {App} app */
@@ -65,20 +66,24 @@ export function listenForClicker(app) {
    * @type {Element | null | undefined}
    */
   let pressed;
+  /** Whether Tab has been pressed since the last press of a mouse or a finger. */
+  let isTabbing = false;
   const recordPressed = () => {
+    isTabbing = false;
     pressed = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
   };
   // The focus moves after the event.
   for (const type of ["pointerdown", "pointerup"])
     addEventListener(type, () => setTimeout(recordPressed), true);
+  // A list that the system draws sends no pointer events.
+  addEventListener("change", () => isTabbing || recordPressed());
 
   /** @param {KeyboardEvent} event */
   function isForControl(event) {
-    const { key, altKey } = event;
+    const { altKey } = event;
     const [focused] = event.composedPath();
     if (altKey || !(focused instanceof Element)) return altKey;
-    // Up and Down are enough to work a list.
-    if (focused.matches("select") && !["ArrowUp", "ArrowDown"].includes(key)) return false;
+
     return focused.matches(TAKES_TEXT) || (focused !== pressed && focused.matches(USES_ARROW_KEYS));
   }
 
@@ -92,7 +97,7 @@ export function listenForClicker(app) {
   );
   /** @param {KeyboardEvent} event */
   const onKeyDown = (event) => {
-    if (event.key === "Tab") pressed = null;
+    if (event.key === "Tab") [pressed, isTabbing] = [null, true];
     if (app.isHandout || document.querySelector("dialog[open]") || event.ctrlKey || event.metaKey) return;
     // A clicker's start button sends F5, which would reload the page.
     if (event.key === "F5" && isPresenting()) return event.preventDefault();

@@ -1,6 +1,7 @@
 // The layout that all views share: the header, the figure, the file and display buttons, and the toasts.
 
 import { html, noChange, nothing } from "lit-html";
+import { msg } from "../figure/i18n/words.js";
 import { command } from "../figure/model/commands.js";
 import { VIEW_IDS } from "../formats/fields.js";
 import { readLink, writeLink } from "../formats/link.js";
@@ -11,6 +12,8 @@ import { followSystemScheme } from "./color-scheme.js";
 import { exportDialog, save } from "./files/export.js";
 import { createOpener } from "./files/open.js";
 import { shareDialog } from "./files/share.js";
+import { languageDialog } from "./language/menu.js";
+import { inEnglish, show, t } from "./localize.js";
 import { presentControls } from "./presentation.js";
 import { snapshotOf } from "./snapshots.js";
 import { button, when } from "./widgets/controls.js";
@@ -32,11 +35,12 @@ export function createShell(app, element, preset) {
   );
   const actionButtons = () => html`
     ${openButton()}
-    <button @click=${() => save(app, draft.title)}>Save</button>
-    <button @click=${() => exportDialog(app, draft)}>Export</button>
-    <button class="share" @click=${() => shareDialog(app, draft)}>Share</button>
+    <button @click=${() => save(app, draft.title)}>${t("save")}</button>
+    <button @click=${() => exportDialog(app, draft)}>${t("export")}</button>
+    <button class="share" @click=${() => shareDialog(app, draft)}>${t("share")}</button>
     ${presentControls(app)} ${schemeButton()}
-    <button @click=${aboutDialog}>About</button>`;
+    <button class="language" @click=${() => languageDialog(app)}>${t("language")}</button>
+    <button @click=${aboutDialog}>${t("about")}</button>`;
   const { title, instruction, link } = preset;
   return () => {
     const toast = app.toasts.current;
@@ -47,24 +51,24 @@ export function createShell(app, element, preset) {
       !app.route.bare,
       () => html`
       <header>
-        <h1 class=${title ? "" : "product"}>${heading}</h1>
-        <nav aria-label="Views">${isIdle ? viewLinks(app.workspace) : noChange}</nav>
+        <h1 dir="auto" class=${title ? "" : "product"}>${heading}</h1>
+        <nav aria-label=${t("views")}>${isIdle ? viewLinks(app.workspace) : noChange}</nav>
       </header>`,
     )}
     <main class=${app.route.bare ? "bare" : ""}>
       ${when(app.route.bare, () => html`<h1 class="visually-hidden">${heading}</h1>`)}
       ${element}
       <div class="panel" tabindex="-1">
-        ${when(link, () => html`<section class="assignment"><p class="instruction">${instruction}</p>${restartButton(app, link)}</section>`)}
+        ${when(link, () => html`<section class="assignment"><p class="instruction" dir="auto">${instruction}</p>${restartButton(app, link)}</section>`)}
         ${app.view.render()}
       </div>
     </main>
     ${when(
       !app.route.bare,
       () => html`
-      <section class="actions" aria-label="Files and display">${isIdle ? actionButtons() : noChange}</section>`,
+      <section class="actions" aria-label=${t("actions")}>${isIdle ? actionButtons() : noChange}</section>`,
     )}
-    <aside class="notices" aria-label="Messages">
+    <aside class="notices" aria-label=${t("messages")}>
       <div role="status">${when(!toast?.isWarning && toast, toastCard)}</div>
       <div role="alert">${when(toast?.isWarning && toast, toastCard)}</div>
     </aside>`;
@@ -76,7 +80,8 @@ export function createShell(app, element, preset) {
  * @param {App} app
  * @param {string} link
  */
-const restartButton = (app, link) => button(command("Start again", () => app.restore(readLink(link), true)));
+const restartButton = (app, link) =>
+  button(command(msg("start-again"), () => app.restore(readLink(link), true)));
 
 /** @param {App} app @param {App["route"]["view"]} view */
 function viewLink(app, view) {
@@ -88,13 +93,13 @@ function viewLink(app, view) {
   };
   const ariaCurrent = view === app.route.view && "page";
   const { fragment } = writeLink(snapshotOf(navigate(app.workspace, { view })));
-  return html`<a href="#${fragment}" draggable="false" aria-current=${ariaCurrent} @click=${onClick}>${app.views[view].name}</a>`;
+  return html`<a href="#${fragment}" draggable="false" aria-current=${ariaCurrent} @click=${onClick}>${show(app.views[view].name)}</a>`;
 }
 
 /** @param {NonNullable<App["toasts"]["current"]>} toast */
-const toastCard = ({ message, progress, commands }) => html`
+const toastCard = ({ message, detail, progress, commands }) => html`
   <div class="notice">
-    <span>${message}</span>
-    ${when(progress !== undefined, () => html`<progress aria-label=${message} value=${progress || nothing}></progress>`)}
+    <span>${show(message)} ${when(detail, inEnglish)}</span>
+    ${when(progress !== undefined, () => html`<progress aria-label=${show(message)} value=${progress || nothing}></progress>`)}
     ${commands.map((command) => button(command))}
   </div>`;

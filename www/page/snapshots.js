@@ -1,5 +1,6 @@
 // Converts between the workspace and a snapshot, which is the part of the workspace that a link or a saved file holds.
 
+import { localeFor } from "../figure/i18n/locale.js";
 import { findInvalidPoints, findViolation } from "../figure/solver/queries.js";
 import { checkLimits, isFree } from "../figure/state/figure.js";
 import { quote, throwInputError } from "../figure/state/input-error.js";
@@ -38,7 +39,8 @@ export function snapshotOf(workspace) {
  */
 export function checkedRoute(route, { name, stops }) {
   const [stop, firstStep] = (route.view === "tour" && RENAMED_STOPS.get(route.stop)) || [route.stop, 0];
-  if (stop && !stops?.includes(stop)) throwInputError(`${name} has no stop called ${quote(stop)}.`);
+  if (stop && !stops?.includes(stop))
+    throwInputError(`${localeFor().text(name)} has no stop called ${quote(stop)}.`);
   return { ...route, stop, step: Math.max(route.step, firstStep) };
 }
 
@@ -51,7 +53,7 @@ export function checkedRoute(route, { name, stops }) {
  */
 export function openSnapshot(workspace, snapshot, view) {
   const { figure, viewFigure, lesson } = snapshot;
-  const route = checkedRoute(snapshot.route, view);
+  const route = { ...checkedRoute(snapshot.route, view), lang: snapshot.route.lang || workspace.route.lang };
   let opened = navigate(workspace, route);
   /** @param {LessonFigure} part @param {Route} at */
   const put = (part, at) => {
@@ -66,7 +68,7 @@ export function openSnapshot(workspace, snapshot, view) {
       ? viewFigure?.problem === original.problem
       : original.attempt && viewFigure?.attempt;
   if (viewFigure && !belongs)
-    throwInputError(`It is damaged: its second figure does not belong to ${view.name}.`);
+    throwInputError(`It is damaged: its second figure does not belong to ${localeFor().text(view.name)}.`);
   if (historyName(route) === "explore") return opened;
 
   const { own, ...work } = viewFigure ?? { ...original, ...lesson };

@@ -1,6 +1,7 @@
 // Keeps the browser tab in step with the app. The URL holds what is showing, `history.state` holds the id of a
 // workspace, and `sessionStorage` holds that workspace.
 
+import { msg } from "../figure/i18n/words.js";
 import { errorMessage } from "../figure/state/input-error.js";
 import { linkFromUrl, readLink, writeLink } from "../formats/link.js";
 import { checkedRoute } from "./snapshots.js";
@@ -16,7 +17,7 @@ const WRITE_INTERVAL_MS = 400;
  * @param {Window} tab
  */
 export function syncWithTab(app, defaultLink, tab) {
-  const { history, location, performance } = tab;
+  const { history, location } = tab;
   /**
    * The workspaces that this page has shown, whole. Storage may be blocked, and leaves out large figures.
    * @type {Map<string, import("./stored-workspace.js").KeptWorkspace>}
@@ -34,7 +35,7 @@ export function syncWithTab(app, defaultLink, tab) {
   /** @param {"pushState" | "replaceState"} method @param {string} id @param {string} [hash] */
   function writeEntry(method, id, hash) {
     entry = { id, hash: hash ?? location.hash, workspace: app.workspace };
-    quotaRefilledAt = Math.max(quotaRefilledAt, performance.now()) + WRITE_INTERVAL_MS;
+    quotaRefilledAt = Math.max(quotaRefilledAt, tab.performance.now()) + WRITE_INTERVAL_MS;
     try {
       history[method](id, "", hash);
     } catch {
@@ -63,7 +64,7 @@ export function syncWithTab(app, defaultLink, tab) {
   }
 
   function scheduleWrite() {
-    const delay = quotaRefilledAt - performance.now() - (MAX_BURST - 1) * WRITE_INTERVAL_MS;
+    const delay = quotaRefilledAt - tab.performance.now() - (MAX_BURST - 1) * WRITE_INTERVAL_MS;
     if (delay <= 0) write();
     else timer ||= tab.setTimeout(write, delay);
   }
@@ -80,11 +81,10 @@ export function syncWithTab(app, defaultLink, tab) {
       const link = readLink(linkFromUrl(location) || defaultLink);
       if (!kept) app.restore(link, !isPageLoad);
       else if (kept.hash !== location.hash)
-        app.navigate(checkedRoute(link.route, app.views[link.route.view]));
-      if (link.omitted && writeLink(app.snapshot()).whole)
-        app.toasts.info("That figure had too many points for a link. Open its saved file to see it.");
+        app.navigate({ ...checkedRoute(link.route, app.views[link.route.view]), lang: app.route.lang });
+      if (link.omitted && writeLink(app.snapshot()).whole) app.toasts.info(msg("link-omitted"));
     } catch (error) {
-      app.toasts.warn(`This link cannot be opened. ${errorMessage(error)}`);
+      app.toasts.warn(msg("link-refused"), errorMessage(error));
     }
     writeEntry("replaceState", kept ? history.state : Math.random().toString(36).slice(2));
   }

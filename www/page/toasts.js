@@ -1,25 +1,27 @@
 // One message at a time at the bottom of the page: information, a warning, or the progress of long work.
 
+import { msg } from "../figure/i18n/words.js";
 import { command } from "../figure/model/commands.js";
 
+/** @import { Words } from "../figure/i18n/words.js" */
 /** @import { Command } from "../figure/model/commands.js" */
 
 const INFO_DURATION_MS = 8000;
 
 export class Toasts {
-  /** @type {{message: string, commands: Command[], isWarning?: boolean, progress?: number} | null} */
+  /** @type {{message: Words, detail?: string, commands: Command[], isWarning?: boolean, progress?: number} | null} */
   current = null;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   #onChange;
-  #dismiss = command("OK", () => this.clear());
+  #dismiss = command(msg("ok"), () => this.clear());
 
   /** @param {() => void} onChange */
   constructor(onChange) {
     this.#onChange = onChange;
   }
 
-  /** @param {string} message @param {Command[]} commands */
+  /** @param {Words} message @param {Command[]} commands */
   info(message, ...commands) {
     this.#show({ message, commands: [...commands, this.#dismiss] });
     this.#timer = setTimeout(() => this.clear(), INFO_DURATION_MS);
@@ -27,14 +29,15 @@ export class Toasts {
 
   /**
    * A warning does not time out.
-   * @param {string} message
+   * @param {Words} message
+   * @param {string} [detail] An error's own message, which is in English.
    */
-  warn(message) {
-    this.#show({ message, commands: [this.#dismiss], isWarning: true });
+  warn(message, detail) {
+    this.#show({ message, detail, commands: [this.#dismiss], isWarning: true });
   }
 
   /**
-   * @param {string} message
+   * @param {Words} message
    * @param {number} progress From 0 to 1.
    * @param {Command[]} commands
    */

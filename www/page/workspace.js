@@ -56,7 +56,7 @@ const copySlot = (name, original) => ({ key: `${name} ${hashFigure(original)}`, 
  */
 export function slotAt(workspace, route = workspace.route) {
   const { view, mine, level, seed } = route;
-  if (historyName(route) === "explore") return { key: "explore", original: EXAMPLES.Pinwheel };
+  if (historyName(route) === "explore") return { key: "explore", original: EXAMPLES.pinwheel };
   const userFigure = figureAt(workspace, DEFAULT_ROUTE);
   if (view === "turn") {
     if (mine && isPlayable(userFigure))

@@ -3,17 +3,19 @@
 // Every attribute and property is written to `#inputs`, and `#applyInputs` passes the dirty ones to the model.
 // Events are dispatched in a microtask, after the model's change is complete, so a listener may set anything.
 
+import { localeFor } from "../i18n/locale.js";
+import { msg, sentences } from "../i18n/words.js";
 import { Model } from "../model/model.js";
 import { flatten } from "../solver/input.js";
 import { init } from "../solver/wasm.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../state/figure.js";
-import { pluralize } from "../state/format.js";
 import { History } from "../state/history.js";
 import { errorMessage } from "../state/input-error.js";
 import { readPointList } from "../state/notation.js";
 import { PointList } from "../state/point-list.js";
 import { createCaption } from "../ui/caption.js";
 import { h, setText } from "../ui/dom.js";
+import { localeOf } from "../ui/host-observers.js";
 import { createStage, setStageRatio } from "../ui/stage.js";
 import { createView } from "../ui/view.js";
 import { ATTRIBUTES, attributeError, Inputs } from "./inputs.js";
@@ -26,8 +28,7 @@ import { createUnclosedTagSlot } from "./unclosed-tag.js";
 
 export const TAG = "anchored-packing";
 
-export const UNSUPPORTED_BROWSER_MESSAGE =
-  "This figure needs WebAssembly and at least Safari 16.4, Chrome 110 or Firefox 121. Use a current browser, or ask the site to allow 'wasm-unsafe-eval'.";
+export const UNSUPPORTED_BROWSER_MESSAGE = msg("unsupported-browser");
 
 const EVENTS = ["input", "change", "attempt", "solution"];
 /** A change to one of these inputs replaces the figure, and clears its undo history. */
@@ -40,7 +41,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
 
   #root = this.attachShadow({ mode: "open" });
   /** While this has text, it shows instead of the figure. */
-  #alert = h("p", { class: "error", role: "alert" });
+  #alert = h("p", { class: "error", role: "alert", lang: "en" });
   #stage = createStage();
   #caption = createCaption();
   #frame = h("div", { class: "frame" }, this.#alert, this.#stage, this.#caption.element);
@@ -65,8 +66,10 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     this.#ready = this.#load().then(
       () => this.#start(model ?? new Model(new History(EMPTY_FIGURE)), createLessonControls),
       (cause) => {
-        setText(this.#alert, UNSUPPORTED_BROWSER_MESSAGE);
-        throw new Error(UNSUPPORTED_BROWSER_MESSAGE, { cause });
+        const locale = localeOf(this);
+        this.#alert.lang = locale.tag;
+        setText(this.#alert, locale.text(UNSUPPORTED_BROWSER_MESSAGE));
+        throw new Error(localeFor().text(UNSUPPORTED_BROWSER_MESSAGE), { cause });
       },
     );
     // The message is on screen; only a script that awaits `ready` needs the rejection.
@@ -183,11 +186,14 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   #start(model, createLessonControls) {
     const internals = this.attachInternals();
     const updateCaption = () => {
-      this.#caption.update(model, () => this.#resetPoints(model));
+      const locale = this.#view?.renderer.locale ?? localeFor();
+      this.#frame.lang = locale.tag;
+      this.#caption.update(model, () => this.#resetPoints(model), locale);
       const { attempt, points } = model.figure;
       // The host page's `aria-label` or `aria-labelledby` overrides this name.
+      const args = { count: points.count };
       if (!model.inGesture)
-        internals.ariaLabel = `${attempt ? "Packing puzzle" : "Packing"} with ${pluralize(points.count, "point")}`;
+        internals.ariaLabel = locale.text(attempt ? msg("puzzle-name", args) : msg("figure-name", args));
     };
     const parts = { host: this, frame: this.#frame, stage: this.#stage, updateCaption };
     this.#view = createView(model, parts, createLessonControls);
@@ -333,7 +339,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       if (stored) this.#restoreAttempt(model, stored);
     } catch (error) {
       // The script that assigned the attempt has finished, and the student can still do the puzzle.
-      model.setInteraction({ message: `Earlier work could not be restored. ${errorMessage(error)}` });
+      model.setInteraction({ message: sentences(msg("refused-attempt"), errorMessage(error)) });
     }
   }
 

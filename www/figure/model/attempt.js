@@ -1,5 +1,6 @@
 // The student's actions in a puzzle: drawing and erasing rectangles, taking hints and revealing the answer.
 
+import { msg } from "../i18n/words.js";
 import { NEW_ATTEMPT } from "../state/figure.js";
 import { pointName } from "../state/format.js";
 import { samePoint } from "../state/geometry.js";
@@ -41,17 +42,17 @@ export function commitDraft(model) {
   model.setInteraction({ draft: null });
   if (!violation) return model.edit(tool.changesFor([...others, rect]));
   const name = pointName(rect.anchor);
-  const otherName = "rectangle" in violation ? pointName(others[violation.rectangle].anchor) : "";
-  const insideName = "point" in violation ? pointName(violation.point) : "";
+  const other = "rectangle" in violation ? pointName(others[violation.rectangle].anchor) : "";
+  const inside = "point" in violation ? pointName(violation.point) : "";
   const reasons = {
     flat: tool.snap
-      ? `That has no area. Go from ${name} to the opposite corner of its rectangle.`
-      : `That has no area: corners snap to the nearest grid line. Go further ${rect.x0 < rect.x1 ? "up or down" : "sideways"}.`,
-    overlap: `That would overlap ${otherName}’s rectangle. Rectangles may share a side, but no more.`,
-    reused: `${name} and ${otherName} are the same point, and a point holds only one rectangle.`,
-    "not-empty": `That would have ${insideName} inside it. Rectangles must be empty.`,
-    "not-anchored": `Here ${name} must be the lower left corner, so go up and to the right.`,
-    outside: "That would leave the box.",
+      ? msg("refused-flat", { name })
+      : msg("refused-flat-snapped", { direction: rect.x0 < rect.x1 ? "vertical" : "horizontal" }),
+    overlap: msg("refused-overlap", { other }),
+    reused: msg("refused-reused", { name, other }),
+    "not-empty": msg("refused-not-empty", { inside }),
+    "not-anchored": msg("refused-not-anchored", { name }),
+    outside: msg("refused-outside"),
   };
   model.setInteraction({ message: reasons[violation.kind] });
 }

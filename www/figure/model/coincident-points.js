@@ -1,5 +1,6 @@
 // Explains why one of two points at the same place holds nothing.
 
+import { msg } from "../i18n/words.js";
 import { pointName } from "../state/format.js";
 
 /**
@@ -13,7 +14,7 @@ export function coincidenceNote({ placedPoints }) {
   for (const { index, position } of placedPoints) {
     const earlier = indices.get(`${position}`);
     if (earlier !== undefined)
-      return `${pointName(earlier)} and ${pointName(index)} are at the same place, so they count as one point.`;
+      return msg("advice-coincident", { first: pointName(earlier), second: pointName(index) });
     indices.set(`${position}`, index);
   }
   return "";

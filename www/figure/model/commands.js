@@ -1,13 +1,16 @@
 // The buttons that edit a figure, as data, for the element's caption and the page alike.
 
+import { msg } from "../i18n/words.js";
 import { MAX_HINTS, NEW_ATTEMPT } from "../state/figure.js";
 import { LETTER_COUNT, pointName } from "../state/format.js";
 import { recordHelp, startOver } from "./attempt.js";
 import { addPoint, removePoint } from "./edits.js";
 
-/** @typedef {{label: string, enabled: boolean, run(event?: UIEvent): unknown}} Command */
+/** @import { Words } from "../i18n/words.js" */
 
-/** @type {(label: string, run: Command["run"], enabled?: boolean) => Command} */
+/** @typedef {{label: Words, enabled: boolean, run(event?: UIEvent): unknown}} Command */
+
+/** @type {(label: Words, run: Command["run"], enabled?: boolean) => Command} */
 export const command = (label, run, enabled = true) => ({
   label,
   enabled,
@@ -25,21 +28,24 @@ export function modelCommands(model) {
   const { selected } = model.interaction;
   const { fixed } = model.figure;
   const { drawn, hints, showsAnswer } = model.figure.attempt ?? NEW_ATTEMPT;
-  const removeLabel = selected >= 0 && selected < LETTER_COUNT ? `Remove ${pointName(selected)}` : "Remove";
+  const removeLabel =
+    selected >= 0 && selected < LETTER_COUNT
+      ? msg("remove-point", { name: pointName(selected) })
+      : msg("remove");
   return {
-    add: command("Add point", () => addPoint(model), !fixed),
+    add: command(msg("add-point"), () => addPoint(model), !fixed),
     remove: command(removeLabel, () => removePoint(model, selected), selected >= 0 && !fixed),
-    undo: command("Undo", () => model.undo(), model.canUndo),
-    redo: command("Redo", () => model.redo(), model.canRedo),
+    undo: command(msg("undo"), () => model.undo(), model.canUndo),
+    redo: command(msg("redo"), () => model.redo(), model.canRedo),
     hint: command(
-      "Hint",
+      msg("hint"),
       oncePerDoubleClick(() => recordHelp(model, { hints: hints + 1 })),
       hints < MAX_HINTS,
     ),
     reveal: command(
-      showsAnswer ? "Hide answer" : "Reveal",
+      showsAnswer ? msg("hide-answer") : msg("reveal"),
       oncePerDoubleClick(() => recordHelp(model, { showsAnswer: !showsAnswer, hasSeenAnswer: true })),
     ),
-    startOver: command("Start over", () => startOver(model), drawn.length > 0),
+    startOver: command(msg("start-over"), () => startOver(model), drawn.length > 0),
   };
 }

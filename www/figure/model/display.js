@@ -1,5 +1,6 @@
 // Builds the `Display`: all the data that a scene needs, so that drawing never calls the solver.
 
+import { msg } from "../i18n/words.js";
 import { findClashes, findGaps, findWalls, inspectCell, possibleHoles } from "../solver/queries.js";
 import { hasManyPoints, isExplainable } from "../state/figure.js";
 import { pointIndex } from "../state/format.js";
@@ -10,6 +11,7 @@ import { cycleMarks, obstructionMarks, wallMarks } from "./explanation-marks.js"
 import { hintMarks } from "./hints.js";
 import { clashMarks, rectMark, ring } from "./marks.js";
 
+/** @import { Words } from "../i18n/words.js" */
 /** @import { Figure, Layer } from "../state/figure.js" */
 /** @import { AnchoredRect, Point, Rect } from "../state/geometry.js" */
 /** @import { Answer, PlacedPoint } from "../solver/types.js" */
@@ -24,7 +26,7 @@ import { clashMarks, rectMark, ring } from "./marks.js";
  * @property {Point | null} inspectAt A position in the cell being inspected, to see whether that cell can be
  *   the hole.
  * @property {import("./draft.js").Draft | null} draft The rectangle that is being drawn.
- * @property {string} message Feedback on the last action.
+ * @property {Words} message Feedback on the last action.
  *
  * @typedef {{rectangles: readonly AnchoredRect[], hole?: Rect | null, gaps?: Rect[]}} Packing
  *   The hole is drawn outlined and hatched. The gaps are only hatched.
@@ -38,8 +40,8 @@ import { clashMarks, rectMark, ring } from "./marks.js";
  * @property {number[]} [anchors] The points to colour, if not those of the packing.
  * @property {{rect: Rect, choose(): void}[]} [targets] Areas that the user presses to answer a question.
  * @property {Tool} [tool]
- * @property {string} [heading] A slide's words, which a screen reader says when they change.
- * @property {string} [result] A sentence about the picture, which a screen reader says in place of the coverage.
+ * @property {Words} [heading] A slide's words, which a screen reader says when they change.
+ * @property {Words} [result] A sentence about the picture, which a screen reader says in place of the coverage.
  *
  * @typedef {object} Display Plain data.
  * @property {Figure} figure
@@ -158,7 +160,9 @@ function highlightMarks({ highlight = "", points }, { rectangles, hole, gaps = [
   const index = pointIndex(highlight);
   const areas = index >= 0 ? rectangles.filter(({ anchor }) => anchor === index) : hole ? [hole] : gaps;
   return [
-    ...areas.map((rect) => rectMark(rect, "highlight", { fillOpacity: 0.3, width: 4, text: "highlighted" })),
+    ...areas.map((rect) =>
+      rectMark(rect, "highlight", { fillOpacity: 0.3, width: 4, text: msg("mark-highlighted") }),
+    ),
     ...(index >= 0 && index < points.count ? [ring(points.at(index), "highlight")] : []),
   ];
 }

@@ -1,5 +1,6 @@
 // The edits that a pointer or a key makes to the points: snapping, stepping, adding and removing.
 
+import { msg } from "../i18n/words.js";
 import { findLargestGaps } from "../solver/queries.js";
 import { axisOf, nearestBoundaryPosition, pointAt } from "../state/boundary.js";
 import { hasManyPoints, isFree, PROBLEMS } from "../state/figure.js";
@@ -82,8 +83,7 @@ export function stepAlong(model, index, { side, at }, { sign, fraction }) {
  * @param {Model} model
  */
 function checkNotFixed(model) {
-  if (model.figure.fixed)
-    model.setInteraction({ message: "Here you can move the points, but not add or remove any." });
+  if (model.figure.fixed) model.setInteraction({ message: msg("refused-fixed") });
   return !model.figure.fixed;
 }
 
@@ -97,7 +97,9 @@ export function checkCanAdd(model) {
   const fits = model.figure.points.count < maxPoints;
   if (!fits)
     model.setInteraction({
-      message: `At most ${maxPoints} points can be ${free ? "free of" : "on"} the boundary.`,
+      message: free
+        ? msg("refused-free-limit", { limit: maxPoints })
+        : msg("refused-limit", { limit: maxPoints }),
     });
   return fits;
 }
@@ -125,7 +127,7 @@ export function addPoint(model) {
   /** @type {Point} */
   const point = isFree(figure) ? [x, y] : pointAt({ side, at: axisOf(side) ? y : x }, figure);
   if (!figure.points.includes(point)) addPointAt(model, point);
-  else model.setInteraction({ message: "There is no roomy place left. Press where you want the point." });
+  else model.setInteraction({ message: msg("refused-no-room") });
 }
 
 /** @param {Model} model @param {number} index */

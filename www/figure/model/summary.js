@@ -1,15 +1,17 @@
 // Describes a figure's result in words, for the caption and for screen readers.
 
-import { isExplainable, isFree, MAX_EXPLAINED_POINTS } from "../state/figure.js";
+import { msg, numeric, sentences } from "../i18n/words.js";
+import { isExplainable, MAX_EXPLAINED_POINTS } from "../state/figure.js";
 import { formatAreaPercent, formatCoverage } from "../state/format.js";
 import { describeRect } from "./description.js";
 import { hintText } from "./hints.js";
 
+/** @import { Words } from "../i18n/words.js" */
 /** @import { Attempt, Figure } from "../state/figure.js" */
 /** @import { Model } from "./model.js" */
-/** @typedef {{amount: string, claim: string, advice: string}} Summary `advice` may be empty. */
+/** @typedef {{amount: Words, claim: Words, advice: Words}} Summary `advice` may be empty. */
 
-const OPTIMAL_CLAIM = "covered, the most possible";
+const OPTIMAL_CLAIM = msg("claim-optimal");
 
 /**
  * Whether the Packing layer is off, so that no words may give the answer either.
@@ -20,7 +22,7 @@ export const hidesAnswer = ({ figure, overlay }) =>
 
 /** @param {Model} model */
 function resultSummary(model) {
-  if (hidesAnswer(model)) return { amount: "?", claim: "The best packing is hidden", advice: "" };
+  if (hidesAnswer(model)) return { amount: "?", claim: msg("claim-hidden"), advice: "" };
   const { figure, score } = model;
   return figure.attempt && score ? attemptSummary(model, figure.attempt, score) : answerSummary(model);
 }
@@ -37,10 +39,14 @@ export function summarize(model) {
  */
 export function spokenResult(model) {
   const { display, overlay, searching } = model;
-  if (display.inspection) return `${describeRect(display.inspection.cell)}. ${inspectionMessage(model)}`;
+  if (display.inspection)
+    return msg("spoken-cell", {
+      rect: describeRect(display.inspection.cell),
+      verdict: inspectionMessage(model),
+    });
   const { amount, claim, advice } = resultSummary(model);
-  if (hidesAnswer(model)) return `${claim}.`;
-  return searching ? "" : (overlay.result ?? `${amount} ${claim}. ${advice}`.trim());
+  if (hidesAnswer(model)) return claim;
+  return searching ? "" : (overlay.result ?? sentences(msg("spoken-result", { amount, claim }), advice));
 }
 
 /** @param {Pick<Model, "answer" | "figure">} solved @returns {Summary} */
@@ -49,8 +55,8 @@ export function answerSummary({ answer, figure }) {
   const lowerPercent = Math.min(999, Math.floor(1000 * answer.coverage)) / 10;
   const upperPercent = Math.ceil((1000 * answer.upperBound) / (figure.width * figure.height)) / 10;
   return {
-    amount: `${lowerPercent.toFixed(1)}–${upperPercent < 100 ? upperPercent.toFixed(1) : 100}%`,
-    claim: "can be covered",
+    amount: numeric(`${lowerPercent.toFixed(1)}–${upperPercent < 100 ? upperPercent.toFixed(1) : 100}`, true),
+    claim: msg("claim-range"),
     advice: "",
   };
 }
@@ -59,40 +65,33 @@ export function answerSummary({ answer, figure }) {
 function inspectionMessage({ display: { inspection }, figure }) {
   if (!inspection) return "";
   return inspection.packing
-    ? `This cell can be the hole. It is ${formatAreaPercent(inspection.packing.holeArea, figure)} of the whole.`
-    : "This cell cannot be the hole: it has a clash, where two arrows leave its corner.";
+    ? msg("cell-can", { percent: formatAreaPercent(inspection.packing.holeArea, figure) })
+    : msg("cell-cannot");
 }
 
 /** @type {(model: Model, attempt: Attempt, score: import("../solver/types.js").Score) => Summary} */
 function attemptSummary({ answer, figure }, { hints, showsAnswer, drawn }, score) {
-  const goal = answer.optimal ? "the most possible" : "the best found";
+  const totals = { best: formatCoverage(answer), yours: formatCoverage(score) };
   if (showsAnswer) {
-    const advice = "This is a best packing. Hide it to go on with yours.";
+    const advice = msg("advice-revealed");
     return {
       amount: formatCoverage(answer),
-      claim: `is ${goal}; yours covers ${formatCoverage(score)}`,
+      claim: answer.optimal ? msg("claim-revealed", totals) : msg("claim-revealed-found", totals),
       advice,
     };
   }
   if (score.solved)
-    return { amount: formatCoverage(score), claim: OPTIMAL_CLAIM, advice: "Solved! No packing does better." };
+    return { amount: formatCoverage(score), claim: OPTIMAL_CLAIM, advice: msg("advice-solved") };
   const shortfall = formatAreaPercent(Math.max(0, score.uncoveredArea - answer.holeArea), figure);
-  const progress = drawn.length ? `${shortfall} still to gain.` : "Nothing is covered yet.";
+  const progress = drawn.length ? msg("advice-shortfall", { percent: shortfall }) : msg("advice-empty");
   return {
     amount: formatCoverage(score),
-    claim: `covered; ${goal} is ${formatCoverage(answer)}`,
+    claim: answer.optimal ? msg("claim-attempt", totals) : msg("claim-attempt-found", totals),
     advice: hints ? hintText(figure, answer, hints) : progress,
   };
 }
 
-/** @param {Figure} figure */
-export function rulesText(figure) {
-  const corner = figure.problem === "lower-left" ? "its lower left corner" : "a corner";
-  const [where, orContain] = isFree(figure) ? ["", ", or have a point inside"] : [" on the boundary", ""];
-  return `Each given point${where} may hold one rectangle by ${corner}, and rectangles may not overlap or tilt${orContain}.`;
-}
-
-export const LAYER_LIMIT_MESSAGE = `The layers that explain the packing need at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`;
+export const LAYER_LIMIT_MESSAGE = msg("advice-layer-limit", { limit: MAX_EXPLAINED_POINTS });
 
 /**
  * Whether the figure has an explanatory layer turned on that cannot be drawn for its points.

@@ -1,15 +1,16 @@
 // The tool: the one value that says what a drag does in the figure.
 
+/** @import { Words } from "../i18n/words.js" */
 /** @import { Attempt, Figure } from "../state/figure.js" */
 /** @import { Rect } from "../state/geometry.js" */
 
 /**
  * @typedef {object} Slider A line in a lesson's picture that the user can drag sideways.
- * @property {string} label
+ * @property {Words} label
  * @property {Rect} rect The line, as a rectangle with no width along `axis`.
  * @property {number} axis The coordinate that dragging changes.
  * @property {number[]} stops The coordinates that the arrow keys move to, ascending.
- * @property {string} valueText What a screen reader says after each move.
+ * @property {Words} valueText What a screen reader says after each move.
  * @property {(at: number) => void} moveTo Starts or continues a gesture.
  *
  * @typedef {object} DrawTool A drag from a point draws that point's rectangle.

@@ -1,9 +1,10 @@
 // Places the labels: point names, coordinates and rectangle areas. A label goes where it touches no line and no other
 // label. If there is no such position, the label is left out.
 
+import { numeric } from "../i18n/words.js";
 import { axisOf } from "../state/boundary.js";
 import { isFree } from "../state/figure.js";
-import { formatNumber, LETTER_COUNT, pointName } from "../state/format.js";
+import { formatBox, formatNumber, formatPair, LETTER_COUNT, pointName } from "../state/format.js";
 import { rectArea } from "../state/geometry.js";
 import { linesInPixels } from "./grid.js";
 import { MAX_DETAILED } from "./packing.js";
@@ -103,8 +104,8 @@ function placeName({ layout, packing }, { index, position, side }, size, tryPlac
 }
 
 /** @type {(input: SceneInput, size: number, tryPlace: TryPlace) => unknown} */
-function placeBoxSize({ figure, layout }, size, tryPlace) {
-  const label = `${formatNumber(figure.width, 6)} × ${formatNumber(figure.height, 6)}`;
+function placeBoxSize({ figure, layout, locale }, size, tryPlace) {
+  const label = locale.text(formatBox(figure));
   const x = layout.right + layout.margin - textSize(label, size)[0] / 2;
   return [layout.bottom + 52 * layout.scale, layout.top - 52 * layout.scale].some((y) =>
     tryPlace(label, [x, y], size),
@@ -115,18 +116,18 @@ function placeBoxSize({ figure, layout }, size, tryPlace) {
  * A point on the boundary gets the one coordinate that varies along its side, in the margin. Any other point gets both.
  * @type {typeof placeName}
  */
-function placeCoordinates({ layout }, { position, side }, size, tryPlace) {
+function placeCoordinates({ layout, locale }, { position, side }, size, tryPlace) {
   const [x, y] = layout.toPixel(position);
   const { scale } = layout;
   if (side === null) {
-    const label = `(${position.map((at) => formatNumber(at, 4)).join(", ")})`;
+    const label = locale.text(formatPair(position, 4));
     const dx = textSize(label, size)[0] / 2 + 3 * scale;
     return [18, 34].some((dy) =>
       DIAGONALS.some(([u, v]) => tryPlace(label, [x + u * dx, y + v * dy * scale], size)),
     );
   }
   const [outX, outY] = OUTWARD_DIRECTIONS[side];
-  const texts = [6, 4, 3, 2].map((digits) => formatNumber(position[axisOf(side)], digits));
+  const texts = [6, 4, 3, 2].map((digits) => locale.text(formatNumber(position[axisOf(side)], digits)));
   const label = texts.find((each) => outY || textSize(each, size)[0] < 54 * scale) ?? "";
   const width = textSize(label, size)[0];
   /** @type {Point[]} */
@@ -137,7 +138,7 @@ function placeCoordinates({ layout }, { position, side }, size, tryPlace) {
 }
 
 /** @type {(input: SceneInput, rect: import("../state/geometry.js").Rect, size: number, lines: number[][], tryPlace: TryPlace) => unknown} */
-function placeArea({ figure, layout, packing }, rect, fullSize, lines, tryPlace) {
+function placeArea({ figure, layout, packing, locale }, rect, fullSize, lines, tryPlace) {
   const percent = (100 * rectArea(rect)) / (figure.width * figure.height);
   const { left, top, right, bottom } = layout.toBounds(rect);
   /** @param {number} decimals @param {number} size */
@@ -145,7 +146,7 @@ function placeArea({ figure, layout, packing }, rect, fullSize, lines, tryPlace)
     const rounded = percent === 100 ? "100" : percent.toFixed(decimals);
     const falselyReadsFull = Number(rounded) === 100 && (packing.hole || packing.gaps?.length);
     if (Number(rounded) === 0 || falselyReadsFull) return false;
-    const label = `${rounded}%`;
+    const label = locale.text(numeric(rounded, true));
     const extent = textSize(label, size);
     const rows = laneCenters(top, bottom, lines[1], extent[1]);
     return laneCenters(left, right, lines[0], extent[0]).some((x) =>

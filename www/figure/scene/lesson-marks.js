@@ -1,6 +1,7 @@
 // The marks that only the lessons draw. Each carries its own `draw`, so the element's script has none of this file.
 
 import { shapeBounds } from "./dirty-rects.js";
+import { textRows } from "./scene-input.js";
 import {
   arrowhead,
   boundsAround,
@@ -16,6 +17,7 @@ import {
   textSize,
 } from "./shapes.js";
 
+/** @import { Words } from "../i18n/words.js" */
 /** @import { ColorRole, LessonMark } from "../model/marks.js" */
 /** @import { Point, Rect } from "../state/geometry.js" */
 /** @import { SceneInput } from "./scene-input.js" */
@@ -103,15 +105,16 @@ export const arrows = (lines, colorRole, width = 1) =>
 /**
  * Lines of text in the middle of a rectangle. The text shrinks to fit, and is left out if it would be too small.
  * @param {Rect} rect If the rectangle is a part of Q's top or right side, the text goes just outside Q.
- * @param {string} content
+ * @param {Words} content
  * @param {{colorRole?: ColorRole, hasBackground?: boolean}} [style]
  * @returns {LessonMark}
  */
 export function label(rect, content, { colorRole = "ink", hasBackground } = {}) {
-  const rows = content.split("\n");
-  const unitWidth = Math.max(...rows.map((row) => textSize(row, 1)[0]));
-  const unitHeight = 1.15 * rows.length;
-  const mark = lessonMark("label", colorRole, ({ layout, palette }, color) => {
+  const mark = lessonMark("label", colorRole, (input, color) => {
+    const { layout, palette } = input;
+    const rows = textRows(input, content);
+    const unitWidth = Math.max(...rows.map((row) => textSize(row, 1)[0]));
+    const unitHeight = 1.15 * rows.length;
     const area = layout.toBounds(rect);
     if (rect.y0 === rect.y1) area.top -= 22 * layout.scale;
     if (rect.x0 === rect.x1) area.right += 32 * layout.scale;
@@ -144,7 +147,8 @@ export const callouts = (labels) =>
     const size = 13 * layout.scale;
     const drawn = labels.map((each) => each.draw(input, color));
     const occupied = drawn.flat().flatMap(shapeBounds);
-    return labels.flatMap(({ rect, text: content = "" }, i) => {
+    return labels.flatMap(({ rect, text: words = "" }, i) => {
+      const [content] = textRows(input, words);
       if (drawn[i].length || !rect) return [];
       const target = centerOf(layout.toBounds(rect));
       const [width, height] = textSize(content, size);

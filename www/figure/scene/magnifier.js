@@ -2,13 +2,14 @@
 // nearest other grid lines are about n times further away than the hole is wide, so a second lens with less
 // magnification shows those lines.
 
+import { msg } from "../i18n/words.js";
 import { times } from "../state/arrays.js";
 import { formatNumber, formatSize } from "../state/format.js";
 import { rectCenter } from "../state/geometry.js";
 import { clamp } from "../state/rounding.js";
 import { hatch } from "./packing.js";
 import { blend } from "./palette.js";
-import { colorOf } from "./scene-input.js";
+import { colorOf, textRows } from "./scene-input.js";
 import {
   boundsAround,
   centerOf,
@@ -78,11 +79,11 @@ function lensCard(input, hole, target) {
   const { layout, palette, neighborhood } = input;
   const { scale, drawnSize, canvasSize } = layout;
   const closeUpRadii = [hole.x1 - hole.x0, hole.y1 - hole.y0].map((side) => (side * CLOSE_UP_SPAN) / 2);
-  const lenses = [{ radii: closeUpRadii, captions: ["hole, stretched", formatSize(hole)] }];
+  const lenses = [{ radii: closeUpRadii, captions: [msg("lens-hole"), formatSize(hole)] }];
   if (neighborhood)
     lenses.unshift({
       radii: [neighborhood.radius, neighborhood.radius],
-      captions: ["nearby lines", `${formatNumber(2 * neighborhood.radius, 2)} across`],
+      captions: [msg("lens-lines"), msg("lens-width", { width: formatNumber(2 * neighborhood.radius, 2) })],
     });
 
   const padding = 8 * scale;
@@ -120,7 +121,8 @@ function lensCard(input, hole, target) {
         radii,
       }),
     );
-    captions.forEach((caption, row) => {
+    captions.forEach((words, row) => {
+      const [caption] = textRows(input, words);
       const fittedSize = Math.min(fontSize, (1.2 * size) / textSize(caption, 1)[0]);
       shapes.push(text(caption, [x, lens.bottom + (0.95 + 1.25 * row) * fontSize], fittedSize, palette.ink));
     });

@@ -76,6 +76,7 @@ function cachedBackdrop(input) {
   const dependencies = [
     packing,
     palette,
+    input.locale,
     layers,
     density,
     nearbyLines.length,

@@ -65,7 +65,11 @@ export const strip = (area, axis, levels, fill) => ({ kind: "strip", area, axis,
  * A width and height that are enough for the text in any of the fonts in `FONT`.
  * @type {(content: string, size: number) => Point}
  */
-export const textSize = (content, size) => [size * (0.62 * content.length + 0.4), size * 1.15];
+export function textSize(content, size) {
+  // An East Asian character is about twice as wide as a digit, and a direction mark has no width.
+  const { length } = content.replace(/[\u2e80-\uffef]/g, "00").replace(/[\u200e\u200f\u2066-\u2069]/g, "");
+  return [size * (0.62 * length + 0.4), size * 1.15];
+}
 
 /**
  * The y of the baseline that centres capitals and digits vertically.

@@ -38,9 +38,9 @@ export const MAX_FREE_POINTS = 200;
  * For each kind of problem: whether points may leave the boundary, the most points allowed, and its solver.
  */
 export const PROBLEMS = /** @type {const} */ ({
-  boundary: { free: false, maxPoints: MAX_POINTS, solver: "boundary", label: "on the boundary" },
-  any: { free: true, maxPoints: MAX_FREE_POINTS, solver: "search", label: "any corner" },
-  "lower-left": { free: true, maxPoints: MAX_FREE_POINTS, solver: "search", label: "lower left only" },
+  boundary: { free: false, maxPoints: MAX_POINTS, solver: "boundary" },
+  any: { free: true, maxPoints: MAX_FREE_POINTS, solver: "search" },
+  "lower-left": { free: true, maxPoints: MAX_FREE_POINTS, solver: "search" },
 });
 
 export const FREE_PROBLEMS = /** @type {Problem[]} */ (Object.keys(PROBLEMS)).filter(

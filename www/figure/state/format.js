@@ -1,8 +1,8 @@
-// Formats numbers, point names and results for display.
+// Rounds numbers and names points for display. A `Locale` gives the numbers their language's digits and signs.
+
+import { list, msg, numeric } from "../i18n/words.js";
 
 /** @import { AnchoredRect, Box, Rect } from "./geometry.js" */
-
-export const RULE_NAMES = { 1: "Edge", "2a": "Corner", "2b": "Slab", 3: "Notch", 4: "Pinwheel" };
 
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -21,24 +21,14 @@ export function pointIndex(name) {
   return Number.isInteger(index) && index >= 0 && pointName(index) === name ? index : -1;
 }
 
-/**
- * Formats as 1,000,000. It avoids `toLocaleString`, whose first call is slow enough to delay page load.
- * @param {number} count A whole number.
- */
-export const formatInteger = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-
-/** @param {number} count @param {string} noun */
-export const pluralize = (count, noun) => `${formatInteger(count)} ${noun}${count === 1 ? "" : "s"}`;
-
-/** @param {string[]} items */
-export const formatList = (items) =>
-  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join();
+/** @param {number[]} indices @param {import("../i18n/words.js").List["kind"]} [kind] */
+export const pointNames = (indices, kind) => list(indices.map(pointName), kind);
 
 /**
  * @param {number} value
  * @param {number} [digits] Significant digits.
  */
-export function formatNumber(value, digits = 3) {
+function digitsOf(value, digits = 3) {
   const magnitude = Math.abs(value);
   if (magnitude === 0 || (magnitude >= 1e-4 && magnitude < 1e6))
     return String(Number(value.toPrecision(digits)));
@@ -50,37 +40,55 @@ export function formatNumber(value, digits = 3) {
   return `${mantissa === 1 ? "" : `${mantissa}·`}10${superscript.replace("-", "⁻")}`;
 }
 
+/** @param {number} value @param {number} [digits] Significant digits. */
+export const formatNumber = (value, digits) => numeric(digitsOf(value, digits));
+
+/** @param {number} percent @param {number} [digits] */
+export const formatPercent = (percent, digits) => numeric(digitsOf(percent, digits), true);
+
+/**
+ * Coordinates, as (x, y).
+ * @param {number[]} point
+ * @param {number} [digits] Left out, all of them.
+ */
+export const formatPair = (point, digits) =>
+  numeric(`(${point.map((at) => (digits ? digitsOf(at, digits) : at)).join(", ")})`);
+
+/** @param {Box} box @param {number} [digits] */
+export const formatBox = ({ width, height }, digits = 6) =>
+  numeric(`${digitsOf(width, digits)} × ${digitsOf(height, digits)}`);
+
 /**
  * Beside a power of ten, a times sign would make the two sides read as one number.
  * @param {Rect} rect
  */
 export function formatSize({ x0, y0, x1, y1 }) {
-  const sides = [x1 - x0, y1 - y0].map((side) => formatNumber(side));
-  return sides.join(/[^\d.]/.test(sides.join("")) ? "\u00a0by\u00a0" : "\u00a0×\u00a0");
+  const [width, height] = [x1 - x0, y1 - y0].map((side) => formatNumber(side));
+  return /[^\d.]/.test(width.digits + height.digits)
+    ? msg("size-by", { width, height })
+    : numeric(`${width.digits}\u00a0×\u00a0${height.digits}`);
 }
 
 /** @param {readonly AnchoredRect[]} rectangles */
-export function anchorNames(rectangles) {
-  const anchors = rectangles.map(({ anchor }) => anchor).sort((a, b) => a - b);
-  return formatList(anchors.map(pointName));
-}
+export const anchorNames = (rectangles) =>
+  pointNames(rectangles.map(({ anchor }) => anchor).sort((a, b) => a - b));
 
 /**
  * An area as a percentage of Q.
  * @param {number} area
  * @param {Box} box
  */
-export const formatAreaPercent = (area, box) => `${formatNumber((100 * area) / (box.width * box.height))}%`;
+export const formatAreaPercent = (area, box) => formatPercent((100 * area) / (box.width * box.height));
 
 /**
  * Formats a coverage with enough decimals that only a full cover reads 100%.
  * @param {{coverage: number, fullyCovered: boolean}} result
  */
 export function formatCoverage({ coverage, fullyCovered }) {
-  if (fullyCovered) return "100%";
+  if (fullyCovered) return numeric("100", true);
   for (let decimals = 2; decimals <= 4; decimals++) {
     const text = (100 * coverage).toFixed(decimals);
-    if (Number(text) < 100) return `${text}%`;
+    if (Number(text) < 100) return numeric(text, true);
   }
-  return ">99.9999%";
+  return numeric(">99.9999", true);
 }

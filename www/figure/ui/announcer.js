@@ -3,6 +3,7 @@
 // A screen reader speaks the focused handle whenever that handle changes. So the message for an edit goes in the value
 // text of that handle, if there is one. Every other message goes in the live region.
 
+import { msg } from "../i18n/words.js";
 import { describeAction } from "../model/actions.js";
 import { coincidenceNote } from "../model/coincident-points.js";
 import { describeFigure } from "../model/description.js";
@@ -10,6 +11,7 @@ import { spokenResult, summarize } from "../model/summary.js";
 import { h, setAttributes, setText, stopEvent } from "./dom.js";
 import { isMoveKey, letterOf } from "./keyboard.js";
 
+/** @import { Words } from "../i18n/words.js" */
 /** @import { Model } from "../model/model.js" */
 
 /** The live region is emptied after this time, or Orca would read it again when a modal dialog closes. */
@@ -26,12 +28,13 @@ function resultWithoutHint(model) {
   const showsHint = figure.attempt?.hints && !figure.attempt.showsAnswer && !score?.solved;
   if (!showsHint || overlay.result || searching) return spokenResult(model);
   const { amount, claim } = summarize(model);
-  return `${amount} ${claim}.`;
+  return msg("spoken-result", { amount, claim });
 }
 
 export class Announcer {
   #model;
   #stage;
+  #renderer;
   #description = h("p", { class: "visually-hidden description" });
   #status = h("p", { class: "visually-hidden", role: "status" });
   /** @type {ReturnType<Announcer["snapshot"]> | undefined} */
@@ -52,6 +55,7 @@ export class Announcer {
     const { stage } = renderer;
     this.#model = model;
     this.#stage = stage;
+    this.#renderer = renderer;
     stage.prepend(this.#description);
     stage.after(this.#status);
     model.subscribe((event) => {
@@ -62,7 +66,7 @@ export class Announcer {
     const onKeyDown = (event) => {
       if (event.ctrlKey || event.metaKey) return;
       if (letterOf(event) === "d") {
-        this.#say(describeFigure(model.display));
+        this.#say(this.#text(describeFigure(model.display)));
         stopEvent(event);
       } else if ((isMoveKey(event.key) || COMMAND_KEYS.includes(event.key)) && event.target !== stage) {
         this.#cause = isMoveKey(event.key) ? "move" : "command";
@@ -80,10 +84,10 @@ export class Announcer {
     const handle = this.#stage.querySelector("[role=slider]:focus");
     return {
       display: model.display,
-      heading: model.overlay.heading ?? "",
-      result: resultWithoutHint(model),
-      note: coincidenceNote(model.display),
-      feedback: model.interaction.message,
+      heading: this.#text(model.overlay.heading),
+      result: this.#text(resultWithoutHint(model)),
+      note: this.#text(coincidenceNote(model.display)),
+      feedback: this.#text(model.interaction.message),
       handle,
       value: Number(handle?.getAttribute("aria-valuenow")),
     };
@@ -92,14 +96,15 @@ export class Announcer {
   /** Call this after the handles have been updated. A drag is announced when it ends. */
   update() {
     if (this.#model.inGesture) return;
-    setText(this.#description, describeFigure(this.#model.display));
+    setText(this.#description, this.#text(describeFigure(this.#model.display)));
     const [before, now, cause] = [this.#last, this.snapshot(), this.#cause];
     [this.#last, this.#cause] = [now, ""];
     if (!before) return;
     const { handle, value } = now;
     const isHandleSpoken = Boolean(handle) && (handle !== before.handle || value !== before.value);
     const isNewSlide = now.heading && now.heading !== before.heading;
-    const action = cause === "load" || isNewSlide ? "" : this.#action(before.display, now.display, cause);
+    const action =
+      cause === "load" || isNewSlide ? "" : this.#text(this.#action(before.display, now.display, cause));
     const [oldHints, hints] = [before, now].map(({ display }) => display.figure.attempt?.hints ?? 0);
     // A line's own value text has its place and the result.
     const result = (handle?.matches(".slider") && handle.getAttribute("aria-valuetext")) || now.result;
@@ -110,10 +115,10 @@ export class Announcer {
       message = [action, now.note !== before.note && now.note, result].filter(Boolean).join(" ");
     else if (now.feedback && (now.feedback !== before.feedback || cause === "command"))
       message = now.feedback;
-    else if (hints > oldHints && cause !== "load") message = summarize(this.#model).advice;
+    else if (hints > oldHints && cause !== "load") message = this.#text(summarize(this.#model).advice);
     else if (!isHandleSpoken && now.result !== before.result) message = now.result;
     else if (!isHandleSpoken && cause === "move" && !handle?.matches("[aria-readonly=true]"))
-      message = "It can go no further that way.";
+      message = this.#text(msg("action-blocked"));
 
     const spokenValue = this.#override["aria-valuenow"] ?? before.value;
     if (isHandleSpoken || now.display.figure !== before.display.figure) this.#override = {};
@@ -127,8 +132,15 @@ export class Announcer {
 
   /** @param {Model["display"]} before @param {Model["display"]} after @param {string} cause */
   #action(before, after, cause) {
-    if (cause === "undo") return `Undone: ${describeAction(after, before, true) || "The last change."}`;
-    return `${cause === "redo" ? "Redone: " : ""}${describeAction(before, after)}`;
+    const action = cause === "undo" ? describeAction(after, before, true) : describeAction(before, after);
+    if (cause === "undo") return action ? msg("action-undone", { action }) : msg("action-undone-last");
+    if (cause === "redo") return action ? msg("action-redone", { action }) : msg("action-redone-last");
+    return action;
+  }
+
+  /** @param {Words | undefined} words */
+  #text(words) {
+    return this.#renderer.locale.text(words).replaceAll("\n", " ");
   }
 
   /**

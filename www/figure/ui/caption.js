@@ -1,5 +1,6 @@
 // The caption under an embedded figure: the result, a hint and the buttons.
 
+import { msg } from "../i18n/words.js";
 import { coincidenceNote } from "../model/coincident-points.js";
 import { command, modelCommands } from "../model/commands.js";
 import { exceedsLayerLimit, LAYER_LIMIT_MESSAGE, summarize } from "../model/summary.js";
@@ -18,11 +19,10 @@ const touchScreen = globalThis.matchMedia?.("(pointer: coarse)");
  */
 export function instructions({ figure, options }) {
   if (options.readonly) return "";
-  const click = touchScreen?.matches ? "tap" : "click";
-  if (figure.attempt)
-    return `Drag from a point to draw its rectangle. Double-${click} the point to erase the rectangle.`;
-  if (figure.fixed) return "Drag a point.";
-  return `Drag a point, ${click} ${isFree(figure) ? "anywhere" : "the boundary"} to add, or double-${click} to remove.`;
+  const args = { device: touchScreen?.matches ? "touch" : "mouse" };
+  if (figure.attempt) return msg("instructions-puzzle", args);
+  if (figure.fixed) return msg("instructions-fixed");
+  return isFree(figure) ? msg("instructions-free", args) : msg("instructions-boundary", args);
 }
 
 /**
@@ -48,7 +48,7 @@ function captionCommands(model, reset) {
   const { add, remove, undo, redo, hint, reveal, startOver } = modelCommands(model);
   return model.figure.attempt
     ? [hint, reveal, startOver, undo, redo]
-    : [add, remove, undo, redo, command("Reset", reset)];
+    : [add, remove, undo, redo, command(msg("reset"), reset)];
 }
 
 /** The caption has its height before it has any text, because view.css reserves the lines. */
@@ -74,22 +74,23 @@ export function createCaption() {
     controls,
   );
 
-  /** @param {Model} model @param {() => void} reset */
-  function update(model, reset) {
+  /** @param {Model} model @param {() => void} reset @param {import("../i18n/locale.js").Locale} locale */
+  function update(model, reset, locale) {
+    setAttributes(element, { dir: locale.dir });
     const { figure, interaction } = model;
     const summary = summarize(model);
     const isUntouched =
       figure.attempt && !figure.attempt.drawn.length && !figure.attempt.hints && !interaction.message;
-    setText(amount, summary.amount);
-    setText(claim, summary.claim);
+    setText(amount, locale.text(summary.amount));
+    setText(claim, locale.text(summary.claim));
     // A read-only figure reserves no line for the note, and a puzzle explains the rule when it is broken.
     const note = model.tool.kind === "move" && coincidenceNote(model.display);
     const defaultHint = exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : note || instructions(model);
-    setText(hint, (!isUntouched && summary.advice) || defaultHint);
+    setText(hint, locale.text((!isUntouched && summary.advice) || defaultHint));
     if (model.inGesture) return;
     captionCommands(model, reset).forEach(({ label, enabled }, i) => {
       buttons[i].onclick = (event) => captionCommands(model, reset)[i].run(event);
-      setText(buttons[i], label);
+      setText(buttons[i], locale.text(label));
       // Unlike `disabled`, `aria-disabled` lets the button keep keyboard focus.
       setAttributes(buttons[i], { "aria-disabled": String(!enabled) });
     });

@@ -1,5 +1,6 @@
 // Keeps one invisible, focusable element (a handle) over each drawn point, for keyboards and screen readers.
 
+import { msg } from "../i18n/words.js";
 import { describePlace, describePosition, describeRect } from "../model/description.js";
 import { checkDraft } from "../model/draft.js";
 import { axisOf, boundaryPositionOf } from "../state/boundary.js";
@@ -19,7 +20,6 @@ export class Handles {
     class: "cells",
     tabindex: 0,
     role: "application",
-    "aria-label": "Cells of the grid. Use the arrow keys to see which can be the hole.",
   });
 
   /** @param {import("../model/model.js").Model} model @param {import("./renderer.js").Renderer} renderer */
@@ -74,7 +74,10 @@ export class Handles {
     });
     if (losesFocus)
       (this.#handles.get(nextFocusIndex ?? -1) ?? this.#renderer.stage).focus({ preventScroll: true });
-    setAttributes(this.#cells, { hidden: !display.inspectable });
+    setAttributes(this.#cells, {
+      hidden: !display.inspectable,
+      "aria-label": this.#renderer.locale.text(msg("cells-name")),
+    });
   }
 
   /** @param {number} index @param {Element | undefined} nextSibling */
@@ -84,7 +87,7 @@ export class Handles {
       class: "handle",
       role: "slider",
       tabindex: 0,
-      "aria-label": `Point ${pointName(index)}`,
+
       "aria-valuemin": 0,
       "aria-valuemax": 100,
     });
@@ -101,12 +104,17 @@ export class Handles {
     const ownDraft = draft?.anchor === placed.index ? draft : null;
     const rect = model.display.packing.rectangles.find(({ anchor }) => anchor === placed.index);
     const isIllegal = ownDraft && checkDraft(model, ownDraft).violation;
+    const { locale } = this.#renderer;
+    const place = ownDraft ? describePosition(ownDraft.corner) : describePlace(placed);
+    const draftText = isIllegal ? msg("draft-illegal", { place }) : msg("draft-legal", { place });
+    const pointText = rect
+      ? msg("point-holds", { place, rect: describeRect(rect) })
+      : msg("point-holds-nothing", { place });
     setAttributes(handle, {
+      "aria-label": locale.text(msg("point-name", { name: pointName(placed.index) })),
       "aria-valuenow": sliderValue(ownDraft?.corner ?? placed.position, model.figure).toFixed(4),
       "aria-orientation": axisOf(boundaryPositionOf(placed).side) ? "vertical" : "horizontal",
-      "aria-valuetext": ownDraft
-        ? `Far corner at ${describePosition(ownDraft.corner)}. ${isIllegal ? "Not a legal rectangle yet" : "Enter draws it"}.`
-        : `${describePlace(placed)}; holds ${rect ? describeRect(rect) : "no rectangle"}`,
+      "aria-valuetext": locale.text(ownDraft ? draftText : pointText),
       "aria-readonly": String(model.tool.kind === "locked"),
     });
   }

@@ -1,5 +1,6 @@
-// Observes the host page for changes to a figure's distance from the viewport, size, pixel ratio or colours.
+// Observes the host page for changes to a figure's distance from the viewport, size, pixel ratio, colours or language.
 
+import { LOCALE_EVENT, localeFor } from "../i18n/locale.js";
 import { windowOf } from "./dom.js";
 import { ancestors } from "./theme.js";
 
@@ -7,6 +8,13 @@ import { ancestors } from "./theme.js";
  * A figure within half a screen of the viewport counts as near, so it is drawn before it scrolls into view.
  */
 const NEAR_VIEWPORT = { rootMargin: "50%", scrollMargin: "50%" };
+
+/**
+ * The language of the nearest `lang` attribute, if that language's script is loaded.
+ * @param {Element} host
+ */
+export const localeOf = (host) =>
+  localeFor([...ancestors(host)].find((element) => element.hasAttribute("lang"))?.getAttribute("lang") ?? "");
 
 /**
  * @param {{host: Element, stage: Element, probes: Element}} parts
@@ -46,7 +54,7 @@ export function observeHost({ host, stage, probes }, { onNearChange, onResize, o
   hostWindow.visualViewport?.addEventListener("resize", onRestyle, { signal });
   probes.addEventListener("transitionend", onRestyle, { signal });
   stage.addEventListener("pointerenter", onRestyle, { signal });
-  for (const type of ["resize", "transitionend"])
+  for (const type of ["resize", "transitionend", LOCALE_EVENT])
     hostWindow.addEventListener(type, onRestyle, { signal, capture: true });
 
   hostWindow.addEventListener("beforeprint", () => onPrintChange(true), { signal });

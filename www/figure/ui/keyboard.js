@@ -1,5 +1,6 @@
 // Keyboard handlers. Each returns whether it handled the key, so that unhandled keys can reach the host page.
 
+import { msg } from "../i18n/words.js";
 import { commitDraft, eraseRectangle } from "../model/attempt.js";
 import { addPoint, removePoint, stepAlong, stepFrom } from "../model/edits.js";
 import { axisOf, boundaryPositionOf } from "../state/boundary.js";
@@ -132,7 +133,7 @@ function handleDraftKey(model, anchor, { key }) {
   else if (draft && (key === "Enter" || key === " ")) commitDraft(model);
   else if (key === "Enter")
     model.setInteraction({
-      message: "There is nothing to draw yet. Move the far corner with the arrow keys first.",
+      message: msg("refused-no-draft"),
     });
   else if (draft && key === "Escape") model.setInteraction({ draft: null });
   else if (DELETE_KEYS.includes(key)) eraseRectangle(model, anchor);

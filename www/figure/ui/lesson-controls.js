@@ -73,12 +73,12 @@ export function createLessonControls(model, renderer) {
         const { left, top, right, bottom } = renderer.layout.toBounds(rect);
         handle.style.cssText = `left:${left}px;top:${top}px;width:${right - left}px;height:${bottom - top}px`;
         setAttributes(handle, {
-          "aria-label": label,
+          "aria-label": renderer.locale.text(label),
           "aria-orientation": axis ? "vertical" : "horizontal",
           "aria-valuemin": stops[0],
           "aria-valuemax": stops[stops.length - 1],
           "aria-valuenow": rectCenter(rect)[axis],
-          "aria-valuetext": valueText,
+          "aria-valuetext": renderer.locale.text(valueText),
         });
       });
     },

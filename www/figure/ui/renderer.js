@@ -7,7 +7,7 @@ import { LIGHT } from "../scene/palette.js";
 import { buildScene } from "../scene/scene.js";
 import { h, windowOf } from "./dom.js";
 import { Fade } from "./fade.js";
-import { observeHost } from "./host-observers.js";
+import { localeOf, observeHost } from "./host-observers.js";
 import { createCornerMarkers, measureTransform } from "./screen-transform.js";
 import { setStageRatio } from "./stage.js";
 import { Theme } from "./theme.js";
@@ -55,6 +55,7 @@ export class Renderer {
     this.#model = model;
     this.#onDrawn = onDrawn;
     this.stage = stage;
+    this.locale = localeOf(host);
     stage.prepend(this.#canvas, this.#corners, this.square);
     this.theme = new Theme(host, frame);
     // A reset of the GPU empties every canvas.
@@ -160,7 +161,7 @@ export class Renderer {
     const { display, inGesture } = this.#model;
     const { palette } = this.#metrics;
     const printOverrides = this.theme.printing ? { selected: -1, ghost: null } : {};
-    const input = { ...display, ...printOverrides, layout: this.layout, palette };
+    const input = { ...display, ...printOverrides, layout: this.layout, palette, locale: this.locale };
     const fading = this.theme.printing ? [] : this.#fade.update(input, inGesture);
     if (fading.length) this.request("paint");
     if (this.#canvas.width > 0 && this.#canvas.height > 0) {
@@ -173,7 +174,7 @@ export class Renderer {
   }
 
   /**
-   * Reads the size, pixel ratio and theme, and resizes the canvas to match.
+   * Reads the size, pixel ratio, theme and language, and resizes the canvas to match.
    * @returns {boolean} Whether anything changed.
    */
   #measure() {
@@ -196,7 +197,9 @@ export class Renderer {
       this.#isNearViewport || this.theme.printing ? Math.round(length * ratio) : 0,
     );
     const metrics = { canvasSize: { width, height }, bitmapSize, ...theme };
-    if (JSON.stringify(metrics) === JSON.stringify(this.#metrics)) return false;
+    const locale = localeOf(this.#host);
+    if (locale === this.locale && JSON.stringify(metrics) === JSON.stringify(this.#metrics)) return false;
+    this.locale = locale;
     this.#metrics = metrics;
     this.#layout = this.#paintedShapes = null;
     [this.#canvas.width, this.#canvas.height] = bitmapSize;

@@ -84,6 +84,8 @@ export const vertices = (line, write) =>
 /** @type {Record<string, string>} */
 const TEX = {
   "\u00a0": "~",
+  "\u202f": "\\,",
+  "’": "'",
   "×": "$\\times$",
   "·": "$\\cdot$",
   "−": "$-$",
@@ -99,6 +101,9 @@ const TEX = {
   "^": "\\textasciicircum{}",
 };
 
+/** @type {Record<string, string>} */
+const ACCENTS = { "\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308": '"', "\u0327": "c" };
+
 /**
  * A label as LaTeX.
  * @param {string} text
@@ -107,9 +112,20 @@ export function latex(text) {
   const lower = (/** @type {string} */ run) =>
     [...run].map((mark) => (mark === "⁻" ? "-" : SUPERSCRIPTS.indexOf(mark))).join("");
   return text
-    .replace(/[\u00a0×·−↑↓→←|–—\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
-    .replace(new RegExp(`[⁻${SUPERSCRIPTS}]+`, "g"), (run) => `$^{${lower(run)}}$`);
+    .replace(/[\u00a0\u202f’×·−↑↓→←|–—\\~^%$#&_{}]/g, (mark) => TEX[mark] ?? `\\${mark}`)
+    .replace(new RegExp(`[⁻${SUPERSCRIPTS}]+`, "g"), (run) => `$^{${lower(run)}}$`)
+    .normalize("NFD")
+    .replace(/([a-z])(\p{M})/giu, (whole, letter, accent) =>
+      accent in ACCENTS ? `\\${ACCENTS[accent]}{${letter}}` : whole,
+    );
 }
+
+/**
+ * Whether pdfLaTeX can set every label of a scene, with no package.
+ * @param {Scene} scene
+ */
+export const fitsLatex = ({ shapes }) =>
+  shapes.every((shape) => shape.kind !== "text" || /^[ -~]*$/.test(latex(shape.text)));
 
 /**
  * The layout for exports. Lines and text are enlarged, so that labels print at about 9 points.

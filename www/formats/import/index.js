@@ -22,7 +22,7 @@ export { checkSize, MAX_BYTES } from "./shared/errors.js";
 /**
  * @typedef {object} Guess
  * @property {string} note a sentence that says what was assumed
- * @property {string} [offer] the label of a button that chooses the other possible reading
+ * @property {"swap-axes" | "drop-first" | "two-points"} [offer] the id of the other possible reading
  *
  * @typedef {object} Imported
  * @property {Float64Array} coordinates x and y of each point in turn

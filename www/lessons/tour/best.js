@@ -1,12 +1,13 @@
 // The end of the Tour's second question: every packing leaves a good cell, so none beats the smallest.
 
+import { msg, numeric } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { describeRect } from "../../figure/model/description.js";
 import { clashMarks, goodCellMark, rectMark } from "../../figure/model/marks.js";
 import { LOCKED_TOOL } from "../../figure/model/tool.js";
 import { callouts, label } from "../../figure/scene/lesson-marks.js";
 import { findClashes } from "../../figure/solver/queries.js";
-import { formatAreaPercent, formatCoverage, pluralize, pointName } from "../../figure/state/format.js";
+import { formatAreaPercent, formatCoverage, pointNames } from "../../figure/state/format.js";
 import { rectArea, sameArea } from "../../figure/state/geometry.js";
 import { distinctPoints, rings } from "../marks.js";
 import { countPacking, sidesOf } from "../queries.js";
@@ -26,7 +27,10 @@ function countedPacking(solved) {
   const marks = onGrid.flatMap((rect, i) => {
     const { score, blocked } = count.rectangles[i];
     const used = [rect.anchor, ...blocked];
-    const text = `scores ${formatScore(score)}\nuses\n${used.length > 4 ? used.length : used.map(pointName).join(", ")}`;
+    const text = msg("label-rectangle", {
+      score: formatScore(score),
+      points: used.length > 4 ? used.length : pointNames(used, "comma"),
+    });
     return [...rings(solved, used, rect.anchor), label(rect, text, { hasBackground: true })];
   });
   return {
@@ -57,36 +61,40 @@ export function comparisonPicture({ figure, answer }) {
     marks: [
       goodCellMark(goodCell),
       rectMark(goodCell, "hole", { width: 3, dashed: true }),
-      rectMark(smallestCell, "hole", { width: 4, text: "smallest good cell" }),
+      rectMark(smallestCell, "hole", { width: 4, text: msg("mark-smallest") }),
       clashMarks(findClashes(figure), "grid"),
       ...labels,
       callouts(labels),
     ],
     result: sameArea(rectArea(goodCell), answer.holeArea)
-      ? `A good cell that this packing leaves is ${left}, as small as any good cell.`
-      : `This packing leaves the dashed good cell, which is ${left}. The smallest, outlined, is ${smallest}.`,
+      ? msg("better-result-tie", { left })
+      : msg("better-result", { left, smallest }),
   };
 }
+
+/** @param {import("../../figure/solver/types.js").ScoredCell} cell */
+const cellVerdict = ({ rect, score }) =>
+  score > 0 ? msg("left-yes", { rect: describeRect(rect) }) : msg("left-no", { rect: describeRect(rect) });
 
 /** @type {Stop} */
 export const bestStop = {
   id: "best",
-  title: "A good cell is left",
+  title: msg("left-title"),
   tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
     (context) => {
       const { count, ...picture } = countedPacking(context);
       return {
-        title: "No point is used twice",
-        text: "Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, so its blocker fills all the room round it. No other rectangle can touch that point. So the rectangles together score at most n.",
+        title: msg("once-title"),
+        text: msg("once-text"),
         ledger: 2,
-        result: `They use ${pluralize(count.used, "point")}, and score ${formatScore(count.score)}.`,
+        result: msg("once-result", { count: count.used, score: formatScore(count.score) }),
         ...picture,
       };
     },
     (context) => {
-      const { figure, edit, square } = context;
+      const { figure, edit, shape } = context;
       const { count, packing, marks } = countedPacking(context);
       const { uncovered, score } = count;
       const total = distinctPoints(context).length + 1;
@@ -94,14 +102,16 @@ export const bestStop = {
       const cell = uncovered[chosen];
       const choose = (/** @type {number} */ index) => edit({ cell: sidesOf(uncovered[index].rect) });
       return {
-        text: `The ${square} scores n + 1, so the uncovered cells together score at least 1. Only good cells score more than 0, so some uncovered cell is good.`,
-        task: "Press one that is good.",
-        commands: [command("Try a cell", () => choose((chosen + 1) % uncovered.length))],
+        text: msg("left-text", { shape }),
+        task: msg("left-task"),
+        commands: [command(msg("left-try"), () => choose((chosen + 1) % uncovered.length))],
         ledger: 3,
         edits: ["cell"],
         result: cell
-          ? `${cell.score > 0 ? "Yes" : "No"}: the cell at ${describeRect(cell.rect)} has ${cell.score > 0 ? "no" : "a"} clash.`
-          : `The uncovered cells score ${total} − ${score < 0 ? `(${formatScore(score)})` : score} = ${total - score}.`,
+          ? cellVerdict(cell)
+          : msg("left-result", {
+              sum: numeric(`${total} − ${score < 0 ? `(−${-score})` : score} = ${total - score}`),
+            }),
         packing,
         targets: uncovered.map(({ rect }, i) => ({ rect, choose: () => choose(i) })),
         marks: [
@@ -110,7 +120,7 @@ export const bestStop = {
                 rectMark(cell.rect, cell.score > 0 ? "hole" : "ink", {
                   fillOpacity: 0.16,
                   width: 3,
-                  text: "chosen",
+                  text: msg("mark-chosen"),
                 }),
               ]
             : []),
@@ -120,14 +130,17 @@ export const bestStop = {
       };
     },
     (context) => ({
-      title: "Nothing does better",
-      text: "Any packing moves onto the grid without losing area, and then leaves a whole good cell uncovered. So every packing leaves at least the area of the smallest good cell. Filling round that cell is best.",
+      title: msg("better-title"),
+      text: msg("better-text"),
       ...comparisonPicture(context),
     }),
     ({ figure, answer }) => ({
-      title: "What we have proved",
-      text: "So some best packing has at most four rectangles and one hole, which is a cell. That hole has area. So a full cover needs a point on a corner, or two facing points.",
-      result: `The first packing covered ${coverageOf(figure, studentPacking(figure).drawn)}. This one covers ${formatCoverage(answer)}.`,
+      title: msg("proved-title"),
+      text: msg("proved-text"),
+      result: msg("proved-result", {
+        first: coverageOf(figure, studentPacking(figure).drawn),
+        best: formatCoverage(answer),
+      }),
       packing: answer,
     }),
   ],

@@ -1,5 +1,6 @@
 // The stops after the end of the proof.
 
+import { msg, sentences } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { wallMarks } from "../../figure/model/explanation-marks.js";
 import { goodCellMark, rectMark } from "../../figure/model/marks.js";
@@ -7,7 +8,7 @@ import { answerSummary } from "../../figure/model/summary.js";
 import { label } from "../../figure/scene/lesson-marks.js";
 import { findWalls, possibleHoles } from "../../figure/solver/queries.js";
 import { axisOf } from "../../figure/state/boundary.js";
-import { formatAreaPercent } from "../../figure/state/format.js";
+import { formatAreaPercent, pointName } from "../../figure/state/format.js";
 import { oppositeCorner, rectFromCorners, withCoordinate } from "../../figure/state/geometry.js";
 import { PointList } from "../../figure/state/point-list.js";
 import { nextLine } from "../../figure/ui/keyboard.js";
@@ -58,14 +59,18 @@ function strayStart({ figure, answer }, filled, marks) {
 /** @type {Stop} */
 export const whichStop = {
   id: "which",
-  title: "No other hole",
+  title: msg("only-hole-title"),
   needs: "hole",
   steps: [
     (context) => {
       const { filled, blocked, marks } = onlyHole(context);
       return {
-        text: "Suppose that a packing covers all but one box. Move it onto the grid: here, a side moves from the dashed line. No side enters the box, and no area is lost, so the box stays the only hole. Say that m points lie partway along the box’s sides. No rectangle touches those, so the rectangles score at most n − m.",
-        result: `Here n = ${distinctPoints(context).length} and m = ${blocked.length}.`,
+        text: msg("only-hole-text"),
+        result: sentences(
+          msg("only-hole-result", { n: distinctPoints(context).length, m: blocked.length }),
+          filled.rectangles.length > 0 &&
+            msg("only-hole-stray", { name: pointName(filled.rectangles[0].anchor) }),
+        ),
         packing: filled,
         marks,
         ...(filled.rectangles.length > 0 && strayStart(context, filled, marks)),
@@ -75,9 +80,9 @@ export const whichStop = {
       const { filled, score, marks } = onlyHole(context);
       const { picture } = tallyPicture(context, distinctPoints(context), filled.hole);
       return {
-        title: "That box is good",
-        text: `The ${context.square} scores n + 1, so the box scores at least m + 1. Count inside it, as for a rectangle: 1, plus 1 for each of the m points, minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.`,
-        result: `This box scores m + 1 = ${score}.`,
+        title: msg("good-box-title"),
+        text: msg("good-box-text", { shape: context.shape }),
+        result: msg("good-box-result", { score }),
         packing: { rectangles: filled.rectangles },
         marks: [rectMark(filled.hole, "hole", { width: 3 }), ...picture.marks, ...marks],
       };
@@ -88,26 +93,31 @@ export const whichStop = {
 /** @type {Stop} */
 export const sizeStop = {
   id: "size",
-  title: "The hole’s size",
+  title: msg("size-title"),
   hasOwnPoints: true,
   needs: "hole",
   steps: [
     (context) => {
-      const { figure, answer, edit, square } = context;
+      const { figure, answer, edit, shape } = context;
       const n = distinctPoints(context).length;
       const cells = possibleHoles(figure);
       const limit = (figure.width * figure.height) / (n + 1);
       return {
-        text: `The ${square} scores n + 1, and no cell scores more than 1. So at least n + 1 cells are good. They do not overlap, so the smallest is at most 1/(n + 1) of the ${square}.`,
-        result: `Here n + 1 = ${n + 1}, and the good cells are numbered up to ${cells.length}. The bound is ${formatAreaPercent(limit, figure)}. This hole is ${formatAreaPercent(answer.holeArea, figure)}.`,
+        text: msg("size-text", { shape }),
+        result: msg("size-result", {
+          total: n + 1,
+          count: cells.length,
+          bound: formatAreaPercent(limit, figure),
+          hole: formatAreaPercent(answer.holeArea, figure),
+        }),
         packing: { rectangles: [], hole: answer.hole },
         marks: [
           ...cells.map(goodCellMark),
           ...cells.map((cell, i) => label(cell, String(i + 1), { hasBackground: true })),
         ],
         commands: [
-          command("Worst case", () => edit({ width: 1, height: 1, points: evenlySpaced(n).points })),
-          command("Random points", () => edit({ points: PointList.of(randomPoints(n, figure)) })),
+          command(msg("size-worst"), () => edit({ width: 1, height: 1, points: evenlySpaced(n).points })),
+          command(msg("size-random"), () => edit({ points: PointList.of(randomPoints(n, figure)) })),
         ],
       };
     },
@@ -117,7 +127,7 @@ export const sizeStop = {
 /** @type {Stop} */
 export const wallsStop = {
   id: "walls",
-  title: "In the paper",
+  title: msg("walls-title"),
   hasOwnPoints: true,
   needs: "hole",
   steps: [
@@ -125,13 +135,11 @@ export const wallsStop = {
       const walls = findWalls(figure, answer.rectangles);
       const cutsAcross = walls.some(({ across }) => across);
       return {
-        text: "The 2017 paper finds the hole by following [walls]: straight runs of rectangle sides. It has two cases.",
-        result: cutsAcross
-          ? "Here the double wall cuts right across. One rectangle fills one part, and the other part is a smaller problem."
-          : "Here no wall cuts right across, so each ends on another. Following them leads round a loop, which encloses the hole.",
+        text: msg("walls-text"),
+        result: cutsAcross ? msg("walls-result-across") : msg("walls-result-loop"),
         commands: [
-          command("Show the other case", () =>
-            edit(exampleChanges(EXAMPLES[cutsAcross ? "Pinwheel" : "Notch"])),
+          command(msg("walls-other"), () =>
+            edit(exampleChanges(cutsAcross ? EXAMPLES.pinwheel : EXAMPLES.notch)),
           ),
         ],
         packing: answer,
@@ -146,18 +154,20 @@ export const wallsStop = {
 /** @type {Stop} */
 export const openStop = {
   id: "open",
-  title: "Points inside",
-  example: FREE_EXAMPLES["Many holes"],
+  title: msg("open-title"),
+  example: FREE_EXAMPLES.manyHoles,
   steps: [
     (context) => {
       const { amount, claim } = answerSummary(context);
       return {
-        text: "Let the points leave the boundary. No rectangle may have a point strictly inside it, so a new point can cost area. The paper leaves open whether a fast algorithm exists. This packing comes from a search.",
-        task: "Press “One point”, then add a point in its rectangle.",
+        text: msg("open-text"),
+        task: msg("open-task"),
         commands: [
-          command("One point", () => context.edit(exampleChanges(figureFromPoints("0.1,0.1", "any")))),
+          command(msg("open-one-point"), () =>
+            context.edit(exampleChanges(figureFromPoints("0.1,0.1", "any"))),
+          ),
         ],
-        result: `${amount} ${claim}.`,
+        result: msg("spoken-result", { amount, claim }),
         menus: ["views"],
         arrows: [],
       };

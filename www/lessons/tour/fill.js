@@ -1,22 +1,17 @@
 // The stop that fills round a good box with at most four rectangles.
 
+import { msg } from "../../figure/i18n/words.js";
+import { namesCrossingAt } from "../../figure/model/description.js";
 import { line, rectMark } from "../../figure/model/marks.js";
 import { arrows, label } from "../../figure/scene/lesson-marks.js";
-import { pluralize, pointName } from "../../figure/state/format.js";
+import { pointName } from "../../figure/state/format.js";
 import { interpolateRect, rectFromCorners } from "../../figure/state/geometry.js";
-import { lineOf, namesCrossingAt } from "../marks.js";
+import { lineOf } from "../marks.js";
 import { fillHole } from "../queries.js";
 import { holePicture } from "./hole.js";
 
 /** @import { FilledHole, HoleNeed } from "../../figure/solver/types.js" */
 /** @import { Stop, StepContext } from "./stop.js" */
-
-const SIDE_WORDS = {
-  top: ["top", "above"],
-  bottom: ["bottom", "below"],
-  left: ["left side", "left of"],
-  right: ["right side", "right of"],
-};
 
 /**
  * The student's box if it meets the need and is not all of Q, or else an example.
@@ -44,7 +39,7 @@ function sidesPicture(context, filled) {
 /** @type {Stop} */
 export const fillStop = {
   id: "fill",
-  title: "Fill round it",
+  title: msg("fill-title"),
   needs: "hole",
   steps: [
     (context) => {
@@ -53,10 +48,10 @@ export const fillStop = {
       const { anchor, start, from, to } = sides[index];
       const side =
         from[0] === to[0] ? (from[0] === hole.x0 ? "left" : "right") : from[1] === hole.y0 ? "bottom" : "top";
-      const [name, [sideName, beyond]] = [pointName(anchor), SIDE_WORDS[side]];
+
       return {
-        title: "One point’s rectangle",
-        text: `This box is good. Its ${sideName} lies on ${name}’s arrow. Follow that arrow from ${name} to the box’s far corner. ${name} takes everything ${beyond} that stretch. That is a rectangle, with ${name} at a corner.`,
+        title: msg("one-rectangle-title"),
+        text: msg("one-rectangle-text", { side, name: pointName(anchor) }),
         packing: { rectangles: [claims[index]], hole },
         marks: [line(start, to, anchor, 5, "end")],
       };
@@ -66,14 +61,14 @@ export const fillStop = {
       const { hole, sides, corners, claims } = filled;
       const picture = sidesPicture(context, filled);
       return {
-        title: "Do the same all round",
-        text: "A side of the box is [inner] if it is not on the boundary. Each inner side lies on one point’s arrow, and that point takes a rectangle in the same way. Only the corner pieces, diagonally outside the box, can cause trouble.",
+        title: msg("all-round-title"),
+        text: msg("all-round-text"),
         ...picture,
         marks: [
           ...picture.marks,
           ...corners.flatMap(({ piece }) => [
             rectMark(piece, "ink", { width: 1.5, dashed: true }),
-            label(piece, "corner\npiece"),
+            label(piece, msg("label-corner-piece")),
           ]),
         ],
         regions: sides.map(({ from, to }) => rectFromCorners(from, to)),
@@ -86,13 +81,11 @@ export const fillStop = {
     (context) => {
       const filled = boxFor(context, "notGood");
       const corner = filled.corners.find(({ clash }) => clash.inside);
-      const [first, second] = corner ? namesCrossingAt(context, corner.clash.at) : [];
-      const opening = corner
-        ? `In this other box, ${first} and ${second} both take the dark corner piece.`
-        : "Suppose that two points take the same corner piece.";
+      const [first, second] = corner ? namesCrossingAt(context.answer.placedPoints, corner.clash.at) : [];
+
       return {
-        title: "A piece that two take",
-        text: `${opening} Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.`,
+        title: msg("two-take-title"),
+        text: corner ? msg("two-take-text", { first, second }) : msg("two-take-text-no-example"),
         offersExample: !corner,
         ...sidesPicture(context, filled),
       };
@@ -101,19 +94,19 @@ export const fillStop = {
       const filled = boxFor(context, "leftover");
       const { claims, rectangles, corners } = filled;
       const leftovers = corners.filter(({ arrivals }) => arrivals === 2);
-      const [first, second] = leftovers.length ? namesCrossingAt(context, leftovers[0].clash.at) : [];
-      const opening = first
-        ? `Neither ${first} nor ${second} took the dashed corner piece.`
-        : "Suppose that neither point took a corner piece.";
+      const [first, second] = leftovers.length
+        ? namesCrossingAt(context.answer.placedPoints, leftovers[0].clash.at)
+        : [];
+
       const picture = sidesPicture(context, filled);
       const marks = [
         ...picture.marks,
         ...leftovers.map(({ piece }) => rectMark(piece, "ink", { width: 3, dashed: true })),
       ];
       return {
-        title: "A piece that neither takes",
-        text: `${opening} Both rectangles ended there, at the ends far from their points. So either can stretch over the piece.`,
-        result: first ? `Here ${first}’s rectangle has stretched.` : "",
+        title: msg("neither-takes-title"),
+        text: first ? msg("neither-takes-text", { first, second }) : msg("neither-takes-text-no-example"),
+        result: first ? msg("neither-takes-result", { first }) : "",
         offersExample: !first,
         ...picture,
         marks,
@@ -125,7 +118,10 @@ export const fillStop = {
               ...filled,
               rectangles: claims.map((claim, i) => interpolateRect(claim, rectangles[i], stretch)),
             },
-            marks: [...marks, ...(stretch ? [] : leftovers.map(({ piece }) => label(piece, "left\nover")))],
+            marks: [
+              ...marks,
+              ...(stretch ? [] : leftovers.map(({ piece }) => label(piece, msg("label-left-over")))),
+            ],
           };
         },
       };
@@ -134,9 +130,9 @@ export const fillStop = {
       const filled = fillHole(context.figure, "pinwheel");
       const count = filled.sides.length;
       return {
-        title: "Four rectangles at most",
-        text: "So every good box can be the only hole. We used one rectangle for each inner side, which makes four at most.",
-        result: `This box takes ${count < 4 ? pluralize(count, "rectangle") : "all four"}.`,
+        title: msg("four-title"),
+        text: msg("four-text"),
+        result: msg("four-result", { count }),
         offersExample: count < 4,
         ...sidesPicture(context, filled),
       };

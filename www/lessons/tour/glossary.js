@@ -1,36 +1,32 @@
 // The Tour's terms: what each one means, and what the figure highlights for it.
 
+import { msg } from "../../figure/i18n/words.js";
 import { clashMarks, rectMark } from "../../figure/model/marks.js";
 import { arrows } from "../../figure/scene/lesson-marks.js";
 import { findClashes } from "../../figure/solver/queries.js";
 import { distinctPoints, lineOf } from "../marks.js";
 
-/** @type {Record<string, string>} */
-export const DEFINITIONS = {
-  packing: "Rectangles that do not overlap, each held at a corner by its own point.",
-  hole: "A part that no rectangle covers.",
-  arrow: "A line from a point straight across to the opposite side.",
-  grid: "All the points’ arrows.",
-  box: "A region with four sides, each on the grid or on the boundary.",
-  clash: "Where two arrows cross, the angle ahead of both.",
-  good: "With no clash inside any of its corners.",
-  inner: "Not on the boundary.",
-  cell: "A box that no arrow cuts through.",
-  stray: "Carrying a rectangle’s side, but neither on the grid nor on the boundary.",
-  score: "A region’s cells minus its clashes.",
-  block: "Has the point partway along a side, and not at a corner.",
-  use: "Is held by the point, or blocks it.",
-  column: "The strip between two neighbouring vertical arrows, or an arrow and the boundary.",
-  kind: "A column’s left and right sides, or a row’s lower and upper sides.",
-  wall: "Rectangle sides that continue each other in a straight line, off the boundary.",
-};
+/** @import { Words } from "../../figure/i18n/words.js" */
 
-/**
- * Splits a step's text into plain pieces and bracketed terms. `term` is empty for a plain piece.
- * @param {string} text
- */
-export const splitTerms = (text) =>
-  text.split(/\[(.+?)\]/).map((words, i) => ({ words, term: i % 2 ? words.replace(/s$/, "") : "" }));
+/** @type {Record<string, Words>} */
+export const DEFINITIONS = {
+  packing: msg("define-packing"),
+  hole: msg("define-hole"),
+  arrow: msg("define-arrow"),
+  grid: msg("define-grid"),
+  box: msg("define-box"),
+  clash: msg("define-clash"),
+  good: msg("define-good"),
+  inner: msg("define-inner"),
+  cell: msg("define-cell"),
+  stray: msg("define-stray"),
+  score: msg("define-score"),
+  block: msg("define-block"),
+  use: msg("define-use"),
+  column: msg("define-column"),
+  kind: msg("define-kind"),
+  wall: msg("define-wall"),
+};
 
 /**
  * @param {string} term

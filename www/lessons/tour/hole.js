@@ -1,5 +1,7 @@
 // The picture of a box with the rectangles round it, and the sliders that drag the box's sides.
 
+import { list, msg, sentences } from "../../figure/i18n/words.js";
+import { cornerName } from "../../figure/model/description.js";
 import { clashMarks, rectMark } from "../../figure/model/marks.js";
 import { grip, label } from "../../figure/scene/lesson-marks.js";
 import { axisOf, SIDE_NAMES } from "../../figure/state/boundary.js";
@@ -7,6 +9,7 @@ import { formatNumber, pointName } from "../../figure/state/format.js";
 import { oppositeCorner, rectCenter } from "../../figure/state/geometry.js";
 import { closest } from "../../figure/state/rounding.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { FilledHole } from "../../figure/solver/types.js" */
 /** @import { Picture, StepContext } from "./stop.js" */
 
@@ -38,7 +41,7 @@ export function holePicture(filled) {
     .filter(({ clash }) => clash.inside)
     .flatMap(({ piece }) => [
       rectMark(piece, "ink", { fillOpacity: 0.4 }),
-      label(piece, "overlap", { hasBackground: true }),
+      label(piece, msg("label-overlap"), { hasBackground: true }),
     ]);
   return { packing: filled, marks: [...overlaps, ...cornerMarks(filled)] };
 }
@@ -47,20 +50,13 @@ export function holePicture(filled) {
  * Says which corners of a box have a clash.
  * @param {FilledHole} filled
  */
-export function clashReason({ hole, corners }) {
+export function clashVerdict({ hole, corners }) {
   const names = corners
     .filter(({ clash }) => clash.inside)
-    .map(
-      ({ clash }) =>
-        [
-          ["lower left", "lower right"],
-          ["upper left", "upper right"],
-        ][Number(clash.at[1] !== hole.y0)][Number(clash.at[0] !== hole.x0)],
+    .map(({ clash: { at } }) =>
+      msg("corner-name", { corner: cornerName(at[1] !== hole.y0, at[0] !== hole.x0) }),
     );
-  if (names.length === 4) return "all four of its corners have a clash";
-  if (names.length === 3) return `its ${names[0]}, ${names[1]} and ${names[2]} corners each have a clash`;
-  if (names.length === 2) return `its ${names[0]} and ${names[1]} corners both have a clash`;
-  return `its ${names[0]} corner has a clash`;
+  return msg("hole-cannot-clash", { count: names.length, corners: list(names) });
 }
 
 /** The direction of an arrow that starts on the bottom, top, left or right side. */
@@ -78,14 +74,12 @@ const SIDE_FIELDS = /** @type {const} */ ([
  * The student's box, with draggable sides and a verdict.
  * @param {Pick<StepContext, "answer" | "drag">} context
  * @param {FilledHole} filled
- * @param {string} reason Why the box can or cannot be the hole.
+ * @param {Words} result Whether the box can be the hole, and why.
  * @returns {Picture}
  */
-export function draggableHole({ answer, drag }, filled, reason) {
+export function draggableHole({ answer, drag }, filled, result) {
   const { hole, good } = filled;
-  const verdict = (/** @type {string} */ because) =>
-    `This ${good ? "can" : "cannot"} be the hole: ${because}.`;
-  const result = verdict(reason);
+
   const sliders = SIDE_FIELDS.map(([field, oppositeField], side) => {
     const axis = side < 2 ? 1 : 0;
     const [at, limit] = [hole[field], hole[oppositeField]];
@@ -99,14 +93,18 @@ export function draggableHole({ answer, drag }, filled, reason) {
       (point) => point.position[axis] === at && axisOf(point.side ?? 0) === axis,
     );
     const place = owner
-      ? `${pointName(owner.index)}’s arrow, which points ${DIRECTIONS[owner.side ?? 0]}`
-      : "the boundary";
+      ? msg("hole-side-on-arrow", {
+          name: pointName(owner.index),
+          direction: DIRECTIONS[owner.side ?? 0],
+          at: formatNumber(at),
+        })
+      : msg("hole-side-on-boundary", { axis: "xy"[axis], at: formatNumber(at) });
     return {
-      label: `${SIDE_NAMES[side].replace(/./, (letter) => letter.toUpperCase())} side of the hole`,
+      label: msg("hole-side", { side: SIDE_NAMES[side] }),
       rect: { ...hole, [oppositeField]: at },
       axis,
       stops,
-      valueText: `On ${place}, at ${"xy"[axis]} ${formatNumber(at)}. ${good ? result : verdict(clashReason(filled))}`,
+      valueText: sentences(place, good ? result : clashVerdict(filled)),
       moveTo,
     };
   });

@@ -1,5 +1,6 @@
 // The start of the Tour's second question: draw any packing, and move its stray lines onto the grid.
 
+import { msg, sentences } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { line, rectMark } from "../../figure/model/marks.js";
 import { LOCKED_TOOL } from "../../figure/model/tool.js";
@@ -38,7 +39,7 @@ function snapFreehand({ figure, answer }, axis, at) {
 /** @type {Stop} */
 export const drawStop = {
   id: "draw",
-  title: "Draw a packing",
+  title: msg("draw-title"),
   tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
@@ -47,19 +48,24 @@ export const drawStop = {
       const { drawn = [] } = figure;
       const standIn = drawn.length ? [] : studentPacking(figure).drawn;
       return {
-        text: "Could another packing leave less, perhaps with several small holes? We will follow one packing through the proof, and it may be any packing.",
-        task: "Draw yours: drag from a point.",
-        printed: { title: "Any packing", result: "" },
+        text: msg("draw-text"),
+        task: msg("draw-task"),
+        printed: { title: msg("draw-printed-title"), result: "" },
         result: drawn.length
-          ? `Yours covers ${coverageOf(figure, drawn)}. Double-click a point to erase its rectangle.`
-          : "If you draw nothing, we use the dashed packing.",
+          ? msg("draw-result", { percent: coverageOf(figure, drawn) })
+          : msg("draw-result-empty"),
         commands: [
-          command("Random packing", () => edit({ drawn: messyPacking(figure, randomSeed()) })),
-          command("Erase", () => edit({ drawn: [] }), drawn.length > 0),
+          command(msg("draw-random"), () => edit({ drawn: messyPacking(figure, randomSeed()) })),
+          command(msg("draw-erase"), () => edit({ drawn: [] }), drawn.length > 0),
         ],
         packing: { rectangles: drawn },
         marks: standIn.map((rect) =>
-          rectMark(rect, rect.anchor, { width: 2, dashed: true, fillOpacity: 0.06, text: "dashed" }),
+          rectMark(rect, rect.anchor, {
+            width: 2,
+            dashed: true,
+            fillOpacity: 0.06,
+            text: msg("mark-dashed"),
+          }),
         ),
         edits: ["drawn"],
         tool: {
@@ -102,7 +108,7 @@ function movedTo(before, { axis, from, to }, at) {
     const grows = (field === high) === (at === from ? to > from : at > from);
     marks.push(
       line([x0, y0], [x1, y1], "ink", 6),
-      label(moved, grows ? "grows" : "shrinks", { hasBackground: true }),
+      label(moved, grows ? msg("label-grows") : msg("label-shrinks"), { hasBackground: true }),
     );
   }
   return { packing: { rectangles }, marks };
@@ -111,18 +117,17 @@ function movedTo(before, { axis, from, to }, at) {
 /** @type {Stop} */
 export const slideStop = {
   id: "slide",
-  title: "Move a stray line",
+  title: msg("stray-title"),
   tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
     ({ figure, drag }) => {
       const { drawn, moves } = studentPacking(figure);
-      const text =
-        "Some sides may lie off the grid, on [stray] lines. Move all the sides on one stray line together. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.";
+      const text = msg("stray-text");
       if (!moves.length)
         return {
           text,
-          result: `This packing covers ${coverageOf(figure, drawn)}, and has no stray line.`,
+          result: msg("stray-result-none", { percent: coverageOf(figure, drawn) }),
           offersExample: true,
           packing: { rectangles: drawn },
         };
@@ -142,13 +147,16 @@ export const slideStop = {
         ["left", "right"],
         ["down", "up"],
       ][axis][Number(to > from)];
-      const result = `Covered: ${coverageOf(figure, packing.rectangles)}. ${tie ? "Neither direction changes the area" : `Moving ${direction} gains area`}.`;
+      const result = msg("stray-result", {
+        percent: coverageOf(figure, packing.rectangles),
+        direction: tie ? "tie" : direction,
+      });
       /** @param {number} position */
       const moveTo = (position) => drag({ stray: [from, clamp(position, low, high)] });
       const stops = [low, (low + from) / 2, from, (from + high) / 2, high];
       return {
         text,
-        task: "Drag the thick line both ways.",
+        task: msg("stray-task"),
         result,
         packing,
         regions,
@@ -158,11 +166,11 @@ export const slideStop = {
           kind: "locked",
           sliders: [
             {
-              label: "Stray line",
+              label: msg("stray-name"),
               rect,
               axis,
               stops,
-              valueText: `${"xy"[axis]} ${formatNumber(at)}. ${result}`,
+              valueText: sentences(msg("stray-position", { axis: "xy"[axis], at: formatNumber(at) }), result),
               moveTo,
             },
           ],
@@ -173,9 +181,12 @@ export const slideStop = {
       const { drawn, moves, onGrid } = studentPacking(figure);
       const strayLines = moves.map(({ axis, from }) => dashedLine(lineAcross(figure, axis, from)));
       return {
-        title: "Onto the grid",
-        text: "Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Repeat for each stray line (dashed).",
-        result: `Before: ${coverageOf(figure, drawn)}. After: ${coverageOf(figure, onGrid)}.`,
+        title: msg("onto-grid-title"),
+        text: msg("onto-grid-text"),
+        result: msg("onto-grid-result", {
+          before: coverageOf(figure, drawn),
+          after: coverageOf(figure, onGrid),
+        }),
         offersExample: !moves.length,
         packing: { rectangles: onGrid },
         marks: strayLines,

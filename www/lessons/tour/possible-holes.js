@@ -1,15 +1,16 @@
 // The Tour's first question: which holes are possible?
 
+import { msg } from "../../figure/i18n/words.js";
+import { namesCrossingAt } from "../../figure/model/description.js";
 import { clashMarks, goodCellMark, line } from "../../figure/model/marks.js";
 import { findClashes, possibleHoles } from "../../figure/solver/queries.js";
 import { solve } from "../../figure/solver/solve.js";
-import { formatSize, pluralize, RULE_NAMES } from "../../figure/state/format.js";
+import { formatSize } from "../../figure/state/format.js";
 import { extent, withCoordinate } from "../../figure/state/geometry.js";
 import { clamp } from "../../figure/state/rounding.js";
-import { EXAMPLES } from "../examples.js";
-import { namesCrossingAt } from "../marks.js";
+import { EXAMPLES, RULE_NAMES } from "../examples.js";
 import { fillHole, shapeCount } from "../queries.js";
-import { clashReason, draggableHole } from "./hole.js";
+import { clashVerdict, draggableHole } from "./hole.js";
 
 /** @import { FilledHole, HoleNeed, Rule } from "../../figure/solver/types.js" */
 /** @import { Stop, StepContext } from "./stop.js" */
@@ -39,33 +40,39 @@ const crossingMarks = (figure, { at, to }) => [
 /** @type {Stop} */
 export const holeStop = {
   id: "hole",
-  title: "Drag the hole",
+  title: msg("hole-title"),
   needs: "hole",
   steps: [
     (context) => {
       const filled = studentBox(context, "good");
       return {
-        text: "A [box] has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? If the rectangles shown overlap, no others work either: we prove that in the extras.",
-        printed: { title: "Boxes" },
-        task: "Drag its sides. When do rectangles overlap?",
-        ...draggableHole(context, filled, filled.good ? formatSize(filled.hole) : "two rectangles overlap"),
+        text: msg("hole-text"),
+        printed: { title: msg("hole-printed-title") },
+        task: msg("hole-task"),
+        ...draggableHole(
+          context,
+          filled,
+          filled.good ? msg("hole-can-size", { size: formatSize(filled.hole) }) : msg("hole-cannot-overlap"),
+        ),
       };
     },
     (context) => {
       const filled = studentBox(context, "notGood");
-      const picture = draggableHole(context, filled, filled.good ? "it is good" : clashReason(filled));
+      const picture = draggableHole(
+        context,
+        filled,
+        filled.good ? msg("hole-can-good") : clashVerdict(filled),
+      );
       const clashes = findClashes(context.figure);
       // The crossing that is named does not depend on the student's box, so the words stay while a side is dragged.
       const { corners } = fillHole({ ...context.figure, hole: undefined }, "notGood");
       const named = corners.find(({ clash }) => clash.inside)?.clash ?? clashes.at(0);
-      const [first, second] = named ? namesCrossingAt(context, named.at) : [];
-      const crossing = named
-        ? `${first}’s arrow crosses ${second}’s, and both go on (thick).`
-        : "Where two arrows cross, both go on.";
+      const [first, second] = named ? namesCrossingAt(context.answer.placedPoints, named.at) : [];
+
       return {
-        title: "Clashes",
-        text: `${crossing} At every crossing, the shaded angle ahead of both is a [clash]. A box is [good] if it has no clash inside any of its corners. Clashes elsewhere do not matter.`,
-        task: "Drag the sides, and watch the corners.",
+        title: msg("clash-title"),
+        text: named ? msg("clash-text", { first, second }) : msg("clash-text-no-crossing"),
+        task: msg("clash-task"),
         offersExample: !clashes.length,
         ...picture,
         marks: [
@@ -81,7 +88,7 @@ export const holeStop = {
 /** @type {Stop} */
 export const shapesStop = {
   id: "shapes",
-  title: "Five shapes",
+  title: msg("shapes-title"),
   needs: "hole",
   steps: [
     (context) => {
@@ -98,18 +105,20 @@ export const shapesStop = {
       const shapes = Object.values(found).map(({ hole }) => hole);
       /** @type {typeof drag} */
       const collectAndDrag = (changes) => drag({ ...changes, shapes });
-      const shape = `${rule ? `shape “${RULE_NAMES[rule]}”, with ` : "it has "}${pluralize(sides.length, "inner side")}`;
+      const verdict = rule
+        ? msg("hole-can-shape", { name: RULE_NAMES[rule], count: sides.length })
+        : msg("hole-can-whole");
       const possible = shapeCount(figure);
       return {
-        text: `Apart from the whole ${context.square}, good boxes come in five shapes, by which of their sides are inner.`,
-        task: `Drag the sides to find ${possible < 5 ? `the ${pluralize(possible, "shape")} that these points allow` : "all five"}.`,
+        text: msg("shapes-text", { shape: context.shape }),
+        task: msg("shapes-task", { count: possible }),
         offersExample: possible < 5,
         gallery: RULES.map((each) => ({
           label: found[each] ? RULE_NAMES[each] : "?",
           figure,
           packing: found[each] ?? { rectangles: [] },
         })),
-        ...draggableHole({ ...context, drag: collectAndDrag }, filled, good ? shape : clashReason(filled)),
+        ...draggableHole({ ...context, drag: collectAndDrag }, filled, good ? verdict : clashVerdict(filled)),
         edits: ["hole", "shapes"],
         printed: {
           gallery: RULES.map((each, i) => {
@@ -119,11 +128,11 @@ export const shapesStop = {
         },
       };
     },
-    ({ figure, answer, square }) => {
+    ({ figure, answer, shape }) => {
       const regions = possibleHoles(figure);
       return {
-        title: "The smallest good cell",
-        text: `The grid cuts the ${square} into small boxes, its [cells]. The good ones are tinted. We can fill round any of them, so we choose the smallest, which is hatched. Next we prove that every packing leaves at least that much uncovered.`,
+        title: msg("cells-title"),
+        text: msg("cells-text", { shape }),
         packing: { rectangles: [], hole: answer.hole },
         regions,
         marks: [...regions.map(goodCellMark), clashMarks(findClashes(figure))],

@@ -1,37 +1,37 @@
 // The Tour's introduction: the goal, the rules and the result.
 
-import { rulesText } from "../../figure/model/summary.js";
+import { msg } from "../../figure/i18n/words.js";
 import { arrows } from "../../figure/scene/lesson-marks.js";
 import { solve } from "../../figure/solver/solve.js";
-import { EXAMPLES } from "../examples.js";
+import { EXAMPLE_NAMES, EXAMPLES } from "../examples.js";
 import { distinctPoints, lineOf } from "../marks.js";
 
 /** @type {import("./stop.js").Stop} */
 export const problemStop = {
   id: "problem",
-  title: "The problem",
+  title: msg("problem-title"),
   steps: [
-    ({ figure, square }) => ({
-      text: `Cover as much of the ${square} as you can. ${rulesText(figure)} The rectangles form a [packing]. An uncovered part is a [hole].`,
-      task: "Drag a point. You always see a best packing.",
-      result: "A triangle marks the point that holds the rectangle.",
+    ({ figure, shape }) => ({
+      text: msg("problem-text", { shape, rules: msg("rules", { problem: figure.problem }) }),
+      task: msg("problem-task"),
+      result: msg("problem-result"),
       menus: ["questions"],
       arrows: [],
     }),
-    ({ square }) => ({
-      title: "What we will prove",
-      text: `A point at a corner of the ${square} can cover everything. So can two points that face each other straight across. From now on, assume neither. Then some best packing has one hole and at most four rectangles. If each side’s points are sorted, we find it in linear time.`,
-      result: "Biedl, Biniaz, Maheshwari and Mehrabi proved this in 2017, in another way.",
-      gallery: /** @type {const} */ (["On a corner", "Facing"]).map((label) => ({
-        label,
-        figure: EXAMPLES[label],
-        packing: solve(EXAMPLES[label].points.flat()),
+    ({ shape }) => ({
+      title: msg("theorem-title"),
+      text: msg("theorem-text", { shape }),
+      result: msg("theorem-result"),
+      gallery: /** @type {const} */ (["onCorner", "facing"]).map((key) => ({
+        label: EXAMPLE_NAMES[key],
+        figure: EXAMPLES[key],
+        packing: solve(EXAMPLES[key].points.flat()),
       })),
       arrows: [],
     }),
     (context) => ({
-      title: "Arrows and the grid",
-      text: `Each point sends an [arrow] straight across the ${context.square}. Together the arrows form the [grid]. As no points face each other, no two arrows meet head-on.`,
+      title: msg("arrows-title"),
+      text: msg("arrows-text", { shape: context.shape }),
       packing: { rectangles: [] },
       anchors: distinctPoints(context),
       marks: distinctPoints(context).map((point) => arrows([lineOf(context, point)], point, 2)),

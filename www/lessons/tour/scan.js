@@ -1,12 +1,13 @@
 // The Tour's third question: how fast can the smallest good cell be found?
 
+import { msg, numeric } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { clashMarks, goodCellMark, line, rectMark } from "../../figure/model/marks.js";
 import { label } from "../../figure/scene/lesson-marks.js";
 import { findClashes, possibleHoles } from "../../figure/solver/queries.js";
 import { axisOf } from "../../figure/state/boundary.js";
 import { MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
-import { formatAreaPercent, formatNumber, pointName } from "../../figure/state/format.js";
+import { formatAreaPercent, formatNumber, formatPercent, pointName } from "../../figure/state/format.js";
 import { extent, rectArea, withCoordinate } from "../../figure/state/geometry.js";
 import { PointList } from "../../figure/state/point-list.js";
 import { distinctPoints } from "../marks.js";
@@ -69,7 +70,7 @@ const droppedMarks = (figure, strips, walked = [figure.width, figure.height]) =>
 /** @param {StepContext} context @param {number} count */
 const addPoints = ({ figure, edit }, count) =>
   command(
-    `Add ${count} points`,
+    msg("add-points", { count }),
     () => edit({ points: PointList.of([...figure.points.flat(), ...randomPoints(count, figure)]) }),
     figure.points.count + count <= MAX_EXPLAINED_POINTS,
   );
@@ -81,7 +82,7 @@ const addPoints = ({ figure, edit }, count) =>
  */
 function shortPercent(rect, { width, height }) {
   const percent = (100 * rectArea(rect)) / (width * height);
-  return `${formatNumber(percent, percent < 0.01 ? 1 : 2)}%`;
+  return formatPercent(percent, percent < 0.01 ? 1 : 2);
 }
 
 /**
@@ -103,12 +104,13 @@ function walkPicture(context, strips, axis, at) {
   );
   return {
     lists: [
-      { label: "List", items: [...(start ? ["…"] : []), ...names] },
+      { label: msg("walk-list"), items: [...(start ? ["…"] : []), ...names] },
       {
-        label: "Narrowest",
-        items: narrowest.map(
-          (strip) =>
-            `${kindSymbols(strip, axis).replace("\n", "/")}: ${formatNumber(strip.span[1] - strip.span[0], 2)}`,
+        label: msg("walk-narrowest"),
+        items: narrowest.map((strip) =>
+          numeric(
+            `${kindSymbols(strip, axis).replace("\n", "/")}: ${formatNumber(strip.span[1] - strip.span[0], 2).digits}`,
+          ),
         ),
       },
     ],
@@ -125,7 +127,7 @@ function walkPicture(context, strips, axis, at) {
 /** @type {Stop} */
 export const scanStop = {
   id: "scan",
-  title: "Linear time",
+  title: msg("columns-title"),
   hasOwnPoints: true,
   needs: "noCorner",
   steps: [
@@ -133,7 +135,7 @@ export const scanStop = {
       const { figure } = context;
       const { strips } = cellTable(figure);
       return {
-        text: "There can be about n²/4 cells: too many to test. So look at the [columns] between the vertical arrows. A column’s [kind] lists its left side, then its right: the boundary (|), an up arrow or a down arrow. Rows have kinds in the same way.",
+        text: msg("columns-text"),
         commands: [addPoints(context, 8)],
         packing: NO_RECTANGLES,
         regions: [stripRect(figure, strips[0][strips[0].length >> 1], 0)],
@@ -151,12 +153,9 @@ export const scanStop = {
         sameKindColumns.some(({ x0 }) => x0 === cell.x0),
       );
       return {
-        title: "Only the kinds matter",
-        text: "A cell’s clashes depend only on its column’s kind and its row’s kind. So two columns of one kind have good cells in the same rows, and the narrower column has the smaller ones. The same goes for rows.",
-        result:
-          sameKindColumns.length > 1
-            ? "The outlined columns are of one kind. Their good cells are tinted."
-            : "With these points, no two columns have the same kind.",
+        title: msg("kinds-title"),
+        text: msg("kinds-text"),
+        result: sameKindColumns.length > 1 ? msg("kinds-result") : msg("kinds-result-none"),
         offersExample: sameKindColumns.length < 2,
         packing: NO_RECTANGLES,
         marks: [
@@ -188,9 +187,9 @@ export const scanStop = {
         })),
       }));
       return {
-        title: "A small table",
-        text: "So keep the narrowest column of each kind, and drop the others (grey). At most six remain: the first, the last, ↑↑, ↑↓, ↓↑ and ↓↓. Do the same with the rows. A smallest good cell survives. The table lists the surviving good cells’ areas.",
-        task: "Press an entry to light its row and column.",
+        title: msg("table-title"),
+        text: msg("table-text"),
+        task: msg("table-task"),
         table: { columns: columns.map((column) => kindSymbols(column, 0)), rows: tableRows.reverse() },
         commands: [addPoints(context, 100)],
         edits: ["entry"],
@@ -210,9 +209,9 @@ export const scanStop = {
       const { strips } = cellTable(figure);
       const end = walkPicture(context, strips, 0, figure.width);
       return {
-        title: "Two walks",
-        text: "Merge the top’s and the bottom’s sorted points into one list. One walk along it finds the narrowest column of each kind, and any corner or facing points. Do the same for the rows, and test at most 36 cells. That takes linear time. Unsorted points take O(n log n).",
-        result: `The smallest good cell is ${formatAreaPercent(answer.holeArea, figure)}.`,
+        title: msg("walk-title"),
+        text: msg("walk-text"),
+        result: msg("walk-result", { percent: formatAreaPercent(answer.holeArea, figure) }),
         packing: { rectangles: [], hole: answer.hole },
         ...end,
         seconds: 8,
@@ -235,9 +234,9 @@ export const scanStop = {
       };
     },
     ({ answer }) => ({
-      title: "The end of the proof",
-      text: "From sorted points, the table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.",
-      task: "Go on in another view, or pick an extra.",
+      title: msg("end-title"),
+      text: msg("end-text"),
+      task: msg("end-task"),
       menus: ["views", "extras"],
       packing: answer,
     }),

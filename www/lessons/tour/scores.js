@@ -1,25 +1,24 @@
 // The count: the square scores n + 1, and a rectangle scores no more than the points that it uses.
 
+import { msg, numeric, sentences } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { clashMarks, ring } from "../../figure/model/marks.js";
 import { LOCKED_TOOL } from "../../figure/model/tool.js";
 import { arrows, callouts, label, tag } from "../../figure/scene/lesson-marks.js";
 import { axisOf } from "../../figure/state/boundary.js";
-import { formatList, pluralize, pointName } from "../../figure/state/format.js";
+import { pointName, pointNames } from "../../figure/state/format.js";
 import { rectCenter, samePoint, withCoordinate } from "../../figure/state/geometry.js";
 import { distinctPoints, lineOf, rings } from "../marks.js";
 import { countBox, tally, trialRectangle } from "../queries.js";
 import { studentPacking } from "./student-packing.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { Rect, ScoredCell } from "../../figure/solver/types.js" */
 /** @import { SolvedFigure } from "../marks.js" */
 /** @import { Stop, StepContext } from "./stop.js" */
 
 /** @param {number} score */
-export const formatScore = (score) => String(score).replace("-", "−");
-
-/** @param {number[]} points */
-const pointNames = (points) => formatList(points.map(pointName));
+export const formatScore = (score) => numeric(String(score).replace("-", "−"));
 
 /** With more cells than this, the labels of thin cells would hide the figure. */
 const MAX_CALLOUT_CELLS = 60;
@@ -60,7 +59,7 @@ export function tallyPicture({ figure }, points, rect) {
 
 /**
  * Like `tallyPicture`, but shows what the last of the arrows adds, in its point's colour.
- * @type {(solved: SolvedFigure, points: number[], rect?: Rect) => ReturnType<typeof tallyPicture> & {gain: string}}
+ * @type {(solved: SolvedFigure, points: number[], rect?: Rect) => ReturnType<typeof tallyPicture> & {gain: Words}}
  */
 function lastArrowPicture(solved, points, rect) {
   const [before, after] = [points.slice(0, -1), points].map((each) => tallyPicture(solved, each, rect));
@@ -77,24 +76,30 @@ function lastArrowPicture(solved, points, rect) {
     ),
     ...newClashes.map((clash) => tag(clash, "−1", index)),
   ];
-  const change = after.score === before.score ? "stays at" : `goes from ${formatScore(before.score)} to`;
-  const clashCount = `${newClashes.length} clash${newClashes.length === 1 ? "" : "es"}`;
-  const gain = `${pointName(index)} adds ${pluralize(newCells.length, "cell")} and ${clashCount}: the score ${change} ${formatScore(after.score)}.`;
+  const args = {
+    name: pointName(index),
+    cells: msg("cell-count", { count: newCells.length }),
+    clashes: msg("clash-count", { count: newClashes.length }),
+    before: formatScore(before.score),
+    after: formatScore(after.score),
+  };
+  const gain =
+    after.score === before.score ? msg("arrow-keeps-score", args) : msg("arrow-raises-score", args);
   return { ...after, gain, picture: { ...after.picture, marks } };
 }
 
 /** @type {Stop} */
 export const scoreStop = {
   id: "score",
-  title: "Score the cells",
+  title: msg("score-title"),
   tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
     (context) => {
       const { onGrid } = studentPacking(context.figure);
       return {
-        title: "The plan",
-        text: `Every rectangle is now made of whole cells. Say there are n distinct points. We will give each cell a [score], so that the ${context.square} scores n + 1, and the rectangles together at most n. Then some cell is left, and that cell will be good.`,
+        title: msg("plan-title"),
+        text: msg("plan-text", { shape: context.shape }),
         ledger: 0,
         packing: { rectangles: onGrid },
         regions: [...onGrid],
@@ -111,14 +116,17 @@ export const scoreStop = {
       const points = distinctPoints(context);
       const { score, cells, inside, picture } = tallyPicture(context, points);
       return {
-        text: "A cell scores 1, minus the clashes in it. So only good cells score more than 0. A region scores its number of cells, minus its number of clashes.",
+        text: msg("score-text"),
         ledger: 0,
-        result: `The ${context.square} scores ${cells.length} − ${inside.length} = ${score}.`,
+        result: msg("score-result", {
+          shape: context.shape,
+          sum: numeric(`${cells.length} − ${inside.length} = ${score}`),
+        }),
         ...picture,
       };
     },
     (context) => {
-      const { figure, square, edit } = context;
+      const { figure, shape, edit } = context;
       const points = distinctPoints(context);
       // At first, the last arrow is the earliest that makes a clash.
       const firstCount = () =>
@@ -130,13 +138,13 @@ export const scoreStop = {
       const count = Math.min(figure.arrows ?? firstCount(), points.length);
       const shown = count
         ? lastArrowPicture(context, points.slice(0, count))
-        : { ...tallyPicture(context, []), gain: "One cell: the score is 1." };
+        : { ...tallyPicture(context, []), gain: msg("add-arrows-result-none") };
       return {
-        title: `The ${square} scores n + 1`,
-        text: `With no arrows, the ${square} is one cell and scores 1. Add the arrows one at a time. An arrow that crosses k others adds k clashes and k + 1 cells. So each arrow adds 1.`,
+        title: msg("add-arrows-title", { shape }),
+        text: msg("add-arrows-text", { shape }),
         commands: [
-          command("Add an arrow", () => edit({ arrows: count + 1 }), count < points.length),
-          command("Clear", () => edit({ arrows: 0 }), count > 0),
+          command(msg("add-arrow"), () => edit({ arrows: count + 1 }), count < points.length),
+          command(msg("clear"), () => edit({ arrows: 0 }), count > 0),
         ],
         ledger: 1,
         edits: ["arrows"],
@@ -185,8 +193,8 @@ function partialCount(context, kinds) {
   );
   const status =
     "gain" in shown
-      ? shown.gain
-      : `${topic ? "No such arrow cuts this rectangle. " : ""}Score ${formatScore(shown.score)}.`;
+      ? /** @type {Words} */ (shown.gain)
+      : msg("inside-result", { score: formatScore(shown.score) });
   return {
     ...shown.picture,
     packing: { rectangles: [trial] },
@@ -196,9 +204,14 @@ function partialCount(context, kinds) {
       ...ones,
       ...exits.map(({ at }) => ring(at, "highlight")),
     ],
-    result: `${topic && count[topic].length > 1 ? `The arrows of ${pointNames(count[topic])} are back. ` : ""}${status}`,
+    result: sentences(
+      lacksCase && msg("inside-no-arrow"),
+      topic && count[topic].length > 1 && msg("inside-arrows-back", { names: pointNames(count[topic]) }),
+      status,
+    ),
     ledger: 1,
-    commands: lacksCase && figure.trial ? [command("Use the example", () => edit({ trial: undefined }))] : [],
+    commands:
+      lacksCase && figure.trial ? [command(msg("use-example"), () => edit({ trial: undefined }))] : [],
     offersExample: lacksCase && !figure.trial,
     edits: ["trial"],
   };
@@ -207,7 +220,7 @@ function partialCount(context, kinds) {
 /** @type {Stop} */
 export const usesStop = {
   id: "uses",
-  title: "A rectangle’s score",
+  title: msg("uses-title"),
   tool: LOCKED_TOOL,
   needs: "hole",
   steps: [
@@ -221,9 +234,12 @@ export const usesStop = {
       );
       const { picture } = tallyPicture(context, distinctPoints(context), trial);
       return {
-        text: "Take any rectangle on the grid. It [blocks] any point partway along one of its sides: that point has no room for a rectangle of its own. A rectangle [uses] the point that holds it, and the points that it blocks.",
-        task: "Try to draw a rectangle that scores more than the points it uses.",
-        result: `This rectangle scores ${formatScore(score)}, and uses ${pluralize(used.length, "point")}: ${pointNames(used)}.${unused.length ? ` It does not use ${pointNames(unused)}, at its corner.` : ""}`,
+        text: msg("uses-text"),
+        task: msg("uses-task"),
+        result: sentences(
+          msg("uses-result", { score: formatScore(score), count: used.length, names: pointNames(used) }),
+          unused.length > 0 && msg("uses-result-corner", { names: pointNames(unused) }),
+        ),
         ...picture,
         packing: { rectangles: [trial] },
         marks: [...picture.marks, ...rings(context, used, trial.anchor)],
@@ -234,18 +250,18 @@ export const usesStop = {
       };
     },
     (context) => ({
-      title: "Count inside it",
-      text: "To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. That is at most 1, which we write beside its point. Next, we put those arrows back.",
+      title: msg("inside-title"),
+      text: msg("inside-text"),
       ...partialCount(context, []),
     }),
     (context) => ({
-      title: "A blocked point’s arrow adds 1",
-      text: "This arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. A clash where it leaves (circled) is outside, and does not count. So the score gains 1, which we write beside the blocked point.",
+      title: msg("blocked-title"),
+      text: msg("blocked-text"),
       ...partialCount(context, ["blocked"]),
     }),
     (context) => ({
-      title: "An arrow from outside adds 0",
-      text: "This arrow starts outside, so it gets in by crossing another arrow. That clash lies ahead, and so inside. This makes k + 1 clashes and k + 1 cells. So a rectangle never scores more than the number of points it uses.",
+      title: msg("outside-title"),
+      text: msg("outside-text"),
       ...partialCount(context, ["blocked", "entering"]),
     }),
   ],

@@ -11,6 +11,7 @@ const ignore = () => {};
  */
 export function buildSlide({ title, tool }, step, inputs) {
   // In the Tour, “box” and “rectangle” have meanings of their own.
-  const square = inputs.figure.width === inputs.figure.height ? "square" : "frame";
-  return { title, tool, square, ...step({ edit: ignore, drag: ignore, square, ...inputs }) };
+  /** @type {StepContext["shape"]} */
+  const shape = inputs.figure.width === inputs.figure.height ? "square" : "frame";
+  return { title, tool, shape, ...step({ edit: ignore, drag: ignore, shape, ...inputs }) };
 }

@@ -2,6 +2,7 @@
 
 import { EXAMPLES } from "../examples.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { Command } from "../../figure/model/commands.js" */
 /** @import { Overlay, Packing } from "../../figure/model/display.js" */
 /** @import { Figure } from "../../figure/state/figure.js" */
@@ -10,7 +11,7 @@ import { EXAMPLES } from "../examples.js";
 
 /**
  * @typedef {object} StepInputs
- * @property {string} square The word for Q: “square”, or “frame” if Q is not square.
+ * @property {"square" | "frame"} shape Which word the messages have for Q.
  * @property {(changes: Partial<LessonFigure>) => void} edit Makes an undoable edit.
  * @property {(changes: LessonState) => void} drag Starts or continues a gesture.
  * @property {number[]} [pointedAt] The sides of the cell whose entry in the table has the pointer or the focus.
@@ -26,26 +27,26 @@ import { EXAMPLES } from "../examples.js";
  * @property {boolean} [offersExample] Whether the example shows something that these points cannot.
  *
  * @typedef {Overlay & PictureDetails} Picture
- * @typedef {{label: string, figure: Figure, packing: Packing}} GalleryItem
- * @typedef {{text: string, sides: number[], isBest: boolean, isChosen: boolean, choose(): void}} TableCell
+ * @typedef {{label: Words, figure: Figure, packing: Packing}} GalleryItem
+ * @typedef {{text: Words, sides: number[], isBest: boolean, isChosen: boolean, choose(): void}} TableCell
  *
  * @typedef {object} StepText
- * @property {string} [title] The first step of a stop has the stop's title.
- * @property {string} text A word in [brackets] is a term of `glossary.js`.
- * @property {string} [task]
+ * @property {Words} [title] The first step of a stop has the stop's title.
+ * @property {Words} text It may have terms of `glossary.js`.
+ * @property {Words} [task]
  * @property {Command[]} [commands]
  * @property {GalleryItem[]} [gallery]
  * @property {("questions" | "extras" | "views")[]} [menus] Lists of links to other stops, or to other views.
  * @property {number} [ledger] How many of the count's three totals are known: the square's, the rectangles' and the rest.
- * @property {{label: string, items: string[]}[]} [lists] What an algorithm has found so far.
- * @property {Partial<StepText> & {result?: string}} [printed] What differs in the handout, which has no tasks or controls.
+ * @property {{label: Words, items: Words[]}[]} [lists] What an algorithm has found so far.
+ * @property {Partial<StepText> & {result?: Words}} [printed] What differs in the handout, which has no tasks or controls.
  * @property {{columns: string[], rows: {heading: string, cells: TableCell[]}[]}} [table] The top row comes first.
  *
  * @typedef {Picture & StepText} TourStep One slide.
  *
  * @typedef {object} Stop
  * @property {string} id Its name in links.
- * @property {string} title
+ * @property {Words} title
  * @property {Figure} [example] Left out for `TOUR_EXAMPLE`. Stops with the same example share the student's work.
  * @property {boolean} [hasOwnPoints] Whether points that are changed in this stop change in no other stop.
  * @property {Overlay["tool"]} [tool] The tool of its steps that name none. Left out, a drag moves a point.
@@ -53,7 +54,7 @@ import { EXAMPLES } from "../examples.js";
  * @property {((context: StepContext) => TourStep)[]} steps
  */
 
-export const TOUR_EXAMPLE = EXAMPLES.Pinwheel;
+export const TOUR_EXAMPLE = EXAMPLES.pinwheel;
 
 /** @param {Stop} stop */
 export const exampleOf = ({ example = TOUR_EXAMPLE }) => example;

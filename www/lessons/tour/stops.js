@@ -1,5 +1,6 @@
 // The Tour's stops in order, under the questions that they answer.
 
+import { msg } from "../../figure/i18n/words.js";
 import { bestStop } from "./best.js";
 import { openStop, sizeStop, wallsStop, whichStop } from "./extras.js";
 import { fillStop } from "./fill.js";
@@ -10,12 +11,12 @@ import { scanStop } from "./scan.js";
 import { scoreStop, usesStop } from "./scores.js";
 
 export const QUESTIONS = [
-  { title: "Which holes are possible?", stops: [holeStop, fillStop, shapesStop] },
-  { title: "Can any packing do better?", stops: [drawStop, slideStop, scoreStop, usesStop, bestStop] },
-  { title: "How fast?", stops: [scanStop] },
+  { title: msg("part-holes"), stops: [holeStop, fillStop, shapesStop] },
+  { title: msg("part-better"), stops: [drawStop, slideStop, scoreStop, usesStop, bestStop] },
+  { title: msg("part-fast"), stops: [scanStop] },
 ];
-export const EXTRAS = { title: "Extras", stops: [whichStop, sizeStop, wallsStop, openStop] };
-export const SECTIONS = [{ title: "Introduction", stops: [problemStop] }, ...QUESTIONS, EXTRAS];
+export const EXTRAS = { title: msg("part-extras"), stops: [whichStop, sizeStop, wallsStop, openStop] };
+export const SECTIONS = [{ title: msg("part-introduction"), stops: [problemStop] }, ...QUESTIONS, EXTRAS];
 
 export const STOPS = SECTIONS.flatMap(({ stops }) => stops);
 

@@ -1,5 +1,6 @@
 // Whether a stop can take a figure, and what the stop says instead when it cannot.
 
+import { msg } from "../../figure/i18n/words.js";
 import { hasManyPoints, isFree, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
 import { anchorNames } from "../../figure/state/format.js";
 import { exampleOf } from "./stop.js";
@@ -13,7 +14,9 @@ export const canShow = (stop, figure) =>
 
 /** @param {Stop} stop */
 export const limitMessage = (stop) =>
-  `This stop can show at most ${MAX_EXPLAINED_POINTS} points${isFree(exampleOf(stop)) ? "" : ", all on the boundary"}.`;
+  isFree(exampleOf(stop))
+    ? msg("stop-limit-free", { limit: MAX_EXPLAINED_POINTS })
+    : msg("stop-limit", { limit: MAX_EXPLAINED_POINTS });
 
 /**
  * Why the stop cannot take the figure, or nothing if it can.
@@ -23,11 +26,11 @@ export const limitMessage = (stop) =>
 function obstacle(stop, { figure, answer }) {
   if (!canShow(stop, figure)) return limitMessage(stop);
   if (!stop.needs) return;
-  if (!answer.rule) return "With no points, everything is one hole. This stop needs a point.";
+  if (!answer.rule) return msg("stop-no-points");
   const isOnCorner = answer.rule === "1";
   if (!answer.fullyCovered || (stop.needs === "noCorner" && !isOnCorner)) return;
-  const reason = isOnCorner ? "is on a corner" : "face each other";
-  return `${anchorNames(answer.rectangles)} ${reason}, so everything can be covered, as shown. This stop needs points that leave a hole.`;
+  const args = { names: anchorNames(answer.rectangles) };
+  return isOnCorner ? msg("stop-corner", args) : msg("stop-facing", args);
 }
 
 /**

@@ -2,13 +2,14 @@
 
 import { html, render } from "lit-html";
 import { AnchoredPacking } from "../../figure/element/element.js";
+import { msg, numeric } from "../../figure/i18n/words.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
-import { rulesText } from "../../figure/model/summary.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { instructions } from "../../figure/ui/caption.js";
 import { readLink } from "../../formats/link.js";
 import { Exercise, withOptimum } from "../../lessons/exercise.js";
 import { puzzle } from "../../lessons/queries.js";
+import { show, t } from "../localize.js";
 import { puzzleStatus } from "../views/your-turn.js";
 import { button, when } from "../widgets/controls.js";
 import { askFirst, openDialog } from "../widgets/dialogs.js";
@@ -18,15 +19,16 @@ import { createScoreboard } from "./scoreboard.js";
 import { findApi } from "./scorm-api.js";
 import { openSession } from "./scorm-session.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { Preset } from "../../formats/standalone-page.js" */
 
-const PENALTY_TEXT = "A hint costs a tenth of the mark.";
-const REVEALED_TEXT = "You have seen this puzzle’s answer, so it earns no more marks.";
-const GRADING_TEXT = `Only a best packing earns full marks, and your best so far counts. ${PENALTY_TEXT} After Reveal, a puzzle earns no more. If you stop early, hand in. Afterwards, check your grade in your course.`;
+const PENALTY_TEXT = msg("hint-cost");
+const REVEALED_TEXT = msg("exercise-revealed");
+
 const RETRY_MS = 10_000;
 
 /**
- * Each puzzle has a name for the teacher's report.
+ * Each puzzle has a name for the teacher's report. The names are data, and the same in every language.
  * @param {Preset} preset
  */
 function createPuzzles({ link, levels }) {
@@ -40,15 +42,16 @@ function createPuzzles({ link, levels }) {
   return Promise.all(named.map(async ({ name, figure }) => ({ name, ...(await withOptimum(figure)) })));
 }
 
-/** @param {unknown} content */
-const showMessage = (content) => render(html`<p role="status" class="fatal">${content}</p>`, document.body);
+/** @param {Words} content */
+const showMessage = (content) =>
+  render(html`<p role="status" class="fatal">${show(content)}</p>`, document.body);
 
 /**
  * @param {Preset} preset
  * @returns The model of the puzzles, or nothing if the session has ended.
  */
 export async function runExercise(preset) {
-  showMessage("Preparing the puzzles…");
+  showMessage(msg("exercise-preparing"));
   const puzzles = await createPuzzles(preset);
   const api = findApi();
   /** @type {import("./scorm-session.js").ScormSession | null} */
@@ -58,9 +61,7 @@ export async function runExercise(preset) {
     : "no-api";
   if (typeof opened !== "string") session = opened;
   else if (opened.startsWith("ended")) {
-    const earlierWork =
-      opened === "ended-saved" ? "Your earlier work is saved." : "Your last changes may not be saved yet.";
-    return void showMessage(`This session has ended. ${earlierWork} Reopen the activity from your course.`);
+    return void showMessage(opened === "ended-saved" ? msg("session-ended") : msg("session-ended-unsaved"));
   }
   const exercise = session?.exercise ?? new Exercise(puzzles);
   const element = new AnchoredPacking(exercise.model);
@@ -103,31 +104,34 @@ function panel(preset, exercise, isGraded) {
   const { hint, reveal, undo, redo, startOver } = modelCommands(model);
   // Help that is not recorded would be free, and would show the answers of the graded attempt.
   const hasHelp = isGraded || isComplete;
-  const revealCost = `This puzzle’s mark will stay at ${marks[current]} of 100. You cannot undo this.`;
+  const revealCost = msg("reveal-cost", { mark: marks[current] });
   const help = [hint, isGraded && !exercise.isCurrentDone ? askFirst(reveal, revealCost) : reveal];
   const helpText = model.figure.attempt?.hasSeenAnswer ? REVEALED_TEXT : PENALTY_TEXT;
-  const rules = command("Rules", () =>
-    openDialog("Rules", html`<p>${rulesText(model.figure)}</p><p>${GRADING_TEXT}</p>`),
+  const rules = command(msg("rules-title"), () =>
+    openDialog(
+      msg("rules-title"),
+      html`<p>${t("rules", { problem: model.figure.problem })}</p><p>${t("exercise-rules")}</p>`,
+    ),
   );
-  const next = command("Next puzzle", () => exercise.show(current + 1), current + 1 < marks.length);
+  const next = command(msg("next-puzzle"), () => exercise.show(current + 1), current + 1 < marks.length);
   const tabs = marks.map(
     (mark, i) => html`
-      <button aria-label="Puzzle ${i + 1}: ${mark} marks" aria-pressed=${i === current} @click=${() => exercise.show(i)}>
-        ${i + 1}<small>${mark}%</small>
+      <button aria-label=${t("puzzle-tab", { number: i + 1, count: mark })} aria-pressed=${i === current} @click=${() => exercise.show(i)}>
+        ${i + 1}<small>${show(numeric(`${mark}`, true))}</small>
       </button>`,
   );
   const { drawn, hints, showsAnswer } = model.figure.attempt ?? NEW_ATTEMPT;
   const isUntouched = !drawn.length && !hints && !showsAnswer && !model.interaction.message;
   return html`
     <div class="turn">
-      ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label="Puzzles">${tabs}</div>`)}
+      ${when(marks.length > 1, () => html`<div class="segments marks" role="group" aria-label=${t("puzzles")}>${tabs}</div>`)}
       <div>
-        <h1>${preset.title || "Cover as much as you can"}</h1>
-        <p class="instruction">${preset.instruction}</p>
+        <h1 dir="auto">${preset.title || t("puzzle-title")}</h1>
+        <p class="instruction" dir="auto">${preset.instruction}</p>
       </div>
       ${puzzleStatus(model, isUntouched ? instructions(model) : undefined)}
       <div class="group">
-        <p class="quiet">${hasHelp ? helpText : "Hint and Reveal are only in the graded attempt."} ${button(rules, "link")}</p>
+        <p class="quiet">${hasHelp ? show(helpText) : t("exercise-no-help")} ${button(rules, "link")}</p>
         <div class="thirds">
           ${[undo, redo, startOver, ...(hasHelp ? help : [])].map((action) => button(action))}
           ${when(marks.length > 1, () => button(next, model.score?.solved ? "primary" : ""))}

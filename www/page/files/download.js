@@ -1,9 +1,13 @@
 // Downloads a file, with a fallback for sites that block downloads.
 
 import { html, render } from "lit-html";
+import { msg } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
+import { show, t } from "../localize.js";
 import { button } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
+
+/** @import { Words } from "../../figure/i18n/words.js" */
 
 /** Showing more than this in a text area freezes the page. */
 const MAX_INLINE_BYTES = 1_000_000;
@@ -17,7 +21,7 @@ export function download(blob, name) {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return command("No download?", async () => openDialog(name, await inlineContent(blob)));
+  return command(msg("no-download"), async () => openDialog(name, await inlineContent(blob)));
 }
 
 /**
@@ -27,8 +31,9 @@ export function download(blob, name) {
 export function downloadStatus() {
   const line = Object.assign(document.createElement("div"), { className: "row quiet", role: "status" });
   const say = (/** @type {unknown} */ message) => render(message, line);
-  /** @param {Blob} blob @param {string} name @param {string} [note] */
-  const give = (blob, name, note) => say(html`Downloading ${name}. ${note} ${button(download(blob, name))}`);
+  /** @param {Blob} blob @param {string} name @param {Words} [note] */
+  const give = (blob, name, note) =>
+    say(html`${t("downloading", { name })} ${show(note)} ${button(download(blob, name))}`);
   return { line, say, give };
 }
 
@@ -37,10 +42,10 @@ async function inlineContent(blob) {
   if (blob.type === "image/png")
     return html`
       <figure>
-        <img src=${URL.createObjectURL(blob)} alt="The figure">
-        <figcaption>Right-click or hold the picture to save or copy it.</figcaption>
+        <img src=${URL.createObjectURL(blob)} alt=${t("download-figure")}>
+        <figcaption>${t("download-picture")}</figcaption>
       </figure>`;
   if (blob.size <= MAX_INLINE_BYTES && blob.type !== "application/zip")
-    return copyField("Its text", await blob.text(), 14);
-  return html`<p>This site blocks downloads, and the file cannot be shown as text. Open the page in a tab of its own.</p>`;
+    return copyField(msg("download-text"), await blob.text(), 14);
+  return html`<p>${t("download-blocked")}</p>`;
 }

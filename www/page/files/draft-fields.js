@@ -1,11 +1,15 @@
 // The Title and Instruction fields. Export and Share edit one draft, which outlives their dialogs.
 
 import { html } from "lit-html";
+import { msg } from "../../figure/i18n/words.js";
+import { show } from "../localize.js";
 import { inputValue } from "../widgets/controls.js";
+
+/** @import { Words } from "../../figure/i18n/words.js" */
 
 /** @typedef {{title: string, instruction: string}} Draft The text typed so far. */
 
-/** @type {(draft: Draft, name: keyof Draft, label: string, placeholder: string, maxLength: number) => unknown} */
+/** @type {(draft: Draft, name: keyof Draft, label: Words, placeholder: Words, maxLength: number) => unknown} */
 function textField(draft, name, label, placeholder, maxLength) {
   /** @param {Event} event */
   const onInput = (event) => {
@@ -15,12 +19,12 @@ function textField(draft, name, label, placeholder, maxLength) {
       .trim();
   };
   return html`
-    <input name=${name} aria-label=${label} placeholder=${placeholder} maxlength=${maxLength} dir="auto" autocomplete="off" value=${draft[name]} @input=${onInput}>`;
+    <input name=${name} aria-label=${show(label)} placeholder=${show(placeholder)} maxlength=${maxLength} dir="auto" autocomplete="off" value=${draft[name]} @input=${onInput}>`;
 }
 
 /** @param {Draft} draft */
-export const titleField = (draft) => textField(draft, "title", "Title", "Title (optional)", 200);
+export const titleField = (draft) => textField(draft, "title", msg("title"), msg("title-placeholder"), 200);
 
 /** @param {Draft} draft */
 export const instructionField = (draft) =>
-  textField(draft, "instruction", "Instruction", "A line of instruction", 500);
+  textField(draft, "instruction", msg("instruction"), msg("instruction-placeholder"), 500);

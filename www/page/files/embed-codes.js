@@ -1,9 +1,19 @@
 // The embed snippets in the Share dialog. A snippet refers only to files that are deployed with this page.
 
 import { html } from "lit-html";
+import { catalogs, languageOf } from "../../figure/i18n/locale.js";
+import { msg } from "../../figure/i18n/words.js";
 import { scriptUrl } from "../../figure/solver/jobs.js";
 import { writeLink } from "../../formats/link.js";
-import { iframeSnippet, lessonSnippet, scriptSnippet } from "../../formats/snippets.js";
+import {
+  iframeSnippet,
+  lessonSnippet,
+  localeScript,
+  scriptSnippet,
+  scriptTag,
+} from "../../formats/snippets.js";
+import { ownCatalog } from "../language/choose.js";
+import { pageLocale, t } from "../localize.js";
 import { when } from "../widgets/controls.js";
 import { copyField } from "../widgets/dialogs.js";
 import { download } from "./download.js";
@@ -19,9 +29,21 @@ const siteFolder = scriptUrl && new URL(".", scriptUrl).href;
 export function embedCodes(figure, snapshot) {
   const options = { theme: "light", hasScript: false };
   const embeddedScript = document.getElementById("element-script")?.textContent;
+  const { tag } = pageLocale();
+  const sources = catalogs().filter(([other]) => languageOf(other) === languageOf(tag));
+  const lang = tag === "en" ? "" : tag;
+  /** @param {(typeof sources)[number]} catalog */
+  const loadingTag = (catalog) =>
+    catalog === ownCatalog()
+      ? `<script>${localeScript(...catalog)}</script>`
+      : scriptTag(`${siteFolder}locales/${catalog[0]}.js`);
+  // The one-file page has no folder of languages, so the script that it hands out includes the language.
+  const language = { lang, scripts: siteFolder ? sources.map(loadingTag) : [] };
   const downloadScript = () => {
     download(
-      new Blob([JSON.parse(embeddedScript ?? "")], { type: "text/javascript" }),
+      new Blob([JSON.parse(embeddedScript ?? ""), ...sources.map((catalog) => localeScript(...catalog))], {
+        type: "text/javascript",
+      }),
       "anchored-packing.js",
     );
     options.hasScript = true;
@@ -31,18 +53,21 @@ export function embedCodes(figure, snapshot) {
   };
   const iframeCode = () => {
     const isLesson = ["tour", "algorithm"].includes(snapshot.route.view);
-    if (siteFolder && !isLesson) return iframeSnippet(figure, siteFolder, options.theme);
-    const bareSnapshot = { ...snapshot, route: { ...snapshot.route, bare: true, theme: options.theme } };
+    if (siteFolder && !isLesson) return iframeSnippet(figure, siteFolder, options.theme, lang);
+    const bareSnapshot = {
+      ...snapshot,
+      route: { ...snapshot.route, bare: true, theme: options.theme, lang },
+    };
     return lessonSnippet(`${location.href.split("#")[0]}#${writeLink(bareSnapshot).fragment}`);
   };
   const scriptDownloadRow = () => html`
     <div class="row">
-      <button @click=${downloadScript}>Script</button>
-      <span class="quiet">Put it beside a web page of your own, to have figures there.</span>
+      <button @click=${downloadScript}>${t("script")}</button>
+      <span class="quiet">${t("script-note")}</span>
     </div>`;
   return () => html`
     ${when(embeddedScript, scriptDownloadRow)}
-    ${when(siteFolder || options.hasScript, () => copyField("Script snippet, for a web page", scriptSnippet(figure, siteFolder), 3))}
-    ${copyField("Iframe snippet, where scripts are stripped", iframeCode(), 3)}
-    <label class="field"><input type="checkbox" @change=${toggleTheme}> The iframe is for a dark page</label>`;
+    ${when(siteFolder || options.hasScript, () => copyField(msg("script-snippet"), scriptSnippet(figure, siteFolder, language), 3))}
+    ${copyField(msg("iframe-snippet"), iframeCode(), 3)}
+    <label class="field"><input type="checkbox" @change=${toggleTheme}> ${t("iframe-dark")}</label>`;
 }

@@ -1,6 +1,8 @@
 // Save and Export: downloads the figure as a saved file, a picture or CSV.
 
 import { html } from "lit-html";
+import { localeFor } from "../../figure/i18n/locale.js";
+import { msg } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { hidesAnswer } from "../../figure/model/summary.js";
 import { PRINT } from "../../figure/scene/palette.js";
@@ -11,9 +13,10 @@ import { toIpe } from "../../formats/export/ipe.js";
 import { toPng } from "../../formats/export/png.js";
 import { toSvg } from "../../formats/export/svg.js";
 import { toTikz } from "../../formats/export/tikz.js";
-import { printLayout } from "../../formats/export/vector.js";
+import { fitsLatex, printLayout } from "../../formats/export/vector.js";
 import { MAX_BYTES } from "../../formats/import/index.js";
 import { writeSavedFile } from "../../formats/saved-file.js";
+import { pageLocale, plain, t } from "../localize.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 import { download, downloadStatus } from "./download.js";
@@ -45,7 +48,7 @@ async function writeBlob({ toasts }, pieces, type) {
   const onProgress = () => {
     parts.push(new Blob([text]));
     text = "";
-    if (parts.length === SLICES_BEFORE_PROGRESS) toasts.showProgress("Writing the file…", 0);
+    if (parts.length === SLICES_BEFORE_PROGRESS) toasts.showProgress(msg("writing"), 0);
   };
   await runInSlices(appendPieces(), { onProgress });
   if (parts.length >= SLICES_BEFORE_PROGRESS) toasts.clear();
@@ -55,50 +58,64 @@ async function writeBlob({ toasts }, pieces, type) {
 /** @param {App} app @param {string} title */
 export async function save(app, title) {
   const name = `${fileNameStem(title)}.json`;
-  const blob = await writeBlob(app, writeSavedFile(app.snapshot()), "application/json");
+  const blob = await writeBlob(
+    app,
+    writeSavedFile({ ...app.snapshot(), route: { ...app.route, lang: "" } }),
+    "application/json",
+  );
   const fallback = download(blob, name);
-  if (blob.size > MAX_BYTES) app.toasts.warn(`${name} is larger than the 64 MB that Open reads.`);
-  else app.toasts.info(`Downloading ${name}.`, fallback);
+  if (blob.size > MAX_BYTES) app.toasts.warn(msg("file-too-large", { name }));
+  else app.toasts.info(msg("downloading", { name }), fallback);
 }
 
 /** @param {App} app @param {import("./draft-fields.js").Draft} draft */
 export function exportDialog(app, draft) {
   const { figure, display } = app.model;
-  const scene = buildScene({
-    ...display,
-    selected: -1,
-    ghost: null,
-    layout: printLayout(figure),
-    palette: PRINT,
-  });
+  /** @param {import("../../figure/i18n/locale.js").Locale} locale */
+  const sceneIn = (locale) =>
+    buildScene({
+      ...display,
+      selected: -1,
+      ghost: null,
+      layout: printLayout(figure),
+      palette: PRINT,
+      locale,
+    });
+  const scene = sceneIn(pageLocale());
+  const latexScene = () => (fitsLatex(scene) ? scene : sceneIn(localeFor()));
+  const svg = () => toSvg(scene, draft.title || plain(msg("picture-title")));
+  let hasDecimalCommas = false;
+  const toggleDecimalCommas = () => {
+    hasDecimalCommas = !hasDecimalCommas;
+  };
   const { rectangles } =
     display.packing.rectangles.length || figure.attempt || hidesAnswer(app.model)
       ? display.packing
       : app.model.answer;
   /** @type {[label: string, extension: string, make: () => Promise<Blob>][]} */
   const formats = [
-    ["SVG", "svg", () => writeBlob(app, [toSvg(scene, draft.title)], "image/svg+xml")],
+    ["SVG", "svg", () => writeBlob(app, [svg()], "image/svg+xml")],
     ["PNG", "png", () => toPng(scene)],
-    ["TikZ", "tex", () => writeBlob(app, [toTikz(scene)], "application/x-tex")],
-    ["Ipe", "ipe", () => writeBlob(app, [toIpe(scene, display)], "application/xml")],
-    ["CSV", "csv", () => writeBlob(app, toCsv(figure, rectangles), "text/csv")],
+    ["TikZ", "tex", () => writeBlob(app, [toTikz(latexScene())], "application/x-tex")],
+    ["Ipe", "ipe", () => writeBlob(app, [toIpe(latexScene(), display)], "application/xml")],
+    ["CSV", "csv", () => writeBlob(app, toCsv(figure, rectangles, hasDecimalCommas), "text/csv")],
   ];
   const status = downloadStatus();
   const commands = formats.map(([label, extension, make]) =>
     command(label, async () => {
       const name = `${fileNameStem(draft.title)}.${extension}`;
-      status.say(`Writing ${name}…`);
+      status.say(t("writing-file", { name }));
       status.give(await make(), name);
     }),
   );
   const content = html`
-    <div class="preview">${new DOMParser().parseFromString(toSvg(scene), "image/svg+xml").documentElement}</div>
+    <div class="preview">${new DOMParser().parseFromString(svg(), "image/svg+xml").documentElement}</div>
     ${titleField(draft)}
     <div class="row">${commands.map((each) => button(each))}</div>
+    <label class="field"><input type="checkbox" @change=${toggleDecimalCommas}> ${t("export-commas")}</label>
     <p class="quiet">
-      Pictures have the layers that are showing, on white, with their longer side 8.5 cm. The PNG is 600 dpi. The
-      CSV lists the points and their rectangles. A title names these files, and those of Save and Share.
+      ${t("export-note")}
     </p>
     ${status.line}`;
-  openDialog("Export", content);
+  openDialog(msg("export"), content);
 }

@@ -2,16 +2,19 @@
 // boundary.
 
 import { html } from "lit-html";
+import { msg, sentences } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { findInvalidPoints } from "../../figure/solver/queries.js";
 import { MAX_FREE_POINTS } from "../../figure/state/figure.js";
-import { formatInteger, pluralize } from "../../figure/state/format.js";
+import { formatBox, formatPair } from "../../figure/state/format.js";
 import { PointList } from "../../figure/state/point-list.js";
+import { inEnglish, show, t } from "../localize.js";
 import { moveOntoBoundary, shifted, shiftedRectangles } from "../point-transforms.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 import { showImportedPacking } from "./imported-packing.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { Figure } from "../../figure/state/figure.js" */
 
 const MAX_LISTED = 8;
@@ -65,43 +68,51 @@ export function fitPoints(app, current, imported, reread) {
   )
     figure.problem = "boundary";
 
-  /** @param {Figure} fitted @param {string} [extra] */
+  /** @param {Figure} fitted @param {Words} [extra] */
   function accept(fitted, extra = "") {
     app.replaceUserFigure(fitted);
     const isResized = fitted.width !== current.width || fitted.height !== current.height;
-    const resized = isResized ? ` The box is now ${fitted.width} × ${fitted.height}, to fit them.` : "";
-    const opened = `Opened ${pluralize(points.count, "point")}.${resized}${extra}`;
     const packing = showImportedPacking(app, imported);
-    const message = packing ? `${opened} ${packing.message}` : opened;
-    if (packing?.isWarning) app.toasts.warn(message);
+    const message = sentences(
+      msg("points-opened", { count: points.count }),
+      isResized && msg("box-resized", { box: formatBox(fitted, 15) }),
+      extra,
+      packing?.message,
+    );
+    if (packing?.isWarning) app.toasts.warn(message, packing.detail);
     else app.toasts.info(message);
   }
 
-  const notes = guesses.map(({ note }) => html`<p>${note}</p>`);
+  const notes = guesses.map(({ note }) => html`<p>${inEnglish(note)}</p>`);
+  const offerLabels = {
+    "swap-axes": msg("guesses-swap"),
+    "drop-first": msg("guesses-drop", { line: `${lines?.[0]}` }),
+    "two-points": msg("guesses-two-points"),
+  };
   const readings = guesses.flatMap(({ offer }) =>
-    offer ? [button(command(offer, () => reread(offer)))] : [],
+    offer ? [button(command(offerLabels[offer], () => reread(offer)))] : [],
   );
   const invalid = findInvalidPoints(figure);
   if (!invalid.length) {
     accept(figure);
     if (!guesses.length) return;
     const content = html`${notes}<div class="row closes">${readings}</div>`;
-    openDialog("Check how the points were read", content, { closeLabel: "Keep this reading" });
+    openDialog(msg("guesses-title"), content, { closeLabel: msg("guesses-keep") });
     return;
   }
-  const number = formatInteger(invalid.length);
+  const count = invalid.length;
   const move = () =>
-    accept({ ...figure, points: moveOntoBoundary(figure, invalid) }, ` Moved ${number} onto the boundary.`);
-  const offers = [command("Move them onto the boundary", move)];
+    accept({ ...figure, points: moveOntoBoundary(figure, invalid) }, msg("miss-moved", { count }));
+  const offers = [command(msg("miss-move"), move)];
   /** @type {Figure[]} */
   const [freed, shrunk] = [
     { ...figure, problem: anchor ?? "any" },
     { ...figure, ...bounds, problem: "boundary" },
   ];
   if (points.count <= MAX_FREE_POINTS && !findInvalidPoints(freed).length)
-    offers.push(command("Keep them inside", () => accept(freed)));
+    offers.push(command(msg("miss-keep"), () => accept(freed)));
   if (Math.min(bounds.width, bounds.height) > 1e-100 && !findInvalidPoints(shrunk).length)
-    offers.push(command(`Make the box ${bounds.width} × ${bounds.height}`, () => accept(shrunk)));
+    offers.push(command(msg("miss-resize", { box: formatBox(bounds, 15) }), () => accept(shrunk)));
 
   if (min[0] || min[1]) {
     const shift = () => {
@@ -112,21 +123,20 @@ export function fitPoints(app, current, imported, reread) {
       const rectangles = imported.rectangles && shiftedRectangles(imported.rectangles, min, points.count);
       fitPoints(app, current, { ...imported, coordinates: moved, rectangles, guesses: [], ...size }, reread);
     };
-    const offer = command(`Shift all by (${-min[0] || 0}, ${-min[1] || 0})`, shift);
+    const offer = command(msg("miss-shift", { offset: formatPair(min.map((at) => -at || 0)) }), shift);
     offers.splice(Math.min(...min) < 0 ? 0 : offers.length, 0, offer);
   }
 
-  const listed = [...invalid.subarray(0, MAX_LISTED)].map(
-    (i) => `${lines ? `Line ${lines[i]}` : `Point ${i + 1}`}: (${points.at(i).join(", ")})`,
+  const listed = [...invalid.subarray(0, MAX_LISTED)].map((i) =>
+    lines
+      ? msg("miss-line", { line: `${lines[i]}`, point: formatPair(points.at(i)) })
+      : msg("miss-point", { number: `${i + 1}`, point: formatPair(points.at(i)) }),
   );
-  if (invalid.length > MAX_LISTED) listed.push(`and ${formatInteger(invalid.length - MAX_LISTED)} more`);
+  if (invalid.length > MAX_LISTED) listed.push(msg("list-more", { count: count - MAX_LISTED }));
   const content = html`
     ${notes}
-    <p>
-      ${number} of ${pluralize(points.count, "point")} ${invalid.length === 1 ? "is" : "are"} not on the boundary of the
-      ${figure.width} × ${figure.height} box.
-    </p>
-    <ul>${listed.map((text) => html`<li>${text}</li>`)}</ul>
+    <p>${t("points-miss", { count, total: msg("point-count", { count: points.count }), box: formatBox(figure, 15) })}</p>
+    <ul>${listed.map((text) => html`<li>${show(text)}</li>`)}</ul>
     <div class="row closes">${readings}${offers.map((offer) => button(offer))}</div>`;
-  openDialog("Some points miss the boundary", content, { closeLabel: "Cancel" });
+  openDialog(msg("miss-title"), content, { closeLabel: msg("cancel") });
 }

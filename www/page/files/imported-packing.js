@@ -1,13 +1,15 @@
 // Shows the rectangles of an imported CSV: as an attempt in Your turn, or as a message.
 
+import { msg } from "../../figure/i18n/words.js";
 import { scorePacking } from "../../figure/solver/queries.js";
 import { searchNow } from "../../figure/solver/search-solver.js";
 import { check } from "../../figure/solver/solve.js";
 import { EMPTY_FIGURE, isFree, MAX_EXPLAINED_POINTS, NEW_ATTEMPT } from "../../figure/state/figure.js";
-import { formatCoverage } from "../../figure/state/format.js";
+import { formatBox, formatCoverage } from "../../figure/state/format.js";
 import { rectToNumbers } from "../../figure/state/geometry.js";
 import { FIRST_PLACE, isPlayable } from "../workspace.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { Figure } from "../../figure/state/figure.js" */
 /** @import { AnchoredRect } from "../../figure/state/geometry.js" */
 
@@ -18,13 +20,13 @@ const SEARCH_LIMIT_MS = 200;
  * Call this when the file's points are showing as the user's figure.
  * @param {import("../app.js").App} app
  * @param {import("../../formats/import/index.js").Imported} imported
- * @returns {{message: string, isWarning?: boolean} | null} What to tell the user. Null for a file with no rectangles.
+ * @returns {{message: Words, detail?: string, isWarning?: boolean} | null} What to tell the user. Null for a file with no rectangles.
  */
 export function showImportedPacking(app, { rectangles, rectangleError, lines }) {
   if (!rectangles || !lines) return null;
-  if (rectangleError) return { message: rectangleError, isWarning: true };
+  if (rectangleError) return { message: "", detail: rectangleError, isWarning: true };
   if (rectangles.length > MAX_EXPLAINED_POINTS) {
-    const message = `The rectangles were left out, because the page checks at most ${MAX_EXPLAINED_POINTS}.`;
+    const message = msg("csv-limit", { limit: MAX_EXPLAINED_POINTS });
     return { message, isWarning: true };
   }
   const { figure, answer } = app.model;
@@ -34,9 +36,9 @@ export function showImportedPacking(app, { rectangles, rectangleError, lines }) 
   const coverage = formatCoverage(scorePacking(figure, rectangles, answer));
   const best = isFree(figure) ? searchNow(figure, SEARCH_LIMIT_MS) : answer;
   if (packingKey(best.rectangles) === packingKey(rectangles))
-    return { message: `The file’s rectangles are the solver’s own answer, and cover ${coverage}.` };
+    return { message: msg("csv-own", { coverage }) };
   if (!isPlayable(figure)) {
-    const message = `The file’s rectangles cover ${coverage}, and the most possible is ${formatCoverage(answer)}. The figure shows a best packing, because a puzzle has at most ${MAX_EXPLAINED_POINTS} points.`;
+    const message = msg("csv-many", { coverage, best: formatCoverage(answer), limit: MAX_EXPLAINED_POINTS });
     return { message };
   }
   const attempt = { ...NEW_ATTEMPT, drawn: rectangles };
@@ -48,7 +50,7 @@ export function showImportedPacking(app, { rectangles, rectangleError, lines }) 
     },
     true,
   );
-  return { message: `The file’s rectangles are a legal packing, and cover ${coverage}.` };
+  return { message: msg("csv-legal", { coverage }) };
 }
 
 /** @param {Figure} figure */
@@ -75,22 +77,20 @@ const packingKey = (rectangles) =>
  * @param {Figure} figure
  */
 function describeViolation(violation, rectangles, lines, { width, height, problem }) {
-  const lineOf = (/** @type {number} */ index) => lines[rectangles[index].anchor];
+  const lineOf = (/** @type {number} */ index) => String(lines[rectangles[index].anchor]);
   const line = lineOf(violation.rectangle);
   switch (violation.code) {
     case "flat":
-      return `The rectangle on line ${line} has no area. A rectangle needs both a width and a height.`;
+      return msg("csv-flat", { line });
     case "leaves-box":
-      return `The rectangle on line ${line} leaves the ${width} × ${height} box. Rectangles must stay inside it.`;
+      return msg("csv-outside", { line, box: formatBox({ width, height }, 15) });
     case "overlap":
-      return `The rectangles on lines ${lineOf(violation.other)} and ${line} overlap. Rectangles may share a side, but no more.`;
+      return msg("csv-overlap", { line, other: lineOf(violation.other) });
     case "anchor-reused":
-      return `Lines ${lineOf(violation.other)} and ${line} give rectangles to the same point. A point holds only one rectangle.`;
+      return msg("csv-reused", { line, other: lineOf(violation.other) });
     case "not-empty":
-      return `The rectangle on line ${line} has the point of line ${lines[violation.point]} inside it. Rectangles must be empty.`;
+      return msg("csv-not-empty", { line, other: String(lines[violation.point]) });
     default:
-      return problem === "lower-left"
-        ? `The rectangle on line ${line} is not anchored. The point on that line must be its lower left corner.`
-        : `The rectangle on line ${line} is not anchored. The point on that line must be one of its corners.`;
+      return msg("csv-not-anchored", { line, problem });
   }
 }

@@ -1,16 +1,20 @@
 // Opens a file, a text or a link from the Open button, a drop or a paste.
 
 import { html } from "lit-html";
+import { msg } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { defineJob } from "../../figure/solver/jobs.js";
 import { errorMessage, quote } from "../../figure/state/input-error.js";
 import { checkSize, readPoints } from "../../formats/import/index.js";
 import { readLink } from "../../formats/link.js";
 import { readSavedFile } from "../../formats/saved-file.js";
+import { isTranslation, openTranslation } from "../language/own-translation.js";
+import { t } from "../localize.js";
 import { closeDialogs } from "../widgets/dialogs.js";
 import { fitPoints } from "./fit-points.js";
 import { findLink } from "./pasted-link.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { App } from "../app.js" */
 
 /** @param {{ content: string | ArrayBuffer, accepted: string[] }} request */
@@ -35,6 +39,7 @@ export function createOpener(app) {
     opening = new AbortController();
     const link = typeof source === "string" && findLink(source);
     if (link) openLink(app, link);
+    else if (isTranslation(source)) openTranslation(app, source);
     else open(app, source, opening);
   };
   acceptDropsAndPastes(app, start);
@@ -50,13 +55,12 @@ export function createOpener(app) {
  */
 async function open(app, source, opening, accepted = [], before = undefined) {
   const { signal } = opening;
-  const name = typeof source === "string" ? "The pasted text" : quote(source.name);
-  const cancel = command("Cancel", () => {
+  const file = typeof source === "string" ? null : { name: quote(source.name) };
+  const cancel = command(msg("cancel"), () => {
     opening.abort();
     app.toasts.clear();
   });
-  const showProgress = (/** @type {number} */ done) =>
-    app.toasts.showProgress("Reading points…", done, cancel);
+  const showProgress = (/** @type {number} */ done) => app.toasts.showProgress(msg("reading"), done, cancel);
   try {
     showProgress(0);
     if (typeof source !== "string") checkSize(source.size);
@@ -66,11 +70,13 @@ async function open(app, source, opening, accepted = [], before = undefined) {
     signal.addEventListener("abort", reading.cancel);
     const imported = await reading.result;
     app.toasts.clear();
-    if (imported.document) return openSaved(app, readSavedFile(imported), `Opened ${name}.`);
+    if (imported.document)
+      return openSaved(app, readSavedFile(imported), file ? msg("file-opened", file) : msg("text-opened"));
     const current = before ?? app.userFigure;
     fitPoints(app, current, imported, (offer) => open(app, source, opening, [...accepted, offer], current));
   } catch (error) {
-    if (!signal.aborted) app.toasts.warn(`${name} cannot be opened. ${errorMessage(error)}`);
+    if (!signal.aborted)
+      app.toasts.warn(file ? msg("file-refused", file) : msg("text-refused"), errorMessage(error));
   }
 }
 
@@ -80,16 +86,14 @@ function openLink(app, link) {
     const { omitted, ...snapshot } = readLink(link);
     // An iframe's link would hide this page's controls, and change its theme.
     const route = { ...snapshot.route, bare: app.route.bare, theme: app.route.theme };
-    const message = omitted
-      ? "That figure had too many points for a link. Open its saved file to see it."
-      : "Opened the link.";
+    const message = omitted ? msg("link-omitted") : msg("link-opened");
     openSaved(app, { ...snapshot, route }, message);
   } catch (error) {
-    app.toasts.warn(`This link cannot be opened. ${errorMessage(error)}`);
+    app.toasts.warn(msg("link-refused"), errorMessage(error));
   }
 }
 
-/** @param {App} app @param {import("../../formats/fields.js").Snapshot} snapshot @param {string} message */
+/** @param {App} app @param {import("../../formats/fields.js").Snapshot} snapshot @param {Words} message */
 function openSaved(app, snapshot, message) {
   const before = app.userFigure;
   app.restore(snapshot, true);
@@ -98,7 +102,7 @@ function openSaved(app, snapshot, message) {
     app.replaceUserFigure(before);
     app.toasts.clear();
   };
-  app.toasts.info(message, command("Put my points back", restorePoints));
+  app.toasts.info(message, command(msg("put-back"), restorePoints));
 }
 
 /** @param {Open} start */
@@ -110,8 +114,8 @@ function openButton(start) {
     picker.value = "";
   };
   return html`
-    <button title="Open a saved figure or a list of points. You can also drop or paste one."
-      @click=${() => document.getElementById("picker")?.click()}>Open</button>
+    <button title=${t("open-tooltip")}
+      @click=${() => document.getElementById("picker")?.click()}>${t("open")}</button>
     <input id="picker" type="file" hidden @change=${onChange}>`;
 }
 
@@ -133,7 +137,7 @@ function acceptDropsAndPastes(app, start) {
     if (data?.types.includes(OWN_DRAG_TYPE)) return;
     // An open dialog would describe the old figure.
     closeDialogs();
-    if ((data?.files.length ?? 0) > 1) app.toasts.warn("Open one file at a time.");
+    if ((data?.files.length ?? 0) > 1) app.toasts.warn(msg("one-file"));
     else start(source);
   }
   addEventListener("paste", (event) => onTransfer(event, event.clipboardData));

@@ -2,7 +2,9 @@
 
 import { html } from "lit-html";
 import { encode } from "uqr";
+import { msg } from "../../figure/i18n/words.js";
 import { writeLink } from "../../formats/link.js";
+import { t } from "../localize.js";
 import { when } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
 import { embedCodes } from "./embed-codes.js";
@@ -17,7 +19,7 @@ function qrCode(link) {
   const { data, size } = encode(link, { border: 4 });
   const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
   return html`
-    <svg class="qr" viewBox="0 0 ${size} ${size}" role="img" aria-label="QR code of the link" shape-rendering="crispEdges">
+    <svg class="qr" viewBox="0 0 ${size} ${size}" role="img" aria-label=${t("qr-code")} shape-rendering="crispEdges">
       <rect width=${size} height=${size} fill="#fff" />
       <path d=${modules.join("")} fill="#000" />
     </svg>`;
@@ -25,10 +27,9 @@ function qrCode(link) {
 
 /** @param {string} link */
 function qrSection(link) {
-  if (link.length > MAX_QR_LENGTH)
-    return html`<p class="quiet">The link is too long for a QR code that a room could scan.</p>`;
-  const enlarge = () => openDialog("Scan to open this figure", qrCode(link), { className: "hall" });
-  return html`<div class="row">${qrCode(link)}<button @click=${enlarge}>Show it large</button></div>`;
+  if (link.length > MAX_QR_LENGTH) return html`<p class="quiet">${t("qr-too-long")}</p>`;
+  const enlarge = () => openDialog(msg("qr-title"), qrCode(link), { className: "hall" });
+  return html`<div class="row">${qrCode(link)}<button @click=${enlarge}>${t("qr-enlarge")}</button></div>`;
 }
 
 /** @param {import("../app.js").App} app @param {import("./draft-fields.js").Draft} draft */
@@ -41,9 +42,9 @@ export function shareDialog(app, draft) {
   const { fragment, whole } = writeLink(shared);
   if (!whole) {
     const saveInstead = html`
-      <p>There are too many points for a link. Share the saved file instead: Open reads it back exactly.</p>
-      <div class="closes"><button @click=${() => save(app, draft.title)}>Save the file</button></div>`;
-    return openDialog("Share", saveInstead);
+      <p>${t("share-too-many")}</p>
+      <div class="closes"><button @click=${() => save(app, draft.title)}>${t("share-save")}</button></div>`;
+    return openDialog(msg("share"), saveInstead);
   }
   const pageUrl = location.href.split("#")[0];
   const link = `${pageUrl}#${fragment}`;
@@ -52,20 +53,19 @@ export function shareDialog(app, draft) {
   const files = teacherFiles(app, shared, draft);
   const renderEmbedCodes = embedCodes(app.model.figure, shared);
   const links = html`
-    ${copyField("Link", link, 2)}
-    ${when(isPuzzle && snapshot.viewFigure, () => copyField("Link with your rectangles", `${pageUrl}#${writeLink(withAttempt).fragment}`, 2))}
+    ${copyField(msg("link"), link, 2)}
+    ${when(isPuzzle && snapshot.viewFigure, () => copyField(msg("link-with-rectangles"), `${pageUrl}#${writeLink(withAttempt).fragment}`, 2))}
     ${qrSection(link)}`;
   const content = () => html`
     <div class="columns">
       <div class="links">
         <p class="quiet" ?hidden=${!isLocal}>
-          This page is on your own computer, so its link and snippets work only here. Send a file instead, or upload
-          this page and share from there.
+          ${t("share-local")}
         </p>
         ${links}
       </div>
       <div class="class-files">${files}</div>
       <div>${renderEmbedCodes()}</div>
     </div>`;
-  openDialog("Share", content, { className: "wide" });
+  openDialog(msg("share"), content, { className: "wide" });
 }

@@ -4,14 +4,16 @@
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { msg } from "../../figure/i18n/words.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { EMPTY_FIGURE, isExplainable, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
 import { algorithmSteps, FIRST_ID, PSEUDOCODE } from "../../lessons/algorithm-steps.js";
-import { EXAMPLES, exampleChanges, showsExample } from "../../lessons/examples.js";
+import { EXAMPLE_NAMES, EXAMPLES, exampleChanges, showsExample } from "../../lessons/examples.js";
 import { memoize } from "../../lessons/memoize.js";
 import { fillHole, trace } from "../../lessons/queries.js";
 import { stringsOverlay } from "../../lessons/strings.js";
 import { cornerMarks } from "../../lessons/tour/hole.js";
+import { plain, show, t } from "../localize.js";
 import { candidateChooser } from "../widgets/candidate-chooser.js";
 import { button, inputValue, resultBox, toggle } from "../widgets/controls.js";
 import { createMethodComparison } from "../widgets/method-comparison.js";
@@ -96,13 +98,13 @@ function createPlayer(app) {
 export function createAlgorithmView(app) {
   const player = createPlayer(app);
   const tabs = [
-    { stop: "", name: "Step by step", render: () => stepByStep(app, player) },
-    { stop: "methods", name: "Three methods", render: createMethodComparison(app) },
-    { stop: "strings", name: "Strings", render: stringsExplanation },
+    { stop: "", name: msg("algorithm-steps"), render: () => stepByStep(app, player) },
+    { stop: "methods", name: msg("algorithm-methods"), render: createMethodComparison(app) },
+    { stop: "strings", name: msg("algorithm-strings"), render: stringsExplanation },
   ];
   const currentTab = () => tabs.find(({ stop }) => stop === app.route.stop) ?? tabs[0];
   return {
-    name: "Algorithm",
+    name: msg("view-algorithm"),
     stops: tabs.map(({ stop }) => stop),
     overlay(figure, answer) {
       if (app.route.stop === "strings" && isExplainable(figure)) return stringsOverlay(figure);
@@ -130,12 +132,12 @@ export function createAlgorithmView(app) {
       const { undo, redo } = modelCommands(app.model);
       const editing = html`
         <div class="row aside">
-          <label class="field quiet">Example ${exampleSelect(app)}</label>
+          <label class="field quiet">${t("example")} ${exampleSelect(app)}</label>
           <span class="row">${button(undo)} ${button(redo)}</span>
         </div>`;
       return html`
       <div class="algorithm">
-        <h2 class="visually-hidden">The algorithm</h2>
+        <h2 class="visually-hidden">${t("algorithm-heading")}</h2>
         <div class="segments parts">${tabs.map(({ stop, name }) => toggle(name, stop === tab.stop, () => app.navigate({ stop })))}</div>
         ${isExplainable(app.model.figure) ? tab.render() : unsupportedFigureMessage(app)}
         ${keyed(tab.stop, editing)}
@@ -151,24 +153,22 @@ function exampleSelect(app) {
   /** @param {Event} event */
   const onChange = (event) => app.model.edit(exampleChanges(examples[Number(inputValue(event))][1]));
   return html`
-    <select aria-label="Example" @change=${onChange}>
-      <option disabled .selected=${live(selectedIndex < 0)}>Your own</option>
-      ${examples.map(([name], i) => html`<option value=${i} .selected=${live(i === selectedIndex)}>${name}</option>`)}
+    <select aria-label=${t("example")} @change=${onChange}>
+      <option disabled .selected=${live(selectedIndex < 0)}>${t("example-own")}</option>
+      ${examples.map(([name], i) => html`<option value=${i} .selected=${live(i === selectedIndex)}>${plain(EXAMPLE_NAMES[name])}</option>`)}
     </select>`;
 }
 
 function stringsExplanation() {
   return html`
-    <p class="says">Two strings cross exactly when their rectangles overlap or share an anchor.</p>
+    <p class="says">${t("strings-claim")}</p>
     <p>
-      Each string comes in from outside and runs round one candidate rectangle. Dots mark the crossings. No two
-      thick strings cross: they are the best packing.
+      ${t("strings-picture")}
     </p>
     <p>
-      So we want the heaviest independent set in an <em>outer-string graph</em>, weighing by area. That takes
-      cubic time, and there are O(n³) candidates: polynomial, but O(n⁹).
+      ${t("strings-graph")}
     </p>
-    <p class="quiet">Only a few candidates are drawn. Drag a point to change them.</p>`;
+    <p class="quiet">${t("strings-note")}</p>`;
 }
 
 /** @param {App} app @param {ReturnType<typeof createPlayer>} player */
@@ -176,21 +176,21 @@ function stepByStep(app, player) {
   const { trials, steps, current, index } = currentProgress(app.model, app.route);
   const isPlaying = player.isPlaying();
   const isLast = index === steps.length - 1;
-  const back = command("Back", () => step(app, -1), index > 0);
-  const next = command("Next", () => step(app, 1), !isLast);
+  const back = command(msg("back"), () => step(app, -1), index > 0);
+  const next = command(msg("next"), () => step(app, 1), !isLast);
   const playOrPause = () => {
     if (isPlaying) return player.pause();
     if (isLast) app.navigate({ step: 0 });
     player.play();
   };
   return html`
-    <p class="opening">The paper’s own method has no table: it tries 40 good boxes, and keeps the smallest.</p>
-    <ol class="code">${PSEUDOCODE.map((line, i) => html`<li aria-current=${i === current.line && "step"}>${line}</li>`)}</ol>
+    <p class="opening">${t("algorithm-opening")}</p>
+    <ol class="code" translate="no">${PSEUDOCODE.map(({ depth, words }, i) => html`<li data-depth=${depth} aria-current=${i === current.line && "step"}>${show(words)}</li>`)}</ol>
     <div class="group run">
       <div class="row">
         ${button(back)} ${button(next, "primary")}
-        ${button(command(isPlaying ? "Pause" : "Play", playOrPause))}
-        <span class="quiet">${`Step ${index + 1} of ${steps.length}`}</span>
+        ${button(command(isPlaying ? msg("pause") : msg("play"), playOrPause))}
+        <span class="quiet">${t("step-count", { number: index + 1, count: steps.length })}</span>
       </div>
       ${resultBox(current.result)}
     </div>
@@ -200,6 +200,6 @@ function stepByStep(app, player) {
 /** @param {App} app */
 function unsupportedFigureMessage(app) {
   return html`
-    ${resultBox(`This view can show at most ${MAX_EXPLAINED_POINTS} points, all on the boundary.`)}
-    <button @click=${() => app.model.edit(exampleChanges(EXAMPLES.Pinwheel))}>Use the pinwheel instead</button>`;
+    ${resultBox(msg("algorithm-limit", { limit: MAX_EXPLAINED_POINTS }))}
+    <button @click=${() => app.model.edit(exampleChanges(EXAMPLES.pinwheel))}>${t("algorithm-use-pinwheel")}</button>`;
 }

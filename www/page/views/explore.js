@@ -3,26 +3,33 @@
 import { html, noChange } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { msg, sentences } from "../../figure/i18n/words.js";
 import { coincidenceNote } from "../../figure/model/coincident-points.js";
 import { modelCommands } from "../../figure/model/commands.js";
 import {
   exceedsLayerLimit,
   hidesAnswer,
   LAYER_LIMIT_MESSAGE,
-  rulesText,
   summarize,
 } from "../../figure/model/summary.js";
 import { searchNow } from "../../figure/solver/search-solver.js";
 import { solve } from "../../figure/solver/solve.js";
 import { times } from "../../figure/state/arrays.js";
 import { EMPTY_FIGURE, isExplainable, isFree, LAYERS, sameInstance } from "../../figure/state/figure.js";
-import { formatSize, LETTER_COUNT, pluralize, pointName } from "../../figure/state/format.js";
+import { formatSize, LETTER_COUNT, pointName } from "../../figure/state/format.js";
 import { instructions } from "../../figure/ui/caption.js";
 import { writeLink } from "../../formats/link.js";
-import { EXAMPLES, exampleChanges, FREE_EXAMPLES, showsExample } from "../../lessons/examples.js";
+import {
+  EXAMPLE_NAMES,
+  EXAMPLES,
+  exampleChanges,
+  FREE_EXAMPLES,
+  showsExample,
+} from "../../lessons/examples.js";
 import { memoize } from "../../lessons/memoize.js";
 import { TOUR_EXAMPLE } from "../../lessons/tour/stop.js";
 import { CREDIT } from "../about.js";
+import { plain, show, t } from "../localize.js";
 import { button, drawer, headline, inputValue, toggle, when } from "../widgets/controls.js";
 import { figureLegend } from "../widgets/figure-legend.js";
 import { thumbnail } from "../widgets/graphics.js";
@@ -30,24 +37,24 @@ import { createPointControls } from "../widgets/point-controls.js";
 import { createTravelPlot } from "../widgets/travel-plot.js";
 import { FIRST_PLACE } from "../workspace.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { Model } from "../../figure/model/model.js" */
 /** @import { App } from "../app.js" */
 /** @import { Layer } from "../../figure/state/figure.js" */
 
 const SHAPE_DESCRIPTIONS = {
-  1: "One rectangle leaves a strip along an edge.",
-  "2a": "Two rectangles leave a corner.",
-  "2b": "Two rectangles leave a strip between them.",
-  3: "Three rectangles leave a notch.",
-  4: "Four rectangles turn like a pinwheel.",
+  1: msg("answer-edge"),
+  "2a": msg("answer-corner"),
+  "2b": msg("answer-slab"),
+  3: msg("answer-notch"),
+  4: msg("answer-pinwheel"),
 };
-/** @type {Partial<Record<Layer, string>>} */
+/** @type {Partial<Record<Layer, Words>>} */
 const LAYER_NOTES = {
-  holes:
-    "A solid quarter, where two arrows leave a crossing, is a clash. A cell with no clash can be the hole; stronger red is smaller.",
-  structure: "Walls run from their points. A double one cuts right across; red arrows circle an inner hole.",
+  holes: msg("layer-holes-note"),
+  structure: msg("layer-structure-note"),
 };
-const HOLE = html`<b class="hole">hole</b>`;
+const HOLE_STYLE = { term: (/** @type {string} */ words) => html`<b class="hole">${words}</b>` };
 
 /**
  * @param {App} app
@@ -69,25 +76,25 @@ export function createExploreView(app) {
     return html`
       <div class="explore">
         <div class="group goal">
-          <h2 class="title">How much of the ${shape} can be covered?</h2>
-          <p class="quiet">${rulesText(figure)}</p>
+          <h2 class="title">${t("explore-title", { shape })}</h2>
+          <p class="quiet">${t("rules", { problem: figure.problem })}</p>
         </div>
         <div class="group">
           ${headline(summary)}
-          <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${resultSentence(model)}`)}</p>
+          <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${show(resultSentence(model), HOLE_STYLE)}`)}</p>
         </div>
         <div class="group">
-          <p class="hint">${summary.advice || coincidenceNote(model.display) || instructions(model)}</p>
+          <p class="hint">${show(summary.advice || coincidenceNote(model.display) || instructions(model))}</p>
           <div class="row invitation">${isIdle ? tourAndHistoryButtons(app) : noChange}</div>
         </div>
         <div class="drawers">
-          ${drawer("Examples", false, html`<div class="examples">${isIdle ? exampleButtons(model) : noChange}</div>`)}
-          ${drawer("Layers and legend", hasCustomLayers, layers)} ${drawer("Points", isFree(figure), pointControls())}
+          ${drawer(msg("examples"), false, html`<div class="examples">${isIdle ? exampleButtons(model) : noChange}</div>`)}
+          ${drawer(msg("layers"), hasCustomLayers, layers)} ${drawer(msg("points"), isFree(figure), pointControls())}
         </div>
         ${isIdle ? linkLimitNote(app) : noChange} ${CREDIT}
       </div>`;
   };
-  return { name: "Explore", render };
+  return { name: msg("view-explore"), render };
 }
 
 /** @param {App["userFigure"]} figure */
@@ -97,37 +104,42 @@ const isTourExample = (figure) => sameInstance(figure, TOUR_EXAMPLE);
 function tourAndHistoryButtons(app) {
   const { undo, redo } = modelCommands(app.model);
   return html`
-  <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour", ...FIRST_PLACE, mine: !isTourExample(app.userFigure) })}>See why it is the best</button>
+  <button class="primary" ?hidden=${app.route.bare} @click=${() => app.navigate({ view: "tour", ...FIRST_PLACE, mine: !isTourExample(app.userFigure) })}>${t("see-why")}</button>
   ${button(undo)} ${button(redo, undo.enabled || redo.enabled ? "" : "unused")}`;
 }
 
 /** @param {Model} model */
 function resultSentence(model) {
   const { answer, figure, searching } = model;
-  if (hidesAnswer(model)) return "Turn on the Packing layer to see the answer.";
-  if (!figure.points.count) return html`With no points, everything is one ${HOLE}.`;
+  if (hidesAnswer(model)) return msg("answer-hidden");
+  if (!figure.points.count) return msg("answer-no-points");
   if (answer.kind === "search") {
-    const holes = answer.fullyCovered ? html`no ${HOLE}` : html`every ${HOLE} hatched`;
-    const searchStatus = searching ? "Still searching…" : "The search has stopped without a proof.";
-    return html`${pluralize(answer.rectangles.length, "rectangle")}, with ${holes}. ${answer.optimal ? "" : searchStatus}`;
+    const args = { count: answer.rectangles.length };
+    const searchStatus = searching ? msg("answer-searching") : msg("answer-unproved");
+    return sentences(
+      answer.fullyCovered ? msg("answer-search-full", args) : msg("answer-search", args),
+      !answer.optimal && searchStatus,
+    );
   }
   if (answer.hole && answer.rule)
-    return html`${SHAPE_DESCRIPTIONS[answer.rule]} The ${HOLE} measures ${formatSize(answer.hole)}.`;
-  if (answer.rule === "1") return html`A point on a corner covers everything alone: no ${HOLE}.`;
-  return html`Two points face each other and leave no ${HOLE}.`;
+    return sentences(SHAPE_DESCRIPTIONS[answer.rule], msg("answer-hole", { size: formatSize(answer.hole) }));
+  return answer.rule === "1" ? msg("answer-on-corner") : msg("answer-facing");
 }
 
 /** @param {Model} model */
 function highlightSelect(model) {
   const { highlight = "", points } = model.figure;
   const choices = [
-    ["", "No highlight"],
-    ["hole", "Highlight the hole"],
-    ...times(Math.min(points.count, LETTER_COUNT), (i) => [pointName(i), `Highlight ${pointName(i)}`]),
+    ["", msg("highlight-none")],
+    ["hole", msg("highlight-hole")],
+    ...times(Math.min(points.count, LETTER_COUNT), (i) => [
+      pointName(i),
+      msg("highlight-point", { name: pointName(i) }),
+    ]),
   ];
   return html`
-    <select aria-label="Highlight" @change=${(/** @type {Event} */ event) => model.update({ highlight: inputValue(event) })}>
-      ${choices.map(([value, label]) => html`<option value=${value} .selected=${live(value === highlight)}>${label}</option>`)}
+    <select aria-label=${t("highlight")} @change=${(/** @type {Event} */ event) => model.update({ highlight: inputValue(event) })}>
+      ${choices.map(([value, label]) => html`<option value=${value} .selected=${live(value === highlight)}>${plain(label)}</option>`)}
     </select>`;
 }
 
@@ -135,7 +147,7 @@ function highlightSelect(model) {
 function layerControls(app) {
   const { model, route } = app;
   const { figure } = model;
-  /** @param {string} label @param {Layer} layer */
+  /** @param {Words} label @param {Layer} layer */
   const layerToggle = (label, layer) => {
     const isOn = figure.layers.includes(layer);
     const layers = LAYERS.filter((other) => (other === layer ? !isOn : figure.layers.includes(other)));
@@ -148,15 +160,15 @@ function layerControls(app) {
   const isOverLimit = exceedsLayerLimit(figure) || (route.plot && !isExplainable(figure));
   const note = isOverLimit
     ? LAYER_LIMIT_MESSAGE
-    : figure.layers.flatMap((layer) => LAYER_NOTES[layer] ?? []).join(" ");
+    : sentences(...figure.layers.map((layer) => LAYER_NOTES[layer]));
   return html`
     <div class="thirds">
-      ${layerToggle("Packing", "packing")} ${layerToggle("Grid Λ", "grid")} ${layerToggle("Labels", "labels")}
-      ${layerToggle("Possible holes", "holes")} ${layerToggle("Structure", "structure")} ${toggle("Travel plot", route.plot, togglePlot)}
-      ${layerToggle("Coordinates", "coordinates")} ${highlightSelect(model)}
-      ${toggle("Move only", Boolean(figure.fixed), () => model.update({ fixed: !figure.fixed }))}
+      ${layerToggle(msg("layer-packing"), "packing")} ${layerToggle(msg("layer-grid"), "grid")} ${layerToggle(msg("layer-labels"), "labels")}
+      ${layerToggle(msg("layer-holes"), "holes")} ${layerToggle(msg("layer-structure"), "structure")} ${toggle(msg("layer-travel"), route.plot, togglePlot)}
+      ${layerToggle(msg("layer-coordinates"), "coordinates")} ${highlightSelect(model)}
+      ${toggle(msg("move-only"), Boolean(figure.fixed), () => model.update({ fixed: !figure.fixed }))}
     </div>
-    <p class="quiet" ?hidden=${!note}>${note}</p>`;
+    <p class="quiet" ?hidden=${!plain(note)}>${show(note)}</p>`;
 }
 
 const examplesWithThumbnails = memoize((/** @type {boolean} */ free) =>
@@ -175,11 +187,11 @@ const exampleButtons = (model) =>
   examplesWithThumbnails(isFree(model.figure)).map(({ name, picture, figure }) => {
     const isShowing = showsExample(model.figure, figure);
     const choose = () => model.edit(exampleChanges(figure));
-    return html`<button class="example" aria-pressed=${isShowing} @click=${choose}>${picture}${name}</button>`;
+    return html`<button class="example" aria-pressed=${isShowing} @click=${choose}>${picture}${show(EXAMPLE_NAMES[name])}</button>`;
   });
 
 /** @param {App} app */
 const linkLimitNote = (app) => html`
   <p class="quiet" ?hidden=${writeLink(app.snapshot()).whole}>
-    These are too many points for a link, so a reload may lose them. Save keeps them.
+    ${t("link-limit")}
   </p>`;

@@ -3,14 +3,17 @@
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { msg } from "../../figure/i18n/words.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { exampleChanges } from "../../lessons/examples.js";
 import { EXTRAS, SECTIONS, STOPS, stopAt } from "../../lessons/tour/stops.js";
 import { canShow, limitMessage, stepsFor } from "../../lessons/tour/suitability.js";
+import { plain, show, t } from "../localize.js";
 import { button, inputValue, toggle, when } from "../widgets/controls.js";
 import { createTourStep } from "../widgets/tour-step.js";
 import { slotAt } from "../workspace.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { App } from "../app.js" */
 
 /** @param {App} app */
@@ -51,7 +54,7 @@ function progress(app) {
   const section = SECTIONS.find((each) => each.stops.includes(stop));
   return html`
     <div class="progress quiet">
-      <span class="question">${section?.title}</span> <span class="count">${number} of ${slides.length}</span>
+      <span class="question">${show(section?.title)}</span> <span class="count">${t("slide-count", { number, count: slides.length })}</span>
       <progress aria-hidden="true" value=${number} max=${slides.length}></progress>
     </div>`;
 }
@@ -74,7 +77,7 @@ export function resetSlide({ model, workspace, shownFields }) {
 export function createTourView(app) {
   const step = createTourStep(app);
   return {
-    name: "Tour",
+    name: msg("view-tour"),
     stops: STOPS.map(({ id }) => id),
     overlay: step.overlay,
     advance: (direction) => advance(app, direction),
@@ -89,9 +92,9 @@ function panel(app, slide) {
   const { stepCount, stepIndex, stopIndex } = position(app);
   const canUseMine = canShow(stop, app.userFigure);
   const isLast = stepIndex === stepCount - 1 && (route.bare || stopIndex === STOPS.length - 1);
-  const next = command("Next", () => advance(app, 1), !isLast);
+  const next = command(msg("next"), () => advance(app, 1), !isLast);
   const { undo, redo } = modelCommands(model);
-  const back = command("Back", () => advance(app, -1), stepIndex > 0 || (stopIndex > 0 && !route.bare));
+  const back = command(msg("back"), () => advance(app, -1), stepIndex > 0 || (stopIndex > 0 && !route.bare));
   return html`
       <div class="tour">
         <div class="row stepping">${button(back)} ${button(next, "primary")} ${when(!route.bare, () => stopChooser(app))}</div>
@@ -99,18 +102,18 @@ function panel(app, slide) {
           `${stop.id} ${stepIndex}`,
           html`
           ${progress(app)}
-          ${when(route.mine && !canUseMine, () => html`<p class="quiet">${limitMessage(stop)} This is its example.</p>`)}
+          ${when(route.mine && !canUseMine, () => html`<p class="quiet">${show(limitMessage(stop))} ${t("stop-shows-example")}</p>`)}
           ${slide}
           <div class="row aside">
-            ${when(!route.bare, () => myPointsToggle(app, "Use my points from Explore"))}
-            ${button(undo)} ${button(redo)} ${button(command("Reset", () => resetSlide(app)))}
-            ${when(!route.bare, () => button(command("Handout", () => app.navigate({ handout: true }))))}
+            ${when(!route.bare, () => myPointsToggle(app, msg("use-my-points")))}
+            ${button(undo)} ${button(redo)} ${button(command(msg("reset"), () => resetSlide(app)))}
+            ${when(!route.bare, () => button(command(msg("handout"), () => app.navigate({ handout: true }))))}
           </div>`,
         )}
       </div>`;
 }
 
-/** @param {App} app @param {string} label */
+/** @param {App} app @param {Words} label */
 export function myPointsToggle(app, label) {
   const stop = stopAt(app.route);
   const canUseMine = canShow(stop, app.userFigure);
@@ -124,11 +127,11 @@ export function stopChooser(app) {
   const current = app.route.view === "tour" && stopAt(app.route);
   const groups = SECTIONS.map(
     ({ title, stops }) => html`
-      <optgroup label=${title}>
-        ${stops.map((stop) => html`<option value=${stop.id} .selected=${live(stop === current)}>${stop.title}</option>`)}
+      <optgroup label=${show(title)}>
+        ${stops.map((stop) => html`<option value=${stop.id} .selected=${live(stop === current)}>${plain(stop.title)}</option>`)}
       </optgroup>`,
   );
   const jump = (/** @type {Event} */ event) =>
     app.navigate({ view: "tour", stop: inputValue(event), step: 0 });
-  return html`<select aria-label="Stop" @change=${jump}>${when(!current, () => html`<option selected disabled>Go to a stop</option>`)}${groups}</select>`;
+  return html`<select aria-label=${t("stop")} @change=${jump}>${when(!current, () => html`<option selected disabled>${t("go-to-stop")}</option>`)}${groups}</select>`;
 }

@@ -1,16 +1,18 @@
-// The "Your turn" view: puzzles in which the best packing is hidden and the student draws rectangles.
+// The msg("view-turn") view: puzzles in which the best packing is hidden and the student draws rectangles.
 
 import { html } from "lit-html";
+import { msg, sentences } from "../../figure/i18n/words.js";
 import { recordHelp } from "../../figure/model/attempt.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { summarize } from "../../figure/model/summary.js";
 import { EMPTY_FIGURE, isFree, MAX_EXPLAINED_POINTS, NEW_ATTEMPT } from "../../figure/state/figure.js";
 import { instructions } from "../../figure/ui/caption.js";
-import { LEVELS, SEED_RULE } from "../../formats/fields.js";
+import { LEVELS } from "../../formats/fields.js";
 import { isWholeNumber } from "../../formats/lesson-fields.js";
 import { randomSeed } from "../../lessons/random.js";
 import { comparisonPicture } from "../../lessons/tour/best.js";
 import { drawStop } from "../../lessons/tour/onto-grid.js";
+import { show, t } from "../localize.js";
 import {
   button,
   drawer,
@@ -18,16 +20,18 @@ import {
   inputValue,
   numberValue,
   resultBox,
+  toAsciiDigits,
   toggle,
   when,
 } from "../widgets/controls.js";
 import { worksheet } from "../widgets/worksheet.js";
 import { isPlayable } from "../workspace.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { App } from "../app.js" */
 /** @import { LessonFigure } from "../../formats/lesson-fields.js" */
 
-export const PUZZLE_LIMIT_MESSAGE = `A puzzle needs from 1 to ${MAX_EXPLAINED_POINTS} points.`;
+export const PUZZLE_LIMIT_MESSAGE = msg("puzzle-limit", { limit: MAX_EXPLAINED_POINTS });
 
 /** @param {App} app @param {number} direction */
 function advance(app, direction) {
@@ -43,11 +47,12 @@ const openRandomPuzzle = (app) => app.navigate({ seed: randomSeed(), mine: false
 /**
  * The middle of a puzzle's panel: the coverage so far, and advice.
  * @param {App["model"]} model
- * @param {unknown} [advice]
+ * @param {Words} [advice] What to say, if not the usual advice.
+ * @param {unknown} [link] What follows that advice.
  */
-export function puzzleStatus(model, advice) {
+export function puzzleStatus(model, advice, link) {
   const summary = summarize(model);
-  return html`<div class="group" ?data-solved=${model.score?.solved}>${headline(summary)} ${resultBox(advice ?? summary.advice)}</div>`;
+  return html`<div class="group" ?data-solved=${model.score?.solved}>${headline(summary)} ${resultBox(advice || summary.advice, html`${show(advice || summary.advice)} ${link}`)}</div>`;
 }
 
 /**
@@ -68,7 +73,7 @@ const asTourFigure = ({ width, height, points, attempt }) => ({
  * @returns {import("../app.js").View}
  */
 export const createYourTurnView = (app) => ({
-  name: "Your turn",
+  name: msg("view-turn"),
   /** @param {LessonFigure} figure */
   overlay: (figure, answer) =>
     figure.why && answer.hole && !figure.attempt?.showsAnswer
@@ -81,20 +86,18 @@ export const createYourTurnView = (app) => ({
   render() {
     const { model } = app;
     const { hint, reveal, undo, redo, startOver } = modelCommands(model);
-    const whyNot = when(
-      model.overlay.result,
-      (result) => html`${result} ${when(!app.route.bare, () => proofLink(app))}`,
-    );
+    const { message } = model.interaction;
+    const link = when(model.overlay.result && !message && !app.route.bare, () => proofLink(app));
     return html`
       <div class="turn">
         <div class="group goal">
-          <h2 class="title">Cover as much as you can</h2>
-          <p class="quiet">${instructions(model)}</p>
+          <h2 class="title">${t("puzzle-title")}</h2>
+          <p class="quiet">${show(instructions(model))}</p>
         </div>
-        ${puzzleStatus(model, model.interaction.message || whyNot)}
+        ${puzzleStatus(model, message || model.overlay.result, link)}
         <div class="thirds">${[hint, reveal, whyNotMineCommand(app), undo, redo, startOver].map((action) => button(action))}</div>
         ${when(!app.route.bare, () => html`<div class="group">${puzzleChooser(app)}</div>`)}
-        <p class="quiet credit">By keyboard: Tab to a point, use the arrows, and press Enter.</p>
+        <p class="quiet credit">${t("puzzle-keys")}</p>
       </div>
       ${worksheet(model)}`;
   },
@@ -112,7 +115,7 @@ function whyNotMineCommand({ model }) {
     const changes = { why: true };
     model.update(changes);
   };
-  return command("Why not mine?", run, drawn.length > 0 && !isFree(model.figure) && !model.score?.solved);
+  return command(msg("why-not-mine"), run, drawn.length > 0 && !isFree(model.figure) && !model.score?.solved);
 }
 
 /**
@@ -125,7 +128,7 @@ function proofLink(app) {
       { view: "tour", stop: drawStop.id, step: 0, mine: false },
       asTourFigure(app.model.figure),
     );
-  return html`<button class="link" @click=${open}>See the proof</button>`;
+  return html`<button class="link" @click=${open}>${t("see-proof")}</button>`;
 }
 
 /** @param {App} app */
@@ -134,35 +137,35 @@ function puzzleChooser(app) {
   const isMine = route.mine && isPlayable(app.userFigure);
   const levelButtons = LEVELS.map(
     (level) => html`
-      <button aria-label="Level ${level}" aria-pressed=${!isMine && level === route.level}
+      <button aria-label=${t("level", { level })} aria-pressed=${!isMine && level === route.level}
         @click=${() => app.navigate({ level, mine: false })}>${level}</button>`,
   );
   const useMyPoints = () => {
     if (isPlayable(app.userFigure)) app.navigate({ mine: true });
-    else toasts.info(`${PUZZLE_LIMIT_MESSAGE} Place them in Explore.`);
+    else toasts.info(sentences(PUZZLE_LIMIT_MESSAGE, msg("puzzle-place-points")));
   };
   /** @param {Event} event */
   const onSeedChange = (event) => {
-    const text = inputValue(event).trim();
+    const text = toAsciiDigits(inputValue(event).trim());
     if (isWholeNumber(text)) app.navigate({ seed: Number(text), mine: false });
     else {
-      toasts.warn(SEED_RULE);
+      toasts.warn(msg("seed-rule"));
       Object.assign(event.target ?? {}, { value: route.seed });
     }
   };
   const otherPuzzles = html`
     <div class="row">
       <label class="field">
-        Seed <input class="seed" inputmode="numeric" autocomplete="off" ${numberValue(route.seed)} @change=${onSeedChange}>
+        ${t("seed")} <input class="seed" inputmode="numeric" autocomplete="off" ${numberValue(route.seed)} @change=${onSeedChange}>
       </label>
-      <button @click=${() => openRandomPuzzle(app)}>Another</button> ${toggle("My points", isMine, useMyPoints)}
+      <button @click=${() => openRandomPuzzle(app)}>${t("another")}</button> ${toggle(msg("my-points"), isMine, useMyPoints)}
     </div>
-    <p class="quiet">The same level and seed give everyone the same puzzle. Share has its link.</p>`;
-  const next = command("Next puzzle", () => advance(app, 1) || openRandomPuzzle(app));
+    <p class="quiet">${t("seed-note")}</p>`;
+  const next = command(msg("next-puzzle"), () => advance(app, 1) || openRandomPuzzle(app));
   return html`
     <div class="row spread levels">
-      <div class="segments" role="group" aria-label="Level, from easy to hard">${levelButtons}</div>
+      <div class="segments" role="group" aria-label=${t("levels")}>${levelButtons}</div>
       ${button(next, app.model.score?.solved ? "primary" : "")}
     </div>
-    ${drawer("Other puzzles", false, otherPuzzles)}`;
+    ${drawer(msg("other-puzzles"), false, otherPuzzles)}`;
 }

@@ -7,15 +7,19 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
 import { when } from "lit-html/directives/when.js";
 import { parseNumber } from "../../figure/state/notation.js";
+import { plain, show } from "../localize.js";
+
+/** @import { Words } from "../../figure/i18n/words.js" */
 
 export { when };
 
 /**
  * Renders changed text as a new node. Use it for centred or right-aligned text, where updating the old node would
  * move that node and count as a layout shift.
- * @param {string} text
+ * @param {Words} words
+ * @param {import("../localize.js").Renderers} [renderers]
  */
-export const keyedText = (text) => keyed(text, html`${text}`);
+export const keyedText = (words, renderers) => keyed(plain(words), html`${show(words, renderers)}`);
 
 /**
  * A button that runs a command. It uses `aria-disabled` because `disabled` would drop the keyboard focus.
@@ -25,30 +29,31 @@ export const keyedText = (text) => keyed(text, html`${text}`);
 export const button = ({ label, enabled, run }, className = "") =>
   html`<button class=${className} aria-disabled=${!enabled} @click=${run}>${keyedText(label)}</button>`;
 
-/** @type {(label: string, pressed: boolean, run: () => unknown) => unknown} */
+/** @type {(label: Words, pressed: boolean, run: () => unknown) => unknown} */
 export const toggle = (label, pressed, run) =>
-  html`<button aria-pressed=${pressed} @click=${run}>${label}</button>`;
+  html`<button aria-pressed=${pressed} @click=${run}>${show(label)}</button>`;
 
 /** @param {import("../../figure/model/summary.js").Summary} summary */
 export const headline = ({ amount, claim }) =>
-  html`<p class="headline"><strong>${amount}</strong> <span>${claim}</span></p>`;
+  html`<p class="headline"><strong>${show(amount)}</strong> <span>${show(claim)}</span></p>`;
 
 /**
  * A message that changes as the user works. CSS reserves the height of the longest one, so nothing below it moves.
  * The figure announces the message to screen readers, so this is no live region.
- * @param {unknown} message
+ * @param {Words | undefined} message
+ * @param {unknown} [content] How to show the message, if not as it is.
  */
-export const resultBox = (message) =>
-  html`<div class="result">${when(message, () => html`<p class="says">${message}</p>`)}</div>`;
+export const resultBox = (message, content = show(message)) =>
+  html`<div class="result">${when(message, () => html`<p class="says">${content}</p>`)}</div>`;
 
 /**
  * A collapsible section of controls.
- * @param {string} title
+ * @param {Words} title
  * @param {boolean} shouldOpen The section opens when this becomes true.
  * @param {unknown} content
  */
 export const drawer = (title, shouldOpen, content) =>
-  html`<details ${openWhen(shouldOpen)}><summary>${title}</summary><div class="drawer">${content}</div></details>`;
+  html`<details ${openWhen(shouldOpen)}><summary>${show(title)}</summary><div class="drawer">${content}</div></details>`;
 
 /**
  * Opens a `<details>` when `shouldOpen` becomes true. Only the user closes it.
@@ -63,15 +68,26 @@ const openWhen = (shouldOpen) =>
  */
 export const inputValue = (event) => /** @type {HTMLInputElement} */ (event.target).value;
 
+/**
+ * Converts full-width, Arabic-Indic and Persian digits, and their decimal marks.
+ * @param {string} text
+ */
+export const toAsciiDigits = (text) =>
+  text
+    .replace(/[\uff0b-\uff19]/g, (character) => character.normalize("NFKC"))
+    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[\u066b\u3002]/g, ".");
+
 /** Matches “½”, “1½” and “1⁄2”, which some keyboards make of a typed fraction. */
 const VULGAR_FRACTION = /^([+−-]?)(?:(\d+)\s*(?=[¼-¾⅐-⅞]))?([¼-¾⅐-⅞]|\d+⁄\d+)$/;
 
 /**
  * Parses a number typed in an input. A comma is read as a decimal point, unless it could be a thousands separator
- * as in "1,234". This is safe because an input holds one number, so a comma cannot separate columns.
- * @param {string} text
+ * as in "1,234". This is safe because an input holds one number, so a comma cannot separate  columns.
+ * @param {string} typed
  */
-export function parseTypedNumber(text) {
+export function parseTypedNumber(typed) {
+  const text = toAsciiDigits(typed);
   const [, sign, whole = 0, fraction] = text.trim().match(VULGAR_FRACTION) ?? [];
   if (fraction) {
     const [numerator, denominator] = fraction.normalize("NFKD").split("⁄").map(Number);

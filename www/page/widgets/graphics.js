@@ -5,6 +5,7 @@ import { Layout } from "../../figure/scene/layout.js";
 import { hatching, rects } from "../../figure/scene/shapes.js";
 import { clamp } from "../../figure/state/rounding.js";
 import { toSvg } from "../../formats/export/svg.js";
+import { pageLocale, plain, show } from "../localize.js";
 
 /** @import { Axis, Chart, Series } from "../../lessons/charts.js" */
 
@@ -35,10 +36,10 @@ export function thumbnail(box, { rectangles, hole, gaps = [] }, points) {
 }
 
 /** @param {import("../../lessons/handout.js").PrintedFigure} figure */
-export function printedPicture({ scene, description }) {
-  const picture = new DOMParser().parseFromString(toSvg(scene), "image/svg+xml").documentElement;
+export function printedPicture({ draw, description }) {
+  const picture = new DOMParser().parseFromString(toSvg(draw(pageLocale())), "image/svg+xml").documentElement;
   picture.querySelector("title")?.remove();
-  return html`<div class="printed" role="img" aria-label=${description}>${picture}</div>`;
+  return html`<div class="printed" role="img" aria-label=${show(description)}>${picture}</div>`;
 }
 
 const PLOT = { width: 440, left: 50, top: 20, bottom: 22 };
@@ -66,15 +67,15 @@ export function plot({ description, height, right = 10, x, y, series }) {
     const path = dots ? positions.map((position) => `M${position}h0.01`).join("") : `M${positions.join("L")}`;
     return svg`
       <path class="${dots ? "dots" : "curve"} ${kind}" d=${path} />
-      <text class="name" x=${lastX + 8} y=${lastY + 4}>${label}</text>`;
+      <text class="name" x=${lastX + 8} y=${lastY + 4}>${plain(label ?? "")}</text>`;
   };
   return html`
-    <svg class="plot" viewBox="0 0 ${PLOT.width} ${height}" role="img" aria-label=${description}>
+    <svg class="plot" viewBox="0 0 ${PLOT.width} ${height}" role="img" aria-label=${show(description)}>
       <path class="rule" d=${y.ticks.map(([value]) => `M${PLOT.left} ${toY(value)}H${plotRight}`).join("")} />
-      ${y.ticks.map(([value, label]) => svg`<text x=${PLOT.left - 6} y=${toY(value) + 4} text-anchor="end">${label}</text>`)}
-      ${x.ticks.map(([value, label]) => svg`<text x=${toX(value)} y=${height - 5} text-anchor="middle">${label}</text>`)}
-      <text y="10">${y.title}</text>
-      <text x=${PLOT.width} y=${height - 5} text-anchor="end">${x.title}</text>
+      ${y.ticks.map(([value, label]) => svg`<text x=${PLOT.left - 6} y=${toY(value) + 4} text-anchor="end">${plain(label)}</text>`)}
+      ${x.ticks.map(([value, label]) => svg`<text x=${toX(value)} y=${height - 5} text-anchor="middle">${plain(label)}</text>`)}
+      <text y="10">${plain(y.title ?? "")}</text>
+      <text x=${PLOT.width} y=${height - 5} text-anchor="end">${plain(x.title ?? "")}</text>
       ${series.map(drawSeries)}
     </svg>`;
 }

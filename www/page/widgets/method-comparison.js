@@ -1,12 +1,14 @@
 // A table of the paper's three methods run on the current points, and a plot of how their work grows.
 
 import { html } from "lit-html";
+import { msg } from "../../figure/i18n/words.js";
 import { instanceDataOf } from "../../figure/solver/wasm.js";
-import { formatCoverage, formatInteger } from "../../figure/state/format.js";
+import { formatCoverage } from "../../figure/state/format.js";
 import { errorMessage } from "../../figure/state/input-error.js";
 import { growthChart } from "../../lessons/charts.js";
 import { memoize } from "../../lessons/memoize.js";
 import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
+import { show, t } from "../localize.js";
 import { drawer, keyedText } from "./controls.js";
 import { plot } from "./graphics.js";
 
@@ -14,8 +16,8 @@ import { plot } from "./graphics.js";
 /** @import { Growth, Outcomes } from "../../lessons/methods.js" */
 
 const EXPLANATION = html`
-  ${METHODS.map(({ name, how }) => html`<p class="quiet"><b>${name}.</b> ${how}</p>`)}
-  <p class="quiet">The search is an exact branch and bound, not the O(n⁹) algorithm that the paper cites.</p>`;
+  ${METHODS.map(({ name, how }) => html`<p class="quiet"><b>${show(name)}</b> ${show(how)}</p>`)}
+  <p class="quiet">${t("methods-note")}</p>`;
 
 /** @typedef {{growth?: Growth, outcomes?: Outcomes}} Results The latest results of the two background jobs. */
 
@@ -29,7 +31,7 @@ export function createMethodComparison(app) {
     Object.assign(results, changes);
     app.redraw();
   };
-  const warn = (/** @type {unknown} */ error) => app.toasts.warn(errorMessage(error));
+  const warn = (/** @type {unknown} */ error) => app.toasts.warn("", errorMessage(error));
   const measureGrowth = memoize(() =>
     startGrowth(undefined).result.then((growth) => update({ growth }), warn),
   );
@@ -51,22 +53,22 @@ export function createMethodComparison(app) {
 function comparison(figure, { growth, outcomes }) {
   const rows = METHODS.map(({ key, name }) => {
     const outcome = outcomes?.[key];
-    const placeholder = outcome === null ? `over ${SEARCH_LIMIT} points` : "…";
+    const placeholder = outcome === null ? msg("methods-over-limit", { limit: SEARCH_LIMIT }) : "…";
     const coverageText = outcome
       ? formatCoverage({ ...outcome, coverage: outcome.coveredArea / (figure.width * figure.height) })
       : placeholder;
     return html`
       <tr>
-        <th scope="row">${name}</th>
+        <th scope="row">${show(name)}</th>
         <td>${keyedText(coverageText)}</td>
-        <td>${outcome && keyedText(formatInteger(outcome.work))}</td>
+        <td>${outcome && keyedText(outcome.work)}</td>
       </tr>`;
   });
   return html`
     <table class="methods">
-      <thead><tr><th scope="col">Method</th><th scope="col">Covers</th><th scope="col">Work</th></tr></thead>
+      <thead><tr><th scope="col">${t("methods-method")}</th><th scope="col">${t("methods-covers")}</th><th scope="col">${t("methods-work")}</th></tr></thead>
       <tbody>${rows}</tbody>
     </table>
-    ${growth ? plot(growthChart(growth, outcomes, figure.points.count)) : html`<p class="quiet measuring">Measuring how the work grows…</p>`}
-    ${drawer("What is counted", false, EXPLANATION)}`;
+    ${growth ? plot(growthChart(growth, outcomes, figure.points.count)) : html`<p class="quiet measuring">${t("methods-measuring")}</p>`}
+    ${drawer(msg("methods-counted"), false, EXPLANATION)}`;
 }

@@ -3,19 +3,22 @@
 
 import { html, noChange } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { msg } from "../../figure/i18n/words.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { findInvalidPoints } from "../../figure/solver/queries.js";
 import { runInSlices } from "../../figure/solver/slices.js";
 import { EMPTY_FIGURE, FREE_PROBLEMS, isFree, PROBLEMS } from "../../figure/state/figure.js";
-import { formatInteger, pluralize } from "../../figure/state/format.js";
-import { errorMessage, throwInputError } from "../../figure/state/input-error.js";
+import { errorMessage } from "../../figure/state/input-error.js";
 import { readFreeProblem } from "../../figure/state/notation.js";
 import { PointList } from "../../figure/state/point-list.js";
+import { memoize } from "../../lessons/memoize.js";
 import { randomPoints } from "../../lessons/random.js";
+import { plain, show, t } from "../localize.js";
 import { moveOntoBoundary, stretched } from "../point-transforms.js";
 import { button, inputValue, numberValue, parseTypedNumber, toggle, when } from "./controls.js";
 import { createPointTable } from "./point-table.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { App } from "../app.js" */
 
 const COUNTS = [3, 5, 8, 12, 20, 50, 100, 200, 1000, 10_000, 100_000, 1_000_000];
@@ -30,22 +33,22 @@ const MIN_MEASURABLE_MS = 2;
  * @typedef {object} Settings
  * @property {number} count How many points Random places.
  * @property {boolean} table Whether the table is open.
- * @property {{origin: object, text: string}} [timing] How long Random took, and the points that this applies to.
+ * @property {{origin: object, text: Words}} [timing] How long Random took, and the points that this applies to.
  */
 
 /** @param {App} app */
 export function createPointControls(app) {
   /** @type {Settings} */
   const settings = { count: 8, table: false };
-  const pointTable = createPointTable(app);
+  const pointTable = memoize(() => createPointTable(app));
   const toggleTable = () => {
     settings.table = !settings.table;
     app.redraw();
     // The redraw has already requested its frame, so it runs first.
-    requestAnimationFrame(() => pointTable.element.scrollIntoView({ block: "nearest" }));
+    requestAnimationFrame(() => pointTable().element.scrollIntoView({ block: "nearest" }));
   };
   return () =>
-    html`${app.model.inGesture ? noChange : controls(app, settings, toggleTable)} ${when(settings.table, pointTable.update)}`;
+    html`${app.model.inGesture ? noChange : controls(app, settings, toggleTable)} ${when(settings.table, () => pointTable().update())}`;
 }
 
 /** @param {App} app @param {Settings} settings @param {() => void} toggleTable */
@@ -53,50 +56,52 @@ function controls(app, settings, toggleTable) {
   const { model } = app;
   const { figure } = model;
   const { add, remove } = modelCommands(model);
-  const clear = command("Clear", () => figure.points.count && model.edit({ points: EMPTY_FIGURE.points }));
+  const clear = command(
+    msg("clear"),
+    () => figure.points.count && model.edit({ points: EMPTY_FIGURE.points }),
+  );
   const { maxPoints } = PROBLEMS[figure.problem];
   const count = Math.min(settings.count, maxPoints);
   const counts = COUNTS.map(
-    (n) =>
-      html`<option value=${n} .selected=${n === count} ?disabled=${n > maxPoints}>${formatInteger(n)}</option>`,
+    (n) => html`<option value=${n} .selected=${n === count} ?disabled=${n > maxPoints}>${plain(n)}</option>`,
   );
   const problems = FREE_PROBLEMS.map(
     (key) =>
-      html`<option value=${key} .selected=${live(key === figure.problem)}>${PROBLEMS[key].label}</option>`,
+      html`<option value=${key} .selected=${live(key === figure.problem)}>${plain(msg("free-rule", { problem: key }))}</option>`,
   );
   /** @param {Partial<Settings>} changes */
   const updateSettings = (changes) => {
     Object.assign(settings, changes);
     app.redraw();
   };
-  /** @param {"width" | "height"} side @param {string} label */
+  /** @param {"width" | "height"} side @param {Words} label */
   const sideField = (side, label) => html`
-    <input class="side" aria-label="${label} of the box" autocomplete="off" ${numberValue(figure[side])}
+    <input class="side" aria-label=${show(label)} autocomplete="off" ${numberValue(figure[side])}
       @change=${(/** @type {Event} */ event) => resize(app, side, event)}>`;
   const random = () =>
     randomize(app, Math.min(settings.count, PROBLEMS[model.figure.problem].maxPoints)).then(
       (timing) => updateSettings({ timing }),
-      (error) => app.toasts.warn(`Those points could not be placed. ${errorMessage(error)}`),
+      (error) => app.toasts.warn(msg("random-failed"), errorMessage(error)),
     );
   return html`
     <div class="thirds">
-      <button @click=${random}>Random</button>
-      <select aria-label="How many random points"
+      <button @click=${random}>${t("random")}</button>
+      <select aria-label=${t("random-count")}
         @change=${(/** @type {Event} */ event) => updateSettings({ count: Number(inputValue(event)) })}>${counts}</select>
       ${[clear, add, remove].map((each) => button(each))}
-      ${toggle("Edit as table", settings.table, toggleTable)}
-      <span class="field box">Box ${sideField("width", "Width")} × ${sideField("height", "Height")}</span>
+      ${toggle(msg("edit-table"), settings.table, toggleTable)}
+      <span class="field box">${t("box")} <span class="field" dir="ltr">${sideField("width", msg("box-width"))} × ${sideField("height", msg("box-height"))}</span></span>
     </div>
     <div class="row">
       <label class="field">
         <input type="checkbox" role="switch" .checked=${live(isFree(figure))}
           @change=${() => setProblem(app, isFree(model.figure) ? "boundary" : "any")}>
-        Let points leave the boundary
+        ${t("free-switch")}
       </label>
-      <select aria-label="Which corner a point may hold" ?hidden=${!isFree(figure)}
+      <select aria-label=${t("free-corner")} ?hidden=${!isFree(figure)}
         @change=${(/** @type {Event} */ event) => setProblem(app, readFreeProblem(inputValue(event)))}>${problems}</select>
     </div>
-    <p class="quiet" ?hidden=${settings.timing?.origin !== figure.points.origin}>${settings.timing?.text}</p>`;
+    <p class="quiet" ?hidden=${settings.timing?.origin !== figure.points.origin}>${show(settings.timing?.text)}</p>`;
 }
 
 /**
@@ -118,7 +123,7 @@ async function randomize(app, count) {
   const { width, height, problem } = app.model.figure;
   const shape = { width, height, problem };
   const onProgress = (/** @type {number} */ progress) =>
-    app.toasts.showProgress(`Placing ${pluralize(count, "point")}…`, progress);
+    app.toasts.showProgress(msg("random-progress", { count }), progress);
   const isSlow = count >= MIN_COUNT_FOR_PROGRESS;
   if (isSlow) onProgress(0);
   const coordinates = isSlow
@@ -128,9 +133,12 @@ async function randomize(app, count) {
   const start = performance.now();
   app.replaceUserFigure({ points, ...shape });
   const elapsed = performance.now() - start;
-  const time = elapsed < MIN_MEASURABLE_MS ? `under ${MIN_MEASURABLE_MS}` : Math.round(elapsed);
+
   if (isSlow) app.toasts.clear();
-  const text = `${pluralize(count, "point")} sorted, solved and made ready to drag in ${time} ms.`;
+  const text =
+    elapsed < MIN_MEASURABLE_MS
+      ? msg("random-time-under", { count, time: MIN_MEASURABLE_MS })
+      : msg("random-time", { count, time: Math.round(elapsed) });
   return isFree({ problem }) ? undefined : { origin: points.origin, text };
 }
 
@@ -139,13 +147,12 @@ function resize({ model, toasts }, side, event) {
   const { figure } = model;
   const box = { width: figure.width, height: figure.height, [side]: parseTypedNumber(inputValue(event)) };
   try {
-    if (Number.isNaN(box[side]))
-      throwInputError("Type the width and the height as numbers, such as 16 and 9.");
-    model.edit({ ...box, points: stretched(figure, box) });
+    if (!Number.isNaN(box[side])) return model.edit({ ...box, points: stretched(figure, box) });
+    toasts.warn(msg("box-not-number"));
   } catch (error) {
-    toasts.warn(errorMessage(error));
-    Object.assign(event.target ?? {}, { value: figure[side] });
+    toasts.warn("", errorMessage(error));
   }
+  Object.assign(event.target ?? {}, { value: figure[side] });
 }
 
 /** @param {App} app @param {import("../../figure/state/figure.js").Problem} problem */
@@ -153,11 +160,9 @@ function setProblem({ model, toasts }, problem) {
   const { figure } = model;
   const { maxPoints } = PROBLEMS[problem];
   if (figure.points.count > maxPoints)
-    return toasts.warn(
-      `At most ${maxPoints} points can leave the boundary, and there are ${formatInteger(figure.points.count)}.`,
-    );
+    return toasts.warn(msg("free-limit", { limit: maxPoints, count: figure.points.count }));
   const inside = findInvalidPoints({ ...figure, problem });
   if (!inside.length) return model.edit({ problem });
   model.edit({ problem, points: moveOntoBoundary(figure, inside) });
-  toasts.info(`Moved ${pluralize(inside.length, "point")} back to the boundary. Undo brings them in again.`);
+  toasts.info(msg("moved-back", { count: inside.length }));
 }

@@ -1,23 +1,26 @@
 // A table for typing exact coordinates. A row is applied once both of its cells are valid.
 
 import { html, render } from "lit-html";
+import { msg, numeric } from "../../figure/i18n/words.js";
 import { checkCanAdd, removePoint } from "../../figure/model/edits.js";
 import { findInvalidPoints } from "../../figure/solver/queries.js";
 import { hasManyPoints, isFree, MAX_EXPLAINED_POINTS } from "../../figure/state/figure.js";
-import { pointName } from "../../figure/state/format.js";
+import { formatPair, pointName } from "../../figure/state/format.js";
 import { samePoint } from "../../figure/state/geometry.js";
 import { quote } from "../../figure/state/input-error.js";
+import { plain, show, t } from "../localize.js";
 import { numberValue, parseTypedNumber } from "./controls.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { App } from "../app.js" */
 /** @import { Model } from "../../figure/model/model.js" */
 
 /**
  * @typedef {object} Table
  * @property {Model} model
- * @property {{points: object, index: number, message: string} | null} refusal The row whose text was refused. It is
+ * @property {{points: object, index: number, message: Words} | null} refusal The row whose text was refused. It is
  *   marked, and keeps that text, while the figure has these `points`.
- * @property {(index: number) => string} commit Applies a row, and returns why it is refused, or "".
+ * @property {(index: number) => Words} commit Applies a row, and returns why it is refused, or "".
  * @property {(index: number) => HTMLInputElement[]} inputsOf
  */
 
@@ -63,20 +66,20 @@ export function createPointTable({ model }) {
 function pointTable(table) {
   const { figure } = table.model;
   if (hasManyPoints(figure))
-    return html`<p class="quiet">The table shows up to ${MAX_EXPLAINED_POINTS} points. Export them as CSV to edit more.</p>`;
+    return html`<p class="quiet">${t("table-limit", { limit: MAX_EXPLAINED_POINTS })}</p>`;
   const rows = [...figure.points.toArray(), []].map((point, index) => pointRow(table, index, point));
   return html`
     <div class="table">
       <table class="points">
         <thead>
           <tr>
-            ${["Point", "x", "y"].map((name) => html`<th scope="col">${name}</th>`)}
-            <th scope="col"><span class="visually-hidden">Remove</span></th>
+            ${[t("table-point"), "x", "y"].map((name) => html`<th scope="col">${name}</th>`)}
+            <th scope="col"><span class="visually-hidden">${t("remove")}</span></th>
           </tr>
         </thead>
         <tbody>${rows}</tbody>
       </table>
-      <p role="alert" class="refusal">${table.refusal?.message}</p>
+      <p role="alert" class="refusal">${show(table.refusal?.message)}</p>
     </div>`;
 }
 
@@ -98,19 +101,19 @@ function pointRow(table, index, point) {
     const message = table.commit(index);
     const [nextInput] = table.inputsOf(index + 1);
     // A new refusal keeps the focus in the row, and a second Tab leaves it.
-    if (nextInput || (message && message !== refusal?.message)) event.preventDefault();
+    if (nextInput || (message && plain(message) !== plain(refusal?.message ?? ""))) event.preventDefault();
     nextInput?.focus();
   };
   const cells = ["x", "y"].map(
     (axis, i) => html`
-      <td><input aria-label="${axis} of ${name}" aria-invalid=${isInvalid} autocomplete="off"
-        placeholder=${point.length ? "" : "new"} ${numberValue(point[i])}></td>`,
+      <td><input dir="ltr" aria-label=${t("table-cell", { axis, name })} aria-invalid=${isInvalid} autocomplete="off"
+        placeholder=${point.length ? "" : t("table-new")} ${numberValue(point[i])}></td>`,
   );
   return html`
     <tr @change=${() => table.commit(index)} @keydown=${onKeyDown}>
-      <th scope="row">${name}</th>
+      <th scope="row" translate="no">${name}</th>
       ${cells}
-      <td><button aria-label="Remove ${name}" ?hidden=${!point.length} @click=${() => removePoint(model, index)}>×</button></td>
+      <td><button aria-label=${t("remove-point", { name })} ?hidden=${!point.length} @click=${() => removePoint(model, index)}>×</button></td>
     </tr>`;
 }
 
@@ -119,7 +122,7 @@ function pointRow(table, index, point) {
  * @param {Model} model
  * @param {number} index
  * @param {string[]} texts
- * @returns {string} The validation error, or "" if there is none.
+ * @returns {Words} The validation error, or "" if there is none.
  */
 function commitRow(model, index, texts) {
   const { figure } = model;
@@ -128,17 +131,18 @@ function commitRow(model, index, texts) {
   if (isNew && isIncomplete) return "";
   if (isNew && !checkCanAdd(model)) return model.interaction.message;
   const invalidText = texts.find((text) => Number.isNaN(parseTypedNumber(text)));
-  if (invalidText !== undefined)
-    return `${quote(invalidText)} is not a number. Type a decimal, or a fraction such as 1/3.`;
+  if (invalidText !== undefined) return msg("table-not-number", { text: quote(invalidText) });
   const [x, y] = texts.map(parseTypedNumber);
   if (!isNew && samePoint(figure.points.at(index), [x, y])) return "";
   const points = figure.points.with(index, [x, y]);
   if (findInvalidPoints({ ...figure, points }).length) {
-    const { width, height } = figure;
-    const reason = isFree(figure)
-      ? `is outside the ${width} by ${height} box. Move it, or enlarge the box.`
-      : `is not on the boundary. Make its x 0 or ${width}, or its y 0 or ${height}, and keep it in the box.`;
-    return `Point ${pointName(index)}, (${x}, ${y}), ${reason}`;
+    const args = {
+      name: pointName(index),
+      point: formatPair([x, y]),
+      width: numeric(`${figure.width}`),
+      height: numeric(`${figure.height}`),
+    };
+    return isFree(figure) ? msg("table-outside", args) : msg("table-off-boundary", args);
   }
   model.edit({ points });
   return "";

@@ -1,19 +1,22 @@
 // One step of the Tour: its text and controls in the panel, and its picture as the figure's overlay.
 
 import { html } from "lit-html";
+import { msg, sentences } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { reducedMotion } from "../../figure/ui/fade.js";
 import { memoize } from "../../lessons/memoize.js";
-import { DEFINITIONS, highlightMarks, splitTerms } from "../../lessons/tour/glossary.js";
+import { DEFINITIONS, highlightMarks } from "../../lessons/tour/glossary.js";
 import { overlayOf } from "../../lessons/tour/overlay.js";
 import { buildSlide } from "../../lessons/tour/slide.js";
 import { exampleOf } from "../../lessons/tour/stop.js";
 import { EXTRAS, QUESTIONS, stopAt } from "../../lessons/tour/stops.js";
 import { stepsFor } from "../../lessons/tour/suitability.js";
+import { show } from "../localize.js";
 import { FIRST_PLACE } from "../workspace.js";
 import { button, keyedText, resultBox, when } from "./controls.js";
 import { joinFormulas, slideParts } from "./slide-parts.js";
 
+/** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { App } from "../app.js" */
 /** @import { SolvedFigure } from "../../lessons/marks.js" */
 /** @import { Stop, TourStep } from "../../lessons/tour/stop.js" */
@@ -77,7 +80,7 @@ export function createTourStep(app) {
       }
       const { term } = visitOf(app.route);
       const highlights = term ? highlightMarks(term, solved, step) : [];
-      const heading = `${step.title}. ${step.text.replace(/[[\]]/g, "")} ${step.task ?? ""}`.trim();
+      const heading = sentences(msg("spoken-title", { title: step.title }), step.text, step.task);
       return overlayOf(solved, { ...step, heading, marks: [...(step.marks ?? []), ...highlights] });
     },
     render: () => slide(app, currentStep(model), visitOf(app.route), updateVisit),
@@ -86,19 +89,22 @@ export function createTourStep(app) {
 
 /**
  * A step's text. Pointing at a term, focusing it or tapping it shows its definition.
- * @param {string} text
+ * @param {Words} text
  * @param {Visit} visit
  * @param {UpdateVisit} updateVisit
  */
 const prose = (text, visit, updateVisit) =>
-  splitTerms(text).map(({ words, term }) => {
-    if (!term) return joinFormulas(words);
-    const [show, hide] = [() => updateVisit({ term }), () => updateVisit({ term: "" })];
-    const onKey = (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && hide();
-    const definition = html`<span class="definition" role="tooltip">${DEFINITIONS[term]}</span>`;
-    return html`<span class="word" role="button" tabindex="0" aria-description=${DEFINITIONS[term]}
-      @pointerenter=${show} @focus=${show} @click=${show} @pointerleave=${hide} @blur=${hide} @keydown=${onKey}
+  show(text, {
+    text: joinFormulas,
+    term(words, term) {
+      if (!Object.hasOwn(DEFINITIONS, term)) return words;
+      const [open, hide] = [() => updateVisit({ term }), () => updateVisit({ term: "" })];
+      const onKey = (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && hide();
+      const definition = html`<span class="definition" role="tooltip">${show(DEFINITIONS[term])}</span>`;
+      return html`<span class="word" role="button" tabindex="0" aria-description=${show(DEFINITIONS[term])}
+      @pointerenter=${open} @focus=${open} @click=${open} @pointerleave=${hide} @blur=${hide} @keydown=${onKey}
       >${words}</span>${when(visit.term === term, () => definition)}`;
+    },
   });
 
 /** @type {(app: App, step: ReturnType<typeof buildSlide>, visit: Visit, updateVisit: UpdateVisit) => unknown} */
@@ -107,19 +113,19 @@ function slide(app, step, visit, updateVisit) {
   const commands = [...(step.commands ?? [])];
   if (step.offersExample)
     commands.push(
-      command("Use the example", () => app.navigateWithFigure({ mine: false }, exampleOf(stopAt(route)))),
+      command(msg("use-example"), () => app.navigateWithFigure({ mine: false }, exampleOf(stopAt(route)))),
     );
   if (step.animate && !reducedMotion?.matches)
-    commands.push(command("Replay", () => updateVisit({ startTime: performance.now() })));
+    commands.push(command(msg("replay"), () => updateVisit({ startTime: performance.now() })));
   const result = model.interaction.message || step.result;
   return html`
     <div class="step">
-      <h2 class="title">${step.title}</h2>
+      <h2 class="title">${show(step.title)}</h2>
       <p class="idea">${prose(step.text, visit, updateVisit)}</p>
-      ${when(step.task, (task) => html`<p class="task">${task}</p>`)}
+      ${when(step.task, (task) => html`<p class="task">${show(task)}</p>`)}
       ${slideParts(step, (pointedAt) => updateVisit({ pointedAt }))}
       ${when(commands.length, () => html`<div class="row commands">${commands.map((each) => button(each))}</div>`)}
-      ${resultBox(result && keyedText(joinFormulas(result)))}
+      ${resultBox(result, keyedText(result ?? "", { text: joinFormulas }))}
       ${step.menus?.map((name) => menu(app, name))}
     </div>`;
 }
@@ -130,13 +136,13 @@ function slide(app, step, visit, updateVisit) {
  * @param {NonNullable<TourStep["menus"]>[number]} name
  */
 function menu(app, name) {
-  /** @type {Record<typeof name, [string, Partial<App["route"]>][]>} */
+  /** @type {Record<typeof name, [Words, Partial<App["route"]>][]>} */
   const entries = {
     questions: QUESTIONS.map(({ title, stops }) => [title, { stop: stops[0].id }]),
     extras: EXTRAS.stops.map(({ title, id }) => [title, { stop: id }]),
     views: [
-      ["Your turn", { view: "turn" }],
-      ["The paper’s method", { view: "algorithm", ...FIRST_PLACE }],
+      [msg("view-turn"), { view: "turn" }],
+      [msg("paper-method"), { view: "algorithm", ...FIRST_PLACE }],
     ],
   };
   const links = entries[name].map(([title, route]) =>

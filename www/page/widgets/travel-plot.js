@@ -3,9 +3,10 @@
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { boundaryPositionOf, perimeterPosition } from "../../figure/state/boundary.js";
-import { RULE_NAMES } from "../../figure/state/format.js";
 import { travelChart } from "../../lessons/charts.js";
+import { RULE_NAMES } from "../../lessons/examples.js";
 import { memoize } from "../../lessons/memoize.js";
+import { show, t } from "../localize.js";
 import { plot } from "./graphics.js";
 
 /** @param {import("../../figure/model/model.js").Model} model */
@@ -17,8 +18,7 @@ export function createTravelPlot(model) {
   return () => {
     const { figure, answer } = model;
     const { selected } = model.interaction;
-    if (selected < 0)
-      return html`<p class="quiet">Select a point to see the hole’s area as it travels round.</p>`;
+    if (selected < 0) return html`<p class="quiet">${t("travel-select")}</p>`;
     const chart = chartFor(
       `${selected} ${figure.width} ${figure.height} ${figure.points.without(selected).flat()}`,
     );
@@ -26,6 +26,6 @@ export function createTravelPlot(model) {
     const rules = [...new Set(chart.series.map(({ rule }) => rule))].sort();
     return html`
       ${plot({ ...chart, series: [...chart.series, { points: [[position, answer.holeArea]], kind: "here", dots: true }] })}
-      <p class="legend">${keyed(`${rules}`, html`${rules.map((rule) => html`<span class="rule-${rule}">${RULE_NAMES[rule]}</span>`)}`)}</p>`;
+      <p class="legend">${keyed(`${rules}`, html`${rules.map((rule) => html`<span class="rule-${rule}">${show(RULE_NAMES[rule])}</span>`)}`)}</p>`;
   };
 }

@@ -2,20 +2,20 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { rulesText } from "../../figure/model/summary.js";
-import { formatNumber, pointName } from "../../figure/state/format.js";
+import { formatPair, pointName } from "../../figure/state/format.js";
 import { worksheetFigure } from "../../lessons/handout.js";
+import { pageLocale, plain, t } from "../localize.js";
 import { printedPicture } from "./graphics.js";
 
 /** @param {import("../../figure/model/model.js").Model} model @param {string} [title] */
 export const worksheet = ({ figure, answer }, title) =>
   guard(
-    [figure.points],
+    [figure.points, pageLocale()],
     () => html`
     <section class="worksheet">
-      <h2 class="title">${title || "Cover as much as you can"}</h2>
-      <p>${rulesText(figure)} Draw the rectangles.</p>
+      <h2 class="title" dir="auto">${title || t("puzzle-title")}</h2>
+      <p>${t("rules", { problem: figure.problem })} ${t("worksheet-task")}</p>
       ${printedPicture(worksheetFigure(figure, answer))}
-      <ul>${figure.points.toArray().map(([x, y], i) => html`<li>${pointName(i)} (${formatNumber(x, 6)}, ${formatNumber(y, 6)})</li>`)}</ul>
+      <ul dir="ltr" translate="no">${figure.points.toArray().map((point, i) => html`<li>${pointName(i)} ${plain(formatPair(point, 6))}</li>`)}</ul>
     </section>`,
   );

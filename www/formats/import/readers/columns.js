@@ -157,7 +157,7 @@ function noteUnnamedGuesses(columns, above, delimiter, collector) {
 export function guessOrder({ x, y }, names, collector) {
   if (axesIn(names[x]) === "x" && axesIn(names[y]) === "y") return { x, y };
   const note = `The column ${quote(names[x])} was taken for x, and ${quote(names[y])} for y.`;
-  return collector.guess(note, "Swap x and y") ? { x: y, y: x } : { x, y };
+  return collector.guess(note, "swap-axes") ? { x: y, y: x } : { x, y };
 }
 
 /**

@@ -1,7 +1,7 @@
 // The marks of an Ipe drawing, or of a selection copied from Ipe. export/ipe.js says what our own drawings
 // add.
 import { SaxesParser } from "saxes";
-import { formatInteger } from "../../../figure/state/format.js";
+
 import { fileError, lineError, MAX_DEPTH } from "../shared/errors.js";
 
 /** @import { Point } from "../../../figure/state/geometry.js" */
@@ -163,7 +163,7 @@ function* readPages(text) {
 function toBoxCoordinates(marks, { matrix, numbers }, collector) {
   const [width, height, left, bottom, right, top, undrawn] = numbers;
   if (undrawn > 0) {
-    const cause = `This Ipe drawing leaves out ${formatInteger(undrawn)} points of a crowded figure`;
+    const cause = `This Ipe drawing leaves out ${undrawn.toLocaleString("en")} points of a crowded figure`;
     throw fileError(`${cause}. Open the figure's saved file or its CSV export.`);
   }
   if (!(width > 0 && height > 0)) throw damagedError();

@@ -100,5 +100,5 @@ function isMatrix({ sample, collector }, at) {
   if (!mayBeOnePair) return true;
   if (/\d/.test(after) || !rows.every((row) => entries(row).length === 2)) return false;
   const note = `${quote(`[${inside}]`)} was read as one point with decimal commas, but may be two points.`;
-  return collector.guess(note, "Read it as two points");
+  return collector.guess(note, "two-points");
 }

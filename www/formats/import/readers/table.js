@@ -78,7 +78,7 @@ function* readDelimited(source, delimiter) {
   }
   if (!collector.statedCount && isCountAndDimension(splitCells(text, delimiter), collector.count - 1)) {
     const note = `Line ${number}, ${quote(text)}, was read as a point, but may be a count and a dimension.`;
-    if (collector.guess(note, `Leave out line ${number}`)) collector.dropFirst();
+    if (collector.guess(note, "drop-first")) collector.dropFirst();
   }
   return true;
 }

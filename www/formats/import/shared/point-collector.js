@@ -80,7 +80,7 @@ export class PointCollector {
   /**
    * Records a guess, unless the user has chosen the other reading.
    * @param {string} note
-   * @param {string} [offer] The label of the button for the other reading.
+   * @param {import("../index.js").Guess["offer"]} [offer]
    * @returns {boolean} Whether to take the other reading.
    */
   guess(note, offer) {

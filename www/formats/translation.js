@@ -1,0 +1,102 @@
+// Compares a translated catalogue with the English one.
+
+import { parse, Visitor } from "@fluent/syntax";
+import { english } from "#locales";
+import { msg } from "../figure/i18n/words.js";
+
+/** @import { Words } from "../figure/i18n/words.js" */
+
+/** @typedef {{line: number, problem: Words}} Mistake */
+
+/** Collects what one message or term refers to. */
+class References extends Visitor {
+  /** @type {Record<"variables" | "entries" | "terms", Set<string>>} */
+  found = { variables: new Set(), entries: new Set(), terms: new Set() };
+
+  /** @param {import("@fluent/syntax").VariableReference} node */
+  visitVariableReference({ id }) {
+    this.found.variables.add(id.name);
+  }
+
+  /** @param {import("@fluent/syntax").MessageReference} node */
+  visitMessageReference({ id }) {
+    this.found.entries.add(id.name);
+  }
+
+  /** @param {import("@fluent/syntax").TermReference} node */
+  visitTermReference({ id }) {
+    this.found.entries.add(`-${id.name}`);
+  }
+
+  /** @param {import("@fluent/syntax").TextElement} node */
+  visitTextElement({ value }) {
+    for (const [, id] of value.matchAll(/\]\((\w+)\)/g)) this.found.terms.add(id);
+  }
+}
+
+/** @param {string} source */
+export function readCatalog(source) {
+  /** @type {Map<string, {line: number} & References["found"]>} */
+  const entries = new Map();
+  /** @type {Mistake[]} */
+  const mistakes = [];
+  let [line, offset] = [1, 0];
+  for (const entry of parse(source, {}).body) {
+    const isNamed = entry.type === "Message" || entry.type === "Term";
+    // An entry's own span includes the comment above it.
+    const start = (isNamed ? entry.id : entry).span?.start ?? offset;
+    line += source.slice(offset, start).split("\n").length - 1;
+    offset = start;
+    if (entry.type === "Junk") mistakes.push({ line, problem: msg("mistake-syntax") });
+    if (!isNamed) continue;
+    const id = (entry.type === "Term" ? "-" : "") + entry.id.name;
+    if (entries.has(id)) mistakes.push({ line, problem: msg("mistake-twice", { id }) });
+    const references = new References();
+    references.visit(entry);
+    entries.set(id, { line, ...references.found });
+  }
+  return { entries, mistakes };
+}
+
+/**
+ * An entry's variables, with those of the messages that it inserts.
+ * @type {(id: string, lookUp: (id: string) => References["found"] | undefined) => Set<string>}
+ */
+function variablesOf(id, lookUp) {
+  const ids = new Set([id]);
+  for (const each of ids)
+    for (const other of lookUp(each)?.entries ?? []) if (!other.startsWith("-")) ids.add(other);
+  return new Set([...ids].flatMap((each) => [...(lookUp(each)?.variables ?? [])]));
+}
+
+/**
+ * @param {string} source
+ * @param {string} [base] A catalogue of the same language, which supplies the messages that `source` leaves out.
+ * @returns {{mistakes: Mistake[], missing: string[], count: number}} `count` is how many messages are given.
+ */
+export function checkTranslation(source, base = "") {
+  const [{ entries, mistakes }, original, inherited] = [source, english, base].map(readCatalog);
+  const lookUp = (/** @type {string} */ id) => entries.get(id) ?? inherited.entries.get(id);
+  const inserted = new Set([...entries.values()].flatMap((entry) => [...entry.entries]));
+  for (const [id, { line, ...found }] of entries) {
+    const report = (/** @type {Words} */ problem) => mistakes.push({ line, problem });
+    for (const name of found.entries) if (!lookUp(name)) report(msg("mistake-reference", { id, name }));
+    const model = original.entries.get(id);
+    if (!model) {
+      if (!inserted.has(id) && !inherited.entries.has(id)) report(msg("mistake-unknown", { id }));
+      continue;
+    }
+    const [given, wanted] = [variablesOf(id, lookUp), variablesOf(id, (each) => original.entries.get(each))];
+    for (const name of given)
+      if (!wanted.has(name)) report(msg("mistake-argument", { id, name: `$${name}` }));
+    for (const name of wanted)
+      if (!given.has(name)) report(msg("mistake-missing-argument", { id, name: `$${name}` }));
+    if (`${[...found.terms].sort()}` !== `${[...model.terms].sort()}`) report(msg("mistake-terms", { id }));
+  }
+  const ids = [...original.entries.keys()];
+  return {
+    mistakes: mistakes.sort((a, b) => a.line - b.line),
+    missing: ids.filter((id) => !lookUp(id)),
+    count: ids.filter((id) => entries.has(id)).length,
+  };
+}

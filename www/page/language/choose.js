@@ -1,0 +1,55 @@
+// Chooses the page's language, and applies it to the document.
+
+import { negotiateLanguages } from "@fluent/langneg";
+import { translations } from "#locales";
+import { catalogs, languageOf, localeFor } from "../../figure/i18n/locale.js";
+import { memoize } from "../../lessons/memoize.js";
+
+/**
+ * Makes the page's languages available. None is parsed until it is used.
+ * @param {import("../../formats/standalone-page.js").Preset} preset
+ */
+export function loadLanguages({ language, messages }) {
+  catalogs().push(...translations);
+  if (language && messages) catalogs().push([language, messages]);
+}
+
+/** The catalogue that a teacher has opened, if any. */
+export const ownCatalog = () => catalogs().findLast((catalog) => !translations.includes(catalog));
+
+/** English first, then each language that has a catalogue. */
+export const availableTags = () => [...new Set(["en", ...catalogs().map(([tag]) => tag)])];
+
+/**
+ * The browser's own tag for a language, such as es-MX for es, because numbers follow the whole tag.
+ * @param {string} tag
+ */
+export const withRegion = (tag) =>
+  (tag !== "en" && navigator.languages.find((each) => languageOf(each) === languageOf(tag))) || tag;
+
+/**
+ * Sets `lang` and `dir` on the document. A page in an iframe is English unless its link names a language.
+ * @param {{lang: string, bare: boolean}} route
+ */
+export function applyLanguage({ lang, bare }) {
+  const browserChoice = () =>
+    withRegion(
+      negotiateLanguages(navigator.languages, availableTags(), {
+        strategy: "lookup",
+        defaultLocale: "en",
+      })[0],
+    );
+  const { tag, dir } = localeFor(lang || (bare ? "en" : browserChoice()));
+  Object.assign(document.documentElement, { lang: tag, dir });
+}
+
+/** @param {import("../app.js").App} app */
+export function followLanguage(app) {
+  const apply = memoize(
+    (/** @type {string} */ lang, /** @type {boolean} */ bare, /** @type {unknown} */ _newest) =>
+      applyLanguage({ lang, bare }),
+  );
+  const update = () => apply(app.route.lang, app.route.bare, catalogs().at(-1));
+  app.subscribe(update);
+  update();
+}
