@@ -85,7 +85,7 @@ async function bundle(entry, file, wasm, options = {}) {
   const notices = [...JSON.parse(read(`build/${wasm}/notices.json`)), ...npmNotices(metafile)];
   if (file === "page.js") notices.push(apacheLicence());
   noticesOf.set(file, notices);
-  const code = asciiScript(`${(apacheLicence, noticesComment(notices))}\n${outputFiles[0].text}`);
+  const code = asciiScript(`${noticesComment(notices)}\n${outputFiles[0].text}`);
   // The wrapper lets a bundle copy itself into a worker or a file. The notices are inside, so copies have them.
   const script = options.format === "esm" ? code : `(function wholeBundle(){${code}})();\n`;
   mkdirSync(dirname(`${staged}/${file}`), { recursive: true });
