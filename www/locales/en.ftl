@@ -3,7 +3,8 @@
 ### To translate, change only the text after each “=”. Keep what is in { braces }: { $name } is replaced by a value.
 ### In a choice such as { $count -> … }, translate each line after its [key]. The * marks the default line. For a
 ### count, use your language’s own plural keys, from zero, one, two, few, many and other.
-### Write a formula in a right-to-left language between the marks U+2066 and U+2069, so that it keeps its order.
+### In a right-to-left language, write a formula as {"n + 1"}, so that it keeps its order.
+### Write a number as { 1 } to give it the digits of the reader’s region, as the figure has.
 ### A line that starts with # is a comment. Save the file as UTF-8, and give it to the page’s Open button.
 
 ## The language
@@ -12,9 +13,10 @@
 language-tag = en
 # The language’s name in that language, for the language menu.
 language-name = English
-# Between the items of a list. The braces keep the space.
+# Between the items of a list, and between two sentences. The braces keep the space. {""} is no space at all.
 separator =
     { $kind ->
+        [sentence] {" "}
         [semicolon] {"; "}
        *[comma] {", "}
     }
@@ -57,6 +59,10 @@ description-box =
 keys-move = On a point, the arrow keys move the point, plus adds one, and Delete removes it. Control Z undoes.
 keys-draw = On a point, the arrow keys move the far corner of its rectangle, Enter draws the rectangle, and Delete erases it. Control Z undoes.
 keys-fixed = On a point, the arrow keys move the point. Control Z undoes.
+keys-slider = On a line, the arrow keys move the line.
+# D is the key’s name in every language.
+keys-description = D reads this description.
+# Here and below, $rect is where a rectangle is, such as “x 0 to 0.4, y 0 to 0.58”, and $place is where a point is.
 description-area = { $rect }, { $percent }
 description-point = { $name }, { $place }
 description-held = { $name } holds { $rect }, { $percent }
@@ -65,9 +71,6 @@ description-rectangles = Rectangles: { $items }.
 description-no-rectangle = No rectangle is drawn.
 description-hole = The hole: { $items }.
 description-cells = Cells that can be the hole: { $items }.
-keys-slider = On a line, the arrow keys move the line.
-# D is the key’s name in every language.
-keys-description = D reads this description.
 # The names of marked regions, for description-marked.
 mark-good-cell = good cell
 mark-highlighted = highlighted
@@ -102,6 +105,7 @@ action-erased-several =
        *[other] Erased { $count } rectangles.
     }
 action-removed = Removed point { $name }.
+# After Undo has taken back a new point.
 action-removed-undone = Removed point { $name }. The points have their earlier names again.
 action-removed-last-renamed = Removed point { $name }. Point { $last } is now called { $name }.
 action-removed-renamed = Removed point { $name }. The later names move up: { $next } is now { $name }, and so on.
@@ -119,6 +123,8 @@ action-redone-last = Redone: The last change.
 # $amount is a percentage, and $claim is one of the claim messages below.
 spoken-result = { $amount } { $claim }.
 cells-name = Cells of the grid. Use the arrow keys to see which can be the hole.
+# $verdict is cell-can or cell-cannot.
+spoken-cell = { $rect }. { $verdict }
 draft-illegal = Far corner at { $place }. Not a legal rectangle yet.
 draft-legal = Far corner at { $place }. Enter draws it.
 point-holds = { $place }; holds { $rect }
@@ -132,7 +138,6 @@ claim-optimal = covered, the most possible
 claim-hidden = The best packing is hidden
 # After a range, such as 70–77%.
 claim-range = can be covered
-spoken-cell = { $rect }. { $verdict }
 claim-revealed = is the most possible; yours covers { $yours }
 claim-revealed-found = is the best found; yours covers { $yours }
 claim-attempt = covered; the most possible is { $best }
@@ -141,10 +146,10 @@ claim-attempt-found = covered; the best found is { $best }
 ## Advice under the headline. It has room for two or three short lines.
 
 cell-cannot = This cell cannot be the hole: it has a clash, where two arrows leave its corner.
+cell-can = This cell can be the hole. It is { $percent } of the whole.
 advice-revealed = This is a best packing. Hide it to go on with yours.
 advice-solved = Solved! No packing does better.
 advice-empty = Nothing is covered yet.
-cell-can = This cell can be the hole. It is { $percent } of the whole.
 advice-shortfall = { $percent } still to gain.
 advice-layer-limit = The layers that explain the packing need at most { $limit } points, all on the boundary.
 advice-coincident = { $first } and { $second } are at the same place, so they count as one point.
@@ -194,9 +199,9 @@ refused-fixed = Here you can move the points, but not add or remove any.
 refused-no-room = There is no roomy place left. Press where you want the point.
 refused-free-limit = At most { $limit } points can be free of the boundary.
 refused-limit = At most { $limit } points can be on the boundary.
+refused-attempt = Earlier work could not be restored.
 # Shown in place of the figure. The words in single quotes stay as they are.
 unsupported-browser = This figure needs WebAssembly and at least Safari 16.4, Chrome 110 or Firefox 121. Use a current browser, or ask the site to allow 'wasm-unsafe-eval'.
-refused-attempt = Earlier work could not be restored.
 
 ## Buttons under the figure. Five share one row, so keep them short.
 
@@ -302,6 +307,7 @@ stop-facing = { $names } face each other, so everything can be covered, as shown
 ## A stop’s title is also in a narrow list, which has room for about 22 letters. $name, $first and $second are points, such as A.
 
 problem-title = The problem
+# $rules is the message “rules”.
 problem-text = Cover as much of the { square } as you can. { $rules } The rectangles form a [packing](packing). An uncovered part is a [hole](hole).
 problem-task = Drag a point. You always see a best packing.
 problem-result = A triangle marks the point that holds the rectangle.
@@ -315,28 +321,10 @@ hole-title = Drag the hole
 hole-printed-title = Boxes
 hole-text = A [box](box) has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? If our rectangles overlap, no packing leaves just that box. The extras prove this.
 hole-task = Drag its sides. When do rectangles overlap?
-clash-title = Clashes
 hole-can-size = This can be the hole: { $size }.
 hole-cannot-overlap = This cannot be the hole: two rectangles overlap.
-hole-can-good = This can be the hole: it is good.
-clash-text = { $first }’s arrow crosses { $second }’s, and both go on (thick). At every crossing, the shaded angle ahead of both is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
-clash-text-no-crossing = Where two arrows cross, both go on. At every crossing, the shaded angle ahead of both is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
-clash-task = Drag the sides, and watch the corners.
-# Each item of $corners below.
-corner-name =
-    { $corner ->
-        [lower-left] lower left
-        [lower-right] lower right
-        [upper-left] upper left
-       *[upper-right] upper right
-    }
-hole-cannot-clash =
-    { $count ->
-        [1] This cannot be the hole: its { $corners } corner has a clash.
-        [2] This cannot be the hole: its { $corners } corners both have a clash.
-        [4] This cannot be the hole: all four of its corners have a clash.
-       *[other] This cannot be the hole: its { $corners } corners each have a clash.
-    }
+# Drawn in the figure, where two rectangles overlap.
+label-overlap = overlap
 # A screen reader says this and the next two messages of a side that can be dragged.
 hole-side =
     { $side ->
@@ -352,9 +340,29 @@ hole-side-on-arrow =
         [right] On { $name }’s arrow, which points right, at y { $at }.
        *[left] On { $name }’s arrow, which points left, at y { $at }.
     }
-# Drawn in the figure.
-label-overlap = overlap
+# $axis is x or y.
 hole-side-on-boundary = On the boundary, at { $axis } { $at }.
+clash-title = Clashes
+clash-text = { $first }’s arrow crosses { $second }’s, and both go on (thick). At every crossing, the shaded angle ahead of both is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
+clash-text-no-crossing = Where two arrows cross, both go on. At every crossing, the shaded angle ahead of both is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
+clash-task = Drag the sides, and watch the corners.
+hole-can-good = This can be the hole: it is good.
+# Each item of $corners below.
+corner-name =
+    { $corner ->
+        [lower-left] lower left
+        [lower-right] lower right
+        [upper-left] upper left
+       *[upper-right] upper right
+    }
+hole-cannot-clash =
+    { $count ->
+        [1] This cannot be the hole: its { $corners } corner has a clash.
+        [2] This cannot be the hole: its { $corners } corners both have a clash.
+        [4] This cannot be the hole: all four of its corners have a clash.
+       *[other] This cannot be the hole: its { $corners } corners each have a clash.
+    }
+# The name of the next five slides, in the list of stops.
 fill-title = Fill round it
 one-rectangle-title = One point’s rectangle
 one-rectangle-text =
@@ -441,6 +449,7 @@ plan-title = The plan
 plan-text = Every rectangle is now made of whole cells. Say there are n distinct points. We will give each cell a [score](score), so that the { square } scores n + 1, and the rectangles together at most n. Then some cell is left, and that cell will be good.
 score-title = Score the cells
 score-text = A cell scores 1, minus the clashes in it. So only good cells score more than 0. A region scores its number of cells, minus its number of clashes.
+# Here and in left-result, $sum is a calculation such as “9 − 4 = 5”.
 score-result = The { square } scores { $sum }.
 add-arrows-title = The { square } scores n + 1
 add-arrows-text = With no arrows, the { square } is one cell and scores 1. Add the arrows one at a time. An arrow that crosses k others adds k clashes and k + 1 cells. So each arrow adds 1.
@@ -524,23 +533,26 @@ table-task = Press an entry to light its row and column.
 walk-title = Two walks
 walk-text = Merge the top’s and the bottom’s sorted points into one list. One walk along it finds the narrowest column of each kind, and any corner or facing points. Do the same for the rows, and test at most 36 cells. That takes linear time. Unsorted points take O(n log n).
 walk-result = The smallest good cell is { $percent }.
-end-title = The end of the proof
-end-text = From sorted points, the table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.
-end-task = Go on in another view, or pick an extra.
 # Before the merged list of points.
 walk-list = List
 # Before the narrowest column of each kind so far.
 walk-narrowest = Narrowest
+end-title = The end of the proof
+end-text = From sorted points, the table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.
+end-task = Go on in another view, or pick an extra.
 only-hole-title = No other hole
 only-hole-text = Suppose that a packing covers all but one box. Move the packing onto the grid. Moving sides stop at grid lines, so none enters the box. No area is lost, so the box stays the only hole. Say that m points lie partway along the box’s sides. No rectangle touches those, so the rectangles score at most n − m.
-only-hole-result = Here n = { $n } and m = { $m }.
+# Each argument is an equation, such as “n = 4”.
+only-hole-result = Here { $n } and { $m }.
 only-hole-stray = { $name }’s rectangle first ended on the dashed line.
 good-box-title = That box is good
 good-box-text = The { square } scores n + 1, so the box scores at least m + 1. Count inside it, as for a rectangle: 1, plus 1 for each of the m points, minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.
-good-box-result = This box scores m + 1 = { $score }.
+# $score is an equation, such as “m + 1 = 2”.
+good-box-result = This box scores { $score }.
 size-title = The hole’s size
 size-text = The { square } scores n + 1, and no cell scores more than 1. So at least n + 1 cells are good. They do not overlap, so the smallest is at most 1/(n + 1) of the { square }.
-size-result = Here n + 1 = { $total }, and the good cells are numbered up to { $count }. The bound is { $bound }. This hole is { $hole }.
+# $total is an equation, such as “n + 1 = 5”. $bound and $hole are percentages.
+size-result = Here { $total }, and the good cells are numbered up to { $count }. The bound is { $bound }. This hole is { $hole }.
 size-worst = Worst case
 size-random = Random points
 walls-title = In the paper
@@ -586,6 +598,8 @@ step-merge =
         [x] Vertical lines, from left to right: { $points }. Merging two sorted lists takes one pass.
        *[y] Horizontal lines, from bottom to top: { $points }. Merging two sorted lists takes one pass.
     }
+# In place of an empty list of $points.
+step-no-lines = none
 step-same-side =
     { $side ->
         [bottom] The closest two on the bottom: { $points }, { $gap } apart.
@@ -616,15 +630,11 @@ symmetry =
 candidate-impossible = { $shape }, { $symmetry }: no points for it
 candidate-full = { $shape }, { $symmetry }: no hole
 candidate-hole = { $shape }, { $symmetry }: a hole of { $size }, or { $percent }
-# In place of an empty list of lines.
-step-no-lines = none
 step-tie = { $candidate }. That ties with the least so far.
 step-least = { $candidate }. That is the least so far, so keep it.
 step-no-better = { $candidate }. That is no better.
 step-nothing = With no points there is nothing to try.
 step-result = These points allow { $count } of the { $total } candidates. The best is { $candidate }.
-# A tab in the header. The four tabs share one row on a phone.
-view-algorithm = Algorithm
 algorithm-heading = The algorithm
 algorithm-steps = Step by step
 algorithm-methods = Three methods
@@ -632,11 +642,13 @@ algorithm-strings = Strings
 algorithm-opening = The paper’s own method has no table: it tries 40 good boxes, and keeps the smallest.
 back = Back
 next = Next
+# This button shows the steps one after another.
 play = Play
 pause = Pause
 # In the list of examples, while the points are none of them.
 example-own = Your own
 algorithm-use-pinwheel = Use the pinwheel instead
+# The label of the list of examples.
 example = Example
 step-count = Step { $number } of { $count }
 algorithm-limit = This view can show at most { $limit } points, all on the boundary.
@@ -646,6 +658,7 @@ candidates-no-hole = no hole
 
 ## The Algorithm view, “Strings” and “Three methods”
 
+# A string is a curve, as in “string graph”.
 strings-claim = Two strings cross exactly when their rectangles overlap or share an anchor.
 strings-picture = Each string comes in from outside and runs round one candidate rectangle. Dots mark the crossings. No two thick strings cross: they are the best packing.
 strings-graph = So we want the heaviest independent set in an outer-string graph, weighing by area. That takes cubic time, and there are O(n³) candidates: polynomial, but O(n⁹).
@@ -675,6 +688,7 @@ plot-points = points
 # The travel plot in Explore shows the hole’s area as one point goes round the boundary.
 travel-title = Hole as { $name } travels round
 travel-description = Hole as { $name } travels round: from none up to { $percent }.
+# The four parts of the travel plot’s horizontal axis.
 side-name =
     { $side ->
         [bottom] bottom
@@ -698,7 +712,9 @@ start-again = Start again
 # The four tabs share one row on a phone, so keep them short.
 view-explore = Explore
 view-tour = Tour
+view-algorithm = Algorithm
 view-turn = Your turn
+# Save, Export, Share and Open are verbs.
 open = Open
 open-tooltip = Open a saved figure or a list of points. You can also drop or paste one.
 theme-light = Light
@@ -706,7 +722,9 @@ theme-light-name = Light theme
 theme-dark = Dark
 theme-dark-name = Dark theme
 present-exit = Exit
+# This button goes full screen, for a lecture.
 present = Present
+# These two buttons show only in Present.
 figure-only = Figure only
 my-points = My points
 no-full-screen = Full screen is not allowed here. The browser’s own, often F11, still works.
@@ -722,11 +740,10 @@ link-refused = This link cannot be opened.
 ## Dialogs
 
 close = Close
-# The title of a dialog that asks before “Reveal” or “Hand in”.
-confirm = { $action }?
 cancel = Cancel
 copied = Copied
 copy-blocked = Copying is blocked here. The text is selected: press Ctrl+C or ⌘C.
+# A screen reader’s name for a Copy button. $label is the heading beside the button.
 copy-name = Copy: { $label }
 copy = Copy
 # The paper’s title follows, in English.
@@ -797,11 +814,13 @@ legend-line = A line through a point
 legend-arrow = A line straight across from a point
 legend-hole = A hole, left uncovered
 travel-select = Select a point to see the hole’s area as it travels round.
+# A button that places points at random.
 random = Random
 random-count = How many random points
 edit-table = Edit as table
 free-switch = Let points leave the boundary
 free-corner = Which corner a point may hold
+# The two choices of free-corner.
 free-rule =
     { $problem ->
         [lower-left] lower left only
@@ -827,6 +846,7 @@ moved-back =
         [one] Moved { $count } point back to the boundary. Undo brings it in again.
        *[other] Moved { $count } points back to the boundary. Undo brings them in again.
     }
+# The label of the fields for the width and the height of the whole region.
 box = Box
 box-width = Width of the box
 box-height = Height of the box
@@ -862,9 +882,9 @@ paper-method = The paper’s method
 spoken-title = { $title }.
 # A screen reader’s name for three totals beside the count. They share one row.
 ledger = The scores so far
-cell-table = The good cells, by the kinds of their columns and rows
 ledger-rectangles = rectangles
 ledger-uncovered = uncovered
+cell-table = The good cells, by the kinds of their columns and rows
 
 ## On paper: the handout of the proof, and a puzzle’s worksheet
 
@@ -899,6 +919,8 @@ level = Level { $level }
 exercise-rules = Only a best packing earns full marks, and your best so far counts. A hint costs a tenth of the mark. After Reveal, a puzzle earns no more. If you stop early, hand in. Afterwards, check your grade in your course.
 session-ended = This session has ended. Your earlier work is saved. Reopen the activity from your course.
 session-ended-unsaved = This session has ended. Your last changes may not be saved yet. Reopen the activity from your course.
+# A dialog’s title and text, before the answer is shown.
+reveal-question = Reveal?
 reveal-cost = This puzzle’s mark will stay at { $mark } of 100. You cannot undo this.
 exercise-no-help = Hint and Reveal are only in the graded attempt.
 # A screen reader’s name for a puzzle’s tab.
@@ -933,6 +955,8 @@ kept = Your work is kept here, and will be sent.
 no-credit = Nothing is recorded: this visit is not for credit. Your recorded score stays { $grade }.
 # $status is “Saving…”, “Saved” or “Sent to the course system”.
 no-credit-earlier = This visit is not for credit. Your earlier work: { $status }
+# A dialog’s title and text, before the work is handed in.
+hand-in-question = Hand in?
 hand-in-cost = Your score is { $grade } of 100. After you leave, the course system may not let you improve it.
 grade = Score: { $grade } of 100
 puzzles-changed = The puzzles have changed, and each new one starts at 0.
@@ -948,6 +972,7 @@ file-opened = Opened { $name }.
 text-opened = Opened the pasted text.
 file-refused = { $name } cannot be opened.
 text-refused = The pasted text cannot be opened.
+box-resized = The box is now { $box }, to fit them.
 points-opened =
     { $count ->
         [one] Opened { $count } point.
@@ -961,13 +986,12 @@ points-miss =
     }
 guesses-title = Check how the points were read
 guesses-keep = Keep this reading
-miss-title = Some points miss the boundary
-miss-move = Move them onto the boundary
-miss-keep = Keep them inside
-box-resized = The box is now { $box }, to fit them.
 guesses-two-points = Read it as two points
 guesses-swap = Swap x and y
 guesses-drop = Leave out line { $line }
+miss-title = Some points miss the boundary
+miss-move = Move them onto the boundary
+miss-keep = Keep them inside
 miss-moved = Moved { $count } onto the boundary.
 miss-resize = Make the box { $box }
 miss-shift = Shift all by { $offset }
@@ -1026,6 +1050,8 @@ script = Script
 script-note = Put it beside a web page of your own, to have figures there.
 script-snippet = Script snippet, for a web page
 iframe-snippet = Iframe snippet, where scripts are stripped
+# In Share, while a teacher’s own translation is showing.
+share-own-translation = A link or an iframe cannot hold your own translation. The files and the script snippet do.
 iframe-dark = The iframe is for a dark page
 class-files = Files for a class, which need no server
 web-page = Web page
@@ -1046,9 +1072,27 @@ change-figure = Change the figure, or tick some levels.
 
 ## The language menu, and the report on a teacher’s own translation
 
+# Keep this sentence in your own translation: it is about the four languages that come with the page.
 language-by-model = Spanish, French, Chinese and Arabic were translated by a model. No native speaker has reviewed them.
 language-own = To add or correct a language, translate this file in a text editor, and give it to Open.
 language-download = Download the English text
+# $name is the name of the language that is showing.
+language-download-current = Download the text in { $name }
+language-remove = Stop using my translation
+translation-too-large = A translation can be at most { $limit } kB.
+translation-encoding = Save the file as UTF-8.
+# The words in quotes stay as they are.
+translation-no-tag = Give the language’s code on a line such as “language-tag = de”.
+translation-empty = It has none of the page’s messages.
+translation-opened = The page now uses this translation, and so do the files from Share.
+translation-missing =
+    { $count ->
+        [one] { $count } message is missing, and stays in English.
+       *[other] { $count } messages are missing, and stay in English.
+    }
+translation-mistakes = Mistakes in the translation
+# One line of the report. $problem is one of the messages below.
+mistake = Line { $line }: { $problem }
 mistake-syntax = This is not valid Fluent. Check its braces, its “=” and its indentation.
 mistake-twice = “{ $id }” is given twice.
 mistake-reference = “{ $id }” inserts “{ $name }”, which this file does not have.
@@ -1056,16 +1100,3 @@ mistake-unknown = No message is called “{ $id }”. Keep the English name befo
 mistake-argument = “{ $id }” has no argument called { $name }.
 mistake-missing-argument = “{ $id }” leaves out { $name }.
 mistake-terms = “{ $id }” must mark the same terms as the English, with the same ids in round brackets.
-translation-missing =
-    { $count ->
-        [one] { $count } message is missing, and stays in English.
-       *[other] { $count } messages are missing, and stay in English.
-    }
-translation-too-large = A translation can be at most { $limit } kB.
-translation-encoding = Save the file as UTF-8.
-# The words in quotes stay as they are.
-translation-no-tag = Give the language’s code on a line such as “language-tag = de”.
-translation-empty = It has none of the page’s messages.
-translation-opened = The page now uses this translation, and so do the files from Share.
-mistake = Line { $line }: { $problem }
-translation-mistakes = Mistakes in the translation

@@ -104,7 +104,7 @@ export class Locale {
     }
     const items = words.items.map((item) => this.marked(item));
     if (words.kind === "and") return this.#formatters.conjunction(items);
-    return items.join(words.kind === "space" ? " " : this.marked(msg("separator", { kind: words.kind })));
+    return items.join(this.marked(msg("separator", { kind: words.kind })));
   }
 
   /**
@@ -121,7 +121,7 @@ export class Locale {
       /** @type {Error[]} */
       const errors = [];
       const text = pattern && bundle.formatPattern(pattern, Object.fromEntries(values), errors);
-      if (text && !errors.length) return text;
+      if (typeof text === "string" && !errors.length) return text;
     }
   }
 }

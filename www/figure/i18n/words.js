@@ -3,7 +3,7 @@
 /**
  * @typedef {{id: string, args?: Record<string, Words | undefined>}} Message A message of the catalogue, www/locales/en.ftl.
  * @typedef {{digits: string, isPercent?: boolean}} Numeric Numbers and signs, such as “0.5 × 2”, with decimal points.
- * @typedef {{items: Words[], kind: "and" | "comma" | "semicolon" | "space"}} List
+ * @typedef {{items: Words[], kind: "and" | "comma" | "semicolon" | "sentence"}} List
  * @typedef {string | number | Message | Numeric | List} Words
  *   A string is the same in every language: a point's name, a file's name, or a key that selects a variant. A number
  *   is a count.
@@ -28,5 +28,5 @@ export const list = (items, kind = "and") => ({ items, kind });
 export const sentences = (...items) =>
   list(
     items.flatMap((item) => item || []),
-    "space",
+    "sentence",
   );

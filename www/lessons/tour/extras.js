@@ -1,6 +1,6 @@
 // The stops after the end of the proof.
 
-import { msg, sentences } from "../../figure/i18n/words.js";
+import { msg, numeric, sentences } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { wallMarks } from "../../figure/model/explanation-marks.js";
 import { goodCellMark, rectMark } from "../../figure/model/marks.js";
@@ -67,7 +67,7 @@ export const whichStop = {
       return {
         text: msg("only-hole-text"),
         result: sentences(
-          msg("only-hole-result", { n: distinctPoints(context).length, m: blocked.length }),
+          msg("only-hole-result", { n: numeric(`n = ${distinctPoints(context).length}`), m: numeric(`m = ${blocked.length}`) }),
           filled.rectangles.length > 0 &&
             msg("only-hole-stray", { name: pointName(filled.rectangles[0].anchor) }),
         ),
@@ -82,7 +82,7 @@ export const whichStop = {
       return {
         title: msg("good-box-title"),
         text: msg("good-box-text", { shape: context.shape }),
-        result: msg("good-box-result", { score }),
+        result: msg("good-box-result", { score: numeric(`m + 1 = ${score}`) }),
         packing: { rectangles: filled.rectangles },
         marks: [rectMark(filled.hole, "hole", { width: 3 }), ...picture.marks, ...marks],
       };
@@ -105,7 +105,7 @@ export const sizeStop = {
       return {
         text: msg("size-text", { shape }),
         result: msg("size-result", {
-          total: n + 1,
+          total: numeric(`n + 1 = ${n + 1}`),
           count: cells.length,
           bound: formatAreaPercent(limit, figure),
           hole: formatAreaPercent(answer.holeArea, figure),

@@ -68,6 +68,7 @@ export function createScoreboard(exercise, opened, redraw) {
     if (isWarning || announcement.isWarning) announcement = { text, isWarning };
     const handIn = askFirst(
       command(msg("hand-in"), () => exercise.handIn(), !isComplete),
+      msg("hand-in-question"),
       msg("hand-in-cost", { grade }),
     );
     const warning = () =>

@@ -46,12 +46,13 @@ export function openDialog(title, content, { closeLabel = msg("close"), classNam
 /**
  * A command that first says what it costs, in a dialog with Cancel focused.
  * @param {import("../../figure/model/commands.js").Command} action
+ * @param {Words} question
  * @param {Words} cost
  */
-export function askFirst(action, cost) {
+export function askFirst(action, question, cost) {
   const content = html`<p>${show(cost)}</p><div class="closes">${button(action, "primary")}</div>`;
   const ask = () =>
-    openDialog(msg("confirm", { action: action.label }), content, { closeLabel: msg("cancel") });
+    openDialog(question, content, { closeLabel: msg("cancel") });
   return command(action.label, ask, action.enabled);
 }
 
