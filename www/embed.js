@@ -3,7 +3,7 @@
 import { translations } from "#locales";
 import { define, TAG } from "./figure/element/element.js";
 import { ATTRIBUTES } from "./figure/element/inputs.js";
-import { catalogs, localeFor } from "./figure/i18n/locale.js";
+import { catalogs, localeFor } from "./figure/i18n/catalogs.js";
 import { inWorker, serveJobs } from "./figure/solver/jobs.js";
 import { errorMessage } from "./figure/state/input-error.js";
 import { h } from "./figure/ui/dom.js";

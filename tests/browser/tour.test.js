@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { localeFor } from "../../www/figure/i18n/locale.js";
+import { localeFor } from "../../www/figure/i18n/catalogs.js";
 import { DEFINITIONS } from "../../www/lessons/tour/glossary.js";
 import { TOUR_EXAMPLE } from "../../www/lessons/tour/stop.js";
 import { STOPS } from "../../www/lessons/tour/stops.js";

@@ -1,6 +1,6 @@
 // Models and scenes with no browser.
 
-import { localeFor } from "../../www/figure/i18n/locale.js";
+import { localeFor } from "../../www/figure/i18n/catalogs.js";
 import { Model } from "../../www/figure/model/model.js";
 import { Layout } from "../../www/figure/scene/layout.js";
 import { LIGHT } from "../../www/figure/scene/palette.js";

@@ -3,12 +3,13 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { elementPart, english, translations } from "../../tools/scripts/locales.js";
-import { catalogs, Locale, localeFor } from "../../www/figure/i18n/locale.js";
+import { english, translations } from "../../tools/scripts/locales.js";
+import { catalogs, localeFor } from "../../www/figure/i18n/catalogs.js";
+import { Locale } from "../../www/figure/i18n/locale.js";
 import { list, msg, numeric } from "../../www/figure/i18n/words.js";
 import { formatPair } from "../../www/figure/state/format.js";
 import { latex } from "../../www/formats/export/vector.js";
-import { checkTranslation, readCatalog } from "../../www/formats/translation.js";
+import { checkTranslation, elementPart, readCatalog } from "../../www/formats/translation.js";
 import { parseTypedNumber } from "../../www/page/widgets/controls.js";
 
 const SOURCES = readdirSync("www", { recursive: true })

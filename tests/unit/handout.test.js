@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { localeFor } from "../../www/figure/i18n/locale.js";
+import { localeFor } from "../../www/figure/i18n/catalogs.js";
 import { toSvg } from "../../www/formats/export/svg.js";
 import { EXAMPLES } from "../../www/lessons/examples.js";
 import { buildHandout, worksheetFigure } from "../../www/lessons/handout.js";

@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { localeFor, MARKS } from "../../www/figure/i18n/locale.js";
+import { localeFor } from "../../www/figure/i18n/catalogs.js";
+import { MARKS } from "../../www/figure/i18n/locale.js";
 import { buildScene } from "../../www/figure/scene/scene.js";
 import { searchNow } from "../../www/figure/solver/search-solver.js";
 import { EMPTY_FIGURE, isFree } from "../../www/figure/state/figure.js";

@@ -6,10 +6,11 @@ import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node
 import { dirname } from "node:path";
 import { build } from "esbuild";
 import { localeScript } from "../../www/formats/snippets.js";
+import { elementPart } from "../../www/formats/translation.js";
 import { asciiScript, enforceAscii } from "./ascii.js";
 import { checkElementTypes, writeDeclarations } from "./declarations.js";
 import { apacheLicence, noticesComment, noticesText, npmNotices } from "./licences.js";
-import { elementPart, english, translations, withoutComments } from "./locales.js";
+import { english, translations } from "./locales.js";
 import { publish, stagingFolder } from "./staging.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
@@ -33,16 +34,16 @@ const cssAsText = {
 };
 
 /**
- * Supplies `#locales`. The page keeps the English comments, because it offers that file to translators.
+ * Supplies `#locales`. The page has the whole files, with their comments, because it offers them to translators.
  * @param {boolean} isPage
  * @returns {Plugin}
  */
 const localesAsText = (isPage) => ({
   name: "locales-as-text",
   setup(bundler) {
-    const part = isPage ? withoutComments : elementPart;
+    const part = isPage ? String : elementPart;
     const contents = JSON.stringify({
-      english: isPage ? english : part(english),
+      english: part(english),
       translations: translations.map(([tag, source]) => [tag, part(source)]),
     });
     bundler.onResolve({ filter: /^#locales$/ }, ({ path }) => ({ path, namespace: "locales" }));

@@ -14,12 +14,3 @@ export const translations = readdirSync(FOLDER)
   .map((name) => name.replace(".ftl", ""))
   .filter((tag) => tag !== "en")
   .map((tag) => [tag, read(tag)]);
-
-/** @param {string} source */
-export const withoutComments = (source) => source.replace(/^(#.*)?\n/gm, "");
-
-/**
- * The messages of the element, which come before the page's first message, `rules`.
- * @param {string} source
- */
-export const elementPart = (source) => withoutComments(source).split(/^rules =/m)[0];

@@ -1,6 +1,6 @@
 // The README's animation: a point is dragged, then the hole's sides are, and then the Tour's count runs on a packing.
 
-import { localeFor } from "../../www/figure/i18n/locale.js";
+import { localeFor } from "../../www/figure/i18n/catalogs.js";
 import { Model } from "../../www/figure/model/model.js";
 import { Layout } from "../../www/figure/scene/layout.js";
 import { PRINT } from "../../www/figure/scene/palette.js";

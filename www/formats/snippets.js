@@ -1,6 +1,6 @@
 // Markup that puts a figure into another page.
 
-import { CATALOGS_KEY, LOCALE_EVENT } from "../figure/i18n/locale.js";
+import { CATALOGS_KEY, LOCALE_EVENT } from "../figure/i18n/catalogs.js";
 import { NEW_ATTEMPT } from "../figure/state/figure.js";
 import { figureFields } from "./fields.js";
 import { fieldsToFragment } from "./link.js";

@@ -1,4 +1,4 @@
-// Compares a translated catalogue with the English one.
+// Reads catalogues as files: compares a translation with the English, and cuts out the part that the element needs.
 
 import { parse, Visitor } from "@fluent/syntax";
 import { english } from "#locales";
@@ -100,3 +100,29 @@ export function checkTranslation(source, base = "") {
     count: ids.filter((id) => entries.has(id)).length,
   };
 }
+
+/** In the English catalogue, the element's messages come first, and the page's begin with this one. */
+const FIRST_PAGE_ID = "rules";
+
+/**
+ * A catalogue without its comments, its syntax errors and the page's messages.
+ * @param {string} source
+ */
+export function elementPart(source) {
+  const ids = [...readCatalog(english).entries.keys()];
+  const pageIds = new Set(ids.slice(ids.indexOf(FIRST_PAGE_ID)));
+  return parse(source, {})
+    .body.flatMap((entry) =>
+      entry.type === "Term" || (entry.type === "Message" && !pageIds.has(entry.id.name))
+        ? `${entry.type === "Term" ? "-" : ""}${source.slice(entry.id.span?.start, entry.span?.end)}\n`
+        : [],
+    )
+    .join("");
+}
+
+/**
+ * Reads `language-tag` or `language-name` without parsing the whole catalogue. Empty if the message is missing.
+ * @type {(source: string, id: string) => string}
+ */
+export const headerValue = (source, id) =>
+  new RegExp(`^${id} *= *(.{0,60})`, "m").exec(source)?.[1].trim() ?? "";

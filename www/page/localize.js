@@ -2,7 +2,8 @@
 
 import { html } from "lit-html";
 import { Directive, directive, PartType } from "lit-html/directive.js";
-import { localeFor, MARKS } from "../figure/i18n/locale.js";
+import { localeFor } from "../figure/i18n/catalogs.js";
+import { ENGLISH_PART, TERM_OR_NAME } from "../figure/i18n/markers.js";
 import { msg } from "../figure/i18n/words.js";
 
 /** @import { Words } from "../figure/i18n/words.js" */
@@ -33,20 +34,25 @@ class ShowDirective extends Directive {
   }
 
   /** @param {Words | null | undefined} words @param {Renderers} [renderers] */
-  render(words, { text = String, term = String } = {}) {
+  render(words, renderers = {}) {
     const locale = pageLocale();
     if (this.isAttribute || !words) return locale.text(words);
-    // The pieces are plain text, an id and its words, in turn.
-    const pieces = locale.marked(words).split(MARKS);
-    const parts = pieces.flatMap((piece, i) => {
-      if (i % 3 < 2) return i % 3 ? [] : [text(piece)];
-      return [pieces[i - 1] ? term(piece, pieces[i - 1]) : html`<span translate="no">${piece}</span>`];
-    });
-    const content = parts.length > 1 ? parts : parts[0];
-    const isMissing =
-      locale.tag !== "en" && typeof words === "object" && "id" in words && !locale.translated(words);
-    return isMissing ? inEnglish(content) : content;
+    // The pieces are in the page's language and in English, in turn.
+    const parts = locale
+      .marked(words)
+      .split(ENGLISH_PART)
+      .flatMap((piece, i) => (i % 2 ? inEnglish(partsOf(piece, renderers)) : partsOf(piece, renderers)));
+    return parts.length > 1 ? parts : parts[0];
   }
+}
+
+/** @type {(marked: string, renderers: Renderers) => unknown[]} */
+function partsOf(marked, { text = String, term = String }) {
+  // The pieces are plain text, an id and its words, in turn.
+  return marked.split(TERM_OR_NAME).flatMap((piece, i, pieces) => {
+    if (i % 3 < 2) return i % 3 ? [] : [text(piece)];
+    return [pieces[i - 1] ? term(piece, pieces[i - 1]) : html`<span translate="no">${piece}</span>`];
+  });
 }
 
 /** Puts words into a template, as text. A browser's page translation leaves the names of points alone. */

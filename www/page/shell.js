@@ -13,7 +13,7 @@ import { exportDialog, save } from "./files/export.js";
 import { createOpener } from "./files/open.js";
 import { shareDialog } from "./files/share.js";
 import { languageDialog } from "./language/menu.js";
-import { inEnglish, show, t } from "./localize.js";
+import { show, t } from "./localize.js";
 import { presentControls } from "./presentation.js";
 import { snapshotOf } from "./snapshots.js";
 import { button, when } from "./widgets/controls.js";
@@ -44,7 +44,7 @@ export function createShell(app, element, preset) {
   const { title, instruction, link } = preset;
   return () => {
     const toast = app.toasts.current;
-    const heading = title || NAME;
+    const heading = title || html`<span lang="en" translate="no">${NAME}</span>`;
     const isIdle = !app.model.inGesture;
     return html`
     ${when(
@@ -97,9 +97,9 @@ function viewLink(app, view) {
 }
 
 /** @param {NonNullable<App["toasts"]["current"]>} toast */
-const toastCard = ({ message, detail, progress, commands }) => html`
+const toastCard = ({ message, progress, commands }) => html`
   <div class="notice">
-    <span>${show(message)} ${when(detail, inEnglish)}</span>
+    <span>${show(message)}</span>
     ${when(progress !== undefined, () => html`<progress aria-label=${show(message)} value=${progress || nothing}></progress>`)}
     ${commands.map((command) => button(command))}
   </div>`;

@@ -1,6 +1,6 @@
 // Converts between the workspace and a snapshot, which is the part of the workspace that a link or a saved file holds.
 
-import { localeFor } from "../figure/i18n/locale.js";
+import { localeFor } from "../figure/i18n/catalogs.js";
 import { findInvalidPoints, findViolation } from "../figure/solver/queries.js";
 import { checkLimits, isFree } from "../figure/state/figure.js";
 import { quote, throwInputError } from "../figure/state/input-error.js";

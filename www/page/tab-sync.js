@@ -1,8 +1,8 @@
 // Keeps the browser tab in step with the app. The URL holds what is showing, `history.state` holds the id of a
 // workspace, and `sessionStorage` holds that workspace.
 
-import { msg } from "../figure/i18n/words.js";
-import { errorMessage } from "../figure/state/input-error.js";
+import { msg, sentences } from "../figure/i18n/words.js";
+import { errorWords } from "../figure/state/input-error.js";
 import { linkFromUrl, readLink, writeLink } from "../formats/link.js";
 import { checkedRoute } from "./snapshots.js";
 import { loadWorkspace, storeWorkspace } from "./stored-workspace.js";
@@ -84,7 +84,7 @@ export function syncWithTab(app, defaultLink, tab) {
         app.navigate({ ...checkedRoute(link.route, app.views[link.route.view]), lang: app.route.lang });
       if (link.omitted && writeLink(app.snapshot()).whole) app.toasts.info(msg("link-omitted"));
     } catch (error) {
-      app.toasts.warn(msg("link-refused"), errorMessage(error));
+      app.toasts.warn(sentences(msg("link-refused"), errorWords(error)));
     }
     writeEntry("replaceState", kept ? history.state : Math.random().toString(36).slice(2));
   }

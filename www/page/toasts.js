@@ -9,7 +9,7 @@ import { command } from "../figure/model/commands.js";
 const INFO_DURATION_MS = 8000;
 
 export class Toasts {
-  /** @type {{message: Words, detail?: string, commands: Command[], isWarning?: boolean, progress?: number} | null} */
+  /** @type {{message: Words, commands: Command[], isWarning?: boolean, progress?: number} | null} */
   current = null;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
@@ -30,10 +30,9 @@ export class Toasts {
   /**
    * A warning does not time out.
    * @param {Words} message
-   * @param {string} [detail] An error's own message, which is in English.
    */
-  warn(message, detail) {
-    this.#show({ message, detail, commands: [this.#dismiss], isWarning: true });
+  warn(message) {
+    this.#show({ message, commands: [this.#dismiss], isWarning: true });
   }
 
   /**

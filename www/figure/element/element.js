@@ -3,14 +3,14 @@
 // Every attribute and property is written to `#inputs`, and `#applyInputs` passes the dirty ones to the model.
 // Events are dispatched in a microtask, after the model's change is complete, so a listener may set anything.
 
-import { localeFor } from "../i18n/locale.js";
+import { localeFor } from "../i18n/catalogs.js";
 import { msg, sentences } from "../i18n/words.js";
 import { Model } from "../model/model.js";
 import { flatten } from "../solver/input.js";
 import { init } from "../solver/wasm.js";
 import { EMPTY_FIGURE, NEW_ATTEMPT } from "../state/figure.js";
 import { History } from "../state/history.js";
-import { errorMessage } from "../state/input-error.js";
+import { errorMessage, errorWords } from "../state/input-error.js";
 import { readPointList } from "../state/notation.js";
 import { PointList } from "../state/point-list.js";
 import { createCaption } from "../ui/caption.js";
@@ -339,7 +339,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       if (stored) this.#restoreAttempt(model, stored);
     } catch (error) {
       // The script that assigned the attempt has finished, and the student can still do the puzzle.
-      model.setInteraction({ message: sentences(msg("refused-attempt"), errorMessage(error)) });
+      model.setInteraction({ message: sentences(msg("refused-attempt"), errorWords(error)) });
     }
   }
 
@@ -372,7 +372,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
       const points = this.#inputs.parse("points");
       if (!points.equals(model.figure.points)) model.edit({ points });
     } catch (error) {
-      model.setInteraction({ message: attributeError("points", error).message });
+      model.setInteraction({ message: errorWords(attributeError("points", error)) });
     }
   }
 }

@@ -1,32 +1,12 @@
-// Turns words into text, in a language whose catalogue has been loaded. docs/translating.md has the rules.
+// Turns words into text in one language.
 
 import { FluentBundle, FluentNumber, FluentResource } from "@fluent/bundle";
-import { english } from "#locales";
+import { markEnglish, markName, markTerm, withoutMarkers } from "./markers.js";
 import { Formatters } from "./numbers.js";
 import { msg } from "./words.js";
 
-/** @import { Message, Words } from "./words.js" */
-/** @typedef {[tag: string, source: string]} Catalog */
+/** @import { List, Message, Words } from "./words.js" */
 
-/** The event that a language's script dispatches on the window, after it has added its catalogue to `catalogs()`. */
-export const LOCALE_EVENT = "anchored-packing-locale";
-export const CATALOGS_KEY = "anchored-packing.locales";
-
-/**
- * The loaded catalogues, of which a later one wins. They are global, because a language's script may run before ours.
- * @returns {Catalog[]}
- */
-export function catalogs() {
-  const shared = /** @type {Record<symbol, Catalog[]>} */ (/** @type {unknown} */ (globalThis));
-  const key = Symbol.for(CATALOGS_KEY);
-  shared[key] ??= [];
-  return shared[key];
-}
-
-/** In `Locale.marked`, a term or a point's name is START, an id, SEPARATOR, its words, END. A name's id is empty. */
-export const MARKS = /\ue000([a-z]*)\ue001(.*?)\ue002/g;
-/** @type {(id: string, words: string) => string} */
-const mark = (id, words) => `\ue000${id}\ue001${words}\ue002`;
 /** A message writes a term as [words](id). */
 const TERM = /\[([^[\]]+)\]\(([a-z]+)\)/g;
 const POINT_NAME = /^([A-Z]|P\d+)$/;
@@ -45,6 +25,14 @@ export function languageOf(tag) {
     return "";
   }
 }
+
+const ISOLATE_STARTS = { ltr: "\u2066", rtl: "\u2067", auto: "\u2068" };
+
+/**
+ * Gives a text a direction of its own, as `<bdi dir>` does in HTML.
+ * @type {(text: string, direction: keyof typeof ISOLATE_STARTS) => string}
+ */
+export const isolate = (text, direction) => `${ISOLATE_STARTS[direction]}${text}\u2069`;
 
 /** A count that selects a plural form, and is written by our own formatter. */
 class Count extends FluentNumber {
@@ -75,7 +63,7 @@ export class Locale {
     this.#formatters = new Formatters(tag);
     this.#fallback = fallback;
     const resources = sources.map((source) => new FluentResource(source));
-    const transform = (/** @type {string} */ text) => text.replace(TERM, mark("$2", "$1"));
+    const transform = (/** @type {string} */ text) => text.replace(TERM, markTerm("$2", "$1"));
     this.#bundles = resources.map((_, i) => {
       const bundle = new FluentBundle(tag, { useIsolating: this.dir === "rtl", transform });
       for (const resource of resources.slice(0, resources.length - i))
@@ -86,32 +74,55 @@ export class Locale {
 
   /** @param {Words | null | undefined} words */
   text(words) {
-    return this.marked(words ?? "").replace(MARKS, "$2");
+    return withoutMarkers(this.marked(words ?? ""));
   }
 
   /**
-   * The text, with its terms and point names marked. A message that is missing or broken is in English.
+   * The text, with the markers of markers.js. A message that is missing or broken is in English.
    * @param {Words} words
    * @returns {string}
    */
   marked(words) {
-    if (typeof words === "string") return POINT_NAME.test(words) ? mark("", words) : words;
+    if (typeof words === "string") return POINT_NAME.test(words) ? markName(words) : words;
     if (typeof words === "number") return this.#formatters.integer(words);
-    if ("id" in words) return this.translated(words) ?? this.#fallback?.marked(words) ?? words.id;
-    if ("digits" in words) {
-      const text = this.#formatters.numeric(words);
-      return this.dir === "rtl" ? `\u2066${text}\u2069` : text;
-    }
-    const items = words.items.map((item) => this.marked(item));
-    if (words.kind === "and") return this.#formatters.conjunction(items);
-    return items.join(this.marked(msg("separator", { kind: words.kind })));
+    if ("id" in words)
+      return this.#translated(words) ?? this.#english(this.#fallback?.marked(words) ?? words.id);
+    if ("english" in words) return this.#english(words.english);
+    if ("digits" in words) return this.#leftToRight(this.#formatters.numeric(words));
+    return this.#joined(words);
+  }
+
+  /** @param {List} list */
+  #joined({ items, kind }) {
+    // A list of points' names runs from right to left too, although each name is a Latin letter.
+    const isIsolated = this.dir === "rtl" && kind !== "sentence" && items.length > 1;
+    const texts = items.map((item) => (isIsolated ? isolate(this.marked(item), "auto") : this.marked(item)));
+    const text =
+      kind === "and"
+        ? this.#formatters.conjunction(texts)
+        : texts.join(this.text(msg("separator", { kind })));
+    return isIsolated ? isolate(text, "rtl") : text;
+  }
+
+  /** @param {string} text */
+  #english(text) {
+    return this.#fallback ? markEnglish(this.#leftToRight(text)) : text;
+  }
+
+  /**
+   * Keeps a formula or an English sentence in its own order. The spaces and signs between two Arabic-Indic numbers
+   * would run from right to left even inside the isolate, so each such number is followed by a left-to-right mark.
+   * @param {string} text
+   */
+  #leftToRight(text) {
+    return this.dir === "rtl" ? isolate(text.replace(/[\u0660-\u066c]+/g, "$&\u200e"), "ltr") : text;
   }
 
   /**
    * The marked text of a message, if this language has one that works.
    * @param {Message} message
    */
-  translated({ id, args = {} }) {
+  #translated({ id, args = {} }) {
     const values = Object.entries(args).map(([name, value = ""]) => {
       const text = this.marked(value);
       return [name, typeof value === "number" ? new Count(value, text) : text];
@@ -124,36 +135,4 @@ export class Locale {
       if (typeof text === "string" && !errors.length) return text;
     }
   }
-}
-
-/** @type {Locale | undefined} */
-let englishLocale;
-/**
- * Each tag's locale, and the newest catalogue at the time it was made.
- * @type {Map<string, {locale: Locale, newest: Catalog | undefined}>}
- */
-const cache = new Map();
-
-/**
- * The locale for a language tag. It is English if no catalogue of that language is loaded.
- * @returns {Locale}
- */
-export function localeFor(tag = "") {
-  englishLocale ??= new Locale("en", [english]);
-  const newest = catalogs().at(-1);
-  if (!tag || !newest) return englishLocale;
-  const cached = cache.get(tag);
-  if (cached?.newest === newest) return cached.locale;
-  // An English page need not ask `Intl` about the other languages.
-  const isEnglish = (/** @type {string} */ each) => /^en\b/i.test(each);
-  const sources = catalogs()
-    .filter(
-      ([other]) => isEnglish(other) === isEnglish(tag) && languageOf(other) === (languageOf(tag) || null),
-    )
-    .map(([, source]) => source);
-  // A correction of the English may insert messages that it does not repeat.
-  if (sources.length && isEnglish(tag)) sources.unshift(english);
-  const locale = sources.length ? new Locale(tag, sources, englishLocale) : englishLocale;
-  cache.set(tag, { locale, newest });
-  return locale;
 }

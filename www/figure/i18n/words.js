@@ -4,7 +4,8 @@
  * @typedef {{id: string, args?: Record<string, Words | undefined>}} Message A message of the catalogue, www/locales/en.ftl.
  * @typedef {{digits: string, isPercent?: boolean}} Numeric Numbers and signs, such as “0.5 × 2”, with decimal points.
  * @typedef {{items: Words[], kind: "and" | "comma" | "semicolon" | "sentence"}} List
- * @typedef {string | number | Message | Numeric | List} Words
+ * @typedef {{english: string}} Untranslated Text that is not in the catalogue, such as an error's message.
+ * @typedef {string | number | Message | Numeric | List | Untranslated} Words
  *   A string is the same in every language: a point's name, a file's name, or a key that selects a variant. A number
  *   is a count.
  */
@@ -20,6 +21,9 @@ export const numeric = (digits, isPercent) => ({ digits, isPercent });
 
 /** @type {(items: Words[], kind?: List["kind"]) => List} */
 export const list = (items, kind = "and") => ({ items, kind });
+
+/** @type {(english: string) => Untranslated} */
+export const untranslated = (english) => ({ english });
 
 /**
  * Whole sentences, one after another. Those that are missing are left out.

@@ -1,5 +1,6 @@
 // The input that every part of a scene is built from, and the lookup of colours in it.
 
+import { isolate } from "../i18n/locale.js";
 import { colorNumber } from "../model/colors.js";
 
 /** @import { Words } from "../i18n/words.js" */
@@ -9,7 +10,6 @@ import { colorNumber } from "../model/colors.js";
  * @property {import("./layout.js").Layout} layout
  * @property {import("./palette.js").Palette} palette
  * @property {import("../i18n/locale.js").Locale} locale
- 
  *
  * @typedef {import("../model/display.js").Display & RenderTarget} SceneInput
  */
@@ -25,7 +25,7 @@ const HIGHLIGHT_COLOR = "#f07800";
 export function textRows({ locale }, words) {
   const rows = locale.text(words).split("\n");
   if (locale.dir === "ltr" || typeof words === "string") return rows;
-  return rows.map((row) => `\u2067${row}\u2069`);
+  return rows.map((row) => isolate(row, "rtl"));
 }
 
 /** @param {SceneInput} input @param {import("../model/marks.js").ColorRole} colorRole */

@@ -1,5 +1,7 @@
 // The error for input that cannot be used, and helpers for its messages.
 
+import { untranslated } from "../i18n/words.js";
+
 /** Input that cannot be used. The message says what to change. */
 export class InputError extends Error {
   /**
@@ -32,3 +34,9 @@ export function quote(text) {
 
 /** @param {unknown} thrown */
 export const errorMessage = (thrown) => (thrown instanceof Error ? thrown.message : String(thrown));
+
+/**
+ * An error's message, to show among the words of any language.
+ * @param {unknown} thrown
+ */
+export const errorWords = (thrown) => untranslated(errorMessage(thrown));

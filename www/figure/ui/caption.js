@@ -1,5 +1,6 @@
 // The caption under an embedded figure: the result, a hint and the buttons.
 
+import { startsInEnglish, withoutMarkers } from "../i18n/markers.js";
 import { msg } from "../i18n/words.js";
 import { coincidenceNote } from "../model/coincident-points.js";
 import { command, modelCommands } from "../model/commands.js";
@@ -77,20 +78,26 @@ export function createCaption() {
   /** @param {Model} model @param {() => void} reset @param {import("../i18n/locale.js").Locale} locale */
   function update(model, reset, locale) {
     setAttributes(element, { dir: locale.dir });
+    /** @param {HTMLElement} node @param {import("../i18n/words.js").Words} words */
+    const setWords = (node, words) => {
+      const marked = locale.marked(words);
+      setText(node, withoutMarkers(marked));
+      setAttributes(node, { lang: startsInEnglish(marked) ? "en" : locale.tag });
+    };
     const { figure, interaction } = model;
     const summary = summarize(model);
     const isUntouched =
       figure.attempt && !figure.attempt.drawn.length && !figure.attempt.hints && !interaction.message;
-    setText(amount, locale.text(summary.amount));
-    setText(claim, locale.text(summary.claim));
+    setWords(amount, summary.amount);
+    setWords(claim, summary.claim);
     // A read-only figure reserves no line for the note, and a puzzle explains the rule when it is broken.
     const note = model.tool.kind === "move" && coincidenceNote(model.display);
     const defaultHint = exceedsLayerLimit(figure) ? LAYER_LIMIT_MESSAGE : note || instructions(model);
-    setText(hint, locale.text((!isUntouched && summary.advice) || defaultHint));
+    setWords(hint, (!isUntouched && summary.advice) || defaultHint);
     if (model.inGesture) return;
     captionCommands(model, reset).forEach(({ label, enabled }, i) => {
       buttons[i].onclick = (event) => captionCommands(model, reset)[i].run(event);
-      setText(buttons[i], locale.text(label));
+      setWords(buttons[i], label);
       // Unlike `disabled`, `aria-disabled` lets the button keep keyboard focus.
       setAttributes(buttons[i], { "aria-disabled": String(!enabled) });
     });

@@ -1,6 +1,6 @@
 // Observes the host page for changes to a figure's distance from the viewport, size, pixel ratio, colours or language.
 
-import { LOCALE_EVENT, localeFor } from "../i18n/locale.js";
+import { LOCALE_EVENT, localeFor } from "../i18n/catalogs.js";
 import { windowOf } from "./dom.js";
 import { ancestors } from "./theme.js";
 

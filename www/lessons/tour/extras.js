@@ -67,7 +67,10 @@ export const whichStop = {
       return {
         text: msg("only-hole-text"),
         result: sentences(
-          msg("only-hole-result", { n: numeric(`n = ${distinctPoints(context).length}`), m: numeric(`m = ${blocked.length}`) }),
+          msg("only-hole-result", {
+            n: numeric(`n = ${distinctPoints(context).length}`),
+            m: numeric(`m = ${blocked.length}`),
+          }),
           filled.rectangles.length > 0 &&
             msg("only-hole-stray", { name: pointName(filled.rectangles[0].anchor) }),
         ),

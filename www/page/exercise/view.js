@@ -105,7 +105,10 @@ function panel(preset, exercise, isGraded) {
   // Help that is not recorded would be free, and would show the answers of the graded attempt.
   const hasHelp = isGraded || isComplete;
   const revealCost = msg("reveal-cost", { mark: marks[current] });
-  const help = [hint, isGraded && !exercise.isCurrentDone ? askFirst(reveal, msg("reveal-question"), revealCost) : reveal];
+  const help = [
+    hint,
+    isGraded && !exercise.isCurrentDone ? askFirst(reveal, msg("reveal-question"), revealCost) : reveal,
+  ];
   const helpText = model.figure.attempt?.hasSeenAnswer ? REVEALED_TEXT : PENALTY_TEXT;
   const rules = command(msg("rules-title"), () =>
     openDialog(

@@ -1,7 +1,7 @@
 // The embed snippets in the Share dialog. A snippet refers only to files that are deployed with this page.
 
 import { html } from "lit-html";
-import { catalogs, languageOf } from "../../figure/i18n/locale.js";
+import { catalogsFor } from "../../figure/i18n/catalogs.js";
 import { msg } from "../../figure/i18n/words.js";
 import { scriptUrl } from "../../figure/solver/jobs.js";
 import { writeLink } from "../../formats/link.js";
@@ -12,7 +12,8 @@ import {
   scriptSnippet,
   scriptTag,
 } from "../../formats/snippets.js";
-import { ownCatalog } from "../language/choose.js";
+import { elementPart } from "../../formats/translation.js";
+import { ownCatalog } from "../language/own-catalog.js";
 import { pageLocale, t } from "../localize.js";
 import { when } from "../widgets/controls.js";
 import { copyField } from "../widgets/dialogs.js";
@@ -30,22 +31,20 @@ export function embedCodes(figure, snapshot) {
   const options = { theme: "light", hasScript: false };
   const embeddedScript = document.getElementById("element-script")?.textContent;
   const { tag } = pageLocale();
-  const sources = catalogs().filter(([other]) => languageOf(other) === languageOf(tag));
+  const catalogs = catalogsFor(tag);
   const lang = tag === "en" ? "" : tag;
-  /** @param {(typeof sources)[number]} catalog */
+  /** @param {(typeof catalogs)[number]} catalog */
+  const scriptOf = ([language, source]) => localeScript(language, elementPart(source));
+  /** @param {(typeof catalogs)[number]} catalog */
   const loadingTag = (catalog) =>
     catalog === ownCatalog()
-      ? `<script>${localeScript(...catalog)}</script>`
+      ? `<script>${scriptOf(catalog)}</script>`
       : scriptTag(`${siteFolder}locales/${catalog[0]}.js`);
   // The one-file page has no folder of languages, so the script that it hands out includes the language.
-  const language = { lang, scripts: siteFolder ? sources.map(loadingTag) : [] };
+  const language = { lang, scripts: siteFolder ? catalogs.map(loadingTag) : [] };
   const downloadScript = () => {
-    download(
-      new Blob([JSON.parse(embeddedScript ?? ""), ...sources.map((catalog) => localeScript(...catalog))], {
-        type: "text/javascript",
-      }),
-      "anchored-packing.js",
-    );
+    const parts = [JSON.parse(embeddedScript ?? ""), ...catalogs.map(scriptOf)];
+    download(new Blob(parts, { type: "text/javascript" }), "anchored-packing.js");
     options.hasScript = true;
   };
   const toggleTheme = () => {
@@ -69,5 +68,6 @@ export function embedCodes(figure, snapshot) {
     ${when(embeddedScript, scriptDownloadRow)}
     ${when(siteFolder || options.hasScript, () => copyField(msg("script-snippet"), scriptSnippet(figure, siteFolder, language), 3))}
     ${copyField(msg("iframe-snippet"), iframeCode(), 3)}
-    <label class="field"><input type="checkbox" @change=${toggleTheme}> ${t("iframe-dark")}</label>`;
+    <label class="field"><input type="checkbox" @change=${toggleTheme}> ${t("iframe-dark")}</label>
+    <p class="quiet" ?hidden=${!catalogs.some((each) => each === ownCatalog())}>${t("share-own-translation")}</p>`;
 }

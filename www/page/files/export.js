@@ -1,7 +1,7 @@
 // Save and Export: downloads the figure as a saved file, a picture or CSV.
 
 import { html } from "lit-html";
-import { localeFor } from "../../figure/i18n/locale.js";
+import { localeFor } from "../../figure/i18n/catalogs.js";
 import { msg } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { hidesAnswer } from "../../figure/model/summary.js";

@@ -2,13 +2,13 @@
 // boundary.
 
 import { html } from "lit-html";
-import { msg, sentences } from "../../figure/i18n/words.js";
+import { msg, sentences, untranslated } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { findInvalidPoints } from "../../figure/solver/queries.js";
 import { MAX_FREE_POINTS } from "../../figure/state/figure.js";
 import { formatBox, formatPair } from "../../figure/state/format.js";
 import { PointList } from "../../figure/state/point-list.js";
-import { inEnglish, show, t } from "../localize.js";
+import { show, t } from "../localize.js";
 import { moveOntoBoundary, shifted, shiftedRectangles } from "../point-transforms.js";
 import { button } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
@@ -79,11 +79,11 @@ export function fitPoints(app, current, imported, reread) {
       extra,
       packing?.message,
     );
-    if (packing?.isWarning) app.toasts.warn(message, packing.detail);
+    if (packing?.isWarning) app.toasts.warn(message);
     else app.toasts.info(message);
   }
 
-  const notes = guesses.map(({ note }) => html`<p>${inEnglish(note)}</p>`);
+  const notes = guesses.map(({ note }) => html`<p>${show(untranslated(note))}</p>`);
   const offerLabels = {
     "swap-axes": msg("guesses-swap"),
     "drop-first": msg("guesses-drop", { line: `${lines?.[0]}` }),

@@ -1,6 +1,6 @@
 // Shows the rectangles of an imported CSV: as an attempt in Your turn, or as a message.
 
-import { msg } from "../../figure/i18n/words.js";
+import { msg, untranslated } from "../../figure/i18n/words.js";
 import { scorePacking } from "../../figure/solver/queries.js";
 import { searchNow } from "../../figure/solver/search-solver.js";
 import { check } from "../../figure/solver/solve.js";
@@ -20,11 +20,11 @@ const SEARCH_LIMIT_MS = 200;
  * Call this when the file's points are showing as the user's figure.
  * @param {import("../app.js").App} app
  * @param {import("../../formats/import/index.js").Imported} imported
- * @returns {{message: Words, detail?: string, isWarning?: boolean} | null} What to tell the user. Null for a file with no rectangles.
+ * @returns {{message: Words, isWarning?: boolean} | null} What to tell the user. Null for a file with no rectangles.
  */
 export function showImportedPacking(app, { rectangles, rectangleError, lines }) {
   if (!rectangles || !lines) return null;
-  if (rectangleError) return { message: "", detail: rectangleError, isWarning: true };
+  if (rectangleError) return { message: untranslated(rectangleError), isWarning: true };
   if (rectangles.length > MAX_EXPLAINED_POINTS) {
     const message = msg("csv-limit", { limit: MAX_EXPLAINED_POINTS });
     return { message, isWarning: true };

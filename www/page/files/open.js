@@ -1,14 +1,14 @@
 // Opens a file, a text or a link from the Open button, a drop or a paste.
 
 import { html } from "lit-html";
-import { msg } from "../../figure/i18n/words.js";
+import { msg, sentences } from "../../figure/i18n/words.js";
 import { command } from "../../figure/model/commands.js";
 import { defineJob } from "../../figure/solver/jobs.js";
-import { errorMessage, quote } from "../../figure/state/input-error.js";
+import { errorWords, quote } from "../../figure/state/input-error.js";
 import { checkSize, readPoints } from "../../formats/import/index.js";
 import { readLink } from "../../formats/link.js";
 import { readSavedFile } from "../../formats/saved-file.js";
-import { isTranslation, openTranslation } from "../language/own-translation.js";
+import { isTranslation, openTranslation } from "../language/open-translation.js";
 import { t } from "../localize.js";
 import { closeDialogs } from "../widgets/dialogs.js";
 import { fitPoints } from "./fit-points.js";
@@ -76,7 +76,7 @@ async function open(app, source, opening, accepted = [], before = undefined) {
     fitPoints(app, current, imported, (offer) => open(app, source, opening, [...accepted, offer], current));
   } catch (error) {
     if (!signal.aborted)
-      app.toasts.warn(file ? msg("file-refused", file) : msg("text-refused"), errorMessage(error));
+      app.toasts.warn(sentences(file ? msg("file-refused", file) : msg("text-refused"), errorWords(error)));
   }
 }
 
@@ -89,7 +89,7 @@ function openLink(app, link) {
     const message = omitted ? msg("link-omitted") : msg("link-opened");
     openSaved(app, { ...snapshot, route }, message);
   } catch (error) {
-    app.toasts.warn(msg("link-refused"), errorMessage(error));
+    app.toasts.warn(sentences(msg("link-refused"), errorWords(error)));
   }
 }
 

@@ -8,7 +8,7 @@ import { isWholeNumber } from "../../formats/lesson-fields.js";
 import { fieldsToFragment } from "../../formats/link.js";
 import { scormPackage } from "../../formats/scorm-package.js";
 import { NAME, standalonePage } from "../../formats/standalone-page.js";
-import { ownCatalog } from "../language/choose.js";
+import { ownCatalog } from "../language/own-catalog.js";
 import { pageLocale, show, t } from "../localize.js";
 import { PUZZLE_LIMIT_MESSAGE } from "../views/your-turn.js";
 import { toAsciiDigits } from "../widgets/controls.js";

@@ -1,21 +1,9 @@
 // Chooses the page's language, and applies it to the document.
 
 import { negotiateLanguages } from "@fluent/langneg";
-import { translations } from "#locales";
-import { catalogs, languageOf, localeFor } from "../../figure/i18n/locale.js";
+import { catalogs, localeFor } from "../../figure/i18n/catalogs.js";
+import { languageOf } from "../../figure/i18n/locale.js";
 import { memoize } from "../../lessons/memoize.js";
-
-/**
- * Makes the page's languages available. None is parsed until it is used.
- * @param {import("../../formats/standalone-page.js").Preset} preset
- */
-export function loadLanguages({ language, messages }) {
-  catalogs().push(...translations);
-  if (language && messages) catalogs().push([language, messages]);
-}
-
-/** The catalogue that a teacher has opened, if any. */
-export const ownCatalog = () => catalogs().findLast((catalog) => !translations.includes(catalog));
 
 /** English first, then each language that has a catalogue. */
 export const availableTags = () => [...new Set(["en", ...catalogs().map(([tag]) => tag)])];

@@ -2,36 +2,59 @@
 
 import { html } from "lit-html";
 import { english } from "#locales";
-import { catalogs, languageOf } from "../../figure/i18n/locale.js";
+import { catalogsFor } from "../../figure/i18n/catalogs.js";
+import { languageOf } from "../../figure/i18n/locale.js";
 import { msg } from "../../figure/i18n/words.js";
+import { command } from "../../figure/model/commands.js";
+import { headerValue } from "../../formats/translation.js";
 import { downloadStatus } from "../files/download.js";
 import { pageLocale, t } from "../localize.js";
+import { button, when } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 import { availableTags, withRegion } from "./choose.js";
+import { ownCatalog, setOwnCatalog } from "./own-catalog.js";
 
 /**
- * Reads a language's name without parsing its whole catalogue.
+ * Reads a language's name without parsing its whole catalogue. A teacher's file may still have the English name.
  * @param {string} tag
  */
 function nameOf(tag) {
-  const source = catalogs().findLast(([other]) => other === tag)?.[1] ?? english;
-  return /^language-name *= *(.{1,60})/m.exec(source)?.[1].trim() ?? tag;
+  const names = catalogsFor(tag).map(([, source]) => headerValue(source, "language-name"));
+  const englishName = headerValue(english, "language-name");
+  return names.findLast((name) => name && name !== englishName) ?? (tag === "en" ? englishName : tag);
 }
 
 /** @param {import("../app.js").App} app */
 export function languageDialog(app) {
   const status = downloadStatus();
-  const current = languageOf(pageLocale().tag);
+  const current = pageLocale().tag;
   /** @param {string} tag */
   const choice = (tag) => html`
-    <button lang=${tag} translate="no" aria-pressed=${languageOf(tag) === current}
+    <button lang=${tag} translate="no" aria-pressed=${languageOf(tag) === languageOf(current)}
       @click=${() => app.navigate({ lang: withRegion(tag) })}>${nameOf(tag)}</button>`;
-  const download = () => status.give(new Blob([english], { type: "text/plain;charset=utf-8" }), "en.ftl");
+  /** @param {import("../../figure/i18n/words.js").Words} label @param {import("../../figure/i18n/catalogs.js").Catalog} catalog */
+  const downloadButton = (label, [tag, source]) => {
+    const file = new Blob([source], { type: "application/octet-stream" });
+    return button(command(label, () => status.give(file, `${tag}.ftl`)));
+  };
+  const removeOwn = command(msg("language-remove"), () => {
+    setOwnCatalog();
+    app.navigate({ lang: catalogsFor(current).length ? current : "" });
+  });
+  const shipped = catalogsFor(current).find((catalog) => catalog !== ownCatalog());
+  // A teacher's es-MX and the page's es are one choice.
+  const tags = availableTags().filter(
+    (tag, i, all) => all.findIndex((other) => languageOf(other) === languageOf(tag)) === i,
+  );
   const content = html`
-    <div class="row closes">${availableTags().map(choice)}</div>
+    <div class="row closes">${tags.map(choice)}</div>
     <p class="quiet">${t("language-by-model")}</p>
     <p class="quiet">${t("language-own")}</p>
-    <div class="row"><button @click=${download}>${t("language-download")}</button></div>
+    <div class="row">
+      ${downloadButton(msg("language-download"), ["en", english])}
+      ${when(shipped, (catalog) => downloadButton(msg("language-download-current", { name: nameOf(current) }), catalog))}
+      ${when(ownCatalog(), () => html`<span class="closes">${button(removeOwn)}</span>`)}
+    </div>
     ${status.line}`;
   openDialog(msg("language"), content);
 }

@@ -1,4 +1,4 @@
-// The msg("view-turn") view: puzzles in which the best packing is hidden and the student draws rectangles.
+// The “Your turn” view: puzzles in which the best packing is hidden and the student draws rectangles.
 
 import { html } from "lit-html";
 import { msg, sentences } from "../../figure/i18n/words.js";

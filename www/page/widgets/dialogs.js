@@ -51,8 +51,7 @@ export function openDialog(title, content, { closeLabel = msg("close"), classNam
  */
 export function askFirst(action, question, cost) {
   const content = html`<p>${show(cost)}</p><div class="closes">${button(action, "primary")}</div>`;
-  const ask = () =>
-    openDialog(question, content, { closeLabel: msg("cancel") });
+  const ask = () => openDialog(question, content, { closeLabel: msg("cancel") });
   return command(action.label, ask, action.enabled);
 }
 

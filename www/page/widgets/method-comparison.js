@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import { msg } from "../../figure/i18n/words.js";
 import { instanceDataOf } from "../../figure/solver/wasm.js";
 import { formatCoverage } from "../../figure/state/format.js";
-import { errorMessage } from "../../figure/state/input-error.js";
+import { errorWords } from "../../figure/state/input-error.js";
 import { growthChart } from "../../lessons/charts.js";
 import { memoize } from "../../lessons/memoize.js";
 import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
@@ -31,7 +31,7 @@ export function createMethodComparison(app) {
     Object.assign(results, changes);
     app.redraw();
   };
-  const warn = (/** @type {unknown} */ error) => app.toasts.warn("", errorMessage(error));
+  const warn = (/** @type {unknown} */ error) => app.toasts.warn(errorWords(error));
   const measureGrowth = memoize(() =>
     startGrowth(undefined).result.then((growth) => update({ growth }), warn),
   );

@@ -3,12 +3,12 @@
 
 import { html, noChange } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { msg } from "../../figure/i18n/words.js";
+import { msg, sentences } from "../../figure/i18n/words.js";
 import { command, modelCommands } from "../../figure/model/commands.js";
 import { findInvalidPoints } from "../../figure/solver/queries.js";
 import { runInSlices } from "../../figure/solver/slices.js";
 import { EMPTY_FIGURE, FREE_PROBLEMS, isFree, PROBLEMS } from "../../figure/state/figure.js";
-import { errorMessage } from "../../figure/state/input-error.js";
+import { errorWords } from "../../figure/state/input-error.js";
 import { readFreeProblem } from "../../figure/state/notation.js";
 import { PointList } from "../../figure/state/point-list.js";
 import { memoize } from "../../lessons/memoize.js";
@@ -81,7 +81,7 @@ function controls(app, settings, toggleTable) {
   const random = () =>
     randomize(app, Math.min(settings.count, PROBLEMS[model.figure.problem].maxPoints)).then(
       (timing) => updateSettings({ timing }),
-      (error) => app.toasts.warn(msg("random-failed"), errorMessage(error)),
+      (error) => app.toasts.warn(sentences(msg("random-failed"), errorWords(error))),
     );
   return html`
     <div class="thirds">
@@ -150,7 +150,7 @@ function resize({ model, toasts }, side, event) {
     if (!Number.isNaN(box[side])) return model.edit({ ...box, points: stretched(figure, box) });
     toasts.warn(msg("box-not-number"));
   } catch (error) {
-    toasts.warn("", errorMessage(error));
+    toasts.warn(errorWords(error));
   }
   Object.assign(event.target ?? {}, { value: figure[side] });
 }

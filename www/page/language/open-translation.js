@@ -2,15 +2,15 @@
 
 import { html } from "lit-html";
 import { english, translations } from "#locales";
-import { catalogs, languageOf } from "../../figure/i18n/locale.js";
+import { languageOf } from "../../figure/i18n/locale.js";
 import { msg, sentences } from "../../figure/i18n/words.js";
 import { quote } from "../../figure/state/input-error.js";
 import { LANGUAGE_TAG } from "../../formats/fields.js";
-import { checkTranslation } from "../../formats/translation.js";
+import { checkTranslation, headerValue } from "../../formats/translation.js";
 import { show, t } from "../localize.js";
 import { when } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
-import { ownCatalog } from "./choose.js";
+import { setOwnCatalog } from "./own-catalog.js";
 
 /** @import { Words } from "../../figure/i18n/words.js" */
 
@@ -30,7 +30,7 @@ export const isTranslation = (source) => typeof source !== "string" && /\.ftl(\.
  * @param {string} fileName
  */
 function tagOf(source, fileName) {
-  const tags = [/^language-tag *= *(\S+)/m.exec(source)?.[1] ?? "", /^[\w-]*/.exec(fileName)?.[0] ?? ""]
+  const tags = [headerValue(source, "language-tag"), /^[\w-]*/.exec(fileName)?.[0] ?? ""]
     .map((tag) => tag.replaceAll("_", "-"))
     .filter((tag) => LANGUAGE_TAG.test(tag) && languageOf(tag));
   return tags.find((tag) => tag !== "en") ?? tags.at(0);
@@ -66,9 +66,7 @@ export async function openTranslation(app, file) {
   const { mistakes, missing, count } = checkTranslation(source, base);
   if (!count) return refuse(msg("translation-empty"));
 
-  const earlier = ownCatalog();
-  if (earlier) catalogs().splice(catalogs().indexOf(earlier), 1);
-  catalogs().push([tag, source]);
+  setOwnCatalog([tag, source]);
   app.navigate({ lang: tag });
   const summary = sentences(
     msg("translation-opened"),
