@@ -3,12 +3,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
-  assertNoSidewaysScroll,
   clickButton,
   elementTag,
   findFigure,
   followLink,
-  nextFrames,
   OFFLINE_PAGE,
   openDrawers,
   PAGE,
@@ -18,30 +16,9 @@ import {
   slideAndCount,
   visit,
 } from "../support/browser.js";
+import { assertFits } from "../support/layout.js";
 
 const phone = (width, height = 520) => ({ ...PHONE, viewport: { width, height } });
-
-/** Asserts that the controls in `scope` are inside the screen, hold their labels, and do not overlap. */
-async function assertFits(page, scope, label) {
-  await nextFrames(page);
-  await assertNoSidewaysScroll(page);
-  const faults = await scope
-    .locator(":is(button:not(.link), select, input, textarea, nav a):visible")
-    .evaluateAll((controls, width) => {
-      scrollTo(0, 0);
-      const boxes = controls.map((control) => control.getBoundingClientRect());
-      const overlap = (a, b) =>
-        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
-        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
-      const isFaulty = (control, i) =>
-        boxes[i].left < 0 ||
-        boxes[i].right > width ||
-        (control.matches("button") && control.scrollWidth > control.clientWidth + 1) ||
-        boxes.slice(0, i).some((other) => overlap(boxes[i], other));
-      return controls.length ? controls.filter(isFaulty).map(({ outerHTML }) => outerHTML) : ["no controls"];
-    }, page.viewportSize().width);
-  assert.deepEqual(faults, [], label);
-}
 
 for (const width of [250, 320])
   test(`at ${width} px every view and dialog fits`, async (t) => {

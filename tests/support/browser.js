@@ -217,9 +217,9 @@ export async function assertAccessible(page, label) {
   );
 }
 
-export async function assertNoSidewaysScroll(page) {
+export async function assertNoSidewaysScroll(page, label = "The page") {
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
-  assert.ok(width > 0 && width <= page.viewportSize().width, `The page is ${width} px wide`);
+  assert.ok(width > 0 && width <= page.viewportSize().width, `${label} is ${width} px wide`);
 }
 
 export const decodePng = (bytes) => PNG.sync.read(bytes);
