@@ -228,9 +228,9 @@ lens-width = { $width } across
 
 rules =
     { $problem ->
-        [any] Each given point may hold one rectangle by a corner, and rectangles may not overlap or tilt, or have a point inside.
-        [lower-left] Each given point may hold one rectangle by its lower left corner, and rectangles may not overlap or tilt, or have a point inside.
-       *[boundary] Each given point on the boundary may hold one rectangle by a corner, and rectangles may not overlap or tilt.
+        [any] Each rectangle is held at a corner by its own given point, and rectangles may not overlap or tilt, or have a point inside.
+        [lower-left] Each rectangle is held at its lower left corner by its own given point, and rectangles may not overlap or tilt, or have a point inside.
+       *[boundary] Each rectangle is held at a corner by its own given point on the boundary, and rectangles may not overlap or tilt.
     }
 # The Tour’s word for the whole region, which is a “frame” if it is not square. Other messages insert it as { square }.
 # In the Tour, “box” and “rectangle” mean something else.
@@ -278,7 +278,7 @@ define-hole = A part that no rectangle covers.
 define-arrow = A line from a point straight across to the opposite side.
 define-grid = All the points’ arrows.
 define-box = A region with four sides, each on the grid or on the boundary.
-define-clash = Where two arrows cross, the angle ahead of both.
+define-clash = The angle between two arrows, as they go on from a crossing.
 define-good = With no clash inside any of its corners.
 define-inner = Not on the boundary.
 define-cell = A box that no arrow cuts through.
@@ -308,7 +308,7 @@ stop-facing = { $names } face each other, so everything can be covered, as shown
 
 problem-title = The problem
 # $rules is the message “rules”.
-problem-text = Cover as much of the { square } as you can. { $rules } The rectangles form a [packing](packing). An uncovered part is a [hole](hole).
+problem-text = Cover as much of the { square } as you can. { $rules } The rectangles form a [packing](packing). Each uncovered piece is a [hole](hole).
 problem-task = Drag a point. You always see a best packing.
 problem-result = A triangle marks the point that holds the rectangle.
 theorem-title = What we will prove
@@ -319,7 +319,7 @@ arrows-text = Each point sends an [arrow](arrow) straight across the { square }.
 hole-title = Drag the hole
 # In the handout, where nothing is dragged.
 hole-printed-title = Boxes
-hole-text = A [box](box) has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? If our rectangles overlap, no packing leaves just that box. The extras prove this.
+hole-text = A [box](box) has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? The figure tries one way. If its rectangles overlap, no way works, as an extra proves.
 hole-task = Drag its sides. When do rectangles overlap?
 hole-can-size = This can be the hole: { $size }.
 hole-cannot-overlap = This cannot be the hole: two rectangles overlap.
@@ -343,8 +343,8 @@ hole-side-on-arrow =
 # $axis is x or y.
 hole-side-on-boundary = On the boundary, at { $axis } { $at }.
 clash-title = Clashes
-clash-text = { $first }’s arrow crosses { $second }’s, and both go on (thick). At every crossing, the shaded angle ahead of both is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
-clash-text-no-crossing = Where two arrows cross, both go on. At every crossing, the shaded angle ahead of both is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
+clash-text = { $first }’s arrow crosses { $second }’s, and both go on (thick). The shaded angle between the thick parts is a [clash](clash). Every crossing has one. A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
+clash-text-no-crossing = Where two arrows cross, both go on. The angle between the parts that go on is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
 clash-task = Drag the sides, and watch the corners.
 hole-can-good = This can be the hole: it is good.
 # Each item of $corners below.
@@ -367,10 +367,10 @@ fill-title = Fill round it
 one-rectangle-title = One point’s rectangle
 one-rectangle-text =
     { $side ->
-        [top] This box is good. Its top lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything above that stretch. That is a rectangle, with { $name } at a corner.
-        [bottom] This box is good. Its bottom lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything below that stretch. That is a rectangle, with { $name } at a corner.
-        [left] This box is good. Its left side lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything left of that stretch. That is a rectangle, with { $name } at a corner.
-       *[right] This box is good. Its right side lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything right of that stretch. That is a rectangle, with { $name } at a corner.
+        [top] This box is good. Its top lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything above the thick line. That is a rectangle, with { $name } at a corner.
+        [bottom] This box is good. Its bottom lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything below the thick line. That is a rectangle, with { $name } at a corner.
+        [left] This box is good. Its left side lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything left of the thick line. That is a rectangle, with { $name } at a corner.
+       *[right] This box is good. Its right side lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything right of the thick line. That is a rectangle, with { $name } at a corner.
     }
 all-round-title = Do the same all round
 all-round-text = A side of the box is [inner](inner) if it is not on the boundary. Each inner side lies on one point’s arrow, and that point takes a rectangle in the same way. Only the corner pieces, diagonally outside the box, can cause trouble.
@@ -382,8 +382,8 @@ two-take-title = A piece that two take
 two-take-text = In this other box, { $first } and { $second } both take the dark corner piece. Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.
 two-take-text-no-example = Suppose that two points take the same corner piece. Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.
 neither-takes-title = A piece that neither takes
-neither-takes-text = Neither { $first } nor { $second } took the dashed corner piece. Each rectangle meets that piece with the end far from its point. So either can stretch over the piece.
-neither-takes-text-no-example = Suppose that neither point took a corner piece. Each rectangle meets that piece with the end far from its point. So either can stretch over the piece.
+neither-takes-text = Neither { $first } nor { $second } took the dashed corner piece. Both rectangles end at that piece, and are held at their other ends. So either can stretch over the piece.
+neither-takes-text-no-example = Suppose that neither point took a corner piece. Both rectangles end at that piece, and are held at their other ends. So either can stretch over the piece.
 neither-takes-result = Here { $first }’s rectangle has stretched.
 # Drawn in the piece that no rectangle has taken, on two lines.
 label-left-over =
@@ -398,7 +398,7 @@ four-result =
        *[other] This box takes { $count } rectangles.
     }
 shapes-title = Five shapes
-shapes-text = Apart from the whole { square }, good boxes come in five shapes, by which of their sides are inner.
+shapes-text = Apart from the whole { square }, good boxes come in five shapes, depending on which sides are inner.
 shapes-task =
     { $count ->
         [5] Drag the sides to find all five.
@@ -425,7 +425,7 @@ draw-erase = Erase
 # A screen reader’s name for the dashed rectangles.
 mark-dashed = dashed
 stray-title = Move a stray line
-stray-text = Some sides may lie off the grid, on [stray](stray) lines. Move all the sides on one stray line together. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.
+stray-text = Rectangles’ sides may lie off the grid, on [stray](stray) lines. Move one stray line, with every side that lies on it. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.
 stray-task = Drag the thick line both ways.
 stray-result-none = This packing covers { $percent }, and has no stray line.
 stray-result =
@@ -443,10 +443,10 @@ stray-name = Stray line
 label-grows = grows
 label-shrinks = shrinks
 onto-grid-title = Onto the grid
-onto-grid-text = Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move removes one stray line (dashed).
+onto-grid-text = Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move removes one stray line (dashed), so repeat until none is left.
 onto-grid-result = Before: { $before }. After: { $after }.
 plan-title = The plan
-plan-text = Every rectangle is now made of whole cells. Say there are n distinct points. We will give each cell a [score](score), so that the { square } scores n + 1, and the rectangles together at most n. Then some cell is left, and that cell will be good.
+plan-text = Every rectangle is now made of whole cells. Say there are n distinct points. We will give each cell a [score](score), so that the { square } scores n + 1, and the rectangles together at most n. Then some good cell must be left uncovered.
 score-title = Score the cells
 score-text = A cell scores 1, minus the clashes in it. So only good cells score more than 0. A region scores its number of cells, minus its number of clashes.
 # Here and in left-result, $sum is a calculation such as “9 − 4 = 5”.
@@ -479,17 +479,17 @@ uses-result =
     }
 uses-result-corner = It does not use { $names }, at its corner.
 inside-title = Count inside it
-inside-text = To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. That is at most 1, so write 1 beside the holding point. Next, we put those arrows back.
+inside-text = To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. That is at most 1, and we count it for the holding point. Next, we put those arrows back.
 inside-result = Score { $score }.
 inside-no-arrow = No such arrow cuts this rectangle.
 inside-arrows-back = The arrows of { $names } are back.
 use-example = Use the example
 blocked-title = A blocked point’s arrow adds 1
-blocked-text = This arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. A clash at the arrow’s exit (circled) is outside, and does not count. So the score gains 1, which we write beside the blocked point.
+blocked-text = This arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. A clash at the arrow’s exit (orange ring) is outside, and does not count. So the score gains 1, which we count for the blocked point.
 outside-title = An arrow from outside adds 0
-outside-text = This arrow starts outside, so it gets in by crossing another arrow. That clash lies ahead, and so inside. With k more crossings inside, it adds k + 1 clashes and k + 1 cells. So a rectangle never scores more than the number of points it uses.
+outside-text = This arrow enters across a side, which lies on another arrow. Their clash is just past that side, so inside. With k more crossings inside, it adds k + 1 clashes and k + 1 cells. So a rectangle never scores more than the number of points it uses.
 once-title = No point is used twice
-once-text = Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, so its blocker fills all the room round it. No other rectangle can touch that point. So the rectangles together score at most n.
+once-text = Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, partway along a rectangle’s side. That rectangle fills all the room round it. No other can touch that point. So the rectangles together score at most n.
 once-result =
     { $count ->
         [one] They use { $count } point, and score { $score }.
@@ -511,13 +511,13 @@ left-no = No: the cell at { $rect } has a clash.
 mark-chosen = chosen
 better-title = Nothing does better
 better-text = Any packing moves onto the grid without losing area, and then leaves a whole good cell uncovered. So every packing leaves at least the area of the smallest good cell. Filling round that cell is best.
-better-result = This packing leaves the dashed good cell, which is { $left }. The smallest, outlined, is { $smallest }.
+better-result = This packing leaves the dashed good cell, which is { $left }. The smallest, with a solid outline, is { $smallest }.
 better-result-tie = A good cell that this packing leaves is { $left }, as small as any good cell.
 proved-title = What we have proved
-proved-text = So some best packing has at most four rectangles and one hole, which is a cell. That hole has area. So a full cover needs a point on a corner, or two facing points.
+proved-text = So some best packing has at most four rectangles and one hole, which is a cell. That hole has area. So a full cover needs what we ruled out at the start: a point on a corner, or two facing points.
 proved-result = The first packing covered { $first }. This one covers { $best }.
 columns-title = Linear time
-columns-text = There can be about n²/4 cells: too many to test. So look at the [columns](column) between the vertical arrows. A column’s [kind](kind) is its left and right sides, in that order. Each side is ↑, ↓ or the boundary (|). Rows have kinds in the same way.
+columns-text = There can be about n²/4 cells: too many to test. So look at the [columns](column) between the vertical arrows. A column’s [kind](kind) says what its left side is, and then its right side: ↑, ↓ or the boundary (|). Rows have kinds in the same way.
 add-points =
     { $count ->
         [one] Add { $count } point
@@ -540,19 +540,19 @@ walk-narrowest = Narrowest
 end-title = The end of the proof
 end-text = From sorted points, the table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.
 end-task = Go on in another view, or pick an extra.
-only-hole-title = No other hole
+only-hole-title = No other box
 only-hole-text = Suppose that a packing covers all but one box. Move the packing onto the grid. Moving sides stop at grid lines, so none enters the box. No area is lost, so the box stays the only hole. Say that m points lie partway along the box’s sides. No rectangle touches those, so the rectangles score at most n − m.
 # Each argument is an equation, such as “n = 4”.
 only-hole-result = Here { $n } and { $m }.
-only-hole-stray = { $name }’s rectangle first ended on the dashed line.
+only-hole-stray = To show a move, { $name }’s rectangle starts short, on the dashed line.
 good-box-title = That box is good
-good-box-text = The { square } scores n + 1, so the box scores at least m + 1. Count inside it, as for a rectangle: 1, plus 1 for each of the m points, minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.
+good-box-text = The { square } scores n + 1, so the box scores at least m + 1. Now count inside it, as we did for a rectangle. It scores exactly m + 1, minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.
 # $score is an equation, such as “m + 1 = 2”.
 good-box-result = This box scores { $score }.
 size-title = The hole’s size
 size-text = The { square } scores n + 1, and no cell scores more than 1. So at least n + 1 cells are good. They do not overlap, so the smallest is at most 1/(n + 1) of the { square }.
 # $total is an equation, such as “n + 1 = 5”. $bound and $hole are percentages.
-size-result = Here { $total }, and the good cells are numbered up to { $count }. The bound is { $bound }. This hole is { $hole }.
+size-result = Here { $total }, and there are { $count } good cells. The bound is { $bound }. This hole is { $hole }.
 size-worst = Worst case
 size-random = Random points
 walls-title = In the paper
