@@ -158,8 +158,8 @@ advice-layer-limit = Las capas que explican el empaquetamiento admiten hasta { $
 advice-coincident = { $first } y { $second } están en el mismo lugar, así que cuentan como un solo punto.
 instructions-puzzle =
     { $device ->
-        [touch] Arrastra desde un punto para dibujar su rectángulo. Toca dos veces el punto para borrarlo.
-       *[mouse] Arrastra desde un punto para dibujar su rectángulo. Haz doble clic en el punto para borrarlo.
+        [touch] Arrastra desde un punto para dibujar su rectángulo. Toca dos veces el punto para borrar el rectángulo.
+       *[mouse] Arrastra desde un punto para dibujar su rectángulo. Haz doble clic en el punto para borrar el rectángulo.
     }
 instructions-boundary =
     { $device ->
@@ -228,9 +228,9 @@ lens-width = ancho: { $width }
 
 rules =
     { $problem ->
-        [any] Cada punto dado puede anclar un solo rectángulo por una esquina. Los rectángulos no pueden solaparse, inclinarse ni tener un punto dentro.
-        [lower-left] Cada punto dado puede anclar un solo rectángulo por su esquina inferior izquierda. Los rectángulos no pueden solaparse, inclinarse ni tener un punto dentro.
-       *[boundary] Cada punto dado del borde puede anclar un solo rectángulo por una esquina. Los rectángulos no pueden solaparse ni inclinarse.
+        [any] Cada rectángulo tiene una esquina anclada en un punto dado, distinto para cada uno. Los rectángulos no pueden solaparse, inclinarse ni tener un punto dentro.
+        [lower-left] Cada rectángulo tiene su esquina inferior izquierda anclada en un punto dado, distinto para cada uno. Los rectángulos no pueden solaparse, inclinarse ni tener un punto dentro.
+       *[boundary] Cada rectángulo tiene una esquina anclada en su propio punto dado del borde. Los rectángulos no pueden solaparse ni inclinarse.
     }
 square =
     { $shape ->
@@ -242,7 +242,7 @@ shape-corner = Esquina
 shape-slab = Franja
 shape-notch = Muesca
 shape-pinwheel = Molinete
-example-facing = De frente
+example-facing = Frente a frente
 example-on-corner = En esquina
 example-diagonal = Diagonal
 example-halving = Mitades
@@ -274,7 +274,7 @@ define-hole = Una parte que ningún rectángulo cubre.
 define-arrow = Una línea que va de un punto al lado opuesto, en perpendicular.
 define-grid = Las flechas de todos los puntos.
 define-box = Una región de cuatro lados, cada uno sobre la cuadrícula o sobre el borde.
-define-clash = En el cruce de dos flechas, el ángulo que queda por delante de ambas.
+define-clash = El ángulo entre dos flechas, cuando salen de su cruce.
 define-good = Sin ningún conflicto dentro de sus esquinas.
 define-inner = Que no está sobre el borde.
 define-cell = Una caja que ninguna flecha atraviesa.
@@ -303,17 +303,17 @@ stop-facing = { $names } están frente a frente, así que se puede cubrir todo, 
 ## A stop’s title is also in a narrow list, which has room for about 22 letters. $name, $first and $second are points, such as A.
 
 problem-title = El problema
-problem-text = Cubre la mayor parte posible del { square }. { $rules } Juntos forman un [empaquetamiento](packing). Una parte sin cubrir es un [hueco](hole).
+problem-text = Cubre la mayor parte posible del { square }. { $rules } Juntos forman un [empaquetamiento](packing). Cada trozo sin cubrir es un [hueco](hole).
 problem-task = Arrastra un punto. Siempre verás un empaquetamiento óptimo.
-problem-result = Un triángulo señala el punto que ancla el rectángulo.
+problem-result = Un triángulo señala el ancla de cada rectángulo.
 theorem-title = Qué demostraremos
-theorem-text = Un punto en una esquina del { square } puede cubrirlo todo. Dos puntos justo frente a frente, también. En adelante, excluimos ambos casos. Entonces algún empaquetamiento óptimo tiene un solo hueco y a lo sumo cuatro rectángulos. Si los puntos de cada lado están ordenados, lo hallamos en tiempo lineal.
+theorem-text = Un punto en una esquina del { square } puede cubrirlo todo. Dos puntos exactamente enfrentados, también. En adelante, excluimos ambos casos. Entonces algún empaquetamiento óptimo tiene un solo hueco y a lo sumo cuatro rectángulos. Si los puntos de cada lado están ordenados, lo hallamos en tiempo lineal.
 theorem-result = Biedl, Biniaz, Maheshwari y Mehrabi lo demostraron en 2017, de otra manera.
 arrows-title = Flechas y cuadrícula
-arrows-text = Cada punto lanza una [flecha](arrow) perpendicular a través del { square }. Las flechas forman la [cuadrícula](grid). Como no hay puntos frente a frente, dos flechas nunca se topan de frente.
+arrows-text = Cada punto lanza una [flecha](arrow) perpendicular a través del { square }. Las flechas forman la [cuadrícula](grid). Como no hay puntos enfrentados, dos flechas nunca comparten línea.
 hole-title = Arrastra el hueco
 hole-printed-title = Cajas
-hole-text = Una [caja](box) tiene sus cuatro lados sobre la cuadrícula o el borde. ¿Se puede cubrir todo salvo la caja rayada? Si nuestros rectángulos se solapan, ningún empaquetamiento deja solo esa caja. Se demuestra en los extras.
+hole-text = Llamamos [caja](box) a una zona con sus cuatro lados en la cuadrícula o el borde. ¿Se puede cubrir todo salvo la caja rayada? La figura lo intenta de una manera. Si sus rectángulos se solapan, ninguna otra sirve, como demuestra un extra.
 hole-task = Arrastra sus lados. ¿Cuándo se solapan los rectángulos?
 hole-can-size = Puede ser el hueco: { $size }.
 hole-cannot-overlap = No puede ser el hueco: dos rectángulos se solapan.
@@ -334,8 +334,8 @@ hole-side-on-arrow =
     }
 hole-side-on-boundary = Sobre el borde, en { $axis } { $at }.
 clash-title = Conflictos
-clash-text = Las flechas de { $first } y { $second } se cruzan y siguen (trazo grueso). En cada cruce, el ángulo sombreado por delante de ambas es un [conflicto](clash). Una caja es [buena](good) si no tiene ningún conflicto dentro de sus esquinas. Los demás conflictos no importan.
-clash-text-no-crossing = Cuando dos flechas se cruzan, ambas siguen. En cada cruce, el ángulo sombreado por delante de ambas es un [conflicto](clash). Una caja es [buena](good) si no tiene ningún conflicto dentro de sus esquinas. Los demás conflictos no importan.
+clash-text = Las flechas de { $first } y { $second } se cruzan y siguen (trazo grueso). El ángulo sombreado entre los trazos gruesos es un [conflicto](clash). Hay uno en cada cruce. Una caja es [buena](good) si ninguno de sus cuatro ángulos interiores es un conflicto. Los demás conflictos no importan.
+clash-text-no-crossing = Cuando dos flechas se cruzan, ambas siguen. El ángulo entre los dos tramos que salen del cruce es un [conflicto](clash). Una caja es [buena](good) si ninguno de sus cuatro ángulos interiores es un conflicto. Los demás conflictos no importan.
 clash-task = Arrastra los lados y fíjate en las esquinas.
 hole-can-good = Puede ser el hueco: la caja es buena.
 corner-name =
@@ -356,22 +356,22 @@ fill-title = Rellenar alrededor
 one-rectangle-title = El rectángulo de un punto
 one-rectangle-text =
     { $side ->
-        [top] Esta caja es buena. Su lado superior está sobre la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado encima de ese tramo: un rectángulo con { $name } en una esquina.
-        [bottom] Esta caja es buena. Su lado inferior está sobre la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado debajo de ese tramo: un rectángulo con { $name } en una esquina.
-        [left] Esta caja es buena. Su lado izquierdo está sobre la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado a la izquierda de ese tramo: un rectángulo con { $name } en una esquina.
-       *[right] Esta caja es buena. Su lado derecho está sobre la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado a la derecha de ese tramo: un rectángulo con { $name } en una esquina.
+        [top] Esta caja es buena. Su lado superior está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado encima de la línea gruesa: un rectángulo con { $name } en una esquina.
+        [bottom] Esta caja es buena. Su lado inferior está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado debajo de la línea gruesa: un rectángulo con { $name } en una esquina.
+        [left] Esta caja es buena. Su lado izquierdo está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado a la izquierda de la línea gruesa: un rectángulo con { $name } en una esquina.
+       *[right] Esta caja es buena. Su lado derecho está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado a la derecha de la línea gruesa: un rectángulo con { $name } en una esquina.
     }
 all-round-title = Lo mismo en cada lado
-all-round-text = Un lado de la caja es [interno](inner) si no está sobre el borde. Cada lado interno está sobre la flecha de un punto, y ese punto toma un rectángulo del mismo modo. Solo pueden dar problemas las piezas de esquina, situadas en diagonal fuera de la caja.
+all-round-text = Un lado de la caja es [interno](inner) si no está sobre el borde. Cada lado interno está en la flecha de un punto, y ese punto toma un rectángulo del mismo modo. Solo pueden dar problemas las piezas de esquina, que solo tocan la caja en un vértice.
 label-corner-piece =
     pieza de
     esquina
 two-take-title = Si dos toman una pieza
-two-take-text = En esta otra caja, tanto { $first } como { $second } toman la pieza de esquina oscura. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. En una caja buena no lo hay, así que sus rectángulos no se solapan.
-two-take-text-no-example = Supón que dos puntos toman la misma pieza de esquina. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. En una caja buena no lo hay, así que sus rectángulos no se solapan.
+two-take-text = En esta otra caja, tanto { $first } como { $second } toman la pieza de esquina oscura. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que los rectángulos no se solapan.
+two-take-text-no-example = Supón que dos puntos toman la misma pieza de esquina. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que los rectángulos no se solapan.
 neither-takes-title = Si ninguno la toma
-neither-takes-text = Ni { $first } ni { $second } tomaron la pieza de esquina discontinua. Cada rectángulo la toca con el extremo alejado de su punto. Así que cualquiera de los dos puede estirarse hasta cubrirla.
-neither-takes-text-no-example = Supón que una pieza de esquina queda sin tomar. Cada rectángulo vecino la toca con el extremo alejado de su punto. Así que cualquiera puede estirarse hasta cubrirla.
+neither-takes-text = Ni { $first } ni { $second } tomaron la pieza de trazo discontinuo. Ambos rectángulos acaban en ella, y están anclados por el otro extremo. Así que cualquiera de los dos puede estirarse hasta cubrirla.
+neither-takes-text-no-example = Supón que una pieza de esquina queda sin tomar. Los dos rectángulos vecinos acaban en ella, y están anclados por el otro extremo. Así que cualquiera puede estirarse hasta cubrirla.
 neither-takes-result = Aquí se estiró el rectángulo de { $first }.
 label-left-over =
     sin
@@ -402,7 +402,7 @@ cells-title = La menor celda buena
 cells-text = La cuadrícula divide el { square } en cajas pequeñas, sus [celdas](cell). Las buenas están coloreadas. Podemos rellenar alrededor de cualquiera de ellas, así que elegimos la menor (rayada). Ahora demostraremos que todo empaquetamiento deja sin cubrir al menos esa área.
 draw-title = Tu empaquetamiento
 draw-printed-title = Un empaquetamiento cualquiera
-draw-text = ¿Podría otro empaquetamiento dejar menos, quizá con varios huecos pequeños? Seguiremos la demostración sobre un empaquetamiento, que puede ser cualquiera.
+draw-text = ¿Podría otro empaquetamiento cubrir más, quizá con varios huecos pequeños? Haremos la demostración con un empaquetamiento cualquiera.
 draw-task = Dibuja el tuyo: arrastra desde un punto.
 draw-result = El tuyo cubre el { $percent }. Haz doble clic en un punto para borrar su rectángulo.
 draw-result-empty = Si no dibujas nada, tomaremos el de trazo discontinuo.
@@ -410,7 +410,7 @@ draw-random = Uno al azar
 draw-erase = Borrar
 mark-dashed = trazo discontinuo
 stray-title = Mueve una línea suelta
-stray-text = Puede haber lados fuera de la cuadrícula, sobre líneas [sueltas](stray). Mueve a la vez todos los lados de una línea suelta. El área cambia a ritmo constante. Así, si en un sentido se pierde área, al avanzar la misma distancia en el otro se gana otro tanto.
+stray-text = Si el lado de un rectángulo no sigue la cuadrícula, está en una línea [suelta](stray). Mueve una línea suelta, con todos los lados que hay en ella. El área cambia a ritmo constante. Así, si en un sentido se pierde área, al avanzar la misma distancia en el otro se gana otro tanto.
 stray-task = Arrastra la línea gruesa en ambos sentidos.
 stray-result-none = Este empaquetamiento cubre el { $percent } y no tiene líneas sueltas.
 stray-result =
@@ -426,15 +426,15 @@ stray-name = Línea suelta
 label-grows = crece
 label-shrinks = decrece
 onto-grid-title = Hacia la cuadrícula
-onto-grid-text = Mueve la línea en un sentido que no pierda área, hasta dar con una línea de la cuadrícula, otra línea suelta o el borde. Ningún lado rebasa a otro, así que nada se solapa. Ningún punto está en una línea suelta, así que cada uno sigue anclando su rectángulo. Quita los rectángulos que queden sin área. Cada movimiento elimina una línea suelta (discontinua).
+onto-grid-text = Mueve la línea en un sentido que no pierda área, hasta dar con una línea de la cuadrícula, otra línea suelta o el borde. Ningún lado rebasa a otro, así que nada se solapa. Ningún punto está en una línea suelta, así que cada uno sigue anclando su rectángulo. Quita los rectángulos que queden sin área. Cada movimiento elimina una línea suelta (discontinua); repite hasta agotarlas.
 onto-grid-result = Antes: { $before }. Después: { $after }.
 plan-title = El plan
-plan-text = Ahora todo rectángulo se compone de celdas enteras. Sea n el número de puntos distintos. Daremos un [valor](score) a cada celda, de modo que el { square } valga n + 1 y los rectángulos, en total, a lo sumo n. Entonces sobrará alguna celda, y esa celda será buena.
+plan-text = Ahora todo rectángulo se compone de celdas enteras. Sea n el número de puntos distintos. Daremos un [valor](score) a cada celda, de modo que el { square } valga n + 1 y los rectángulos, en total, a lo sumo n. Entonces quedará sin cubrir alguna celda buena.
 score-title = El valor de las celdas
 score-text = Una celda vale 1 menos los conflictos que contiene. Así, solo las celdas buenas valen más de 0. Una región vale su número de celdas menos su número de conflictos.
 score-result = El { square } vale { $sum }.
 add-arrows-title = El { square } vale n + 1
-add-arrows-text = Sin flechas, el { square } es una sola celda y vale 1. Añade las flechas una a una. Una flecha que cruza otras k añade k conflictos y k + 1 celdas. Por tanto, cada flecha suma 1.
+add-arrows-text = Sin flechas, el { square } es una sola celda y vale 1. Añade las flechas una a una. Al cruzar k flechas, la nueva añade k conflictos y k + 1 celdas. Por tanto, cada flecha suma 1.
 add-arrows-result-none = Una sola celda: el valor es 1.
 add-arrow = Añadir flecha
 clear = Vaciar
@@ -451,7 +451,7 @@ clash-count =
 arrow-keeps-score = { $name } añade { $cells } y { $clashes }: el valor sigue siendo { $after }.
 arrow-raises-score = { $name } añade { $cells } y { $clashes }: el valor pasa de { $before } a { $after }.
 uses-title = Valor de un rectángulo
-uses-text = Toma cualquier rectángulo sobre la cuadrícula. Este [bloquea](block) todo punto que esté en uno de sus lados, salvo en las esquinas: ese punto no tiene espacio para un rectángulo propio. Un rectángulo [usa](use) el punto que lo ancla y los puntos que bloquea.
+uses-text = Toma cualquier rectángulo sobre la cuadrícula. Decimos que [bloquea](block) los puntos dados de sus lados, salvo los de las esquinas: no tienen espacio para un rectángulo propio. Un rectángulo [usa](use) el punto que lo ancla y los puntos que bloquea.
 uses-task = Intenta dibujar un rectángulo cuyo valor supere el número de puntos que usa.
 uses-result =
     { $count ->
@@ -459,18 +459,18 @@ uses-result =
        *[other] Este rectángulo vale { $score } y usa { $count } puntos: { $names }.
     }
 uses-result-corner = No usa { $names }, que solo toca con una esquina.
-inside-title = Contar dentro de él
-inside-text = Para hallar su valor, quita las flechas que atraviesan el rectángulo. Ahora es una sola celda, así que vale 1 menos los conflictos de sus esquinas. Eso es a lo sumo 1: anota 1 junto al punto que lo ancla. Después repondremos esas flechas.
+inside-title = Contar por dentro
+inside-text = Para hallar su valor, quita las flechas que atraviesan el rectángulo. Ahora es una sola celda, así que vale 1 menos los conflictos de sus esquinas. Eso es a lo sumo 1, y se lo contamos al punto que lo ancla. Después repondremos esas flechas.
 inside-result = Vale { $score }.
 inside-no-arrow = Ninguna flecha así atraviesa este rectángulo.
 inside-arrows-back = Ya repusimos las flechas de { $names }.
 use-example = Ver el ejemplo
 blocked-title = La flecha de un punto bloqueado suma 1
-blocked-text = Esta flecha nace en un lado del rectángulo. Si dentro cruza k flechas, añade k conflictos y k + 1 celdas. Un conflicto a su salida del rectángulo (círculo) queda fuera y no cuenta. Así que el valor sube en 1, que anotamos junto al punto bloqueado.
+blocked-text = Esta flecha nace en un lado del rectángulo. Si dentro cruza k flechas, añade k conflictos y k + 1 celdas. El conflicto que crea al salir (círculo naranja) queda fuera y no cuenta. Así que el valor sube en 1, que le contamos al punto bloqueado.
 outside-title = Una flecha de fuera suma 0
-outside-text = Esta flecha nace fuera, así que entra cruzando otra flecha. Ese conflicto queda por delante y, por tanto, dentro. Con k cruces más dentro, añade k + 1 conflictos y k + 1 celdas. Así pues, el valor de un rectángulo nunca supera el número de puntos que usa.
+outside-text = Esta flecha entra por un lado, que está en otra flecha. Su conflicto queda justo tras ese lado, o sea, dentro. Si dentro cruza otras k flechas, añade k + 1 conflictos y k + 1 celdas. Así pues, el valor de un rectángulo nunca supera el número de puntos que usa.
 once-title = Ningún punto se usa dos veces
-once-text = Volvamos al empaquetamiento sobre la cuadrícula. Un punto ancla un solo rectángulo. Un punto bloqueado está en el borde, así que el rectángulo que lo bloquea llena todo su entorno: ningún otro puede tocarlo. Por tanto, los rectángulos valen en total a lo sumo n.
+once-text = Volvamos al empaquetamiento sobre la cuadrícula. Un punto ancla un solo rectángulo. Un punto bloqueado está en el borde, en pleno lado de un rectángulo, que llena todo su entorno: ningún otro puede tocarlo. Por tanto, los rectángulos valen en total a lo sumo n.
 once-result =
     { $count ->
         [one] Usan { $count } punto y valen { $score }.
@@ -480,7 +480,7 @@ label-rectangle =
     vale { $score }
     usa
     { $points }
-left-title = Sobra una celda buena
+left-title = Queda una celda buena
 left-text = El { square } vale n + 1, así que las celdas sin cubrir valen en total al menos 1. Solo las buenas valen más de 0, luego alguna celda sin cubrir es buena.
 left-task = Pulsa una que sea buena.
 left-try = Probar una
@@ -490,43 +490,43 @@ left-no = No: la celda ({ $rect }) tiene un conflicto.
 mark-chosen = elegida
 better-title = Nada lo supera
 better-text = Todo empaquetamiento se puede llevar a la cuadrícula sin perder área, y entonces deja sin cubrir una celda buena entera. Así que todos dejan al menos el área de la menor celda buena. Rellenar alrededor de esa celda es óptimo.
-better-result = Este empaquetamiento deja la celda buena discontinua, del { $left }. La menor, con contorno, es del { $smallest }.
+better-result = Aquí queda libre una celda buena del { $left } (trazo discontinuo). La menor (trazo continuo) ocupa el { $smallest }.
 better-result-tie = Este empaquetamiento deja una celda buena del { $left }, y no hay otra buena menor.
 proved-title = Lo ya demostrado
-proved-text = Así, algún empaquetamiento óptimo tiene a lo sumo cuatro rectángulos y un solo hueco, que es una celda. Su área no es nula, luego cubrirlo todo exige un punto en una esquina o dos frente a frente.
+proved-text = Así, algún empaquetamiento óptimo tiene a lo sumo cuatro rectángulos y un solo hueco, que es una celda. Su área no es nula, luego cubrirlo todo exige lo que excluimos al principio: un punto en una esquina o dos enfrentados.
 proved-result = El primer empaquetamiento cubría el { $first }. Este cubre el { $best }.
 columns-title = Tiempo lineal
-columns-text = Puede haber unas n²/4 celdas: demasiadas para examinarlas. Mira entonces las [columnas](column) entre las flechas verticales. El [tipo](kind) de una columna lo dan sus lados izquierdo y derecho, en ese orden. Cada lado es ↑, ↓ o el borde (|). El tipo de una fila se define igual.
+columns-text = Puede haber unas n²/4 celdas: demasiadas para examinarlas. Mira entonces las [columnas](column) entre las flechas verticales. El [tipo](kind) de una columna dice qué es su lado izquierdo y qué es el derecho: ↑, ↓ o el borde (|). El tipo de una fila se define igual.
 add-points =
     { $count ->
         [one] Añadir { $count } punto
        *[other] Añadir { $count } puntos
     }
 kinds-title = Solo importa el tipo
-kinds-text = Los conflictos de una celda solo dependen del tipo de su columna y del de su fila. Así, dos columnas del mismo tipo tienen celdas buenas en las mismas filas, y las de la más estrecha son menores. Lo mismo ocurre con las filas.
+kinds-text = Los conflictos de una celda solo dependen del tipo de su columna y del de su fila. Así, dos columnas del mismo tipo tienen celdas buenas en las mismas filas, y la más estrecha tiene celdas menores. Lo mismo ocurre con las filas.
 kinds-result = Las columnas con contorno son del mismo tipo. Sus celdas buenas están coloreadas.
 kinds-result-none = Con estos puntos, no hay dos columnas del mismo tipo.
 table-title = Una tabla pequeña
 table-text = Conserva, pues, la columna más estrecha de cada tipo y descarta las demás (en gris). Quedan a lo sumo seis: la primera, la última, ↑↑, ↑↓, ↓↑ y ↓↓. Haz lo mismo con las filas. Sobrevive una celda buena de área mínima. La tabla da las áreas de las celdas buenas que quedan.
 table-task = Pulsa una entrada para resaltar su fila y su columna.
 walk-title = Dos recorridos
-walk-text = Mezcla en una lista ordenada los puntos de arriba y de abajo, ya ordenados. Un solo recorrido halla la columna más estrecha de cada tipo, y los puntos en esquinas o frente a frente. Haz lo mismo con las filas y examina a lo sumo 36 celdas. El tiempo es lineal. Con puntos sin ordenar, es O(n log n).
+walk-text = Fusiona las listas ordenadas de los puntos de arriba y de abajo. Un solo recorrido halla la columna más estrecha de cada tipo, y los puntos en esquinas o enfrentados. Haz lo mismo con las filas y examina a lo sumo 36 celdas. El tiempo es lineal. Con puntos sin ordenar, es O(n log n).
 walk-result = La menor celda buena ocupa el { $percent }.
 walk-list = Lista
 walk-narrowest = Más estrechas
 end-title = Fin de la demostración
 end-text = Con los puntos ordenados, la tabla da la menor celda buena en tiempo lineal. A lo sumo cuatro rectángulos rellenan el resto, y ningún empaquetamiento cubre más.
 end-task = Sigue en otra vista o elige un extra.
-only-hole-title = Ningún otro hueco
-only-hole-text = Supón que un empaquetamiento cubre todo salvo una caja. Llévalo a la cuadrícula. Los lados que se mueven se detienen en ella, así que ninguno entra en la caja. No se pierde área, luego la caja sigue siendo el único hueco. Sea m el número de puntos en sus lados, salvo en las esquinas. Ningún rectángulo los toca, así que los rectángulos valen a lo sumo n − m.
+only-hole-title = Ninguna otra caja
+only-hole-text = Supón que un empaquetamiento cubre todo salvo una caja. Llévalo a la cuadrícula. Los lados se detienen en las líneas de la cuadrícula, así que ninguno entra en la caja. No se pierde área, luego la caja sigue siendo el único hueco. Sea m el número de puntos en sus lados, salvo en las esquinas. Ningún rectángulo los toca, así que los rectángulos valen a lo sumo n − m.
 only-hole-result = Aquí { $n } y { $m }.
-only-hole-stray = El rectángulo de { $name } terminaba antes en la línea discontinua.
+only-hole-stray = Para mostrar un movimiento, el rectángulo de { $name } empieza más corto, en la línea discontinua.
 good-box-title = Esa caja es buena
-good-box-text = El { square } vale n + 1, así que la caja vale al menos m + 1. Cuenta dentro de ella como en un rectángulo: 1, más 1 por cada uno de los m puntos, menos los conflictos de sus esquinas. Luego no hay conflictos en ellas. Una caja puede ser el único hueco si y solo si es buena.
+good-box-text = El { square } vale n + 1, así que la caja vale al menos m + 1. Calculado como el de un rectángulo, su valor es exactamente m + 1 menos los conflictos de sus esquinas. Por tanto, no tiene ninguno. Una caja puede ser el único hueco si y solo si es buena.
 good-box-result = Esta caja vale { $score }.
 size-title = El tamaño del hueco
 size-text = El { square } vale n + 1, y ninguna celda vale más de 1. Por tanto, hay al menos n + 1 celdas buenas. Como no se solapan, la menor ocupa a lo sumo 1/(n + 1) del { square }.
-size-result = Aquí { $total }, y las celdas buenas están numeradas hasta { $count }. La cota es el { $bound }. Este hueco ocupa el { $hole }.
+size-result = Aquí { $total }, y hay { $count } celdas buenas. La cota es el { $bound }. Este hueco ocupa el { $hole }.
 size-worst = Peor caso
 size-random = Puntos al azar
 walls-title = En el artículo
@@ -535,7 +535,7 @@ walls-result-across = Aquí el muro doble corta de lado a lado. Un rectángulo l
 walls-result-loop = Aquí ningún muro corta de lado a lado, así que cada uno termina en otro. Al seguirlos se forma un ciclo, que encierra el hueco.
 walls-other = Ver el otro caso
 open-title = Puntos en el interior
-open-text = Ahora los puntos pueden dejar el borde. Ningún rectángulo puede tener un punto estrictamente dentro, así que un punto nuevo puede restar área. El artículo deja abierto si existe un algoritmo rápido. Este empaquetamiento sale de una búsqueda.
+open-text = Ahora puede haber puntos interiores. Ningún rectángulo puede tener un punto estrictamente dentro, así que un punto nuevo puede restar área. El artículo no resuelve si existe un algoritmo rápido. Este empaquetamiento sale de una búsqueda.
 open-task = Pulsa «Un punto» y luego añade otro dentro de su rectángulo.
 open-one-point = Un punto
 
@@ -611,7 +611,7 @@ algorithm-methods = Tres métodos
 algorithm-strings = Cuerdas
 algorithm-opening = El método del artículo no tiene tabla: prueba 40 cajas buenas y se queda con la menor.
 back = Atrás
-next = Seguir
+next = Siguiente
 play = Animar
 pause = Pausa
 example-own = El tuyo
@@ -818,7 +818,7 @@ handout = Apuntes
 slide-count = { $number } de { $count }
 stop-shows-example = Este es su ejemplo.
 replay = Repetir
-paper-method = El método del artículo
+paper-method = El algoritmo del artículo
 spoken-title = { $title }.
 ledger = Los valores hasta ahora
 ledger-rectangles = rectángulos
@@ -838,7 +838,7 @@ worksheet-task = Dibuja los rectángulos.
 
 puzzle-title = Cubre todo lo que puedas
 puzzle-keys = Con el teclado: Tab hasta un punto, teclas de dirección e Intro.
-why-not-mine = ¿Y el mío, por qué no?
+why-not-mine = ¿Qué falla en el mío?
 see-proof = Ver demostración
 levels = Nivel, de fácil a difícil
 next-puzzle = Siguiente reto

@@ -160,8 +160,8 @@ advice-layer-limit = Les calques qui expliquent l’agencement admettent au plus
 advice-coincident = { $first } et { $second } sont au même endroit : ils comptent pour un seul point.
 instructions-puzzle =
     { $device ->
-        [touch] Glissez depuis un point pour tracer son rectangle. Touchez deux fois le point pour l’effacer.
-       *[mouse] Glissez depuis un point pour tracer son rectangle. Double-cliquez sur le point pour l’effacer.
+        [touch] Glissez depuis un point pour tracer son rectangle. Touchez deux fois le point pour effacer ce rectangle.
+       *[mouse] Glissez depuis un point pour tracer son rectangle. Double-cliquez sur le point pour effacer ce rectangle.
     }
 instructions-boundary =
     { $device ->
@@ -217,7 +217,7 @@ hint = Indice
 hide-answer = Masquer
 reveal = Révéler
 start-over = Recommencer
-reset = Restaurer
+reset = Réinitialiser
 remove-point = Retirer { $name }
 
 ## Captions in the magnifier of a tiny hole. Each has room for about 16 letters.
@@ -230,9 +230,9 @@ lens-width = largeur { $width }
 
 rules =
     { $problem ->
-        [any] Chaque point donné peut ancrer un seul rectangle par un coin. Les rectangles ne doivent ni se chevaucher, ni être inclinés, ni avoir un point à l’intérieur.
-        [lower-left] Chaque point donné peut ancrer un seul rectangle par son coin inférieur gauche. Les rectangles ne doivent ni se chevaucher, ni être inclinés, ni avoir un point à l’intérieur.
-       *[boundary] Chaque point donné sur le bord peut ancrer un seul rectangle par un coin. Les rectangles ne doivent ni se chevaucher ni être inclinés.
+        [any] Chaque rectangle est ancré par un coin à son propre point donné. Les rectangles ne doivent ni se chevaucher, ni être inclinés, ni avoir un point à l’intérieur.
+        [lower-left] Chaque rectangle est ancré par son coin inférieur gauche à son propre point donné. Les rectangles ne doivent ni se chevaucher, ni être inclinés, ni avoir un point à l’intérieur.
+       *[boundary] Chaque rectangle est ancré par un coin à son propre point donné du bord. Les rectangles ne doivent ni se chevaucher ni être inclinés.
     }
 square =
     { $shape ->
@@ -244,8 +244,8 @@ shape-corner = Coin
 shape-slab = Bande
 shape-notch = Encoche
 shape-pinwheel = Moulinet
-example-facing = En face
-example-on-corner = Au coin
+example-facing = Face à face
+example-on-corner = Sur un coin
 example-diagonal = Diagonale
 example-halving = Moitiés
 example-many-holes = Trous
@@ -276,7 +276,7 @@ define-hole = Une partie qu’aucun rectangle ne couvre.
 define-arrow = Une ligne qui va d’un point au côté opposé, perpendiculairement.
 define-grid = Les flèches de tous les points.
 define-box = Une région à quatre côtés, chacun sur la grille ou sur le bord.
-define-clash = Au croisement de deux flèches, l’angle situé en avant des deux.
+define-clash = L’angle entre deux flèches, à la sortie de leur croisement.
 define-good = Sans conflit à l’intérieur d’aucun de ses coins.
 define-inner = Qui n’est pas sur le bord.
 define-cell = Une boîte qu’aucune flèche ne traverse.
@@ -294,7 +294,7 @@ part-introduction = Introduction
 part-holes = Quels trous possibles ?
 part-better = Peut-on faire mieux ?
 part-fast = En combien de temps ?
-part-extras = Compléments
+part-extras = Annexes
 stop-limit-free = Cette section admet au plus { $limit } points.
 stop-limit = Cette section admet au plus { $limit } points, tous sur le bord.
 stop-no-points = Sans point, tout n’est qu’un seul trou. Cette section demande un point.
@@ -305,17 +305,17 @@ stop-facing = { $names } se font face : on peut donc tout couvrir, comme ici. C
 ## A stop’s title is also in a narrow list, which has room for about 22 letters. $name, $first and $second are points, such as A.
 
 problem-title = Le problème
-problem-text = Couvrez la plus grande part possible du { square }. { $rules } Ils forment un [agencement](packing). Une partie non couverte est un [trou](hole).
+problem-text = Couvrez la plus grande part possible du { square }. { $rules } Ils forment un [agencement](packing). Chaque morceau non couvert est un [trou](hole).
 problem-task = Déplacez un point. L’agencement affiché est toujours optimal.
 problem-result = Un triangle signale le point qui ancre le rectangle.
 theorem-title = Le résultat à prouver
-theorem-text = Un point à un coin du { square } peut tout couvrir. Deux points exactement face à face aussi. Excluons désormais ces deux cas. Il existe alors un agencement optimal ayant un seul trou et au plus quatre rectangles. Si les points de chaque côté sont triés, on le trouve en temps linéaire.
+theorem-text = Un point sur un coin du { square } permet de tout couvrir. Deux points exactement face à face aussi. Excluons désormais ces deux cas. Il existe alors un agencement optimal ayant un seul trou et au plus quatre rectangles. Si les points de chaque côté sont triés, on le trouve en temps linéaire.
 theorem-result = Biedl, Biniaz, Maheshwari et Mehrabi l’ont prouvé en 2017, d’une autre manière.
 arrows-title = Flèches et grille
-arrows-text = Chaque point lance une [flèche](arrow) droit à travers le { square }. Ces flèches forment la [grille](grid). Comme il n’y a pas de points face à face, deux flèches ne se heurtent jamais de front.
+arrows-text = Chaque point lance une [flèche](arrow) qui traverse le { square } perpendiculairement à son côté. Ces flèches forment la [grille](grid). Comme il n’y a pas de points face à face, deux flèches ne se heurtent jamais de front.
 hole-title = Déplacez le trou
 hole-printed-title = Les boîtes
-hole-text = Une [boîte](box) a ses quatre côtés sur la grille ou le bord. Peut-on tout couvrir sauf la boîte hachurée ? Si nos rectangles se chevauchent, aucun agencement ne laisse cette seule boîte. Les compléments le prouvent.
+hole-text = Une [boîte](box) a ses quatre côtés sur la grille ou le bord. Peut-on tout couvrir sauf la boîte hachurée ? La figure fait un essai. Si ses rectangles se chevauchent, aucun autre ne réussit : la preuve est en annexe.
 hole-task = Déplacez ses côtés. Quand y a-t-il chevauchement ?
 hole-can-size = Cette boîte peut être le trou : { $size }.
 hole-cannot-overlap = Cette boîte ne peut pas être le trou : deux rectangles se chevauchent.
@@ -336,8 +336,8 @@ hole-side-on-arrow =
     }
 hole-side-on-boundary = Sur le bord, en { $axis } { $at }.
 clash-title = Les conflits
-clash-text = Les flèches de { $first } et de { $second } se croisent et continuent (trait épais). À chaque croisement, l’angle ombré en avant des deux est un [conflit](clash). Une boîte est [bonne](good) si aucun de ses coins ne contient de conflit. Les autres conflits ne comptent pas.
-clash-text-no-crossing = Deux flèches qui se croisent continuent. À chaque croisement, l’angle ombré en avant des deux est un [conflit](clash). Une boîte est [bonne](good) si aucun de ses coins ne contient de conflit. Les autres conflits ne comptent pas.
+clash-text = Les flèches de { $first } et de { $second } se croisent et continuent (trait épais). L’angle grisé entre les traits épais est un [conflit](clash). Chaque croisement en a un. Une boîte est [bonne](good) si aucun de ses quatre angles intérieurs n’est un conflit. Les autres conflits ne comptent pas.
+clash-text-no-crossing = Deux flèches qui se croisent continuent. L’angle entre les deux flèches sortantes est un [conflit](clash). Une boîte est [bonne](good) si aucun de ses quatre angles intérieurs n’est un conflit. Les autres conflits ne comptent pas.
 clash-task = Déplacez les côtés et observez les coins.
 hole-can-good = Cette boîte peut être le trou : elle est bonne.
 corner-name =
@@ -358,10 +358,10 @@ fill-title = Remplir autour
 one-rectangle-title = Le rectangle d’un point
 one-rectangle-text =
     { $side ->
-        [top] Cette boîte est bonne. Son côté supérieur est sur la flèche de { $name }. Suivez-la de { $name } jusqu’au coin le plus éloigné de la boîte. { $name } prend tout ce qui est au-dessus de ce segment : c’est un rectangle, dont { $name } est un coin.
-        [bottom] Cette boîte est bonne. Son côté inférieur est sur la flèche de { $name }. Suivez-la de { $name } jusqu’au coin le plus éloigné de la boîte. { $name } prend tout ce qui est au-dessous de ce segment : c’est un rectangle, dont { $name } est un coin.
-        [left] Cette boîte est bonne. Son côté gauche est sur la flèche de { $name }. Suivez-la de { $name } jusqu’au coin le plus éloigné de la boîte. { $name } prend tout ce qui est à gauche de ce segment : c’est un rectangle, dont { $name } est un coin.
-       *[right] Cette boîte est bonne. Son côté droit est sur la flèche de { $name }. Suivez-la de { $name } jusqu’au coin le plus éloigné de la boîte. { $name } prend tout ce qui est à droite de ce segment : c’est un rectangle, dont { $name } est un coin.
+        [top] Cette boîte est bonne. Son côté supérieur est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est au-dessus du trait épais : c’est un rectangle, dont { $name } est un coin.
+        [bottom] Cette boîte est bonne. Son côté inférieur est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est au-dessous du trait épais : c’est un rectangle, dont { $name } est un coin.
+        [left] Cette boîte est bonne. Son côté gauche est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est à gauche du trait épais : c’est un rectangle, dont { $name } est un coin.
+       *[right] Cette boîte est bonne. Son côté droit est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est à droite du trait épais : c’est un rectangle, dont { $name } est un coin.
     }
 all-round-title = De même tout autour
 all-round-text = Un côté de la boîte est [interne](inner) s’il n’est pas sur le bord. Chaque côté interne est sur la flèche d’un point, et ce point prend un rectangle de la même façon. Seules les pièces de coin, situées en diagonale hors de la boîte, peuvent poser problème.
@@ -372,8 +372,8 @@ two-take-title = Une pièce prise deux fois
 two-take-text = Pour cette autre boîte, { $first } et { $second } prennent tous deux la pièce de coin foncée. Leurs flèches la longent, se croisent, puis longent la boîte. D’où un conflit dans le coin de la boîte. Une bonne boîte n’a pas de tel conflit, donc ses rectangles ne se chevauchent pas.
 two-take-text-no-example = Supposons que deux points prennent la même pièce de coin. Leurs flèches longent cette pièce, se croisent, puis longent la boîte. D’où un conflit dans le coin de la boîte. Une bonne boîte n’a pas de tel conflit, donc ses rectangles ne se chevauchent pas.
 neither-takes-title = Une pièce que nul ne prend
-neither-takes-text = Ni { $first } ni { $second } n’a pris la pièce de coin en pointillé. Chaque rectangle la touche par l’extrémité éloignée de son point. L’un ou l’autre peut donc s’étirer pour la couvrir.
-neither-takes-text-no-example = Supposons qu’une pièce de coin ne soit pas prise. Chaque rectangle voisin la touche par l’extrémité éloignée de son point. L’un ou l’autre peut donc s’étirer pour la couvrir.
+neither-takes-text = Ni { $first } ni { $second } n’a pris la pièce de coin en pointillé. Les deux rectangles s’y arrêtent, et sont ancrés à leur autre bout. L’un ou l’autre peut donc s’étirer pour la couvrir.
+neither-takes-text-no-example = Supposons qu’une pièce de coin ne soit pas prise. Les deux rectangles voisins s’y arrêtent, et sont ancrés à leur autre bout. L’un ou l’autre peut donc s’étirer pour la couvrir.
 neither-takes-result = Ici, le rectangle de { $first } s’est étiré.
 label-left-over =
     non
@@ -404,7 +404,7 @@ cells-title = Plus petite bonne case
 cells-text = La grille découpe le { square } en petites boîtes, ses [cases](cell). Les bonnes sont colorées. On peut remplir autour de toute bonne case : choisissons donc la plus petite (hachurée). Nous allons prouver que tout agencement laisse au moins cette aire non couverte.
 draw-title = Tracez un agencement
 draw-printed-title = Un agencement quelconque
-draw-text = Un autre agencement pourrait-il laisser moins, peut-être avec plusieurs petits trous ? Nous allons dérouler la preuve sur un agencement, qui peut être quelconque.
+draw-text = Un autre agencement pourrait-il couvrir davantage, peut-être avec plusieurs petits trous ? Nous allons dérouler la preuve sur un agencement, qui peut être quelconque.
 draw-task = Tracez le vôtre : glissez depuis un point.
 draw-result = Le vôtre couvre { $percent }. Double-cliquez sur un point pour effacer son rectangle.
 draw-result-empty = Si vous ne tracez rien, nous prendrons celui en pointillé.
@@ -412,15 +412,15 @@ draw-random = Au hasard
 draw-erase = Effacer
 mark-dashed = en pointillé
 stray-title = Les lignes flottantes
-stray-text = Des côtés peuvent être hors de la grille, sur des lignes [flottantes](stray). Déplacez ensemble tous les côtés d’une ligne flottante. L’aire varie à taux constant. Donc, si l’on en perd dans un sens, le même déplacement dans l’autre sens en fait gagner autant.
+stray-text = Des côtés de rectangles peuvent être hors de la grille, sur des lignes [flottantes](stray). Déplacez une telle ligne, avec tous les côtés qu’elle porte. L’aire varie de façon affine. Donc, si l’on en perd dans un sens, le même déplacement dans l’autre sens en fait gagner autant.
 stray-task = Déplacez la ligne épaisse dans les deux sens.
 stray-result-none = Cet agencement couvre { $percent } et n’a aucune ligne flottante.
 stray-result =
     { $direction ->
-        [left] Aire couverte : { $percent }. Elle croît vers la gauche.
-        [right] Aire couverte : { $percent }. Elle croît vers la droite.
-        [down] Aire couverte : { $percent }. Elle croît vers le bas.
-        [up] Aire couverte : { $percent }. Elle croît vers le haut.
+        [left] Aire couverte : { $percent }. Elle croît si la ligne va à gauche.
+        [right] Aire couverte : { $percent }. Elle croît si la ligne va à droite.
+        [down] Aire couverte : { $percent }. Elle croît si la ligne descend.
+        [up] Aire couverte : { $percent }. Elle croît si la ligne monte.
        *[tie] Aire couverte : { $percent }. Elle ne varie dans aucun sens.
     }
 stray-position = { $axis } { $at }.
@@ -428,10 +428,10 @@ stray-name = Ligne flottante
 label-grows = grandit
 label-shrinks = rétrécit
 onto-grid-title = Vers la grille
-onto-grid-text = Déplacez la ligne dans un sens sans perte, jusqu’à une ligne de la grille, une autre ligne flottante ou le bord. Aucun côté n’en dépasse un autre, donc rien ne se chevauche. Aucun point n’est sur une ligne flottante, donc chacun ancre encore son rectangle. Retirez tout rectangle devenu plat. Chaque déplacement élimine une ligne flottante (en pointillé).
+onto-grid-text = Déplacez la ligne dans un sens où l’aire ne baisse pas, jusqu’à une ligne de la grille, une autre ligne flottante ou le bord. Aucun côté n’en franchit un autre, donc rien ne se chevauche. Aucun point n’est sur une ligne flottante, donc chacun ancre encore son rectangle. Retirez tout rectangle devenu plat. Chaque déplacement élimine une ligne flottante (en pointillé) : répétez jusqu’à la dernière.
 onto-grid-result = Avant : { $before }. Après : { $after }.
 plan-title = Le plan
-plan-text = Tout rectangle est maintenant fait de cases entières. Soit n le nombre de points distincts. Nous allons donner une [valeur](score) à chaque case, de sorte que le { square } vaille n + 1, et les rectangles au plus n en tout. Il restera alors une case, et cette case sera bonne.
+plan-text = Tout rectangle est maintenant fait de cases entières. Soit n le nombre de points distincts. Nous allons donner une [valeur](score) à chaque case, de sorte que le { square } vaille n + 1, et les rectangles au plus n en tout. Il restera alors une bonne case non couverte.
 score-title = La valeur des cases
 score-text = Une case vaut 1, moins les conflits qu’elle contient. Seules les bonnes cases valent donc plus de 0. Une région vaut son nombre de cases, moins son nombre de conflits.
 score-result = Le { square } vaut { $sum }.
@@ -453,7 +453,7 @@ clash-count =
 arrow-keeps-score = { $name } ajoute { $cells } et { $clashes } : la valeur reste à { $after }.
 arrow-raises-score = { $name } ajoute { $cells } et { $clashes } : la valeur passe de { $before } à { $after }.
 uses-title = Valeur d’un rectangle
-uses-text = Prenez un rectangle quelconque sur la grille. Il [bloque](block) tout point situé sur un de ses côtés, coins exclus : ce point n’a plus de place pour son propre rectangle. Un rectangle [utilise](use) le point qui l’ancre et les points qu’il bloque.
+uses-text = Prenez un rectangle ancré quelconque, sur la grille. Il [bloque](block) tout point situé sur un de ses côtés, coins exclus : ce point n’a plus de place pour son propre rectangle. Un rectangle [utilise](use) le point qui l’ancre et les points qu’il bloque.
 uses-task = Essayez de tracer un rectangle qui vaut plus que le nombre de points qu’il utilise.
 uses-result =
     { $count ->
@@ -462,17 +462,17 @@ uses-result =
     }
 uses-result-corner = Il n’utilise pas { $names }, qu’il ne touche que par un coin.
 inside-title = Compter à l’intérieur
-inside-text = Pour trouver sa valeur, retirez les flèches qui traversent le rectangle. Il devient une seule case, donc il vaut 1, moins les conflits de ses coins. Cela fait au plus 1 : écrivez 1 près du point qui l’ancre. Nous allons ensuite remettre ces flèches.
+inside-text = Pour trouver sa valeur, retirez les flèches qui traversent le rectangle. Il devient une seule case, donc il vaut 1, moins les conflits de ses coins. Cela fait au plus 1, que l’on compte pour le point qui l’ancre. Nous allons ensuite remettre ces flèches.
 inside-result = Valeur : { $score }.
 inside-no-arrow = Aucune flèche de ce genre ne traverse ce rectangle.
 inside-arrows-back = Les flèches de { $names } sont remises.
 use-example = Voir l’exemple
 blocked-title = La flèche d’un point bloqué ajoute 1
-blocked-text = Cette flèche part d’un côté du rectangle. Si elle croise k flèches à l’intérieur, elle ajoute k conflits et k + 1 cases. Un conflit à sa sortie (entourée) est à l’extérieur et ne compte pas. La valeur augmente donc de 1, que l’on écrit près du point bloqué.
+blocked-text = Cette flèche part d’un côté du rectangle. Si elle croise k flèches à l’intérieur, elle ajoute k conflits et k + 1 cases. Là où elle sort (cercle orange), le conflit est dehors et ne compte pas. La valeur augmente donc de 1, que l’on compte pour le point bloqué.
 outside-title = Une flèche du dehors ajoute 0
-outside-text = Cette flèche vient du dehors, donc elle entre en croisant une autre flèche. Ce conflit est en avant, donc à l’intérieur. Avec k autres croisements à l’intérieur, elle ajoute k + 1 conflits et k + 1 cases. Un rectangle ne vaut donc jamais plus que le nombre de points qu’il utilise.
+outside-text = Cette flèche entre par un côté, situé sur une autre flèche. Leur conflit est juste après ce côté, donc dans le rectangle. Avec k autres croisements à l’intérieur, elle ajoute k + 1 conflits et k + 1 cases. Un rectangle ne vaut donc jamais plus que le nombre de points qu’il utilise.
 once-title = Aucun point utilisé deux fois
-once-text = Revenons à l’agencement sur la grille. Un point n’ancre qu’un rectangle. Un point bloqué est sur le bord, donc le rectangle qui le bloque occupe toute la place autour de lui : aucun autre ne peut le toucher. Les rectangles valent donc au plus n en tout.
+once-text = Revenons à l’agencement sur la grille. Un point n’ancre qu’un rectangle. Un point bloqué est sur le bord, en plein côté d’un rectangle, qui occupe toute la place autour de lui : aucun autre ne peut le toucher. Les rectangles valent donc au plus n en tout.
 once-result =
     { $count ->
         [one] Ils utilisent { $count } point et valent { $score }.
@@ -482,7 +482,7 @@ label-rectangle =
     vaut { $score }
     utilise
     { $points }
-left-title = Une bonne case reste
+left-title = Il reste une bonne case
 left-text = Le { square } vaut n + 1, donc les cases non couvertes valent au moins 1 en tout. Seules les bonnes cases valent plus de 0, donc l’une des cases non couvertes est bonne.
 left-task = Appuyez sur une telle case.
 left-try = Tester une case
@@ -495,17 +495,17 @@ better-text = Tout agencement se ramène sur la grille sans perte d’aire, et l
 better-result = Cet agencement laisse la bonne case en pointillé, soit { $left }. La plus petite, en trait plein, fait { $smallest }.
 better-result-tie = Cet agencement laisse une bonne case de { $left }, et aucune bonne case n’est plus petite.
 proved-title = Ce qui est prouvé
-proved-text = Il existe donc un agencement optimal ayant au plus quatre rectangles et un seul trou, qui est une case. Son aire est non nulle : tout couvrir exige donc un point sur un coin, ou deux points face à face.
-proved-result = Le premier agencement couvrait { $first }. Celui-ci couvre { $best }.
+proved-text = Il existe donc un agencement optimal ayant au plus quatre rectangles et un seul trou, qui est une case. Ce trou est d’aire non nulle. Tout couvrir exige donc un des cas exclus au début : un point sur un coin, ou deux points face à face.
+proved-result = L’agencement testé couvrait { $first }. Celui-ci couvre { $best }.
 columns-title = En temps linéaire
-columns-text = Il peut y avoir environ n²/4 cases : trop pour les tester. Regardons donc les [colonnes](column) entre les flèches verticales. Le [type](kind) d’une colonne est donné par ses côtés gauche et droit, dans cet ordre. Chaque côté est ↑, ↓ ou le bord (|). On définit de même le type d’une rangée.
+columns-text = Il peut y avoir environ n²/4 cases : trop pour les tester. Regardons donc les [colonnes](column) entre les flèches verticales. Le [type](kind) d’une colonne indique ce qu’est son côté gauche, puis son côté droit : ↑, ↓ ou le bord (|). On définit de même le type d’une rangée.
 add-points =
     { $count ->
         [one] Ajouter { $count } point
        *[other] Ajouter { $count } points
     }
 kinds-title = Seul le type compte
-kinds-text = Les conflits d’une case ne dépendent que des types de sa colonne et de sa rangée. Deux colonnes de même type ont donc leurs bonnes cases dans les mêmes rangées, et la plus étroite a les plus petites. De même pour les rangées.
+kinds-text = Les conflits d’une case ne dépendent que des types de sa colonne et de sa rangée. Deux colonnes de même type ont donc leurs bonnes cases dans les mêmes rangées, et ces cases sont plus petites dans la plus étroite. De même pour les rangées.
 kinds-result = Les colonnes entourées sont de même type. Leurs bonnes cases sont colorées.
 kinds-result-none = Avec ces points, il n’y a pas deux colonnes de même type.
 table-title = Un petit tableau
@@ -517,18 +517,18 @@ walk-result = La plus petite bonne case fait { $percent }.
 walk-list = Liste
 walk-narrowest = Plus étroites
 end-title = Fin de la preuve
-end-text = Les points étant triés, le tableau donne la plus petite bonne case en temps linéaire. Au plus quatre rectangles remplissent le reste, et aucun agencement ne couvre plus.
-end-task = Passez à une autre vue, ou à un complément.
-only-hole-title = Pas d’autre trou
-only-hole-text = Supposons qu’un agencement couvre tout sauf une boîte. Ramenons-le sur la grille. Les côtés déplacés s’arrêtent sur la grille, donc aucun n’entre dans la boîte. On ne perd pas d’aire, donc elle reste l’unique trou. Soit m le nombre de points sur ses côtés, coins exclus. Aucun rectangle ne les touche, donc les rectangles valent au plus n − m.
+end-text = Les points étant triés, le tableau donne la plus petite bonne case en temps linéaire. Au plus quatre rectangles remplissent le reste, et aucun agencement ne couvre davantage.
+end-task = Passez à une autre vue, ou à une annexe.
+only-hole-title = Pas d’autre boîte
+only-hole-text = Supposons qu’un agencement couvre tout sauf une boîte. Ramenons-le sur la grille. Les côtés déplacés s’arrêtent sur la grille, donc aucun n’entre dans la boîte. On ne perd pas d’aire, donc la boîte reste l’unique trou. Soit m le nombre de points sur ses côtés, coins exclus. Aucun rectangle ne touche ces points, donc les rectangles valent au plus n − m.
 only-hole-result = Ici, { $n } et { $m }.
-only-hole-stray = Le rectangle de { $name } s’arrêtait d’abord à la ligne en pointillé.
+only-hole-stray = Pour montrer un déplacement, le rectangle de { $name } part plus court, de la ligne en pointillé.
 good-box-title = Cette boîte est bonne
-good-box-text = Le { square } vaut n + 1, donc la boîte vaut au moins m + 1. Comptons à l’intérieur, comme pour un rectangle : 1, plus 1 pour chacun des m points, moins les conflits de ses coins. Ses coins sont donc sans conflit. Une boîte peut être l’unique trou si et seulement si elle est bonne.
+good-box-text = Le { square } vaut n + 1, donc la boîte vaut au moins m + 1. Comptée comme un rectangle, elle vaut exactement m + 1, moins les conflits de ses coins. Ses coins sont donc sans conflit. Une boîte peut être l’unique trou si et seulement si elle est bonne.
 good-box-result = Cette boîte vaut { $score }.
 size-title = La taille du trou
 size-text = Le { square } vaut n + 1, et aucune case ne vaut plus de 1. Au moins n + 1 cases sont donc bonnes. Comme elles ne se chevauchent pas, la plus petite fait au plus 1/(n + 1) du { square }.
-size-result = Ici, { $total }, et les bonnes cases sont numérotées jusqu’à { $count }. La borne est de { $bound }. Ce trou fait { $hole }.
+size-result = Ici, { $total }, et il y a { $count } bonnes cases. La borne est de { $bound }. Ce trou fait { $hole }.
 size-worst = Pire cas
 size-random = Points au hasard
 walls-title = Dans l’article
@@ -537,8 +537,8 @@ walls-result-across = Ici, le mur double traverse de part en part. Un rectangle 
 walls-result-loop = Ici, aucun mur ne traverse de part en part, donc chacun finit sur un autre. En les suivant, on décrit une boucle, qui entoure le trou.
 walls-other = Voir l’autre cas
 open-title = Points à l’intérieur
-open-text = Laissons les points quitter le bord. Aucun rectangle ne doit contenir strictement un point, donc un nouveau point peut coûter de l’aire. L’article laisse ouverte l’existence d’un algorithme rapide. Cet agencement provient d’une recherche.
-open-task = Appuyez sur « Un point », puis ajoutez-en un dans son rectangle.
+open-text = Laissons les points quitter le bord. Aucun rectangle ne doit contenir strictement un point, donc un nouveau point peut coûter de l’aire. L’article laisse ouverte la question d’un algorithme rapide. Cet agencement a été trouvé par ordinateur.
+open-task = Appuyez sur « Un point », puis placez un second point dans le rectangle.
 open-one-point = Un point
 
 ## The Algorithm view, “Step by step”: the paper’s method as six lines of pseudocode, and a sentence for each step
@@ -815,12 +815,12 @@ table-off-boundary = Le point { $name }, { $point }, n’est pas sur le bord. Me
 
 stop = Section
 go-to-stop = Aller à une section
-use-my-points = Avec mes points d’Explorer
+use-my-points = Reprendre mes points
 handout = Polycopié
 slide-count = { $number } sur { $count }
 stop-shows-example = Voici son exemple.
 replay = Revoir
-paper-method = La méthode de l’article
+paper-method = L’algorithme de l’article
 spoken-title = { $title }.
 ledger = Les valeurs jusqu’ici
 ledger-rectangles = rectangles

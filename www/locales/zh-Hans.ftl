@@ -83,7 +83,7 @@ description-points = 点：{ $items }。
 description-rectangles = 矩形：{ $items }。
 description-no-rectangle = 尚未画出矩形。
 description-hole = 空洞：{ $items }。
-description-cells = 可以成为空洞的格子：{ $items }。
+description-cells = 可以成为唯一的空洞的格子：{ $items }。
 mark-good-cell = 好格子
 mark-highlighted = 突出显示
 mark-smallest = 最小的好格子
@@ -111,7 +111,7 @@ action-undone-last = 已撤销上一次更改。
 action-redone = 重做了这一步：{ $action }
 action-redone-last = 已重做上一次更改。
 spoken-result = { $amount } { $claim }。
-cells-name = 网格中的格子。用方向键查看哪些格子可以成为空洞。
+cells-name = 网格中的格子。用方向键查看哪些格子可以成为唯一的空洞。
 spoken-cell = { $rect }。{ $verdict }
 draft-illegal = 对角的位置：{ $place }。这个矩形还不符合规则。
 draft-legal = 对角的位置：{ $place }。按回车键画出矩形。
@@ -131,8 +131,8 @@ claim-attempt-found = 已覆盖；已找到的最大值是 { $best }
 
 ## Advice under the headline. It has room for two or three short lines.
 
-cell-cannot = 这个格子不能成为空洞：它有冲突，即有两条箭线从它的同一个角沿边前进。
-cell-can = 这个格子可以成为空洞，它占总面积的 { $percent }。
+cell-cannot = 这个格子不能成为唯一的空洞：它有冲突，即有两条箭线从它的同一个角沿边前进。
+cell-can = 这个格子可以成为唯一的空洞，它占总面积的 { $percent }。
 advice-revealed = 这是一种最优铺法。隐藏答案后可以继续作答。
 advice-solved = 解出来了！没有更优的铺法。
 advice-empty = 还没有覆盖任何区域。
@@ -146,18 +146,18 @@ instructions-puzzle =
     }
 instructions-boundary =
     { $device ->
-        [touch] 拖动可移动点，轻点边界可添加，连点两下可删除。
-       *[mouse] 拖动可移动点，单击边界可添加，双击可删除。
+        [touch] 点可以拖动；轻点边界可添加，连点两下可删除。
+       *[mouse] 点可以拖动；单击边界添加点，双击点将其删除。
     }
 instructions-free =
     { $device ->
-        [touch] 拖动可移动点，轻点任意位置可添加，连点两下可删除。
-       *[mouse] 拖动可移动点，单击任意位置可添加，双击可删除。
+        [touch] 点可以拖动；轻点任意位置可添加，连点两下可删除。
+       *[mouse] 点可以拖动；单击任意位置可添加，双击可删除。
     }
 instructions-fixed = 拖动一个点试试。
 hint-clashes = 提示：两条箭线离开交点时所夹的实心扇形就是冲突。空洞里没有冲突。
-hint-no-clashes = 提示：两条箭线相交会产生冲突。这里没有箭线相交，所以任何格子都可以成为空洞。
-hint-good-cells = 提示：着色的格子没有冲突，所以都可以成为空洞。哪一个最小？
+hint-no-clashes = 提示：两条箭线相交会产生冲突。这里没有箭线相交，所以任何格子都可以成为唯一的空洞。
+hint-good-cells = 提示：着色的格子没有冲突，所以都可以成为唯一的空洞。哪一个最小？
 hint-rectangle = 提示：虚线矩形是某种最优铺法的一部分。
 hint-count = 提示：有一种最优铺法含 { $count } 个矩形。
 hint-smallest = 提示：只留下最小的那个（画有斜线），其余全部覆盖。它的位置：{ $rect }。
@@ -207,9 +207,9 @@ lens-width = 视野宽 { $width }
 
 rules =
     { $problem ->
-        [any] 每个给定点至多锚定一个矩形，且须位于该矩形的角上。矩形不得重叠或倾斜，内部也不得有给定点。
-        [lower-left] 每个给定点至多锚定一个矩形，且须位于该矩形的左下角。矩形不得重叠或倾斜，内部也不得有给定点。
-       *[boundary] 边界上的每个给定点至多锚定一个矩形，且须位于该矩形的角上。矩形不得重叠或倾斜。
+        [any] 每个矩形须以一个给定点为角（锚点），每点至多用一次。矩形不得重叠或倾斜，内部也不得有给定点。
+        [lower-left] 每个矩形须以一个给定点为左下角（锚点），每点至多用一次。矩形不得重叠或倾斜，内部也不得有给定点。
+       *[boundary] 每个矩形须以边界上的一个给定点为角（锚点），每点至多用一次。矩形不得重叠或倾斜。
     }
 square =
     { $shape ->
@@ -284,7 +284,7 @@ stop-facing = { $names } 彼此正对，所以能完全覆盖，如图所示。�
 problem-title = 问题
 problem-text = 用矩形覆盖{ square }，使覆盖的面积尽可能大。{ $rules }这些矩形构成一种[铺法](packing)。未被覆盖的一块区域称为[空洞](hole)。
 problem-task = 拖动一个点。图中始终显示一种最优铺法。
-problem-result = 小三角标出了锚定矩形的点，即该矩形的锚点。
+problem-result = 小三角标出了每个矩形的锚点。
 theorem-title = 要证明的结论
 theorem-text = 若有一个点在{ square }的角上，就能完全覆盖；若有两个点在对边上彼此正对，也能完全覆盖。以下假设这两种情形都不出现。这时必存在一种最优铺法，它只有一个空洞，且至多有四个矩形。若每条边上的点都已排序，就能在线性时间内找到它。
 theorem-result = Biedl、Biniaz、Maheshwari 和 Mehrabi 于 2017 年用另一种方法证明了这个结论。
@@ -292,10 +292,10 @@ arrows-title = 箭线与网格
 arrows-text = 每个点发出一条[箭线](arrow)，穿过{ square }，垂直射到对边。所有箭线合起来构成[网格](grid)。由于没有彼此正对的点，任何两条箭线都不会迎面相遇。
 hole-title = 拖动空洞
 hole-printed-title = 方框
-hole-text = 四条边都在网格或边界上的区域称为[方框](box)。能否只留下画有斜线的方框，用矩形铺满其余部分？如果图中给出的矩形发生重叠，那么任何铺法都不能只留下这个方框。证明见“拓展”部分。
+hole-text = 四条边都在网格或边界上的区域称为[方框](box)。能否只留下画有斜线的方框，用矩形铺满其余部分？图中会自动试铺；若试铺的矩形重叠，别的铺法也都不行。证明见“拓展”部分。
 hole-task = 拖动方框的各边。矩形何时会重叠？
-hole-can-size = 它可以成为空洞，尺寸为 { $size }。
-hole-cannot-overlap = 它不能成为空洞：有两个矩形重叠。
+hole-can-size = 它可以成为唯一的空洞，尺寸为 { $size }。
+hole-cannot-overlap = 它不能成为唯一的空洞：有两个矩形重叠。
 label-overlap = 重叠
 hole-side =
     { $side ->
@@ -313,10 +313,10 @@ hole-side-on-arrow =
     }
 hole-side-on-boundary = 在边界上，{ $axis } 为 { $at }。
 clash-title = 冲突
-clash-text = { $first } 与 { $second } 的箭线相交后，各自继续前进（粗线）。在每个交点处，两个前进方向之间的夹角（涂色处）称为一个[冲突](clash)。若方框的四个角内都没有冲突，就称它为[好](good)方框。别处有没有冲突无关紧要。
-clash-text-no-crossing = 两条箭线相交后，各自继续前进。在每个交点处，两个前进方向之间的夹角（涂色处）称为一个[冲突](clash)。若方框的四个角内都没有冲突，就称它为[好](good)方框。别处有没有冲突无关紧要。
+clash-text = { $first } 与 { $second } 的箭线相交后，各自继续前进（粗线）。在每个交点处，两个前进方向之间的夹角（涂色处）称为一个[冲突](clash)。若方框的四个内角都不是冲突，就称它为[好](good)方框。别处有没有冲突无关紧要。
+clash-text-no-crossing = 两条箭线相交后，各自继续前进。在每个交点处，两个前进方向之间的夹角（涂色处）称为一个[冲突](clash)。若方框的四个内角都不是冲突，就称它为[好](good)方框。别处有没有冲突无关紧要。
 clash-task = 拖动各边，注意观察四个角。
-hole-can-good = 它可以成为空洞：它是好方框。
+hole-can-good = 它可以成为唯一的空洞：它是好方框。
 corner-name =
     { $corner ->
         [lower-left] 左下角
@@ -326,19 +326,19 @@ corner-name =
     }
 hole-cannot-clash =
     { $count ->
-        [1] 它不能成为空洞：{ $corners }有冲突。
-        [2] 它不能成为空洞：{ $corners }都有冲突。
-        [4] 它不能成为空洞：四个角都有冲突。
-       *[other] 它不能成为空洞：{ $corners }都有冲突。
+        [1] 它不能成为唯一的空洞：{ $corners }有冲突。
+        [2] 它不能成为唯一的空洞：{ $corners }都有冲突。
+        [4] 它不能成为唯一的空洞：四个角都有冲突。
+       *[other] 它不能成为唯一的空洞：{ $corners }都有冲突。
     }
 fill-title = 铺满四周
 one-rectangle-title = 一个点的矩形
 one-rectangle-text =
     { $side ->
-        [top] 这是一个好方框，它的顶边在 { $name } 的箭线上。从 { $name } 出发，沿箭线走到方框较远的那个角。让 { $name } 取走这条线段上方的全部区域。这块区域是一个矩形，且 { $name } 在它的角上。
-        [bottom] 这是一个好方框，它的底边在 { $name } 的箭线上。从 { $name } 出发，沿箭线走到方框较远的那个角。让 { $name } 取走这条线段下方的全部区域。这块区域是一个矩形，且 { $name } 在它的角上。
-        [left] 这是一个好方框，它的左侧边在 { $name } 的箭线上。从 { $name } 出发，沿箭线走到方框较远的那个角。让 { $name } 取走这条线段左方的全部区域。这块区域是一个矩形，且 { $name } 在它的角上。
-       *[right] 这是一个好方框，它的右侧边在 { $name } 的箭线上。从 { $name } 出发，沿箭线走到方框较远的那个角。让 { $name } 取走这条线段右方的全部区域。这块区域是一个矩形，且 { $name } 在它的角上。
+        [top] 这是一个好方框，它的顶边在 { $name } 的箭线上。从 { $name } 出发，沿箭线走到方框较远的那个角。让 { $name } 取走粗线上方的全部区域。这块区域是一个矩形，且 { $name } 在它的角上。
+        [bottom] 这是一个好方框，它的底边在 { $name } 的箭线上。从 { $name } 出发，沿箭线走到方框较远的那个角。让 { $name } 取走粗线下方的全部区域。这块区域是一个矩形，且 { $name } 在它的角上。
+        [left] 这是一个好方框，它的左侧边在 { $name } 的箭线上。从 { $name } 出发，沿箭线走到方框较远的那个角。让 { $name } 取走粗线左方的全部区域。这块区域是一个矩形，且 { $name } 在它的角上。
+       *[right] 这是一个好方框，它的右侧边在 { $name } 的箭线上。从 { $name } 出发，沿箭线走到方框较远的那个角。让 { $name } 取走粗线右方的全部区域。这块区域是一个矩形，且 { $name } 在它的角上。
     }
 all-round-title = 其余各边同理
 all-round-text = 方框的边若不在边界上，就称为[内边](inner)。每条内边都在某一个点的箭线上，让这个点按同样的方法取走一个矩形。可能出问题的只有角块，即位于方框斜外侧、与它只在角上相接的区域。
@@ -347,8 +347,8 @@ two-take-title = 两点都取的角块
 two-take-text = 换一个方框来看，{ $first } 和 { $second } 都取了深色的角块。两条箭线都先经过这个角块，然后相交，再沿方框的边前进，于是方框的这个角内就有冲突。好方框没有这样的冲突，所以它周围的矩形不会重叠。
 two-take-text-no-example = 假设有两个点取了同一个角块。那么两条箭线都先经过这个角块，然后相交，再沿方框的边前进，于是方框的这个角内就有冲突。好方框没有这样的冲突，所以它周围的矩形不会重叠。
 neither-takes-title = 两点都不取的角块
-neither-takes-text = { $first } 和 { $second } 都没有取虚线围出的角块。两个矩形与这个角块相接的，都是远离各自锚点的那一端。所以任选其中一个矩形加以延长，就能盖住这个角块。
-neither-takes-text-no-example = 假设某个角块两旁的点都没有取它。两个矩形与这个角块相接的，都是远离各自锚点的那一端。所以任选其中一个矩形加以延长，就能盖住这个角块。
+neither-takes-text = { $first } 和 { $second } 都没有取虚线围出的角块。两个矩形都以远离锚点的一端与这个角块相接。所以任选其中一个矩形加以延长，就能盖住这个角块。
+neither-takes-text-no-example = 假设某个角块两旁的点都没有取它。两个矩形都以远离锚点的一端与这个角块相接。所以任选其中一个矩形加以延长，就能盖住这个角块。
 neither-takes-result = 这里延长的是 { $first } 的矩形。
 label-left-over = 剩余
 four-title = 至多四个矩形
@@ -359,19 +359,19 @@ four-result =
        *[other] 这个方框需要 { $count } 个矩形。
     }
 shapes-title = 五种形状
-shapes-text = 除整个{ square }以外，好方框按哪些边是内边来区分，共有五种形状。
+shapes-text = 除整个{ square }外，好方框按内边的条数和位置可分为五种形状。
 shapes-task =
     { $count ->
         [5] 拖动各边，找出全部五种形状。
        *[other] 拖动各边，找出这些点能形成的 { $count } 种形状。
     }
-hole-can-shape = 它可以成为空洞：形状为“{ $name }”，有 { $count } 条内边。
-hole-can-whole = 它可以成为空洞：它有 0 条内边。
+hole-can-shape = 它可以成为唯一的空洞：形状为“{ $name }”，有 { $count } 条内边。
+hole-can-whole = 它可以成为唯一的空洞：它有 0 条内边。
 cells-title = 最小的好格子
 cells-text = 网格把{ square }分割成一个个小方框，称为[格子](cell)。图中着色的是好格子。任何一个好格子的四周都能铺满，所以我们选最小的那个（画有斜线）。下面证明：任何铺法留下的未覆盖面积都不小于它的面积。
 draw-title = 画一种铺法
 draw-printed-title = 任意一种铺法
-draw-text = 别的铺法会不会留下更小的面积，比如留下几个小空洞？下面的证明将始终围绕一种铺法进行，而这种铺法可以任意选取。
+draw-text = 别的铺法会不会覆盖得更多，比如只留下几个小空洞？下面的证明将始终围绕一种铺法进行，而这种铺法可以任意选取。
 draw-task = 画出你的铺法：从一个点开始拖动。
 draw-result = 你的铺法覆盖了 { $percent }。双击一个点可擦除它的矩形。
 draw-result-empty = 如果你不画，就采用虚线所示的铺法。
@@ -379,15 +379,15 @@ draw-random = 随机铺法
 draw-erase = 擦除
 mark-dashed = 虚线
 stray-title = 移动游离线
-stray-text = 矩形的某些边可能不在网格上，而在[游离线](stray)上。把同一条游离线上的所有边一起平移，覆盖面积随移动距离均匀变化。因此，若朝一个方向移动会使面积减少，那么朝反方向移动同样的距离，面积就会增加同样多。
+stray-text = 矩形的边若不在网格或边界上，其所在直线称为[游离线](stray)。把同一条游离线上的所有边一起平移，覆盖面积随移动距离均匀变化。因此，若朝一个方向移动会使面积减少，那么朝反方向移动同样的距离，面积就会增加同样多。
 stray-task = 朝两个方向拖动粗线。
 stray-result-none = 这种铺法覆盖了 { $percent }，且没有游离线。
 stray-result =
     { $direction ->
-        [left] 已覆盖 { $percent }。向左移动，面积增加。
-        [right] 已覆盖 { $percent }。向右移动，面积增加。
-        [down] 已覆盖 { $percent }。向下移动，面积增加。
-        [up] 已覆盖 { $percent }。向上移动，面积增加。
+        [left] 已覆盖 { $percent }。向左移动，覆盖面积增加。
+        [right] 已覆盖 { $percent }。向右移动，覆盖面积增加。
+        [down] 已覆盖 { $percent }。向下移动，覆盖面积增加。
+        [up] 已覆盖 { $percent }。向上移动，覆盖面积增加。
        *[tie] 已覆盖 { $percent }。无论朝哪个方向移动，面积都不变。
     }
 stray-position = { $axis } 为 { $at }。
@@ -395,10 +395,10 @@ stray-name = 游离线
 label-grows = 变大
 label-shrinks = 变小
 onto-grid-title = 移到网格上
-onto-grid-text = 朝面积不减的方向移动游离线，直到碰上网格线、另一条游离线或边界。任何边都不会越过别的边，所以不会出现重叠。游离线上没有给定点，所以各点仍锚定着自己的矩形。若有矩形被压成线段，就去掉它。每移动一次，游离线（虚线）就减少一条。
+onto-grid-text = 朝面积不减的方向移动游离线，直到碰上网格线、另一条游离线或边界。任何边都不会越过别的边，所以不会出现重叠。游离线上没有给定点，所以各点仍锚定着自己的矩形。若有矩形被压成线段，就去掉它。每移动一次，游离线（虚线）就减少一条；重复这一步，直到全部消失。
 onto-grid-result = 移动前：{ $before }。移动后：{ $after }。
 plan-title = 证明思路
-plan-text = 现在每个矩形都由完整的格子组成。设共有 n 个互不重合的点。我们将给每个格子规定一个[分值](score)，使{ square }的分值为 n + 1，而所有矩形的分值之和至多为 n。这样就必有格子未被覆盖，而且其中必有好格子。
+plan-text = 现在每个矩形都由完整的格子组成。设共有 n 个互不重合的点。我们将给每个格子规定一个[分值](score)，使{ square }的分值为 n + 1，而所有矩形的分值之和至多为 n。这样就必有好格子未被覆盖。
 score-title = 格子的分值
 score-text = 一个格子的分值等于 1 减去它里面的冲突数，所以只有好格子的分值大于 0。一个区域的分值等于其中的格子数减去冲突数。
 score-result = { square }的分值为 { $sum }。
@@ -412,22 +412,22 @@ clash-count = { $count } 个冲突
 arrow-keeps-score = { $name } 的箭线增加了 { $cells }和 { $clashes }：分值仍为 { $after }。
 arrow-raises-score = { $name } 的箭线增加了 { $cells }和 { $clashes }：分值从 { $before } 变为 { $after }。
 uses-title = 矩形的分值
-uses-text = 任取一个位于网格上的矩形。若某个点在它的边上但不在角上，就说它[挡住](block)了这个点：该点已没有空间锚定自己的矩形。矩形的锚点和被它挡住的点，统称为它[占用](use)的点。
+uses-text = 任取一个位于网格上的矩形。若某点在矩形的边上但不在角上，就说矩形[挡住](block)了该点：它已没有空间锚定自己的矩形。矩形的锚点和被它挡住的点，统称为它[占用](use)的点。
 uses-task = 试试看，能否画出一个分值大于所占用点数的矩形。
 uses-result = 这个矩形的分值为 { $score }，占用 { $count } 个点：{ $names }。
 uses-result-corner = { $names } 在它的角上，不算被它占用。
 inside-title = 在矩形内计数
-inside-text = 为了求这个矩形的分值，先去掉从它内部穿过的箭线。这时它只是一个格子，分值等于 1 减去各角内的冲突数，至多为 1。于是在锚点旁记上 1。接下来，再把这些箭线放回去。
+inside-text = 为了求这个矩形的分值，先去掉从它内部穿过的箭线。这时它只是一个格子，分值等于 1 减去各角内的冲突数，至多为 1。把这至多 1 分记在锚点名下。接下来，再把这些箭线放回去。
 inside-result = 分值为 { $score }。
 inside-no-arrow = 没有这样的箭线穿过这个矩形。
 inside-arrows-back = { $names } 的箭线已放回。
 use-example = 改用示例
-blocked-title = 被挡点的箭线：加 1
-blocked-text = 这条箭线从矩形边上被挡住的点出发。若它在矩形内与 k 条箭线相交，就会增加 k 个冲突和 k + 1 个格子。箭线穿出矩形处（圆圈所示）即使有冲突，也位于矩形之外，不必计入。所以分值增加 1，我们把这个 1 记在被挡住的点旁。
+blocked-title = 被挡住的点的箭线：加 1
+blocked-text = 这条箭线从矩形边上被挡住的点出发。若它在矩形内与 k 条箭线相交，就会增加 k 个冲突和 k + 1 个格子。箭线穿出矩形时（橙色圆圈），产生的冲突在矩形外，不必计入。所以分值增加 1，我们把这个 1 记在被挡住的点名下。
 outside-title = 外来的箭线：加 0
-outside-text = 这条箭线从矩形外出发，所以进入矩形时必与另一条箭线相交。此处的冲突位于它的前方，因而在矩形内。若它在矩形内又与 k 条箭线相交，就一共增加 k + 1 个冲突和 k + 1 个格子。综上，矩形的分值不会超过它占用的点数。
+outside-text = 这条箭线来自矩形外，进入时穿过的那条边必在另一条箭线上。二者的冲突紧贴这条边的内侧，因而在矩形内。若它在矩形内又与 k 条箭线相交，就一共增加 k + 1 个冲突和 k + 1 个格子。综上，矩形的分值不会超过它占用的点数。
 once-title = 点不会被重复占用
-once-text = 回到已移到网格上的那种铺法。一个点只能锚定一个矩形。被挡住的点在边界上，所以挡住它的矩形盖住了它周围的全部空间，别的矩形都碰不到它。因此，所有矩形的分值之和至多为 n。
+once-text = 回到已移到网格上的那种铺法。一个点只能锚定一个矩形。被挡住的点在边界上，又在某个矩形一条边的中途，所以这个矩形盖住了它周围的全部空间，别的矩形都碰不到它。因此，所有矩形的分值之和至多为 n。
 once-result = 这些矩形共占用 { $count } 个点，分值之和为 { $score }。
 label-rectangle =
     分值 { $score }
@@ -446,7 +446,7 @@ better-text = 任何铺法都能移到网格上而不减少覆盖面积，移完
 better-result = 这种铺法留下了虚线所示的好格子，占 { $left }。实线圈出的是最小的好格子，占 { $smallest }。
 better-result-tie = 这种铺法留下的一个好格子占 { $left }，已是好格子中最小的。
 proved-title = 已证明的结论
-proved-text = 因此，存在一种最优铺法，它至多有四个矩形，只有一个空洞，且这个空洞是一个格子。这个空洞的面积大于零，所以要完全覆盖，就必须有一个点在角上，或有两个点彼此正对。
+proved-text = 因此，存在一种最优铺法，它至多有四个矩形，只有一个空洞，且这个空洞是一个格子。这个空洞的面积大于零，所以要完全覆盖，就必须出现开头排除的情形：有一个点在边界的角上，或有两个点彼此正对。
 proved-result = 最初的铺法覆盖了 { $first }，这种铺法覆盖了 { $best }。
 columns-title = 线性时间
 columns-text = 格子可多达约 n²/4 个，逐个检验太慢。为此，考察竖直箭线分出的各[列](column)。一列的两条侧边各是 ↑、↓ 或边界（|），按先左后右的顺序写出，就是这一列的[类型](kind)。行的类型可同样定义。
@@ -456,7 +456,7 @@ kinds-text = 格子里有哪些冲突，只取决于它所在列和所在行的�
 kinds-result = 圈出的各列类型相同，其中的好格子已着色。
 kinds-result-none = 对于这组点，任何两列的类型都不相同。
 table-title = 一张小表
-table-text = 因此，每种类型只保留最窄的一列，其余的（灰色）都去掉。这样至多剩下六列：第一列、最后一列，以及 ↑↑、↑↓、↓↑、↓↓ 各一列。对行也同样处理。必有一个最小的好格子保留下来。表中给出了保留下来的好格子的面积。
+table-text = 因此，每种类型只保留最窄的一列，其余的（灰色）都去掉。这样至多剩下六列：第一列、最后一列，以及 ↑↑、↑↓、↓↑、↓↓ 各一列。对行也同样处理。全图最小的好格子中，至少有一个会保留下来。表中给出了保留下来的好格子的面积。
 table-task = 点击表中的一项，查看它所在的行和列。
 walk-title = 两遍扫描
 walk-text = 把顶边和底边上已排序的点归并成一个序列。扫描一遍，就能找出每种类型中最窄的列，并发现在角上或彼此正对的点。对行也同样处理，再检验至多 36 个格子。整个过程只需线性时间。若点未排序，则需要 O(n log n) 时间。
@@ -466,12 +466,12 @@ walk-narrowest = 最窄
 end-title = 证毕
 end-text = 只要点已排序，借助这张表就能在线性时间内找到最小的好格子。至多四个矩形就能铺满它的四周，而且任何铺法都不能覆盖得更多。
 end-task = 到其他视图继续探索，或选读一节拓展内容。
-only-hole-title = 没有别的空洞
-only-hole-text = 假设某种铺法只留下一个方框，其余全部覆盖。把它移到网格上。边在移动时碰到网格线就停下，所以不会进入方框；覆盖面积又不减少，所以方框仍是唯一的空洞。设有 m 个点在方框的边上但不在角上。任何矩形都碰不到这些点，所以矩形的分值之和至多为 n − m。
+only-hole-title = 别的方框都不行
+only-hole-text = 假设某种铺法只留下一个方框，其余全部覆盖。把这种铺法移到网格上。边在移动时碰到网格线就停下，所以不会进入方框；覆盖面积又不减少，所以方框仍是唯一的空洞。设有 m 个点在方框的边上但不在角上。任何矩形都碰不到这些点，所以矩形的分值之和至多为 n − m。
 only-hole-result = 这里 { $n }，{ $m }。
-only-hole-stray = { $name } 的矩形原先到虚线为止。
+only-hole-stray = 为演示移动，{ $name } 的矩形起初较短，到虚线为止。
 good-box-title = 它必是好方框
-good-box-text = { square }的分值为 n + 1，所以这个方框的分值至少为 m + 1。像对矩形那样在它内部计数：从 1 开始，那 m 个点各加 1，再减去各角内的冲突数。所以它的角内没有冲突。因此，一个方框可以成为唯一的空洞，当且仅当它是好方框。
+good-box-text = { square }的分值为 n + 1，所以这个方框的分值至少为 m + 1。像对矩形那样在它内部计数，它的分值恰为 m + 1 减去各角内的冲突数。要达到 m + 1，角内就不能有冲突。因此，一个方框可以成为唯一的空洞，当且仅当它是好方框。
 good-box-result = 这个方框的分值为 { $score }。
 size-title = 空洞的大小
 size-text = { square }的分值为 n + 1，而每个格子的分值都不超过 1，所以至少有 n + 1 个好格子。它们互不重叠，所以最小的一个至多占{ square }的 1/(n + 1)。
@@ -479,20 +479,20 @@ size-result = 这里 { $total }，好格子已编号，共 { $count } 个。上�
 size-worst = 最坏情形
 size-random = 随机取点
 walls-title = 论文中的做法
-walls-text = 2017 年的论文沿着[墙](wall)来寻找空洞。墙是由矩形的边沿直线接续而成的线段。论文分两种情形讨论。
+walls-text = 2017 年的论文沿着[墙](wall)来寻找空洞。矩形的边在同一直线上连成的线段称为墙。论文分两种情形讨论。
 walls-result-across = 这里，双线所示的墙贯穿整个区域。一部分由一个矩形铺满，另一部分是一个规模更小的问题。
 walls-result-loop = 这里没有贯穿整个区域的墙，所以每堵墙都止于另一堵墙。沿着墙走会绕成一圈，圈内就是空洞。
 walls-other = 看另一种情形
 open-title = 点在内部的情形
 open-text = 现在允许点离开边界。任何矩形的内部（不含边）都不得有给定点，所以多一个点，覆盖面积反而可能减少。是否存在快速算法，论文没有解决。图中的铺法是通过搜索得到的。
-open-task = 点击“一个点”，再在它的矩形内添加一个点。
-open-one-point = 一个点
+open-task = 点击“单点示例”按钮，再在矩形内添加一点。
+open-one-point = 单点示例
 
 ## The Algorithm view, “Step by step”: the paper’s method as six lines of pseudocode, and a sentence for each step
 
 code-deal = 把各点按顺序分到所在的边
-code-merge = 把每条边与其对边归并
-code-pairs = 找出同边及对边的最近点对
+code-merge = 归并每组对边上的点
+code-pairs = 找出同一边上、两对边间最近的两点
 code-try = 尝试 5 种形状，各 8 种对称变换：
 code-keep = 保留目前最小的空洞
 code-return = 返回所保留的铺法
@@ -690,7 +690,7 @@ move-only = 仅可移动
 highlight = 突出显示
 highlight-none = 不突出显示
 highlight-hole = 突出显示空洞
-layer-holes-note = 两条箭线离开交点时所夹的实心扇形就是冲突。没有冲突的格子可以成为空洞；红色越浓，格子越小。
+layer-holes-note = 两条箭线离开交点时所夹的实心扇形就是冲突。没有冲突的格子可以成为唯一的空洞；红色越浓，格子越小。
 layer-structure-note = 墙从各自的点出发。双线所示的墙贯穿整个区域；红色箭头环绕着不挨边界的空洞。
 legend = 图例
 legend-corner = 点在这个角上锚定矩形
@@ -739,7 +739,7 @@ handout = 讲义
 slide-count = { $number } / { $count }
 stop-shows-example = 现在显示的是本节的示例。
 replay = 重播
-paper-method = 论文的方法
+paper-method = 论文的算法
 spoken-title = { $title }。
 ledger = 目前已知的分值
 ledger-rectangles = 所有矩形
@@ -759,7 +759,7 @@ worksheet-task = 请画出矩形。
 
 puzzle-title = 覆盖尽可能大的面积
 puzzle-keys = 键盘操作：按 Tab 键选中一个点，用方向键调整，再按回车键。
-why-not-mine = 我的差在哪里？
+why-not-mine = 我哪里没铺好？
 see-proof = 查看证明
 levels = 难度，由易到难
 next-puzzle = 下一题
