@@ -21,8 +21,7 @@ export function createPinchDetector() {
       start = null;
       return false;
     }
-    const [first, second] = Array.from(
-      touches,
+    const [first, second] = [...touches].map(
       ({ clientX, clientY }) => /** @type {Point} */ ([clientX, clientY]),
     );
     const other = distance(first, holder) > distance(second, holder) ? first : second;
