@@ -19,7 +19,8 @@ function render() {
     // Some editors drop a URL's fragment, so the query string is accepted too.
     const fields = new Map([...fragmentToFields(location.search), ...fragmentToFields(location.hash)]);
     if (linkFromUrl(location)) rejectUnknownFields(fields, [...ATTRIBUTES, "lang"]);
-    document.documentElement.lang = localeFor(fields.get("lang")).tag;
+    const { tag, dir } = localeFor(fields.get("lang"));
+    Object.assign(document.documentElement, { lang: tag, dir });
     for (const [name, value] of fields) if (ATTRIBUTES.includes(name)) element.setAttribute(name, value);
     document.body.replaceChildren(h("main", {}, element));
   } catch (error) {

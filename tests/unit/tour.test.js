@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { localeFor } from "../../www/figure/i18n/catalogs.js";
-import { MARKS } from "../../www/figure/i18n/locale.js";
+import { TERM_OR_NAME } from "../../www/figure/i18n/markers.js";
 import { buildScene } from "../../www/figure/scene/scene.js";
 import { searchNow } from "../../www/figure/solver/search-solver.js";
 import { EMPTY_FIGURE, isFree } from "../../www/figure/state/figure.js";
@@ -213,7 +213,7 @@ const slidesWithTerms = () =>
     const seen = solved(exampleOf(stop));
     return stop.steps.map((build) => {
       const step = build({ ...seen, shape: "square" });
-      const terms = [...localeFor().marked(step.text).matchAll(MARKS)].flatMap(([, id]) => id || []);
+      const terms = [...localeFor().marked(step.text).matchAll(TERM_OR_NAME)].flatMap(([, id]) => id || []);
       return { title: text(stop.title), ...inEnglish(atEnd(step)), seen, terms };
     });
   });

@@ -97,7 +97,7 @@ export function checkTranslation(source, base = "") {
   return {
     mistakes: mistakes.sort((a, b) => a.line - b.line),
     missing: ids.filter((id) => !lookUp(id)),
-    count: ids.filter((id) => entries.has(id)).length,
+    count: ids.filter((id) => entries.has(id) && id !== "language-tag").length,
   };
 }
 

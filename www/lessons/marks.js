@@ -54,9 +54,7 @@ export function band(solved, pair) {
  * @param {number[]} points
  */
 export const numbering = (solved, points) =>
-  (points.length > MAX_NUMBERED ? [] : points).map((index, rank) =>
-    badge(lineOf(solved, index), String(rank + 1)),
-  );
+  (points.length > MAX_NUMBERED ? [] : points).map((index, rank) => badge(lineOf(solved, index), rank + 1));
 
 /**
  * One point for each line of the grid. Of coincident points, that is the first.

@@ -12,7 +12,7 @@ import { followSystemScheme } from "./color-scheme.js";
 import { exportDialog, save } from "./files/export.js";
 import { createOpener } from "./files/open.js";
 import { shareDialog } from "./files/share.js";
-import { languageDialog } from "./language/menu.js";
+import { languageButton } from "./language/menu.js";
 import { show, t } from "./localize.js";
 import { presentControls } from "./presentation.js";
 import { snapshotOf } from "./snapshots.js";
@@ -39,7 +39,7 @@ export function createShell(app, element, preset) {
     <button @click=${() => exportDialog(app, draft)}>${t("export")}</button>
     <button class="share" @click=${() => shareDialog(app, draft)}>${t("share")}</button>
     ${presentControls(app)} ${schemeButton()}
-    <button class="language" @click=${() => languageDialog(app)}>${t("language")}</button>
+    ${languageButton(app)}
     <button @click=${aboutDialog}>${t("about")}</button>`;
   const { title, instruction, link } = preset;
   return () => {

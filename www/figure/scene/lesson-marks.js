@@ -53,23 +53,23 @@ export const grip = (at, colorRole) =>
 
 /**
  * Text in a disc, a short way along a line.
- * @type {(line: {from: Point, to: Point}, content: string) => LessonMark}
+ * @type {(line: {from: Point, to: Point}, content: Words) => LessonMark}
  */
 export const badge = ({ from, to }, content) =>
-  lessonMark("badge", "ink", ({ layout, palette }, fill) => {
+  lessonMark("badge", "ink", ({ layout, palette, locale }, fill) => {
     const center = towards(layout.toPixel(from), layout.toPixel(to), 36 * layout.scale);
     return [
       circles([center], 12 * layout.scale, { fill }),
-      text(content, center, 14 * layout.scale, palette.paper),
+      text(locale.text(content), center, 14 * layout.scale, palette.paper),
     ];
   });
 
 /**
  * Short text on a patch of paper. With `to`, the text is moved diagonally towards that corner, clear of a clash.
- * @type {(place: {at: Point, to?: Point}, content: string, colorRole: ColorRole) => LessonMark}
+ * @type {(place: {at: Point, to?: Point}, content: Words, colorRole: ColorRole) => LessonMark}
  */
 export const tag = ({ at, to = at }, content, colorRole) =>
-  lessonMark("label", colorRole, ({ layout, palette }, stroke) => {
+  lessonMark("label", colorRole, ({ layout, palette, locale }, stroke) => {
     const size = 13 * layout.scale;
     const [[x, y], [farX, farY]] = [layout.toPixel(at), layout.toPixel(to)];
     /** @type {Point} */
@@ -77,7 +77,7 @@ export const tag = ({ at, to = at }, content, colorRole) =>
     const patch = boundsAround(center, 2.1 * size, 1.35 * size);
     return [
       rects([patch], { fill: palette.paper, stroke, width: layout.markScale }),
-      text(content, center, size, palette.ink),
+      text(locale.text(content), center, size, palette.ink),
     ];
   });
 

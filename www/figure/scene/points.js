@@ -76,6 +76,6 @@ function clusterShapes(input, { center, members }) {
   };
   return [
     circles([center], 12 * layout.scale, { fill: palette.paper, ...ring }),
-    text(String(members.length), center, 14 * layout.scale, palette.ink),
+    text(input.locale.text(members.length), center, 14 * layout.scale, palette.ink),
   ];
 }

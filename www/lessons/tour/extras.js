@@ -116,7 +116,7 @@ export const sizeStop = {
         packing: { rectangles: [], hole: answer.hole },
         marks: [
           ...cells.map(goodCellMark),
-          ...cells.map((cell, i) => label(cell, String(i + 1), { hasBackground: true })),
+          ...cells.map((cell, i) => label(cell, i + 1, { hasBackground: true })),
         ],
         commands: [
           command(msg("size-worst"), () => edit({ width: 1, height: 1, points: evenlySpaced(n).points })),

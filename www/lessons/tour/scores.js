@@ -72,9 +72,9 @@ function lastArrowPicture(solved, points, rect) {
     arrows([lineOf(solved, index)], index, 3.5),
     clashMarks(newClashes, index),
     ...newCells.map(({ rect: cell }) =>
-      tag({ at: withCoordinate(rectCenter(cell), axis, position[axis]) }, "+1", index),
+      tag({ at: withCoordinate(rectCenter(cell), axis, position[axis]) }, numeric("+1"), index),
     ),
-    ...newClashes.map((clash) => tag(clash, "−1", index)),
+    ...newClashes.map((clash) => tag(clash, numeric("−1"), index)),
   ];
   const args = {
     name: pointName(index),
@@ -189,7 +189,7 @@ function partialCount(context, kinds) {
         )
       : [];
   const ones = counted.map((point) =>
-    tag({ at: lineOf(context, point).from, to: rectCenter(trial) }, "1", trial.anchor),
+    tag({ at: lineOf(context, point).from, to: rectCenter(trial) }, 1, trial.anchor),
   );
   const status =
     "gain" in shown

@@ -120,7 +120,7 @@ function panel(preset, exercise, isGraded) {
   const tabs = marks.map(
     (mark, i) => html`
       <button aria-label=${t("puzzle-tab", { number: i + 1, count: mark })} aria-pressed=${i === current} @click=${() => exercise.show(i)}>
-        ${i + 1}<small>${show(numeric(`${mark}`, true))}</small>
+        ${show(i + 1)}<small>${show(numeric(`${mark}`, true))}</small>
       </button>`,
   );
   const { drawn, hints, showsAnswer } = model.figure.attempt ?? NEW_ATTEMPT;

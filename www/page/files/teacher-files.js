@@ -96,7 +96,7 @@ export function teacherFiles(app, snapshot, draft) {
   const levelCheckboxes = LEVELS.map(
     (level) => html`
       <label class="field">
-        <input type="checkbox" name="level" value=${level} aria-label=${t("level", { level })} ?checked=${level === currentLevel}>${level}
+        <input type="checkbox" name="level" value=${level} aria-label=${t("level", { level })} ?checked=${level === currentLevel}>${show(level)}
       </label>`,
   );
   // There are two forms, so that Enter in a field makes the file that the field belongs to. Enter clicks

@@ -24,8 +24,19 @@ function nameOf(tag) {
   return names.findLast((name) => name && name !== englishName) ?? (tag === "en" ? englishName : tag);
 }
 
+/**
+ * The button shows a globe, so that a reader who cannot read the page's language still finds it.
+ * @param {import("../app.js").App} app
+ */
+export const languageButton = (app) => html`
+  <button class="language" aria-label=${t("language")} title=${t("language")} @click=${() => languageDialog(app)}>
+    <svg viewBox="0 0 20 20" aria-hidden="true">
+      <circle cx="10" cy="10" r="9" /><ellipse cx="10" cy="10" rx="4" ry="9" /><path d="M1.5 7h17M1.5 13h17" />
+    </svg>
+  </button>`;
+
 /** @param {import("../app.js").App} app */
-export function languageDialog(app) {
+function languageDialog(app) {
   const status = downloadStatus();
   const current = pageLocale().tag;
   /** @param {string} tag */

@@ -138,7 +138,7 @@ function puzzleChooser(app) {
   const levelButtons = LEVELS.map(
     (level) => html`
       <button aria-label=${t("level", { level })} aria-pressed=${!isMine && level === route.level}
-        @click=${() => app.navigate({ level, mine: false })}>${level}</button>`,
+        @click=${() => app.navigate({ level, mine: false })}>${show(level)}</button>`,
   );
   const useMyPoints = () => {
     if (isPlayable(app.userFigure)) app.navigate({ mine: true });

@@ -70,7 +70,7 @@ function pointTable(table) {
   const rows = [...figure.points.toArray(), []].map((point, index) => pointRow(table, index, point));
   return html`
     <div class="table">
-      <table class="points">
+      <table class="points" dir="ltr">
         <thead>
           <tr>
             ${[t("table-point"), "x", "y"].map((name) => html`<th scope="col">${name}</th>`)}
@@ -106,7 +106,7 @@ function pointRow(table, index, point) {
   };
   const cells = ["x", "y"].map(
     (axis, i) => html`
-      <td><input dir="ltr" aria-label=${t("table-cell", { axis, name })} aria-invalid=${isInvalid} autocomplete="off"
+      <td><input aria-label=${t("table-cell", { axis, name })} aria-invalid=${isInvalid} autocomplete="off"
         placeholder=${point.length ? "" : t("table-new")} ${numberValue(point[i])}></td>`,
   );
   return html`

@@ -2,6 +2,7 @@
 
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { numeric } from "../../figure/i18n/words.js";
 import { plain, show, t } from "../localize.js";
 import { keyedText, when } from "./controls.js";
 import { thumbnail } from "./graphics.js";
@@ -23,7 +24,7 @@ function ledger(known, shape) {
   ];
   return html`
     <dl class="ledger" aria-label=${t("ledger")}>
-      ${totals.map(([name, total], i) => html`<div data-known=${i < known}><dt>${name}</dt><dd dir="ltr" translate="no">${i < known ? total : "?"}</dd></div>`)}
+      ${totals.map(([name, total], i) => html`<div dir="ltr" data-known=${i < known}><dt dir="auto">${name}</dt><dd translate="no">${i < known ? show(numeric(total)) : "?"}</dd></div>`)}
     </dl>`;
 }
 
