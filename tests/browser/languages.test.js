@@ -115,6 +115,21 @@ test("in Arabic the panel is on the left, but the figure, its coordinates and it
   assert.deepEqual(numbersFromLeft, ["١٥", "٨", "٧"]);
 });
 
+test("a field shows and takes decimal commas where the language has them", async (t) => {
+  const page = await visit(t, `${PAGE}#box=2,2&points=0.5,0`);
+  const figure = await findFigure(page);
+  await page.locator("summary").last().click();
+  await clickButton(page, en("edit-table"));
+  const x = page.locator("tbody input").first();
+  assert.equal(await x.inputValue(), "0.5");
+  await clickButton(page, en("language"));
+  await clickButton(page, fr("language-name"));
+  await eventually(async () => assert.equal(await x.inputValue(), "0,5"));
+  await x.fill("1,234");
+  await x.press("Tab");
+  assert.deepEqual(await figure.points(), [[1.234, 0]]);
+});
+
 test("the element follows the nearest lang whose script is loaded, before ours or after it", async (t) => {
   const figures = `<div lang="es-ES">${elementTag()}${elementTag('lang="es-MX"')}${elementTag('lang="fr"')}</div>${elementTag()}`;
   for (const body of [SPANISH_SCRIPT + SCRIPT + figures, SCRIPT + figures + SPANISH_SCRIPT]) {

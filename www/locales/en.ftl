@@ -323,7 +323,7 @@ hole-text = A [box](box) has its four sides on the grid or the boundary. Can rec
 hole-task = Drag its sides. When do rectangles overlap?
 hole-can-size = This can be the hole: { $size }.
 hole-cannot-overlap = This cannot be the hole: two rectangles overlap.
-# Drawn in the figure, where two rectangles overlap.
+# Drawn in the figure, where two rectangles overlap. Each line has room for about 7 letters.
 label-overlap = overlap
 # A screen reader says this and the next two messages of a side that can be dragged.
 hole-side =

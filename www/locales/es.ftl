@@ -317,7 +317,9 @@ hole-text = Llamamos [caja](box) a una zona con sus cuatro lados en la cuadrícu
 hole-task = Arrastra sus lados. ¿Cuándo se solapan los rectángulos?
 hole-can-size = Puede ser el hueco: { $size }.
 hole-cannot-overlap = No puede ser el hueco: dos rectángulos se solapan.
-label-overlap = se solapan
+label-overlap =
+    se
+    solapan
 hole-side =
     { $side ->
         [bottom] Lado inferior del hueco

@@ -42,7 +42,7 @@ separator =
 
 ## Numbers and places, which other messages use as arguments
 
-size-by = { $width } sur { $height }
+size-by = { $width } par { $height }
 place =
     { $side ->
         [bottom] côté inférieur, x { $at }
@@ -319,7 +319,9 @@ hole-text = Une [boîte](box) a ses quatre côtés sur la grille ou le bord. Peu
 hole-task = Déplacez ses côtés. Quand y a-t-il chevauchement ?
 hole-can-size = Cette boîte peut être le trou : { $size }.
 hole-cannot-overlap = Cette boîte ne peut pas être le trou : deux rectangles se chevauchent.
-label-overlap = en double
+label-overlap =
+    en
+    double
 hole-side =
     { $side ->
         [bottom] Côté inférieur du trou
@@ -815,7 +817,7 @@ table-off-boundary = Le point { $name }, { $point }, n’est pas sur le bord. Me
 
 stop = Section
 go-to-stop = Aller à une section
-use-my-points = Reprendre mes points
+use-my-points = Avec mes points
 handout = Polycopié
 slide-count = { $number } sur { $count }
 stop-shows-example = Voici son exemple.

@@ -6,6 +6,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
 import { when } from "lit-html/directives/when.js";
+import { numeric } from "../../figure/i18n/words.js";
 import { parseNumber } from "../../figure/state/notation.js";
 import { plain, show } from "../localize.js";
 
@@ -81,9 +82,17 @@ export const toAsciiDigits = (text) =>
 /** Matches “½”, “1½” and “1⁄2”, which some keyboards make of a typed fraction. */
 const VULGAR_FRACTION = /^([+−-]?)(?:(\d+)\s*(?=[¼-¾⅐-⅞]))?([¼-¾⅐-⅞]|\d+⁄\d+)$/;
 
+const hasDecimalComma = () => plain(numeric("0.5")).includes(",");
+
 /**
- * Parses a number typed in an input. A comma is read as a decimal point, unless it could be a thousands separator
- * as in "1,234". This is safe because an input holds one number, so a comma cannot separate  columns.
+ * A number with all its digits, as an input shows it.
+ * @param {number} [value]
+ */
+export const inputText = (value) => String(value ?? "").replace(".", hasDecimalComma() ? "," : ".");
+
+/**
+ * Parses a number typed in an input. A comma is read as a decimal point, unless the page's language could mean a
+ * thousands separator, as in "1,234". An input holds one number, so a comma cannot separate columns.
  * @param {string} typed
  */
 export function parseTypedNumber(typed) {
@@ -93,22 +102,23 @@ export function parseTypedNumber(typed) {
     const [numerator, denominator] = fraction.normalize("NFKD").split("⁄").map(Number);
     return parseNumber(`${sign}${Number(whole) * denominator + numerator}/${denominator}`);
   }
-  const mayBeThousands = /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text);
+  const mayBeThousands = /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) && !hasDecimalComma();
   return parseNumber(mayBeThousands ? text : text.replace(",", "."));
 }
 
 class NumberValueDirective extends Directive {
-  /** @type {number | undefined} */
-  #lastValue;
+  #lastText = "";
 
   /** @param {number | undefined} _value */
   render(_value) {}
 
   /** @param {any} part @param {[number | undefined]} values */
   update({ element }, [value]) {
-    if (value !== this.#lastValue && parseTypedNumber(element.value) !== value)
-      element.value = String(value ?? "");
-    this.#lastValue = value;
+    const text = inputText(value);
+    const isTyped = element.value !== this.#lastText;
+    if (text !== this.#lastText && !(isTyped && parseTypedNumber(element.value) === value))
+      element.value = text;
+    this.#lastText = text;
   }
 }
 

@@ -15,7 +15,7 @@ import { memoize } from "../../lessons/memoize.js";
 import { randomPoints } from "../../lessons/random.js";
 import { plain, show, t } from "../localize.js";
 import { moveOntoBoundary, stretched } from "../point-transforms.js";
-import { button, inputValue, numberValue, parseTypedNumber, toggle, when } from "./controls.js";
+import { button, inputText, inputValue, numberValue, parseTypedNumber, toggle, when } from "./controls.js";
 import { createPointTable } from "./point-table.js";
 
 /** @import { Words } from "../../figure/i18n/words.js" */
@@ -152,7 +152,7 @@ function resize({ model, toasts }, side, event) {
   } catch (error) {
     toasts.warn(errorWords(error));
   }
-  Object.assign(event.target ?? {}, { value: figure[side] });
+  Object.assign(event.target ?? {}, { value: inputText(figure[side]) });
 }
 
 /** @param {App} app @param {import("../../figure/state/figure.js").Problem} problem */

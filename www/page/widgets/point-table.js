@@ -9,7 +9,7 @@ import { formatPair, pointName } from "../../figure/state/format.js";
 import { samePoint } from "../../figure/state/geometry.js";
 import { quote } from "../../figure/state/input-error.js";
 import { plain, show, t } from "../localize.js";
-import { numberValue, parseTypedNumber } from "./controls.js";
+import { inputText, numberValue, parseTypedNumber } from "./controls.js";
 
 /** @import { Words } from "../../figure/i18n/words.js" */
 /** @import { App } from "../app.js" */
@@ -50,7 +50,7 @@ export function createPointTable({ model }) {
     const { points } = model.figure;
     const { index } = table.refusal;
     table.inputsOf(index).forEach((input, axis) => {
-      input.value = index < points.count ? String(points.at(index)[axis]) : "";
+      input.value = index < points.count ? inputText(points.at(index)[axis]) : "";
     });
     table.refusal = null;
   }

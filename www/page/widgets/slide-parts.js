@@ -17,6 +17,7 @@ export const joinFormulas = (text) => text.replace(/ ([×+=−]) /g, "\u00a0$1\u
 
 /** @param {number} known @param {string} shape */
 function ledger(known, shape) {
+  /** @type {[name: unknown, total: string][]} */
   const totals = [
     [t("square", { shape }), "n + 1"],
     [t("ledger-rectangles"), "≤ n"],
