@@ -54,12 +54,15 @@ export function openMoodle(server, requestedMode = "normal") {
 
 /**
  * Opens the player of `openedx-scorm-xblock` 19.0.5, which always answers "true". It sends values as they are set, one
- * request at a time, and drops a request that fails. It sets `server.published`.
+ * request at a time, and drops a request that fails. A request takes `server.latency` ms, and counts in `jQuery.active`.
+ * The player sets `server.published`.
  */
 export function openEdx(server) {
   const [SCORE, STATUS] = ["cmi.core.score.raw", "cmi.core.lesson_status"];
   const { values } = server;
   const cache = { ...values, "cmi.core.student_id": server.student };
+  window.jQuery ??= { active: 0 };
+  const { jQuery } = window;
   const queue = [];
   let isSending = false;
   function store([name, value]) {
@@ -73,13 +76,15 @@ export function openEdx(server) {
     isSending = batch.length > 0;
     if (!isSending) return;
     Object.assign(cache, Object.fromEntries(batch));
-    queueMicrotask(() => {
+    jQuery.active++;
+    setTimeout(() => {
       if (navigator.onLine && !server.isDown) {
         batch.forEach(store);
         server.onStore?.();
       }
       send();
-    });
+      jQuery.active--;
+    }, server.latency ?? 0);
   }
   return {
     LMSInitialize: () => "true",

@@ -9,7 +9,10 @@ export const PUZZLES = await levelPuzzles([1, 3], 42);
 /** `answer` gives a check's status or one of "down", "hang" and "redirect", and how long the answer takes. */
 export const browser = {};
 
+const ORIGIN = "https://course.test";
+
 export function useNewBrowser() {
+  globalThis.window = { top: { document: { referrer: `${ORIGIN}/activity` } } };
   Object.assign(browser, {
     now: 0,
     timers: [],
@@ -43,12 +46,10 @@ export async function wait(milliseconds) {
   browser.now = end;
 }
 
-const ORIGIN = "https://course.test";
 const globals = {
   navigator: browser,
   document: browser,
   location: { pathname: "/package/index.html", href: `${ORIGIN}/package/index.html`, origin: ORIGIN },
-  window: { top: { document: { referrer: `${ORIGIN}/activity` } } },
   setTimeout: schedule,
   fetch(url) {
     browser.requests.push(url);
@@ -85,6 +86,7 @@ const storageFor = (getSession) => ({
 /** Loads the activity. `act` changes the exercise as a student does, and waits. */
 export async function load(api, { puzzles = PUZZLES, settleMs = 3000, hearsOtherTabs = true } = {}) {
   let session;
+  window.API = api;
   session = openSession(
     api,
     puzzles,
@@ -100,7 +102,7 @@ export async function load(api, { puzzles = PUZZLES, settleMs = 3000, hearsOther
   const leave = () => {
     browser.sessions.delete(session);
     session.finish();
-    return flush();
+    return wait(0);
   };
   session.save();
   await wait(settleMs);

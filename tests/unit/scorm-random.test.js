@@ -65,6 +65,7 @@ async function runVisits(open, seed, count) {
     // Moodle answers "true" if its request gets no answer.
     for (const { server } of students)
       server.isDown = status !== 200 && (["down", "hang"].includes(status) ? "silently" : true);
+    for (const { server } of students) server.latency = pick([0, 0, 200]);
     count(status);
   }
 

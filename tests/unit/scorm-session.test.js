@@ -65,6 +65,44 @@ test("a failed check is a warning once a check has worked, and one bad check nev
   }
 });
 
+test("a server that answered the first check with 503, and then stops answering, gets a warning and the work later", async () => {
+  const server = newServer();
+  answerChecks(503);
+  const { act, session } = await load(openMoodle(server));
+  server.isDown = "silently";
+  answerChecks("down");
+  await act(drawBest);
+  assert.equal(session.status.state, "failed");
+  server.isDown = false;
+  answerChecks(200);
+  session.retry();
+  await wait(1000);
+  assert.deepEqual([session.status.state, ...storedResult(server)], ["saved", "50", "incomplete"]);
+});
+
+test("in Open edX, “Saved” waits for the player's queue of requests, and a very slow queue gives “Sent”", async () => {
+  for (const [latency, expected] of [
+    [600, "saved"],
+    [5000, "sent"],
+  ]) {
+    useNewBrowser();
+    const server = newServer();
+    const { act, session } = await load(openEdx(server));
+    server.latency = latency;
+    browser.onTick = () => assert.ok(session.status.state !== "saved" || server.published === 100);
+    await act(solveBoth, 6000);
+    assert.equal(session.status.state, expected);
+  }
+});
+
+test("after a stopped navigation, Moodle commits with a beacon, and the work is not called saved", async () => {
+  const { act, session } = await load(openMoodle(newServer()));
+  window.mod_scorm_useBeaconAPI = true;
+  await act(drawBest);
+  session.retry();
+  assert.equal(session.status.state, "sent");
+});
+
 test("a browser that wrongly says that it is offline gets “Saved”", async () => {
   const { act, session } = await load(openEdx(newServer()));
   browser.onLine = false;

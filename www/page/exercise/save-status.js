@@ -5,26 +5,29 @@
 /**
  * @typedef {object} SaveStatus
  * @property {"saving" | "saved" | "sent" | "failed"} state docs/grading.md says what each state means.
- * @property {CheckResult | "offline" | "hidden"} [cause] Why the work is not known to be saved. It is `ok` if the server
+ * @property {CheckResult | "offline" | "pending"} [cause] Why the work is not known to be saved. It is `ok` if the server
  *   answers, and the commit was refused all the same.
  *
  * @typedef {object} Evidence
  * @property {boolean} isAccepted Whether the course system accepted the commit.
  * @property {CheckResult} check A check that began after the commit, or the check that prevented the commit.
- * @property {boolean} hasCheckWorked Whether any check has succeeded. If none has, checks may be forbidden here.
+ * @property {CheckResult[]} checks The results of all checks so far, each once.
  * @property {boolean} isOnline It can be wrongly false, so it only explains a check that has failed.
- * @property {boolean} wasHidden In a hidden tab Moodle commits with a beacon, and answers "true" whatever its server says.
+ * @property {boolean} hasRequestEnded Whether the commit's request ended before the check began.
  */
 
 /**
  * @param {Evidence} evidence
  * @returns {SaveStatus}
  */
-export function statusOf({ isAccepted, check, hasCheckWorked, isOnline, wasHidden }) {
+export function statusOf({ isAccepted, check, checks, isOnline, hasRequestEnded }) {
   if (check === "failed" && !isOnline) return { state: "failed", cause: "offline" };
-  if (!hasCheckWorked) return isAccepted ? { state: "sent", cause: check } : { state: "failed" };
+  // Checks may be forbidden here, unless one has succeeded, or a server that once answered has stopped answering.
+  const isCheckEvidence =
+    checks.includes("ok") || (checks.includes("unavailable") && ["failed", "timeout"].includes(check));
+  if (!isCheckEvidence) return isAccepted ? { state: "sent", cause: check } : { state: "failed" };
   if (!isAccepted || check !== "ok") return { state: "failed", cause: check };
-  return wasHidden ? { state: "sent", cause: "hidden" } : { state: "saved" };
+  return hasRequestEnded ? { state: "saved" } : { state: "sent", cause: "pending" };
 }
 
 /**
@@ -35,13 +38,14 @@ export function statusOf({ isAccepted, check, hasCheckWorked, isOnline, wasHidde
 export const allowsCommit = (check) => check !== "timeout" && check !== "redirected";
 
 /**
- * Whether to save again without being asked. While the student logs in in another tab, a request from this tab can
- * replace the new login's cookie.
+ * Whether to save again without being asked.
  * @param {SaveStatus} status
- * @param {boolean} isHidden
+ * @param {{isHidden: boolean, usesBeacon: boolean}} tab
  */
-export function needsRetry({ state, cause }, isHidden) {
-  if (cause === "redirected" || cause === "hidden")
-    return !isHidden && (state === "failed" || cause === "hidden");
+export function needsRetry({ state, cause }, { isHidden, usesBeacon }) {
+  // While the student logs in in another tab, a request from this tab can replace the new login's cookie.
+  if (cause === "redirected") return state === "failed" && !isHidden;
+  // Another beacon would give no evidence either.
+  if (cause === "pending") return !usesBeacon;
   return state === "failed" || cause === "unavailable" || cause === "timeout";
 }

@@ -9,6 +9,11 @@
  * @property {(name: string, value: string) => string} LMSSetValue
  * @property {() => string} [LMSGetLastError]
  *
+ * @typedef {object} Player The course system's window.
+ * @property {ScormApi} API
+ * @property {boolean} [mod_scorm_useBeaconAPI] Only in Moodle.
+ * @property {{active: number}} [jQuery] `active` counts its requests that have not ended.
+ *
  * @typedef {object} StoredDetails
  * @property {string} attemptId Empty in a new attempt.
  * @property {string} status `unknown` if the course system has stored something, but does not tell the status.
@@ -23,15 +28,14 @@ const [NO_ERROR, NOT_IMPLEMENTED] = ["0", "401"];
 const OPTIONAL_ELEMENTS = /^(interactions|core\.(score\.m|session_time))/;
 
 /**
- * Finds the SCORM API in `start` or in its nearest ancestor frame that has one.
+ * `start`, or its nearest ancestor frame that has the SCORM API.
  * @param {Window | null} start
- * @returns {ScormApi | null}
+ * @returns {Player | null}
  */
-function findApiFrom(start) {
+function findPlayerFrom(start) {
   for (let frame = start; frame; frame = frame.parent === frame ? null : frame.parent) {
     try {
-      const api = Reflect.get(frame, "API");
-      if (api?.LMSInitialize) return api;
+      if (Reflect.get(frame, "API")?.LMSInitialize) return /** @type {Window & Player} */ (frame);
     } catch {
       // Reading a cross-origin frame throws. Keep looking: a higher frame may be same-origin.
     }
@@ -51,8 +55,8 @@ export function succeeds(call) {
   }
 }
 
-export const findApi = () =>
-  findApiFrom(window) ?? findApiFrom(window.opener) ?? findApiFrom(window.top?.opener);
+export const findPlayer = () =>
+  findPlayerFrom(window) ?? findPlayerFrom(window.opener) ?? findPlayerFrom(window.top?.opener);
 
 /**
  * The value of an element: "" if the course system lacks the element, and null if reading it keeps failing.

@@ -2,6 +2,7 @@
 // to both. This file has only the order of the calls. commits.js decides what to send, and save-status.js what to say.
 
 import { Exercise } from "../../lessons/exercise.js";
+import { usesBeacon, waitForCommitRequest } from "./commit-request.js";
 import { hasWorkToSend, nextCommits } from "./commits.js";
 import { LocalCopy } from "./local-copy.js";
 import { allowsCommit, needsRetry, statusOf } from "./save-status.js";
@@ -18,7 +19,7 @@ import { delay } from "./time-limit.js";
  * @typedef {object} Progress It is kept on the API object, which outlives a reload of the activity's frame.
  * @property {import("./commits.js").Delivery} delivery
  * @property {SaveStatus} status
- * @property {boolean} hasCheckWorked
+ * @property {CheckResult[]} checks The results of all checks so far, each once.
  * @property {boolean} isFinished Whether `LMSFinish` has been called.
  *
  * @typedef {(import("../../formats/scorm-record.js").Puzzle & {name: string})[]} Puzzles
@@ -120,7 +121,7 @@ export class ScormSession {
         ? earlier.delivery
         : { opening, sent: null, confirmed: null, commitCount: earlier?.delivery.commitCount ?? 0 },
       status: { state: "saving" },
-      hasCheckWorked: Boolean(earlier?.hasCheckWorked),
+      checks: earlier?.checks ?? [],
       isFinished: false,
     };
     Reflect.set(api, PROGRESS_KEY, this.#progress);
@@ -169,7 +170,7 @@ export class ScormSession {
 
   /** Call this from time to time, and when the network or the tab comes back. */
   retry() {
-    if (needsRetry(this.status, document.hidden)) this.save();
+    if (needsRetry(this.status, { isHidden: document.hidden, usesBeacon: usesBeacon() })) this.save();
   }
 
   /** @returns {Promise<void>} It resolves when `status` is about the latest work. */
@@ -212,20 +213,21 @@ export class ScormSession {
     /** @type {CheckResult | undefined} */
     let check;
     while (this.#isDue) {
-      const needsCheck = progress.hasCheckWorked && check !== "ok";
+      const needsCheck = progress.checks.includes("ok") && check !== "ok";
       /** @type {[CheckResult, ...unknown[]]} */
       const [before] = await Promise.all([needsCheck ? checkServer() : "ok", keeping, delay(PAINT_MS)]);
       if (progress.isFinished) return;
       this.#isDue = false;
-      const [mayCommit, wasHidden] = [allowsCommit(before), document.hidden];
+      const mayCommit = allowsCommit(before);
       const isAccepted = mayCommit && this.#commitWork();
+      const hasRequestEnded = isAccepted && (await waitForCommitRequest());
       check = mayCommit ? await checkServer() : before;
       if (progress.isFinished) return;
-      progress.hasCheckWorked ||= check === "ok";
+      const checks = [...new Set([...progress.checks, check])];
+      progress.checks = checks;
       // The server came back at about the time of the commit, so that commit may have been lost.
       this.#isDue ||= before !== "ok" && check === "ok";
-      const { hasCheckWorked } = progress;
-      const status = statusOf({ isAccepted, check, hasCheckWorked, isOnline: navigator.onLine, wasHidden });
+      const status = statusOf({ isAccepted, check, checks, isOnline: navigator.onLine, hasRequestEnded });
       if (status.state === "failed" || !this.#isDue) this.#settle(status);
     }
     this.#saving = null;

@@ -16,7 +16,7 @@ import { askFirst, openDialog } from "../widgets/dialogs.js";
 import { worksheet } from "../widgets/worksheet.js";
 import { openStorage } from "./browser-storage.js";
 import { createScoreboard } from "./scoreboard.js";
-import { findApi } from "./scorm-api.js";
+import { findPlayer } from "./scorm-api.js";
 import { openSession } from "./scorm-session.js";
 
 /** @import { Words } from "../../figure/i18n/words.js" */
@@ -53,7 +53,7 @@ const showMessage = (content) =>
 export async function runExercise(preset) {
   showMessage(msg("exercise-preparing"));
   const puzzles = await createPuzzles(preset);
-  const api = findApi();
+  const api = findPlayer()?.API;
   /** @type {import("./scorm-session.js").ScormSession | null} */
   let session = null;
   const opened = api
