@@ -33,7 +33,7 @@ const crossingMarks = (figure, { at, to }) => [
   ...[0, 1].map((axis) => {
     const length = extent(figure, axis);
     const end = clamp(at[axis] + 0.16 * length * Math.sign(to[axis] - at[axis]), 0, length);
-    return line(at, withCoordinate(at, axis, end), "highlight", 3.5, "end");
+    return line(at, withCoordinate(at, axis, end), "ink", 5, "end");
   }),
 ];
 
