@@ -11,6 +11,7 @@ import { asciiScript, enforceAscii } from "./ascii.js";
 import { checkElementTypes, writeDeclarations } from "./declarations.js";
 import { apacheLicence, noticesComment, noticesText, npmNotices } from "./licences.js";
 import { english, translations } from "./locales.js";
+import { shrink } from "./shrink.js";
 import { publish, stagingFolder } from "./staging.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
@@ -18,6 +19,9 @@ import { publish, stagingFolder } from "./staging.js";
 
 const staged = stagingFolder();
 const keepTypes = process.argv.includes("--keep-types");
+
+/** Chromium then compiles the whole script on another thread as it loads, and not each function at its first call. */
+const COMPILE_HINT = "//# allFunctionsCalledOnLoad";
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
@@ -86,9 +90,11 @@ async function bundle(entry, file, wasm, options = {}) {
   const notices = [...JSON.parse(read(`build/${wasm}/notices.json`)), ...npmNotices(metafile)];
   if (file === "page.js") notices.push(apacheLicence());
   noticesOf.set(file, notices);
-  const code = asciiScript(`${noticesComment(notices)}\n${outputFiles[0].text}`);
+  const [{ text }] = outputFiles;
+  const minified = file === "anchored-packing.js" ? await shrink(text) : text;
+  const code = asciiScript(`${noticesComment(notices)}\n${minified}`);
   // The wrapper lets a bundle copy itself into a worker or a file. The notices are inside, so copies have them.
-  const script = options.format === "esm" ? code : `(function wholeBundle(){${code}})();\n`;
+  const script = options.format === "esm" ? code : `${COMPILE_HINT}\n(function wholeBundle(){${code}})();\n`;
   mkdirSync(dirname(`${staged}/${file}`), { recursive: true });
   writeFileSync(`${staged}/${file}`, script);
   return script;

@@ -23,6 +23,7 @@ function run(command, args) {
 }
 
 const isDev = process.argv.includes("--dev");
+const STRIP_OPTIONS = ["--strip-debug", "--strip-producers", "--strip-target-features"];
 const TARGET = "wasm32-unknown-unknown";
 
 /**
@@ -84,7 +85,7 @@ async function compile(name, { feature, profile, level }) {
 
   run("cargo", ["run", "--locked", "--package=xtask", compiled, folder]);
   const module = `${folder}/bindings_bg.wasm`;
-  const optimizer = ["node_modules/binaryen/bin/wasm-opt", level, "--strip-debug", "--strip-producers"];
+  const optimizer = ["node_modules/binaryen/bin/wasm-opt", level, ...STRIP_OPTIONS];
   if (!isDev) run(process.execPath, [...optimizer, module, "-o", module]);
   // A server's gzip compresses base64 text poorly, so the module is compressed before it is encoded.
   // Zopfli is slow, but the element needs its smaller output to stay under its limit.

@@ -105,7 +105,7 @@ export function checkTranslation(source, base = "") {
 const FIRST_PAGE_ID = "rules";
 
 /**
- * A catalogue without its comments, its syntax errors and the page's messages.
+ * A catalogue without its comments, its deep indents, its syntax errors and the page's messages.
  * @param {string} source
  */
 export function elementPart(source) {
@@ -117,7 +117,8 @@ export function elementPart(source) {
         ? `${entry.type === "Term" ? "-" : ""}${source.slice(entry.id.span?.start, entry.span?.end)}\n`
         : [],
     )
-    .join("");
+    .join("")
+    .replace(/^ +/gm, " ");
 }
 
 /**

@@ -1,6 +1,7 @@
 // Turns words into text in one language.
 
-import { FluentBundle, FluentNumber, FluentResource } from "@fluent/bundle";
+import { FluentNumber } from "@fluent/bundle";
+import { LazyBundle } from "./lazy-bundle.js";
 import { markEnglish, markName, markTerm, withoutMarkers } from "./markers.js";
 import { Formatters } from "./numbers.js";
 import { msg } from "./words.js";
@@ -46,7 +47,7 @@ class Count extends FluentNumber {
 export class Locale {
   /**
    * The bundles to try in turn: one for each catalogue, which includes the earlier catalogues.
-   * @type {FluentBundle[]}
+   * @type {LazyBundle[]}
    */
   #bundles;
   #formatters;
@@ -62,12 +63,10 @@ export class Locale {
     this.dir = RIGHT_TO_LEFT_SCRIPTS.test(languageOf(tag)) ? "rtl" : "ltr";
     this.#formatters = new Formatters(tag);
     this.#fallback = fallback;
-    const resources = sources.map((source) => new FluentResource(source));
     const transform = (/** @type {string} */ text) => text.replace(TERM, markTerm("$2", "$1"));
-    this.#bundles = resources.map((_, i) => {
-      const bundle = new FluentBundle(tag, { useIsolating: this.dir === "rtl", transform });
-      for (const resource of resources.slice(0, resources.length - i))
-        bundle.addResource(resource, { allowOverrides: true });
+    this.#bundles = sources.map((_, i) => {
+      const bundle = new LazyBundle(tag, { useIsolating: this.dir === "rtl", transform });
+      for (const source of sources.slice(0, sources.length - i)) bundle.addSource(source);
       return bundle;
     });
   }

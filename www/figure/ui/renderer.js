@@ -107,6 +107,7 @@ export class Renderer {
     this.#stopObserving = observeHost(parts, {
       onResize: () => this.#drawNow(),
       onNearChange: (isNear) => {
+        if (isNear === this.#isNearViewport) return;
         this.#isNearViewport = isNear;
         this.request("measure");
       },
