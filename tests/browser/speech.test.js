@@ -103,7 +103,7 @@ test("a drag says nothing until it ends, and changes no description on the way",
 test("the Tour says each slide, and says why a side of the hole can or cannot stay", async (t) => {
   const { page, assertHeard } = await listen(t, "#view=tour&step=99");
   await assertHeard([
-    [() => clickButton(page, "Next"), /^Drag the hole\. .+\. This can be the hole/],
+    [() => clickButton(page, "Next"), /^Drag the hole\. .{50,} This can be the hole/],
     [
       () => page.getByRole("slider", { name: "Left side" }).focus(),
       /^On A’s arrow, which points up, at x 0\.4\. This can be/,
@@ -114,11 +114,9 @@ test("the Tour says each slide, and says why a side of the hole can or cannot st
     ],
     ["ArrowRight", /^It can go no further/],
     ["Home", /^Moved a side\. On the boundary, at x 0\./],
-    [() => clickButton(page, "Next"), /^Clashes\. Where two arrows cross/],
-    [
-      () => page.getByRole("combobox", { name: "Stop" }).selectOption("score"),
-      /^Score the cells\..*15 − 8 = 7/,
-    ],
+    [() => clickButton(page, "Next"), /^Clashes\. .{50,}/],
+    [() => page.getByRole("combobox", { name: "Stop" }).selectOption("score"), /^The plan\. .{50,}/],
+    [() => clickButton(page, "Next"), /^Score the cells\..*15 − 8 = 7/],
     [() => clickButton(page, "Next"), /^The square scores n \+ 1\./],
     [() => clickButton(page, "Add an arrow"), /^D adds 3 cells and 2 clashes/],
   ]);
@@ -157,6 +155,25 @@ test("deleting a point says which name another point takes", async (t) => {
     ["Delete", /\bB\b.*\bC\b.*\bB\b/],
     ["Control+z", /^(?!.*\bC\b).*\bB\b/],
   ]);
+});
+
+test("a deletion that changes the names in a slide's text is spoken, and the slide is not", async (t) => {
+  const { page, figure, hear } = await listen(t, "#view=tour&stop=hole&step=1");
+  const slideText = () => page.locator(".idea").innerText();
+  const before = await slideText();
+  await figure.handle("B").focus();
+  const heard = await hear(() => page.keyboard.press("Delete"));
+  assert.notEqual(await slideText(), before);
+  assert.equal(heard.length, 1);
+  assert.match(heard[0], /\bB\b.*\bC\b.*\bB\b/);
+});
+
+test("after a deletion the focus is on a new handle, because Orca loses track of the old one", async (t) => {
+  const { page, figure } = await listen(t, "#points=0.4,0;0.52,1;0,0.58;1,0.46");
+  const old = await figure.handle("B").elementHandle();
+  await old.press("Delete");
+  await eventually(async () => assert.equal(await old.evaluate((node) => node.isConnected), false));
+  assert.equal(await page.locator("[role=slider]:focus").getAttribute("aria-label"), "Point B");
 });
 
 test("each refused Enter gives its reason once, and a hint is said only when it is taken", async (t) => {

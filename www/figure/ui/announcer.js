@@ -49,6 +49,7 @@ export class Announcer {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #clearTimer;
   #lastSpace = "";
+  #lastChangedValue = Number.NaN;
 
   /** @param {Model} model @param {import("./renderer.js").Renderer} renderer */
   constructor(model, renderer) {
@@ -102,9 +103,9 @@ export class Announcer {
     if (!before) return;
     const { handle, value } = now;
     const isHandleSpoken = Boolean(handle) && (handle !== before.handle || value !== before.value);
-    const isNewSlide = now.heading && now.heading !== before.heading;
-    const action =
-      cause === "load" || isNewSlide ? "" : this.#text(this.#action(before.display, now.display, cause));
+    const action = cause === "load" ? "" : this.#text(this.#action(before.display, now.display, cause));
+    // An edit can change the names in a slide's text. Then the edit is spoken, and not the whole slide again.
+    const isNewSlide = !action && now.heading && now.heading !== before.heading;
     const [oldHints, hints] = [before, now].map(({ display }) => display.figure.attempt?.hints ?? 0);
     // A line's own value text has its place and the result.
     const result = (handle?.matches(".slider") && handle.getAttribute("aria-valuetext")) || now.result;
@@ -123,8 +124,11 @@ export class Announcer {
     const spokenValue = this.#override["aria-valuenow"] ?? before.value;
     if (isHandleSpoken || now.display.figure !== before.display.figure) this.#override = {};
     if (handle && message && !isNewSlide && (action || isHandleSpoken)) {
-      // Orca ignores a new value text unless the number changes too, however slightly.
-      const number = isHandleSpoken || spokenValue !== value ? value : value * 0.99999 || 1e-5;
+      // Orca ignores a new value text unless the number changes too, however slightly, and differs from the number
+      // of the last change that Orca spoke.
+      const isRepeat = value === this.#lastChangedValue || (!isHandleSpoken && value === spokenValue);
+      const number = isRepeat ? value * 0.99999 || 1e-5 : value;
+      if (handle === before.handle) this.#lastChangedValue = number;
       this.#override = { "aria-valuetext": message, "aria-valuenow": number };
     } else if (message) this.#say(message);
     if (handle) setAttributes(handle, this.#override);

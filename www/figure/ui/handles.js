@@ -48,12 +48,13 @@ export class Handles {
   update() {
     const { display, inGesture } = this.#model;
     const drawnIndices = new Set(display.placedPoints.map(({ index }) => index));
-    // Removing the focused handle would move the focus to the page, where a slide deck would take the next arrow key.
-    // So the last point takes the focus. Its handle is made anew, or a screen reader would speak that handle twice.
-    const losesFocus = [...this.#handles].some(
-      ([index, handle]) => !drawnIndices.has(index) && handle.matches(":focus"),
-    );
-    const nextFocusIndex = losesFocus ? display.placedPoints.at(-1)?.index : undefined;
+    // When any handle is removed, Orca loses track of the focused one, so that handle is made anew and focused again.
+    // If its point is gone, the last point takes the focus, or else a slide deck would take the next arrow key.
+    const [focusedIndex = -1] = [...this.#handles].find(([, handle]) => handle.matches(":focus")) ?? [];
+    const removed = [...this.#handles.keys()].filter((index) => !drawnIndices.has(index));
+    const losesFocus = inGesture ? removed.includes(focusedIndex) : focusedIndex >= 0 && removed.length > 0;
+    const keptIndex = drawnIndices.has(focusedIndex) ? focusedIndex : display.placedPoints.at(-1)?.index;
+    const nextFocusIndex = losesFocus ? keptIndex : undefined;
     for (const [index, handle] of this.#handles) {
       // Orca says nothing if every handle is replaced at once, so a lone handle stays.
       if (drawnIndices.has(index) && (index !== nextFocusIndex || drawnIndices.size === 1)) continue;
@@ -87,7 +88,6 @@ export class Handles {
       class: "handle",
       role: "slider",
       tabindex: 0,
-
       "aria-valuemin": 0,
       "aria-valuemax": 100,
     });
