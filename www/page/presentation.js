@@ -76,7 +76,10 @@ export function listenForClicker(app) {
   for (const type of ["pointerdown", "pointerup"])
     addEventListener(type, () => setTimeout(recordPressed), true);
   // A list that the system draws sends no pointer events.
-  addEventListener("change", () => isTabbing || recordPressed());
+  addEventListener(
+    "change",
+    ({ target }) => target instanceof HTMLSelectElement && !isTabbing && recordPressed(),
+  );
 
   /** @param {KeyboardEvent} event */
   function isForControl(event) {
