@@ -18,6 +18,7 @@ import {
   touchscreen,
   visit,
 } from "../support/browser.js";
+import { wordsIn } from "../support/languages.js";
 
 async function explore(t, fragment = "", options = {}) {
   const page = await visit(t, PAGE + fragment, options);
@@ -47,10 +48,7 @@ test("the figure, the question, the answer and what to do are in view without sc
   ]) {
     const { page } = await explore(t, "", options);
     if (isPresenting) await clickButton(page, "Present");
-    await assertText(
-      page.locator(".goal"),
-      /^How much of the square can be covered\?.* may not overlap or tilt\.$/s,
-    );
+    await assertText(page.locator(".goal"), /^How much of the square can be covered\?.*overlap/s);
     await assertText(page.locator(".panel .hint"), /^Drag a point/);
     for (const selector of ["anchored-packing", ".goal", ".headline", ".panel .hint", ".invitation"]) {
       const { y, height } = await page.locator(selector).boundingBox();
@@ -64,14 +62,16 @@ test("the figure, the question, the answer and what to do are in view without sc
 });
 
 test("the goal and the legend follow the box and the kind of problem", async (t) => {
-  for (const [fragment, text] of [
-    ["box=2,1", /of the box can be covered\?\s+Each given point on the boundary may.*straight across/s],
-    ["free", /Each given point may .* by a corner, .* or have a point inside\..*A line through a point/s],
-    ["free=lower-left", /by its lower left corner/],
+  const text = wordsIn("en");
+  for (const [fragment, shape, problem, legend] of [
+    ["box=2,1", "box", "boundary", "legend-arrow"],
+    ["free", "square", "any", "legend-line"],
+    ["free=lower-left", "square", "lower-left", "legend-line"],
   ]) {
     const { page } = await explore(t, `#${fragment}&points=0.4,0`);
     await openDrawers(page);
-    await assertText(page.locator(".explore"), text);
+    for (const words of [text("explore-title", { shape }), text("rules", { problem }), text(legend)])
+      await page.locator(".explore").getByText(words, { exact: true }).waitFor();
   }
 });
 

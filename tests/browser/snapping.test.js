@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { localeFor } from "../../www/figure/i18n/catalogs.js";
 import { standalonePage } from "../../www/formats/standalone-page.js";
 import {
   assertText,
@@ -23,7 +24,9 @@ const A = [0.55, 1];
 const EXERCISE = { title: "", instruction: "", link: "", levels: "5" };
 const HOSTS = {
   "Your turn": `${OFFLINE_PAGE}#view=turn&level=5`,
-  "the graded exercise": server.add(standalonePage(EXERCISE, readFileSync("dist/page.js", "utf8"))),
+  "the graded exercise": server.add(
+    standalonePage(EXERCISE, readFileSync("dist/page.js", "utf8"), localeFor()),
+  ),
   "an element with no grid": serveHostPage(
     SCRIPT + elementTag('puzzle show="packing"', "0.55,1 0,0.3 0.3,1"),
   ),

@@ -228,9 +228,9 @@ lens-width = { $width } across
 
 rules =
     { $problem ->
-        [any] Each rectangle is held at a corner by its own given point, and rectangles may not overlap or tilt, or have a point inside.
-        [lower-left] Each rectangle is held at its lower left corner by its own given point, and rectangles may not overlap or tilt, or have a point inside.
-       *[boundary] Each rectangle is held at a corner by its own given point on the boundary, and rectangles may not overlap or tilt.
+        [any] Each rectangle is held at a corner by its own given point. None may overlap, tilt, or have a point inside.
+        [lower-left] Each rectangle is held at its lower left corner by its own given point. None may overlap, tilt, or have a point inside.
+       *[boundary] Each rectangle is held at a corner by its own given boundary point. None may overlap or tilt.
     }
 # The Tour’s word for the whole region, which is a “frame” if it is not square. Other messages insert it as { square }.
 # In the Tour, “box” and “rectangle” mean something else.
@@ -425,7 +425,7 @@ draw-erase = Erase
 # A screen reader’s name for the dashed rectangles.
 mark-dashed = dashed
 stray-title = Move a stray line
-stray-text = Rectangles’ sides may lie off the grid, on [stray](stray) lines. Move one stray line, with every side that lies on it. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.
+stray-text = Rectangles’ sides may lie off the grid, on [stray](stray) lines. Move one stray line, with every side on it. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.
 stray-task = Drag the thick line both ways.
 stray-result-none = This packing covers { $percent }, and has no stray line.
 stray-result =
@@ -443,7 +443,7 @@ stray-name = Stray line
 label-grows = grows
 label-shrinks = shrinks
 onto-grid-title = Onto the grid
-onto-grid-text = Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move removes one stray line (dashed), so repeat until none is left.
+onto-grid-text = Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move removes one stray line (dashed), so repeat until none remain.
 onto-grid-result = Before: { $before }. After: { $after }.
 plan-title = The plan
 plan-text = Every rectangle is now made of whole cells. Say there are n distinct points. We will give each cell a [score](score), so that the { square } scores n + 1, and the rectangles together at most n. Then some good cell must be left uncovered.
@@ -511,10 +511,10 @@ left-no = No: the cell at { $rect } has a clash.
 mark-chosen = chosen
 better-title = Nothing does better
 better-text = Any packing moves onto the grid without losing area, and then leaves a whole good cell uncovered. So every packing leaves at least the area of the smallest good cell. Filling round that cell is best.
-better-result = This packing leaves the dashed good cell, which is { $left }. The smallest, with a solid outline, is { $smallest }.
+better-result = This packing leaves the dashed good cell, which is { $left }. The smallest (solid outline) is { $smallest }.
 better-result-tie = A good cell that this packing leaves is { $left }, as small as any good cell.
 proved-title = What we have proved
-proved-text = So some best packing has at most four rectangles and one hole, which is a cell. That hole has area. So a full cover needs what we ruled out at the start: a point on a corner, or two facing points.
+proved-text = So some best packing has at most four rectangles and one hole, which is a cell. That hole has area. So a full cover needs what we first ruled out: a point on a corner, or two facing points.
 proved-result = The first packing covered { $first }. This one covers { $best }.
 columns-title = Linear time
 columns-text = There can be about n²/4 cells: too many to test. So look at the [columns](column) between the vertical arrows. A column’s [kind](kind) says what its left side is, and then its right side: ↑, ↓ or the boundary (|). Rows have kinds in the same way.
@@ -546,7 +546,7 @@ only-hole-text = Suppose that a packing covers all but one box. Move the packing
 only-hole-result = Here { $n } and { $m }.
 only-hole-stray = To show a move, { $name }’s rectangle starts short, on the dashed line.
 good-box-title = That box is good
-good-box-text = The { square } scores n + 1, so the box scores at least m + 1. Now count inside it, as we did for a rectangle. It scores exactly m + 1, minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.
+good-box-text = The { square } scores n + 1, so the box scores at least m + 1. Counted like a rectangle, the box scores exactly m + 1, minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.
 # $score is an equation, such as “m + 1 = 2”.
 good-box-result = This box scores { $score }.
 size-title = The hole’s size

@@ -47,7 +47,8 @@ const cache = new Map();
  */
 export function localeFor(tag = "") {
   englishLocale ??= new Locale("en", [english]);
-  const newest = catalogs().at(-1);
+  // Not `at`, because this line also runs in the old browsers that only get the error message.
+  const newest = catalogs()[catalogs().length - 1];
   if (!tag || !newest) return englishLocale;
   const cached = cache.get(tag);
   if (cached?.newest === newest) return cached.locale;
