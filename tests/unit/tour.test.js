@@ -511,3 +511,16 @@ test("a link's hole is shown on the example, on the user's points and on the lin
     assert.deepEqual([userFigure.hole, model.canUndo], [undefined, false]);
   }
 });
+
+test("added random points never face an existing point, or repeat one", () => {
+  const random = seededRandom(5);
+  const existing = TOUR_EXAMPLE.points.toArray();
+  for (let round = 0; round < 200; round++) {
+    const points = [
+      ...existing,
+      ...PointList.of(randomPoints(1 + (round % 8), TOUR_EXAMPLE, random, existing)).toArray(),
+    ];
+    const lines = points.map(([x, y]) => (y % 1 === 0 ? `x ${x}` : `y ${y}`));
+    assert.equal(new Set(lines).size, points.length);
+  }
+});

@@ -27,15 +27,17 @@ export const randomSeed = () => 1 + Math.floor(Math.random() * 9999);
  * @param {number} count
  * @param {Pick<import("../figure/state/figure.js").Figure, "width" | "height" | "problem">} box
  * @param {() => number} [random]
+ * @param {number[][]} [existing] Points whose grid lines the new points must not share either.
  */
-export function randomPoints(count, box, random = Math.random) {
+export function randomPoints(count, box, random = Math.random, existing = []) {
+  const total = count + existing.length;
   const lengths = [box.width, box.height];
-  const used = lengths.map((length) => new Set([0, length]));
+  const used = lengths.map((length, axis) => new Set([0, length, ...existing.map((point) => point[axis])]));
   /** @param {number} axis @returns {number} */
   const randomCoordinate = (axis) => {
     const exact = random() * lengths[axis];
     if (count > 1000) return exact;
-    const divisions = count <= 10 ? 100 : 10 * count * count;
+    const divisions = total <= 10 ? 100 : 10 * total * total;
     const rounded = roundTo(exact, niceStep(lengths[axis] / divisions));
     if (used[axis].has(rounded) || rounded > lengths[axis]) return randomCoordinate(axis);
     used[axis].add(rounded);

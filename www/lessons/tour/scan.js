@@ -71,7 +71,10 @@ const droppedMarks = (figure, strips, walked = [figure.width, figure.height]) =>
 const addPoints = ({ figure, edit }, count) =>
   command(
     msg("add-points", { count }),
-    () => edit({ points: PointList.of([...figure.points.flat(), ...randomPoints(count, figure)]) }),
+    () => {
+      const added = randomPoints(count, figure, Math.random, figure.points.toArray());
+      edit({ points: PointList.of([...figure.points.flat(), ...added]) });
+    },
     figure.points.count + count <= MAX_EXPLAINED_POINTS,
   );
 
