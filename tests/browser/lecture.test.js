@@ -78,6 +78,13 @@ test("“Figure only” keeps a slide's buttons and table, whose entries do not 
   assert.ok(overflows.length > 20 && overflows.every(Boolean));
 });
 
+test("“Figure only” keeps the shapes that have been found", async (t) => {
+  const { page } = await present(t, "#view=tour&stop=shapes");
+  await clickButton(page, "Figure only");
+  await page.locator(".idea").waitFor({ state: "hidden" });
+  assert.ok(await page.locator(".gallery").isVisible());
+});
+
 test("“Why not mine?” is not offered on a solved puzzle", async (t) => {
   const page = await visit(t, `${OFFLINE_PAGE}#view=turn&mine&points=0.25,0`);
   await (await findFigure(page)).drag([0.25, 0], [1, 1]);

@@ -27,3 +27,20 @@ test("a flex row of figures prints whole wherever the page breaks", needs("pdfto
   for (const height of [800, 950, 1080])
     assert.ok((await colouredPixels(height, "2")) > 0.9 * whole, `${height}`);
 });
+
+test("a row that is moved to the next page keeps its squares square", needs("pdftoppm"), async (t) => {
+  const row = `<div style="display:flex">${elementTag('show="packing" style="flex:1"').repeat(3)}</div>`;
+  const page = await visit(t, serveHostPage(`${SCRIPT}<div style="height:900px"></div>${row}`));
+  await findFigure(page);
+  const [path, stem] = ["squares.pdf", "squares"].map((name) => join(scratchFolder(), name));
+  await page.pdf({ path, format: "Letter" });
+  await run("pdftoppm", ["-png", "-singlefile", "-r", "70", "-f", "2", path, stem]);
+  const { data, width } = decodePng(readFileSync(`${stem}.png`));
+  const [xs, ys] = [new Set(), new Set()];
+  for (let i = 0; i < data.length / 4; i++) {
+    if (i % width < (2 * width) / 3 || Math.abs(data[4 * i] - data[4 * i + 2]) < 30) continue;
+    xs.add(i % width);
+    ys.add(Math.floor(i / width));
+  }
+  assert.ok(xs.size > 80 && Math.abs(xs.size / ys.size - 1) < 0.04, `${xs.size} by ${ys.size}`);
+});

@@ -181,10 +181,12 @@ export class Renderer {
   #measure() {
     const theme = this.theme.read();
     const style = getComputedStyle(this.#canvas);
-    const screenSize = measureTransform(this.#corners).size;
+    const transformedSize = measureTransform(this.#corners).size;
     const [width, height] = [style.width, style.height].map(
-      (length) => (screenSize[0] > 0 && Number.parseFloat(length)) || 0,
+      (length) => (transformedSize[0] > 0 && Number.parseFloat(length)) || 0,
     );
+    // Across a page break, the distance between the corners is not the figure's size.
+    const screenSize = this.theme.printing ? [width, height] : transformedSize;
     this.pinchZoom = Math.max(1, this.#window.visualViewport?.scale ?? 1);
     // Round the zoom up to a whole number, so that a pinch does not reallocate the canvas in every frame.
     const roundedZoom = Math.ceil(this.pinchZoom - 0.05);
