@@ -46,6 +46,7 @@ test("the page follows its link, or else the browser, and a page for an iframe s
     ["ar-EG", "", "ar-EG rtl"],
     ["de-DE", "", "en ltr"],
     ["es-ES", "#lang=ar", "ar rtl"],
+    ["es-ES", "#lang=de", "es-ES ltr"],
     ["es-ES", "#lang=en", "en ltr"],
     ["es-ES", "#view=tour&bare", "en ltr"],
     ["es-ES", "#view=tour&bare&lang=fr", "fr ltr"],

@@ -58,6 +58,15 @@ test("a translation shows at once as text, lasts through a reload, and can be re
   assert.equal(await page.getByRole("button", { name: "Deutsch" }).count(), 0);
 });
 
+test("a translation that was saved as a text file opens, and the menu names its language", async (t) => {
+  const page = await open(t, PAGE);
+  const buffer = Buffer.from(GERMAN.replace("Deutsch", "English"));
+  await page.locator("#picker").setInputFiles({ name: "mine.txt", mimeType: "text/plain", buffer });
+  await germanUndo(page).waitFor();
+  await clickButton(page, en("language"));
+  for (const name of ["Deutsch", "English"]) await page.getByRole("button", { name, exact: true }).waitFor();
+});
+
 test("Share's web page, package and script snippet hold the translation", async (t) => {
   const teacher = await open(t, PAGE);
   await openCatalog(teacher, "de", GERMAN);
@@ -95,6 +104,7 @@ test("a file that cannot be a translation is refused with its reason, and change
     [Buffer.from(GERMAN.padEnd(300_001)), en("translation-too-large", { limit: 300 })],
     [Buffer.from(GERMAN, "latin1"), en("translation-encoding")],
     [Buffer.from("undo = Zurück"), en("translation-no-tag")],
+    [Buffer.from(GERMAN.replace("= de", "= en")), en("translation-no-tag")],
     [Buffer.from("language-tag = de\nhello = Hallo"), en("translation-empty")],
   ]) {
     await page.locator("#picker").setInputFiles({ name: "translation.ftl", mimeType: "", buffer });

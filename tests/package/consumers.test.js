@@ -65,9 +65,12 @@ async function useFromNpm(t, name, specifier) {
   const [example] = readmeBlocks("js");
   const app = project(name, {
     "package.json": '{ "type": "module" }',
-    "solve.js": `import "anchored-packing/element";\n${example}`,
+    "solve.js": `import "anchored-packing/element";\nimport "anchored-packing/locales/es.js";\n${example}`,
     "index.html": `<!doctype html>${elementTag()}<output></output><script type="module" src="/main.js"></script>`,
     "main.js": `import "anchored-packing/element";
+      import "anchored-packing/locales/es.js";
+      import spanish from "anchored-packing/locales/es.ftl?raw";
+      document.querySelector("anchored-packing").lang = /^language-tag = (.*)/m.exec(spanish)[1];
       import { init, parsePoints, solve } from "anchored-packing";
       init().then(() => (document.querySelector("output").value = solve(parsePoints("x,y\\n1/4,0").points).coverage));`,
     "types.ts": `import "anchored-packing/element";
@@ -98,6 +101,7 @@ async function useFromNpm(t, name, specifier) {
     const page = await visit(t, url, { allowConsoleErrors: true });
     await assertWorks(await findFigure(page));
     await assertText(page.locator("output"), /0\.75/);
+    await assertText(page.locator(".result strong"), /^\d+,\d/);
     await page.locator("anchored-packing").evaluate((node) => {
       node.setAttribute("free", "");
       node.points = Array.from({ length: 14 }, (_, i) => [(i + 1) / 15, ((i * i * 7 + i) % 29) / 29]);

@@ -6,7 +6,8 @@ import { test } from "node:test";
 import { english, translations } from "../../tools/scripts/locales.js";
 import { catalogs, localeFor } from "../../www/figure/i18n/catalogs.js";
 import { Locale } from "../../www/figure/i18n/locale.js";
-import { list, msg, numeric } from "../../www/figure/i18n/words.js";
+import { ENGLISH_PART } from "../../www/figure/i18n/markers.js";
+import { list, msg, numeric, sentences, untranslated } from "../../www/figure/i18n/words.js";
 import { formatPair } from "../../www/figure/state/format.js";
 import { latex } from "../../www/formats/export/vector.js";
 import { checkTranslation, elementPart, readCatalog } from "../../www/formats/translation.js";
@@ -66,12 +67,36 @@ test("each kind of mistake is found, on its line", () => {
     "point-name = Punkt { $nom }",
     "answer-hole = Das Loch misst { $size }.",
     "hint = { -tipp }",
+    "side-name = { $side ->",
+    "    [oben] oben",
+    "   *[right] rechts",
+    "  }",
+    "reset = Neu",
+    " reveal = Zeigen",
+    "arrows-title = Pfeile",
+    "add-arrows-title = Das { square } zählt n + 1",
+    "point-count = { $count ->",
+    "    [one] { $count } Punkt",
+    "   *[other] {“Punkte”}",
+    "  }",
   ].join("\n");
   assert.deepEqual(
     checkTranslation(source).mistakes.map(
-      ({ line, problem }) => `${line} ${problem.id.replace("mistake-", "")}`,
+      ({ line, problem }) => `${line} ${(problem.items?.[0] ?? problem).id.replace("mistake-", "")}`,
     ),
-    ["2 syntax", "4 twice", "5 unknown", "6 argument", "6 missing-argument", "7 terms", "8 reference"],
+    [
+      "2 syntax",
+      "4 twice",
+      "5 unknown",
+      "6 argument",
+      "6 missing-argument",
+      "7 terms",
+      "8 reference",
+      "9 key",
+      "14 indent",
+      "16 reference",
+      "19 syntax",
+    ],
   );
 });
 
@@ -82,6 +107,14 @@ test("a missing or broken message is in English, and a correction wins over the 
     ["undo", "redo", "hint", "reveal", "reset"].map((id) => locale.text(msg(id))),
     ["Z", "B", "C", "Reveal", "Reset"],
   );
+});
+
+test("English is marked wherever it is inserted, and English sentences in a row make one part", () => {
+  const locale = new Locale("he", ["action-undone = בוטל: { $action }"], localeFor());
+  const englishParts = (words) =>
+    [...locale.marked(words).matchAll(ENGLISH_PART)].map(([, text]) => text.slice(1, -1));
+  assert.deepEqual(englishParts(msg("action-undone", { action: msg("undo") })), ["Undo"]);
+  assert.deepEqual(englishParts(sentences(msg("undo"), untranslated("Why."))), ["Undo Why."]);
 });
 
 test("numbers and lists follow the whole tag, and only Arabic gets direction marks", () => {

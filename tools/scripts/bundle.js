@@ -124,7 +124,8 @@ const pageMarkup = read("index.html").replace(/ *<p id="unbuilt">.*?<\/p>\s*?\n/
 cpSync("www/icon.svg", `${staged}/icon.svg`);
 writeFileSync(`${staged}/index.html`, versioned(pageMarkup, "page.js", page));
 writeFileSync(`${staged}/embed.html`, versioned(read("www/embed.html"), "embed.js", embed));
-const inline = `<script>${page.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
+// An inline script is compiled on the main thread, where the hint would only add work.
+const inline = `<script>${page.replace(COMPILE_HINT, "").replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
 // The one-file page cannot fetch the element's script, which Share hands out, so the page contains that script.
 const elementJson = `<script type="application/json" id="element-script">${JSON.stringify(element).replaceAll("<", "\\u003C")}</script>`;
 const icon = `data:image/svg+xml,${encodeURIComponent(read("www/icon.svg"))}`;

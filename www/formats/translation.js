@@ -2,16 +2,20 @@
 
 import { parse, Visitor } from "@fluent/syntax";
 import { english } from "#locales";
-import { msg } from "../figure/i18n/words.js";
+import { msg, sentences, untranslated } from "../figure/i18n/words.js";
 
 /** @import { Words } from "../figure/i18n/words.js" */
 
 /** @typedef {{line: number, problem: Words}} Mistake */
 
+/** @typedef {Record<"variables" | "entries" | "terms" | "keys", Set<string>>} References A key is “variable key”. */
+
+const PLURAL_KEYS = ["zero", "one", "two", "few", "many", "other"];
+
 /** Collects what one message or term refers to. */
-class References extends Visitor {
-  /** @type {Record<"variables" | "entries" | "terms", Set<string>>} */
-  found = { variables: new Set(), entries: new Set(), terms: new Set() };
+class ReferenceCollector extends Visitor {
+  /** @type {References} */
+  found = { variables: new Set(), entries: new Set(), terms: new Set(), keys: new Set() };
 
   /** @param {import("@fluent/syntax").VariableReference} node */
   visitVariableReference({ id }) {
@@ -28,6 +32,18 @@ class References extends Visitor {
     this.found.entries.add(`-${id.name}`);
   }
 
+  /** @param {import("@fluent/syntax").SelectExpression} node */
+  visitSelectExpression(node) {
+    for (const { key } of node.variants)
+      if (
+        node.selector.type === "VariableReference" &&
+        key.type === "Identifier" &&
+        !PLURAL_KEYS.includes(key.name)
+      )
+        this.found.keys.add(`${node.selector.id.name} ${key.name}`);
+    this.genericVisit(node);
+  }
+
   /** @param {import("@fluent/syntax").TextElement} node */
   visitTextElement({ value }) {
     for (const [, id] of value.matchAll(/\]\((\w+)\)/g)) this.found.terms.add(id);
@@ -36,31 +52,42 @@ class References extends Visitor {
 
 /** @param {string} source */
 export function readCatalog(source) {
-  /** @type {Map<string, {line: number} & References["found"]>} */
+  /** @type {Map<string, {line: number} & References>} */
   const entries = new Map();
   /** @type {Mistake[]} */
   const mistakes = [];
   let [line, offset] = [1, 0];
-  for (const entry of parse(source, {}).body) {
-    const isNamed = entry.type === "Message" || entry.type === "Term";
+  /** @param {number} [position] */
+  const moveTo = (position = offset) => {
+    line += source.slice(offset, position).split("\n").length - 1;
+    offset = Math.max(offset, position);
+  };
+  parse(source, {}).body.forEach((entry, i, body) => {
+    // The rest of a broken message may be read as more junk.
+    if (entry.type === "Junk" && (body[i - 1]?.type !== "Junk" || /^[\w-]+ *=/.test(entry.content))) {
+      const [{ span, message }] = entry.annotations;
+      // The parser may stop at the start of the next entry.
+      moveTo(Math.min(span?.start ?? 0, (entry.span?.start ?? 0) + entry.content.trimEnd().length));
+      mistakes.push({ line, problem: sentences(msg("mistake-syntax"), untranslated(message)) });
+    }
+    if (entry.type !== "Message" && entry.type !== "Term") return;
     // An entry's own span includes the comment above it.
-    const start = (isNamed ? entry.id : entry).span?.start ?? offset;
-    line += source.slice(offset, start).split("\n").length - 1;
-    offset = start;
-    if (entry.type === "Junk") mistakes.push({ line, problem: msg("mistake-syntax") });
-    if (!isNamed) continue;
-    const id = (entry.type === "Term" ? "-" : "") + entry.id.name;
+    moveTo(entry.id.span?.start);
+    const id = idOf(entry);
     if (entries.has(id)) mistakes.push({ line, problem: msg("mistake-twice", { id }) });
-    const references = new References();
-    references.visit(entry);
-    entries.set(id, { line, ...references.found });
-  }
+    const collector = new ReferenceCollector();
+    collector.visit(entry);
+    entries.set(id, { line, ...collector.found });
+  });
   return { entries, mistakes };
 }
 
+/** @param {import("@fluent/syntax").Message | import("@fluent/syntax").Term} entry */
+const idOf = ({ type, id }) => (type === "Term" ? "-" : "") + id.name;
+
 /**
  * An entry's variables, with those of the messages that it inserts.
- * @type {(id: string, lookUp: (id: string) => References["found"] | undefined) => Set<string>}
+ * @type {(id: string, lookUp: (id: string) => References | undefined) => Set<string>}
  */
 function variablesOf(id, lookUp) {
   const ids = new Set([id]);
@@ -78,6 +105,7 @@ export function checkTranslation(source, base = "") {
   const [{ entries, mistakes }, original, inherited] = [source, english, base].map(readCatalog);
   const lookUp = (/** @type {string} */ id) => entries.get(id) ?? inherited.entries.get(id);
   const inserted = new Set([...entries.values()].flatMap((entry) => [...entry.entries]));
+  const englishKeys = new Set([...original.entries.values()].flatMap((entry) => [...entry.keys]));
   for (const [id, { line, ...found }] of entries) {
     const report = (/** @type {Words} */ problem) => mistakes.push({ line, problem });
     for (const name of found.entries) if (!lookUp(name)) report(msg("mistake-reference", { id, name }));
@@ -86,13 +114,26 @@ export function checkTranslation(source, base = "") {
       if (!inserted.has(id) && !inherited.entries.has(id)) report(msg("mistake-unknown", { id }));
       continue;
     }
-    const [given, wanted] = [variablesOf(id, lookUp), variablesOf(id, (each) => original.entries.get(each))];
-    for (const name of given)
-      if (!wanted.has(name)) report(msg("mistake-argument", { id, name: `$${name}` }));
-    for (const name of wanted)
+    const [given, supplied] = [
+      variablesOf(id, lookUp),
+      variablesOf(id, (each) => original.entries.get(each)),
+    ];
+    for (const name of found.variables)
+      if (!supplied.has(name)) report(msg("mistake-argument", { id, name: `$${name}` }));
+    for (const name of model.variables)
       if (!given.has(name)) report(msg("mistake-missing-argument", { id, name: `$${name}` }));
+    for (const pair of found.keys) {
+      const [variable, key] = pair.split(" ");
+      if (supplied.has(variable) && !englishKeys.has(pair))
+        report(msg("mistake-key", { id, key: `[${key}]` }));
+    }
     if (`${[...found.terms].sort()}` !== `${[...model.terms].sort()}`) report(msg("mistake-terms", { id }));
   }
+  // Fluent reads an indented line as a part of the message above it.
+  source.split("\n").forEach((text, i) => {
+    const [, id = ""] = /^[ \t]+([\w-]+) *=/.exec(text) ?? [];
+    if (original.entries.has(id)) mistakes.push({ line: i + 1, problem: msg("mistake-indent", { id }) });
+  });
   const ids = [...original.entries.keys()];
   return {
     mistakes: mistakes.sort((a, b) => a.line - b.line),
@@ -114,7 +155,7 @@ export function elementPart(source) {
   return parse(source, {})
     .body.flatMap((entry) =>
       entry.type === "Term" || (entry.type === "Message" && !pageIds.has(entry.id.name))
-        ? `${entry.type === "Term" ? "-" : ""}${source.slice(entry.id.span?.start, entry.span?.end)}\n`
+        ? `${idOf(entry)}${source.slice(entry.id.span?.end, entry.span?.end)}\n`
         : [],
     )
     .join("")

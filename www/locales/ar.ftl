@@ -1175,6 +1175,7 @@ translation-encoding = احفظ الملف بترميز {"UTF-8"}.
 translation-no-tag = اكتب رمز اللغة في سطر مثل «{"language-tag = de"}».
 translation-empty = ليس فيه أي من رسائل الصفحة.
 translation-opened = تعتمد الصفحة الآن هذه الترجمة، وكذلك ملفات «مشاركة».
+translation-is-english = قيمة «{"language-tag"}» فيها هي «{"en"}»، لذا تحلّ محل الإنجليزية. للغة أخرى، غيّر ذلك السطر.
 translation-missing =
     { $count ->
         [zero] لا تنقص أي رسالة.
@@ -1186,10 +1187,12 @@ translation-missing =
     }
 translation-mistakes = أخطاء في الترجمة
 mistake = السطر { $line }: { $problem }
-mistake-syntax = هذه ليست صيغة Fluent صحيحة. راجع الأقواس المعقوفة وعلامة «{"="}» والمسافات البادئة.
+mistake-syntax = هذه ليست صيغة Fluent صحيحة. تحقق من الأقواس المعقوفة وعلامات الاقتباس المستقيمة والمفاتيح والعلامة {"*"} والمسافات البادئة.
 mistake-twice = وردت الرسالة «{ $id }» مرتين.
-mistake-reference = تُدرج الرسالة «{ $id }» الرسالة «{ $name }»، وهي غير موجودة في هذا الملف.
+mistake-reference = تُدرج «{ $id }» الرسالة «{ $name }»، لذا يحتاج هذا الملف إلى تلك الرسالة أيضًا.
 mistake-unknown = لا توجد رسالة اسمها «{ $id }». أبقِ الاسم الإنجليزي قبل علامة «{"="}».
 mistake-argument = ليس للرسالة «{ $id }» متغير اسمه { $name }.
 mistake-missing-argument = تُغفل الرسالة «{ $id }» المتغير { $name }.
+mistake-key = ليس في «{ $id }» خيار اسمه { $key }. أبقِ المفتاح الإنجليزي.
+mistake-indent = احذف المسافة التي قبل «{ $id }».
 mistake-terms = يجب أن تميّز الرسالة «{ $id }» المصطلحات نفسها التي يميّزها النص الإنجليزي، بالمعرّفات نفسها بين قوسين هلاليين.

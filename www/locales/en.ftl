@@ -1,8 +1,8 @@
 ### Anchored Packing: everything that a student reads or hears, in English.
 ###
 ### To translate, change only the text after each “=”. Keep what is in { braces }: { $name } is replaced by a value.
-### In a choice such as { $count -> … }, translate each line after its [key]. The * marks the default line. For a
-### count, use your language’s own plural keys, from zero, one, two, few, many and other.
+### In a choice such as { $count -> … }, translate each line after its [key], and keep the key.
+### The * marks the default line. For a count, use your language’s own plural keys, from zero, one, two, few, many and other.
 ### In a right-to-left language, write a formula as {"n + 1"}, so that it keeps its order.
 ### Write a number as { 1 } to give it the digits of the reader’s region, as the figure has.
 ### A line that starts with # is a comment. Save the file as UTF-8, and give it to the page’s Open button.
@@ -1085,6 +1085,7 @@ translation-encoding = Save the file as UTF-8.
 translation-no-tag = Give the language’s code on a line such as “language-tag = de”.
 translation-empty = It has none of the page’s messages.
 translation-opened = The page now uses this translation, and so do the files from Share.
+translation-is-english = Its “language-tag” is “en”, so it replaces the English. For another language, change that line.
 translation-missing =
     { $count ->
         [one] { $count } message is missing, and stays in English.
@@ -1093,10 +1094,13 @@ translation-missing =
 translation-mistakes = Mistakes in the translation
 # One line of the report. $problem is one of the messages below.
 mistake = Line { $line }: { $problem }
-mistake-syntax = This is not valid Fluent. Check its braces, its “=” and its indentation.
+# The parser’s own reason follows, in English.
+mistake-syntax = This is not valid Fluent. Check its braces, straight quotes, keys, * and indentation.
 mistake-twice = “{ $id }” is given twice.
-mistake-reference = “{ $id }” inserts “{ $name }”, which this file does not have.
+mistake-reference = “{ $id }” inserts the message “{ $name }”, so this file needs that message too.
 mistake-unknown = No message is called “{ $id }”. Keep the English name before the “=”.
 mistake-argument = “{ $id }” has no argument called { $name }.
 mistake-missing-argument = “{ $id }” leaves out { $name }.
+mistake-key = “{ $id }” has no choice called { $key }. Keep the English key.
+mistake-indent = Remove the space before “{ $id }”.
 mistake-terms = “{ $id }” must mark the same terms as the English, with the same ids in round brackets.

@@ -744,7 +744,7 @@ link-limit = Son demasiados puntos para un enlace, y podrían perderse al recarg
 examples = Ejemplos
 layers = Capas y leyenda
 points = Puntos
-layer-packing = Empaquetamiento
+layer-packing = Rectángulos
 layer-grid = Cuadrícula Λ
 layer-labels = Etiquetas
 layer-holes = Huecos posibles
@@ -1007,6 +1007,7 @@ translation-encoding = Guarda el archivo como UTF-8.
 translation-no-tag = Indica el código del idioma en una línea como «language-tag = de».
 translation-empty = No contiene ninguno de los mensajes de la página.
 translation-opened = Esta traducción se aplica ahora a la página y a los archivos de «Compartir».
+translation-is-english = Su «language-tag» es «en», así que sustituye al inglés. Para otro idioma, cambia esa línea.
 translation-missing =
     { $count ->
         [one] Falta { $count } mensaje, que queda en inglés.
@@ -1014,10 +1015,12 @@ translation-missing =
     }
 translation-mistakes = Errores en la traducción
 mistake = Línea { $line }: { $problem }
-mistake-syntax = Esto no es Fluent válido. Revisa las llaves, el «=» y la sangría.
+mistake-syntax = Esto no es Fluent válido. Revisa las llaves, las comillas rectas, las claves, el * y la sangría.
 mistake-twice = «{ $id }» aparece dos veces.
-mistake-reference = «{ $id }» inserta «{ $name }», que no está en este archivo.
+mistake-reference = «{ $id }» inserta el mensaje «{ $name }», así que este archivo también lo necesita.
 mistake-unknown = Ningún mensaje se llama «{ $id }». Conserva el nombre inglés antes del «=».
 mistake-argument = «{ $id }» no tiene ningún argumento llamado { $name }.
 mistake-missing-argument = «{ $id }» omite { $name }.
+mistake-key = «{ $id }» no tiene ninguna opción llamada { $key }. Conserva la clave inglesa.
+mistake-indent = Quita el espacio que hay antes de «{ $id }».
 mistake-terms = «{ $id }» debe marcar los mismos términos que el inglés, con los mismos identificadores entre paréntesis.

@@ -216,7 +216,7 @@ redo = Rétablir
 hint = Indice
 hide-answer = Masquer
 reveal = Révéler
-start-over = Recommencer
+start-over = Tout effacer
 reset = Réinitialiser
 remove-point = Retirer { $name }
 
@@ -1009,6 +1009,7 @@ translation-encoding = Enregistrez le fichier en UTF-8.
 translation-no-tag = Indiquez le code de la langue sur une ligne comme « language-tag = de ».
 translation-empty = Ce texte ne contient aucun des messages de la page.
 translation-opened = Cette traduction s’applique maintenant à la page et aux fichiers de « Partager ».
+translation-is-english = Son « language-tag » est « en » : elle remplace donc l’anglais. Pour une autre langue, modifiez cette ligne.
 translation-missing =
     { $count ->
         [one] { $count } message manque, et reste en anglais.
@@ -1016,10 +1017,12 @@ translation-missing =
     }
 translation-mistakes = Erreurs dans la traduction
 mistake = Ligne { $line } : { $problem }
-mistake-syntax = Ce n’est pas du Fluent valide. Vérifiez les accolades, le « = » et l’indentation.
+mistake-syntax = Ce n’est pas du Fluent valide. Vérifiez les accolades, les guillemets droits, les clés, le * et l’indentation.
 mistake-twice = « { $id } » figure deux fois.
-mistake-reference = « { $id } » insère « { $name } », absent de ce fichier.
+mistake-reference = « { $id } » insère le message « { $name } » : ce fichier doit donc le contenir aussi.
 mistake-unknown = Aucun message ne s’appelle « { $id } ». Gardez le nom anglais avant le « = ».
 mistake-argument = « { $id } » n’a pas d’argument nommé { $name }.
 mistake-missing-argument = « { $id } » omet { $name }.
+mistake-key = « { $id } » n’a pas de choix nommé { $key }. Gardez la clé anglaise.
+mistake-indent = Supprimez l’espace avant « { $id } ».
 mistake-terms = « { $id } » doit marquer les mêmes termes que l’anglais, avec les mêmes identifiants entre parenthèses.

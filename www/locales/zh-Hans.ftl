@@ -193,7 +193,7 @@ redo = 重做
 hint = 提示
 hide-answer = 隐藏答案
 reveal = 看答案
-start-over = 从头再来
+start-over = 重来
 reset = 重置
 remove-point = 删除 { $name }
 
@@ -918,13 +918,16 @@ translation-encoding = 请以 UTF-8 编码保存文件。
 translation-no-tag = 请单独写明语言代码，例如“language-tag = de”。
 translation-empty = 其中没有本页面的任何消息。
 translation-opened = 本页面现已使用此译文，“分享”生成的文件也会使用它。
+translation-is-english = 它的“language-tag”是“en”，因此替换的是英文。若是其他语言，请修改这一行。
 translation-missing = 缺少 { $count } 条消息，缺少的消息仍以英文显示。
 translation-mistakes = 译文中的错误
 mistake = 第 { $line } 行：{ $problem }
-mistake-syntax = 不符合 Fluent 语法。请检查花括号、“=”和缩进。
+mistake-syntax = 这不是有效的 Fluent 语法。请检查花括号、直引号、键名、* 和缩进。
 mistake-twice = “{ $id }”出现了两次。
-mistake-reference = “{ $id }”引用了“{ $name }”，但此文件中没有这条消息。
+mistake-reference = “{ $id }”引用了消息“{ $name }”，所以此文件也须包含该消息。
 mistake-unknown = 没有名为“{ $id }”的消息。请保留“=”前的英文名称。
 mistake-argument = “{ $id }”没有名为 { $name } 的参数。
 mistake-missing-argument = “{ $id }”遗漏了 { $name }。
+mistake-key = “{ $id }”没有名为 { $key } 的选项。请保留英文键名。
+mistake-indent = 请删除“{ $id }”前面的空格。
 mistake-terms = “{ $id }”标记的术语必须与英文相同，圆括号中的 id 也必须相同。

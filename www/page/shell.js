@@ -39,7 +39,7 @@ export function createShell(app, element, preset) {
     <button @click=${() => exportDialog(app, draft)}>${t("export")}</button>
     <button class="share" @click=${() => shareDialog(app, draft)}>${t("share")}</button>
     ${presentControls(app)} ${schemeButton()}
-    ${languageButton(app)}
+    ${languageButton(app, preset)}
     <button @click=${aboutDialog}>${t("about")}</button>`;
   const { title, instruction, link } = preset;
   return () => {

@@ -21,7 +21,7 @@ export function catalogs() {
 }
 
 /** @param {string} tag */
-const isEnglish = (tag) => /^en\b/i.test(tag);
+export const isEnglish = (tag) => /^en\b/i.test(tag);
 
 /**
  * The loaded catalogues of a tag's language. The built-in English is not one of them.

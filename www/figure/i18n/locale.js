@@ -2,7 +2,7 @@
 
 import { FluentNumber } from "@fluent/bundle";
 import { LazyBundle } from "./lazy-bundle.js";
-import { markEnglish, markName, markTerm, withoutMarkers } from "./markers.js";
+import { isAllEnglish, markEnglish, markName, markTerm, withoutMarkers } from "./markers.js";
 import { Formatters } from "./numbers.js";
 import { msg } from "./words.js";
 
@@ -96,6 +96,9 @@ export class Locale {
     // A list of points' names runs from right to left too, although each name is a Latin letter.
     const isIsolated = this.dir === "rtl" && kind !== "sentence" && items.length > 1;
     const texts = items.map((item) => (isIsolated ? isolate(this.marked(item), "auto") : this.marked(item)));
+    // English sentences make one part, or a right-to-left page would put the second to the left of the first.
+    if (this.#fallback && kind === "sentence" && texts.length > 1 && texts.every(isAllEnglish))
+      return this.#english(this.#fallback.marked({ items, kind }));
     const text =
       kind === "and"
         ? this.#formatters.conjunction(texts)

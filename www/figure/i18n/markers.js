@@ -15,7 +15,7 @@ export const markName = (name) => markTerm("", name);
 export const markEnglish = (text) => `\ue003${text}\ue004`;
 
 /** @param {string} text */
-export const startsInEnglish = (text) => text.startsWith("\ue003");
+export const isAllEnglish = (text) => /^\ue003[^\ue004]*\ue004$/.test(text);
 
 /** @param {string} text */
 export const withoutMarkers = (text) => text.replace(/\ue000[a-z]*\ue001|[\ue002-\ue004]/g, "");

@@ -1,6 +1,6 @@
 // The caption under an embedded figure: the result, a hint and the buttons.
 
-import { startsInEnglish, withoutMarkers } from "../i18n/markers.js";
+import { isAllEnglish, withoutMarkers } from "../i18n/markers.js";
 import { msg } from "../i18n/words.js";
 import { coincidenceNote } from "../model/coincident-points.js";
 import { command, modelCommands } from "../model/commands.js";
@@ -82,7 +82,7 @@ export function createCaption() {
     const setWords = (node, words) => {
       const marked = locale.marked(words);
       setText(node, withoutMarkers(marked));
-      setAttributes(node, { lang: startsInEnglish(marked) ? "en" : locale.tag });
+      setAttributes(node, { lang: isAllEnglish(marked) ? "en" : locale.tag });
     };
     const { figure, interaction } = model;
     const summary = summarize(model);

@@ -68,6 +68,5 @@ export function embedCodes(figure, snapshot) {
     ${when(embeddedScript, scriptDownloadRow)}
     ${when(siteFolder || options.hasScript, () => copyField(msg("script-snippet"), scriptSnippet(figure, siteFolder, language), 3))}
     ${copyField(msg("iframe-snippet"), iframeCode(), 3)}
-    <label class="field"><input type="checkbox" @change=${toggleTheme}> ${t("iframe-dark")}</label>
-    <p class="quiet" ?hidden=${!catalogs.some((each) => each === ownCatalog())}>${t("share-own-translation")}</p>`;
+    <label class="field"><input type="checkbox" @change=${toggleTheme}> ${t("iframe-dark")}</label>`;
 }

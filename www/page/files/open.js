@@ -39,7 +39,6 @@ export function createOpener(app) {
     opening = new AbortController();
     const link = typeof source === "string" && findLink(source);
     if (link) openLink(app, link);
-    else if (isTranslation(source)) openTranslation(app, source);
     else open(app, source, opening);
   };
   acceptDropsAndPastes(app, start);
@@ -62,6 +61,8 @@ async function open(app, source, opening, accepted = [], before = undefined) {
   });
   const showProgress = (/** @type {number} */ done) => app.toasts.showProgress(msg("reading"), done, cancel);
   try {
+    if (typeof source !== "string" && (await isTranslation(source)))
+      return await openTranslation(app, source);
     showProgress(0);
     if (typeof source !== "string") checkSize(source.size);
     const content = typeof source === "string" ? source : await source.arrayBuffer();

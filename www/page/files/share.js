@@ -2,9 +2,11 @@
 
 import { html } from "lit-html";
 import { encode } from "uqr";
+import { catalogsFor } from "../../figure/i18n/catalogs.js";
 import { msg } from "../../figure/i18n/words.js";
 import { writeLink } from "../../formats/link.js";
-import { t } from "../localize.js";
+import { ownCatalog } from "../language/own-catalog.js";
+import { pageLocale, t } from "../localize.js";
 import { when } from "../widgets/controls.js";
 import { copyField, openDialog } from "../widgets/dialogs.js";
 import { embedCodes } from "./embed-codes.js";
@@ -50,6 +52,7 @@ export function shareDialog(app, draft) {
   const link = `${pageUrl}#${fragment}`;
   const isLocal =
     !location.protocol.startsWith("http") || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  const hasOwnLanguage = catalogsFor(pageLocale().tag).some((catalog) => catalog === ownCatalog());
   const files = teacherFiles(app, shared, draft);
   const renderEmbedCodes = embedCodes(app.model.figure, shared);
   const links = html`
@@ -62,6 +65,7 @@ export function shareDialog(app, draft) {
         <p class="quiet" ?hidden=${!isLocal}>
           ${t("share-local")}
         </p>
+        <p class="quiet" ?hidden=${!hasOwnLanguage}>${t("share-own-translation")}</p>
         ${links}
       </div>
       <div class="class-files">${files}</div>

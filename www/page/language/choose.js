@@ -1,7 +1,7 @@
 // Chooses the page's language, and applies it to the document.
 
 import { negotiateLanguages } from "@fluent/langneg";
-import { catalogs, localeFor } from "../../figure/i18n/catalogs.js";
+import { catalogs, catalogsFor, isEnglish, localeFor } from "../../figure/i18n/catalogs.js";
 import { languageOf } from "../../figure/i18n/locale.js";
 import { memoize } from "../../lessons/memoize.js";
 
@@ -27,7 +27,9 @@ export function applyLanguage({ lang, bare }) {
         defaultLocale: "en",
       })[0],
     );
-  const { tag, dir } = localeFor(lang || (bare ? "en" : browserChoice()));
+  // A link may name a teacher's own language, which this page does not have.
+  const isAvailable = lang && (isEnglish(lang) || catalogsFor(lang).length > 0);
+  const { tag, dir } = localeFor(isAvailable ? lang : bare ? "en" : browserChoice());
   Object.assign(document.documentElement, { lang: tag, dir });
 }
 

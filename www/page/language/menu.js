@@ -12,7 +12,9 @@ import { pageLocale, t } from "../localize.js";
 import { button, when } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialogs.js";
 import { availableTags, withRegion } from "./choose.js";
-import { ownCatalog, setOwnCatalog } from "./own-catalog.js";
+import { loadLanguages, ownCatalog, setOwnCatalog } from "./own-catalog.js";
+
+/** @import { Preset } from "../../formats/standalone-page.js" */
 
 /**
  * Reads a language's name without parsing its whole catalogue. A teacher's file may still have the English name.
@@ -21,22 +23,27 @@ import { ownCatalog, setOwnCatalog } from "./own-catalog.js";
 function nameOf(tag) {
   const names = catalogsFor(tag).map(([, source]) => headerValue(source, "language-name"));
   const englishName = headerValue(english, "language-name");
-  return names.findLast((name) => name && name !== englishName) ?? (tag === "en" ? englishName : tag);
+  return (
+    names.findLast((name) => name && name !== englishName) ??
+    new Intl.DisplayNames(tag, { type: "language" }).of(tag) ??
+    tag
+  );
 }
 
 /**
  * The button shows a globe, so that a reader who cannot read the page's language still finds it.
  * @param {import("../app.js").App} app
+ * @param {Preset} preset
  */
-export const languageButton = (app) => html`
-  <button class="language" aria-label=${t("language")} title=${t("language")} @click=${() => languageDialog(app)}>
+export const languageButton = (app, preset) => html`
+  <button class="language" aria-label=${t("language")} title=${t("language")} @click=${() => languageDialog(app, preset)}>
     <svg viewBox="0 0 20 20" aria-hidden="true">
       <circle cx="10" cy="10" r="9" /><ellipse cx="10" cy="10" rx="4" ry="9" /><path d="M1.5 7h17M1.5 13h17" />
     </svg>
   </button>`;
 
-/** @param {import("../app.js").App} app */
-function languageDialog(app) {
+/** @param {import("../app.js").App} app @param {Preset} preset */
+function languageDialog(app, preset) {
   const status = downloadStatus();
   const current = pageLocale().tag;
   /** @param {string} tag */
@@ -50,6 +57,7 @@ function languageDialog(app) {
   };
   const removeOwn = command(msg("language-remove"), () => {
     setOwnCatalog();
+    loadLanguages(preset);
     app.navigate({ lang: catalogsFor(current).length ? current : "" });
   });
   const shipped = catalogsFor(current).find((catalog) => catalog !== ownCatalog());
@@ -64,7 +72,7 @@ function languageDialog(app) {
     <div class="row">
       ${downloadButton(msg("language-download"), ["en", english])}
       ${when(shipped, (catalog) => downloadButton(msg("language-download-current", { name: nameOf(current) }), catalog))}
-      ${when(ownCatalog(), () => html`<span class="closes">${button(removeOwn)}</span>`)}
+      ${when(ownCatalog()?.[1] !== preset.messages, () => html`<span class="closes">${button(removeOwn)}</span>`)}
     </div>
     ${status.line}`;
   openDialog(msg("language"), content);

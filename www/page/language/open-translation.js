@@ -17,15 +17,20 @@ import { setOwnCatalog } from "./own-catalog.js";
 const MAX_KILOBYTES = 300;
 const MAX_LISTED = 50;
 
-/**
- * A text editor may add “.txt” to the name.
- * @param {File | string} source
- * @returns {source is File}
- */
-export const isTranslation = (source) => typeof source !== "string" && /\.ftl(\.txt)?$/i.test(source.name);
+/** The start of a catalogue has its `language-tag`. */
+const START_BYTES = 4000;
 
 /**
- * The file's own `language-tag` or, while that still says English, the tag that the file is named after.
+ * A text editor may add “.txt” to the name, or put it in place of “.ftl”.
+ * @param {File} file
+ */
+export const isTranslation = async (file) =>
+  /\.ftl(\.txt)?$/i.test(file.name) ||
+  Boolean(headerValue(await file.slice(0, START_BYTES).text(), "language-tag"));
+
+/**
+ * The file's own `language-tag` or, while that still says English, the tag that the file is named after. A file that
+ * gives another language's name is not English.
  * @param {string} source
  * @param {string} fileName
  */
@@ -33,7 +38,10 @@ function tagOf(source, fileName) {
   const tags = [headerValue(source, "language-tag"), /^[\w-]*/.exec(fileName)?.[0] ?? ""]
     .map((tag) => tag.replaceAll("_", "-"))
     .filter((tag) => LANGUAGE_TAG.test(tag) && languageOf(tag));
-  return tags.find((tag) => tag !== "en") ?? tags.at(0);
+  const mayBeEnglish = ["", headerValue(english, "language-name")].includes(
+    headerValue(source, "language-name"),
+  );
+  return tags.find((tag) => tag !== "en") ?? (mayBeEnglish ? tags.at(0) : undefined);
 }
 
 /**
@@ -70,6 +78,7 @@ export async function openTranslation(app, file) {
   app.navigate({ lang: tag });
   const summary = sentences(
     msg("translation-opened"),
+    tag === "en" && msg("translation-is-english"),
     missing.length > 0 && msg("translation-missing", { count: missing.length }),
   );
   if (!mistakes.length) return app.toasts.info(summary);
