@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import { Directive, directive, PartType } from "lit-html/directive.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { localeFor } from "../figure/i18n/catalogs.js";
-import { ENGLISH_PART, TERM_OR_NAME } from "../figure/i18n/markers.js";
+import { ENGLISH_PART, hasMarkers, TERM_OR_NAME } from "../figure/i18n/markers.js";
 import { msg } from "../figure/i18n/words.js";
 
 /** @import { Words } from "../figure/i18n/words.js" */
@@ -39,12 +39,13 @@ class ShowDirective extends Directive {
     const locale = pageLocale();
     if (this.isAttribute || !words) return locale.text(words);
     const marked = locale.marked(words);
+    if (!hasMarkers(marked)) return renderers.text?.(marked) ?? marked;
     // The pieces are in the page's language and in English, in turn.
     const parts = marked
       .split(ENGLISH_PART)
       .flatMap((piece, i) => (i % 2 ? inEnglish(partsOf(piece, renderers)) : partsOf(piece, renderers)));
     // Another text gets new nodes. Reusing the old ones would move them, which counts as a layout shift.
-    return parts.length > 1 ? keyed(marked, html`${parts}`) : parts[0];
+    return keyed(marked, html`${parts}`);
   }
 }
 

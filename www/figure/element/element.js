@@ -14,7 +14,7 @@ import { errorMessage, errorWords } from "../state/input-error.js";
 import { readPointList } from "../state/notation.js";
 import { PointList } from "../state/point-list.js";
 import { createCaption } from "../ui/caption.js";
-import { h, setText } from "../ui/dom.js";
+import { h, setAttributes, setText } from "../ui/dom.js";
 import { localeOf } from "../ui/host-observers.js";
 import { createStage, setStageRatio } from "../ui/stage.js";
 import { createView } from "../ui/view.js";
@@ -187,7 +187,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     const internals = this.attachInternals();
     const updateCaption = () => {
       const locale = this.#view?.renderer.locale ?? localeFor();
-      this.#frame.lang = locale.tag;
+      setAttributes(this.#frame, { lang: locale.tag });
       this.#caption.update(model, () => this.#resetPoints(model), locale);
       const { attempt, points } = model.figure;
       // The host page's `aria-label` or `aria-labelledby` overrides this name.

@@ -50,6 +50,11 @@ export class Locale {
    * @type {LazyBundle[]}
    */
   #bundles;
+  /**
+   * The text of each message that has no arguments. The page shows these again at every render.
+   * @type {Map<string, string>}
+   */
+  #constants = new Map();
   #formatters;
   #fallback;
 
@@ -84,11 +89,17 @@ export class Locale {
   marked(words) {
     if (typeof words === "string") return POINT_NAME.test(words) ? markName(words) : words;
     if (typeof words === "number") return this.#formatters.integer(words);
-    if ("id" in words)
-      return this.#translated(words) ?? this.#english(this.#fallback?.marked(words) ?? words.id);
+    if ("id" in words) return (!words.args && this.#constants.get(words.id)) || this.#message(words);
     if ("english" in words) return this.#english(words.english);
     if ("digits" in words) return this.#leftToRight(this.#formatters.numeric(words));
     return this.#joined(words);
+  }
+
+  /** @param {Message} message */
+  #message(message) {
+    const text = this.#translated(message) ?? this.#english(this.#fallback?.marked(message) ?? message.id);
+    if (!message.args) this.#constants.set(message.id, text);
+    return text;
   }
 
   /** @param {List} list */

@@ -18,4 +18,7 @@ export const markEnglish = (text) => `\ue003${text}\ue004`;
 export const isAllEnglish = (text) => /^\ue003[^\ue004]*\ue004$/.test(text);
 
 /** @param {string} text */
+export const hasMarkers = (text) => text.includes("\ue000") || text.includes("\ue003");
+
+/** @param {string} text */
 export const withoutMarkers = (text) => text.replace(/\ue000[a-z]*\ue001|[\ue002-\ue004]/g, "");

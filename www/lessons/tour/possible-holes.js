@@ -9,6 +9,7 @@ import { formatSize } from "../../figure/state/format.js";
 import { extent, withCoordinate } from "../../figure/state/geometry.js";
 import { clamp } from "../../figure/state/rounding.js";
 import { EXAMPLES, RULE_NAMES } from "../examples.js";
+import { memoize } from "../memoize.js";
 import { fillHole, shapeCount } from "../queries.js";
 import { clashVerdict, draggableHole } from "./hole.js";
 
@@ -85,6 +86,14 @@ export const holeStop = {
   ],
 };
 
+/** One example of each shape. */
+const exampleGallery = memoize(() =>
+  RULES.map((rule, i) => {
+    const figure = Object.values(EXAMPLES)[i];
+    return { label: RULE_NAMES[rule], figure, packing: solve(figure.points.flat()) };
+  }),
+);
+
 /** @type {Stop} */
 export const shapesStop = {
   id: "shapes",
@@ -120,12 +129,7 @@ export const shapesStop = {
         })),
         ...draggableHole({ ...context, drag: collectAndDrag }, filled, good ? verdict : clashVerdict(filled)),
         edits: ["hole", "shapes"],
-        printed: {
-          gallery: RULES.map((each, i) => {
-            const example = Object.values(EXAMPLES)[i];
-            return { label: RULE_NAMES[each], figure: example, packing: solve(example.points.flat()) };
-          }),
-        },
+        printed: { gallery: exampleGallery() },
       };
     },
     ({ figure, answer, shape }) => {
