@@ -54,7 +54,7 @@ test("each script opens with our licence and those of the linked crates, and of 
 
 test("a script's notices are inside the function that it copies", () => {
   for (const file of ["anchored-packing.js", "embed.js", "page.js"])
-    assert.ok(/^\/\/#.*\n\(function wholeBundle\(\)\{\/\*!/.test(read(`dist/${file}`)), file);
+    assert.ok(/^(\/\/#.*\n)?\(function wholeBundle\(\)\{\/\*!/.test(read(`dist/${file}`)), file);
 });
 
 test("the page and the folder carry the npm packages' licences, and the element does not", () => {

@@ -20,8 +20,11 @@ import { publish, stagingFolder } from "./staging.js";
 const staged = stagingFolder();
 const keepTypes = process.argv.includes("--keep-types");
 
-/** Chromium then compiles the whole script on another thread as it loads, and not each function at its first call. */
-const COMPILE_HINT = "//# allFunctionsCalledOnLoad";
+/**
+ * Chromium then compiles the whole script on another thread as it loads, and not each function at its first call. The
+ * page has no such hint: most of its code is not needed at the start, and compiling it all delays the first figure.
+ */
+const COMPILE_HINT = "//# allFunctionsCalledOnLoad\n";
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
@@ -94,7 +97,10 @@ async function bundle(entry, file, wasm, options = {}) {
   const minified = file === "anchored-packing.js" ? await shrink(text) : text;
   const code = asciiScript(`${noticesComment(notices)}\n${minified}`);
   // The wrapper lets a bundle copy itself into a worker or a file. The notices are inside, so copies have them.
-  const script = options.format === "esm" ? code : `${COMPILE_HINT}\n(function wholeBundle(){${code}})();\n`;
+  const script =
+    options.format === "esm"
+      ? code
+      : `${wasm === "core" ? COMPILE_HINT : ""}(function wholeBundle(){${code}})();\n`;
   mkdirSync(dirname(`${staged}/${file}`), { recursive: true });
   writeFileSync(`${staged}/${file}`, script);
   return script;
@@ -124,8 +130,7 @@ const pageMarkup = read("index.html").replace(/ *<p id="unbuilt">.*?<\/p>\s*?\n/
 cpSync("www/icon.svg", `${staged}/icon.svg`);
 writeFileSync(`${staged}/index.html`, versioned(pageMarkup, "page.js", page));
 writeFileSync(`${staged}/embed.html`, versioned(read("www/embed.html"), "embed.js", embed));
-// An inline script is compiled on the main thread, where the hint would only add work.
-const inline = `<script>${page.replace(COMPILE_HINT, "").replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
+const inline = `<script>${page.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
 // The one-file page cannot fetch the element's script, which Share hands out, so the page contains that script.
 const elementJson = `<script type="application/json" id="element-script">${JSON.stringify(element).replaceAll("<", "\\u003C")}</script>`;
 const icon = `data:image/svg+xml,${encodeURIComponent(read("www/icon.svg"))}`;
