@@ -124,9 +124,10 @@ export class Announcer {
     const spokenValue = this.#override["aria-valuenow"] ?? before.value;
     if (isHandleSpoken || now.display.figure !== before.display.figure) this.#override = {};
     if (handle && message && !isNewSlide && (action || isHandleSpoken)) {
-      // Orca ignores a new value text unless the number changes too, however slightly, and differs from the number
-      // of the last change that Orca spoke.
-      const isRepeat = value === this.#lastChangedValue || (!isHandleSpoken && value === spokenValue);
+      // Orca ignores a new value text unless the number changes too, however slightly. After Undo, the number
+      // may also be that of the last change that Orca spoke, which Orca ignores too.
+      const isRepeat =
+        (cause === "undo" && value === this.#lastChangedValue) || (!isHandleSpoken && value === spokenValue);
       const number = isRepeat ? value * 0.99999 || 1e-5 : value;
       if (handle === before.handle) this.#lastChangedValue = number;
       this.#override = { "aria-valuetext": message, "aria-valuenow": number };
