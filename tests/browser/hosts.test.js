@@ -524,7 +524,9 @@ test("of thirty figures only those near the screen hold canvas memory, and all o
   await assertDrawnOnly(0, 3);
   await page.evaluate("scrollTo(0, document.body.scrollHeight)");
   await assertDrawnOnly(26, 29);
+  const scrollPosition = await page.evaluate("scrollY");
   await page.pdf();
   assert.equal(await page.evaluate("printed"), 30);
+  await eventually(async () => assert.equal(await page.evaluate("scrollY"), scrollPosition));
   await assertDrawnOnly(26, 29);
 });
