@@ -66,6 +66,11 @@ export const nextFrames = (page) =>
 
 /** Follows a link within the page, and waits for the page to show it. `fragment` must not be the current one. */
 export async function followLink(page, fragment) {
+  // The page throttles its writes of the URL, so the URL may still be the link that was followed last time.
+  await page.waitForFunction(
+    (hash) => new URL(`#${hash.replace(/^#/, "")}`, location).href !== location.href,
+    fragment,
+  );
   await page.evaluate(
     (hash) =>
       new Promise((done) => {
