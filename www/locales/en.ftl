@@ -228,9 +228,9 @@ lens-width = { $width } across
 
 rules =
     { $problem ->
-        [any] Each rectangle is held at a corner by its own given point. None may overlap, tilt, or have a point inside.
+        [any] Each rectangle is held at one of its corners by its own given point. None may overlap, tilt, or have a point inside.
         [lower-left] Each rectangle is held at its lower left corner by its own given point. None may overlap, tilt, or have a point inside.
-       *[boundary] Each rectangle is held at a corner by its own given boundary point. None may overlap or tilt.
+       *[boundary] Each rectangle is held at one of its corners by its own boundary point. None may overlap or tilt.
     }
 # The Tour’s word for the whole region, which is a “frame” if it is not square. Other messages insert it as { square }.
 # In the Tour, “box” and “rectangle” mean something else.
@@ -287,7 +287,7 @@ define-score = A region’s cells minus its clashes.
 define-block = Has the point partway along a side, and not at a corner.
 define-use = Is held by the point, or blocks it.
 define-column = The strip between two neighbouring vertical arrows, or an arrow and the boundary.
-define-kind = A column’s left and right sides, or a row’s lower and upper sides.
+define-kind = What a column’s or a row’s two sides are: each is an arrow’s direction, or the boundary.
 define-wall = Rectangle sides that continue each other in a straight line, off the boundary.
 
 ## The Tour’s parts, and why a stop cannot take the student’s points. A stop is a group of slides.
@@ -319,7 +319,7 @@ arrows-text = Each point sends an [arrow](arrow) straight across the { square }.
 hole-title = Drag the hole
 # In the handout, where nothing is dragged.
 hole-printed-title = Boxes
-hole-text = A [box](box) has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? The figure tries one way. If its rectangles overlap, no way works, as an extra proves.
+hole-text = A [box](box) has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? The figure tries one way. If that fails, every way fails. (An extra slide proves this.)
 hole-task = Drag its sides. When do rectangles overlap?
 hole-can-size = This can be the hole: { $size }.
 hole-cannot-overlap = This cannot be the hole: two rectangles overlap.
@@ -343,7 +343,7 @@ hole-side-on-arrow =
 # $axis is x or y.
 hole-side-on-boundary = On the boundary, at { $axis } { $at }.
 clash-title = Clashes
-clash-text = { $first }’s arrow crosses { $second }’s, and both go on (thick). The shaded angle between the thick parts is a [clash](clash). Every crossing has one. A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
+clash-text = { $first }’s arrow crosses { $second }’s. The thick lines show where they continue. The shaded angle between those lines is a [clash](clash). Every crossing has one. A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
 clash-text-no-crossing = Where two arrows cross, both go on. The angle between the parts that go on is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
 clash-task = Drag the sides, and watch the corners.
 hole-can-good = This can be the hole: it is good.
@@ -373,7 +373,7 @@ one-rectangle-text =
        *[right] This box is good. Its right side lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything right of the thick line. That is a rectangle, with { $name } at a corner.
     }
 all-round-title = Do the same all round
-all-round-text = A side of the box is [inner](inner) if it is not on the boundary. Each inner side lies on one point’s arrow, and that point takes a rectangle in the same way. Only the corner pieces, diagonally outside the box, can cause trouble.
+all-round-text = A side of the box is [inner](inner) if it is not on the boundary. Each inner side lies on one point’s arrow. That point takes a rectangle in the same way, covering everything straight across from that side. Only the dashed corner pieces can cause trouble.
 # Drawn in the figure, on two lines.
 label-corner-piece =
     corner
@@ -382,15 +382,15 @@ two-take-title = A piece that two take
 two-take-text = In this other box, { $first } and { $second } both take the dark corner piece. Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.
 two-take-text-no-example = Suppose that two points take the same corner piece. Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.
 neither-takes-title = A piece that neither takes
-neither-takes-text = Neither { $first } nor { $second } took the dashed corner piece. Both rectangles end at that piece, and are held at their other ends. So either can stretch over the piece.
-neither-takes-text-no-example = Suppose that neither point took a corner piece. Both rectangles end at that piece, and are held at their other ends. So either can stretch over the piece.
+neither-takes-text = Neither { $first } nor { $second } took the dashed corner piece. Both rectangles touch that piece, and their points are at the far ends. So either rectangle can stretch over the piece.
+neither-takes-text-no-example = Suppose that neither point took a corner piece. Both rectangles touch that piece, and their points are at the far ends. So either rectangle can stretch over the piece.
 neither-takes-result = Here { $first }’s rectangle has stretched.
 # Drawn in the piece that no rectangle has taken, on two lines.
 label-left-over =
     left
     over
 four-title = Four rectangles at most
-four-text = So every good box can be the only hole. We used one rectangle for each inner side, which makes four at most.
+four-text = So every good box can be the only hole. Each inner side has one rectangle, so four suffice.
 four-result =
     { $count ->
         [4] This box takes all four.
@@ -416,7 +416,7 @@ cells-text = The grid cuts the { square } into small boxes, its [cells](cell). T
 draw-title = Draw a packing
 # In the handout, where nothing is drawn.
 draw-printed-title = Any packing
-draw-text = Could another packing leave less, perhaps with several small holes? We will follow one packing through the proof, and it may be any packing.
+draw-text = Could another packing leave less, perhaps with several small holes? The proof works for any packing.
 draw-task = Draw yours: drag from a point.
 draw-result = Yours covers { $percent }. Double-click a point to erase its rectangle.
 draw-result-empty = If you draw nothing, we use the dashed packing.
@@ -425,7 +425,7 @@ draw-erase = Erase
 # A screen reader’s name for the dashed rectangles.
 mark-dashed = dashed
 stray-title = Move a stray line
-stray-text = Rectangles’ sides may lie off the grid, on [stray](stray) lines. Move one stray line, with every side on it. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.
+stray-text = Rectangles’ sides may lie off the grid, on [stray](stray) lines. Move one stray line, and the sides that lie on it. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.
 stray-task = Drag the thick line both ways.
 stray-result-none = This packing covers { $percent }, and has no stray line.
 stray-result =
@@ -443,10 +443,10 @@ stray-name = Stray line
 label-grows = grows
 label-shrinks = shrinks
 onto-grid-title = Onto the grid
-onto-grid-text = Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move removes one stray line (dashed), so repeat until none remain.
+onto-grid-text = Move the line in a direction that loses nothing, until it meets a grid line, another stray line or the boundary. No side passes another, so nothing overlaps. No point is on a stray line, so each still holds its rectangle. Drop any rectangle that becomes flat. Each move removes one stray line, so repeat until none remain.
 onto-grid-result = Before: { $before }. After: { $after }.
 plan-title = The plan
-plan-text = Every rectangle is now made of whole cells. Say there are n distinct points. We will give each cell a [score](score), so that the { square } scores n + 1, and the rectangles together at most n. Then some good cell must be left uncovered.
+plan-text = Every rectangle is now made of whole cells. Say there are n distinct points. We will give each cell a [score](score), so that the { square } scores n + 1, and the rectangles together at most n. The difference will reveal an uncovered good cell.
 score-title = Score the cells
 score-text = A cell scores 1, minus the clashes in it. So only good cells score more than 0. A region scores its number of cells, minus its number of clashes.
 # Here and in left-result, $sum is a calculation such as “9 − 4 = 5”.
@@ -479,15 +479,15 @@ uses-result =
     }
 uses-result-corner = It does not use { $names }, at its corner.
 inside-title = Count inside it
-inside-text = To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, minus any clashes in its corners. That is at most 1, and we count it for the holding point. Next, we put those arrows back.
+inside-text = To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores at most 1. Write that 1 beside the point that holds the rectangle. Next, we put the arrows back.
 inside-result = Score { $score }.
 inside-no-arrow = No such arrow cuts this rectangle.
 inside-arrows-back = The arrows of { $names } are back.
 use-example = Use the example
 blocked-title = A blocked point’s arrow adds 1
-blocked-text = This arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. A clash at the arrow’s exit (orange ring) is outside, and does not count. So the score gains 1, which we count for the blocked point.
+blocked-text = A blocked point’s arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. A clash lies just past its crossing, so a clash at the exit (orange ring) is outside. So the score gains 1. Write that 1 beside the point.
 outside-title = An arrow from outside adds 0
-outside-text = This arrow enters across a side, which lies on another arrow. Their clash is just past that side, so inside. With k more crossings inside, it adds k + 1 clashes and k + 1 cells. So a rectangle never scores more than the number of points it uses.
+outside-text = Every other cutting arrow enters the rectangle by crossing an arrow. That clash is inside. With k more crossings inside, the arrow adds k + 1 clashes and k + 1 cells. So a rectangle never scores more than the number of points it uses.
 once-title = No point is used twice
 once-text = Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, partway along a rectangle’s side. That rectangle fills all the room round it. No other can touch that point. So the rectangles together score at most n.
 once-result =
@@ -511,20 +511,20 @@ left-no = No: the cell at { $rect } has a clash.
 mark-chosen = chosen
 better-title = Nothing does better
 better-text = Any packing moves onto the grid without losing area, and then leaves a whole good cell uncovered. So every packing leaves at least the area of the smallest good cell. Filling round that cell is best.
-better-result = This packing leaves the dashed good cell, which is { $left }. The smallest (solid outline) is { $smallest }.
+better-result = This packing leaves the dashed good cell: { $left }. The smallest (solid outline) is { $smallest }.
 better-result-tie = A good cell that this packing leaves is { $left }, as small as any good cell.
 proved-title = What we have proved
 proved-text = So some best packing has at most four rectangles and one hole, which is a cell. That hole has area. So a full cover needs what we first ruled out: a point on a corner, or two facing points.
 proved-result = The first packing covered { $first }. This one covers { $best }.
 columns-title = Linear time
-columns-text = There can be about n²/4 cells: too many to test. So look at the [columns](column) between the vertical arrows. A column’s [kind](kind) says what its left side is, and then its right side: ↑, ↓ or the boundary (|). Rows have kinds in the same way.
+columns-text = There can be about n²/4 cells: too many to test. So look at the [columns](column) between the vertical arrows. A column’s [kind](kind) is two symbols, one for each side: the arrow’s direction (↑ or ↓), or | for the boundary. Rows have kinds too.
 add-points =
     { $count ->
         [one] Add { $count } point
        *[other] Add { $count } points
     }
 kinds-title = Only the kinds matter
-kinds-text = A cell’s clashes depend only on its column’s kind and its row’s kind. So two columns of one kind have good cells in the same rows, and the narrower column has the smaller ones. The same goes for rows.
+kinds-text = A cell’s clashes depend only on its sides’ directions, which the kinds record. So two columns of one kind have good cells in the same rows, and the narrower column’s cells are smaller. The same goes for rows.
 kinds-result = The outlined columns are of one kind. Their good cells are tinted.
 kinds-result-none = With these points, no two columns have the same kind.
 table-title = A small table
@@ -546,18 +546,18 @@ only-hole-text = Suppose that a packing covers all but one box. Move the packing
 only-hole-result = Here { $n } and { $m }.
 only-hole-stray = To show a move, { $name }’s rectangle starts short, on the dashed line.
 good-box-title = That box is good
-good-box-text = The { square } scores n + 1, so the box scores at least m + 1. Counted like a rectangle, the box scores exactly m + 1, minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.
+good-box-text = The { square } scores n + 1, so the box scores at least m + 1. Count the box as we counted a rectangle: it scores m + 1 minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.
 # $score is an equation, such as “m + 1 = 2”.
 good-box-result = This box scores { $score }.
 size-title = The hole’s size
 size-text = The { square } scores n + 1, and no cell scores more than 1. So at least n + 1 cells are good. They do not overlap, so the smallest is at most 1/(n + 1) of the { square }.
 # $total is an equation, such as “n + 1 = 5”. $bound and $hole are percentages.
-size-result = Here { $total }, and there are { $count } good cells. The bound is { $bound }. This hole is { $hole }.
+size-result = Here { $total }, and the { $count } good cells are numbered. The bound is { $bound }. This hole is { $hole }.
 size-worst = Worst case
 size-random = Random points
 walls-title = In the paper
 walls-text = The 2017 paper finds the hole by following [walls](wall): straight runs of rectangle sides. It has two cases.
-walls-result-across = Here the double wall cuts right across. One rectangle fills one part, and the other part is a smaller problem.
+walls-result-across = Here one wall, drawn double, cuts right across. One rectangle fills one part, and the other part is a smaller problem.
 walls-result-loop = Here no wall cuts right across, so each ends on another. Following them leads round a loop, which encloses the hole.
 walls-other = Show the other case
 open-title = Points inside
@@ -890,7 +890,7 @@ cell-table = The good cells, by the kinds of their columns and rows
 
 handout-back = Back to the Tour
 print = Print
-handout-example = The proof cannot take the points that were showing, so this is its example.
+handout-example = The proof needs a few boundary points that leave a hole, so this handout uses the Tour’s example.
 handout-terms = Terms
 # $name is the product’s name.
 handout-title = { $name }: the proof

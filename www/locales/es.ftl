@@ -283,7 +283,7 @@ define-score = El número de celdas de una región menos su número de conflicto
 define-block = Tener el punto en un lado, pero no en una esquina.
 define-use = Estar anclado en el punto, o bloquearlo.
 define-column = La banda entre dos flechas verticales vecinas, o entre una flecha y el borde.
-define-kind = Los lados izquierdo y derecho de una columna, o el inferior y el superior de una fila.
+define-kind = Qué son los dos lados de una columna o de una fila: cada uno es el sentido de una flecha, o el borde.
 define-wall = Lados de rectángulos que se prolongan en línea recta, sin estar sobre el borde.
 
 ## The Tour’s parts, and why a stop cannot take the student’s points. A stop is a group of slides.
@@ -364,7 +364,7 @@ one-rectangle-text =
        *[right] Esta caja es buena. Su lado derecho está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado a la derecha de la línea gruesa: un rectángulo con { $name } en una esquina.
     }
 all-round-title = Lo mismo en cada lado
-all-round-text = Un lado de la caja es [interno](inner) si no está sobre el borde. Cada lado interno está en la flecha de un punto, y ese punto toma un rectángulo del mismo modo. Solo pueden dar problemas las piezas de esquina, que solo tocan la caja en un vértice.
+all-round-text = Un lado de la caja es [interno](inner) si no está sobre el borde. Cada lado interno está en la flecha de un punto, y ese punto toma del mismo modo un rectángulo, que cubre todo lo que hay frente a ese lado. Solo pueden dar problemas las piezas de esquina (trazo discontinuo).
 label-corner-piece =
     pieza de
     esquina
@@ -428,10 +428,10 @@ stray-name = Línea suelta
 label-grows = crece
 label-shrinks = decrece
 onto-grid-title = Hacia la cuadrícula
-onto-grid-text = Mueve la línea en un sentido que no pierda área, hasta dar con una línea de la cuadrícula, otra línea suelta o el borde. Ningún lado rebasa a otro, así que nada se solapa. Ningún punto está en una línea suelta, así que cada uno sigue anclando su rectángulo. Quita los rectángulos que queden sin área. Cada movimiento elimina una línea suelta (discontinua); repite hasta agotarlas.
+onto-grid-text = Mueve la línea en un sentido que no pierda área, hasta dar con una línea de la cuadrícula, otra línea suelta o el borde. Ningún lado rebasa a otro, así que nada se solapa. Ningún punto está en una línea suelta, así que cada uno sigue anclando su rectángulo. Quita los rectángulos que queden sin área. Cada movimiento elimina una línea suelta; repite hasta agotarlas.
 onto-grid-result = Antes: { $before }. Después: { $after }.
 plan-title = El plan
-plan-text = Ahora todo rectángulo se compone de celdas enteras. Sea n el número de puntos distintos. Daremos un [valor](score) a cada celda, de modo que el { square } valga n + 1 y los rectángulos, en total, a lo sumo n. Entonces quedará sin cubrir alguna celda buena.
+plan-text = Ahora todo rectángulo se compone de celdas enteras. Sea n el número de puntos distintos. Daremos un [valor](score) a cada celda, de modo que el { square } valga n + 1 y los rectángulos, en total, a lo sumo n. La diferencia revelará una celda buena sin cubrir.
 score-title = El valor de las celdas
 score-text = Una celda vale 1 menos los conflictos que contiene. Así, solo las celdas buenas valen más de 0. Una región vale su número de celdas menos su número de conflictos.
 score-result = El { square } vale { $sum }.
@@ -462,15 +462,15 @@ uses-result =
     }
 uses-result-corner = No usa { $names }, que solo toca con una esquina.
 inside-title = Contar por dentro
-inside-text = Para hallar su valor, quita las flechas que atraviesan el rectángulo. Ahora es una sola celda, así que vale 1 menos los conflictos de sus esquinas. Eso es a lo sumo 1, y se lo contamos al punto que lo ancla. Después repondremos esas flechas.
+inside-text = Para hallar su valor, quita las flechas que atraviesan el rectángulo. Ahora es una sola celda, así que vale a lo sumo 1. Anota ese 1 junto al punto que lo ancla. Después repondremos esas flechas.
 inside-result = Vale { $score }.
 inside-no-arrow = Ninguna flecha así atraviesa este rectángulo.
 inside-arrows-back = Ya repusimos las flechas de { $names }.
 use-example = Ver el ejemplo
 blocked-title = La flecha de un punto bloqueado suma 1
-blocked-text = Esta flecha nace en un lado del rectángulo. Si dentro cruza k flechas, añade k conflictos y k + 1 celdas. El conflicto que crea al salir (círculo naranja) queda fuera y no cuenta. Así que el valor sube en 1, que le contamos al punto bloqueado.
+blocked-text = La flecha de un punto bloqueado nace en un lado del rectángulo. Si dentro cruza k flechas, añade k conflictos y k + 1 celdas. Un conflicto queda justo tras su cruce, así que el de la salida (círculo naranja) queda fuera. El valor sube, pues, en 1. Anota ese 1 junto al punto.
 outside-title = Una flecha de fuera suma 0
-outside-text = Esta flecha entra por un lado, que está en otra flecha. Su conflicto queda justo tras ese lado, o sea, dentro. Si dentro cruza otras k flechas, añade k + 1 conflictos y k + 1 celdas. Así pues, el valor de un rectángulo nunca supera el número de puntos que usa.
+outside-text = Cualquier otra flecha que atraviese el rectángulo entra cruzando una flecha. Ese conflicto queda dentro. Si dentro cruza otras k flechas, añade k + 1 conflictos y k + 1 celdas. Así pues, el valor de un rectángulo nunca supera el número de puntos que usa.
 once-title = Ningún punto se usa dos veces
 once-text = Volvamos al empaquetamiento sobre la cuadrícula. Un punto ancla un solo rectángulo. Un punto bloqueado está en el borde, en pleno lado de un rectángulo, que llena todo su entorno: ningún otro puede tocarlo. Por tanto, los rectángulos valen en total a lo sumo n.
 once-result =
@@ -498,14 +498,14 @@ proved-title = Lo ya demostrado
 proved-text = Así, algún empaquetamiento óptimo tiene a lo sumo cuatro rectángulos y un solo hueco, que es una celda. Su área no es nula, luego cubrirlo todo exige lo que excluimos al principio: un punto en una esquina o dos enfrentados.
 proved-result = El primer empaquetamiento cubría el { $first }. Este cubre el { $best }.
 columns-title = Tiempo lineal
-columns-text = Puede haber unas n²/4 celdas: demasiadas para examinarlas. Mira entonces las [columnas](column) entre las flechas verticales. El [tipo](kind) de una columna dice qué es su lado izquierdo y qué es el derecho: ↑, ↓ o el borde (|). El tipo de una fila se define igual.
+columns-text = Puede haber unas n²/4 celdas: demasiadas para examinarlas. Mira entonces las [columnas](column) entre las flechas verticales. El [tipo](kind) de una columna son dos símbolos, uno por lado: el sentido de la flecha (↑ o ↓), o | si es el borde. El tipo de una fila se define igual.
 add-points =
     { $count ->
         [one] Añadir { $count } punto
        *[other] Añadir { $count } puntos
     }
 kinds-title = Solo importa el tipo
-kinds-text = Los conflictos de una celda solo dependen del tipo de su columna y del de su fila. Así, dos columnas del mismo tipo tienen celdas buenas en las mismas filas, y la más estrecha tiene celdas menores. Lo mismo ocurre con las filas.
+kinds-text = Los conflictos de una celda solo dependen del sentido de sus lados, que es lo que indican los tipos. Así, dos columnas del mismo tipo tienen celdas buenas en las mismas filas, y la más estrecha tiene celdas menores. Lo mismo ocurre con las filas.
 kinds-result = Las columnas con contorno son del mismo tipo. Sus celdas buenas están coloreadas.
 kinds-result-none = Con estos puntos, no hay dos columnas del mismo tipo.
 table-title = Una tabla pequeña
@@ -528,12 +528,12 @@ good-box-text = El { square } vale n + 1, así que la caja vale al menos m + 1. 
 good-box-result = Esta caja vale { $score }.
 size-title = El tamaño del hueco
 size-text = El { square } vale n + 1, y ninguna celda vale más de 1. Por tanto, hay al menos n + 1 celdas buenas. Como no se solapan, la menor ocupa a lo sumo 1/(n + 1) del { square }.
-size-result = Aquí { $total }, y hay { $count } celdas buenas. La cota es el { $bound }. Este hueco ocupa el { $hole }.
+size-result = Aquí { $total }, y las { $count } celdas buenas están numeradas. La cota es el { $bound }. Este hueco ocupa el { $hole }.
 size-worst = Peor caso
 size-random = Puntos al azar
 walls-title = En el artículo
 walls-text = El artículo de 2017 halla el hueco siguiendo [muros](wall): tramos rectos de lados de rectángulos. Hay dos casos.
-walls-result-across = Aquí el muro doble corta de lado a lado. Un rectángulo llena una parte, y la otra es un problema más pequeño.
+walls-result-across = Aquí un muro, dibujado con doble trazo, corta de lado a lado. Un rectángulo llena una parte, y la otra es un problema más pequeño.
 walls-result-loop = Aquí ningún muro corta de lado a lado, así que cada uno termina en otro. Al seguirlos se forma un ciclo, que encierra el hueco.
 walls-other = Ver el otro caso
 open-title = Puntos en el interior
@@ -831,7 +831,7 @@ cell-table = Las celdas buenas, según el tipo de su columna y de su fila
 
 handout-back = Volver a la Guía
 print = Imprimir
-handout-example = La demostración no admite los puntos que se mostraban, así que este es su ejemplo.
+handout-example = La demostración necesita unos pocos puntos del borde que dejen un hueco, así que aquí se usa el ejemplo.
 handout-terms = Términos
 handout-title = { $name }: la demostración
 worksheet-task = Dibuja los rectángulos.

@@ -285,7 +285,7 @@ define-score = Le nombre de cases d’une région, moins son nombre de conflits.
 define-block = Avoir le point sur un côté, mais pas à un coin.
 define-use = Être ancré au point, ou le bloquer.
 define-column = La bande entre deux flèches verticales voisines, ou entre une flèche et le bord.
-define-kind = Les côtés gauche et droit d’une colonne, ou inférieur et supérieur d’une rangée.
+define-kind = Ce que sont les deux côtés d’une colonne ou d’une rangée : chacun est le sens d’une flèche, ou le bord.
 define-wall = Des côtés de rectangles qui se prolongent en ligne droite, ailleurs que sur le bord.
 
 ## The Tour’s parts, and why a stop cannot take the student’s points. A stop is a group of slides.
@@ -366,7 +366,7 @@ one-rectangle-text =
        *[right] Cette boîte est bonne. Son côté droit est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est à droite du trait épais : c’est un rectangle, dont { $name } est un coin.
     }
 all-round-title = De même tout autour
-all-round-text = Un côté de la boîte est [interne](inner) s’il n’est pas sur le bord. Chaque côté interne est sur la flèche d’un point, et ce point prend un rectangle de la même façon. Seules les pièces de coin, situées en diagonale hors de la boîte, peuvent poser problème.
+all-round-text = Un côté de la boîte est [interne](inner) s’il n’est pas sur le bord. Chaque côté interne est sur la flèche d’un point, et ce point prend de la même façon un rectangle, qui couvre tout ce qui fait face à ce côté. Seules les pièces de coin, en pointillé, peuvent poser problème.
 label-corner-piece =
     pièce
     de coin
@@ -430,10 +430,10 @@ stray-name = Ligne flottante
 label-grows = grandit
 label-shrinks = rétrécit
 onto-grid-title = Vers la grille
-onto-grid-text = Déplacez la ligne dans un sens où l’aire ne baisse pas, jusqu’à une ligne de la grille, une autre ligne flottante ou le bord. Aucun côté n’en franchit un autre, donc rien ne se chevauche. Aucun point n’est sur une ligne flottante, donc chacun ancre encore son rectangle. Retirez tout rectangle devenu plat. Chaque déplacement élimine une ligne flottante (en pointillé) : répétez jusqu’à la dernière.
+onto-grid-text = Déplacez la ligne dans un sens où l’aire ne baisse pas, jusqu’à une ligne de la grille, une autre ligne flottante ou le bord. Aucun côté n’en franchit un autre, donc rien ne se chevauche. Aucun point n’est sur une ligne flottante, donc chacun ancre encore son rectangle. Retirez tout rectangle devenu plat. Chaque déplacement élimine une ligne flottante : répétez jusqu’à la dernière.
 onto-grid-result = Avant : { $before }. Après : { $after }.
 plan-title = Le plan
-plan-text = Tout rectangle est maintenant fait de cases entières. Soit n le nombre de points distincts. Nous allons donner une [valeur](score) à chaque case, de sorte que le { square } vaille n + 1, et les rectangles au plus n en tout. Il restera alors une bonne case non couverte.
+plan-text = Tout rectangle est maintenant fait de cases entières. Soit n le nombre de points distincts. Nous allons donner une [valeur](score) à chaque case, de sorte que le { square } vaille n + 1, et les rectangles au plus n en tout. La différence révélera une bonne case non couverte.
 score-title = La valeur des cases
 score-text = Une case vaut 1, moins les conflits qu’elle contient. Seules les bonnes cases valent donc plus de 0. Une région vaut son nombre de cases, moins son nombre de conflits.
 score-result = Le { square } vaut { $sum }.
@@ -464,15 +464,15 @@ uses-result =
     }
 uses-result-corner = Il n’utilise pas { $names }, qu’il ne touche que par un coin.
 inside-title = Compter à l’intérieur
-inside-text = Pour trouver sa valeur, retirez les flèches qui traversent le rectangle. Il devient une seule case, donc il vaut 1, moins les conflits de ses coins. Cela fait au plus 1, que l’on compte pour le point qui l’ancre. Nous allons ensuite remettre ces flèches.
+inside-text = Pour trouver sa valeur, retirez les flèches qui traversent le rectangle. Il devient une seule case, donc il vaut au plus 1. Inscrivez ce 1 près du point qui l’ancre. Nous allons ensuite remettre ces flèches.
 inside-result = Valeur : { $score }.
 inside-no-arrow = Aucune flèche de ce genre ne traverse ce rectangle.
 inside-arrows-back = Les flèches de { $names } sont remises.
 use-example = Voir l’exemple
 blocked-title = La flèche d’un point bloqué ajoute 1
-blocked-text = Cette flèche part d’un côté du rectangle. Si elle croise k flèches à l’intérieur, elle ajoute k conflits et k + 1 cases. Là où elle sort (cercle orange), le conflit est dehors et ne compte pas. La valeur augmente donc de 1, que l’on compte pour le point bloqué.
+blocked-text = La flèche d’un point bloqué part d’un côté du rectangle. Si elle croise k flèches à l’intérieur, elle ajoute k conflits et k + 1 cases. Un conflit suit son croisement, donc celui de la sortie (cercle orange) est dehors. La valeur augmente ainsi de 1. Inscrivez ce 1 près du point.
 outside-title = Une flèche du dehors ajoute 0
-outside-text = Cette flèche entre par un côté, situé sur une autre flèche. Leur conflit est juste après ce côté, donc dans le rectangle. Avec k autres croisements à l’intérieur, elle ajoute k + 1 conflits et k + 1 cases. Un rectangle ne vaut donc jamais plus que le nombre de points qu’il utilise.
+outside-text = Toute autre flèche qui traverse le rectangle y entre en croisant une flèche. Ce conflit est dedans. Avec k autres croisements à l’intérieur, elle ajoute k + 1 conflits et k + 1 cases. Un rectangle ne vaut donc jamais plus que le nombre de points qu’il utilise.
 once-title = Aucun point utilisé deux fois
 once-text = Revenons à l’agencement sur la grille. Un point n’ancre qu’un rectangle. Un point bloqué est sur le bord, en plein côté d’un rectangle, qui occupe toute la place autour de lui : aucun autre ne peut le toucher. Les rectangles valent donc au plus n en tout.
 once-result =
@@ -500,14 +500,14 @@ proved-title = Ce qui est prouvé
 proved-text = Il existe donc un agencement optimal ayant au plus quatre rectangles et un seul trou, qui est une case. Ce trou est d’aire non nulle. Tout couvrir exige donc un des cas exclus au début : un point sur un coin, ou deux points face à face.
 proved-result = L’agencement testé couvrait { $first }. Celui-ci couvre { $best }.
 columns-title = En temps linéaire
-columns-text = Il peut y avoir environ n²/4 cases : trop pour les tester. Regardons donc les [colonnes](column) entre les flèches verticales. Le [type](kind) d’une colonne indique ce qu’est son côté gauche, puis son côté droit : ↑, ↓ ou le bord (|). On définit de même le type d’une rangée.
+columns-text = Il peut y avoir environ n²/4 cases : trop pour les tester. Regardons donc les [colonnes](column) entre les flèches verticales. Le [type](kind) d’une colonne s’écrit avec un symbole par côté : le sens de la flèche (↑ ou ↓), ou | pour le bord. On définit de même le type d’une rangée.
 add-points =
     { $count ->
         [one] Ajouter { $count } point
        *[other] Ajouter { $count } points
     }
 kinds-title = Seul le type compte
-kinds-text = Les conflits d’une case ne dépendent que des types de sa colonne et de sa rangée. Deux colonnes de même type ont donc leurs bonnes cases dans les mêmes rangées, et ces cases sont plus petites dans la plus étroite. De même pour les rangées.
+kinds-text = Les conflits d’une case ne dépendent que du sens de ses côtés, que donnent les types. Deux colonnes de même type ont donc leurs bonnes cases dans les mêmes rangées, et ces cases sont plus petites dans la plus étroite. De même pour les rangées.
 kinds-result = Les colonnes entourées sont de même type. Leurs bonnes cases sont colorées.
 kinds-result-none = Avec ces points, il n’y a pas deux colonnes de même type.
 table-title = Un petit tableau
@@ -530,12 +530,12 @@ good-box-text = Le { square } vaut n + 1, donc la boîte vaut au moins m + 1. Co
 good-box-result = Cette boîte vaut { $score }.
 size-title = La taille du trou
 size-text = Le { square } vaut n + 1, et aucune case ne vaut plus de 1. Au moins n + 1 cases sont donc bonnes. Comme elles ne se chevauchent pas, la plus petite fait au plus 1/(n + 1) du { square }.
-size-result = Ici, { $total }, et il y a { $count } bonnes cases. La borne est de { $bound }. Ce trou fait { $hole }.
+size-result = Ici, { $total }, et les { $count } bonnes cases sont numérotées. La borne est de { $bound }. Ce trou fait { $hole }.
 size-worst = Pire cas
 size-random = Points au hasard
 walls-title = Dans l’article
 walls-text = L’article de 2017 trouve le trou en suivant les [murs](wall) : des côtés de rectangles alignés bout à bout. Il y a deux cas.
-walls-result-across = Ici, le mur double traverse de part en part. Un rectangle remplit une partie, et l’autre est un problème plus petit.
+walls-result-across = Ici, un mur, en trait double, traverse de part en part. Un rectangle remplit une partie, et l’autre est un problème plus petit.
 walls-result-loop = Ici, aucun mur ne traverse de part en part, donc chacun finit sur un autre. En les suivant, on décrit une boucle, qui entoure le trou.
 walls-other = Voir l’autre cas
 open-title = Points à l’intérieur
@@ -833,7 +833,7 @@ cell-table = Les bonnes cases, selon le type de leur colonne et de leur rangée
 
 handout-back = Retour à la Visite
 print = Imprimer
-handout-example = La preuve n’admet pas les points qui étaient affichés : voici donc son exemple.
+handout-example = La preuve demande quelques points du bord qui laissent un trou. Ce document reprend donc l’exemple.
 handout-terms = Vocabulaire
 handout-title = { $name } : la preuve
 worksheet-task = Tracez les rectangles.

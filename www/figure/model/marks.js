@@ -16,7 +16,7 @@ import { msg } from "../i18n/words.js";
  * @typedef {{kind: "clashes", clashes: readonly Clash[], colorRole: ColorRole, hasArrows?: boolean}} Clashes
  *   With `hasArrows`, the two directions that leave each crossing are drawn too.
  * @typedef {RectMark | Line | Ring | Clashes | LessonMark} Mark
- * @typedef {{kind: "label" | "badge" | "grip" | "dot" | "arrows", colorRole: ColorRole, rect?: Rect, text?: Words, draw(input: any, color: string): any[]}} LessonMark
+ * @typedef {{kind: "label" | "badge" | "grip" | "dot" | "arrows" | "outline", colorRole: ColorRole, rect?: Rect, text?: Words, draw(input: any, color: string): any[]}} LessonMark
  *   A mark that turns itself into shapes. See scene/lesson-marks.js.
  */
 

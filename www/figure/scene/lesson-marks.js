@@ -1,18 +1,24 @@
 // The marks that only the lessons draw. Each carries its own `draw`, so the element's script has none of this file.
 
+import { clamp } from "../state/rounding.js";
 import { shapeBounds } from "./dirty-rects.js";
+import { quarterDisc } from "./mark-shapes.js";
+import { blend } from "./palette.js";
 import { textRows } from "./scene-input.js";
 import {
+  arrow,
   arrowhead,
   boundsAround,
   centerOf,
   circles,
   distance,
+  inflate,
   intersects,
   lerp,
   polygons,
   polylines,
   rects,
+  shorterSide,
   text,
   textSize,
 } from "./shapes.js";
@@ -52,6 +58,35 @@ export const grip = (at, colorRole) =>
   ]);
 
 /**
+ * A dashed outline just inside a rectangle, where the lines along the rectangle's sides do not hide it.
+ * @param {Rect} rect
+ */
+export const insetOutline = (rect) =>
+  lessonMark("outline", "ink", ({ layout }, stroke) => {
+    const { scale } = layout;
+    const area = layout.toBounds(rect);
+    const inset = Math.min(8 * scale, shorterSide(area) / 4);
+    return [rects([inflate(area, -inset)], { stroke, width: 2 * scale, dash: [9 * scale, 6 * scale] })];
+  });
+
+/**
+ * One clash, drawn large between two thick arrows. The arrows end inside the clash's cell, unless that cell is thin.
+ * @param {import("../model/marks.js").Clash} clash
+ */
+export const largeClash = ({ at, to }) =>
+  lessonMark("arrows", "ink", ({ layout, palette }, color) => {
+    const [[x, y], [farX, farY]] = [layout.toPixel(at), layout.toPixel(to)];
+    const room = 0.9 * Math.min(Math.abs(farX - x), Math.abs(farY - y));
+    const length = clamp(room, 28 * layout.markScale, 70 * layout.markScale);
+    const [dx, dy] = [Math.sign(farX - x) * length, Math.sign(farY - y) * length];
+    return [
+      polygons([quarterDisc([x, y], 0.6 * dx, 0.6 * dy)], { fill: blend(color, palette.paper, 0.55) }),
+      ...arrow([x, y], [x + dx, y], color, length / 14),
+      ...arrow([x, y], [x, y + dy], color, length / 14),
+    ];
+  });
+
+/**
  * Text in a disc, a short way along a line.
  * @type {(line: {from: Point, to: Point}, content: Words) => LessonMark}
  */
@@ -65,15 +100,20 @@ export const badge = ({ from, to }, content) =>
   });
 
 /**
- * Short text on a patch of paper. With `to`, the text is moved diagonally towards that corner, clear of a clash.
- * @type {(place: {at: Point, to?: Point}, content: Words, colorRole: ColorRole) => LessonMark}
+ * Short text in a box or on a dark disc. With `to`, the text is moved diagonally towards that corner, clear of a clash.
+ * @type {(place: {at: Point, to?: Point}, content: Words, colorRole: ColorRole, look?: "box" | "disc") => LessonMark}
  */
-export const tag = ({ at, to = at }, content, colorRole) =>
+export const tag = ({ at, to = at }, content, colorRole, look = "box") =>
   lessonMark("label", colorRole, ({ layout, palette, locale }, stroke) => {
     const size = 13 * layout.scale;
     const [[x, y], [farX, farY]] = [layout.toPixel(at), layout.toPixel(to)];
     /** @type {Point} */
     const center = [x + 2.2 * size * Math.sign(farX - x), y + 1.5 * size * Math.sign(farY - y)];
+    if (look === "disc")
+      return [
+        circles([center], 0.8 * size, { fill: palette.ink, stroke, width: 2 * layout.markScale }),
+        text(locale.text(content), center, size, palette.paper),
+      ];
     const patch = boundsAround(center, 2.1 * size, 1.35 * size);
     return [
       rects([patch], { fill: palette.paper, stroke, width: layout.markScale }),
@@ -104,7 +144,7 @@ export const arrows = (lines, colorRole, width = 1) =>
 
 /**
  * Lines of text in the middle of a rectangle. The text shrinks to fit, and is left out if it would be too small.
- * @param {Rect} rect If the rectangle is a part of Q's top or right side, the text goes just outside Q.
+ * @param {Rect} rect If the rectangle is a part of Q's top or right side, the text goes on a grey patch just outside Q.
  * @param {Words} content
  * @param {{colorRole?: ColorRole, hasBackground?: boolean}} [style]
  * @returns {LessonMark}
@@ -125,9 +165,11 @@ export function label(rect, content, { colorRole = "ink", hasBackground } = {}) 
     );
     if (size < MIN_LABEL_SIZE) return [];
     const [x, y] = centerOf(area);
-    const background = hasBackground ? [boundsAround([x, y], size * unitWidth, size * unitHeight)] : [];
+    const isOutside = rect.x0 === rect.x1 || rect.y0 === rect.y1;
+    const patch = boundsAround([x, y], size * unitWidth, size * unitHeight);
+    const fill = isOutside ? blend(palette.grid, palette.paper, 0.2) : palette.paper;
     return [
-      rects(background, { fill: palette.paper, opacity: 0.9 }),
+      rects(hasBackground || isOutside ? [patch] : [], { fill, opacity: 0.9 }),
       ...rows.map((row, i) => text(row, [x, y + 1.15 * size * (i - (rows.length - 1) / 2)], size, color)),
     ];
   });

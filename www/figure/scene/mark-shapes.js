@@ -48,6 +48,13 @@ export function markShapes(input, mark) {
   }
 }
 
+/** @type {(center: number[], dx: number, dy: number) => number[]} */
+export const quarterDisc = ([x, y], dx, dy) => [
+  x,
+  y,
+  ...QUARTER_ANGLES.flatMap((angle) => [x + dx * Math.cos(angle), y + dy * Math.sin(angle)]),
+];
+
 /**
  * Each clash is a quarter of a disc, which shrinks to fit its cell.
  * @param {import("./layout.js").Layout} layout
@@ -62,11 +69,7 @@ function clashShapes(layout, { clashes, hasArrows }, color) {
     const radius = Math.min(15 * layout.markScale, 0.3 * Math.abs(farX - x), 0.3 * Math.abs(farY - y));
     if (radius < MIN_CLASH_RADIUS) continue;
     const [dx, dy] = [Math.sign(farX - x) * radius, Math.sign(farY - y) * radius];
-    quarters.push([
-      x,
-      y,
-      ...QUARTER_ANGLES.flatMap((angle) => [x + dx * Math.cos(angle), y + dy * Math.sin(angle)]),
-    ]);
+    quarters.push(quarterDisc([x, y], dx, dy));
     if (hasArrows)
       arrows.push(
         ...arrow([x, y], [x + 2.1 * dx, y], color, radius / 5.5),

@@ -2,13 +2,13 @@
 
 import { msg } from "../../figure/i18n/words.js";
 import { namesCrossingAt } from "../../figure/model/description.js";
-import { line, rectMark } from "../../figure/model/marks.js";
-import { arrows, label } from "../../figure/scene/lesson-marks.js";
+import { line } from "../../figure/model/marks.js";
+import { arrows, insetOutline, label } from "../../figure/scene/lesson-marks.js";
 import { pointName } from "../../figure/state/format.js";
 import { interpolateRect, rectFromCorners } from "../../figure/state/geometry.js";
 import { lineOf } from "../marks.js";
 import { fillHole } from "../queries.js";
-import { holePicture } from "./hole.js";
+import { cornerMarks, overlapMarks } from "./hole.js";
 
 /** @import { FilledHole, HoleNeed } from "../../figure/solver/types.js" */
 /** @import { Stop, StepContext } from "./stop.js" */
@@ -31,7 +31,8 @@ function sidesPicture(context, filled) {
   const anchors = filled.sides.map(({ anchor }) => anchor);
   const marks = [
     ...anchors.map((anchor) => arrows([lineOf(context, anchor)], anchor, 2.5)),
-    ...holePicture(filled).marks,
+    ...overlapMarks(filled),
+    ...cornerMarks(filled),
   ];
   return { packing: filled, anchors, marks, arrows: [] };
 }
@@ -66,10 +67,7 @@ export const fillStop = {
         ...picture,
         marks: [
           ...picture.marks,
-          ...corners.flatMap(({ piece }) => [
-            rectMark(piece, "ink", { width: 1.5, dashed: true }),
-            label(piece, msg("label-corner-piece")),
-          ]),
+          ...corners.flatMap(({ piece }) => [insetOutline(piece), label(piece, msg("label-corner-piece"))]),
         ],
         regions: sides.map(({ from, to }) => rectFromCorners(from, to)),
         seconds: claims.length,
@@ -99,10 +97,7 @@ export const fillStop = {
         : [];
 
       const picture = sidesPicture(context, filled);
-      const marks = [
-        ...picture.marks,
-        ...leftovers.map(({ piece }) => rectMark(piece, "ink", { width: 3, dashed: true })),
-      ];
+      const marks = [...picture.marks, ...leftovers.map(({ piece }) => insetOutline(piece))];
       return {
         title: msg("neither-takes-title"),
         text: first ? msg("neither-takes-text", { first, second }) : msg("neither-takes-text-no-example"),

@@ -14,10 +14,11 @@ import { closest } from "../../figure/state/rounding.js";
 /** @import { Picture, StepContext } from "./stop.js" */
 
 /**
- * The clash at each inner corner of the box, with the two arrows that leave that corner. A clash in the box is dark.
+ * The clash at each inner corner of the box. A clash in the box is dark.
  * @param {FilledHole} filled
+ * @param {boolean} [hasArrows] Whether the two arrows that leave each corner are drawn too.
  */
-export function cornerMarks({ hole, corners }) {
+export function cornerMarks({ hole, corners }, hasArrows = true) {
   const clashes = corners.map(({ clash }) => clash);
   const inBox = clashes
     .filter(({ inside }) => inside)
@@ -26,25 +27,23 @@ export function cornerMarks({ hole, corners }) {
     clashMarks(
       clashes.filter(({ inside }) => !inside),
       "grid",
-      true,
+      hasArrows,
     ),
-    clashMarks(inBox, "ink", true),
+    clashMarks(inBox, "ink", hasArrows),
   ];
 }
 
 /**
- * The box and its rectangles. A piece that two rectangles take is dark.
+ * Darkens each piece that two rectangles take.
  * @param {FilledHole} filled
  */
-export function holePicture(filled) {
-  const overlaps = filled.corners
+export const overlapMarks = ({ corners }) =>
+  corners
     .filter(({ clash }) => clash.inside)
     .flatMap(({ piece }) => [
       rectMark(piece, "ink", { fillOpacity: 0.4 }),
       label(piece, msg("label-overlap"), { hasBackground: true }),
     ]);
-  return { packing: filled, marks: [...overlaps, ...cornerMarks(filled)] };
-}
 
 /**
  * Says which corners of a box have a clash.
@@ -75,9 +74,10 @@ const SIDE_FIELDS = /** @type {const} */ ([
  * @param {Pick<StepContext, "answer" | "drag">} context
  * @param {FilledHole} filled
  * @param {Words} result Whether the box can be the hole, and why.
+ * @param {import("../../figure/model/marks.js").Mark[]} clashes The marks of the clashes that the slide shows.
  * @returns {Picture}
  */
-export function draggableHole({ answer, drag }, filled, result) {
+export function draggableHole({ answer, drag }, filled, result, clashes) {
   const { hole, good } = filled;
 
   const sliders = SIDE_FIELDS.map(([field, oppositeField], side) => {
@@ -108,7 +108,7 @@ export function draggableHole({ answer, drag }, filled, result) {
       moveTo,
     };
   });
-  const { packing, marks } = holePicture(filled);
   const grips = sliders.map(({ rect }) => grip(rectCenter(rect), "hole"));
-  return { packing, marks: [...marks, ...grips], tool: { kind: "move", sliders }, edits: ["hole"], result };
+  const marks = [...overlapMarks(filled), ...clashes, ...grips];
+  return { packing: filled, marks, tool: { kind: "move", sliders }, edits: ["hole"], result };
 }

@@ -99,19 +99,21 @@ function movedTo(before, { axis, from, to }, at) {
   const [low, high] = SIDE_FIELDS[axis];
   const marks = [];
   const rectangles = [];
+  const sides = [];
   for (const rect of before) {
     const field = [low, high].find((each) => rect[each] === from);
     const moved = field ? { ...rect, [field]: at } : rect;
     if (moved[low] < moved[high]) rectangles.push(moved);
     if (!field) continue;
-    const { x0, y0, x1, y1 } = flattened(rect, axis, at);
+    sides.push(flattened(rect, axis, at));
+    const { x0, y0, x1, y1 } = sides[sides.length - 1];
     const grows = (field === high) === (at === from ? to > from : at > from);
     marks.push(
       line([x0, y0], [x1, y1], "ink", 6),
       label(moved, grows ? msg("label-grows") : msg("label-shrinks"), { hasBackground: true }),
     );
   }
-  return { packing: { rectangles }, marks };
+  return { packing: { rectangles }, marks, sides };
 }
 
 /** @type {Stop} */
@@ -140,7 +142,7 @@ export const slideStop = {
         limits: [low, high],
       } = move;
       const at = figure.stray?.[0] === from ? clamp(figure.stray[1] ?? from, low, high) : from;
-      const { packing, marks } = movedTo(drawn, move, at);
+      const { packing, marks, sides } = movedTo(drawn, move, at);
       const rect = lineAcross(figure, axis, at);
       const regions = [rect, ...others.map((other) => lineAcross(figure, other.axis, other.from))];
       const direction = [
@@ -160,7 +162,7 @@ export const slideStop = {
         result,
         packing,
         regions,
-        marks: [...regions.map(dashedLine), ...marks, grip(rectCenter(rect), "ink")],
+        marks: [...regions.map(dashedLine), ...marks, grip(rectCenter(sides[0]), "ink")],
         edits: ["stray"],
         tool: {
           kind: "locked",
@@ -189,7 +191,6 @@ export const slideStop = {
         }),
         offersExample: !moves.length,
         packing: { rectangles: onGrid },
-        marks: strayLines,
         seconds: Math.min(8, 2 * moves.length),
         animate(progress) {
           const index = Math.floor(progress * moves.length);

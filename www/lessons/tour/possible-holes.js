@@ -2,16 +2,15 @@
 
 import { msg } from "../../figure/i18n/words.js";
 import { namesCrossingAt } from "../../figure/model/description.js";
-import { clashMarks, goodCellMark, line } from "../../figure/model/marks.js";
+import { clashMarks, goodCellMark } from "../../figure/model/marks.js";
+import { largeClash } from "../../figure/scene/lesson-marks.js";
 import { findClashes, possibleHoles } from "../../figure/solver/queries.js";
 import { solve } from "../../figure/solver/solve.js";
 import { formatSize } from "../../figure/state/format.js";
-import { extent, withCoordinate } from "../../figure/state/geometry.js";
-import { clamp } from "../../figure/state/rounding.js";
 import { EXAMPLES, RULE_NAMES } from "../examples.js";
 import { memoize } from "../memoize.js";
 import { fillHole, shapeCount } from "../queries.js";
-import { clashVerdict, draggableHole } from "./hole.js";
+import { clashVerdict, cornerMarks, draggableHole } from "./hole.js";
 
 /** @import { FilledHole, HoleNeed, Rule } from "../../figure/solver/types.js" */
 /** @import { Stop, StepContext } from "./stop.js" */
@@ -24,19 +23,6 @@ const RULES = /** @type {Rule[]} */ (["1", "2a", "2b", "3", "4"]);
  * @param {HoleNeed} need
  */
 const studentBox = ({ figure }, need) => fillHole(figure, figure.hole ? "any" : need);
-
-/**
- * One crossing, with both of its arrows drawn on beyond it.
- * @param {StepContext["figure"]} figure
- * @param {import("../../figure/model/marks.js").Clash} clash
- */
-const crossingMarks = (figure, { at, to }) => [
-  ...[0, 1].map((axis) => {
-    const length = extent(figure, axis);
-    const end = clamp(at[axis] + 0.16 * length * Math.sign(to[axis] - at[axis]), 0, length);
-    return line(at, withCoordinate(at, axis, end), "ink", 5, "end");
-  }),
-];
 
 /** @type {Stop} */
 export const holeStop = {
@@ -54,16 +40,12 @@ export const holeStop = {
           context,
           filled,
           filled.good ? msg("hole-can-size", { size: formatSize(filled.hole) }) : msg("hole-cannot-overlap"),
+          [],
         ),
       };
     },
     (context) => {
       const filled = studentBox(context, "notGood");
-      const picture = draggableHole(
-        context,
-        filled,
-        filled.good ? msg("hole-can-good") : clashVerdict(filled),
-      );
       const clashes = findClashes(context.figure);
       // The crossing that is named does not depend on the student's box, so the words stay while a side is dragged.
       const { corners } = fillHole({ ...context.figure, hole: undefined }, "notGood");
@@ -75,12 +57,11 @@ export const holeStop = {
         text: named ? msg("clash-text", { first, second }) : msg("clash-text-no-crossing"),
         task: msg("clash-task"),
         offersExample: !clashes.length,
-        ...picture,
-        marks: [
+        ...draggableHole(context, filled, filled.good ? msg("hole-can-good") : clashVerdict(filled), [
           clashMarks(clashes, "grid"),
-          ...(picture.marks ?? []),
-          ...(named ? crossingMarks(context.figure, named) : []),
-        ],
+          ...cornerMarks(filled, false),
+          ...(named ? [largeClash(named)] : []),
+        ]),
       };
     },
   ],
@@ -127,7 +108,12 @@ export const shapesStop = {
           figure,
           packing: found[each] ?? { rectangles: [] },
         })),
-        ...draggableHole({ ...context, drag: collectAndDrag }, filled, good ? verdict : clashVerdict(filled)),
+        ...draggableHole(
+          { ...context, drag: collectAndDrag },
+          filled,
+          good ? verdict : clashVerdict(filled),
+          cornerMarks(filled),
+        ),
         edits: ["hole", "shapes"],
         printed: { gallery: exampleGallery() },
       };

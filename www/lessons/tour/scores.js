@@ -189,7 +189,7 @@ function partialCount(context, kinds) {
         )
       : [];
   const ones = counted.map((point) =>
-    tag({ at: lineOf(context, point).from, to: rectCenter(trial) }, 1, trial.anchor),
+    tag({ at: lineOf(context, point).from, to: rectCenter(trial) }, 1, trial.anchor, "disc"),
   );
   const status =
     "gain" in shown
