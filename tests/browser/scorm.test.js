@@ -577,4 +577,8 @@ for (const [name, viewport, minSquare] of [
     await page.setViewportSize({ width: 337, height: 666 });
     const rules = await page.getByRole("button", { name: "Rules" }).boundingBox();
     assert.ok(rules.y + rules.height < 620, `${rules.y}`);
+    // In a lower frame the buttons need scrolling, and the warning stays in view.
+    await page.setViewportSize({ width: 337, height: 450 });
+    await page.getByRole("button", { name: "Next puzzle" }).scrollIntoViewIfNeeded();
+    assert.ok((await page.locator(".recording").boundingBox()).y >= 0);
   });
