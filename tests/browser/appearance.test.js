@@ -32,9 +32,7 @@ test("on a phone every control of every view is at least 44 px each way", async 
   for (const view of ["explore", "tour", "algorithm", "turn"]) {
     const page = await visit(t, `${PAGE}#view=${view}`, PHONE);
     await findFigure(page);
-    await page
-      .locator("details")
-      .evaluateAll((all) => all.map((details) => Object.assign(details, { open: true }).open));
+    for (const summary of await page.locator("summary").all()) await summary.click();
     const controls = await page
       .locator(":is(header, .panel, .actions) :is(button, select, summary):visible")
       .evaluateAll((all) =>

@@ -25,6 +25,21 @@ async function explore(t, fragment = "", options = {}) {
   return { page, figure: await findFigure(page), headline: page.locator(".headline") };
 }
 
+test("a drawer has its controls when a key or a script opens it, and they follow later edits", async (t) => {
+  const { page } = await explore(t);
+  await page.locator("summary", { hasText: "Examples" }).press("Enter");
+  await page.locator("details", { hasText: "Layers" }).evaluate((details) => details.toggleAttribute("open"));
+  await clickButton(page, "Packing");
+  await page.locator(".example").first().click();
+  await eventually(async () => {
+    assert.equal(await page.locator(".example").first().getAttribute("aria-pressed"), "true");
+    assert.equal(
+      await page.getByRole("button", { name: "Packing", exact: true }).getAttribute("aria-pressed"),
+      "false",
+    );
+  });
+});
+
 test("Explore opens on a pinwheel that fits a projector, with the hole's pixels where the solution puts it", async (t) => {
   const { page, figure, headline } = await explore(t);
   const { hole, rectangles, rule } = await figure.solution();

@@ -43,8 +43,8 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
   /** While this has text, it shows instead of the figure. */
   #alert = h("p", { class: "error", role: "alert", lang: "en" });
   #stage = createStage();
-  #caption = createCaption();
-  #frame = h("div", { class: "frame" }, this.#alert, this.#stage, this.#caption.element);
+  #caption;
+  #frame = h("div", { class: "frame" }, this.#alert, this.#stage);
   /**
    * Null until the solver has loaded.
    * @type {ReturnType<typeof createView> | null}
@@ -62,6 +62,9 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
    */
   constructor(model, createLessonControls) {
     super();
+    // The full page supplies the model, and has a panel in place of the caption.
+    this.#caption = model ? null : createCaption();
+    if (this.#caption) this.#frame.append(this.#caption.element);
     this.#root.append(this.#frame, createUnclosedTagSlot(this));
     this.#ready = this.#load().then(
       () => this.#start(model ?? new Model(new History(EMPTY_FIGURE)), createLessonControls),
@@ -188,7 +191,7 @@ export class AnchoredPacking extends (globalThis.HTMLElement ?? Object) {
     const updateCaption = () => {
       const locale = this.#view?.renderer.locale ?? localeFor();
       setAttributes(this.#frame, { lang: locale.tag });
-      this.#caption.update(model, () => this.#resetPoints(model), locale);
+      this.#caption?.update(model, () => this.#resetPoints(model), locale);
       const { attempt, points } = model.figure;
       // The host page's `aria-label` or `aria-labelledby` overrides this name.
       const args = { count: points.count };

@@ -30,7 +30,8 @@ import { memoize } from "../../lessons/memoize.js";
 import { TOUR_EXAMPLE } from "../../lessons/tour/stop.js";
 import { CREDIT } from "../about.js";
 import { plain, show, t } from "../localize.js";
-import { button, drawer, headline, inputValue, toggle, when } from "../widgets/controls.js";
+import { button, headline, inputValue, toggle, when } from "../widgets/controls.js";
+import { drawer } from "../widgets/drawer.js";
 import { figureLegend } from "../widgets/figure-legend.js";
 import { thumbnail } from "../widgets/graphics.js";
 import { createPointControls } from "../widgets/point-controls.js";
@@ -66,19 +67,16 @@ export function createExploreView(app) {
     const { model } = app;
     const summary = summarize(model);
     const { figure, answer } = model;
-    const shape = figure.width === figure.height ? "square" : "box";
     const isIdle = !model.inGesture;
     const hasCustomLayers = app.route.plot || `${figure.layers}` !== `${EMPTY_FIGURE.layers}`;
-    const layers = html`
+    const examples = () => html`<div class="examples">${isIdle ? exampleButtons(model) : noChange}</div>`;
+    const layers = () => html`
       ${isIdle ? layerControls(app) : noChange}
       ${when(app.route.plot && isExplainable(figure), travelPlot)}
       ${figureLegend(isFree(figure))}`;
     return html`
       <div class="explore">
-        <div class="group goal">
-          <h2 class="title">${t("explore-title", { shape })}</h2>
-          <p class="quiet">${t("rules", { problem: figure.problem })}</p>
-        </div>
+        <div class="group goal">${isIdle ? goal(figure) : noChange}</div>
         <div class="group">
           ${headline(summary)}
           <p class="sentence">${keyed(`${answer.rule} ${answer.fullyCovered} ${answer.rectangles.length}`, html`${show(resultSentence(model), HOLE_STYLE)}`)}</p>
@@ -88,14 +86,19 @@ export function createExploreView(app) {
           <div class="row invitation">${isIdle ? tourAndHistoryButtons(app) : noChange}</div>
         </div>
         <div class="drawers">
-          ${drawer(msg("examples"), false, html`<div class="examples">${isIdle ? exampleButtons(model) : noChange}</div>`)}
-          ${drawer(msg("layers"), hasCustomLayers, layers)} ${drawer(msg("points"), isFree(figure), pointControls())}
+          ${drawer(msg("examples"), false, examples)}
+          ${drawer(msg("layers"), hasCustomLayers, layers)} ${drawer(msg("points"), isFree(figure), pointControls)}
         </div>
         ${isIdle ? linkLimitNote(app) : noChange} ${CREDIT}
       </div>`;
   };
   return { name: msg("view-explore"), render };
 }
+
+/** @param {Model["figure"]} figure */
+const goal = ({ width, height, problem }) => html`
+  <h2 class="title">${t("explore-title", { shape: width === height ? "square" : "box" })}</h2>
+  <p class="quiet">${t("rules", { problem })}</p>`;
 
 /** @param {App["userFigure"]} figure */
 const isTourExample = (figure) => sameInstance(figure, TOUR_EXAMPLE);

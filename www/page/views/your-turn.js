@@ -15,7 +15,6 @@ import { drawStop } from "../../lessons/tour/onto-grid.js";
 import { show, t } from "../localize.js";
 import {
   button,
-  drawer,
   headline,
   inputValue,
   numberValue,
@@ -24,6 +23,7 @@ import {
   toggle,
   when,
 } from "../widgets/controls.js";
+import { drawer } from "../widgets/drawer.js";
 import { worksheet } from "../widgets/worksheet.js";
 import { isPlayable } from "../workspace.js";
 
@@ -153,7 +153,7 @@ function puzzleChooser(app) {
       Object.assign(event.target ?? {}, { value: route.seed });
     }
   };
-  const otherPuzzles = html`
+  const otherPuzzles = () => html`
     <div class="row">
       <label class="field">
         ${t("seed")} <input class="seed" inputmode="numeric" autocomplete="off" ${numberValue(route.seed)} @change=${onSeedChange}>

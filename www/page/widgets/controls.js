@@ -2,9 +2,7 @@
 
 import { html } from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
-import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
-import { ref } from "lit-html/directives/ref.js";
 import { when } from "lit-html/directives/when.js";
 import { numeric } from "../../figure/i18n/words.js";
 import { parseNumber } from "../../figure/state/notation.js";
@@ -46,22 +44,6 @@ export const headline = ({ amount, claim }) =>
  */
 export const resultBox = (message, content = show(message)) =>
   html`<div class="result">${when(message, () => html`<p class="says">${content}</p>`)}</div>`;
-
-/**
- * A collapsible section of controls.
- * @param {Words} title
- * @param {boolean} shouldOpen The section opens when this becomes true.
- * @param {unknown} content
- */
-export const drawer = (title, shouldOpen, content) =>
-  html`<details ${openWhen(shouldOpen)}><summary>${show(title)}</summary><div class="drawer">${content}</div></details>`;
-
-/**
- * Opens a `<details>` when `shouldOpen` becomes true. Only the user closes it.
- * @param {boolean} shouldOpen
- */
-const openWhen = (shouldOpen) =>
-  guard([shouldOpen], () => ref((details) => shouldOpen && details?.setAttribute("open", "")));
 
 /**
  * The text of the field that an event came from.

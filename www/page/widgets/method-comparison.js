@@ -9,13 +9,14 @@ import { growthChart } from "../../lessons/charts.js";
 import { memoize } from "../../lessons/memoize.js";
 import { METHODS, SEARCH_LIMIT, startComparison, startGrowth } from "../../lessons/methods.js";
 import { show, t } from "../localize.js";
-import { drawer, keyedText } from "./controls.js";
+import { keyedText } from "./controls.js";
+import { drawer } from "./drawer.js";
 import { plot } from "./graphics.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Growth, Outcomes } from "../../lessons/methods.js" */
 
-const EXPLANATION = html`
+const explanation = () => html`
   ${METHODS.map(({ name, how }) => html`<p class="quiet"><b>${show(name)}</b> ${show(how)}</p>`)}
   <p class="quiet">${t("methods-note")}</p>`;
 
@@ -70,5 +71,5 @@ function comparison(figure, { growth, outcomes }) {
       <tbody>${rows}</tbody>
     </table>
     ${growth ? plot(growthChart(growth, outcomes, figure.points.count)) : html`<p class="quiet measuring">${t("methods-measuring")}</p>`}
-    ${drawer(msg("methods-counted"), false, EXPLANATION)}`;
+    ${drawer(msg("methods-counted"), false, explanation)}`;
 }
