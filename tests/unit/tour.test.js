@@ -428,6 +428,14 @@ test("the student's packing leaves a good cell, a press on a cell is judged, and
   }
 });
 
+test("the columns that are compared are wide enough to see, if any of one kind are", () => {
+  // The first two inner columns are ↑↑, and one is a sliver. The two after the next are ↓↓.
+  const points = instance("0.1,0 0.101,0 0.2,0 0.3,1 0.5,1 0.8,1 0,0.5");
+  const { marks } = visit(stopCalled("scan"), points).steps[1];
+  const outlined = marks.filter(({ kind, width }) => kind === "rect" && width).map(({ rect }) => rect.x0);
+  assert.deepEqual(outlined, [0.3, 0.5]);
+});
+
 test("the walk shows no answer until it has ended, and drops more columns as it goes", () => {
   const walk = visit(stopCalled("scan")).steps[3];
   const greyCounts = framesOf(walk).map(

@@ -343,7 +343,7 @@ hole-side-on-arrow =
 # $axis is x or y.
 hole-side-on-boundary = On the boundary, at { $axis } { $at }.
 clash-title = Clashes
-clash-text = { $first }’s arrow crosses { $second }’s. The thick lines show where they continue. The shaded angle between those lines is a [clash](clash). Every crossing has one. A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
+clash-text = { $first }’s arrow crosses { $second }’s. Past the crossing, both are drawn thick. The shaded angle between the thick lines is a [clash](clash). Every crossing has one. A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
 clash-text-no-crossing = Where two arrows cross, both go on. The angle between the parts that go on is a [clash](clash). A box is [good](good) if it has no clash inside any of its corners. Clashes elsewhere do not matter.
 clash-task = Drag the sides, and watch the corners.
 hole-can-good = This can be the hole: it is good.
@@ -373,18 +373,18 @@ one-rectangle-text =
        *[right] This box is good. Its right side lies on { $name }’s arrow. Follow that arrow from { $name } to the box’s far corner. { $name } takes everything right of the thick line. That is a rectangle, with { $name } at a corner.
     }
 all-round-title = Do the same all round
-all-round-text = A side of the box is [inner](inner) if it is not on the boundary. Each inner side lies on one point’s arrow. That point takes a rectangle in the same way, covering everything straight across from that side. Only the dashed corner pieces can cause trouble.
+all-round-text = A side of the box is [inner](inner) if it is not on the boundary. Each inner side lies on one point’s arrow. That point takes a rectangle in the same way, from that side out to the boundary. Only the dashed corner pieces can cause trouble.
 # Drawn in the figure, on two lines.
 label-corner-piece =
     corner
     piece
 two-take-title = A piece that two take
-two-take-text = In this other box, { $first } and { $second } both take the dark corner piece. Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.
+two-take-text = For this other box, { $first } and { $second } both take the shaded corner piece. Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.
 two-take-text-no-example = Suppose that two points take the same corner piece. Both arrows pass that piece, cross, and go on along the box. That puts a clash in the box’s corner. A good box has no such clash, so its rectangles do not overlap.
 neither-takes-title = A piece that neither takes
-neither-takes-text = Neither { $first } nor { $second } took the dashed corner piece. Both rectangles touch that piece, and their points are at the far ends. So either rectangle can stretch over the piece.
-neither-takes-text-no-example = Suppose that neither point took a corner piece. Both rectangles touch that piece, and their points are at the far ends. So either rectangle can stretch over the piece.
-neither-takes-result = Here { $first }’s rectangle has stretched.
+neither-takes-text = Neither { $first } nor { $second } took the dashed corner piece. Each rectangle touches that piece with the end opposite its point. So either rectangle can stretch over the piece.
+neither-takes-text-no-example = Suppose that neither point took a corner piece. Each rectangle touches that piece with the end opposite its point. So either rectangle can stretch over the piece.
+neither-takes-result = Here { $first }’s rectangle stretches.
 # Drawn in the piece that no rectangle has taken, on two lines.
 label-left-over =
     left
@@ -412,7 +412,7 @@ hole-can-shape =
     }
 hole-can-whole = This can be the hole: it has 0 inner sides.
 cells-title = The smallest good cell
-cells-text = The grid cuts the { square } into small boxes, its [cells](cell). The good ones are tinted. We can fill round any of them, so we choose the smallest, which is hatched. Next we prove that every packing leaves at least that much uncovered.
+cells-text = The grid cuts the { square } into small boxes, its [cells](cell). The good ones are tinted. We can fill round any of them, so we choose the smallest, which is hatched. Next we prove that no packing leaves less uncovered.
 draw-title = Draw a packing
 # In the handout, where nothing is drawn.
 draw-printed-title = Any packing
@@ -425,7 +425,7 @@ draw-erase = Erase
 # A screen reader’s name for the dashed rectangles.
 mark-dashed = dashed
 stray-title = Move a stray line
-stray-text = Rectangles’ sides may lie off the grid, on [stray](stray) lines. Move one stray line, and the sides that lie on it. The area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.
+stray-text = Rectangles’ sides may lie off the grid, on [stray](stray) lines. Move one stray line, and the sides that lie on it. Those sides keep their lengths, so the area changes at a steady rate. So if moving one way loses area, moving as far the other way gains the same amount.
 stray-task = Drag the thick line both ways.
 stray-result-none = This packing covers { $percent }, and has no stray line.
 stray-result =
@@ -479,17 +479,17 @@ uses-result =
     }
 uses-result-corner = It does not use { $names }, at its corner.
 inside-title = Count inside it
-inside-text = To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores at most 1. Write that 1 beside the point that holds the rectangle. Next, we put the arrows back.
+inside-text = To find its score, remove the arrows that cut through the rectangle. It is now one cell, so it scores 1, or less if it has a clash. Write a 1 beside the point that holds the rectangle. Next, we put the arrows back.
 inside-result = Score { $score }.
 inside-no-arrow = No such arrow cuts this rectangle.
 inside-arrows-back = The arrows of { $names } are back.
 use-example = Use the example
 blocked-title = A blocked point’s arrow adds 1
-blocked-text = A blocked point’s arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. A clash lies just past its crossing, so a clash at the exit (orange ring) is outside. So the score gains 1. Write that 1 beside the point.
+blocked-text = A blocked point’s arrow starts on the rectangle. If it crosses k arrows inside, it adds k clashes and k + 1 cells. Where it leaves (orange ring), its clash falls outside the rectangle. So the score gains 1. Write that 1 beside the point.
 outside-title = An arrow from outside adds 0
-outside-text = Every other cutting arrow enters the rectangle by crossing an arrow. That clash is inside. With k more crossings inside, the arrow adds k + 1 clashes and k + 1 cells. So a rectangle never scores more than the number of points it uses.
+outside-text = Any other cutting arrow enters across a side, which lies on the grid. That crossing’s clash is inside the rectangle. With k more crossings inside, the arrow adds k + 1 clashes and k + 1 cells. So a rectangle never scores more than the number of points it uses.
 once-title = No point is used twice
-once-text = Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, partway along a rectangle’s side. That rectangle fills all the room round it. No other can touch that point. So the rectangles together score at most n.
+once-text = Return to the packing on the grid. A point holds only one rectangle. A blocked point is on the boundary, partway along a rectangle’s side. That rectangle fills all the room round the point, so no other can touch it. So the rectangles together score at most n.
 once-result =
     { $count ->
         [one] They use { $count } point, and score { $score }.
@@ -514,7 +514,7 @@ better-text = Any packing moves onto the grid without losing area, and then leav
 better-result = This packing leaves the dashed good cell: { $left }. The smallest (solid outline) is { $smallest }.
 better-result-tie = A good cell that this packing leaves is { $left }, as small as any good cell.
 proved-title = What we have proved
-proved-text = So some best packing has at most four rectangles and one hole, which is a cell. That hole has area. So a full cover needs what we first ruled out: a point on a corner, or two facing points.
+proved-text = So some best packing has at most four rectangles and one hole, which is a cell. Its area is not 0. So a full cover needs what we first ruled out: a point on a corner, or two facing points.
 proved-result = The first packing covered { $first }. This one covers { $best }.
 columns-title = Linear time
 columns-text = There can be about n²/4 cells: too many to test. So look at the [columns](column) between the vertical arrows. A column’s [kind](kind) is two symbols, one for each side: the arrow’s direction (↑ or ↓), or | for the boundary. Rows have kinds too.
@@ -539,14 +539,14 @@ walk-list = List
 walk-narrowest = Narrowest
 end-title = The end of the proof
 end-text = From sorted points, the table gives the smallest good cell in linear time. At most four rectangles fill round it, and no packing covers more.
-end-task = Go on in another view, or pick an extra.
+end-task = Pick another view, or an extra.
 only-hole-title = No other box
-only-hole-text = Suppose that a packing covers all but one box. Move the packing onto the grid. Moving sides stop at grid lines, so none enters the box. No area is lost, so the box stays the only hole. Say that m points lie partway along the box’s sides. No rectangle touches those, so the rectangles score at most n − m.
+only-hole-text = Suppose that a packing covers all but one box. Move the packing onto the grid. Each side stops at a grid line, so none enters the box. No area is lost, so the box stays the only hole. Say that m points lie partway along the box’s sides. No rectangle touches those, so the rectangles score at most n − m.
 # Each argument is an equation, such as “n = 4”.
 only-hole-result = Here { $n } and { $m }.
 only-hole-stray = To show a move, { $name }’s rectangle starts short, on the dashed line.
 good-box-title = That box is good
-good-box-text = The { square } scores n + 1, so the box scores at least m + 1. Count the box as we counted a rectangle: it scores m + 1 minus its corner clashes. So it has no corner clash. A box can be the only hole exactly when it is good.
+good-box-text = The { square } scores n + 1, so the box scores at least m + 1. As one cell, the box scores 1 minus its corner clashes. The m points’ arrows add m, and other arrows add 0. So it has no corner clash. A box can be the only hole exactly when it is good.
 # $score is an equation, such as “m + 1 = 2”.
 good-box-result = This box scores { $score }.
 size-title = The hole’s size

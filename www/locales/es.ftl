@@ -364,17 +364,17 @@ one-rectangle-text =
        *[right] Esta caja es buena. Su lado derecho está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado a la derecha de la línea gruesa: un rectángulo con { $name } en una esquina.
     }
 all-round-title = Lo mismo en cada lado
-all-round-text = Un lado de la caja es [interno](inner) si no está sobre el borde. Cada lado interno está en la flecha de un punto, y ese punto toma del mismo modo un rectángulo, que cubre todo lo que hay frente a ese lado. Solo pueden dar problemas las piezas de esquina (trazo discontinuo).
+all-round-text = Un lado de la caja es [interno](inner) si no está sobre el borde. Cada lado interno está en la flecha de un punto, y ese punto toma del mismo modo un rectángulo, que va desde ese lado hasta el borde. Solo pueden dar problemas las piezas de esquina (trazo discontinuo).
 label-corner-piece =
     pieza de
     esquina
 two-take-title = Si dos toman una pieza
-two-take-text = En esta otra caja, tanto { $first } como { $second } toman la pieza de esquina oscura. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que los rectángulos no se solapan.
+two-take-text = En esta otra caja, tanto { $first } como { $second } toman la pieza de esquina sombreada. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que los rectángulos no se solapan.
 two-take-text-no-example = Supón que dos puntos toman la misma pieza de esquina. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que los rectángulos no se solapan.
 neither-takes-title = Si ninguno la toma
 neither-takes-text = Ni { $first } ni { $second } tomaron la pieza de trazo discontinuo. Ambos rectángulos acaban en ella, y están anclados por el otro extremo. Así que cualquiera de los dos puede estirarse hasta cubrirla.
 neither-takes-text-no-example = Supón que una pieza de esquina queda sin tomar. Los dos rectángulos vecinos acaban en ella, y están anclados por el otro extremo. Así que cualquiera puede estirarse hasta cubrirla.
-neither-takes-result = Aquí se estiró el rectángulo de { $first }.
+neither-takes-result = Aquí se estira el rectángulo de { $first }.
 label-left-over =
     sin
     tomar
@@ -412,7 +412,7 @@ draw-random = Uno al azar
 draw-erase = Borrar
 mark-dashed = trazo discontinuo
 stray-title = Mueve una línea suelta
-stray-text = Si el lado de un rectángulo no sigue la cuadrícula, está en una línea [suelta](stray). Mueve una línea suelta, con todos los lados que hay en ella. El área cambia a ritmo constante. Así, si en un sentido se pierde área, al avanzar la misma distancia en el otro se gana otro tanto.
+stray-text = Si el lado de un rectángulo no sigue la cuadrícula, está en una línea [suelta](stray). Mueve una línea suelta, con todos los lados que hay en ella. Esos lados conservan su longitud, así que el área cambia a ritmo constante. Así, si en un sentido se pierde área, al avanzar la misma distancia en el otro se gana otro tanto.
 stray-task = Arrastra la línea gruesa en ambos sentidos.
 stray-result-none = Este empaquetamiento cubre el { $percent } y no tiene líneas sueltas.
 stray-result =
@@ -462,15 +462,15 @@ uses-result =
     }
 uses-result-corner = No usa { $names }, que solo toca con una esquina.
 inside-title = Contar por dentro
-inside-text = Para hallar su valor, quita las flechas que atraviesan el rectángulo. Ahora es una sola celda, así que vale a lo sumo 1. Anota ese 1 junto al punto que lo ancla. Después repondremos esas flechas.
+inside-text = Para hallar su valor, quita las flechas que atraviesan el rectángulo. Ahora es una sola celda, así que vale 1, o menos si tiene algún conflicto. Anota un 1 junto al punto que lo ancla. Después repondremos esas flechas.
 inside-result = Vale { $score }.
 inside-no-arrow = Ninguna flecha así atraviesa este rectángulo.
 inside-arrows-back = Ya repusimos las flechas de { $names }.
 use-example = Ver el ejemplo
 blocked-title = La flecha de un punto bloqueado suma 1
-blocked-text = La flecha de un punto bloqueado nace en un lado del rectángulo. Si dentro cruza k flechas, añade k conflictos y k + 1 celdas. Un conflicto queda justo tras su cruce, así que el de la salida (círculo naranja) queda fuera. El valor sube, pues, en 1. Anota ese 1 junto al punto.
+blocked-text = La flecha de un punto bloqueado nace en un lado del rectángulo. Si dentro cruza k flechas, añade k conflictos y k + 1 celdas. El conflicto que crea al salir (círculo naranja) queda fuera del rectángulo. El valor sube, pues, en 1. Anota ese 1 junto al punto.
 outside-title = Una flecha de fuera suma 0
-outside-text = Cualquier otra flecha que atraviese el rectángulo entra cruzando una flecha. Ese conflicto queda dentro. Si dentro cruza otras k flechas, añade k + 1 conflictos y k + 1 celdas. Así pues, el valor de un rectángulo nunca supera el número de puntos que usa.
+outside-text = Cualquier otra flecha que atraviese el rectángulo entra por un lado, que está en la cuadrícula. El conflicto de ese cruce queda dentro. Si dentro cruza otras k flechas, añade k + 1 conflictos y k + 1 celdas. Así pues, el valor de un rectángulo nunca supera el número de puntos que usa.
 once-title = Ningún punto se usa dos veces
 once-text = Volvamos al empaquetamiento sobre la cuadrícula. Un punto ancla un solo rectángulo. Un punto bloqueado está en el borde, en pleno lado de un rectángulo, que llena todo su entorno: ningún otro puede tocarlo. Por tanto, los rectángulos valen en total a lo sumo n.
 once-result =
@@ -524,7 +524,7 @@ only-hole-text = Supón que un empaquetamiento cubre todo salvo una caja. Lléva
 only-hole-result = Aquí { $n } y { $m }.
 only-hole-stray = Para mostrar un movimiento, el rectángulo de { $name } empieza más corto, en la línea discontinua.
 good-box-title = Esa caja es buena
-good-box-text = El { square } vale n + 1, así que la caja vale al menos m + 1. Calculado como el de un rectángulo, su valor es exactamente m + 1 menos los conflictos de sus esquinas. Por tanto, no tiene ninguno. Una caja puede ser el único hueco si y solo si es buena.
+good-box-text = El { square } vale n + 1, así que la caja vale al menos m + 1. Como celda única, vale 1 menos los conflictos de sus esquinas. Las flechas de los m puntos suman m, y las demás, 0. Por tanto, sus esquinas no tienen conflictos. Una caja puede ser el único hueco si y solo si es buena.
 good-box-result = Esta caja vale { $score }.
 size-title = El tamaño del hueco
 size-text = El { square } vale n + 1, y ninguna celda vale más de 1. Por tanto, hay al menos n + 1 celdas buenas. Como no se solapan, la menor ocupa a lo sumo 1/(n + 1) del { square }.

@@ -366,17 +366,17 @@ one-rectangle-text =
        *[right] Cette boîte est bonne. Son côté droit est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est à droite du trait épais : c’est un rectangle, dont { $name } est un coin.
     }
 all-round-title = De même tout autour
-all-round-text = Un côté de la boîte est [interne](inner) s’il n’est pas sur le bord. Chaque côté interne est sur la flèche d’un point, et ce point prend de la même façon un rectangle, qui couvre tout ce qui fait face à ce côté. Seules les pièces de coin, en pointillé, peuvent poser problème.
+all-round-text = Un côté de la boîte est [interne](inner) s’il n’est pas sur le bord. Chaque côté interne est sur la flèche d’un point, et ce point prend de la même façon un rectangle, qui va de ce côté jusqu’au bord. Seules les pièces de coin, en pointillé, peuvent poser problème.
 label-corner-piece =
     pièce
     de coin
 two-take-title = Une pièce prise deux fois
-two-take-text = Pour cette autre boîte, { $first } et { $second } prennent tous deux la pièce de coin foncée. Leurs flèches la longent, se croisent, puis longent la boîte. D’où un conflit dans le coin de la boîte. Une bonne boîte n’a pas de tel conflit, donc ses rectangles ne se chevauchent pas.
+two-take-text = Pour cette autre boîte, { $first } et { $second } prennent tous deux la pièce de coin grisée. Leurs flèches la longent, se croisent, puis longent la boîte. D’où un conflit dans le coin de la boîte. Une bonne boîte n’a pas de tel conflit, donc ses rectangles ne se chevauchent pas.
 two-take-text-no-example = Supposons que deux points prennent la même pièce de coin. Leurs flèches longent cette pièce, se croisent, puis longent la boîte. D’où un conflit dans le coin de la boîte. Une bonne boîte n’a pas de tel conflit, donc ses rectangles ne se chevauchent pas.
 neither-takes-title = Une pièce que nul ne prend
 neither-takes-text = Ni { $first } ni { $second } n’a pris la pièce de coin en pointillé. Les deux rectangles s’y arrêtent, et sont ancrés à leur autre bout. L’un ou l’autre peut donc s’étirer pour la couvrir.
 neither-takes-text-no-example = Supposons qu’une pièce de coin ne soit pas prise. Les deux rectangles voisins s’y arrêtent, et sont ancrés à leur autre bout. L’un ou l’autre peut donc s’étirer pour la couvrir.
-neither-takes-result = Ici, le rectangle de { $first } s’est étiré.
+neither-takes-result = Ici, le rectangle de { $first } s’étire.
 label-left-over =
     non
     prise
@@ -414,7 +414,7 @@ draw-random = Au hasard
 draw-erase = Effacer
 mark-dashed = en pointillé
 stray-title = Les lignes flottantes
-stray-text = Des côtés de rectangles peuvent être hors de la grille, sur des lignes [flottantes](stray). Déplacez une telle ligne, avec tous les côtés qu’elle porte. L’aire varie de façon affine. Donc, si l’on en perd dans un sens, le même déplacement dans l’autre sens en fait gagner autant.
+stray-text = Des côtés de rectangles peuvent être hors de la grille, sur des lignes [flottantes](stray). Déplacez une telle ligne, avec tous les côtés qu’elle porte. Ces côtés gardent leur longueur, donc l’aire varie de façon affine. Donc, si l’on en perd dans un sens, le même déplacement dans l’autre sens en fait gagner autant.
 stray-task = Déplacez la ligne épaisse dans les deux sens.
 stray-result-none = Cet agencement couvre { $percent } et n’a aucune ligne flottante.
 stray-result =
@@ -464,15 +464,15 @@ uses-result =
     }
 uses-result-corner = Il n’utilise pas { $names }, qu’il ne touche que par un coin.
 inside-title = Compter à l’intérieur
-inside-text = Pour trouver sa valeur, retirez les flèches qui traversent le rectangle. Il devient une seule case, donc il vaut au plus 1. Inscrivez ce 1 près du point qui l’ancre. Nous allons ensuite remettre ces flèches.
+inside-text = Pour trouver sa valeur, retirez les flèches qui traversent le rectangle. Il devient une seule case, donc il vaut 1, ou moins s’il a un conflit. Inscrivez un 1 près du point qui l’ancre. Nous allons ensuite remettre ces flèches.
 inside-result = Valeur : { $score }.
 inside-no-arrow = Aucune flèche de ce genre ne traverse ce rectangle.
 inside-arrows-back = Les flèches de { $names } sont remises.
 use-example = Voir l’exemple
 blocked-title = La flèche d’un point bloqué ajoute 1
-blocked-text = La flèche d’un point bloqué part d’un côté du rectangle. Si elle croise k flèches à l’intérieur, elle ajoute k conflits et k + 1 cases. Un conflit suit son croisement, donc celui de la sortie (cercle orange) est dehors. La valeur augmente ainsi de 1. Inscrivez ce 1 près du point.
+blocked-text = La flèche d’un point bloqué part d’un côté du rectangle. Si elle croise k flèches à l’intérieur, elle ajoute k conflits et k + 1 cases. Là où elle sort (cercle orange), son conflit est hors du rectangle. La valeur augmente donc de 1. Inscrivez ce 1 près du point.
 outside-title = Une flèche du dehors ajoute 0
-outside-text = Toute autre flèche qui traverse le rectangle y entre en croisant une flèche. Ce conflit est dedans. Avec k autres croisements à l’intérieur, elle ajoute k + 1 conflits et k + 1 cases. Un rectangle ne vaut donc jamais plus que le nombre de points qu’il utilise.
+outside-text = Toute autre flèche qui traverse le rectangle y entre par un côté, situé sur la grille. Le conflit de ce croisement est dedans. Avec k autres croisements à l’intérieur, elle ajoute k + 1 conflits et k + 1 cases. Un rectangle ne vaut donc jamais plus que le nombre de points qu’il utilise.
 once-title = Aucun point utilisé deux fois
 once-text = Revenons à l’agencement sur la grille. Un point n’ancre qu’un rectangle. Un point bloqué est sur le bord, en plein côté d’un rectangle, qui occupe toute la place autour de lui : aucun autre ne peut le toucher. Les rectangles valent donc au plus n en tout.
 once-result =
@@ -526,7 +526,7 @@ only-hole-text = Supposons qu’un agencement couvre tout sauf une boîte. Ramen
 only-hole-result = Ici, { $n } et { $m }.
 only-hole-stray = Pour montrer un déplacement, le rectangle de { $name } part plus court, de la ligne en pointillé.
 good-box-title = Cette boîte est bonne
-good-box-text = Le { square } vaut n + 1, donc la boîte vaut au moins m + 1. Comptée comme un rectangle, elle vaut exactement m + 1, moins les conflits de ses coins. Ses coins sont donc sans conflit. Une boîte peut être l’unique trou si et seulement si elle est bonne.
+good-box-text = Le { square } vaut n + 1, donc la boîte vaut au moins m + 1. Réduite à une case, elle vaut 1, moins les conflits de ses coins. Les flèches des m points ajoutent m, et les autres 0. Ses coins sont donc sans conflit. Une boîte peut être l’unique trou si et seulement si elle est bonne.
 good-box-result = Cette boîte vaut { $score }.
 size-title = La taille du trou
 size-text = Le { square } vaut n + 1, et aucune case ne vaut plus de 1. Au moins n + 1 cases sont donc bonnes. Comme elles ne se chevauchent pas, la plus petite fait au plus 1/(n + 1) du { square }.

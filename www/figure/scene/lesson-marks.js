@@ -65,7 +65,7 @@ export const insetOutline = (rect) =>
   lessonMark("outline", "ink", ({ layout }, stroke) => {
     const { scale } = layout;
     const area = layout.toBounds(rect);
-    const inset = Math.min(8 * scale, shorterSide(area) / 4);
+    const inset = Math.min(8 * scale, shorterSide(area) / 16);
     return [rects([inflate(area, -inset)], { stroke, width: 2 * scale, dash: [9 * scale, 6 * scale] })];
   });
 
@@ -78,11 +78,12 @@ export const largeClash = ({ at, to }) =>
     const [[x, y], [farX, farY]] = [layout.toPixel(at), layout.toPixel(to)];
     const room = 0.9 * Math.min(Math.abs(farX - x), Math.abs(farY - y));
     const length = clamp(room, 28 * layout.markScale, 70 * layout.markScale);
+    const width = Math.max(3, length / 14);
     const [dx, dy] = [Math.sign(farX - x) * length, Math.sign(farY - y) * length];
     return [
       polygons([quarterDisc([x, y], 0.6 * dx, 0.6 * dy)], { fill: blend(color, palette.paper, 0.55) }),
-      ...arrow([x, y], [x + dx, y], color, length / 14),
-      ...arrow([x, y], [x, y + dy], color, length / 14),
+      ...arrow([x, y], [x + dx, y], color, width),
+      ...arrow([x, y], [x, y + dy], color, width),
     ];
   });
 

@@ -32,7 +32,8 @@ function onlyHole(context) {
 }
 
 /**
- * An animation in which the far end of one rectangle starts on a stray line, and moves onto the grid.
+ * An animation in which the far end of one rectangle starts on a stray line, and moves onto the grid. The start
+ * leaves a second gap, because on the Tour's example no packing with one stray line covers all but a box.
  * @param {StepContext} context
  * @param {import("../../figure/solver/types.js").FilledHole} filled
  * @param {import("../../figure/model/marks.js").Mark[]} marks

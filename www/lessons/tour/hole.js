@@ -34,7 +34,7 @@ export function cornerMarks({ hole, corners }, hasArrows = true) {
 }
 
 /**
- * Darkens each piece that two rectangles take.
+ * Shades each piece that two rectangles take.
  * @param {FilledHole} filled
  */
 export const overlapMarks = ({ corners }) =>

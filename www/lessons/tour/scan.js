@@ -67,6 +67,18 @@ const droppedMarks = (figure, strips, walked = [figure.width, figure.height]) =>
       ]),
   );
 
+/**
+ * The columns of one kind. Of the kinds that have several columns, it is the one whose narrowest column is widest.
+ * @param {Strip[]} columns
+ */
+function clearestKind(columns) {
+  const groups = columns.map(({ kind }) => columns.filter((other) => `${other.kind}` === `${kind}`));
+  /** @param {Strip[]} group */
+  const leastWidth = (group) =>
+    group.length > 1 ? Math.min(...group.map(({ span }) => span[1] - span[0])) : 0;
+  return groups.reduce((best, group) => (leastWidth(group) > leastWidth(best) ? group : best));
+}
+
 /** @param {StepContext} context @param {number} count */
 const addPoints = ({ figure, edit }, count) =>
   command(
@@ -148,10 +160,7 @@ export const scanStop = {
     ({ figure }) => {
       const { strips } = cellTable(figure);
       const [columns] = strips;
-      const kind = kindSymbols(columns.find(({ droppedAt }) => droppedAt !== null) ?? columns[0], 0);
-      const sameKindColumns = columns
-        .filter((column) => kindSymbols(column, 0) === kind)
-        .map((column) => stripRect(figure, column, 0));
+      const sameKindColumns = clearestKind(columns).map((column) => stripRect(figure, column, 0));
       const goodCells = possibleHoles(figure).filter((cell) =>
         sameKindColumns.some(({ x0 }) => x0 === cell.x0),
       );

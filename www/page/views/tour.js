@@ -105,9 +105,9 @@ function panel(app, slide) {
           ${when(route.mine && !canUseMine, () => html`<p class="quiet">${show(limitMessage(stop))} ${t("stop-shows-example")}</p>`)}
           ${slide}
           <div class="row aside">
-            ${when(!route.bare, () => myPointsToggle(app, msg("use-my-points")))}
             ${button(undo)} ${button(redo)} ${button(command(msg("reset"), () => resetSlide(app)))}
             ${when(!route.bare, () => button(command(msg("handout"), () => app.navigate({ handout: true }))))}
+            ${when(!route.bare, () => myPointsToggle(app, msg("use-my-points")))}
           </div>`,
         )}
       </div>`;
