@@ -310,7 +310,7 @@ theorem-title = Qué demostraremos
 theorem-text = Un punto en una esquina del { square } puede cubrirlo todo. Dos puntos exactamente enfrentados, también. En adelante, excluimos ambos casos. Entonces algún empaquetamiento óptimo tiene un solo hueco y a lo sumo cuatro rectángulos. Si los puntos de cada lado están ordenados, lo hallamos en tiempo lineal.
 theorem-result = Biedl, Biniaz, Maheshwari y Mehrabi lo demostraron en 2017, de otra manera.
 arrows-title = Flechas y cuadrícula
-arrows-text = Cada punto lanza una [flecha](arrow) perpendicular a través del { square }. Las flechas forman la [cuadrícula](grid). Como no hay puntos enfrentados, dos flechas nunca comparten línea.
+arrows-text = Cada punto lanza una [flecha](arrow) que cruza el { square } en perpendicular. Las flechas forman la [cuadrícula](grid). Como no hay puntos enfrentados, dos flechas nunca comparten línea.
 hole-title = Arrastra el hueco
 hole-printed-title = Cajas
 hole-text = Llamamos [caja](box) a una zona con sus cuatro lados en la cuadrícula o el borde. ¿Se puede cubrir todo salvo la caja rayada? La figura lo intenta de una manera. Si sus rectángulos se solapan, ninguna otra sirve, como demuestra un extra.
@@ -358,10 +358,10 @@ fill-title = Rellenar alrededor
 one-rectangle-title = El rectángulo de un punto
 one-rectangle-text =
     { $side ->
-        [top] Esta caja es buena. Su lado superior está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado encima de la línea gruesa: un rectángulo con { $name } en una esquina.
-        [bottom] Esta caja es buena. Su lado inferior está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado debajo de la línea gruesa: un rectángulo con { $name } en una esquina.
-        [left] Esta caja es buena. Su lado izquierdo está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado a la izquierda de la línea gruesa: un rectángulo con { $name } en una esquina.
-       *[right] Esta caja es buena. Su lado derecho está en la flecha de { $name }. Síguela desde { $name } hasta la esquina más lejana de la caja. El punto { $name } toma todo lo situado a la derecha de la línea gruesa: un rectángulo con { $name } en una esquina.
+        [top] Esta caja es buena. Su lado superior está en la flecha de { $name }. Síguela desde { $name } hasta el final de ese lado. El punto { $name } toma todo lo situado encima de la línea gruesa: un rectángulo con { $name } en una esquina.
+        [bottom] Esta caja es buena. Su lado inferior está en la flecha de { $name }. Síguela desde { $name } hasta el final de ese lado. El punto { $name } toma todo lo situado debajo de la línea gruesa: un rectángulo con { $name } en una esquina.
+        [left] Esta caja es buena. Su lado izquierdo está en la flecha de { $name }. Síguela desde { $name } hasta el final de ese lado. El punto { $name } toma todo lo situado a la izquierda de la línea gruesa: un rectángulo con { $name } en una esquina.
+       *[right] Esta caja es buena. Su lado derecho está en la flecha de { $name }. Síguela desde { $name } hasta el final de ese lado. El punto { $name } toma todo lo situado a la derecha de la línea gruesa: un rectángulo con { $name } en una esquina.
     }
 all-round-title = Lo mismo en cada lado
 all-round-text = Un lado de la caja es [interno](inner) si no está sobre el borde. Cada lado interno está en la flecha de un punto, y ese punto toma del mismo modo un rectángulo, que va desde ese lado hasta el borde. Solo pueden dar problemas las piezas de esquina (trazo discontinuo).
@@ -369,8 +369,8 @@ label-corner-piece =
     pieza de
     esquina
 two-take-title = Si dos toman una pieza
-two-take-text = En esta otra caja, tanto { $first } como { $second } toman la pieza de esquina sombreada. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que los rectángulos no se solapan.
-two-take-text-no-example = Supón que dos puntos toman la misma pieza de esquina. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que los rectángulos no se solapan.
+two-take-text = En esta otra caja, tanto { $first } como { $second } toman la pieza de esquina sombreada. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que sus rectángulos no se solapan.
+two-take-text-no-example = Supón que dos puntos toman la misma pieza de esquina. Sus flechas pasan junto a ella, se cruzan y siguen a lo largo de la caja. Eso crea un conflicto en la esquina de la caja. Una caja buena no lo tiene, así que sus rectángulos no se solapan.
 neither-takes-title = Si ninguno la toma
 neither-takes-text = Ni { $first } ni { $second } tomaron la pieza de trazo discontinuo. Ambos rectángulos acaban en ella, y están anclados por el otro extremo. Así que cualquiera de los dos puede estirarse hasta cubrirla.
 neither-takes-text-no-example = Supón que una pieza de esquina queda sin tomar. Los dos rectángulos vecinos acaban en ella, y están anclados por el otro extremo. Así que cualquiera puede estirarse hasta cubrirla.
@@ -412,7 +412,7 @@ draw-random = Uno al azar
 draw-erase = Borrar
 mark-dashed = trazo discontinuo
 stray-title = Mueve una línea suelta
-stray-text = Si el lado de un rectángulo no sigue la cuadrícula, está en una línea [suelta](stray). Mueve una línea suelta, con todos los lados que hay en ella. Esos lados conservan su longitud, así que el área cambia a ritmo constante. Así, si en un sentido se pierde área, al avanzar la misma distancia en el otro se gana otro tanto.
+stray-text = Un lado que no siga la cuadrícula ni el borde está en una línea [suelta](stray). Mueve una línea suelta, con todos los lados que hay en ella. Esos lados conservan su longitud, así que el área cambia a ritmo constante. Así, si en un sentido se pierde área, al avanzar la misma distancia en el otro se gana otro tanto.
 stray-task = Arrastra la línea gruesa en ambos sentidos.
 stray-result-none = Este empaquetamiento cubre el { $percent } y no tiene líneas sueltas.
 stray-result =
@@ -453,7 +453,7 @@ clash-count =
 arrow-keeps-score = { $name } añade { $cells } y { $clashes }: el valor sigue siendo { $after }.
 arrow-raises-score = { $name } añade { $cells } y { $clashes }: el valor pasa de { $before } a { $after }.
 uses-title = Valor de un rectángulo
-uses-text = Toma cualquier rectángulo sobre la cuadrícula. Decimos que [bloquea](block) los puntos dados de sus lados, salvo los de las esquinas: no tienen espacio para un rectángulo propio. Un rectángulo [usa](use) el punto que lo ancla y los puntos que bloquea.
+uses-text = Toma cualquier rectángulo anclado, sobre la cuadrícula. Decimos que [bloquea](block) los puntos dados de sus lados (esquinas aparte), pues no tienen espacio para un rectángulo propio. Un rectángulo [usa](use) el punto que lo ancla y los puntos que bloquea.
 uses-task = Intenta dibujar un rectángulo cuyo valor supere el número de puntos que usa.
 uses-result =
     { $count ->
@@ -472,7 +472,7 @@ blocked-text = La flecha de un punto bloqueado nace en un lado del rectángulo. 
 outside-title = Una flecha de fuera suma 0
 outside-text = Cualquier otra flecha que atraviese el rectángulo entra por un lado, que está en la cuadrícula. El conflicto de ese cruce queda dentro. Si dentro cruza otras k flechas, añade k + 1 conflictos y k + 1 celdas. Así pues, el valor de un rectángulo nunca supera el número de puntos que usa.
 once-title = Ningún punto se usa dos veces
-once-text = Volvamos al empaquetamiento sobre la cuadrícula. Un punto ancla un solo rectángulo. Un punto bloqueado está en el borde, en pleno lado de un rectángulo, que llena todo su entorno: ningún otro puede tocarlo. Por tanto, los rectángulos valen en total a lo sumo n.
+once-text = Volvamos al empaquetamiento sobre la cuadrícula. Un punto ancla un solo rectángulo. Un punto bloqueado está en el borde, en pleno lado de un rectángulo que lo rodea: ningún otro rectángulo toca ese punto. Por tanto, los rectángulos valen en total a lo sumo n.
 once-result =
     { $count ->
         [one] Usan { $count } punto y valen { $score }.
@@ -520,7 +520,7 @@ end-title = Fin de la demostración
 end-text = Con los puntos ordenados, la tabla da la menor celda buena en tiempo lineal. A lo sumo cuatro rectángulos rellenan el resto, y ningún empaquetamiento cubre más.
 end-task = Sigue en otra vista o elige un extra.
 only-hole-title = Ninguna otra caja
-only-hole-text = Supón que un empaquetamiento cubre todo salvo una caja. Llévalo a la cuadrícula. Los lados se detienen en las líneas de la cuadrícula, así que ninguno entra en la caja. No se pierde área, luego la caja sigue siendo el único hueco. Sea m el número de puntos en sus lados, salvo en las esquinas. Ningún rectángulo los toca, así que los rectángulos valen a lo sumo n − m.
+only-hole-text = Supón que un empaquetamiento cubre todo salvo una caja. Llévalo a la cuadrícula. Los lados se detienen en las líneas de la cuadrícula, así que ninguno entra en la caja. No se pierde área, luego la caja sigue siendo el único hueco. Sea m el número de puntos en sus lados, salvo en las esquinas. Los rectángulos no tocan esos puntos, así que valen a lo sumo n − m.
 only-hole-result = Aquí { $n } y { $m }.
 only-hole-stray = Para mostrar un movimiento, el rectángulo de { $name } empieza más corto, en la línea discontinua.
 good-box-title = Esa caja es buena

@@ -312,10 +312,10 @@ theorem-title = Le résultat à prouver
 theorem-text = Un point sur un coin du { square } permet de tout couvrir. Deux points exactement face à face aussi. Excluons désormais ces deux cas. Il existe alors un agencement optimal ayant un seul trou et au plus quatre rectangles. Si les points de chaque côté sont triés, on le trouve en temps linéaire.
 theorem-result = Biedl, Biniaz, Maheshwari et Mehrabi l’ont prouvé en 2017, d’une autre manière.
 arrows-title = Flèches et grille
-arrows-text = Chaque point lance une [flèche](arrow) qui traverse le { square } perpendiculairement à son côté. Ces flèches forment la [grille](grid). Comme il n’y a pas de points face à face, deux flèches ne se heurtent jamais de front.
+arrows-text = Chaque point lance une [flèche](arrow) qui traverse le { square } perpendiculairement au bord. Ces flèches forment la [grille](grid). Comme il n’y a pas de points face à face, deux flèches ne se heurtent jamais de front.
 hole-title = Déplacez le trou
 hole-printed-title = Les boîtes
-hole-text = Une [boîte](box) a ses quatre côtés sur la grille ou le bord. Peut-on tout couvrir sauf la boîte hachurée ? La figure fait un essai. Si ses rectangles se chevauchent, aucun autre ne réussit : la preuve est en annexe.
+hole-text = Une [boîte](box) a ses quatre côtés sur la grille ou le bord. Peut-on tout couvrir sauf la boîte hachurée ? La figure fait un essai. Si ses rectangles se chevauchent, tout essai échoue : la preuve est en annexe.
 hole-task = Déplacez ses côtés. Quand y a-t-il chevauchement ?
 hole-can-size = Cette boîte peut être le trou : { $size }.
 hole-cannot-overlap = Cette boîte ne peut pas être le trou : deux rectangles se chevauchent.
@@ -360,10 +360,10 @@ fill-title = Remplir autour
 one-rectangle-title = Le rectangle d’un point
 one-rectangle-text =
     { $side ->
-        [top] Cette boîte est bonne. Son côté supérieur est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est au-dessus du trait épais : c’est un rectangle, dont { $name } est un coin.
-        [bottom] Cette boîte est bonne. Son côté inférieur est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est au-dessous du trait épais : c’est un rectangle, dont { $name } est un coin.
-        [left] Cette boîte est bonne. Son côté gauche est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est à gauche du trait épais : c’est un rectangle, dont { $name } est un coin.
-       *[right] Cette boîte est bonne. Son côté droit est sur la flèche de { $name }. Suivez cette flèche de { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est à droite du trait épais : c’est un rectangle, dont { $name } est un coin.
+        [top] Cette boîte est bonne. Son côté supérieur est sur la flèche de { $name }. Suivez-la depuis { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est au-dessus du trait épais : c’est un rectangle, dont { $name } est un coin.
+        [bottom] Cette boîte est bonne. Son côté inférieur est sur la flèche de { $name }. Suivez-la depuis { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est au-dessous du trait épais : c’est un rectangle, dont { $name } est un coin.
+        [left] Cette boîte est bonne. Son côté gauche est sur la flèche de { $name }. Suivez-la depuis { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est à gauche du trait épais : c’est un rectangle, dont { $name } est un coin.
+       *[right] Cette boîte est bonne. Son côté droit est sur la flèche de { $name }. Suivez-la depuis { $name } jusqu’au second coin de la boîte. { $name } prend tout ce qui est à droite du trait épais : c’est un rectangle, dont { $name } est un coin.
     }
 all-round-title = De même tout autour
 all-round-text = Un côté de la boîte est [interne](inner) s’il n’est pas sur le bord. Chaque côté interne est sur la flèche d’un point, et ce point prend de la même façon un rectangle, qui va de ce côté jusqu’au bord. Seules les pièces de coin, en pointillé, peuvent poser problème.
@@ -414,7 +414,7 @@ draw-random = Au hasard
 draw-erase = Effacer
 mark-dashed = en pointillé
 stray-title = Les lignes flottantes
-stray-text = Des côtés de rectangles peuvent être hors de la grille, sur des lignes [flottantes](stray). Déplacez une telle ligne, avec tous les côtés qu’elle porte. Ces côtés gardent leur longueur, donc l’aire varie de façon affine. Donc, si l’on en perd dans un sens, le même déplacement dans l’autre sens en fait gagner autant.
+stray-text = Les côtés qui ne suivent ni la grille ni le bord sont sur des lignes [flottantes](stray). Déplacez une telle ligne, avec tous les côtés qu’elle porte. Ces côtés gardent leur longueur, donc l’aire varie de façon affine. Donc, si l’on en perd dans un sens, le même déplacement dans l’autre sens en fait gagner autant.
 stray-task = Déplacez la ligne épaisse dans les deux sens.
 stray-result-none = Cet agencement couvre { $percent } et n’a aucune ligne flottante.
 stray-result =
@@ -474,7 +474,7 @@ blocked-text = La flèche d’un point bloqué part d’un côté du rectangle. 
 outside-title = Une flèche du dehors ajoute 0
 outside-text = Toute autre flèche qui traverse le rectangle y entre par un côté, situé sur la grille. Le conflit de ce croisement est dedans. Avec k autres croisements à l’intérieur, elle ajoute k + 1 conflits et k + 1 cases. Un rectangle ne vaut donc jamais plus que le nombre de points qu’il utilise.
 once-title = Aucun point utilisé deux fois
-once-text = Revenons à l’agencement sur la grille. Un point n’ancre qu’un rectangle. Un point bloqué est sur le bord, en plein côté d’un rectangle, qui occupe toute la place autour de lui : aucun autre ne peut le toucher. Les rectangles valent donc au plus n en tout.
+once-text = Revenons à l’agencement sur la grille. Un point n’ancre qu’un rectangle. Un point bloqué est sur le bord, entre deux coins d’un rectangle, qui occupe tout son voisinage : aucun autre ne touche ce point. Les rectangles valent donc au plus n en tout.
 once-result =
     { $count ->
         [one] Ils utilisent { $count } point et valent { $score }.
@@ -507,7 +507,7 @@ add-points =
        *[other] Ajouter { $count } points
     }
 kinds-title = Seul le type compte
-kinds-text = Les conflits d’une case ne dépendent que du sens de ses côtés, que donnent les types. Deux colonnes de même type ont donc leurs bonnes cases dans les mêmes rangées, et ces cases sont plus petites dans la plus étroite. De même pour les rangées.
+kinds-text = Les conflits d’une case ne dépendent que du sens de ses côtés, donné par les types. Deux colonnes de même type ont donc leurs bonnes cases dans les mêmes rangées, et ces cases sont plus petites dans la plus étroite. De même pour les rangées.
 kinds-result = Les colonnes entourées sont de même type. Leurs bonnes cases sont colorées.
 kinds-result-none = Avec ces points, il n’y a pas deux colonnes de même type.
 table-title = Un petit tableau
@@ -524,7 +524,7 @@ end-task = Passez à une autre vue, ou à une annexe.
 only-hole-title = Pas d’autre boîte
 only-hole-text = Supposons qu’un agencement couvre tout sauf une boîte. Ramenons-le sur la grille. Les côtés déplacés s’arrêtent sur la grille, donc aucun n’entre dans la boîte. On ne perd pas d’aire, donc la boîte reste l’unique trou. Soit m le nombre de points sur ses côtés, coins exclus. Aucun rectangle ne touche ces points, donc les rectangles valent au plus n − m.
 only-hole-result = Ici, { $n } et { $m }.
-only-hole-stray = Pour montrer un déplacement, le rectangle de { $name } part plus court, de la ligne en pointillé.
+only-hole-stray = Pour montrer un déplacement, le rectangle de { $name } s’arrête d’abord à la ligne en pointillé.
 good-box-title = Cette boîte est bonne
 good-box-text = Le { square } vaut n + 1, donc la boîte vaut au moins m + 1. Réduite à une case, elle vaut 1, moins les conflits de ses coins. Les flèches des m points ajoutent m, et les autres 0. Ses coins sont donc sans conflit. Une boîte peut être l’unique trou si et seulement si elle est bonne.
 good-box-result = Cette boîte vaut { $score }.
@@ -535,7 +535,7 @@ size-worst = Pire cas
 size-random = Points au hasard
 walls-title = Dans l’article
 walls-text = L’article de 2017 trouve le trou en suivant les [murs](wall) : des côtés de rectangles alignés bout à bout. Il y a deux cas.
-walls-result-across = Ici, un mur, en trait double, traverse de part en part. Un rectangle remplit une partie, et l’autre est un problème plus petit.
+walls-result-across = Ici, un mur, en trait double, traverse de part en part. Un rectangle remplit une partie, et le reste est un problème plus petit.
 walls-result-loop = Ici, aucun mur ne traverse de part en part, donc chacun finit sur un autre. En les suivant, on décrit une boucle, qui entoure le trou.
 walls-other = Voir l’autre cas
 open-title = Points à l’intérieur
