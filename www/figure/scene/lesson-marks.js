@@ -78,7 +78,7 @@ export const largeClash = ({ at, to }) =>
     const [[x, y], [farX, farY]] = [layout.toPixel(at), layout.toPixel(to)];
     const room = 0.9 * Math.min(Math.abs(farX - x), Math.abs(farY - y));
     const length = clamp(room, 28 * layout.markScale, 70 * layout.markScale);
-    const width = Math.max(3, length / 14);
+    const width = Math.max(2.5, length / 14);
     const [dx, dy] = [Math.sign(farX - x) * length, Math.sign(farY - y) * length];
     return [
       polygons([quarterDisc([x, y], 0.6 * dx, 0.6 * dy)], { fill: blend(color, palette.paper, 0.55) }),
