@@ -1,4 +1,4 @@
-// A collapsible section of controls. Its content is not rendered until it opens, so the first figure need not wait.
+// A collapsible section of controls. Its content is not rendered until it is needed, so the first figure need not wait.
 
 import { html } from "lit-html";
 import { AsyncDirective, directive } from "lit-html/async-directive.js";
@@ -15,7 +15,7 @@ const openWhen = (shouldOpen) =>
   guard([shouldOpen], () => ref((details) => shouldOpen && details?.setAttribute("open", "")));
 
 class DrawerDirective extends AsyncDirective {
-  #hasOpened = false;
+  #isFilled = false;
 
   /**
    * @param {import("../../figure/i18n/words.js").Words} title
@@ -24,16 +24,17 @@ class DrawerDirective extends AsyncDirective {
    * @returns {unknown}
    */
   render(title, shouldOpen, renderContent) {
-    this.#hasOpened ||= shouldOpen;
+    this.#isFilled ||= shouldOpen;
     const fill = () => {
-      this.#hasOpened = true;
+      this.#isFilled = true;
       this.setValue(this.render(title, shouldOpen, renderContent));
     };
-    // The toggle event can come a frame after the section opens, so a click fills the section first.
+    // The toggle event can come a frame after the section opens, so a click fills the section first. The focus fills it
+    // still earlier, because Orca reads out a list that is added to an open section.
     return html`
       <details ${openWhen(shouldOpen)} @toggle=${fill}>
-        <summary @click=${fill}>${show(title)}</summary>
-        <div class="drawer">${when(this.#hasOpened, renderContent)}</div>
+        <summary @focus=${fill} @click=${fill}>${show(title)}</summary>
+        <div class="drawer">${when(this.#isFilled, renderContent)}</div>
       </details>`;
   }
 }
