@@ -176,6 +176,28 @@ test("after a deletion the focus is on a new handle, because Orca loses track of
   assert.equal(await page.locator("[role=slider]:focus").getAttribute("aria-label"), "Point B");
 });
 
+test("undoing a deletion twice gives two numbers, because Orca ignores a repeated one", async (t) => {
+  const { page, figure, hear } = await listen(t, "#points=0.4,0;0.52,1;0,0.58");
+  await figure.handle("C").focus();
+  const numbers = [];
+  for (const key of ["Delete", "Control+z", "Control+Shift+z", "Control+z"]) {
+    await hear(() => page.keyboard.press(key));
+    numbers.push(await figure.handle("B").getAttribute("aria-valuenow"));
+  }
+  assert.equal(new Set(numbers.slice(1)).size, 3, `${numbers}`);
+});
+
+test("no handle is the first child of its accessible parent, where Orca moves silently after a deletion", async (t) => {
+  const { page } = await listen(t, "#points=0.4,0;0.52,1");
+  const { nodes } = await (await page.context().newCDPSession(page)).send("Accessibility.getFullAXTree");
+  const nodeOf = (id) => nodes.find(({ nodeId }) => nodeId === id);
+  const exposed = (node) => (node.ignored ? node.childIds.map(nodeOf).flatMap(exposed) : [node]);
+  const handle = nodes.find(({ role, name }) => role?.value === "slider" && name.value === "Point A");
+  let parent = nodeOf(handle.parentId);
+  while (parent.ignored) parent = nodeOf(parent.parentId);
+  assert.notEqual(parent.childIds.map(nodeOf).flatMap(exposed)[0], handle);
+});
+
 test("each refused Enter gives its reason once, and a hint is said only when it is taken", async (t) => {
   const { page, figure, hear } = await listen(t, "#view=turn&mine&points=0.25,0;0,0.4");
   const press = (key) => hear(() => page.keyboard.press(key));

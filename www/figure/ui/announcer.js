@@ -126,9 +126,9 @@ export class Announcer {
     if (handle && message && !isNewSlide && (action || isHandleSpoken)) {
       // Orca ignores a new value text unless the number changes too, however slightly. After Undo, the number
       // may also be that of the last change that Orca spoke, which Orca ignores too.
-      const isRepeat =
-        (cause === "undo" && value === this.#lastChangedValue) || (!isHandleSpoken && value === spokenValue);
-      const number = isRepeat ? value * 0.99999 || 1e-5 : value;
+      const ignored = [!isHandleSpoken && spokenValue, cause === "undo" && this.#lastChangedValue];
+      let number = value;
+      while (ignored.includes(number)) number = number * 0.99999 || 1e-5;
       if (handle === before.handle) this.#lastChangedValue = number;
       this.#override = { "aria-valuetext": message, "aria-valuenow": number };
     } else if (message) this.#say(message);

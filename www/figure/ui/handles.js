@@ -15,7 +15,11 @@ export class Handles {
   #renderer;
   /** @type {Map<number, HTMLElement>} */
   #handles = new Map();
-  #container = h("div");
+  /**
+   * When a handle is removed, Orca moves silently to the first child of that handle's parent. If that child were the
+   * handle that gets the focus, Orca would not speak it. With this role, the parent is the stage.
+   */
+  #container = h("div", { role: "none" });
   #cells = h("div", {
     class: "cells",
     tabindex: 0,
@@ -56,8 +60,7 @@ export class Handles {
     const keptIndex = drawnIndices.has(focusedIndex) ? focusedIndex : display.placedPoints.at(-1)?.index;
     const nextFocusIndex = losesFocus ? keptIndex : undefined;
     for (const [index, handle] of this.#handles) {
-      // Orca says nothing if every handle is replaced at once, so a lone handle stays.
-      if (drawnIndices.has(index) && (index !== nextFocusIndex || drawnIndices.size === 1)) continue;
+      if (drawnIndices.has(index) && index !== nextFocusIndex) continue;
       handle.remove();
       this.#handles.delete(index);
     }
