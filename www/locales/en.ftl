@@ -319,7 +319,7 @@ arrows-text = Each point sends an [arrow](arrow) straight across the { square }.
 hole-title = Drag the hole
 # In the handout, where nothing is dragged.
 hole-printed-title = Boxes
-hole-text = A [box](box) has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? The figure tries one way. If that fails, every way fails. (An extra slide proves this.)
+hole-text = A [box](box) has its four sides on the grid or the boundary. Can rectangles cover all but the hatched box? The figure tries one way. If that fails, every way fails. (The Extras prove this.)
 hole-task = Drag its sides. When do rectangles overlap?
 hole-can-size = This can be the hole: { $size }.
 hole-cannot-overlap = This cannot be the hole: two rectangles overlap.
