@@ -90,7 +90,7 @@ for (const charset of ["ISO-8859-1", "Shift_JIS", "ISO-2022-JP", ""]) {
       await worker;
       const { points } = await findFigure(page);
       await eventually(async () => assert.equal((await points()).join(";"), "0.5,0;2,0.25"));
-      assert.match(await page.locator(".panel").textContent(), /Grid Λ/);
+      await eventually(async () => assert.match(await page.locator(".panel").textContent(), /Grid Λ/));
       await goTo(page, "Algorithm");
       await assertText(page.locator(".panel"), /0\.\d+\s×\s1/);
     }

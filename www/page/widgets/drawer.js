@@ -1,4 +1,4 @@
-// A collapsible section of controls. Its content is not rendered until it is needed, so the first figure need not wait.
+// A collapsible section of controls. A closed section gets its content a moment late, so the first figure need not wait.
 
 import { html } from "lit-html";
 import { AsyncDirective, directive } from "lit-html/async-directive.js";
@@ -6,6 +6,9 @@ import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
 import { when } from "lit-html/directives/when.js";
 import { show } from "../localize.js";
+
+/** A closed section needs its content too, because the browser's Find searches that content. */
+const FILL_DELAY_MS = 250;
 
 /**
  * Opens a `<details>` when `shouldOpen` becomes true. Only the user closes it.
@@ -16,6 +19,8 @@ const openWhen = (shouldOpen) =>
 
 class DrawerDirective extends AsyncDirective {
   #isFilled = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
 
   /**
    * @param {import("../../figure/i18n/words.js").Words} title
@@ -24,15 +29,16 @@ class DrawerDirective extends AsyncDirective {
    * @returns {unknown}
    */
   render(title, shouldOpen, renderContent) {
-    this.#isFilled ||= shouldOpen;
     const fill = () => {
       this.#isFilled = true;
-      this.setValue(this.render(title, shouldOpen, renderContent));
+      if (this.isConnected) this.setValue(this.render(title, shouldOpen, renderContent));
     };
-    // The toggle event can come a frame after the section opens, so a click fills the section first. The focus fills it
-    // still earlier, because Orca reads out a list that is added to an open section.
+    this.#isFilled ||= shouldOpen;
+    clearTimeout(this.#timer);
+    if (!this.#isFilled) this.#timer = setTimeout(fill, FILL_DELAY_MS);
+    // The focus and a click fill the section before it opens. Orca reads out a list that is added to an open section.
     return html`
-      <details ${openWhen(shouldOpen)} @toggle=${fill}>
+      <details ${openWhen(shouldOpen)}>
         <summary @focus=${fill} @click=${fill}>${show(title)}</summary>
         <div class="drawer">${when(this.#isFilled, renderContent)}</div>
       </details>`;
