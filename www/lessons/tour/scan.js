@@ -72,7 +72,8 @@ const droppedMarks = (figure, strips, walked = [figure.width, figure.height]) =>
  * @param {Strip[]} columns
  */
 function clearestKind(columns) {
-  const groups = columns.map(({ kind }) => columns.filter((other) => `${other.kind}` === `${kind}`));
+  const kinds = columns.map((column) => kindSymbols(column, 0));
+  const groups = [...new Set(kinds)].map((kind) => columns.filter((_, i) => kinds[i] === kind));
   /** @param {Strip[]} group */
   const leastWidth = (group) =>
     group.length > 1 ? Math.min(...group.map(({ span }) => span[1] - span[0])) : 0;
