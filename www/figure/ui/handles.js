@@ -17,7 +17,8 @@ export class Handles {
   #handles = new Map();
   /**
    * When a handle is removed, Orca moves silently to the first child of that handle's parent. If that child were the
-   * handle that gets the focus, Orca would not speak it. With this role, the parent is the stage.
+   * handle that gets the focus, Orca would not speak that handle. `role="none"` makes the stage the handles' parent
+   * in the accessibility tree, and the stage's first child is the description.
    */
   #container = h("div", { role: "none" });
   #cells = h("div", {

@@ -105,11 +105,11 @@ function movedTo(before, { axis, from, to }, at) {
     const moved = field ? { ...rect, [field]: at } : rect;
     if (moved[low] < moved[high]) rectangles.push(moved);
     if (!field) continue;
-    sides.push(flattened(rect, axis, at));
-    const { x0, y0, x1, y1 } = sides[sides.length - 1];
+    const side = flattened(rect, axis, at);
+    sides.push(side);
     const grows = (field === high) === (at === from ? to > from : at > from);
     marks.push(
-      line([x0, y0], [x1, y1], "ink", 6),
+      line([side.x0, side.y0], [side.x1, side.y1], "ink", 6),
       label(moved, grows ? msg("label-grows") : msg("label-shrinks"), { hasBackground: true }),
     );
   }

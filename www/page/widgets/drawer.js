@@ -1,4 +1,5 @@
-// A collapsible section of controls. A closed section gets its content a moment late, so the first figure need not wait.
+// A collapsible section of controls. A closed section's content is rendered after a delay, so that the figure is
+// drawn first. The content is rendered even if the section never opens, because the browser's Find searches it.
 
 import { html } from "lit-html";
 import { AsyncDirective, directive } from "lit-html/async-directive.js";
@@ -7,7 +8,6 @@ import { ref } from "lit-html/directives/ref.js";
 import { when } from "lit-html/directives/when.js";
 import { show } from "../localize.js";
 
-/** A closed section needs its content too, because the browser's Find searches that content. */
 const FILL_DELAY_MS = 250;
 
 /**
@@ -36,7 +36,8 @@ class DrawerDirective extends AsyncDirective {
     this.#isFilled ||= shouldOpen;
     clearTimeout(this.#timer);
     if (!this.#isFilled) this.#timer = setTimeout(fill, FILL_DELAY_MS);
-    // The focus and a click fill the section before it opens. Orca reads out a list that is added to an open section.
+    // Focus or a click renders the content before the section opens, because Orca reads out a `<select>` that is
+    // added to an open section.
     return html`
       <details ${openWhen(shouldOpen)}>
         <summary @focus=${fill} @click=${fill}>${show(title)}</summary>
